@@ -1,0 +1,425 @@
+//! What one line says. Nothing here depends on any other line.
+
+use std::ops::RangeInclusive;
+
+use compact_str::CompactString;
+
+/// Byte offsets within a line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+
+    /// Whether a cursor at `offset` is inside, or at either end.
+    pub fn touches(self, offset: u32) -> bool {
+        self.start <= offset && offset <= self.end
+    }
+}
+
+/// A state, a symbol or a name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Name {
+    /// What it is, however it was spelled: unquoted, in NFC, sets sorted.
+    pub text: CompactString,
+    /// Quotes included.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Statement {
+    /// Nothing, or only a comment.
+    Blank,
+    Header(Header),
+    /// The `}` of a block.
+    Close(Span),
+    /// Its labels are symbols and classes that are not negated.
+    Alphabet(List<Label>),
+    States(List<Name>),
+    Initial(List<Name>),
+    Final(List<Name>),
+    Transition(Transition),
+    /// The labels of each column after the first.
+    TableHeader(Vec<Cell<Label>>),
+    TableRow(TableRow),
+    TableRule,
+    Definition(Definition),
+    Assertion(Assertion),
+    /// Diagnostic codes, in lower case. Whether they exist is not checked here.
+    Allow(List<Name>),
+    /// The line has a syntax error.
+    Unreadable(Intent),
+}
+
+/// What an unreadable line was meant to be, so that its one error causes no others.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Intent {
+    /// It opens a block. The name is empty when there is none.
+    Header(Header),
+    Close,
+    Alphabet,
+    States,
+    Initial,
+    Final,
+    Transition,
+    TableHeader,
+    TableRow,
+    Definition(Name),
+    Assertion,
+    Allow,
+    Unknown,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Header {
+    pub claims: Vec<(Claim, Span)>,
+    pub kind: Kind,
+    pub kind_span: Span,
+    pub name: Name,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Claim {
+    Complete,
+    Minimal,
+    Trim,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Automaton,
+    Dfa,
+    Nfa,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct List<T> {
+    pub keyword: Span,
+    pub items: Vec<T>,
+}
+
+/// `p -a-> q -b-> r, s`
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Transition {
+    pub source: Name,
+    /// At least one. Only the last has other than one target.
+    pub steps: Vec<Step>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// From the first dash to the arrowhead.
+    pub arrow: Span,
+    pub labels: Vec<Label>,
+    pub targets: Vec<Name>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label {
+    pub kind: LabelKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LabelKind {
+    /// Never empty.
+    Symbol {
+        text: CompactString,
+        quoted: bool,
+    },
+    Epsilon,
+    Class(Class),
+    /// `Σ` or `_`.
+    Any,
+    Expression(Box<Expr>),
+}
+
+/// `[a-z0-9]` or `[^ab]`. Each character is a symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Class {
+    pub negated: bool,
+    /// As written, each with its place.
+    pub ranges: Vec<(RangeInclusive<char>, Span)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TableRow {
+    pub initial: bool,
+    pub is_final: bool,
+    pub state: Name,
+    /// The targets in each column after the first.
+    pub cells: Vec<Cell<Name>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cell<T> {
+    /// Everything between the two bars.
+    pub span: Span,
+    pub items: Vec<T>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Definition {
+    pub name: Name,
+    pub expr: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+/// Lists are flat and the parser caps the depth, so a walk may recurse.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ExprKind {
+    Empty,
+    Epsilon,
+    /// Never empty.
+    Symbol {
+        text: CompactString,
+        quoted: bool,
+    },
+    Class(Class),
+    /// `Σ` or `_`.
+    Any,
+    Name(CompactString),
+    /// `(e)`
+    Group(Box<Expr>),
+    /// `{e, f}`: a union of any number of terms.
+    Braces(Vec<Expr>),
+    Call(Call),
+    Repeat(Box<Expr>, Repetition),
+    Complement(Box<Expr>),
+    Concat(Vec<Expr>),
+    Intersection(Vec<Expr>),
+    /// `e + f - g`, from left to right.
+    Sum(Box<Expr>, Vec<(SumOperator, Expr)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SumOperator {
+    Union,
+    Difference,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repetition {
+    Star,
+    Plus,
+    Optional,
+    /// `^3`, `³`, `^{2,5}` or `^{2,}`. `min` is at most `max`.
+    Count {
+        min: u32,
+        max: Option<u32>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    /// The text has no `@`; the span has. Whether the function exists is not checked here.
+    pub function: Name,
+    pub arguments: Vec<Argument>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Argument {
+    /// The `a` of `a = e`.
+    pub symbol: Option<Name>,
+    pub value: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Assertion {
+    pub keyword: Span,
+    /// The left side. The manual speaks of a name before `accepts`, `is` and `has`; any
+    /// expression is read there.
+    pub subject: Expr,
+    /// The operator, or `accepts`, `rejects`, `is` or `has`.
+    pub verb: Span,
+    pub predicate: Predicate,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Predicate {
+    Compare(Relation, Expr),
+    Accepts(Vec<Word>),
+    Rejects(Vec<Word>),
+    Is(Vec<PropertyClaim>),
+    HasStates(u64, Span),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    NotEqual,
+    Subset,
+    Superset,
+}
+
+/// A word before it is cut into symbols, which takes the alphabet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Word {
+    pub pieces: Vec<Piece>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piece {
+    pub kind: PieceKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PieceKind {
+    Epsilon,
+    /// One symbol if the alphabet has it, else one symbol a character.
+    Bare(CompactString),
+    Quoted(CompactString),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PropertyClaim {
+    pub negated: bool,
+    pub property: Property,
+    /// `not` included.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Property {
+    Deterministic,
+    Complete,
+    Minimal,
+    Trim,
+    Accessible,
+    Productive,
+    Empty,
+    Universal,
+    Finite,
+    Local,
+}
+
+impl Claim {
+    pub const ALL: [Claim; 3] = [Claim::Complete, Claim::Minimal, Claim::Trim];
+
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Claim::Complete => "complete",
+            Claim::Minimal => "minimal",
+            Claim::Trim => "trim",
+        }
+    }
+}
+
+impl Kind {
+    pub const ALL: [Kind; 3] = [Kind::Automaton, Kind::Dfa, Kind::Nfa];
+
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Kind::Automaton => "automaton",
+            Kind::Dfa => "dfa",
+            Kind::Nfa => "nfa",
+        }
+    }
+}
+
+impl Property {
+    pub const ALL: [Property; 10] = [
+        Property::Deterministic,
+        Property::Complete,
+        Property::Minimal,
+        Property::Trim,
+        Property::Accessible,
+        Property::Productive,
+        Property::Empty,
+        Property::Universal,
+        Property::Finite,
+        Property::Local,
+    ];
+
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Property::Deterministic => "deterministic",
+            Property::Complete => "complete",
+            Property::Minimal => "minimal",
+            Property::Trim => "trim",
+            Property::Accessible => "accessible",
+            Property::Productive => "productive",
+            Property::Empty => "empty",
+            Property::Universal => "universal",
+            Property::Finite => "finite",
+            Property::Local => "local",
+        }
+    }
+}
+
+impl Class {
+    /// The characters written between the brackets, whether or not the class is negated.
+    pub fn chars(&self) -> impl Iterator<Item = char> {
+        self.ranges.iter().flat_map(|(range, _)| range.clone())
+    }
+
+    pub fn lists(&self, symbol: &str) -> bool {
+        let mut chars = symbol.chars();
+        match (chars.next(), chars.next()) {
+            (Some(c), None) => self.ranges.iter().any(|(range, _)| range.contains(&c)),
+            _ => false,
+        }
+    }
+}
+
+impl Expr {
+    /// From left to right.
+    pub fn children(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::Empty
+            | ExprKind::Epsilon
+            | ExprKind::Symbol { .. }
+            | ExprKind::Class(_)
+            | ExprKind::Any
+            | ExprKind::Name(_) => Vec::new(),
+            ExprKind::Group(child) | ExprKind::Repeat(child, _) | ExprKind::Complement(child) => {
+                vec![child]
+            }
+            ExprKind::Braces(children)
+            | ExprKind::Concat(children)
+            | ExprKind::Intersection(children) => children.iter().collect(),
+            ExprKind::Call(call) => call.arguments.iter().map(|argument| &argument.value).collect(),
+            ExprKind::Sum(first, rest) => {
+                std::iter::once(&**first).chain(rest.iter().map(|(_, term)| term)).collect()
+            }
+        }
+    }
+
+    /// Visits this expression and then each one inside it, from left to right.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        visit(self);
+        self.children().into_iter().for_each(|child| child.walk(visit));
+    }
+}
+
+impl Assertion {
+    /// The subject, and the right side of a comparison.
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let right = match &self.predicate {
+            Predicate::Compare(_, right) => Some(right),
+            _ => None,
+        };
+        std::iter::once(&self.subject).chain(right)
+    }
+}

@@ -1,0 +1,1 @@
+//! From parsed lines to automata, and the checks on them.

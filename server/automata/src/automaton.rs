@@ -1,0 +1,28 @@
+use std::borrow::Cow;
+
+use crate::{Alphabet, Nfa, StateNames};
+
+/// An automaton with the names that people gave to it, its symbols and its states.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Automaton {
+    pub name: String,
+    pub alphabet: Alphabet,
+    pub states: StateNames,
+    pub nfa: Nfa,
+}
+
+impl Automaton {
+    /// Names the states `0`, `1`, …
+    pub fn numbered(name: impl Into<String>, alphabet: Alphabet, nfa: Nfa) -> Automaton {
+        let states = StateNames::numbered(nfa.state_count());
+        Automaton { name: name.into(), alphabet, states, nfa }
+    }
+
+    /// The same transitions over `wider`, which must include this automaton's alphabet.
+    pub fn nfa_over(&self, wider: &Alphabet) -> Cow<'_, Nfa> {
+        if wider.len() == self.alphabet.len() {
+            return Cow::Borrowed(&self.nfa);
+        }
+        Cow::Owned(self.nfa.relabelled(&self.alphabet.embedding(wider), wider.len()))
+    }
+}

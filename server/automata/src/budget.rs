@@ -1,0 +1,161 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+use nerode_locale::{Lang, STATE, say};
+
+/// What one run of an algorithm may use. Clones share the cancel flag and the progress.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    /// States that it may build. Those of its input do not count.
+    pub max_states: usize,
+    /// Memory that it may hold, by its own estimate.
+    pub max_bytes: usize,
+    shared: Arc<Shared>,
+}
+
+#[derive(Debug, Default)]
+struct Shared {
+    cancelled: AtomicBool,
+    states_built: AtomicUsize,
+}
+
+/// Why there is no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Limit {
+    States(usize),
+    Bytes(usize),
+    Steps(u64),
+    /// The nesting of an expression.
+    Depth(usize),
+    /// The letters of an expression that is being built.
+    Letters(usize),
+    Cancelled,
+}
+
+/// Counts the work of an algorithm whose time is not bounded by its memory.
+#[derive(Debug)]
+pub struct Meter<'a> {
+    budget: &'a Budget,
+    steps: u64,
+    next_check: u64,
+}
+
+const MEGABYTE: usize = 1 << 20;
+const STEPS_PER_STATE: u64 = 200;
+/// A small `max_states` must not starve work that builds no state.
+const FEWEST_STEPS: u64 = 100_000_000;
+const STEPS_BETWEEN_CHECKS: u64 = 1 << 14;
+
+impl Default for Budget {
+    fn default() -> Budget {
+        Budget::new(10_000_000, 1024 * MEGABYTE)
+    }
+}
+
+impl Budget {
+    pub fn new(max_states: usize, max_bytes: usize) -> Budget {
+        // States are 32-bit, and the largest values are kept as markers.
+        let max_states = max_states.min(i32::MAX as usize);
+        Budget { max_states, max_bytes, shared: Arc::default() }
+    }
+
+    /// For checks that run while someone types.
+    pub fn interactive() -> Budget {
+        Budget::new(1_000_000, 512 * MEGABYTE)
+    }
+
+    /// A budget for a fact that is only nice to have. It is cancelled with this one.
+    pub fn at_most(&self, states: usize) -> Budget {
+        let max_bytes = self.max_bytes.min(states.saturating_mul(1024).max(16 * MEGABYTE));
+        Budget { max_states: self.max_states.min(states), max_bytes, shared: self.shared.clone() }
+    }
+
+    pub fn cancel(&self) {
+        self.shared.cancelled.store(true, Relaxed);
+    }
+
+    /// The number of states last reported to [`Budget::check_states`].
+    pub fn progress(&self) -> usize {
+        self.shared.states_built.load(Relaxed)
+    }
+
+    pub fn check_cancelled(&self) -> Result<(), Limit> {
+        if self.shared.cancelled.load(Relaxed) { Err(Limit::Cancelled) } else { Ok(()) }
+    }
+
+    pub fn check_states(&self, states: usize) -> Result<(), Limit> {
+        if states > self.max_states {
+            return Err(Limit::States(self.max_states));
+        }
+        self.shared.states_built.store(states, Relaxed);
+        self.check_cancelled()
+    }
+
+    pub fn check_bytes(&self, bytes: usize) -> Result<(), Limit> {
+        if bytes > self.max_bytes { Err(Limit::Bytes(self.max_bytes)) } else { Ok(()) }
+    }
+
+    /// For transitions gathered in an [`NfaBuilder`](crate::NfaBuilder), which then sorts a copy.
+    pub fn check_transitions(&self, transitions: usize) -> Result<(), Limit> {
+        self.check_bytes(transitions.saturating_mul(24))
+    }
+
+    pub fn meter(&self) -> Meter<'_> {
+        Meter { budget: self, steps: 0, next_check: 0 }
+    }
+}
+
+impl Meter<'_> {
+    /// A step is about one transition followed or one word of a set compared.
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<(), Limit> {
+        self.steps = self.steps.saturating_add(steps as u64);
+        if self.steps < self.next_check { Ok(()) } else { self.check() }
+    }
+
+    #[cold]
+    fn check(&mut self) -> Result<(), Limit> {
+        let max_steps = (self.budget.max_states as u64 * STEPS_PER_STATE).max(FEWEST_STEPS);
+        if self.steps > max_steps {
+            return Err(Limit::Steps(max_steps));
+        }
+        self.next_check = self.steps + STEPS_BETWEEN_CHECKS;
+        self.budget.check_cancelled()
+    }
+}
+
+impl Limit {
+    /// A clause that names the limit. The caller adds how to raise it.
+    pub fn message(self, lang: Lang) -> String {
+        match self {
+            Limit::States(most) => say!(
+                lang,
+                "it needs more than the limit of {most}",
+                "il faut dépasser la limite de {most}",
+                most = lang.count(most, STATE)
+            ),
+            Limit::Bytes(most) => say!(
+                lang,
+                "it needs more than the memory limit of {most} MB",
+                "il faut dépasser la limite de mémoire de {most} Mo",
+                most = most / MEGABYTE
+            ),
+            Limit::Steps(most) => say!(
+                lang,
+                "it needs more than the limit of {most} steps, which grows with the limit on states",
+                "il faut dépasser la limite de {most} étapes, qui croît avec celle des états"
+            ),
+            Limit::Depth(most) => say!(
+                lang,
+                "the expression nests deeper than the limit of {most} levels",
+                "l'expression dépasse la limite de {most} niveaux d'imbrication"
+            ),
+            Limit::Letters(most) => say!(
+                lang,
+                "the expression is longer than the limit of {most} letters",
+                "l'expression dépasse la limite de {most} lettres"
+            ),
+            Limit::Cancelled => say!(lang, "it was cancelled", "le calcul a été annulé"),
+        }
+    }
+}

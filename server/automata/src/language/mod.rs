@@ -1,0 +1,1 @@
+//! Operations on languages, each from automata to an automaton.

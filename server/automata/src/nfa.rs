@@ -1,0 +1,241 @@
+use std::ops::Deref;
+
+use crate::Symbol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct State(pub u32);
+
+impl State {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Edge {
+    pub symbol: Symbol,
+    pub target: State,
+}
+
+/// A finite automaton with any number of initial states and ε-transitions, in compressed rows.
+///
+/// Each row is sorted and has no repeat, so its ε-transitions come last.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Nfa {
+    pub(crate) symbol_count: usize,
+    /// The row of state `q` is `edges[row_starts[q]..row_starts[q + 1]]`.
+    pub(crate) row_starts: Vec<u32>,
+    pub(crate) edges: Vec<Edge>,
+    /// Sorted, without repeats.
+    pub(crate) initial: Vec<State>,
+    pub(crate) is_final: Vec<bool>,
+}
+
+impl Nfa {
+    pub fn state_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    pub fn symbol_count(&self) -> usize {
+        self.symbol_count
+    }
+
+    pub fn transition_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub fn states(&self) -> impl DoubleEndedIterator<Item = State> + Clone + use<> {
+        (0..self.state_count() as u32).map(State)
+    }
+
+    pub fn initial(&self) -> &[State] {
+        &self.initial
+    }
+
+    pub fn is_initial(&self, state: State) -> bool {
+        self.initial.binary_search(&state).is_ok()
+    }
+
+    #[inline]
+    pub fn is_final(&self, state: State) -> bool {
+        self.is_final[state.index()]
+    }
+
+    pub fn finals(&self) -> impl Iterator<Item = State> + Clone {
+        self.states().filter(|&state| self.is_final(state))
+    }
+
+    #[inline]
+    pub fn edges(&self, state: State) -> &[Edge] {
+        let index = state.index();
+        &self.edges[self.row_starts[index] as usize..self.row_starts[index + 1] as usize]
+    }
+
+    /// The transitions of `state` on `symbol`, which may be ε.
+    #[inline]
+    pub fn edges_on(&self, state: State, symbol: Symbol) -> &[Edge] {
+        let row = self.edges(state);
+        let rest = &row[row.partition_point(|edge| edge.symbol < symbol)..];
+        &rest[..rest.partition_point(|edge| edge.symbol == symbol)]
+    }
+
+    pub fn transitions(&self) -> impl Iterator<Item = (State, Edge)> + Clone {
+        self.states().flat_map(|state| self.edges(state).iter().map(move |&edge| (state, edge)))
+    }
+
+    pub fn has_epsilon(&self) -> bool {
+        self.edges.iter().any(|edge| edge.symbol.is_epsilon())
+    }
+
+    /// At most one initial state, no ε-transition, and at most one target for a state and a symbol.
+    pub fn is_deterministic(&self) -> bool {
+        self.initial.len() <= 1
+            && !self.has_epsilon()
+            && self.states().all(|state| self.edges(state).is_sorted_by(|a, b| a.symbol < b.symbol))
+    }
+
+    /// Renames each symbol `s` to `new_symbols[s]`, which must be increasing.
+    pub fn relabelled(&self, new_symbols: &[Symbol], symbol_count: usize) -> Nfa {
+        let mut nfa = Nfa { symbol_count, ..self.clone() };
+        for edge in nfa.edges.iter_mut().filter(|edge| !edge.symbol.is_epsilon()) {
+            edge.symbol = new_symbols[edge.symbol.index()];
+        }
+        nfa
+    }
+}
+
+/// An [`Nfa`] that is known to be deterministic. It may be partial, and may have no initial state.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa(pub(crate) Nfa);
+
+impl Dfa {
+    pub fn start(&self) -> Option<State> {
+        self.initial.first().copied()
+    }
+
+    #[inline]
+    pub fn next(&self, state: State, symbol: Symbol) -> Option<State> {
+        let row = self.edges(state);
+        if row.len() == self.symbol_count {
+            return row.get(symbol.index()).map(|edge| edge.target);
+        }
+        row.binary_search_by_key(&symbol, |edge| edge.symbol).ok().map(|index| row[index].target)
+    }
+
+    pub fn into_nfa(self) -> Nfa {
+        self.0
+    }
+}
+
+impl TryFrom<Nfa> for Dfa {
+    type Error = Nfa;
+
+    fn try_from(nfa: Nfa) -> Result<Dfa, Nfa> {
+        if nfa.is_deterministic() { Ok(Dfa(nfa)) } else { Err(nfa) }
+    }
+}
+
+impl Deref for Dfa {
+    type Target = Nfa;
+
+    fn deref(&self) -> &Nfa {
+        &self.0
+    }
+}
+
+/// Gathers states and transitions in any order, repeats allowed.
+#[derive(Clone, Debug, Default)]
+pub struct NfaBuilder {
+    sources: Vec<State>,
+    edges: Vec<Edge>,
+    initial: Vec<State>,
+    is_final: Vec<bool>,
+}
+
+impl NfaBuilder {
+    pub fn with_states(count: usize) -> NfaBuilder {
+        NfaBuilder { is_final: vec![false; count], ..NfaBuilder::default() }
+    }
+
+    pub fn state_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    pub fn transition_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub fn add_state(&mut self) -> State {
+        self.is_final.push(false);
+        State(self.is_final.len() as u32 - 1)
+    }
+
+    /// Adds states until there are at least `count`.
+    pub fn grow_to(&mut self, count: usize) {
+        if count > self.is_final.len() {
+            self.is_final.resize(count, false);
+        }
+    }
+
+    pub fn set_initial(&mut self, state: State) {
+        self.initial.push(state);
+    }
+
+    pub fn set_final(&mut self, state: State) {
+        self.is_final[state.index()] = true;
+    }
+
+    #[inline]
+    pub fn add_transition(&mut self, source: State, symbol: Symbol, target: State) {
+        self.sources.push(source);
+        self.edges.push(Edge { symbol, target });
+    }
+
+    /// Renames each symbol `s` to `new_symbols[s]`, for readers that learn the alphabet as they go.
+    pub fn relabel(&mut self, new_symbols: &[Symbol]) {
+        for edge in self.edges.iter_mut().filter(|edge| !edge.symbol.is_epsilon()) {
+            edge.symbol = new_symbols[edge.symbol.index()];
+        }
+    }
+
+    pub fn build(self, symbol_count: usize) -> Nfa {
+        let NfaBuilder { sources, mut edges, mut initial, is_final } = self;
+        initial.sort_unstable();
+        initial.dedup();
+
+        let mut row_starts = vec![0; is_final.len() + 1];
+        for source in &sources {
+            row_starts[source.index() + 1] += 1;
+        }
+        for index in 1..row_starts.len() {
+            row_starts[index] += row_starts[index - 1];
+        }
+        if !sources.is_sorted() {
+            let mut free = row_starts.clone();
+            for (source, edge) in sources.iter().zip(edges.clone()) {
+                edges[free[source.index()] as usize] = edge;
+                free[source.index()] += 1;
+            }
+        }
+        sort_rows(&mut row_starts, &mut edges);
+        Nfa { symbol_count, row_starts, edges, initial, is_final }
+    }
+}
+
+/// Sorts each row and drops its repeats.
+fn sort_rows(row_starts: &mut [u32], edges: &mut Vec<Edge>) {
+    let (mut start, mut kept) = (0, 0);
+    for row_end in &mut row_starts[1..] {
+        let end = *row_end as usize;
+        edges[start..end].sort_unstable();
+        for index in start..end {
+            if index == start || edges[index] != edges[kept - 1] {
+                edges[kept] = edges[index];
+                kept += 1;
+            }
+        }
+        start = end;
+        *row_end = kept as u32;
+    }
+    edges.truncate(kept);
+}

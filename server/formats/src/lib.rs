@@ -1,0 +1,1 @@
+//! Text decoding, readers, writers and drawings.

@@ -1,0 +1,135 @@
+//! The languages that Nerode speaks, and the pieces that every message is made of.
+
+use std::fmt::Display;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Lang {
+    #[default]
+    En,
+    Fr,
+}
+
+/// Formats a message. Both languages are required, so a missing translation does not compile.
+///
+/// `say!(lang, "{count} left", "il en reste {count}")`; named arguments that follow serve both.
+#[macro_export]
+macro_rules! say {
+    ($lang:expr, $en:literal, $fr:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        match $lang {
+            $crate::Lang::En => format!($en $(, $name = $value)*),
+            $crate::Lang::Fr => format!($fr $(, $name = $value)*),
+        }
+    };
+}
+
+/// The singular and the plural, in English then in French.
+#[derive(Clone, Copy, Debug)]
+pub struct Noun(pub [&'static str; 2], pub [&'static str; 2]);
+
+pub const STATE: Noun = Noun(["state", "states"], ["état", "états"]);
+pub const TRANSITION: Noun = Noun(["transition", "transitions"], ["transition", "transitions"]);
+pub const SYMBOL: Noun = Noun(["symbol", "symbols"], ["symbole", "symboles"]);
+
+const LONGEST_QUOTE: usize = 80;
+const LONGEST_LIST: usize = 10;
+
+impl Lang {
+    /// Reads `fr`, `fr-CA`, `fr_FR.UTF-8` and the like. Anything else is English.
+    pub fn from_locale(locale: &str) -> Lang {
+        let language = locale.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or("");
+        if language.eq_ignore_ascii_case("fr") { Lang::Fr } else { Lang::En }
+    }
+
+    pub fn pick<T>(self, en: T, fr: T) -> T {
+        match self {
+            Lang::En => en,
+            Lang::Fr => fr,
+        }
+    }
+
+    /// `3 states`. Zero is plural in English and singular in French.
+    pub fn count(self, count: usize, noun: Noun) -> String {
+        let forms = self.pick(noun.0, noun.1);
+        let plural = self.pick(count != 1, count > 1);
+        format!("{count} {}", forms[usize::from(plural)])
+    }
+
+    /// `a, b and c`. A long list ends with the number of items left out.
+    pub fn and_list(self, items: impl IntoIterator<Item: Display>) -> String {
+        self.list(items, self.pick("and", "et"))
+    }
+
+    /// `a, b or c`. A long list ends with the number of items left out.
+    pub fn or_list(self, items: impl IntoIterator<Item: Display>) -> String {
+        self.list(items, self.pick("or", "ou"))
+    }
+
+    fn list(self, items: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
+        let mut items = items.into_iter();
+        let mut shown: Vec<String> =
+            items.by_ref().take(LONGEST_LIST).map(|item| item.to_string()).collect();
+        let left_out = items.count();
+        if left_out > 0 {
+            shown.push(self.count(left_out, Noun(["more", "more"], ["autre", "autres"])));
+        }
+        match shown.pop() {
+            Some(last) if !shown.is_empty() => format!("{} {conjunction} {last}", shown.join(", ")),
+            last => last.unwrap_or_default(),
+        }
+    }
+}
+
+/// A user's text in a plain-text message: in backticks, on one line, and short.
+pub fn code(text: impl AsRef<str>) -> String {
+    format!("`{}`", shorten(text.as_ref()))
+}
+
+/// Cuts long text and spells out control characters, which a terminal would obey.
+pub fn shorten(text: &str) -> String {
+    let mut short = String::new();
+    for (index, c) in text.chars().enumerate() {
+        if index == LONGEST_QUOTE {
+            short.push('…');
+            break;
+        }
+        if c.is_control() { short.extend(c.escape_default()) } else { short.push(c) }
+    }
+    short
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn locales() {
+        for french in ["fr", "FR", "fr-CA", "fr_FR.UTF-8"] {
+            assert_eq!(Lang::from_locale(french), Lang::Fr);
+        }
+        for other in ["", "C", "en_GB", "frr_DE"] {
+            assert_eq!(Lang::from_locale(other), Lang::En);
+        }
+    }
+
+    #[test]
+    fn plurals() {
+        assert_eq!(
+            [0, 1, 2].map(|n| Lang::En.count(n, STATE)),
+            ["0 states", "1 state", "2 states"]
+        );
+        assert_eq!([0, 1, 2].map(|n| Lang::Fr.count(n, STATE)), ["0 état", "1 état", "2 états"]);
+    }
+
+    #[test]
+    fn lists() {
+        assert_eq!(Lang::En.and_list(["a"]), "a");
+        assert_eq!(Lang::Fr.or_list(["a", "b", "c"]), "a, b ou c");
+        assert_eq!(Lang::En.and_list(0..12), "0, 1, 2, 3, 4, 5, 6, 7, 8, 9 and 2 more");
+    }
+
+    #[test]
+    fn quoted_text_is_short_and_inert() {
+        assert_eq!(code("a\n\u{1b}"), "`a\\n\\u{1b}`");
+        assert_eq!(code("é".repeat(500)).chars().count(), LONGEST_QUOTE + 3);
+    }
+}
