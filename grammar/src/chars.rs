@@ -1,0 +1,83 @@
+//! The kinds of characters, with the lookalikes that PDFs and word processors put in their place.
+
+use unicode_normalization::char::is_combining_mark;
+
+pub(crate) fn is_space(c: char) -> bool {
+    c.is_whitespace() || is_invisible(c)
+}
+
+/// Zero-width spaces and joiners, the byte-order mark, the soft hyphen and direction marks.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
+        || matches!(c, '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+/// How many `'` this stands for.
+pub(crate) fn primes(c: char) -> usize {
+    match c {
+        '\'' | '’' | '‘' | '′' | '´' | 'ʼ' | 'ʹ' | '＇' => 1,
+        '″' => 2,
+        '‴' => 3,
+        _ => 0,
+    }
+}
+
+pub(crate) fn is_mark(c: char) -> bool {
+    !c.is_ascii() && is_combining_mark(c)
+}
+
+pub(crate) fn is_ascii_run(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'\''
+}
+
+/// What a bare state or symbol is made of.
+pub(crate) fn is_run(c: char) -> bool {
+    if c.is_ascii() {
+        return is_ascii_run(c as u8);
+    }
+    c.is_alphanumeric() || primes(c) > 0 || is_mark(c)
+}
+
+/// What a name in an expression is made of.
+pub(crate) fn is_name(c: char) -> bool {
+    is_run(c) && !(is_epsilon(c) || is_sigma(c) || is_empty_set(c) || is_superscript(c))
+}
+
+/// What stands for itself in an expression.
+pub(crate) fn is_letter_symbol(c: char) -> bool {
+    c.is_alphanumeric()
+        && is_name(c)
+        && !(c.is_uppercase() || is_mark(c) || primes(c) > 0 || matches!(c, '₀'..='ₜ'))
+}
+
+pub(crate) fn is_epsilon(c: char) -> bool {
+    matches!(c, 'ε' | 'ϵ' | 'ɛ' | '𝜀' | '𝜖' | '𝛆' | '𝜺' | 'λ' | '𝜆')
+}
+
+pub(crate) fn is_sigma(c: char) -> bool {
+    matches!(c, 'Σ' | '∑' | '𝛴')
+}
+
+pub(crate) fn is_empty_set(c: char) -> bool {
+    matches!(c, '∅' | 'Ø' | '⌀')
+}
+
+pub(crate) fn is_superscript(c: char) -> bool {
+    matches!(c, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ')
+}
+
+/// The length in bytes of the start of `text` whose characters pass `test`.
+pub(crate) fn prefix_len(text: &str, test: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !test(c)).unwrap_or(text.len())
+}
+
+/// The length in bytes of the bare run that starts `text`.
+pub(crate) fn run_len(text: &str) -> usize {
+    let ascii = text.bytes().position(|byte| !is_ascii_run(byte)).unwrap_or(text.len());
+    match text.as_bytes().get(ascii) {
+        Some(0x80..) if ascii > 0 || !text.starts_with(is_mark) => {
+            ascii + prefix_len(&text[ascii..], is_run)
+        }
+        _ => ascii,
+    }
+}

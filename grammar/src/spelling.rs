@@ -1,0 +1,205 @@
+//! How to write a state, a symbol or a name so that it reads back as the same text.
+//!
+//! Everything is read in NFC, so text from elsewhere goes through [`nfc`] first.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use crate::chars;
+use crate::limits::MAX_NESTING;
+
+/// A state, wherever it stands.
+pub fn state(text: &str) -> Cow<'_, str> {
+    // In a table, `δ` starts a header and `Ø` is no state at all. Braces around a list are a level.
+    let bare = text != "δ" && text != "Ø" && is_canonical(text, MAX_NESTING - 1);
+    quoted_unless(bare, text)
+}
+
+/// A symbol in a label, a table header or an `alphabet` line.
+pub fn symbol(text: &str) -> Cow<'_, str> {
+    let special = is_epsilon(text) || is_any(text) || text == "Ø";
+    quoted_unless(is_canonical_run(text) && !special, text)
+}
+
+/// A symbol in an expression. The caller keeps it apart from a name or an exponent before it, and
+/// keeps letters from spelling `eps`, `epsilon`, `lambda` or `empty`.
+pub fn symbol_in_expression(text: &str) -> Cow<'_, str> {
+    quoted_unless(only_char(text).is_some_and(chars::is_letter_symbol), text)
+}
+
+/// In double quotes, with everything that cannot be seen escaped.
+pub fn quoted(text: &str) -> String {
+    let mut out = String::with_capacity(text.len() + 2);
+    out.push('"');
+    // An accent must not land on the quote, or on the last letter of an escape.
+    let mut after_syntax = true;
+    for c in text.chars() {
+        let hidden = c.is_control() || (c != ' ' && chars::is_space(c));
+        let before = out.len();
+        match c {
+            '"' | '\\' | '\n' | '\t' => out.extend(c.escape_default()),
+            _ if hidden || (after_syntax && chars::is_mark(c)) => out.extend(c.escape_unicode()),
+            _ => out.push(c),
+        }
+        after_syntax = out[before..].starts_with('\\');
+    }
+    out.push('"');
+    out
+}
+
+/// The text of the state `[p,q]`, from the texts of its members in any order.
+pub fn set(members: impl IntoIterator<Item: AsRef<str>>) -> String {
+    let mut members: Vec<_> = members.into_iter().collect();
+    members.sort_by(|a, b| compare_states(a.as_ref(), b.as_ref()));
+    members.dedup_by(|a, b| a.as_ref() == b.as_ref());
+    bracketed('[', members, ']')
+}
+
+/// The text of the state `(p,q)`, from the texts of its members.
+pub fn tuple(members: impl IntoIterator<Item: AsRef<str>>) -> String {
+    bracketed('(', members, ')')
+}
+
+/// Numerals first, by value, then the rest by code point. Only equal texts are equal.
+pub fn compare_states(a: &str, b: &str) -> Ordering {
+    fn value(text: &str) -> Option<(usize, &str)> {
+        let is_numeral = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        is_numeral.then(|| text.trim_start_matches('0')).map(|digits| (digits.len(), digits))
+    }
+    match (value(a), value(b)) {
+        (Some(x), Some(y)) => x.cmp(&y).then_with(|| a.cmp(b)),
+        (Some(_), None) => Ordering::Less,
+        (None, Some(_)) => Ordering::Greater,
+        (None, None) => a.cmp(b),
+    }
+}
+
+/// Whether an expression can refer to this name.
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(char::is_uppercase)
+        && is_canonical_run(text)
+        && text.chars().all(chars::is_name)
+}
+
+/// Whether a header can carry this name: any bare run.
+pub fn is_block_name(text: &str) -> bool {
+    is_canonical_run(text)
+}
+
+/// Whether this run, unquoted, is the empty word.
+pub fn is_epsilon(text: &str) -> bool {
+    matches!(text, "eps" | "epsilon" | "lambda") || only_char(text).is_some_and(chars::is_epsilon)
+}
+
+pub fn nfc(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc_quick(text.chars()) == IsNormalized::Yes {
+        Cow::Borrowed(text)
+    } else {
+        Cow::Owned(text.nfc().collect())
+    }
+}
+
+/// Whether this, unquoted, is any symbol.
+pub(crate) fn is_any(text: &str) -> bool {
+    text == "_" || only_char(text).is_some_and(chars::is_sigma)
+}
+
+pub(crate) fn only_char(text: &str) -> Option<char> {
+    let mut chars = text.chars();
+    chars.next().filter(|_| chars.next().is_none())
+}
+
+fn quoted_unless(bare: bool, text: &str) -> Cow<'_, str> {
+    if bare { Cow::Borrowed(text) } else { Cow::Owned(quoted(text)) }
+}
+
+fn bracketed(open: char, members: impl IntoIterator<Item: AsRef<str>>, close: char) -> String {
+    let mut text = String::from(open);
+    for (index, member) in members.into_iter().enumerate() {
+        if index > 0 {
+            text.push(',');
+        }
+        let member = member.as_ref();
+        text.push_str(&quoted_unless(is_canonical(member, MAX_NESTING), member));
+    }
+    text.push(close);
+    text
+}
+
+fn is_canonical_run(text: &str) -> bool {
+    !text.starts_with(['[', '(']) && is_canonical(text, 0)
+}
+
+fn is_canonical(text: &str, levels: usize) -> bool {
+    canonical_len(text, levels) == Some(text.len())
+}
+
+/// The length of the run, set or tuple that starts `text`, if it is spelled as its own text.
+pub(crate) fn canonical_len(text: &str, levels: usize) -> Option<usize> {
+    let close = match text.as_bytes().first()? {
+        b'[' => b']',
+        b'(' => b')',
+        _ => {
+            let run = &text[..chars::run_len(text)];
+            let straight =
+                run.is_ascii() || run.chars().all(|c| c == '\'' || chars::primes(c) == 0);
+            return (straight && !run.is_empty()).then_some(run.len());
+        }
+    };
+    let levels = levels.checked_sub(1)?;
+    if text.as_bytes().get(1) == Some(&close) {
+        return Some(2);
+    }
+    let mut previous: Option<Cow<str>> = None;
+    let mut at = 1;
+    loop {
+        let (member, len) = canonical_member(&text[at..], levels)?;
+        if close == b']' && previous.is_some_and(|last| compare_states(&last, &member).is_ge()) {
+            return None;
+        }
+        previous = Some(member);
+        at += len + 1;
+        match *text.as_bytes().get(at - 1)? {
+            b',' => {}
+            byte => return (byte == close).then_some(at),
+        }
+    }
+}
+
+fn canonical_member(text: &str, levels: usize) -> Option<(Cow<'_, str>, usize)> {
+    if !text.starts_with('"') {
+        return canonical_len(text, levels).map(|len| (Cow::Borrowed(&text[..len]), len));
+    }
+    let mut member = String::new();
+    let mut at = 1;
+    loop {
+        let (c, len) = match text[at..].chars().next()? {
+            '"' => break,
+            '\\' => escape(&text[at..])?,
+            c => (c, c.len_utf8()),
+        };
+        member.push(c);
+        at += len;
+    }
+    // Each quote inside a quote doubles the backslashes, which keeps this recursion shallow.
+    let needs_quotes = quoted(&member) == text[..=at] && !is_canonical(&member, MAX_NESTING);
+    needs_quotes.then_some((Cow::Owned(member), at + 1))
+}
+
+/// The character that the escape at the start of `text` stands for, and the escape's length.
+pub(crate) fn escape(text: &str) -> Option<(char, usize)> {
+    match text.as_bytes().get(1)? {
+        b'"' => Some(('"', 2)),
+        b'\\' => Some(('\\', 2)),
+        b'n' => Some(('\n', 2)),
+        b't' => Some(('\t', 2)),
+        _ => {
+            let rest = text.strip_prefix("\\u{")?;
+            let (digits, after) = rest.split_at(chars::prefix_len(rest, |c| c.is_ascii_hexdigit()));
+            let c = char::from_u32(u32::from_str_radix(digits, 16).ok()?)?;
+            after.starts_with('}').then_some((c, digits.len() + 4))
+        }
+    }
+}
