@@ -79,6 +79,24 @@ impl Nfa {
         &rest[..rest.partition_point(|edge| edge.symbol == symbol)]
     }
 
+    /// The transitions of `state` that read a letter.
+    #[inline]
+    pub fn letter_edges(&self, state: State) -> &[Edge] {
+        let row = self.edges(state);
+        &row[..row.len() - self.epsilon_edges(state).len()]
+    }
+
+    #[inline]
+    pub fn epsilon_edges(&self, state: State) -> &[Edge] {
+        let row = self.edges(state);
+        match row.last() {
+            Some(last) if last.symbol.is_epsilon() => {
+                &row[row.partition_point(|edge| !edge.symbol.is_epsilon())..]
+            }
+            _ => &[],
+        }
+    }
+
     pub fn transitions(&self) -> impl Iterator<Item = (State, Edge)> + Clone {
         self.states().flat_map(|state| self.edges(state).iter().map(move |&edge| (state, edge)))
     }
@@ -101,6 +119,23 @@ impl Nfa {
             edge.symbol = new_symbols[edge.symbol.index()];
         }
         nfa
+    }
+
+    /// No state yet, for algorithms that make their rows in order.
+    pub(crate) fn without_states(symbol_count: usize) -> Nfa {
+        let (edges, initial, is_final) = Default::default();
+        Nfa { symbol_count, row_starts: vec![0], edges, initial, is_final }
+    }
+
+    /// Adds a state whose row is the edges pushed since the last state, sorted and without repeats.
+    #[inline]
+    pub(crate) fn end_row(&mut self, is_final: bool) {
+        self.row_starts.push(self.edges.len() as u32);
+        self.is_final.push(is_final);
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.edges[..]) + size_of_val(&self.row_starts[..]) + self.is_final.len()
     }
 }
 

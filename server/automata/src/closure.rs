@@ -1,0 +1,79 @@
+//! ε-closures.
+
+use foldhash::HashSet;
+
+use crate::{Edge, Nfa, State, Symbol};
+
+/// The states that ε-transitions reach from `states`, sorted. It costs no more than it finds.
+pub fn closure(nfa: &Nfa, states: &[State]) -> Vec<State> {
+    let mut seen = HashSet::default();
+    let mut found = states.to_vec();
+    close(nfa, &mut found, |state| seen.insert(state));
+    found.sort_unstable();
+    found
+}
+
+/// Replaces `states` by the part of their closure that `is_new` lets in, in no order.
+///
+/// Returns the steps taken.
+pub(crate) fn close(
+    nfa: &Nfa,
+    states: &mut Vec<State>,
+    mut is_new: impl FnMut(State) -> bool,
+) -> usize {
+    let mut steps = states.len();
+    states.retain(|&state| is_new(state));
+    let mut next = 0;
+    while let Some(&state) = states.get(next) {
+        let edges = nfa.epsilon_edges(state);
+        states.extend(targets(edges).filter(|&target| is_new(target)));
+        steps += edges.len();
+        next += 1;
+    }
+    steps
+}
+
+pub(crate) fn targets(edges: &[Edge]) -> impl Iterator<Item = State> + Clone {
+    edges.iter().map(|edge| edge.target)
+}
+
+/// The targets of `states` on `symbol`, with repeats.
+pub(crate) fn successors(
+    nfa: &Nfa,
+    states: &[State],
+    symbol: Symbol,
+) -> impl Iterator<Item = State> {
+    states.iter().flat_map(move |&state| targets(nfa.edges_on(state, symbol)))
+}
+
+/// A set of states that empties in constant time, for taking many closures in a row.
+#[derive(Clone, Debug)]
+pub(crate) struct Marks {
+    stamps: Vec<u32>,
+    current: u32,
+}
+
+impl Marks {
+    pub(crate) fn new(state_count: usize) -> Marks {
+        Marks { stamps: vec![0; state_count], current: 1 }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        if self.current == u32::MAX {
+            *self = Marks::new(self.stamps.len());
+        }
+        self.current += 1;
+    }
+
+    /// Whether the state is new.
+    #[inline]
+    pub(crate) fn insert(&mut self, state: State) -> bool {
+        std::mem::replace(&mut self.stamps[state.index()], self.current) != self.current
+    }
+
+    /// Replaces `states` by their closure, in no order, and returns the steps taken.
+    pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) -> usize {
+        self.clear();
+        close(nfa, states, |state| self.insert(state))
+    }
+}

@@ -1,0 +1,89 @@
+//! Missing transitions, and the sink that takes them.
+
+use crate::closure::targets;
+use crate::components::Components;
+use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, closure};
+
+/// Adds a sink as a new last state, if some state is incomplete.
+///
+/// A state gets a transition to it on each symbol that its ε-closure lacks.
+pub fn complete(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
+    let sink = State(nfa.state_count() as u32);
+    let mut added = Vec::new();
+    find_gaps(nfa, budget, |state, first, mut gaps| {
+        while gaps != 0 {
+            added.push((state, Symbol(first + gaps.trailing_zeros())));
+            gaps &= gaps - 1;
+        }
+        budget.check_transitions(added.len())
+    })?;
+    if added.is_empty() {
+        return Ok(nfa.clone());
+    }
+    added.extend((0..nfa.symbol_count() as u32).map(|symbol| (sink, Symbol(symbol))));
+    let mut builder = NfaBuilder::with_states(nfa.state_count() + 1);
+    nfa.initial().iter().for_each(|&state| builder.set_initial(state));
+    nfa.finals().for_each(|state| builder.set_final(state));
+    for (source, Edge { symbol, target }) in nfa.transitions() {
+        builder.add_transition(source, symbol, target);
+    }
+    added.into_iter().for_each(|(source, symbol)| builder.add_transition(source, symbol, sink));
+    Ok(builder.build(nfa.symbol_count()))
+}
+
+/// The states whose ε-closure has no transition on some symbol, in order.
+pub fn incomplete_states(nfa: &Nfa, budget: &Budget) -> Result<Vec<State>, Limit> {
+    if !nfa.has_epsilon() {
+        let symbols = |state| nfa.edges(state).chunk_by(|a, b| a.symbol == b.symbol).count();
+        return Ok(nfa.states().filter(|&state| symbols(state) < nfa.symbol_count()).collect());
+    }
+    let mut is_incomplete = vec![false; nfa.state_count()];
+    find_gaps(nfa, budget, |state, _, _| {
+        is_incomplete[state.index()] = true;
+        Ok(())
+    })?;
+    Ok(nfa.states().filter(|state| is_incomplete[state.index()]).collect())
+}
+
+/// The symbols on which the ε-closure of `state` has no transition, in order.
+pub fn missing_symbols(nfa: &Nfa, state: State) -> Vec<Symbol> {
+    let mut is_read = vec![false; nfa.symbol_count()];
+    for member in closure(nfa, &[state]) {
+        nfa.letter_edges(member).iter().for_each(|edge| is_read[edge.symbol.index()] = true);
+    }
+    (0..nfa.symbol_count() as u32).map(Symbol).filter(|symbol| !is_read[symbol.index()]).collect()
+}
+
+/// Reports a state, a symbol, and as bits which of the 64 from that one its closure lacks.
+///
+/// Closures are never listed, since those of a chain add up to the square of its length.
+fn find_gaps(
+    nfa: &Nfa,
+    budget: &Budget,
+    mut report: impl FnMut(State, u32, u64) -> Result<(), Limit>,
+) -> Result<(), Limit> {
+    let components = Components::new(nfa, Nfa::epsilon_edges);
+    let mut meter = budget.meter();
+    let mut gaps_of = vec![u64::MAX; components.members.len()];
+    for first in (0..nfa.symbol_count() as u32).step_by(64) {
+        let end = (first + 64).min(nfa.symbol_count() as u32);
+        for (component, members) in components.members.iter().enumerate() {
+            gaps_of[component] = u64::MAX >> (first + 64 - end);
+            for &member in members {
+                let row = nfa.edges(member);
+                let row = &row[row.partition_point(|edge| edge.symbol.0 < first)..];
+                for edge in row.iter().take_while(|edge| edge.symbol.0 < end) {
+                    gaps_of[component] &= !(1 << (edge.symbol.0 - first));
+                }
+                for target in targets(nfa.epsilon_edges(member)) {
+                    gaps_of[component] &= gaps_of[components.of(target)];
+                }
+                meter.spend(1 + nfa.epsilon_edges(member).len())?;
+            }
+            if gaps_of[component] != 0 {
+                members.iter().try_for_each(|&member| report(member, first, gaps_of[component]))?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,62 @@
+//! Strongly connected components, by Tarjan's algorithm.
+
+use crate::rows::Rows;
+use crate::{Edge, Nfa, State};
+
+/// A component comes after all those that it leads to.
+pub(crate) struct Components {
+    of: Vec<u32>,
+    pub(crate) members: Rows<State>,
+}
+
+const NONE: u32 = u32::MAX;
+
+impl Components {
+    /// Follows the transitions that `edges` gives for each state.
+    pub(crate) fn new(nfa: &Nfa, edges: impl Fn(&Nfa, State) -> &[Edge]) -> Components {
+        let mut found = Components { of: vec![NONE; nfa.state_count()], members: Rows::default() };
+        // The states met that have no component yet, and the lowest place in it that each reaches.
+        let mut open = Vec::new();
+        let mut lowest = vec![NONE; nfa.state_count()];
+        let mut path: Vec<(State, u32, &[Edge])> = Vec::new();
+        for root in nfa.states() {
+            let mut entering = (lowest[root.index()] == NONE).then_some(root);
+            loop {
+                if let Some(state) = entering.take() {
+                    lowest[state.index()] = open.len() as u32;
+                    path.push((state, open.len() as u32, edges(nfa, state)));
+                    open.push(state);
+                }
+                let Some((state, place, left)) = path.last_mut() else { break };
+                match left.first().map(|edge| edge.target.index()) {
+                    Some(target) if lowest[target] == NONE => entering = Some(left[0].target),
+                    Some(target) => {
+                        if found.of[target] == NONE {
+                            lowest[state.index()] = lowest[state.index()].min(lowest[target]);
+                        }
+                        *left = &left[1..];
+                    }
+                    None => {
+                        if lowest[state.index()] == *place {
+                            found.add(&open[*place as usize..]);
+                            open.truncate(*place as usize);
+                        }
+                        path.pop();
+                    }
+                }
+            }
+        }
+        found
+    }
+
+    pub(crate) fn of(&self, state: State) -> usize {
+        self.of[state.index()] as usize
+    }
+
+    fn add(&mut self, members: &[State]) {
+        for member in members {
+            self.of[member.index()] = self.members.len() as u32;
+        }
+        self.members.push(members);
+    }
+}

@@ -1,0 +1,69 @@
+//! Local languages: those that their first letters, last letters and two-letter factors decide.
+
+use crate::closure::Marks;
+use crate::rows::Rows;
+use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, Word, trim, word_outside};
+
+/// What the words of a language start with, end with and hold. Each list is sorted.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LocalSets {
+    pub first: Vec<Symbol>,
+    pub last: Vec<Symbol>,
+    pub factors: Vec<(Symbol, Symbol)>,
+    pub has_epsilon: bool,
+}
+
+/// The first word that the local sets allow and the automaton rejects: none when it is local.
+pub fn nonlocal_word(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
+    word_outside(&local_sets(nfa, budget)?.automaton(nfa.symbol_count()), nfa, budget)
+}
+
+pub fn local_sets(nfa: &Nfa, budget: &Budget) -> Result<LocalSets, Limit> {
+    let nfa = trim(nfa);
+    let mut meter = budget.meter();
+    let mut marks = Marks::new(nfa.state_count());
+    // The letters that can be read from `states`, and whether a word can end there.
+    let mut ahead = |states: &[State]| {
+        let mut states = states.to_vec();
+        let steps = marks.close(&nfa, &mut states);
+        let edges = states.iter().flat_map(|&state| nfa.letter_edges(state));
+        let mut symbols: Vec<Symbol> = edges.map(|edge| edge.symbol).collect();
+        meter.spend(steps + symbols.len())?;
+        symbols.sort_unstable();
+        symbols.dedup();
+        Ok((symbols, states.iter().any(|&state| nfa.is_final(state))))
+    };
+
+    let (first, has_epsilon) = ahead(nfa.initial())?;
+    let mut sets = LocalSets { first, has_epsilon, ..LocalSets::default() };
+    let letters = nfa.edges.iter().filter(|edge| !edge.symbol.is_epsilon());
+    let entered =
+        Rows::grouped(nfa.symbol_count(), letters.map(|edge| (edge.symbol.index(), edge.target)));
+    for (symbol, states) in (0..).map(Symbol).zip(entered.iter()) {
+        let (followers, is_last) = ahead(states)?;
+        sets.last.extend(is_last.then_some(symbol));
+        sets.factors.extend(followers.into_iter().map(|follower| (symbol, follower)));
+        budget.check_transitions(sets.factors.len())?;
+    }
+    Ok(sets)
+}
+
+impl LocalSets {
+    /// The local automaton: state 0 is initial, and state `s + 1` is entered by symbol `s`.
+    pub fn automaton(&self, symbol_count: usize) -> Nfa {
+        let after = |symbol: Symbol| State(symbol.0 + 1);
+        let mut builder = NfaBuilder::with_states(symbol_count + 1);
+        builder.set_initial(State(0));
+        if self.has_epsilon {
+            builder.set_final(State(0));
+        }
+        for &symbol in &self.first {
+            builder.add_transition(State(0), symbol, after(symbol));
+        }
+        for &(symbol, follower) in &self.factors {
+            builder.add_transition(after(symbol), follower, after(follower));
+        }
+        self.last.iter().for_each(|&symbol| builder.set_final(after(symbol)));
+        builder.build(symbol_count)
+    }
+}

@@ -1,0 +1,29 @@
+//! Finiteness.
+
+use crate::components::Components;
+use crate::shortest::search;
+use crate::{Edge, Nfa, State, Word, productive, shortest_word_from};
+
+/// `prefix`, any number of `cycle`, then `suffix` is accepted, and `cycle` is not empty.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Pumping {
+    pub prefix: Word,
+    pub cycle: Word,
+    pub suffix: Word,
+}
+
+/// Why the language is infinite: none when it is finite.
+pub fn pumping(nfa: &Nfa) -> Option<Pumping> {
+    let components = Components::new(nfa, Nfa::edges);
+    let productive = productive(nfa);
+    let returning = |state: State| {
+        let returns = |edge: &&Edge| components.of(edge.target) == components.of(state);
+        nfa.letter_edges(state).iter().find(returns).copied()
+    };
+    let pumps = |state: State| productive[state.index()] && returning(state).is_some();
+    let (prefix, pivot) = search(nfa, nfa.initial(), pumps)?;
+    let edge = returning(pivot)?;
+    let (mut cycle, _) = search(nfa, &[edge.target], |state| state == pivot)?;
+    cycle.insert(0, edge.symbol);
+    Some(Pumping { prefix, cycle, suffix: shortest_word_from(nfa, pivot)? })
+}

@@ -1,0 +1,60 @@
+//! Lists of lists in two flat arrays.
+
+#[derive(Clone, Debug)]
+pub(crate) struct Rows<T> {
+    /// Row `i` is `items[starts[i]..starts[i + 1]]`.
+    pub(crate) starts: Vec<u32>,
+    pub(crate) items: Vec<T>,
+}
+
+impl<T> Default for Rows<T> {
+    fn default() -> Rows<T> {
+        Rows { starts: vec![0], items: Vec::new() }
+    }
+}
+
+impl<T: Copy> Rows<T> {
+    /// Puts each item in the row that comes with it, keeping their order.
+    pub(crate) fn grouped(
+        row_count: usize,
+        pairs: impl Iterator<Item = (usize, T)> + Clone,
+    ) -> Rows<T> {
+        // Counted two places on, so that filling a row moves its start to where it belongs.
+        let mut starts = vec![0u32; row_count + 2];
+        pairs.clone().for_each(|(row, _)| starts[row + 2] += 1);
+        for index in 1..starts.len() {
+            starts[index] += starts[index - 1];
+        }
+        let count = starts[row_count + 1] as usize;
+        let mut items = pairs.clone().next().map_or_else(Vec::new, |(_, any)| vec![any; count]);
+        pairs.for_each(|(row, item)| {
+            items[starts[row + 1] as usize] = item;
+            starts[row + 1] += 1;
+        });
+        starts.pop();
+        Rows { starts, items }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub(crate) fn row(&self, index: usize) -> &[T] {
+        &self.items[self.starts[index] as usize..self.starts[index + 1] as usize]
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &[T]> {
+        (0..self.len()).map(|index| self.row(index))
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, row: &[T]) {
+        self.items.extend_from_slice(row);
+        self.starts.push(self.items.len() as u32);
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.starts[..]) + size_of_val(&self.items[..])
+    }
+}

@@ -1,0 +1,67 @@
+//! The run of one word, for people to follow.
+
+use crate::closure::{Marks, successors};
+use crate::{Budget, Edge, Limit, Nfa, State, Symbol};
+
+/// The active states before each letter and at the end, each set sorted and closed under ε.
+pub fn trace(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Vec<Vec<State>>, Limit> {
+    let mut meter = budget.meter();
+    let mut marks = Marks::new(nfa.state_count());
+    let mut bytes = 0;
+    let mut close = |mut states: Vec<State>| {
+        meter.spend(1 + marks.close(nfa, &mut states))?;
+        bytes += size_of_val(&states) + states.capacity() * size_of::<State>();
+        budget.check_bytes(bytes)?;
+        states.sort_unstable();
+        Ok(states)
+    };
+    let mut sets = vec![close(nfa.initial().to_vec())?];
+    for (position, &symbol) in word.iter().enumerate() {
+        sets.push(close(successors(nfa, &sets[position], symbol).collect())?);
+    }
+    Ok(sets)
+}
+
+/// An initial state, and the transitions from it that read `word` and end in a final state.
+pub fn accepting_path(
+    nfa: &Nfa,
+    word: &[Symbol],
+    budget: &Budget,
+) -> Result<Option<(State, Vec<Edge>)>, Limit> {
+    let mut meter = budget.meter();
+    let mut marks = Marks::new(nfa.state_count());
+    // Each visit is the transition taken, and the visit from which it was taken.
+    let enter = |&target: &State| (Edge { symbol: Symbol::EPSILON, target }, None);
+    let mut visits: Vec<(Edge, Option<usize>)> = nfa.initial().iter().map(enter).collect();
+    nfa.initial().iter().for_each(|&state| _ = marks.insert(state));
+    let mut follow = |visits: &mut Vec<(Edge, _)>, marks: &mut Marks, from: usize, symbol| {
+        let edges = nfa.edges_on(visits[from].0.target, symbol);
+        let fresh = edges.iter().filter(|edge| marks.insert(edge.target));
+        visits.extend(fresh.map(|&edge| (edge, Some(from))));
+        meter.spend(1 + edges.len())?;
+        budget.check_bytes(size_of_val(&visits[..]))
+    };
+    let mut layer = 0..0;
+    for position in 0..=word.len() {
+        layer = layer.end..layer.end;
+        while layer.end < visits.len() {
+            follow(&mut visits, &mut marks, layer.end, Symbol::EPSILON)?;
+            layer.end += 1;
+        }
+        if let Some(&symbol) = word.get(position) {
+            marks.clear();
+            layer.clone().try_for_each(|from| follow(&mut visits, &mut marks, from, symbol))?;
+        }
+    }
+
+    let Some(mut visit) = layer.find(|&visit| nfa.is_final(visits[visit].0.target)) else {
+        return Ok(None);
+    };
+    let mut path = Vec::new();
+    while let (edge, Some(from)) = visits[visit] {
+        path.push(edge);
+        visit = from;
+    }
+    path.reverse();
+    Ok(Some((visits[visit].0.target, path)))
+}
