@@ -1,1 +1,3 @@
 //! Text decoding, readers, writers and drawings.
+
+pub mod draw;

@@ -1,0 +1,104 @@
+//! What a picture shows, before it has coordinates.
+
+use nerode_automata::{Alphabet, Automaton, Edge, Symbol};
+
+use super::text;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Diagram {
+    pub states: Vec<DiagramState>,
+    pub arrows: Vec<Arrow>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DiagramState {
+    pub name: String,
+    pub initial: bool,
+    pub is_final: bool,
+}
+
+/// `source` and `target` are indices in [`Diagram::states`]. The label is any text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Arrow {
+    pub source: usize,
+    pub target: usize,
+    pub label: String,
+}
+
+/// `a, b, c, d` is spelled out, and `a–e` is not.
+const SHORTEST_RUN: usize = 5;
+
+/// What a reader would take for the empty word or for any symbol.
+const RESERVED: [&str; 10] = ["", "ε", "ϵ", "ɛ", "𝜀", "λ", "eps", "epsilon", "lambda", "Σ"];
+
+impl Diagram {
+    /// One arrow for all the transitions from one state to another, labelled like `0, a–z, ε`.
+    pub fn of(automaton: &Automaton) -> Diagram {
+        let nfa = &automaton.nfa;
+        let mut diagram = Diagram::default();
+        for state in nfa.states() {
+            diagram.states.push(DiagramState {
+                name: automaton.states.name(state).into(),
+                initial: nfa.is_initial(state),
+                is_final: nfa.is_final(state),
+            });
+            let mut edges = nfa.edges(state).to_vec();
+            edges.sort_by_key(|edge| edge.target);
+            diagram.arrows.extend(edges.chunk_by(|a, b| a.target == b.target).map(|parallel| {
+                Arrow {
+                    source: state.index(),
+                    target: parallel[0].target.index(),
+                    label: label(&automaton.alphabet, parallel),
+                }
+            }));
+        }
+        diagram
+    }
+
+    /// The arrows in order of their ends, with those that have the same ends made one.
+    pub(super) fn merged_arrows(&self) -> Vec<Arrow> {
+        let ends = |arrow: &Arrow| (arrow.source, arrow.target);
+        let mut arrows: Vec<&Arrow> = self.arrows.iter().collect();
+        arrows.sort_by_key(|arrow| ends(arrow));
+        let merge = |parallel: &[&Arrow]| {
+            let (source, target) = ends(parallel[0]);
+            let labels: Vec<&str> = parallel.iter().map(|arrow| arrow.label.as_str()).collect();
+            Arrow { source, target, label: labels.join(", ") }
+        };
+        arrows.chunk_by(|a, b| ends(a) == ends(b)).map(merge).collect()
+    }
+}
+
+fn label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
+    let code_point = |edge: &Edge| {
+        let mut chars = (!edge.symbol.is_epsilon()).then(|| alphabet.name(edge.symbol))?.chars();
+        chars.next().filter(|_| chars.next().is_none()).map(u32::from)
+    };
+    let follows =
+        |a: &Edge, b: &Edge| code_point(a).zip(code_point(b)).is_some_and(|(a, b)| a + 1 == b);
+    let spell = |edge: &Edge| spell(alphabet, edge.symbol);
+    let mut items = Vec::new();
+    for run in parallel.chunk_by(follows) {
+        match run {
+            [first, .., last] if run.len() >= SHORTEST_RUN => {
+                items.push(format!("{}–{}", spell(first), spell(last)));
+            }
+            _ => items.extend(run.iter().map(spell)),
+        }
+    }
+    items.join(", ")
+}
+
+fn spell(alphabet: &Alphabet, symbol: Symbol) -> String {
+    if symbol.is_epsilon() {
+        return "ε".to_owned();
+    }
+    let name = alphabet.name(symbol);
+    let misleads =
+        |c: char| matches!(c, ',' | '"' | '–') || c.is_whitespace() || text::is_unseen(c);
+    if RESERVED.contains(&name) || name.contains(misleads) {
+        format!("\"{}\"", text::visible(&name.replace('\\', "\\\\").replace('"', "\\\"")))
+    } else {
+        name.to_owned()
+    }
+}

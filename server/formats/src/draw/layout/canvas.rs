@@ -1,0 +1,158 @@
+//! A coarse bitmap of what has been drawn, so that trying a curve costs only its length.
+
+use super::shape::{Shape, Stroke};
+use crate::draw::geometry::{Circle, Curve, Point, Rect};
+
+/// The cost of what a picture must not have. All other costs of one arrow stay below it.
+pub(super) const FORBIDDEN: f64 = 1e5;
+
+const PIXEL: f64 = 4.0;
+const MOST_PIXELS: f64 = 12e6;
+/// No line passes nearer to a state that it does not join, and it would rather stay past the second.
+const STATE_MARGINS: [f64; 2] = [8.0, 18.0];
+const LABEL_MARGIN: f64 = 3.0;
+/// Makes a square crossing cost about 14; a shallow one, or running alongside, costs more.
+const HAZE_COST: f64 = 0.4;
+
+#[derive(Clone, Copy, Default)]
+struct Pixel {
+    /// Grows with the lines that pass within two pixels.
+    haze: i16,
+    lines: i16,
+    labels: i8,
+    /// One more than the number of the state that is near, or 0.
+    state: u8,
+    is_on_state: bool,
+}
+
+pub(super) struct Canvas {
+    area: Rect,
+    width: usize,
+    pixels: Vec<Pixel>,
+    /// The pixels visited so far.
+    pub work: usize,
+}
+
+impl Canvas {
+    /// `None` when it would take too much memory.
+    pub(super) fn new(circles: &[Circle], margin: f64) -> Option<Canvas> {
+        let area = Rect::around(circles.iter().map(|circle| circle.bounds())).grown(margin);
+        let size = area.size() * (1.0 / PIXEL) + Point::new(6.0, 6.0);
+        if size.x * size.y > MOST_PIXELS {
+            return None;
+        }
+        let width = size.x as usize;
+        let pixels = vec![Pixel::default(); width * size.y as usize];
+        let mut canvas = Canvas { area, width, work: pixels.len() / 8, pixels };
+        for (state, circle) in circles.iter().enumerate() {
+            for index in canvas.covering(circle.bounds().grown(STATE_MARGINS[1])) {
+                let gap = (canvas.middle(index) - circle.centre).length() - circle.radius;
+                if gap < STATE_MARGINS[1] {
+                    canvas.pixels[index].state = state as u8 + 1;
+                    canvas.pixels[index].is_on_state = gap < STATE_MARGINS[0];
+                }
+            }
+        }
+        Some(canvas)
+    }
+
+    /// The cost of a line between the states `ends`, or anything past `enough` if it is more.
+    pub(super) fn line_cost(&mut self, stroke: &Stroke, ends: [usize; 2], enough: f64) -> f64 {
+        let haze_cost = HAZE_COST * f64::from(boldness(stroke.shape));
+        let (mut cost, mut was_blocked) = (0.0, false);
+        for point in stroke.curve.points(PIXEL) {
+            if !self.area.contains(point) {
+                return f64::INFINITY;
+            }
+            self.work += 1;
+            let pixel = self.pixels[self.index(point)];
+            let near_state = pixel.state != 0 && !ends.contains(&(usize::from(pixel.state) - 1));
+            let is_blocked = pixel.labels > 0 || (near_state && pixel.is_on_state);
+            if is_blocked && !was_blocked {
+                // A label can still move out of the way, and a state cannot.
+                cost += if pixel.labels > 0 { FORBIDDEN } else { 8.0 * FORBIDDEN };
+            }
+            was_blocked = is_blocked;
+            cost += haze_cost * f64::from(pixel.haze) + if near_state { 0.6 } else { 0.0 };
+            if cost >= enough {
+                break;
+            }
+        }
+        cost
+    }
+
+    /// A label must touch nothing, and should not seem to belong to another line.
+    pub(super) fn label_cost(&mut self, rect: Rect) -> f64 {
+        let rect = rect.grown(LABEL_MARGIN);
+        if !self.area.contains(rect.min) || !self.area.contains(rect.max) {
+            return f64::INFINITY;
+        }
+        let mut haze = 0.0;
+        for index in self.covering(rect) {
+            self.work += 1;
+            let pixel = self.pixels[index];
+            if pixel.lines > 0 || pixel.labels > 0 {
+                return FORBIDDEN;
+            }
+            haze += f64::from(pixel.haze);
+        }
+        (0.15 * haze).min(10.0)
+    }
+
+    pub(super) fn draw(&mut self, stroke: &Stroke) {
+        self.add(stroke, 1);
+    }
+
+    pub(super) fn erase(&mut self, stroke: &Stroke) {
+        self.add(stroke, -1);
+    }
+
+    fn add(&mut self, stroke: &Stroke, sign: i8) {
+        let weight = i16::from(sign) * boldness(stroke.shape);
+        for point in stroke.curve.points(PIXEL).chain(head(&stroke.curve)) {
+            let centre = self.index(point);
+            self.work += 8;
+            self.pixels[centre].lines += i16::from(sign);
+            for row in 0..5usize {
+                let start = centre + row * self.width - 2 * self.width - 2;
+                for (column, pixel) in self.pixels[start..start + 5].iter_mut().enumerate() {
+                    pixel.haze += weight * (3 - row.abs_diff(2).max(column.abs_diff(2)) as i16);
+                }
+            }
+        }
+        if let Some(label) = stroke.label {
+            for index in self.covering(label.rect.grown(LABEL_MARGIN)) {
+                self.work += 1;
+                self.pixels[index].labels += sign;
+            }
+        }
+    }
+
+    /// A border of two pixels takes the haze of lines at the edge.
+    fn index(&self, point: Point) -> usize {
+        let column = ((point.x - self.area.min.x) / PIXEL) as usize;
+        let row = ((point.y - self.area.min.y) / PIXEL) as usize;
+        (row + 2) * self.width + column + 2
+    }
+
+    fn middle(&self, index: usize) -> Point {
+        let (column, row) = (index % self.width, index / self.width);
+        self.area.min + Point::new(column as f64 - 1.5, row as f64 - 1.5) * PIXEL
+    }
+
+    fn covering(&self, rect: Rect) -> impl Iterator<Item = usize> + use<> {
+        let (first, last) = (self.index(rect.min), self.index(rect.max));
+        let span = last % self.width - first % self.width;
+        (first..=last).step_by(self.width).flat_map(move |start| start..=start + span)
+    }
+}
+
+/// Loops and start arrows are small, and hard to read once crossed.
+fn boldness(shape: Shape) -> i16 {
+    if matches!(shape, Shape::Arc { .. }) { 1 } else { 2 }
+}
+
+/// The back corners of the arrowhead.
+fn head(curve: &Curve) -> [Point; 2] {
+    [160.0, 200.0].map(|turn| curve.0[3] + Point::polar(curve.heading(1.0) + turn, 9.0))
+}

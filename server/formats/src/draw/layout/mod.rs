@@ -1,0 +1,157 @@
+//! Lays a diagram out as a person would: states on a grid, joined by lines and plain arcs.
+//!
+//! [`placement`] proposes a few arrangements of the states, [`spacing`] gives them room for their
+//! text, and [`routing`] picks each arrow's arc and label. An arrangement that leaves anything
+//! touching is spread out and routed again. Every step does a bounded amount of work.
+
+mod canvas;
+mod graph;
+mod grid;
+mod placement;
+mod routing;
+mod shape;
+mod spacing;
+
+use graph::Graph;
+use grid::Lines;
+pub(super) use shape::{Shape, Stroke};
+
+use super::Diagram;
+use super::geometry::{Circle, Rect};
+use super::text::{Block, Measure};
+
+pub(super) const MOST_STATES: usize = 60;
+pub(super) const MOST_ARROWS: usize = 150;
+pub(super) const LONGEST_TEXT: usize = 300;
+
+/// The space between the two circles of a final state.
+pub(super) const RING_GAP: f64 = 3.5;
+const SMALLEST_RADIUS: f64 = 20.0;
+/// States up to this size are all drawn alike.
+const LARGEST_SHARED_RADIUS: f64 = 36.0;
+const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
+/// What spreading a picture to twice its size costs for each state. A crossing costs about 20.
+const SPREAD_COST: f64 = 20.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TooLargeToDraw {
+    States(usize),
+    /// Parallel transitions count as one arrow.
+    Arrows(usize),
+    /// The characters in the longest name or label.
+    Text(usize),
+    Crowded,
+}
+
+pub(super) struct Layout {
+    pub circles: Vec<Circle>,
+    pub names: Vec<Block>,
+    /// Whether names like `q0` may be printed as q₀, which no other state is then called.
+    pub subscripts: bool,
+    pub arrows: Vec<(Connection, Stroke)>,
+}
+
+/// An arrow to draw. A start arrow has no source, and an empty label.
+#[derive(Clone, Debug)]
+pub(super) struct Connection {
+    pub source: Option<usize>,
+    pub target: usize,
+    pub label: Block,
+}
+
+impl Layout {
+    pub(super) fn of(diagram: &Diagram, measure: Measure) -> Result<Layout, TooLargeToDraw> {
+        check_size(diagram)?;
+        let states = &diagram.states;
+        let names: Vec<Block> = states.iter().map(|s| Block::name(&s.name, measure)).collect();
+        let radii = radii(diagram, &names);
+        let connections = connections(diagram, measure);
+
+        let mut best: Option<(f64, Vec<Circle>, Vec<Stroke>)> = None;
+        let mut effort = routing::Effort::default();
+        for placement in placement::proposals(&Graph::of(diagram), Lines::Curved) {
+            for spread in SPREADS {
+                let cost = placement.cost + (spread - 1.0) * SPREAD_COST * states.len() as f64;
+                if effort.is_spent() || best.as_ref().is_some_and(|best| best.0 <= cost) {
+                    break;
+                }
+                let circles = spacing::circles(&placement.spots, &radii, &connections, spread);
+                if let Some((clutter, strokes)) =
+                    routing::route(&circles, &connections, &mut effort)
+                    && best.as_ref().is_none_or(|best| cost + clutter < best.0)
+                {
+                    best = Some((cost + clutter, circles, strokes));
+                }
+            }
+        }
+        let (_, circles, strokes) = best.ok_or(TooLargeToDraw::Crowded)?;
+        let subscripts = !states.iter().any(|s| s.name.contains(|c| matches!(c, '₀'..='₉')));
+        Ok(Layout {
+            circles,
+            names,
+            subscripts,
+            arrows: connections.into_iter().zip(strokes).collect(),
+        })
+    }
+
+    pub(super) fn bounds(&self) -> Rect {
+        let strokes = self.arrows.iter().map(|(_, stroke)| stroke);
+        let lines = strokes.clone().flat_map(|stroke| stroke.curve.points(4.0)).map(Rect::at);
+        let labels = strokes.filter_map(|stroke| Some(stroke.label?.rect));
+        Rect::around(self.circles.iter().map(|circle| circle.bounds()).chain(lines).chain(labels))
+    }
+}
+
+/// The centres of the states in pixels, with y going down, for a program such as JFLAP that joins
+/// them by straight lines. Past the size limits they fill a square, row by row.
+pub fn positions(diagram: &Diagram) -> Vec<(f64, f64)> {
+    const MARGIN: f64 = 100.0;
+    const STEP: f64 = 140.0;
+    let count = diagram.states.len();
+    if let Err(TooLargeToDraw::States(_) | TooLargeToDraw::Arrows(_)) = check_size(diagram) {
+        let columns = (count as f64).sqrt().ceil() as usize;
+        let at = |index: usize| MARGIN + STEP * index as f64;
+        return (0..count).map(|state| (at(state % columns), at(state / columns))).collect();
+    }
+    let spots = placement::proposals(&Graph::of(diagram), Lines::Straight).swap_remove(0).spots;
+    let points = spots.points();
+    let bounds = Rect::around(points.iter().copied().map(Rect::at));
+    let pixels = |steps: f64| (MARGIN + STEP * steps).round();
+    points.iter().map(|p| (pixels(p.x - bounds.min.x), pixels(bounds.max.y - p.y))).collect()
+}
+
+fn check_size(diagram: &Diagram) -> Result<(), TooLargeToDraw> {
+    if diagram.states.len() > MOST_STATES {
+        return Err(TooLargeToDraw::States(diagram.states.len()));
+    }
+    let arrows = diagram.merged_arrows();
+    if arrows.len() > MOST_ARROWS {
+        return Err(TooLargeToDraw::Arrows(arrows.len()));
+    }
+    let texts = diagram.states.iter().map(|s| &s.name).chain(arrows.iter().map(|a| &a.label));
+    match texts.map(|text| text.chars().count()).max() {
+        Some(length) if length > LONGEST_TEXT => Err(TooLargeToDraw::Text(length)),
+        _ => Ok(()),
+    }
+}
+
+fn radii(diagram: &Diagram, names: &[Block]) -> Vec<f64> {
+    let needed = diagram.states.iter().zip(names).map(|(state, name)| {
+        (name.size.length() / 2.0 + 1.5 + if state.is_final { RING_GAP } else { 0.0 }).ceil()
+    });
+    let shared =
+        needed.clone().filter(|&r| r <= LARGEST_SHARED_RADIUS).fold(SMALLEST_RADIUS, f64::max);
+    needed.map(|radius| radius.max(shared)).collect()
+}
+
+fn connections(diagram: &Diagram, measure: Measure) -> Vec<Connection> {
+    let initial = (0..diagram.states.len()).filter(|&state| diagram.states[state].initial);
+    let starts = initial.map(|state| (None, state, String::new()));
+    let arrows = diagram.merged_arrows().into_iter().map(|a| (Some(a.source), a.target, a.label));
+    let connect = |(source, target, label): (_, _, String)| Connection {
+        source,
+        target,
+        label: Block::label(&label, measure),
+    };
+    starts.chain(arrows).map(connect).collect()
+}

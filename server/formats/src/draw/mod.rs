@@ -1,0 +1,17 @@
+//! Pictures of automata. The same diagram always gives the same bytes.
+
+mod diagram;
+mod geometry;
+pub mod latex;
+mod layout;
+mod mermaid;
+mod svg;
+mod text;
+mod tikz;
+mod wording;
+
+pub use diagram::{Arrow, Diagram, DiagramState};
+pub use layout::{TooLargeToDraw, positions};
+pub use mermaid::mermaid;
+pub use svg::svg;
+pub use tikz::tikz;

@@ -1,0 +1,160 @@
+//! A picture that needs no other program.
+
+use nerode_locale::Lang;
+
+use super::geometry::{Curve, Point, Rect, rounded};
+use super::layout::{Layout, RING_GAP, Stroke};
+use super::text::{self, Block, FONT_SIZE, LINE_HEIGHT};
+use super::{Diagram, TooLargeToDraw, wording};
+
+const MARGIN: f64 = 14.0;
+const HEAD_LENGTH: f64 = 10.0;
+const FONTS: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
+
+/// The picture brings its own paper: inside `<img>` it cannot know the colour of the page. Where
+/// the style sheet is understood and the screen is dark, the paper and the ink change places.
+const DARK_STYLE: &str = "@media screen and (prefers-color-scheme: dark) { \
+    svg.nerode { color: #e8e8e8 } svg.nerode > rect { fill: #1e1e1e } }";
+
+pub fn svg(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
+    let layout = Layout::of(diagram, text::serif_width)?;
+    let page = Page(layout.bounds().grown(MARGIN));
+    let (width, height) = (page.0.size().x.ceil(), page.0.size().y.ceil());
+    let size = format!(r#"width="{width}" height="{height}""#);
+
+    let mut lines = vec![format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" class="nerode" role="img" {size} viewBox="0 0 {width} {height}" color="#111">"##
+    )];
+    lines.extend(description(diagram));
+    lines.push(format!("<style>{DARK_STYLE}</style>"));
+    lines.push(format!(r##"<rect {size} rx="8" fill="#fff"/>"##));
+
+    lines.push(r#"<g fill="none" stroke="currentColor" stroke-width="1.2">"#.to_owned());
+    for (state, circle) in diagram.states.iter().zip(&layout.circles) {
+        let (x, y) = page.place(circle.centre);
+        let radii =
+            [circle.radius].into_iter().chain(state.is_final.then_some(circle.radius - RING_GAP));
+        lines.extend(radii.map(|radius| format!(r#"<circle cx="{x}" cy="{y}" r="{radius}"/>"#)));
+    }
+    lines.extend(layout.arrows.iter().map(|(_, stroke)| page.arrow(stroke)));
+    lines.push("</g>".to_owned());
+
+    lines.push(format!(
+        r#"<g fill="currentColor" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
+    ));
+    for (name, circle) in layout.names.iter().zip(&layout.circles) {
+        lines.extend(page.text(name, circle.centre, layout.subscripts));
+    }
+    for (connection, stroke) in &layout.arrows {
+        if let Some(spot) = stroke.label {
+            lines.extend(page.text(&connection.label, spot.rect.centre(), false));
+        }
+    }
+    lines.push("</g>\n</svg>\n".to_owned());
+    Ok(lines.join("\n"))
+}
+
+/// For screen readers: a title in each language, then the automaton in notation that needs none.
+fn description(diagram: &Diagram) -> Vec<String> {
+    let arrows = diagram.merged_arrows();
+    let title = |(code, lang)| {
+        let title = wording::title(lang, diagram.states.len(), arrows.len());
+        format!(r#"<title lang="{code}">{title}</title>"#)
+    };
+    let name = |state: usize| diagram.states[state].name.as_str();
+    let states = diagram.states.iter();
+    let mut facts: Vec<String> =
+        states.clone().filter(|s| s.initial).map(|s| format!("initial {}", s.name)).collect();
+    facts.extend(states.filter(|s| s.is_final).map(|s| format!("final {}", s.name)));
+    facts.extend(
+        arrows.iter().map(|a| format!("{} → {}: {}", name(a.source), name(a.target), a.label)),
+    );
+
+    let mut lines = Vec::from([("en", Lang::En), ("fr", Lang::Fr)].map(title));
+    lines.push(format!("<desc>{}</desc>", escape(&text::visible(&facts.join("; ")))));
+    lines
+}
+
+/// The part of the plane that is shown.
+struct Page(Rect);
+
+impl Page {
+    fn place(&self, point: Point) -> (f64, f64) {
+        (rounded(point.x - self.0.min.x, 1), rounded(self.0.max.y - point.y, 1))
+    }
+
+    fn list(&self, points: &[Point]) -> String {
+        let pairs = points.iter().map(|&point| self.place(point)).map(|(x, y)| format!("{x},{y}"));
+        pairs.collect::<Vec<_>>().join(" ")
+    }
+
+    /// The head is a polygon, since markers need ids, which clash when pictures share a page.
+    fn arrow(&self, stroke: &Stroke) -> String {
+        let tip = stroke.curve.0[3];
+        let Curve(shaft) =
+            stroke.curve.until(parameter_before_end(&stroke.curve, 0.75 * HEAD_LENGTH));
+        let path = if stroke.shape.is_straight() {
+            format!("M{} L{}", self.list(&shaft[..1]), self.list(&shaft[3..]))
+        } else {
+            format!("M{} C{}", self.list(&shaft[..1]), self.list(&shaft[1..]))
+        };
+        let back = (shaft[3] - tip).angle();
+        let barb = |turn: f64| tip + Point::polar(back + turn, HEAD_LENGTH);
+        let head = self.list(&[tip, barb(21.0), shaft[3] + Point::polar(back, 0.3), barb(-21.0)]);
+        format!(r#"<path d="{path}"/><polygon points="{head}" fill="currentColor" stroke="none"/>"#)
+    }
+
+    fn text(&self, block: &Block, centre: Point, subscripts: bool) -> Vec<String> {
+        let top = centre.y + block.size.y / 2.0;
+        let line = |(index, line): (usize, &String)| {
+            let (lift, content) = match text::indexed(line) {
+                Some((letter, number)) if subscripts && block.lines.len() == 1 => (
+                    1.5,
+                    format!(
+                        r#"{}<tspan dy="3.5" font-size="11.5">{number}</tspan>"#,
+                        styled(letter)
+                    ),
+                ),
+                _ => (0.0, styled(line)),
+            };
+            let baseline = top - LINE_HEIGHT * (index as f64 + 0.79) + lift;
+            let (x, y) = self.place(Point::new(centre.x, baseline));
+            format!(r#"<text x="{x}" y="{y}" xml:space="preserve">{content}</text>"#)
+        };
+        block.lines.iter().enumerate().map(line).collect()
+    }
+}
+
+/// Where the curve comes within `distance` of its end for good.
+fn parameter_before_end(curve: &Curve, distance: f64) -> f64 {
+    let (mut far, mut near) = (0.5, 1.0);
+    for _ in 0..20 {
+        let middle = (far + near) / 2.0;
+        if (curve.at(middle) - curve.0[3]).length() > distance {
+            far = middle
+        } else {
+            near = middle
+        }
+    }
+    near
+}
+
+/// Letters in italics and all else upright, as in a formula.
+fn styled(line: &str) -> String {
+    let is_letter =
+        |c: char| matches!(c, '\u{300}'..='\u{36f}') || (c.is_alphabetic() && c < '\u{530}');
+    let chars: Vec<char> = line.chars().collect();
+    let run = |run: &[char]| {
+        let escaped = escape(&run.iter().collect::<String>());
+        if is_letter(run[0]) {
+            format!(r#"<tspan font-style="italic">{escaped}</tspan>"#)
+        } else {
+            escaped
+        }
+    };
+    chars.chunk_by(|&a, &b| is_letter(a) == is_letter(b)).map(run).collect()
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
