@@ -1,3 +1,4 @@
 //! Text decoding, readers, writers and drawings.
 
 pub mod draw;
+pub mod expression;

@@ -1,4 +1,7 @@
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
+
+use foldhash::fast::FixedState;
 
 use crate::{Limit, Symbol};
 
@@ -6,11 +9,13 @@ use crate::{Limit, Symbol};
 ///
 /// Sub-expressions are shared, so a small value can stand for a huge tree: look at
 /// [`Regex::size`] before walking it. Its depth is capped, so a walk may recurse.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Regex(Arc<Node>);
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq)]
 struct Node {
+    /// Kept, and compared first, so that hashing and telling expressions apart walk no tree.
+    hash: u64,
     size: usize,
     letters: usize,
     depth: usize,
@@ -103,6 +108,38 @@ impl Regex {
         self.0.nullable
     }
 
+    /// The height of the tree: 1 for a letter.
+    pub fn depth(&self) -> usize {
+        self.0.depth
+    }
+
+    /// The symbols that a letter stands for. Any other expression has none.
+    pub fn letter_symbols(&self) -> &[Symbol] {
+        match self.kind() {
+            RegexKind::Symbol(symbol) => std::slice::from_ref(symbol),
+            RegexKind::Class(symbols) => symbols,
+            _ => &[],
+        }
+    }
+
+    /// The expression read as a product: ε has no factor.
+    pub fn factors(&self) -> &[Regex] {
+        match self.kind() {
+            RegexKind::Epsilon => &[],
+            RegexKind::Concat(factors) => factors,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The expression read as a sum: ∅ has no term.
+    pub fn terms(&self) -> &[Regex] {
+        match self.kind() {
+            RegexKind::Empty => &[],
+            RegexKind::Union(terms) => terms,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
     fn measured(kind: RegexKind) -> Regex {
         let children = kind.children();
         let sum = |measure: fn(&Regex) -> usize| {
@@ -116,12 +153,19 @@ impl Regex {
             RegexKind::Union(_) => children.iter().any(Regex::is_nullable),
         };
         Regex(Arc::new(Node {
+            hash: FixedState::default().hash_one(&kind),
             size: sum(Regex::size).saturating_add(1),
             letters: if is_letter { 1 } else { sum(Regex::letters) },
             depth: 1 + children.iter().map(|child| child.0.depth).max().unwrap_or(0),
             nullable,
             kind,
         }))
+    }
+}
+
+impl Hash for Regex {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.0.hash);
     }
 }
 

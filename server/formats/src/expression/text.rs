@@ -1,0 +1,77 @@
+use std::borrow::Cow;
+
+use nerode_automata::{Alphabet, Regex, Symbol};
+use nerode_grammar::{Function, MAX_CLASS_SIZE, spelling};
+
+use super::{Token, tokens};
+
+/// The expression as a definition or `-e` reads it back. Look at [`Regex::size`] first.
+pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
+    let mut text = String::new();
+    // Bare letters wait here until it is known what they spell together.
+    let mut run = String::new();
+    for token in tokens(regex) {
+        let piece: Cow<str> = match token {
+            Token::Letter(&[symbol]) => spelling::symbol_in_expression(alphabet.name(symbol)),
+            Token::Letter(class) => class_text(class, alphabet).into(),
+            Token::Epsilon => "ε".into(),
+            Token::Empty => "∅".into(),
+            Token::Open => "(".into(),
+            Token::Close => ")".into(),
+            Token::Or => " + ".into(),
+            Token::Star => "*".into(),
+            Token::Plus => "⁺".into(),
+            Token::Optional => "?".into(),
+        };
+        if piece.starts_with(char::is_alphanumeric) {
+            run.push_str(&piece);
+        } else {
+            end_run(&mut run, alphabet, &mut text);
+            text.push_str(&piece);
+        }
+    }
+    end_run(&mut run, alphabet, &mut text);
+    text
+}
+
+/// Letters that would be read as a word, or would join into one character, get dots between them.
+fn end_run(run: &mut String, alphabet: &Alphabet, text: &mut String) {
+    let is_misread = spelling::is_epsilon(run)
+        || matches!(&run[..], "empty" | "or" | "and" | "not")
+        || Function::named(run).is_some()
+        || alphabet.find(run).is_some()
+        || spelling::nfc(run) != *run;
+    for (index, letter) in run.drain(..).enumerate() {
+        text.extend((is_misread && index > 0).then_some('.'));
+        text.push(letter);
+    }
+}
+
+/// `[a-z]`, or `([a-z] + "+" + "open")` when some symbols have no place between brackets.
+fn class_text(class: &[Symbol], alphabet: &Alphabet) -> String {
+    let names = class.iter().map(|&symbol| alphabet.name(symbol));
+    let (plain, others): (Vec<&str>, Vec<&str>) = names.partition(|name| fits_in_brackets(name));
+    let letters: Vec<char> = plain.concat().chars().collect();
+    let mut terms: Vec<Cow<str>> =
+        letters.chunks(MAX_CLASS_SIZE).map(|chunk| bracketed(chunk).into()).collect();
+    terms.extend(others.into_iter().map(spelling::symbol_in_expression));
+    if terms.len() == 1 { terms.concat() } else { format!("({})", terms.join(" + ")) }
+}
+
+fn fits_in_brackets(name: &str) -> bool {
+    // Two Hangul letters side by side would be read as one syllable.
+    let is_jamo = name.starts_with(|c| matches!(c, '\u{1100}'..='\u{11ff}'));
+    matches!(name.as_bytes(), [b'A'..=b'Z'])
+        || (!is_jamo && spelling::symbol_in_expression(name) == name)
+}
+
+fn bracketed(letters: &[char]) -> String {
+    let mut text = String::from('[');
+    for range in letters.chunk_by(|&a, &b| a as u32 + 1 == b as u32) {
+        match *range {
+            [first, _, .., last] => text.extend([first, '-', last]),
+            _ => text.extend(range),
+        }
+    }
+    text + "]"
+}
