@@ -47,7 +47,11 @@ pub(crate) fn is_name(c: char) -> bool {
 pub(crate) fn is_letter_symbol(c: char) -> bool {
     c.is_alphanumeric()
         && is_name(c)
-        && !(c.is_uppercase() || is_mark(c) || primes(c) > 0 || matches!(c, '₀'..='ₜ'))
+        && !(c.is_uppercase()
+            || is_mark(c)
+            || primes(c) > 0
+            || matches!(c, '₀'..='ₜ')
+            || is_jamo(c))
 }
 
 pub(crate) fn is_epsilon(c: char) -> bool {
@@ -63,7 +67,57 @@ pub(crate) fn is_empty_set(c: char) -> bool {
 }
 
 pub(crate) fn is_superscript(c: char) -> bool {
-    matches!(c, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ')
+    is_caret(c)
+        || matches!(c, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ')
+}
+
+/// The parts of a decomposed Korean syllable, which combine without being marks.
+pub(crate) fn is_jamo(c: char) -> bool {
+    matches!(c, '\u{1100}'..='\u{11ff}')
+}
+
+pub(crate) fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' | '─')
+}
+
+/// The private-use characters are the arrows of Wingdings and Symbol, as Word pastes them.
+pub(crate) fn is_right_arrow(c: char) -> bool {
+    matches!(c, '→' | '⟶' | '➔' | '➙' | '➜' | '➝' | '➞' | '➡' | '⇒' | '⟹' | '⇨' | '⭢' | '↦')
+        || matches!(c, '🡒' | '🡢' | '🡪' | '🡺' | '\u{f0e0}' | '\u{f0e8}' | '\u{f0ae}')
+}
+
+pub(crate) fn is_left_arrow(c: char) -> bool {
+    matches!(c, '←' | '⟵' | '⇐' | '⟸' | '⭠' | '🡐' | '🡨' | '\u{f0df}' | '\u{f0e7}' | '\u{f0ac}')
+}
+
+pub(crate) fn is_two_way_arrow(c: char) -> bool {
+    matches!(c, '↔' | '⟷' | '⇔' | '⟺' | '⇄' | '⇆' | '\u{f0f3}' | '\u{f0ab}')
+}
+
+pub(crate) fn is_star(c: char) -> bool {
+    matches!(c, '*' | '∗' | '⋆' | '＊' | '﹡' | '⁎' | '★' | '✱')
+}
+
+pub(crate) fn is_caret(c: char) -> bool {
+    matches!(c, '^' | 'ˆ')
+}
+
+pub(crate) fn is_bar(c: char) -> bool {
+    matches!(c, '|' | '∣' | '│' | '｜')
+}
+
+pub(crate) fn is_dot(c: char) -> bool {
+    matches!(c, '.' | '·' | '⋅' | '∙' | '•')
+}
+
+/// The characters that can end the quoted text that `c` starts.
+pub(crate) fn closing_quotes(c: char) -> Option<&'static [char]> {
+    match c {
+        '"' => Some(&['"']),
+        '“' | '”' | '„' | '‟' | '＂' => Some(&['”', '“', '"', '＂']),
+        '«' => Some(&['»']),
+        _ => None,
+    }
 }
 
 /// The length in bytes of the start of `text` whose characters pass `test`.

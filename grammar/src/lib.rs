@@ -1,10 +1,26 @@
 //! The line parser and the formatter of the `.auto` language.
 
 pub mod ast;
+mod buffer;
 mod chars;
+mod error;
 mod function;
+mod habits;
 mod limits;
+mod line;
+mod lines;
+mod mistakes;
+mod parser;
+mod plain;
+mod scanner;
 pub mod spelling;
+mod vocabulary;
+mod wording;
 
+pub use buffer::{Buffer, Position};
+pub use error::{Expected, Fix, Habit, HabitKind, SyntaxError, SyntaxErrorKind};
 pub use function::{Function, FunctionKind};
 pub use limits::{MAX_CLASS_SIZE, MAX_NESTING, MAX_REPETITION};
+pub use line::{Line, parse_word};
+pub use lines::Lines;
+pub use plain::PlainTransition;

@@ -1,0 +1,168 @@
+//! Reads one token at a time. What a character means depends on where it stands (`[` starts a set
+//! or a class, `ab` is one symbol or two), so the parser says which token it wants.
+
+mod atom;
+mod class;
+mod text;
+
+use std::borrow::Cow;
+
+pub(crate) use text::{code_len, unquoted_chars};
+
+use crate::ast::Span;
+use crate::chars;
+use crate::error::{SyntaxError, SyntaxErrorKind};
+use crate::limits::MAX_NESTING;
+use crate::spelling;
+
+/// A method that returns `None` may leave `at` anywhere.
+pub(crate) struct Scanner<'a> {
+    pub line: &'a str,
+    pub at: usize,
+    /// The brackets open at this point.
+    pub depth: usize,
+    /// Before this offset, `is` and the other verbs of assertions are only letters.
+    pub verbs_from: usize,
+    /// The first token that was malformed. No other reading could save the line.
+    pub flaw: Option<Box<SyntaxError>>,
+}
+
+impl<'a> Scanner<'a> {
+    pub(crate) fn new(line: &'a str, at: usize) -> Scanner<'a> {
+        Scanner { line, at, depth: 0, verbs_from: usize::MAX, flaw: None }
+    }
+
+    #[inline]
+    pub(crate) fn rest(&self) -> &'a str {
+        &self.line[self.at..]
+    }
+
+    #[inline]
+    pub(crate) fn peek(&self) -> Option<char> {
+        match self.line.as_bytes().get(self.at) {
+            Some(&byte @ ..0x80) => Some(char::from(byte)),
+            _ => self.rest().chars().next(),
+        }
+    }
+
+    pub(crate) fn previous(&self) -> Option<char> {
+        self.line[..self.at].chars().next_back()
+    }
+
+    pub(crate) fn since(&self, start: usize) -> Span {
+        Span::new(start, self.at)
+    }
+
+    #[inline]
+    pub(crate) fn eat_if(&mut self, test: impl Fn(char) -> bool) -> Option<char> {
+        let c = self.peek().filter(|&c| test(c))?;
+        self.at += c.len_utf8();
+        Some(c)
+    }
+
+    #[inline]
+    pub(crate) fn eat(&mut self, wanted: char) -> Option<char> {
+        self.eat_if(|c| c == wanted)
+    }
+
+    /// One character or more.
+    pub(crate) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> Option<&'a str> {
+        self.take(chars::prefix_len(self.rest(), test))
+    }
+
+    pub(crate) fn eat_one_of(&mut self, spellings: &[&str]) -> Option<&'a str> {
+        self.take(spellings.iter().find(|spelling| self.rest().starts_with(**spelling))?.len())
+    }
+
+    #[inline]
+    fn take(&mut self, len: usize) -> Option<&'a str> {
+        let taken = &self.line[self.at..self.at + len];
+        self.at += len;
+        (len > 0).then_some(taken)
+    }
+
+    /// Goes back to where it was when `scan` finds nothing.
+    pub(crate) fn attempt<T>(&mut self, scan: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let start = self.at;
+        let found = scan(self);
+        if found.is_none() {
+            self.at = start;
+        }
+        found
+    }
+
+    #[cold]
+    pub(crate) fn refuse<T>(&mut self, error: SyntaxError) -> Option<T> {
+        self.flaw.get_or_insert_with(|| Box::new(error));
+        None
+    }
+
+    fn refuse_since<T>(&mut self, start: usize, kind: SyntaxErrorKind) -> Option<T> {
+        self.refuse(SyntaxError::new(self.since(start), kind))
+    }
+
+    #[inline]
+    pub(crate) fn skip_space(&mut self) {
+        let start = self.at;
+        let bytes = self.line.as_bytes();
+        while bytes.get(self.at) == Some(&b' ') {
+            self.at += 1;
+        }
+        if matches!(bytes.get(self.at), Some(..b' ' | 0x80..)) {
+            self.skip_unusual_space(start);
+        }
+    }
+
+    fn skip_unusual_space(&mut self, start: usize) {
+        self.eat_while(chars::is_space);
+        let space = &self.line[start..self.at];
+        if let Some(first) = space.chars().next()
+            && space.chars().all(chars::is_invisible)
+            && self.line[..start].ends_with(chars::is_run)
+            && self.rest().starts_with(chars::is_run)
+        {
+            let error = SyntaxError::new(self.since(start), SyntaxErrorKind::Invisible(first));
+            self.refuse::<()>(error.replace_with("").replace_with(" "));
+        }
+    }
+
+    pub(crate) fn at_comment(&self) -> bool {
+        (self.rest().starts_with('#') || self.rest().starts_with("//"))
+            && self.previous().is_none_or(chars::is_space)
+    }
+
+    pub(crate) fn at_end(&self) -> bool {
+        self.at == self.line.len() || self.at_comment()
+    }
+
+    /// An opening bracket, within the limit on nesting.
+    pub(crate) fn open(&mut self, bracket: char) -> Option<()> {
+        let start = self.at;
+        self.eat(bracket)?;
+        if self.depth == MAX_NESTING {
+            return self.refuse_since(start, SyntaxErrorKind::TooDeep);
+        }
+        self.depth += 1;
+        Some(())
+    }
+
+    pub(crate) fn close(&mut self, bracket: char) -> Option<()> {
+        self.eat(bracket).map(|_| self.depth -= 1)
+    }
+
+    /// `->`, `-->` or `→`.
+    pub(crate) fn arrowhead(&mut self) -> Option<char> {
+        let shaft = self.eat_while(chars::is_dash).is_some();
+        let head = self.eat_if(|c| chars::is_right_arrow(c) || (shaft && c == '>'))?;
+        // Chat programs follow an arrow with a variation selector.
+        self.eat_if(|c| matches!(c, '\u{fe0e}' | '\u{fe0f}'));
+        Some(head)
+    }
+
+    /// A character with its accents, composed.
+    fn letter(&mut self) -> Option<Cow<'a, str>> {
+        let first = self.peek()?.len_utf8();
+        let joins = |c| chars::is_mark(c) || matches!(c, '\u{1160}'..='\u{11ff}');
+        self.take(first + chars::prefix_len(&self.rest()[first..], joins)).map(spelling::nfc)
+    }
+}

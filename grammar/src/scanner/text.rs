@@ -1,0 +1,155 @@
+//! Bare runs and quoted text: states, symbols, keywords and the pieces of words.
+
+use compact_str::CompactString;
+
+use super::Scanner;
+use crate::ast::{LabelKind, PieceKind};
+use crate::error::SyntaxErrorKind;
+use crate::limits::MAX_NESTING;
+use crate::{chars, spelling, vocabulary};
+
+impl<'a> Scanner<'a> {
+    /// A bare run as it is written.
+    #[inline]
+    pub(crate) fn raw_run(&mut self) -> Option<&'a str> {
+        self.take(chars::run_len(self.rest()))
+    }
+
+    #[inline]
+    pub(crate) fn run(&mut self) -> Option<CompactString> {
+        self.raw_run().map(normalize)
+    }
+
+    /// The value of the keyword that the next run spells.
+    pub(crate) fn keyword<T: Copy>(
+        &mut self,
+        keywords: &[T],
+        text: fn(T) -> &'static str,
+    ) -> Option<T> {
+        let run = self.raw_run()?;
+        keywords.iter().copied().find(|&keyword| vocabulary::spells(run, text(keyword)))
+    }
+
+    /// A state, unless it is a set or a tuple that has to be put in order.
+    #[inline]
+    pub(crate) fn state(&mut self) -> Option<CompactString> {
+        if !matches!(self.peek()?, '[' | '(') {
+            return self.run().or_else(|| self.quoted());
+        }
+        let text = self.take(spelling::canonical_len(self.rest(), MAX_NESTING - self.depth)?)?;
+        (!text.contains('\\') && spelling::nfc(text) == text).then(|| text.into())
+    }
+
+    /// A label, unless it is an expression.
+    pub(crate) fn label(&mut self) -> Option<LabelKind> {
+        if let Some(text) = self.run() {
+            return Some(match &*text {
+                text if spelling::is_epsilon(text) => LabelKind::Epsilon,
+                text if spelling::is_any(text) => LabelKind::Any,
+                _ => LabelKind::Symbol { text, quoted: false },
+            });
+        }
+        match self.peek()? {
+            '[' => self.class().map(LabelKind::Class),
+            c if chars::is_sigma(c) => self.eat(c).map(|_| LabelKind::Any),
+            _ => self.quoted().map(|text| match text.is_empty() {
+                true => LabelKind::Epsilon,
+                false => LabelKind::Symbol { text, quoted: true },
+            }),
+        }
+    }
+
+    pub(crate) fn piece(&mut self) -> Option<PieceKind> {
+        if let Some(run) = self.run() {
+            let is_epsilon = spelling::is_epsilon(&run);
+            return Some(if is_epsilon { PieceKind::Epsilon } else { PieceKind::Bare(run) });
+        }
+        let text = self.quoted()?;
+        Some(if text.is_empty() { PieceKind::Epsilon } else { PieceKind::Quoted(text) })
+    }
+
+    /// A diagnostic's code, such as `no-final`.
+    pub(crate) fn code(&mut self) -> Option<CompactString> {
+        let start = self.at;
+        self.raw_run()?;
+        self.eat_while(|c| chars::is_run(c) || chars::is_dash(c));
+        Some(vocabulary::fold(&self.line[start..self.at]).replace(chars::is_dash, "-").into())
+    }
+
+    pub(crate) fn quoted(&mut self) -> Option<CompactString> {
+        let start = self.at;
+        let opening = self.eat_if(|c| chars::closing_quotes(c).is_some())?;
+        let closing = chars::closing_quotes(opening)?;
+        // French sets its guillemets off with spaces.
+        let is_padding = |c| opening == '«' && chars::is_space(c);
+        self.eat_while(is_padding);
+        let mut text = CompactString::default();
+        loop {
+            let plain = self.eat_while(|c| c != '\\' && !closing.contains(&c)).unwrap_or("");
+            match self.peek() {
+                None => return self.refuse_since(start, SyntaxErrorKind::UnclosedQuote),
+                Some('\\') => {
+                    text.push_str(plain);
+                    text.push(self.escape(|c| closing.contains(&c).then_some('"'))?);
+                }
+                Some(quote) => {
+                    text.push_str(plain.trim_end_matches(is_padding));
+                    self.eat(quote);
+                    return Some(spelling::nfc(&text).into());
+                }
+            }
+        }
+    }
+
+    /// `other` reads the escapes that only this place has.
+    pub(super) fn escape(&mut self, other: impl Fn(char) -> Option<char>) -> Option<char> {
+        if let Some((c, len)) = spelling::escape(self.rest()) {
+            self.at += len;
+            return Some(c);
+        }
+        let start = self.at;
+        self.eat('\\');
+        self.eat_if(|_| true).and_then(other).or_else(|| {
+            if self.previous() == Some('u') && self.eat('{').is_some() {
+                self.eat_while(|c| c.is_ascii_alphanumeric());
+                self.eat('}');
+            }
+            self.refuse_since(start, SyntaxErrorKind::BadEscape(self.line[start..self.at].into()))
+        })
+    }
+}
+
+/// In NFC, with straight primes.
+#[inline]
+pub(super) fn normalize(run: &str) -> CompactString {
+    if run.is_ascii() {
+        return run.into();
+    }
+    let straighten = |c| match chars::primes(c) {
+        0 => std::iter::repeat_n(c, 1),
+        count => std::iter::repeat_n('\'', count),
+    };
+    spelling::nfc(run).chars().flat_map(straighten).collect()
+}
+
+/// The characters from `at` up to the comment, without quoted text. It does not know classes, where
+/// a quote is only a character, so it serves to guess and never to read.
+pub(crate) fn unquoted_chars(line: &str, at: usize) -> impl Iterator<Item = (usize, char)> {
+    let mut scanner = Scanner::new(line, at);
+    std::iter::from_fn(move || {
+        let start = scanner.at;
+        let c = scanner.peek().filter(|_| !scanner.at_comment())?;
+        // After one malformed quote the rest are plain characters, which keeps this linear.
+        if scanner.flaw.is_some() || scanner.attempt(Scanner::quoted).is_none() {
+            scanner.eat(c);
+        }
+        Some((start, c))
+    })
+}
+
+/// Where the comment of a line that cannot be read seems to start, or else the line's length.
+pub(crate) fn code_len(line: &str) -> usize {
+    let Some((last, c)) = unquoted_chars(line, 0).last() else { return 0 };
+    let after = last + c.len_utf8();
+    if Scanner::new(line, after).at_comment() { after } else { line.len() }
+}

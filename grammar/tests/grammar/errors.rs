@@ -1,0 +1,46 @@
+use expect_test::expect_file;
+use nerode_grammar::ast::Span;
+use nerode_grammar::{Fix, Line};
+use nerode_locale::Lang;
+
+use crate::meaning::meaning;
+use crate::transcript;
+
+/// The place, both messages, and the line after each fix, which must parse.
+fn report(line: &str, span: Span, message: impl Fn(Lang) -> String, fixes: &[Fix]) -> String {
+    let mut report =
+        vec![format!("at ‹{}›", &line[span.range()]), message(Lang::En), message(Lang::Fr)];
+    for fixed in fixes.iter().map(|fix| fix.apply(line)) {
+        assert!(fixed.lines().all(|line| Line::parse(line).error().is_none()), "{fixed}");
+        report.push(format!("fix: {}", fixed.replace('\n', " ⏎ ")));
+    }
+    report.join("\n    ")
+}
+
+#[test]
+fn errors() {
+    let describe = |text: &str| {
+        let line = Line::parse(text);
+        let error = line.error().unwrap_or_else(|| panic!("{text} parses"));
+        format!(
+            "{} {}",
+            meaning(text),
+            report(text, error.span, |lang| error.message(lang), &error.fixes)
+        )
+    };
+    expect_file!["errors.out"].assert_eq(&transcript(include_str!("errors.in"), describe));
+}
+
+#[test]
+fn habits() {
+    let describe = |text: &str| {
+        let line = Line::parse(text);
+        assert!(!line.habits().is_empty(), "{text}");
+        let reports = line.habits().iter().map(|habit| {
+            assert!(!habit.fixes.is_empty(), "{text}");
+            report(text, habit.span, |lang| habit.message(lang), &habit.fixes)
+        });
+        reports.collect::<Vec<_>>().join("\n    ")
+    };
+    expect_file!["habits.out"].assert_eq(&transcript(include_str!("habits.in"), describe));
+}

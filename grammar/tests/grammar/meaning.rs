@@ -1,0 +1,109 @@
+//! A statement without its places, as short text.
+
+use nerode_grammar::Line;
+use nerode_grammar::ast::*;
+
+pub(crate) fn meaning(line: &str) -> String {
+    match &*Line::parse(line).statement() {
+        Statement::Blank => "blank".into(),
+        Statement::Header(it) => header(it),
+        Statement::Close(_) => "close".into(),
+        Statement::Alphabet(list) => format!("alphabet {}", labels(&list.items)),
+        Statement::States(list) => format!("states {}", names(&list.items)),
+        Statement::Initial(list) => format!("initial {}", names(&list.items)),
+        Statement::Final(list) => format!("final {}", names(&list.items)),
+        Statement::Allow(list) => format!("allow {}", names(&list.items)),
+        Statement::Transition(it) => {
+            let step =
+                |step: &Step| format!("on {} to {}", labels(&step.labels), names(&step.targets));
+            format!("from <{}> {}", it.source.text, join(&it.steps, step))
+        }
+        Statement::TableHeader(cells) => {
+            format!("columns {}", join(cells, |it| format!("({})", labels(&it.items))))
+        }
+        Statement::TableRow(row) => {
+            let roles = [(row.initial, "initial "), (row.is_final, "final ")];
+            let roles: String = roles.iter().filter(|role| role.0).map(|role| role.1).collect();
+            let cells = join(&row.cells, |cell| format!("({})", names(&cell.items)));
+            format!("row {roles}<{}> {cells}", row.state.text)
+        }
+        Statement::TableRule => "rule".into(),
+        Statement::Definition(it) => format!("{} = {}", it.name.text, expr(&it.expr)),
+        Statement::Assertion(it) => {
+            format!("assert {} {}", expr(&it.subject), predicate(&it.predicate))
+        }
+        Statement::Unreadable(Intent::Header(it)) => format!("unreadable {}", header(it)),
+        Statement::Unreadable(Intent::Definition(name)) => format!("unreadable {} =", name.text),
+        Statement::Unreadable(intent) => format!("unreadable {intent:?}"),
+    }
+}
+
+fn join<T>(items: &[T], show: impl Fn(&T) -> String) -> String {
+    items.iter().map(show).collect::<Vec<_>>().join(" ")
+}
+
+fn header(header: &Header) -> String {
+    let claims: Vec<Claim> = header.claims.iter().map(|claim| claim.0).collect();
+    format!("{claims:?} {:?} <{}>", header.kind, header.name.text)
+}
+
+fn names(names: &[Name]) -> String {
+    join(names, |name| format!("<{}>", name.text))
+}
+
+fn labels(labels: &[Label]) -> String {
+    join(labels, |label| match &label.kind {
+        LabelKind::Symbol { text, .. } => format!("<{text}>"),
+        LabelKind::Class(it) => class(it),
+        LabelKind::Expression(it) => expr(it),
+        other => format!("{other:?}"),
+    })
+}
+
+fn class(class: &Class) -> String {
+    format!(
+        "(class{} {})",
+        if class.negated { " not" } else { "" },
+        join(&class.ranges, |it| format!("{:?}", it.0))
+    )
+}
+
+fn expr(whole: &Expr) -> String {
+    let operator = match &whole.kind {
+        ExprKind::Empty | ExprKind::Epsilon | ExprKind::Any => return format!("{:?}", whole.kind),
+        ExprKind::Symbol { text, .. } => return format!("<{text}>"),
+        ExprKind::Class(it) => return class(it),
+        ExprKind::Name(name) => return name.to_string(),
+        ExprKind::Group(inner) => return expr(inner),
+        ExprKind::Braces(_) => "braces".into(),
+        ExprKind::Call(call) => {
+            let symbols = call.arguments.iter().filter_map(|argument| argument.symbol.as_ref());
+            symbols
+                .fold(format!("@{}", call.function.text), |all, it| format!("{all} {}=", it.text))
+        }
+        ExprKind::Repeat(_, Repetition::Count { min, max }) => format!("{min}..{max:?}"),
+        ExprKind::Repeat(_, repetition) => format!("{repetition:?}"),
+        ExprKind::Complement(_) => "not".into(),
+        ExprKind::Concat(_) => ".".into(),
+        ExprKind::Intersection(_) => "&".into(),
+        ExprKind::Sum(_, rest) => {
+            rest.iter().map(|it| if it.0 == SumOperator::Union { '+' } else { '-' }).collect()
+        }
+    };
+    format!("({operator} {})", join(&whole.children(), |child| expr(child)))
+}
+
+fn predicate(predicate: &Predicate) -> String {
+    let words = |words: &[Word]| {
+        join(words, |word| format!("({})", join(&word.pieces, |it| format!("{:?}", it.kind))))
+    };
+    match predicate {
+        Predicate::Compare(relation, right) => format!("{relation:?} {}", expr(right)),
+        Predicate::Accepts(all) => format!("accepts {}", words(all)),
+        Predicate::Rejects(all) => format!("rejects {}", words(all)),
+        Predicate::Is(claims) => {
+            join(claims, |it| format!("{}{:?}", if it.negated { "!" } else { "" }, it.property))
+        }
+        Predicate::HasStates(count, _) => format!("has {count}"),
+    }
+}
