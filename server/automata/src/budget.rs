@@ -56,6 +56,8 @@ impl Budget {
     pub fn new(max_states: usize, max_bytes: usize) -> Budget {
         // States are 32-bit, and the largest values are kept as markers.
         let max_states = max_states.min(i32::MAX as usize);
+        // So are the places in a flat array, whose items take at least four bytes.
+        let max_bytes = max_bytes.min(MEGABYTE.saturating_mul(15 * 1024));
         Budget { max_states, max_bytes, shared: Arc::default() }
     }
 
@@ -105,7 +107,15 @@ impl Budget {
     }
 }
 
-impl Meter<'_> {
+impl<'a> Meter<'a> {
+    pub(crate) fn budget(&self) -> &'a Budget {
+        self.budget
+    }
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps
+    }
+
     /// A step is about one transition followed or one word of a set compared.
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<(), Limit> {

@@ -71,9 +71,38 @@ impl Marks {
         std::mem::replace(&mut self.stamps[state.index()], self.current) != self.current
     }
 
+    #[inline]
+    pub(crate) fn contains_all(&self, states: &[State]) -> bool {
+        states.iter().all(|state| self.stamps[state.index()] == self.current)
+    }
+
     /// Replaces `states` by their closure, in no order, and returns the steps taken.
     pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) -> usize {
         self.clear();
         close(nfa, states, |state| self.insert(state))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, build, reached};
+
+    proptest! {
+        #![proptest_config(testing::config(300))]
+
+        #[test]
+        fn it_is_the_fixed_point(nfa in testing::any_nfa(8)) {
+            let expected = Vec::from_iter(reached(&nfa, nfa.initial(), &[]));
+            prop_assert_eq!(closure(&nfa, &nfa.initial().repeat(2)), expected);
+        }
+    }
+
+    #[test]
+    fn it_follows_chains_and_ends_on_cycles() {
+        let nfa = build(1, &[0], &[], &[(3, 'ε', 1), (1, 'ε', 2), (2, 'ε', 3), (2, 'a', 0)]);
+        assert_eq!(closure(&nfa, &[State(3)]), [1, 2, 3].map(State));
     }
 }

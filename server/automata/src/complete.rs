@@ -87,3 +87,45 @@ fn find_gaps(
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, reached};
+
+    proptest! {
+        #![proptest_config(testing::config(150))]
+
+        #[test]
+        fn the_sink_takes_what_closures_lack(nfa in testing::any_nfa(6), stride in 1..50u32) {
+            // With a stride, the symbols fall in several words of 64.
+            let mut spread = NfaBuilder::with_states(nfa.state_count());
+            for (source, Edge { symbol, target }) in nfa.transitions() {
+                for offset in 0..stride {
+                    let copy = symbol.0.saturating_mul(stride).saturating_add(offset);
+                    spread.add_transition(source, Symbol(copy), target);
+                }
+            }
+            let nfa = spread.build(nfa.symbol_count() * stride as usize);
+            let completed = complete(&nfa, &Budget::default()).unwrap();
+            let sink = State(nfa.state_count() as u32);
+            let mut incomplete = Vec::new();
+            for state in nfa.states() {
+                let symbols = (0..nfa.symbol_count() as u32).map(Symbol);
+                let missing: Vec<_> =
+                    symbols.filter(|&symbol| reached(&nfa, &[state], &[symbol]).is_empty()).collect();
+                prop_assert_eq!(&missing_symbols(&nfa, state), &missing);
+                let mut row = nfa.edges(state).to_vec();
+                row.extend(missing.iter().map(|&symbol| Edge { symbol, target: sink }));
+                row.sort();
+                prop_assert_eq!(completed.edges(state), row);
+                incomplete.extend((!missing.is_empty()).then_some(state));
+            }
+            prop_assert_eq!(completed.state_count() > nfa.state_count(), !incomplete.is_empty());
+            prop_assert_eq!(incomplete_states(&nfa, &Budget::default()), Ok(incomplete));
+            prop_assert_eq!(incomplete_states(&completed, &Budget::default()), Ok(Vec::new()));
+        }
+    }
+}

@@ -60,3 +60,26 @@ impl Components {
         self.members.push(members);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, reached};
+
+    proptest! {
+        #![proptest_config(testing::config(300))]
+
+        #[test]
+        fn they_are_the_cycles_from_the_last_up(nfa in testing::nfa(10, 0)) {
+            let components = Components::new(&nfa, Nfa::edges);
+            let leads = |from, to| reached(&nfa, &[from], &[]).contains(&to);
+            for (p, q) in nfa.states().flat_map(|p| nfa.states().map(move |q| (p, q))) {
+                prop_assert!(components.members.row(components.of(p)).contains(&p));
+                prop_assert_eq!(components.of(p) == components.of(q), leads(p, q) && leads(q, p));
+                prop_assert!(!leads(p, q) || components.of(q) <= components.of(p));
+            }
+        }
+    }
+}

@@ -53,8 +53,7 @@ fn close_before(nfa: &Nfa, letters: &Nfa, budget: &Budget) -> Result<Nfa, Limit>
         transitions = transitions.saturating_add(row.len().saturating_mul(members.len()));
         budget.check_transitions(transitions)?;
         rows.push(&row);
-        let is_final = members.iter().any(|&member| nfa.is_final(member));
-        reaches_final.push(is_final || below.iter().any(|&next| reaches_final[next]));
+        reaches_final.push(nfa.has_final(members) || below.iter().any(|&next| reaches_final[next]));
     }
 
     let mut result = Nfa::without_states(nfa.symbol_count());
@@ -84,4 +83,52 @@ fn close_after(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
         result.end_row(nfa.is_final(state));
     }
     Ok(result)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, build, reached, words_up_to};
+    use crate::{State, Symbol, incomplete_states};
+
+    proptest! {
+        #![proptest_config(testing::config(150))]
+
+        #[test]
+        fn each_side_is_its_definition(nfa in testing::nfa(7, 2)) {
+            let closed = |states: &[State]| Vec::from_iter(reached(&nfa, states, &[]));
+            for side in [ClosureSide::Before, ClosureSide::After, ClosureSide::Both] {
+                let result = remove_epsilon(&nfa, side, &Budget::default()).unwrap();
+                prop_assert!(!result.has_epsilon());
+                for (state, symbol) in nfa.states().flat_map(|q| [0, 1].map(|s| (q, Symbol(s)))) {
+                    let from = if side == ClosureSide::After { vec![state] } else { closed(&[state]) };
+                    let mut to: Vec<_> = crate::closure::successors(&nfa, &from, symbol).collect();
+                    to.sort();
+                    to.dedup();
+                    let to = if side == ClosureSide::Before { to } else { closed(&to) };
+                    prop_assert_eq!(targets(result.edges_on(state, symbol)).collect::<Vec<_>>(), to);
+                    prop_assert_eq!(result.is_final(state), nfa.has_final(&from));
+                }
+                for word in words_up_to(2, 3) {
+                    prop_assert_eq!(accepts(&result, &word), accepts(&nfa, &word));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_long_chain_costs_no_more_than_its_length() {
+        let last = 100_000;
+        let chain = (0..last).map(|state| (state, 'ε', state + 1)).chain([(last, 'a', last)]);
+        let nfa = build(1, &[0], &[last], &chain.collect::<Vec<_>>());
+        // Listing every closure would take fifty times the steps that this budget has.
+        let budget = Budget::new(1, 16 << 20);
+        for side in [ClosureSide::Before, ClosureSide::Both] {
+            let result = remove_epsilon(&nfa, side, &budget).unwrap();
+            assert_eq!(result.transition_count(), nfa.state_count());
+        }
+        assert_eq!(incomplete_states(&nfa, &budget), Ok(Vec::new()));
+    }
 }

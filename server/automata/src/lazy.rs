@@ -1,102 +1,143 @@
 //! The subset automaton, built as it is explored.
 
-use std::hash::BuildHasher;
-
-use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 
-use crate::closure::{Marks, successors, targets};
+use crate::closure::{Marks, successors};
+use crate::hash::mix;
+use crate::moves::Moves;
 use crate::rows::Rows;
 use crate::{Budget, Edge, Limit, Meter, Nfa, State, Symbol};
 
+/// One row can take the symbols times the states, in time and in memory.
+const MAX_ROW_STEPS: usize = 1 << 27;
+
+/// Its states are numbered in the order in which they are met. State 0 is the initial subset.
 pub(crate) struct LazyDfa<'a> {
     nfa: &'a Nfa,
-    pub(crate) subsets: Rows<State>,
-    is_final: Vec<bool>,
-    table: HashTable<u32>,
-    marks: Marks,
-    scratch: Vec<State>,
-    moves: Vec<Edge>,
+    subsets: Interner,
+    moves: Moves,
+    /// The work since the last check.
     steps: usize,
 }
 
+/// Numbers sets of states without sorting them: their hash ignores order, and marks compare them.
+struct Interner {
+    members: Rows<State>,
+    is_final: Vec<bool>,
+    /// A hash and a number. With the hash at hand, growing the table reads no set.
+    table: HashTable<(u32, State)>,
+    /// Sets of one state skip the table, which keeps deterministic automata cheap.
+    singletons: Vec<State>,
+    candidate: Vec<State>,
+    marks: Marks,
+}
+
 impl<'a> LazyDfa<'a> {
+    pub(crate) const START: State = State(0);
+
     pub(crate) fn new(nfa: &'a Nfa) -> LazyDfa<'a> {
-        let (subsets, is_final, table, scratch, moves, steps) = Default::default();
+        let (members, is_final, table, candidate) = Default::default();
+        let singletons = vec![State::NONE; nfa.state_count()];
         let marks = Marks::new(nfa.state_count());
-        LazyDfa { nfa, subsets, is_final, table, marks, scratch, moves, steps }
+        let subsets = Interner { members, is_final, table, singletons, candidate, marks };
+        let mut lazy = LazyDfa { nfa, subsets, moves: Moves::new(nfa.symbol_count()), steps: 0 };
+        lazy.subset(nfa.initial().iter().copied());
+        lazy
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.subsets.len()
+        self.subsets.members.len()
     }
 
+    /// In no order.
     pub(crate) fn members(&self, subset: State) -> &[State] {
-        self.subsets.row(subset.index())
+        self.subsets.members.row(subset.index())
+    }
+
+    pub(crate) fn into_members(self) -> Rows<State> {
+        self.subsets.members
     }
 
     pub(crate) fn is_final(&self, subset: State) -> bool {
-        self.is_final[subset.index()]
+        self.subsets.is_final[subset.index()]
     }
 
     /// The subset that is the closure of `states`.
     pub(crate) fn subset(&mut self, states: impl IntoIterator<Item = State>) -> State {
-        self.scratch.clear();
-        self.scratch.extend(states);
-        self.intern()
+        self.subsets.intern(self.nfa, states).0
     }
 
     pub(crate) fn next(&mut self, subset: State, symbol: Symbol) -> State {
-        self.scratch.clear();
-        self.scratch.extend(successors(self.nfa, self.subsets.row(subset.index()), symbol));
-        self.steps += self.members(subset).len();
-        self.intern()
+        let members = self.subsets.members.row(subset.index());
+        self.subsets.candidate.extend(successors(self.nfa, members, symbol));
+        self.subset([])
     }
 
     /// Appends the transitions of `subset`, with those to the empty subset if `with_sink`.
+    ///
+    /// The row is only whole if the [`LazyDfa::check`] that follows succeeds.
     pub(crate) fn expand(&mut self, subset: State, with_sink: bool, row: &mut Vec<Edge>) {
-        let mut moves = std::mem::take(&mut self.moves);
-        moves.clear();
-        moves.extend(self.members(subset).iter().flat_map(|&state| self.nfa.letter_edges(state)));
-        moves.sort_unstable();
-        let mut groups = moves.chunk_by(|a, b| a.symbol == b.symbol).peekable();
-        if with_sink {
-            for symbol in (0..self.nfa.symbol_count() as u32).map(Symbol) {
-                let group = groups.next_if(|group| group[0].symbol == symbol).unwrap_or_default();
-                row.push(Edge { symbol, target: self.subset(targets(group)) });
+        self.steps += self.moves.gather(self.nfa, self.subsets.members.row(subset.index()));
+        let count = if with_sink { self.nfa.symbol_count() } else { self.moves.symbols().len() };
+        let (mut previous, mut target) = (None, State::NONE);
+        for index in 0..count {
+            let symbol = if with_sink { Symbol(index as u32) } else { self.moves.symbols()[index] };
+            let targets = self.moves.on(symbol);
+            // The symbols of a class such as `[a-z]` all have the same targets.
+            if previous.replace(targets) != Some(targets) {
+                let steps;
+                (target, steps) = self.subsets.intern(self.nfa, targets.iter().copied());
+                self.steps += steps;
+                if self.steps > MAX_ROW_STEPS {
+                    return;
+                }
             }
-        } else {
-            row.extend(
-                groups.map(|group| Edge { target: self.subset(targets(group)), ..group[0] }),
-            );
+            row.push(Edge { symbol, target });
         }
-        self.moves = moves;
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.subsets.bytes() + self.table.allocation_size()
     }
 
     /// Charges the work since the last call. Subsets no more numerous than states are free.
     pub(crate) fn check(&mut self, budget: &Budget, meter: &mut Meter) -> Result<(), Limit> {
-        meter.spend(std::mem::take(&mut self.steps))?;
         budget.check_bytes(self.bytes())?;
-        budget.check_states(self.len().saturating_sub(self.nfa.state_count()))
+        if self.steps > MAX_ROW_STEPS {
+            return Err(Limit::Steps(MAX_ROW_STEPS as u64));
+        }
+        meter.spend(std::mem::take(&mut self.steps))?;
+        budget.check_states(self.len().saturating_sub(self.nfa.state_count() + 1))
     }
 
-    fn intern(&mut self) -> State {
-        self.steps += 1 + self.marks.close(self.nfa, &mut self.scratch);
-        self.scratch.sort_unstable();
-        let hash = |members: &[State]| FixedState::default().hash_one(members);
-        let same = |&id: &u32| self.subsets.row(id as usize) == self.scratch;
-        if let Some(&id) = self.table.find(hash(&self.scratch), same) {
-            return State(id);
+    pub(crate) fn bytes(&self) -> usize {
+        self.subsets.members.bytes() + self.subsets.table.allocation_size()
+    }
+}
+
+impl Interner {
+    /// The number of the closure of the candidate and `states`, and the steps taken.
+    fn intern(&mut self, nfa: &Nfa, states: impl IntoIterator<Item = State>) -> (State, usize) {
+        self.candidate.extend(states);
+        let steps = self.marks.close(nfa, &mut self.candidate);
+        let fresh = State(self.members.len() as u32);
+        let subset = if let [only] = self.candidate[..] {
+            let known = &mut self.singletons[only.index()];
+            *known = fresh.min(*known);
+            *known
+        } else {
+            let scatter = |state: &State| mix(mix(u64::from(state.0) + 1)) as u32;
+            let hash = self.candidate.iter().map(scatter).fold(0, u32::wrapping_add);
+            let same = |&(other_hash, other): &(u32, State)| {
+                other_hash == hash && {
+                    let other = self.members.row(other.index());
+                    other.len() == self.candidate.len() && self.marks.contains_all(other)
+                }
+            };
+            let entry = self.table.entry(mix(hash.into()), same, |&(hash, _)| mix(hash.into()));
+            entry.or_insert((hash, fresh)).get().1
+        };
+        if subset == fresh {
+            self.members.push(&self.candidate);
+            self.is_final.push(nfa.has_final(&self.candidate));
         }
-        let id = self.len() as u32;
-        self.subsets.push(&self.scratch);
-        self.is_final.push(self.scratch.iter().any(|&state| self.nfa.is_final(state)));
-        self.table
-            .insert_unique(hash(&self.scratch), id, |&id| hash(self.subsets.row(id as usize)));
-        State(id)
+        self.candidate.clear();
+        (subset, steps)
     }
 }

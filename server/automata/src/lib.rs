@@ -13,11 +13,13 @@ mod components;
 mod determinize;
 mod epsilon;
 pub mod expression;
+mod hash;
 pub mod language;
 mod lazy;
 mod local;
 mod matcher;
 mod minimize;
+mod moves;
 mod names;
 mod nfa;
 mod pumping;
@@ -28,6 +30,7 @@ mod shortest;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
 mod trim;
+mod twins;
 mod words;
 
 pub use alphabet::{Alphabet, Symbol, Word};

@@ -31,7 +31,7 @@ pub fn local_sets(nfa: &Nfa, budget: &Budget) -> Result<LocalSets, Limit> {
         meter.spend(steps + symbols.len())?;
         symbols.sort_unstable();
         symbols.dedup();
-        Ok((symbols, states.iter().any(|&state| nfa.is_final(state))))
+        Ok((symbols, nfa.has_final(&states)))
     };
 
     let (first, has_epsilon) = ahead(nfa.initial())?;
@@ -65,5 +65,43 @@ impl LocalSets {
         }
         self.last.iter().for_each(|&symbol| builder.set_final(after(symbol)));
         builder.build(symbol_count)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use std::collections::BTreeSet;
+
+    use crate::testing::{self, accepts, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(80))]
+
+        #[test]
+        fn the_sets_are_those_of_the_words(nfa in testing::nfa(4, 2)) {
+            // With four states, each factor shows in a word of at most 3 + 2 + 3 letters.
+            let all = words_up_to(2, 8);
+            let words: Vec<&Word> = all.iter().filter(|word| accepts(&nfa, word)).collect();
+            let pairs = |word: &Word| Vec::from_iter(word.windows(2).map(|two| (two[0], two[1])));
+            let first = BTreeSet::from_iter(words.iter().filter_map(|word| word.first().copied()));
+            let last = BTreeSet::from_iter(words.iter().filter_map(|word| word.last().copied()));
+            let factors = BTreeSet::from_iter(words.iter().flat_map(|word| pairs(word)));
+            let sets = local_sets(&nfa, &Budget::default()).unwrap();
+            prop_assert!(sets.first.iter().eq(&first) && sets.last.iter().eq(&last));
+            prop_assert!(sets.factors.iter().eq(&factors));
+            prop_assert_eq!(sets.has_epsilon, accepts(&nfa, &[]));
+
+            let is_allowed = |word: &Word| {
+                word.first().is_some_and(|symbol| first.contains(symbol))
+                    && word.last().is_some_and(|symbol| last.contains(symbol))
+                    && pairs(word).iter().all(|pair| factors.contains(pair))
+            };
+            let expected = all.iter().find(|word| is_allowed(word) && !words.contains(word));
+            let found = nonlocal_word(&nfa, &Budget::default()).unwrap();
+            prop_assert_eq!(found.as_ref().filter(|word| word.len() <= 8), expected);
+        }
     }
 }

@@ -1,40 +1,108 @@
 //! Membership of many words.
 
-use foldhash::HashMap;
-
 use crate::lazy::LazyDfa;
 use crate::{Nfa, State, Symbol};
 
 const CACHE_BYTES: usize = 64 << 20;
+/// The cache is no use unless it holds the rows of this many subsets.
+const FEWEST_ROWS: usize = 1024;
 
 /// Tells whether words are accepted, in bounded memory.
+///
+/// It fills the table of the subset automaton as words need it, and starts again when it is full.
 pub struct Matcher<'a> {
     nfa: &'a Nfa,
     lazy: LazyDfa<'a>,
-    known: HashMap<(State, Symbol), State>,
+    /// A row of `width` targets for each subset, with `State::NONE` for those not known yet.
+    table: Vec<State>,
+    /// The number of symbols, or zero when rows would be too large to keep.
+    width: usize,
+    max_bytes: usize,
+    /// A deterministic automaton that would not fit the table is read where it is.
+    walks_rows: bool,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(nfa: &'a Nfa) -> Matcher<'a> {
-        let mut lazy = LazyDfa::new(nfa);
-        lazy.subset(nfa.initial().iter().copied());
-        Matcher { nfa, lazy, known: HashMap::default() }
+        Matcher::with_cache(nfa, CACHE_BYTES)
     }
 
+    /// A word with a symbol from outside the alphabet is rejected.
     pub fn accepts(&mut self, word: impl IntoIterator<Item = Symbol>) -> bool {
-        let mut subset = State(0);
+        if self.walks_rows {
+            let next = |state, symbol| Some(self.nfa.edges_on(state, symbol).first()?.target);
+            let start = self.nfa.initial().first();
+            let end = start.and_then(|&start| word.into_iter().try_fold(start, next));
+            return end.is_some_and(|end| self.nfa.is_final(end));
+        }
+        let mut subset = LazyDfa::START;
         for symbol in word {
             if symbol.index() >= self.nfa.symbol_count() {
                 return false;
             }
-            if self.lazy.bytes() + 16 * self.known.len() > CACHE_BYTES {
-                let members = self.lazy.members(subset).to_vec();
-                *self = Matcher::new(self.nfa);
-                subset = self.lazy.subset(members);
-            }
-            let next = || self.lazy.next(subset, symbol);
-            subset = *self.known.entry((subset, symbol)).or_insert_with(next);
+            subset = match self.table.get(subset.index() * self.width + symbol.index()) {
+                Some(&known) if known != State::NONE => known,
+                _ => self.learn(subset, symbol),
+            };
         }
         self.lazy.is_final(subset)
+    }
+
+    fn with_cache(nfa: &'a Nfa, max_bytes: usize) -> Matcher<'a> {
+        let fits = |rows: usize| rows.saturating_mul(4 * nfa.symbol_count() + 16) <= max_bytes;
+        let width = if fits(FEWEST_ROWS) { nfa.symbol_count() } else { 0 };
+        let walks_rows = !fits(nfa.state_count() + FEWEST_ROWS) && nfa.is_deterministic();
+        let table = vec![State::NONE; width];
+        Matcher { nfa, lazy: LazyDfa::new(nfa), table, width, max_bytes, walks_rows }
+    }
+
+    #[cold]
+    fn learn(&mut self, mut subset: State, symbol: Symbol) -> State {
+        if self.lazy.bytes() + size_of_val(&self.table[..]) > self.max_bytes {
+            let members = self.lazy.members(subset).to_vec();
+            *self = Matcher::with_cache(self.nfa, self.max_bytes);
+            subset = self.lazy.subset(members);
+        }
+        let target = self.lazy.next(subset, symbol);
+        self.table.resize(self.lazy.len() * self.width, State::NONE);
+        if let Some(cell) = self.table.get_mut(subset.index() * self.width + symbol.index()) {
+            *cell = target;
+        }
+        target
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, nth_from_end, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(200))]
+
+        #[test]
+        fn any_cache_gives_the_same_answers(
+            nfa in prop_oneof![testing::nfa(7, 2), testing::dfa(7, 2).prop_map(|dfa| dfa.0)],
+            max_bytes in prop::sample::select(&[0, 200, CACHE_BYTES][..]),
+        ) {
+            let mut matcher = Matcher::with_cache(&nfa, max_bytes);
+            // The third symbol is not in the alphabet.
+            for word in words_up_to(3, 4) {
+                prop_assert_eq!(matcher.accepts(word.iter().copied()), accepts(&nfa, &word));
+            }
+        }
+    }
+
+    #[test]
+    fn a_full_table_starts_again() {
+        let nfa = nth_from_end(12);
+        let mut matcher = Matcher::with_cache(&nfa, 30_000);
+        for word in words_up_to(2, 13) {
+            let expected = word.len() >= 12 && word[word.len() - 12] == Symbol(0);
+            assert_eq!(matcher.accepts(word), expected);
+            assert!((1..5_000).contains(&matcher.table.len()));
+        }
     }
 }

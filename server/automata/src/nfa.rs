@@ -6,6 +6,9 @@ use crate::Symbol;
 pub struct State(pub u32);
 
 impl State {
+    /// No state, in tables where an `Option` would take twice the room. It sorts last.
+    pub(crate) const NONE: State = State(u32::MAX);
+
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -59,6 +62,10 @@ impl Nfa {
     #[inline]
     pub fn is_final(&self, state: State) -> bool {
         self.is_final[state.index()]
+    }
+
+    pub(crate) fn has_final(&self, states: &[State]) -> bool {
+        states.iter().any(|&state| self.is_final(state))
     }
 
     pub fn finals(&self) -> impl Iterator<Item = State> + Clone {

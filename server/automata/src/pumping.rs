@@ -27,3 +27,32 @@ pub fn pumping(nfa: &Nfa) -> Option<Pumping> {
     cycle.insert(0, edge.symbol);
     Some(Pumping { prefix, cycle, suffix: shortest_word_from(nfa, pivot)? })
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(200))]
+
+        #[test]
+        fn an_infinite_language_pumps(nfa in testing::nfa(4, 2)) {
+            match pumping(&nfa) {
+                Some(Pumping { prefix, cycle, suffix }) => {
+                    prop_assert!(!cycle.is_empty());
+                    for turns in 0..4 {
+                        let word = [&prefix[..], &cycle.repeat(turns), &suffix].concat();
+                        prop_assert!(accepts(&nfa, &word));
+                    }
+                }
+                // With n states, an infinite language has a word of n to 2n - 1 letters.
+                None => prop_assert!(
+                    words_up_to(2, 7).iter().all(|word| word.len() < 4 || !accepts(&nfa, word))
+                ),
+            }
+        }
+    }
+}

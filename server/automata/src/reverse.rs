@@ -20,3 +20,25 @@ pub(crate) fn incoming(nfa: &Nfa) -> Rows<Edge> {
     let turn = |(source, edge): (_, Edge)| (edge.target.index(), Edge { target: source, ..edge });
     Rows::grouped(nfa.state_count(), nfa.transitions().map(turn))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(150))]
+
+        #[test]
+        fn it_accepts_the_mirror_words(nfa in testing::nfa(6, 2)) {
+            let mirror = reverse(&nfa);
+            for word in words_up_to(2, 4) {
+                let backwards: Vec<_> = word.iter().rev().copied().collect();
+                prop_assert_eq!(accepts(&mirror, &backwards), accepts(&nfa, &word));
+            }
+            prop_assert_eq!(reverse(&mirror), nfa);
+        }
+    }
+}

@@ -44,6 +44,10 @@ impl<T: Copy> Rows<T> {
         &self.items[self.starts[index] as usize..self.starts[index + 1] as usize]
     }
 
+    pub(crate) fn row_mut(&mut self, index: usize) -> &mut [T] {
+        &mut self.items[self.starts[index] as usize..self.starts[index + 1] as usize]
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = &[T]> {
         (0..self.len()).map(|index| self.row(index))
     }
@@ -52,6 +56,17 @@ impl<T: Copy> Rows<T> {
     pub(crate) fn push(&mut self, row: &[T]) {
         self.items.extend_from_slice(row);
         self.starts.push(self.items.len() as u32);
+    }
+
+    #[inline]
+    pub(crate) fn push_all(&mut self, row: impl Iterator<Item = T>) {
+        self.items.extend(row);
+        self.starts.push(self.items.len() as u32);
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.starts.truncate(1);
+        self.items.clear();
     }
 
     pub(crate) fn bytes(&self) -> usize {

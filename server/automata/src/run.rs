@@ -65,3 +65,41 @@ pub fn accepting_path(
     path.reverse();
     Ok(Some((visits[visit].0.target, path)))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, build, reached, word};
+
+    proptest! {
+        #![proptest_config(testing::config(300))]
+
+        #[test]
+        fn a_run_reads_its_word(nfa in testing::nfa(6, 2), word in prop::collection::vec((0..2u32).prop_map(Symbol), 0..6)) {
+            let budget = Budget::default();
+            let active = |read| Vec::from_iter(reached(&nfa, nfa.initial(), &word[..read]));
+            prop_assert_eq!(trace(&nfa, &word, &budget), Ok((0..=word.len()).map(active).collect()));
+
+            let path = accepting_path(&nfa, &word, &budget).unwrap();
+            prop_assert_eq!(path.is_some(), accepts(&nfa, &word));
+            if let Some((mut state, edges)) = path {
+                prop_assert!(nfa.is_initial(state));
+                for edge in &edges {
+                    prop_assert!(nfa.edges(state).contains(edge));
+                    state = edge.target;
+                }
+                prop_assert!(nfa.is_final(state));
+                prop_assert!(edges.iter().map(|edge| edge.symbol).filter(|s| !s.is_epsilon()).eq(word));
+            }
+        }
+    }
+
+    #[test]
+    fn the_last_move_may_be_epsilon() {
+        let nfa = build(1, &[0], &[2], &[(0, 'a', 1), (1, 'ε', 2)]);
+        let path = accepting_path(&nfa, &word("a"), &Budget::default());
+        assert_eq!(path, Ok(Some((State(0), nfa.edges.clone()))));
+    }
+}

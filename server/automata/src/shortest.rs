@@ -1,8 +1,9 @@
 //! Shortest words. Among words of one length, the first in alphabetical order wins.
 
-use crate::closure::{close, targets};
+use crate::closure::close;
+use crate::moves::Moves;
 use crate::rows::Rows;
-use crate::{Edge, Nfa, State, Symbol, Word};
+use crate::{Nfa, State, Symbol, Word};
 
 pub fn shortest_word(nfa: &Nfa) -> Option<Word> {
     Some(search(nfa, nfa.initial(), |state| nfa.is_final(state))?.0)
@@ -33,22 +34,20 @@ pub(crate) fn search(
     let mut group = sources.to_vec();
     close(nfa, &mut group, &mut is_new);
     groups.push(&group);
-    let mut moves: Vec<Edge> = Vec::new();
+    let mut moves = Moves::new(nfa.symbol_count());
     let mut next = 0;
     while next < groups.len() {
         if let Some(&goal) = groups.row(next).iter().find(|&&state| is_goal(state)) {
             return Some((words.word(next), goal));
         }
-        moves.clear();
-        moves.extend(groups.row(next).iter().flat_map(|&state| nfa.letter_edges(state)));
-        moves.sort_unstable();
-        for edges in moves.chunk_by(|a, b| a.symbol == b.symbol) {
+        moves.gather(nfa, groups.row(next));
+        for &symbol in moves.symbols() {
             group.clear();
-            group.extend(targets(edges));
+            group.extend_from_slice(moves.on(symbol));
             close(nfa, &mut group, &mut is_new);
             if !group.is_empty() {
                 groups.push(&group);
-                words.push(next, edges[0].symbol);
+                words.push(next, symbol);
             }
         }
         next += 1;
@@ -61,8 +60,10 @@ pub(crate) fn search(
 pub(crate) struct WordTree(Vec<(u32, Symbol)>);
 
 impl WordTree {
-    pub(crate) fn push(&mut self, parent: usize, symbol: Symbol) {
+    /// Returns the number of the new word.
+    pub(crate) fn push(&mut self, parent: usize, symbol: Symbol) -> usize {
         self.0.push((parent as u32, symbol));
+        self.0.len()
     }
 
     pub(crate) fn word(&self, mut index: usize) -> Word {
@@ -74,5 +75,29 @@ impl WordTree {
         }
         word.reverse();
         word
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, reached, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(200))]
+
+        #[test]
+        fn each_is_the_first_that_fits(nfa in testing::nfa(6, 2)) {
+            let first = |fits: &dyn Fn(&Word) -> bool| words_up_to(2, 5).into_iter().find(fits);
+            prop_assert_eq!(shortest_word(&nfa), first(&|word| accepts(&nfa, word)));
+            for state in nfa.states() {
+                let ends = |word: &Word| reached(&nfa, &[state], word).iter().any(|&q| nfa.is_final(q));
+                prop_assert_eq!(shortest_word_from(&nfa, state), first(&ends));
+                let leads = |word: &Word| reached(&nfa, nfa.initial(), word).contains(&state);
+                prop_assert_eq!(shortest_word_to(&nfa, state), first(&leads));
+            }
+        }
     }
 }

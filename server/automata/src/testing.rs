@@ -64,6 +64,27 @@ pub fn dfa(max_states: usize, symbol_count: usize) -> impl Strategy<Value = Dfa>
     })
 }
 
+/// As [`nfa`], over up to three symbols (perhaps none).
+pub fn any_nfa(max_states: usize) -> impl Strategy<Value = Nfa> {
+    symbol_count().prop_flat_map(move |symbol_count| nfa(max_states, symbol_count))
+}
+
+/// As [`dfa`], over up to three symbols (perhaps none).
+pub fn any_dfa(max_states: usize) -> impl Strategy<Value = Dfa> {
+    symbol_count().prop_flat_map(move |symbol_count| dfa(max_states, symbol_count))
+}
+
+fn symbol_count() -> impl Strategy<Value = usize> {
+    prop::sample::select(&[0, 1, 1, 2, 2, 2, 2, 3, 3][..])
+}
+
+/// The words over `a` and `b` whose `n`th letter from the end is `a`: 2ⁿ subsets.
+pub fn nth_from_end(n: u32) -> Nfa {
+    let count = (1..n).flat_map(|state| [(state, 'a', state + 1), (state, 'b', state + 1)]);
+    let guess = [(0, 'a', 0), (0, 'b', 0), (0, 'a', 1)];
+    build(2, &[0], &[n], &count.chain(guess).collect::<Vec<_>>())
+}
+
 /// An automaton from `(source, label, target)`, where the labels are `'a'`, `'b'`, … and `'ε'`.
 pub fn build(
     symbol_count: usize,

@@ -6,39 +6,42 @@ use crate::{Edge, Nfa, State};
 
 /// Keeps the states that are both accessible and productive, in order.
 pub fn trim(nfa: &Nfa) -> Nfa {
-    restrict(nfa, &useful(nfa))
-}
-
-pub(crate) fn useful(nfa: &Nfa) -> Vec<bool> {
-    accessible(nfa).into_iter().zip(productive(nfa)).map(|(from, to)| from && to).collect()
+    let both = accessible(nfa).into_iter().zip(productive(nfa));
+    restrict(nfa, &both.map(|(from, to)| from && to).collect::<Vec<_>>())
 }
 
 /// For each state, whether a path leads to it from an initial state.
 pub fn accessible(nfa: &Nfa) -> Vec<bool> {
-    flood(nfa, nfa.initial().to_vec(), |state| targets(nfa.edges(state)))
+    breadth_first(nfa, nfa.initial().to_vec(), |state| targets(nfa.edges(state))).1
 }
 
 /// For each state, whether a path leads from it to a final state.
 pub fn productive(nfa: &Nfa) -> Vec<bool> {
     let backwards = nfa.transitions().map(|(source, edge)| (edge.target.index(), source));
     let sources = Rows::grouped(nfa.state_count(), backwards);
-    flood(nfa, nfa.finals().collect(), |state| sources.row(state.index()).iter().copied())
+    breadth_first(nfa, nfa.finals().collect(), |state| sources.row(state.index()).iter().copied()).1
 }
 
-fn flood<I: Iterator<Item = State>>(
+/// The states that are met from those of `queue`, which are distinct: in order, and as marks.
+pub(crate) fn breadth_first<I: Iterator<Item = State>>(
     nfa: &Nfa,
     mut queue: Vec<State>,
     neighbours: impl Fn(State) -> I,
-) -> Vec<bool> {
+) -> (Vec<State>, Vec<bool>) {
     let mut seen = vec![false; nfa.state_count()];
     queue.iter().for_each(|state| seen[state.index()] = true);
-    let mut next = 0;
-    while let Some(&state) = queue.get(next) {
-        let is_new = |state: &State| !std::mem::replace(&mut seen[state.index()], true);
-        queue.extend(neighbours(state).filter(is_new));
+    let (mut next, mut end) = (0, queue.len());
+    queue.resize(nfa.state_count() + 1, State::NONE);
+    while next < end {
+        for neighbour in neighbours(queue[next]) {
+            // Whether a state is new cannot be predicted, so there is no branch on it.
+            queue[end] = neighbour;
+            end += usize::from(!std::mem::replace(&mut seen[neighbour.index()], true));
+        }
         next += 1;
     }
-    seen
+    queue.truncate(end);
+    (queue, seen)
 }
 
 /// Keeps the states marked in `keep`, in order, and the transitions between them.
@@ -57,4 +60,32 @@ pub fn restrict(nfa: &Nfa, keep: &[bool]) -> Nfa {
         result.end_row(nfa.is_final(state));
     }
     result
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, reached, words_up_to};
+
+    proptest! {
+        #![proptest_config(testing::config(150))]
+
+        #[test]
+        fn useful_states_lie_on_words(nfa in testing::nfa(5, 2)) {
+            let words = words_up_to(2, 4);
+            let met = |from: &[State]| -> Vec<State> {
+                words.iter().flat_map(|word| reached(&nfa, from, word)).collect()
+            };
+            let (from_start, to_end, trimmed) = (accessible(&nfa), productive(&nfa), trim(&nfa));
+            for state in nfa.states() {
+                prop_assert_eq!(from_start[state.index()], met(nfa.initial()).contains(&state));
+                prop_assert_eq!(to_end[state.index()], nfa.has_final(&met(&[state])));
+            }
+            let useful = from_start.iter().zip(to_end).filter(|&(&from, to)| from && to);
+            prop_assert_eq!(trimmed.state_count(), useful.count());
+            prop_assert!(words.iter().all(|word| accepts(&trimmed, word) == accepts(&nfa, word)));
+        }
+    }
 }

@@ -14,14 +14,13 @@ const NEVER: u32 = u32::MAX;
 pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>, Limit> {
     let distances = distances_to_final(nfa);
     let mut lazy = LazyDfa::new(nfa);
-    let start = lazy.subset(nfa.initial().iter().copied());
     let mut meter = budget.meter();
     let (mut words, mut letters) = (Vec::new(), 0);
     let (mut word, mut row) = (Word::new(), Vec::new());
     let mut next_length = Some(0);
     while let Some(length) = next_length.take() {
         // Each entry is a subset, the length of its prefix, and the last letter of that.
-        let mut stack = vec![(start, 0usize, None)];
+        let mut stack = vec![(LazyDfa::START, 0usize, None)];
         while let Some((subset, depth, last)) = stack.pop().filter(|_| words.len() < count) {
             let members = lazy.members(subset);
             meter.spend(1 + members.len())?;
@@ -40,8 +39,8 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
             }
             row.clear();
             lazy.expand(subset, false, &mut row);
-            stack.extend(row.iter().rev().map(|edge| (edge.target, depth + 1, Some(edge.symbol))));
             lazy.check(budget, &mut meter)?;
+            stack.extend(row.iter().rev().map(|edge| (edge.target, depth + 1, Some(edge.symbol))));
             budget.check_bytes(size_of_val(&stack[..]) + size_of_val(&words[..]) + 4 * letters)?;
         }
     }
@@ -81,5 +80,49 @@ pub fn count_words(dfa: &Dfa, max_length: usize) -> Vec<Option<u64>> {
         }
         let add = |sum: u64, edge: &Edge| sum.checked_add(accepted[edge.target.index()]?);
         accepted = dfa.states().map(|state| dfa.edges(state).iter().try_fold(0, add)).collect();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{self, accepts, build, nth_from_end, word, words_up_to};
+
+    fn accepted(nfa: &Nfa, max_length: usize) -> impl Iterator<Item = Word> {
+        words_up_to(nfa.symbol_count(), max_length).into_iter().filter(|word| accepts(nfa, word))
+    }
+
+    proptest! {
+        #![proptest_config(testing::config(200))]
+
+        #[test]
+        fn words_come_in_order(nfa in testing::any_nfa(6), count in 0..12usize) {
+            let words = first_words(&nfa, count, &Budget::default()).unwrap();
+            prop_assert!(words.len() <= count && words.iter().all(|word| accepts(&nfa, word)));
+            prop_assert!(words.len() == count || crate::pumping(&nfa).is_none());
+            let short = words.into_iter().take_while(|word| word.len() <= 4);
+            prop_assert_eq!(Vec::from_iter(short), Vec::from_iter(accepted(&nfa, 4).take(count)));
+        }
+
+        #[test]
+        fn counts_are_those_of_the_words(dfa in testing::any_dfa(6)) {
+            let mut counts = [0; 5];
+            accepted(&dfa, 4).for_each(|word| counts[word.len()] += 1);
+            prop_assert_eq!(count_words(&dfa, 4), counts.map(Some));
+        }
+    }
+
+    #[test]
+    fn listing_needs_only_the_subsets_on_its_way() {
+        let words = first_words(&nth_from_end(40), 2, &Budget::new(200, 1 << 20));
+        assert_eq!(words, Ok(vec![word(&"a".repeat(40)), word(&("a".repeat(39) + "b"))]));
+    }
+
+    #[test]
+    fn a_count_that_overflows_is_unknown() {
+        let everything = Dfa(build(2, &[0], &[0], &[(0, 'a', 0), (0, 'b', 0)]));
+        assert_eq!(count_words(&everything, 64)[63..], [Some(1 << 63), None]);
     }
 }

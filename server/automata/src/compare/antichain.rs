@@ -1,0 +1,145 @@
+//! The pairs that an inclusion search has met: a left state, and a set of right states.
+//!
+//! A pair covers those with the same state and a larger set that are no nearer to the start:
+//! whatever word fails from them also fails from it.
+
+use foldhash::HashMap;
+
+use crate::closure::Marks;
+use crate::rows::Rows;
+use crate::{Nfa, State};
+
+/// A state's list takes this many pairs for each member of their sets; later ones are indexed.
+/// Tests keep it low, so that small automata reach the index.
+const LISTED_PER_MEMBER: usize = if cfg!(test) { 1 } else { 32 };
+
+pub(super) struct Antichain {
+    sets: Rows<State>,
+    /// The length of the word that led to each set.
+    depths: Vec<u32>,
+    listed: Vec<Vec<Entry>>,
+    /// By left state and one member of the set, so that many small sets do not cost a square.
+    indexed: HashMap<(State, State), Vec<Entry>>,
+    /// For each right state, the sets that are indexed under it.
+    load: Vec<u32>,
+    entry_count: usize,
+    marks: Marks,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    signature: Signature,
+    set: u32,
+}
+
+/// The members modulo 128, as bits. It rules out most inclusions without reading a set.
+type Signature = [u64; 2];
+
+/// What [`Antichain::add`] did.
+pub(super) struct Added {
+    /// The states whose pairs are new. They were moved to the front.
+    pub(super) kept: usize,
+    pub(super) steps: usize,
+}
+
+impl Antichain {
+    pub(super) fn new(left: &Nfa, right: &Nfa) -> Antichain {
+        Antichain {
+            sets: Rows::default(),
+            depths: Vec::new(),
+            listed: vec![Vec::new(); left.state_count()],
+            indexed: HashMap::default(),
+            load: vec![0; right.state_count()],
+            entry_count: 0,
+            marks: Marks::new(right.state_count()),
+        }
+    }
+
+    /// Sets are numbered as they come. One that brings no new pair is not kept.
+    pub(super) fn set_count(&self) -> usize {
+        self.sets.len()
+    }
+
+    /// Adds the pair of each of `states` with `set`, or else reports which set covers it.
+    pub(super) fn add(
+        &mut self,
+        states: &mut [State],
+        set: &[State],
+        depth: u32,
+        mut covered_by: impl FnMut(usize),
+    ) -> Added {
+        let mut entry = Entry { signature: [0; 2], set: self.sets.len() as u32 };
+        self.marks.clear();
+        for &member in set {
+            self.marks.insert(member);
+            entry.signature[member.index() / 64 % 2] |= 1 << (member.0 % 64);
+        }
+        let mut added = Added { kept: 0, steps: set.len() };
+        for index in 0..states.len() {
+            match self.cover(states[index], set, entry.signature, depth, &mut added.steps) {
+                Some(cover) => covered_by(cover),
+                None => {
+                    self.insert(states[index], set, entry);
+                    states[added.kept] = states[index];
+                    added.kept += 1;
+                }
+            }
+        }
+        if added.kept > 0 {
+            self.sets.push(set);
+            self.depths.push(depth);
+        }
+        added
+    }
+
+    /// From now on, the sets from `first` cover only pairs that are further from the start.
+    pub(super) fn deepen_from(&mut self, first: usize) {
+        self.depths[first..].iter_mut().for_each(|depth| *depth += 1);
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        // Lists are on average half as large again as what they hold.
+        self.sets.bytes() + self.entry_count * size_of::<Entry>() * 3 / 2 + self.indexed.len() * 64
+    }
+
+    fn cover(
+        &self,
+        state: State,
+        set: &[State],
+        [low, high]: Signature,
+        depth: u32,
+        steps: &mut usize,
+    ) -> Option<usize> {
+        let mut search = |entries: &[Entry]| {
+            let found = entries.iter().position(|&Entry { signature, set }| {
+                signature[0] & !low | signature[1] & !high == 0
+                    && self.marks.contains_all(self.sets.row(set as usize))
+                    && self.depths[set as usize] <= depth
+            });
+            *steps += 1 + found.unwrap_or(entries.len()) / 4;
+            Some(entries[found?].set as usize)
+        };
+        let listed = &self.listed[state.index()];
+        search(listed).or_else(|| {
+            let keys = if listed.len() < LISTED_PER_MEMBER { &[] } else { set };
+            let keys = keys.iter().filter(|key| self.load[key.index()] > 0);
+            keys.filter_map(|&key| self.indexed.get(&(state, key))).find_map(|list| search(list))
+        })
+    }
+
+    fn insert(&mut self, state: State, set: &[State], entry: Entry) {
+        let mut list = &mut self.listed[state.index()];
+        if list.len() >= LISTED_PER_MEMBER * set.len()
+            && let Some(&key) = set.iter().min_by_key(|member| self.load[member.index()])
+        {
+            self.load[key.index()] += 1;
+            list = self.indexed.entry((state, key)).or_default();
+        }
+        if list.is_empty() {
+            // In large automata, most lists never get a second entry.
+            list.reserve_exact(1);
+        }
+        list.push(entry);
+        self.entry_count += 1;
+    }
+}

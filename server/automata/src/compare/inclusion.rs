@@ -1,0 +1,253 @@
+//! Inclusion by a breadth-first search with antichains.
+//!
+//! Among the words of one length, those with the smallest sets are kept, whatever their order. That
+//! can be exponentially faster than keeping the first ones, and finds a shortest counterexample.
+//! [`Inclusion::first`] then makes it the first, letter by letter.
+
+use super::antichain::Antichain;
+use crate::closure::Marks;
+use crate::moves::Moves;
+use crate::rows::Rows;
+use crate::shortest::WordTree;
+use crate::{Budget, Limit, Meter, Nfa, State, Symbol, Word};
+
+pub(super) enum Progress {
+    Holds,
+    Fails(Word),
+    Goes,
+}
+
+pub(super) struct Inclusion<'a> {
+    left: Walker<'a>,
+    right: Walker<'a>,
+    antichain: Antichain,
+    meter: Meter<'a>,
+    /// The words of the current length that are still worth extending, in order.
+    level: Level,
+    /// Emptied and reused for the next length.
+    spare: Level,
+    /// The current length, once the empty word has been tried.
+    depth: Option<u32>,
+    words: WordTree,
+    /// Whether no word was dropped in favour of a later one.
+    is_in_order: bool,
+}
+
+/// Words, each with the left and right states that it reaches.
+#[derive(Default)]
+struct Level {
+    nodes: Vec<Node>,
+    lefts: Rows<State>,
+    rights: Rows<State>,
+}
+
+#[derive(Clone, Copy)]
+struct Node {
+    /// The word's parent in the word tree and its last letter, unless it is the tree's root.
+    origin: Option<(usize, Symbol)>,
+    /// How many of its left states, from the first, are not covered.
+    live: usize,
+}
+
+impl<'a> Inclusion<'a> {
+    pub(super) fn new(left: &'a Nfa, right: &'a Nfa, budget: &'a Budget) -> Inclusion<'a> {
+        Inclusion {
+            left: Walker::new(left),
+            right: Walker::new(right),
+            antichain: Antichain::new(left, right),
+            meter: budget.meter(),
+            level: Level::default(),
+            spare: Level::default(),
+            depth: None,
+            words: WordTree::default(),
+            is_in_order: true,
+        }
+    }
+
+    pub(super) fn decide(mut self) -> Result<Option<Word>, Limit> {
+        loop {
+            match self.advance()? {
+                Progress::Holds => return Ok(None),
+                Progress::Fails(word) => return self.first(word).map(Some),
+                Progress::Goes => {}
+            }
+        }
+    }
+
+    /// Tries the words of the next length.
+    pub(super) fn advance(&mut self) -> Result<Progress, Limit> {
+        if self.depth.is_some() {
+            return self.extend(Symbol::EPSILON);
+        }
+        self.left.start();
+        self.right.start();
+        self.restart(0);
+        Ok(if self.is_counterexample() { Progress::Fails(Word::new()) } else { Progress::Goes })
+    }
+
+    /// The first counterexample, given the shortest one that [`Inclusion::advance`] found.
+    pub(super) fn first(&mut self, mut word: Word) -> Result<Word, Limit> {
+        if self.is_in_order {
+            return Ok(word);
+        }
+        // No counterexample is shorter, so a pair met so far rules out those met deeper.
+        self.antichain.deepen_from(0);
+        self.left.start();
+        self.right.start();
+        for position in 0..word.len() {
+            let (lefts, rights) = (self.left.reached.clone(), self.right.reached.clone());
+            loop {
+                let first_set = self.antichain.set_count();
+                let suffix = self.earlier_suffix(position, &word)?;
+                self.left.reached.clone_from(&lefts);
+                self.right.reached.clone_from(&rights);
+                let Some(suffix) = suffix else { break };
+                word[position..].copy_from_slice(&suffix);
+                if self.is_in_order {
+                    return Ok(word);
+                }
+                self.antichain.deepen_from(first_set);
+            }
+            self.meter.spend(self.left.leave(&lefts) + self.right.leave(&rights))?;
+            self.meter
+                .spend(self.left.follow(word[position]) + self.right.follow(word[position]))?;
+        }
+        Ok(word)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.antichain.bytes() + self.level.bytes() + self.spare.bytes()
+    }
+
+    /// A failing end for `word`, from the states that are reached at `position`, that has an
+    /// earlier letter there.
+    fn earlier_suffix(&mut self, position: usize, word: &[Symbol]) -> Result<Option<Word>, Limit> {
+        self.restart(position);
+        for depth in position..word.len() {
+            match self.extend(if depth == position { word[position] } else { Symbol::EPSILON })? {
+                Progress::Fails(suffix) => return Ok(Some(suffix)),
+                Progress::Holds => break,
+                Progress::Goes => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// Starts a search from the states that the walkers have reached.
+    fn restart(&mut self, depth: usize) {
+        self.level.clear();
+        self.level.push(None, &self.left, &self.right);
+        (self.depth, self.words, self.is_in_order) =
+            (Some(depth as u32), WordTree::default(), true);
+    }
+
+    /// Extends each word by each letter before `bound`.
+    fn extend(&mut self, bound: Symbol) -> Result<Progress, Limit> {
+        self.spare.clear();
+        for (index, node) in self.level.nodes.iter().enumerate().filter(|(_, node)| node.live > 0) {
+            let word = node.origin.map_or(0, |(parent, last)| self.words.push(parent, last));
+            self.meter.spend(self.left.leave(&self.level.lefts.row(index)[..node.live]))?;
+            self.meter.spend(self.right.leave(self.level.rights.row(index)))?;
+            for rank in 0..self.left.moves.symbols().partition_point(|&symbol| symbol < bound) {
+                let symbol = self.left.moves.symbols()[rank];
+                self.meter.spend(self.left.follow(symbol) + self.right.follow(symbol))?;
+                if self.is_counterexample() {
+                    let failing = self.words.push(word, symbol);
+                    return Ok(Progress::Fails(self.words.word(failing)));
+                }
+                self.spare.push(Some((word, symbol)), &self.left, &self.right);
+                self.meter.budget().check_bytes(self.bytes())?;
+            }
+        }
+        std::mem::swap(&mut self.level, &mut self.spare);
+        self.prune()?;
+        Ok(if self.level.nodes.is_empty() { Progress::Holds } else { Progress::Goes })
+    }
+
+    /// Drops the covered pairs of a new level, and records the others.
+    fn prune(&mut self) -> Result<(), Limit> {
+        let depth = self.depth.map_or(0, |depth| depth + 1);
+        self.depth = Some(depth);
+        let Level { nodes, lefts, rights } = &mut self.level;
+        let mut by_size: Vec<usize> = (0..nodes.len()).collect();
+        by_size.sort_by_key(|&index| rights.row(index).len());
+        // The node of each set that this level adds.
+        let (first_set, mut owners) = (self.antichain.set_count(), Vec::new());
+        let input_states = self.left.nfa.state_count() + self.right.nfa.state_count();
+        for index in by_size {
+            let added = self.antichain.add(lefts.row_mut(index), rights.row(index), depth, |set| {
+                self.is_in_order &= set < first_set || owners[set - first_set] < index;
+            });
+            nodes[index].live = added.kept;
+            owners.extend((added.kept > 0).then_some(index));
+            self.meter.spend(added.steps)?;
+            let budget = self.meter.budget();
+            budget.check_states(self.antichain.set_count().saturating_sub(input_states))?;
+            budget.check_bytes(self.antichain.bytes())?;
+        }
+        Ok(())
+    }
+
+    fn is_counterexample(&self) -> bool {
+        self.left.accepts() && !self.right.accepts()
+    }
+}
+
+impl Level {
+    fn clear(&mut self) {
+        self.nodes.clear();
+        self.lefts.clear();
+        self.rights.clear();
+    }
+
+    fn push(&mut self, origin: Option<(usize, Symbol)>, left: &Walker, right: &Walker) {
+        self.lefts.push_all(left.readers());
+        self.rights.push_all(right.readers());
+        self.nodes.push(Node { origin, live: self.lefts.row(self.nodes.len()).len() });
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(&self.nodes[..]) + self.lefts.bytes() + self.rights.bytes()
+    }
+}
+
+/// Takes a set of states through one letter at a time. Its methods return the steps taken.
+struct Walker<'a> {
+    nfa: &'a Nfa,
+    moves: Moves,
+    marks: Marks,
+    reached: Vec<State>,
+}
+
+impl<'a> Walker<'a> {
+    fn new(nfa: &'a Nfa) -> Walker<'a> {
+        let (moves, marks) = (Moves::new(nfa.symbol_count()), Marks::new(nfa.state_count()));
+        Walker { nfa, moves, marks, reached: Vec::new() }
+    }
+
+    fn start(&mut self) {
+        self.reached = self.nfa.initial().to_vec();
+        self.marks.close(self.nfa, &mut self.reached);
+    }
+
+    fn leave(&mut self, states: &[State]) -> usize {
+        self.moves.gather(self.nfa, states)
+    }
+
+    /// Reaches the successors of the states last left.
+    fn follow(&mut self, symbol: Symbol) -> usize {
+        self.reached.clear();
+        self.reached.extend_from_slice(self.moves.on(symbol));
+        self.marks.close(self.nfa, &mut self.reached)
+    }
+
+    fn accepts(&self) -> bool {
+        self.nfa.has_final(&self.reached)
+    }
+
+    /// The reached states that can read a letter: the others have no bearing on longer words.
+    fn readers(&self) -> impl Iterator<Item = State> {
+        let reads = |&state: &State| !self.nfa.letter_edges(state).is_empty();
+        self.reached.iter().copied().filter(reads)
+    }
+}

@@ -1,0 +1,99 @@
+//! The subset construction.
+
+mod bitsets;
+mod renumber;
+#[cfg(test)]
+mod tests;
+
+use crate::lazy::LazyDfa;
+use crate::rows::Rows;
+use crate::twins::{Twins, merge_twins};
+use crate::{Budget, Dfa, Limit, Nfa, State};
+
+/// Whether a result is complete, or goes without the state that accepts nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sink {
+    With,
+    Without,
+}
+
+/// The accessible subsets, numbered breadth first in the order of symbols.
+///
+/// The sink is the empty subset. It stays in any case when it is the initial one.
+pub fn determinize(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<Dfa, Limit> {
+    Ok(determinize_with_subsets(nfa, sink, budget)?.0)
+}
+
+/// As [`determinize`], with the subset that each state stands for.
+pub fn determinize_with_subsets(
+    nfa: &Nfa,
+    sink: Sink,
+    budget: &Budget,
+) -> Result<(Dfa, Subsets), Limit> {
+    if nfa.is_deterministic() {
+        let (dfa, originals) = renumber::determinize(nfa, sink, budget)?;
+        return Ok((dfa, Subsets { sets: Sets::Singletons(originals), twins: None }));
+    }
+    let Twins { nfa, groups } = merge_twins(nfa);
+    let (dfa, sets) = match bitsets::width(&nfa) {
+        Some(1) => bitsets::determinize::<1>(&nfa, sink, budget),
+        Some(2) => bitsets::determinize::<2>(&nfa, sink, budget),
+        Some(4) => bitsets::determinize::<4>(&nfa, sink, budget),
+        Some(8) => bitsets::determinize::<8>(&nfa, sink, budget),
+        _ => with_lists(&nfa, sink, budget),
+    }?;
+    Ok((dfa, Subsets { sets, twins: Some(groups) }))
+}
+
+fn with_lists(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<(Dfa, Sets), Limit> {
+    let mut lazy = LazyDfa::new(nfa);
+    let mut meter = budget.meter();
+    let mut dfa = Nfa::without_states(nfa.symbol_count());
+    dfa.initial.push(LazyDfa::START);
+    while dfa.state_count() < lazy.len() {
+        let subset = State(dfa.state_count() as u32);
+        lazy.expand(subset, sink == Sink::With, &mut dfa.edges);
+        lazy.check(budget, &mut meter)?;
+        dfa.end_row(lazy.is_final(subset));
+        budget.check_states(lazy.len())?;
+        budget.check_bytes(lazy.bytes() + dfa.bytes())?;
+    }
+    Ok((Dfa(dfa), Sets::Lists(lazy.into_members())))
+}
+
+/// The states of the original automaton that each state of a subset automaton stands for.
+#[derive(Clone, Debug)]
+pub struct Subsets {
+    sets: Sets,
+    /// What each member of a set stands for, when twins were merged first.
+    twins: Option<Rows<State>>,
+}
+
+#[derive(Clone, Debug)]
+enum Sets {
+    /// `State::NONE` is the empty set.
+    Singletons(Vec<State>),
+    Bits {
+        words: Vec<u64>,
+        width: usize,
+    },
+    Lists(Rows<State>),
+}
+
+impl Subsets {
+    /// Sorted, and closed under ε-transitions.
+    pub fn members(&self, state: State) -> Vec<State> {
+        let index = state.index();
+        let mut members = match &self.sets {
+            Sets::Singletons(states) if states[index] == State::NONE => Vec::new(),
+            Sets::Singletons(states) => vec![states[index]],
+            Sets::Bits { words, width } => bitsets::members(&words[index * width..][..*width]),
+            Sets::Lists(lists) => lists.row(index).to_vec(),
+        };
+        if let Some(twins) = &self.twins {
+            members = members.iter().flat_map(|group| twins.row(group.index())).copied().collect();
+        }
+        members.sort_unstable();
+        members
+    }
+}
