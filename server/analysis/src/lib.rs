@@ -1,1 +1,32 @@
-//! From parsed lines to automata, and the checks on them.
+//! From parsed lines to automata, with their places in the source, and the checks on them.
+//!
+//! An [`Analysis`] is one version of one file. It computes on demand, from any thread, and shares
+//! with the next version every result whose text has not changed.
+
+mod analysis;
+mod block;
+mod checks;
+mod diagnostic;
+mod eval;
+mod facts;
+pub mod forms;
+mod graph;
+mod memo;
+mod outline;
+mod place;
+mod suggest;
+mod wording;
+pub mod words;
+
+pub use analysis::{Analysis, Cache, Undecided};
+pub use block::Model;
+pub use checks::{Report, Verdict, check_imported};
+pub use diagnostic::{
+    Code, Conflict, Diagnostic, Edit, Failure, Few, Misplaced, Problem, Related, Role, Severity,
+    Witness,
+};
+pub use eval::{Shape, Value};
+pub use facts::Facts;
+pub use outline::{Block, Item, ItemId, MAIN};
+pub use place::Place;
+pub use wording::{adjective, meaning};

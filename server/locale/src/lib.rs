@@ -31,7 +31,7 @@ pub const TRANSITION: Noun = Noun(["transition", "transitions"], ["transition", 
 pub const SYMBOL: Noun = Noun(["symbol", "symbols"], ["symbole", "symboles"]);
 
 const LONGEST_QUOTE: usize = 80;
-const LONGEST_LIST: usize = 10;
+pub const LONGEST_LIST: usize = 10;
 
 impl Lang {
     /// Reads `fr`, `fr-CA`, `fr_FR.UTF-8` and the like. Anything else is English.

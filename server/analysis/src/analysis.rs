@@ -1,0 +1,154 @@
+use std::sync::{Arc, Mutex, PoisonError};
+
+use foldhash::HashMap;
+use nerode_automata::{Alphabet, Budget, Limit, State};
+use nerode_grammar::Lines;
+
+use crate::block::{Model, declared_alphabet};
+use crate::eval::{Scope, Term};
+use crate::graph::{Fingerprint, Graph};
+use crate::memo::Memo;
+use crate::outline::Outline;
+use crate::{Block, Diagnostic, Item, ItemId, Place, Verdict};
+
+/// One version of one file.
+#[derive(Debug)]
+pub struct Analysis {
+    lines: Lines,
+    pub(crate) outline: Outline,
+    pub(crate) graph: Graph,
+    file_alphabet: Result<Option<Alphabet>, Undecided>,
+    /// For each item.
+    pub(crate) slots: Vec<Arc<Slot>>,
+    /// For each assertion.
+    pub(crate) verdicts: Vec<Arc<Slot>>,
+    /// For each item. They are cheap, and speak of this version's lines.
+    pub(crate) scopes: Vec<Memo<Arc<Scope>>>,
+}
+
+/// The results of a file's latest version, for the next one to take over.
+#[derive(Debug, Default)]
+pub struct Cache(Mutex<HashMap<Fingerprint, Arc<Slot>>>);
+
+/// What is known of one automaton, definition or assertion, wherever it stands in the file.
+#[derive(Debug, Default)]
+pub(crate) struct Slot {
+    pub(crate) model: Memo<Arc<Model>>,
+    pub(crate) findings: Memo<Arc<Vec<Diagnostic>>>,
+    pub(crate) term: Memo<Term>,
+    pub(crate) verdict: Memo<Arc<Verdict>>,
+}
+
+/// Why something has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Undecided {
+    /// It has an error, or names something that has: see [`Analysis::reading_errors`].
+    Broken,
+    TooLarge(Limit),
+}
+
+impl From<Limit> for Undecided {
+    fn from(limit: Limit) -> Undecided {
+        Undecided::TooLarge(limit)
+    }
+}
+
+impl Analysis {
+    /// Takes time in proportion to the lines, and builds no automaton.
+    pub fn new(lines: Lines, cache: &Cache) -> Analysis {
+        let outline = Outline::new(&lines);
+        let graph = Graph::new(&lines, &outline);
+
+        let mut cache = cache.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let previous = std::mem::take(&mut *cache);
+        let mut slot = |fingerprint: Fingerprint| {
+            let kept = || previous.get(&fingerprint).cloned().unwrap_or_default();
+            cache.entry(fingerprint).or_insert_with(kept).clone()
+        };
+        let ids = (0..outline.items.len()).map(ItemId);
+        let slots = ids.clone().map(|id| slot(graph.node(id).fingerprint)).collect();
+        let verdicts = (outline.assertions.iter())
+            .map(|&line| slot(graph.assertion_fingerprint(&lines[line as usize])))
+            .collect();
+
+        let scopes = ids.map(|_| Memo::default()).collect();
+        let file_alphabet = declared_alphabet(&lines, &outline.alphabet_lines);
+        Analysis { lines, outline, graph, file_alphabet, slots, verdicts, scopes }
+    }
+
+    /// For a file that is read once.
+    pub fn of_text(text: &str) -> Analysis {
+        Analysis::new(Lines::parse(text), &Cache::default())
+    }
+
+    pub fn lines(&self) -> &Lines {
+        &self.lines
+    }
+
+    /// The automata and definitions, in the file's order.
+    pub fn items(&self) -> impl ExactSizeIterator<Item = (ItemId, &Item)> + Clone {
+        self.outline.items.iter().enumerate().map(|(index, item)| (ItemId(index), item))
+    }
+
+    pub fn item(&self, id: ItemId) -> &Item {
+        &self.outline.items[id.0]
+    }
+
+    pub fn block(&self, id: ItemId) -> Option<&Block> {
+        self.item(id).block.as_ref()
+    }
+
+    pub fn find(&self, name: &str) -> Option<ItemId> {
+        self.graph.find(name)
+    }
+
+    /// The definition on that line, or the automaton that the line stands in.
+    pub fn item_at(&self, line: u32) -> Option<ItemId> {
+        let spans = |id: &ItemId| {
+            self.block(*id).is_some_and(|b| (b.first_line()..=b.last_line()).contains(&line))
+        };
+        let before = self.outline.items.partition_point(|item| item.place.line <= line);
+        let mut earlier = (0..before).rev().map(ItemId).filter(|id| Some(*id) != self.outline.main);
+        if let Some(id) = earlier.clone().next().filter(|&id| self.item(id).place.line == line) {
+            return Some(id);
+        }
+        if self.outline.assertions.binary_search(&line).is_ok() {
+            return None;
+        }
+        earlier
+            .find(|&id| self.block(id).is_some())
+            .filter(spans)
+            .or(self.outline.main.filter(spans))
+    }
+
+    /// The lines of the readable assertions.
+    pub fn assertions(&self) -> &[u32] {
+        &self.outline.assertions
+    }
+
+    /// The `alphabet` lines that stand outside any block.
+    pub fn alphabet_lines(&self) -> &[u32] {
+        &self.outline.alphabet_lines
+    }
+
+    /// What those lines declare.
+    pub fn file_alphabet(&self) -> Result<Option<&Alphabet>, Undecided> {
+        self.file_alphabet.as_ref().map(Option::as_ref).map_err(|undecided| *undecided)
+    }
+
+    /// The automaton of a block, made of whatever can be read in it.
+    pub fn model(&self, id: ItemId, budget: &Budget) -> Result<Arc<Model>, Limit> {
+        self.slots[id.0].model.get_or(budget, || Model::build(self, id, budget).map(Arc::new))
+    }
+
+    /// Where a written state of block `id` is introduced: its row or its first transition.
+    pub fn home(&self, id: ItemId, model: &Model, state: State) -> Place {
+        self.in_file(id, model.homes[state.index()])
+    }
+
+    /// A model counts its block's members, not the file's lines, so that it survives a move.
+    pub(crate) fn in_file(&self, id: ItemId, place: Place) -> Place {
+        let line = self.block(id).map_or(place.line, |block| block.members[place.line as usize]);
+        Place { line, ..place }
+    }
+}

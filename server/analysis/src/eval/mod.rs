@@ -1,0 +1,30 @@
+//! The meaning of expressions.
+//!
+//! A statement first gets a [`Scope`]: its alphabet and its errors. If it has none, it is lowered
+//! to a [`Term`], in which only the regular operators remain, and a term is wired into an
+//! automaton when someone asks for one. So a definition that nothing checks costs no automaton.
+
+mod functions;
+mod linear;
+mod lower;
+mod plain;
+mod scope;
+mod term;
+mod validate;
+mod value;
+mod wiring;
+
+use nerode_automata::Budget;
+
+pub(crate) use self::scope::{Mentions, Scope};
+pub(crate) use self::term::Term;
+pub(crate) use self::validate::run_around;
+pub use self::value::{Shape, Value};
+pub(crate) use self::wiring::Wiring;
+use crate::Analysis;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Evaluator<'a, 'b> {
+    pub(crate) analysis: &'a Analysis,
+    pub(crate) budget: &'b Budget,
+}

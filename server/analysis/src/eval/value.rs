@@ -1,0 +1,179 @@
+use std::sync::Arc;
+
+use nerode_automata::{
+    self as engine, Alphabet, Automaton, Budget, ClosureSide, Limit, Regex, expression,
+};
+use nerode_grammar::ast::{Expr, ExprKind, Statement, SumOperator};
+use nerode_grammar::{Function, FunctionKind};
+
+use super::term::Node;
+use super::{Evaluator, Term};
+use crate::{Analysis, Facts, ItemId, Model, Undecided};
+
+/// An automaton, a definition or a part of an expression, ready to be asked about.
+#[derive(Clone, Debug)]
+pub struct Value<'a> {
+    analysis: &'a Analysis,
+    term: Term,
+    alphabet: Alphabet,
+    shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A plain expression. Its automaton is Glushkov's.
+    Plain,
+    /// A block, a form or a construction.
+    Structure,
+    /// Anything else: its words are specified, and its states are not.
+    Language,
+}
+
+/// ε-removal can square an automaton's size, so it is kept for those that people will read.
+const MOST_STATES_TO_TIDY: usize = 2000;
+
+impl Analysis {
+    pub fn value(&self, id: ItemId, budget: &Budget) -> Result<Value<'_>, Undecided> {
+        let evaluator = Evaluator { analysis: self, budget };
+        let scope = evaluator.scope(id)?;
+        if !scope.is_sound {
+            return Err(Undecided::Broken);
+        }
+        let term = evaluator.reference(id)?;
+        Ok(Value { analysis: self, term, alphabet: scope.alphabet.clone(), shape: scope.shape })
+    }
+
+    /// The value of `expr`, which is part of the definition, assertion or label on `line`.
+    ///
+    /// A name alone has its own alphabet; anything else has the statement's.
+    pub fn value_on_line(
+        &self,
+        line: u32,
+        expr: &Expr,
+        budget: &Budget,
+    ) -> Result<Value<'_>, Undecided> {
+        if let ExprKind::Name(name) = &expr.kind {
+            return self.value(self.find(name).ok_or(Undecided::Broken)?, budget);
+        }
+        let evaluator = Evaluator { analysis: self, budget };
+        let scope = match &*self.lines()[line as usize].statement() {
+            Statement::Assertion(assertion) => {
+                Arc::new(evaluator.assertion_scope(line, assertion)?)
+            }
+            _ => evaluator.scope(self.item_at(line).ok_or(Undecided::Broken)?)?,
+        };
+        if !scope.is_sound {
+            return Err(Undecided::Broken);
+        }
+        Ok(evaluator.value(expr, &scope.alphabet)?)
+    }
+}
+
+impl<'a> Evaluator<'a, '_> {
+    /// `expr` has been validated over `alphabet`.
+    pub(crate) fn value(self, expr: &Expr, alphabet: &Alphabet) -> Result<Value<'a>, Limit> {
+        let (term, shape) = (self.lower(expr, alphabet, &[])?, self.shape(expr)?);
+        Ok(Value { analysis: self.analysis, term, alphabet: alphabet.clone(), shape })
+    }
+
+    pub(crate) fn shape(self, expr: &Expr) -> Result<Shape, Limit> {
+        Ok(match &expr.kind {
+            ExprKind::Name(name) => match self.analysis.find(name) {
+                Some(id) => self.scope(id)?.shape,
+                None => Shape::Language,
+            },
+            ExprKind::Group(inner) => self.shape(inner)?,
+            ExprKind::Call(call) => {
+                match Function::named(&call.function.text).map(Function::kind) {
+                    Some(FunctionKind::Form | FunctionKind::Construction) => Shape::Structure,
+                    _ => Shape::Language,
+                }
+            }
+            ExprKind::Complement(_) | ExprKind::Intersection(_) => Shape::Language,
+            ExprKind::Sum(_, rest) if rest.iter().any(|(op, _)| *op == SumOperator::Difference) => {
+                Shape::Language
+            }
+            _ => {
+                for child in expr.children() {
+                    if self.shape(child)? != Shape::Plain {
+                        return Ok(Shape::Language);
+                    }
+                }
+                Shape::Plain
+            }
+        })
+    }
+}
+
+impl Value<'_> {
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// The block that it is, if it is one.
+    pub fn model(&self) -> Option<&Arc<Model>> {
+        match self.term.node() {
+            Node::Block(model) => Some(model),
+            _ => None,
+        }
+    }
+
+    /// The cheapest automaton that has its words. For questions about the language.
+    pub fn language(&self, budget: &Budget) -> Result<Arc<Automaton>, Limit> {
+        self.evaluator(budget).wire(&self.term, &self.alphabet)
+    }
+
+    /// The automaton to show for it: see [`Shape`]. Only a block's has a name.
+    pub fn automaton(&self, budget: &Budget) -> Result<Arc<Automaton>, Limit> {
+        if let Some(regex) = self.regex(budget)? {
+            return expression::glushkov(&regex, &self.alphabet, budget).map(Arc::new);
+        }
+        let automaton = self.language(budget)?;
+        if self.shape == Shape::Structure {
+            return Ok(automaton);
+        }
+        let mut nfa = engine::trim(&automaton.nfa);
+        if nfa.state_count() == 0 {
+            nfa = engine::minimal_dfa(&nfa, engine::Sink::Without, budget)?.into_nfa();
+        } else if nfa.state_count() <= MOST_STATES_TO_TIDY {
+            nfa = engine::trim(&engine::remove_epsilon(&nfa, ClosureSide::Before, budget)?);
+        }
+        Ok(Arc::new(Automaton::numbered("", self.alphabet.clone(), nfa)))
+    }
+
+    /// The four analyses of `automaton`, which is this value's.
+    pub fn facts(&self, automaton: &Automaton, budget: &Budget) -> Result<Arc<Facts>, Limit> {
+        match self.model() {
+            Some(model) if model.automaton.alphabet.len() == self.alphabet.len() => {
+                model.facts(budget)
+            }
+            Some(model) => {
+                Facts::new(automaton, model.written_states(), model.is_generalized, budget)
+                    .map(Arc::new)
+            }
+            None => Facts::of(automaton, budget).map(Arc::new),
+        }
+    }
+
+    /// The expression, when it is plain.
+    pub fn regex(&self, budget: &Budget) -> Result<Option<Regex>, Limit> {
+        let spell = || self.evaluator(budget).regex(&self.term, &self.alphabet);
+        (self.shape == Shape::Plain).then(spell).transpose()
+    }
+
+    /// The expression when it is plain, else one found by state elimination.
+    pub fn any_regex(&self, budget: &Budget) -> Result<Regex, Limit> {
+        match self.regex(budget)? {
+            Some(regex) => Ok(regex),
+            None => expression::to_regex(&self.language(budget)?.nfa, budget),
+        }
+    }
+
+    fn evaluator<'b>(&'b self, budget: &'b Budget) -> Evaluator<'b, 'b> {
+        Evaluator { analysis: self.analysis, budget }
+    }
+}

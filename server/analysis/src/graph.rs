@@ -1,0 +1,216 @@
+//! Which items name which, in what order to compute them, and what identifies each result.
+
+use compact_str::CompactString;
+use foldhash::HashMap;
+use nerode_grammar::ast::{Expr, ExprKind, Label, LabelKind, Statement};
+use nerode_grammar::{Line, Lines};
+use xxhash_rust::xxh3::Xxh3Default as Hasher;
+
+use crate::outline::Outline;
+use crate::{Item, ItemId};
+
+/// A hash of some statements and of everything that they name. At 128 bits, it stands for them.
+pub(crate) type Fingerprint = u128;
+
+#[derive(Debug, Default)]
+pub(crate) struct Graph {
+    /// The first item of each name.
+    by_name: HashMap<CompactString, ItemId>,
+    nodes: Vec<Node>,
+    /// The sets of items that reach each other. Each names only itself and earlier ones.
+    components: Vec<Vec<ItemId>>,
+    alphabet_text: Fingerprint,
+    /// What "did you mean" depends on.
+    all_names: Fingerprint,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Node {
+    pub(crate) uses: Uses,
+    pub(crate) component: usize,
+    pub(crate) is_recursive: bool,
+    /// Another item has the same name, so neither can be trusted.
+    pub(crate) is_duplicated: bool,
+    pub(crate) fingerprint: Fingerprint,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Uses {
+    pub(crate) items: Vec<ItemId>,
+    pub(crate) has_expression: bool,
+    has_unknown_name: bool,
+}
+
+impl Graph {
+    pub(crate) fn new(lines: &Lines, outline: &Outline) -> Graph {
+        let mut graph = Graph::default();
+        graph.nodes.resize_with(outline.items.len(), Node::default);
+        for (index, item) in outline.items.iter().enumerate().filter(|(_, i)| !i.name.is_empty()) {
+            let first = *graph.by_name.entry(item.name.clone()).or_insert(ItemId(index));
+            if first.0 != index {
+                graph.nodes[first.0].is_duplicated = true;
+                graph.nodes[index].is_duplicated = true;
+            }
+        }
+        graph.all_names = hash_texts(outline.items.iter().map(|item| item.name.as_str()));
+        graph.alphabet_text = hash_texts(at(lines, &outline.alphabet_lines).map(Line::text));
+        for (index, item) in outline.items.iter().enumerate() {
+            graph.nodes[index].uses = graph.uses(at(lines, own_lines(item)));
+        }
+        graph.components = components(&graph.nodes);
+        for component in 0..graph.components.len() {
+            graph.finish_component(component, lines, &outline.items);
+        }
+        graph
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<ItemId> {
+        self.by_name.get(name).copied()
+    }
+
+    pub(crate) fn node(&self, id: ItemId) -> &Node {
+        &self.nodes[id.0]
+    }
+
+    /// The items that are on a cycle with `id`, itself included, in the file's order.
+    pub(crate) fn system(&self, id: ItemId) -> &[ItemId] {
+        &self.components[self.node(id).component]
+    }
+
+    /// One item of each system that `root` needs and that is not done, those needed first.
+    pub(crate) fn needed(&self, root: ItemId, is_done: impl Fn(ItemId) -> bool) -> Vec<ItemId> {
+        let mut seen = foldhash::HashSet::default();
+        let (mut needed, mut pending) = (Vec::new(), vec![root]);
+        while let Some(id) = pending.pop() {
+            if seen.insert(self.node(id).component) && !is_done(id) {
+                needed.push(id);
+                pending.extend(self.system(id).iter().flat_map(|&m| &self.node(m).uses.items));
+            }
+        }
+        needed.sort_unstable_by_key(|&id| self.node(id).component);
+        needed
+    }
+
+    pub(crate) fn assertion_fingerprint(&self, line: &Line) -> Fingerprint {
+        let mut hasher = Hasher::new();
+        hasher.update(&hash_texts([line.text()]).to_le_bytes());
+        self.hash_context(&self.uses([line]), &mut hasher);
+        hasher.digest128()
+    }
+
+    fn uses<'a>(&self, lines: impl IntoIterator<Item = &'a Line>) -> Uses {
+        let mut uses = Uses::default();
+        for line in lines.into_iter().filter(|line| line.plain().is_none()) {
+            for_each_expression(&line.statement(), &mut |expr| {
+                uses.has_expression = true;
+                expr.walk(&mut |part| {
+                    if let ExprKind::Name(name) = &part.kind {
+                        uses.items.extend(self.find(name));
+                        uses.has_unknown_name |= self.find(name).is_none();
+                    }
+                });
+            });
+        }
+        uses
+    }
+
+    fn finish_component(&mut self, component: usize, lines: &Lines, items: &[Item]) {
+        let members = self.components[component].clone();
+        let mut hasher = Hasher::new();
+        for &id in &members {
+            let (item, node) = (&items[id.0], self.node(id));
+            let is_unclosed = item.block.as_ref().is_some_and(|block| block.is_unclosed());
+            hasher.update(&hash_texts(at(lines, own_lines(item)).map(Line::text)).to_le_bytes());
+            hasher.update(&[u8::from(is_unclosed), u8::from(node.is_duplicated)]);
+            self.hash_context(&node.uses, &mut hasher);
+        }
+        let shared = hasher.digest128();
+        for (rank, &id) in (0..).zip(&members) {
+            let node = &mut self.nodes[id.0];
+            node.component = component;
+            node.is_recursive = members.len() > 1 || node.uses.items.contains(&id);
+            node.fingerprint = shared.wrapping_add(rank);
+        }
+    }
+
+    fn hash_context(&self, uses: &Uses, hasher: &mut Hasher) {
+        hasher.update(&self.alphabet_text.to_le_bytes());
+        for &used in &uses.items {
+            hasher.update(&self.node(used).fingerprint.to_le_bytes());
+        }
+        if uses.has_unknown_name {
+            hasher.update(&self.all_names.to_le_bytes());
+        }
+    }
+}
+
+/// The outermost expressions of a statement, those of its labels included.
+pub(crate) fn for_each_expression<'a>(statement: &'a Statement, visit: &mut impl FnMut(&'a Expr)) {
+    let mut visit_label = |label: &'a Label| {
+        if let LabelKind::Expression(expr) = &label.kind {
+            visit(expr);
+        }
+    };
+    match statement {
+        Statement::Transition(transition) => {
+            transition.steps.iter().flat_map(|step| &step.labels).for_each(&mut visit_label);
+        }
+        Statement::TableHeader(cells) => {
+            cells.iter().flat_map(|cell| &cell.items).for_each(&mut visit_label);
+        }
+        Statement::Definition(definition) => visit(&definition.expr),
+        Statement::Assertion(assertion) => assertion.expressions().for_each(visit),
+        _ => {}
+    }
+}
+
+fn own_lines(item: &Item) -> &[u32] {
+    item.block.as_ref().map_or(std::slice::from_ref(&item.place.line), |block| &block.members)
+}
+
+fn at<'a>(lines: &'a Lines, numbers: &'a [u32]) -> impl Iterator<Item = &'a Line> {
+    numbers.iter().map(|&number| &lines[number as usize])
+}
+
+fn hash_texts<'a>(texts: impl IntoIterator<Item = &'a str>) -> Fingerprint {
+    let mut hasher = Hasher::new();
+    for text in texts {
+        hasher.update(text.as_bytes());
+        hasher.update(b"\n");
+    }
+    hasher.digest128()
+}
+
+/// Tarjan's algorithm, with a stack of its own since chains of definitions may be long.
+fn components(nodes: &[Node]) -> Vec<Vec<ItemId>> {
+    const UNSEEN: usize = 0;
+    const DONE: usize = usize::MAX;
+    let mut components = Vec::new();
+    // The lowest height on `open` that each item is known to reach, from 1.
+    let mut low = vec![UNSEEN; nodes.len()];
+    let mut open: Vec<ItemId> = Vec::new();
+    for root in 0..nodes.len() {
+        let mut path = vec![(root, 0, 0)];
+        while let Some((item, next_use, mut height)) = path.pop() {
+            if next_use == 0 {
+                if low[item] != UNSEEN {
+                    continue;
+                }
+                open.push(ItemId(item));
+                height = open.len();
+                low[item] = height;
+            } else {
+                low[item] = low[item].min(low[nodes[item].uses.items[next_use - 1].0]);
+            }
+            if let Some(used) = nodes[item].uses.items.get(next_use) {
+                path.extend([(item, next_use + 1, height), (used.0, 0, 0)]);
+            } else if low[item] == height {
+                let mut component = open.split_off(height - 1);
+                component.iter().for_each(|member| low[member.0] = DONE);
+                component.sort_unstable();
+                components.push(component);
+            }
+        }
+    }
+    components
+}
