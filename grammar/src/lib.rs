@@ -4,6 +4,7 @@ pub mod ast;
 mod buffer;
 mod chars;
 mod error;
+mod format;
 mod function;
 mod habits;
 mod limits;
@@ -19,6 +20,7 @@ mod wording;
 
 pub use buffer::{Buffer, Position};
 pub use error::{Expected, Fix, Habit, HabitKind, SyntaxError, SyntaxErrorKind};
+pub use format::format;
 pub use function::{Function, FunctionKind};
 pub use limits::{MAX_CLASS_SIZE, MAX_NESTING, MAX_REPETITION};
 pub use line::{Line, parse_word};

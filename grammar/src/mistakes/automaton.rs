@@ -2,9 +2,9 @@
 
 use super::Scene;
 use crate::ast::{Intent, Span};
-use crate::chars;
 use crate::error::{Expected, Fix, SyntaxError, SyntaxErrorKind};
 use crate::scanner::{Scanner, unquoted_chars};
+use crate::{chars, spelling};
 
 /// `p -> q`
 pub(super) fn missing_label(scene: Scene) -> Option<SyntaxError> {
@@ -73,7 +73,7 @@ pub(super) fn bare_range(scene: Scene) -> Option<SyntaxError> {
     let mut scanner = Scanner::new(scene.line, start);
     let first = scanner.eat_if(char::is_alphanumeric).filter(|_| takes_labels)?;
     scanner.eat_if(chars::is_dash)?;
-    let last = crate::spelling::only_char(scanner.raw_run()?)?;
+    let last = spelling::only_char(scanner.raw_run()?)?;
     let kind = SyntaxErrorKind::NeedsBrackets(format!("{first}-{last}"));
     Some(SyntaxError::new(scanner.since(start), kind).replace_with(format!("[{first}-{last}]")))
 }

@@ -61,7 +61,7 @@ pub(super) fn escape(scene: Scene) -> Option<SyntaxError> {
     let start =
         scene.line[..scene.failure.at].strip_suffix('\\').map_or(scene.failure.at, str::len);
     let mut scanner = Scanner::new(scene.line, start);
-    scanner.eat('\\')?;
+    scanner.eat('\\').filter(|_| lacks_operand(scene))?;
     let meant = regex_escape(scanner.eat_if(|_| true)?)?;
     let span = scanner.since(start);
     let kind =

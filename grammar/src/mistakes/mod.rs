@@ -23,20 +23,20 @@ struct Scene<'a> {
 type Mistake = fn(Scene) -> Option<SyntaxError>;
 
 /// These are reported wherever they are seen.
-const CERTAIN: [Mistake; 6] = [
+const CERTAIN: [Mistake; 7] = [
     automaton::missing_label,
     automaton::missing_brace,
     expression::wildcard,
     expression::dangling_plus,
+    expression::escape,
     words::near_miss,
     words::glued_comment,
 ];
 
 /// These are guesses, reported only when their fix makes the line readable.
-const LIKELY: [Mistake; 10] = [
+const LIKELY: [Mistake; 9] = [
     automaton::braced_state,
     expression::missing_at,
-    expression::escape,
     words::misspelled_verb,
     words::keyword_phrase,
     words::wrong_sign,
@@ -55,6 +55,9 @@ pub(crate) fn explain(line: &str, intent: &Intent, stop: Stop) -> SyntaxError {
         Stop::Flaw(error) => return *error,
         Stop::Failure(failure) => Scene { line, intent, failure },
     };
+    if let Some(error) = split_keyword(line) {
+        return *error;
+    }
     let certain = CERTAIN.iter().map(|mistake| (mistake, true));
     let mut mistakes = certain.chain(LIKELY.iter().map(|mistake| (mistake, false)));
     let found = mistakes.find_map(|(&mistake, is_certain)| {
@@ -79,6 +82,15 @@ pub(crate) fn explain_word(line: &str, stop: Stop) -> SyntaxError {
             words::unquoted_sign(scene).unwrap_or_else(|| scene.unexpected())
         }
     }
+}
+
+/// An invisible character inside the first word hides the keyword, so no rule gets to see it.
+fn split_keyword(line: &str) -> Option<Box<SyntaxError>> {
+    let mut scanner = Scanner::new(line, 0);
+    scanner.skip_space();
+    scanner.raw_run();
+    scanner.skip_space();
+    scanner.flaw
 }
 
 /// The fix at `index`, made again for as long as the same mistake comes back (`.*a.*`), if that

@@ -1,6 +1,7 @@
 //! Definitions and expressions.
 
 use chumsky::prelude::*;
+use compact_str::CompactString;
 
 use super::token::*;
 use crate::ast::{Argument, Call, Definition, Expr, ExprKind, Name, Repetition, Span, SumOperator};
@@ -16,7 +17,7 @@ pub(super) fn definition<'a>() -> impl Rule<'a, Definition> {
         .map(|(name, expr)| Definition { name, expr })
 }
 
-fn defined_name(scanner: &mut Scanner) -> Option<compact_str::CompactString> {
+fn defined_name(scanner: &mut Scanner) -> Option<CompactString> {
     let start = scanner.at;
     let text = scanner.run()?;
     if spelling::is_name(&text) {

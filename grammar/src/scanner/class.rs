@@ -10,6 +10,10 @@ impl Scanner<'_> {
     pub(super) fn class(&mut self) -> Option<Class> {
         let start = self.at;
         self.eat('[')?;
+        // Said first, or else the `b->` of `-[ab-> q` would be reported as a range.
+        if !self.rest().contains(']') {
+            return self.refuse_since(start, SyntaxErrorKind::UnclosedClass);
+        }
         let negated = self.eat_if(chars::is_caret).is_some();
         let mut ranges = Vec::new();
         let mut size = 0;

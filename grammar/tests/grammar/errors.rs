@@ -1,6 +1,6 @@
 use expect_test::expect_file;
 use nerode_grammar::ast::Span;
-use nerode_grammar::{Fix, Line};
+use nerode_grammar::{Fix, Line, Lines};
 use nerode_locale::Lang;
 
 use crate::meaning::meaning;
@@ -43,4 +43,31 @@ fn habits() {
         reports.collect::<Vec<_>>().join("\n    ")
     };
     expect_file!["habits.out"].assert_eq(&transcript(include_str!("habits.in"), describe));
+}
+
+#[test]
+fn the_courses_raise_nothing() {
+    for (name, text) in crate::courses() {
+        for line in Lines::parse(&text).iter() {
+            assert_eq!((line.error(), line.habits()), (None, &[][..]), "{name}: {}", line.text());
+        }
+    }
+}
+
+#[test]
+fn what_only_looks_like_a_habit_raises_nothing() {
+    let lines = [
+        "L = 1{0,1}* + 1{0,1}^2 + a {3} + a{00,11} + a{1,0} + {3}",
+        "L = (0 - 9) + (9-0) + a*-b + a \\ d + a\\b",
+        "L = [a\\,b\\ ] + @minimize(A) + for + o r + \"or\" + minimize",
+        "assert a|b == a+b",
+        "initial final",
+        "initial final, q",
+        "initial \"final\" q",
+        "final: states p",
+        "alphabet 0, 1 # bits",
+    ];
+    for line in lines.map(Line::parse) {
+        assert_eq!((line.error(), line.habits()), (None, &[][..]), "{}", line.text());
+    }
 }
