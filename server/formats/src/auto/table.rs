@@ -1,0 +1,107 @@
+use nerode_automata::{Edge, State, Symbol};
+use unicode_width::UnicodeWidthStr;
+
+use super::names::Names;
+use crate::read::text::pad;
+
+const NO_TARGET: &str = "-";
+
+/// A transition table whose columns have been measured.
+pub(super) struct Table<'a> {
+    names: &'a Names<'a>,
+    /// Each column's symbol and width.
+    columns: Vec<(Symbol, usize)>,
+    mark_width: usize,
+    state_width: usize,
+}
+
+impl<'a> Table<'a> {
+    /// `None` when it would have no column or no row.
+    pub(super) fn new(names: &'a Names<'a>, first_columns: &[Symbol]) -> Option<Table<'a>> {
+        let nfa = &names.automaton.nfa;
+        // ε takes the slot after the last symbol's.
+        let slot = |symbol: Symbol| symbol.index().min(nfa.symbol_count());
+        let symbols =
+            names.automaton.alphabet.symbols().chain(nfa.has_epsilon().then_some(Symbol::EPSILON));
+        let mut widths: Vec<Option<usize>> =
+            symbols.clone().map(|symbol| Some(width(names.symbol(symbol)))).collect();
+
+        let (mut mark_width, mut state_width) = (0, 0);
+        let mut cell = String::new();
+        for state in nfa.states() {
+            mark_width = mark_width.max(mark(names, state).len());
+            state_width = state_width.max(width(&names.state(state)));
+            for edges in nfa.edges(state).chunk_by(|a, b| a.symbol == b.symbol) {
+                cell.clear();
+                push_targets(names, edges, &mut cell);
+                let widest = &mut widths[slot(edges[0].symbol)];
+                *widest = (*widest).max(Some(width(&cell)));
+            }
+        }
+        let column = |symbol| Some((symbol, widths.get_mut(slot(symbol))?.take()?));
+        let columns: Vec<_> =
+            first_columns.iter().copied().chain(symbols).filter_map(column).collect();
+        (!columns.is_empty() && nfa.state_count() > 0).then_some(Table {
+            names,
+            columns,
+            mark_width,
+            state_width,
+        })
+    }
+
+    /// About the size of its text, which is far more than the automaton's when most cells are empty.
+    pub(super) fn bytes(&self) -> usize {
+        let row: usize = self.columns.iter().map(|(_, width)| width + 3).sum();
+        (row + self.state_width).saturating_mul(self.names.automaton.nfa.state_count())
+    }
+
+    pub(super) fn rows(&self, line: &mut dyn FnMut(&str)) {
+        let (names, nfa) = (self.names, &self.names.automaton.nfa);
+        let mut text = String::new();
+        self.row(&mut text, "", "", |symbol, cell| cell.push_str(names.symbol(symbol)));
+        line(&text);
+        for state in nfa.states() {
+            self.row(&mut text, mark(names, state), &names.state(state), |symbol, cell| {
+                push_targets(names, nfa.edges_on(state, symbol), cell);
+            });
+            line(&text);
+        }
+    }
+
+    fn row(&self, text: &mut String, mark: &str, state: &str, cell: impl Fn(Symbol, &mut String)) {
+        text.clear();
+        text.push_str("| ");
+        pad(text, self.mark_width - mark.len());
+        text.extend([mark, state]);
+        pad(text, self.state_width - width(state));
+        for &(symbol, column_width) in &self.columns {
+            text.push_str(" | ");
+            let start = text.len();
+            cell(symbol, text);
+            pad(text, column_width - width(&text[start..]));
+        }
+        text.push_str(" |");
+    }
+}
+
+fn mark(names: &Names, state: State) -> &'static str {
+    match (names.automaton.nfa.is_initial(state), names.automaton.nfa.is_final(state)) {
+        (true, true) => "<-> ",
+        (true, false) => "-> ",
+        (false, true) => "<- ",
+        (false, false) => "",
+    }
+}
+
+fn push_targets(names: &Names, edges: &[Edge], cell: &mut String) {
+    if edges.is_empty() {
+        cell.push_str(NO_TARGET);
+    }
+    for (index, edge) in edges.iter().enumerate() {
+        cell.extend([if index == 0 { "" } else { ", " }, &names.state(edge.target)]);
+    }
+}
+
+fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
+}

@@ -1,0 +1,157 @@
+//! DOT's tokens, and the arrows, quotes and spaces that a word processor makes of them.
+
+use nerode_automata::Budget;
+
+use crate::read::fault::{Fault, Problem};
+use crate::read::text::{is_curly_quote, is_space, lines};
+use crate::read::{MAX_NESTING, Span};
+
+/// A token, and its share of the statements and of the graph.
+const BYTES_PER_TOKEN: usize = 56;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// An identifier or a numeral.
+    Word,
+    Quoted,
+    Html,
+    Keyword(Keyword),
+    Arrow,
+    /// `--`
+    Line,
+    Sign(u8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keyword {
+    Strict,
+    Graph,
+    Digraph,
+    Subgraph,
+    Node,
+    Edge,
+}
+
+const KEYWORDS: [(&str, Keyword); 6] = [
+    ("strict", Keyword::Strict),
+    ("graph", Keyword::Graph),
+    ("digraph", Keyword::Digraph),
+    ("subgraph", Keyword::Subgraph),
+    ("node", Keyword::Node),
+    ("edge", Keyword::Edge),
+];
+
+const ARROWS: [&str; 9] = ["->", "→", "⟶", "➔", "➝", "–>", "—>", "−>", "‑>"];
+
+#[derive(Default)]
+pub(super) struct Tokens {
+    pub(super) kinds: Vec<Kind>,
+    pub(super) spans: Vec<Span>,
+    /// The lines of the comments that come before the graph.
+    pub(super) heading: Vec<String>,
+}
+
+pub(super) fn lex(text: &str, budget: &Budget) -> Result<Tokens, Fault> {
+    let mut tokens = Tokens::default();
+    let mut depth = 0usize;
+    let mut rest = text.trim_start_matches(is_space);
+    while let Some(first) = rest.chars().next() {
+        let start = text.len() - rest.len();
+        let unclosed =
+            |opening: &str| Problem::Unclosed(opening.into()).at(start..start + opening.len());
+        let (kind, length) = match first {
+            '/' if rest.starts_with("/*") => {
+                (None, rest[2..].find("*/").ok_or_else(|| unclosed("/*"))? + 4)
+            }
+            _ if first == '#' || rest.starts_with("//") => {
+                (None, rest.find(['\n', '\r']).unwrap_or(rest.len()))
+            }
+            '<' => (Some(Kind::Html), html_length(rest).ok_or_else(|| unclosed("<"))?),
+            _ if first == '"' || is_curly_quote(first) => {
+                (Some(Kind::Quoted), quoted_length(rest, first).ok_or_else(|| unclosed("\""))?)
+            }
+            _ => {
+                let stray = || Problem::syntax("DOT", text, start..start + first.len_utf8());
+                let (kind, length) = plain_token(rest).ok_or_else(stray)?;
+                (Some(kind), length)
+            }
+        };
+        match kind {
+            None if tokens.kinds.is_empty() => {
+                tokens.heading.extend(comment_lines(&rest[..length]))
+            }
+            Some(Kind::Sign(b'{')) if depth == MAX_NESTING => {
+                return Err(Problem::TooDeep.at(start..start + 1));
+            }
+            Some(Kind::Sign(b'{')) => depth += 1,
+            Some(Kind::Sign(b'}')) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        tokens.kinds.extend(kind);
+        tokens.spans.extend(kind.map(|_| start..start + length));
+        budget.check_bytes((tokens.kinds.len() + tokens.heading.len()) * BYTES_PER_TOKEN)?;
+        rest = rest[length..].trim_start_matches(is_space);
+    }
+    Ok(tokens)
+}
+
+pub(super) fn keyword(word: &str) -> Option<Keyword> {
+    KEYWORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, keyword)| keyword)
+}
+
+fn plain_token(text: &str) -> Option<(Kind, usize)> {
+    if let Some(arrow) = arrow(text) {
+        return Some((Kind::Arrow, arrow.len()));
+    }
+    let sign = match *text.as_bytes() {
+        [b'-', b'-', ..] => return Some((Kind::Line, 2)),
+        [sign, ..] if b"{}[];,=:+".contains(&sign) => return Some((Kind::Sign(sign), 1)),
+        [b'-', b'0'..=b'9' | b'.', ..] => 1,
+        _ => 0,
+    };
+    // Graphviz cuts `5c` in two with a warning, and refuses `q0'`. Their authors mean one name.
+    let is_numeral = text[sign..].starts_with(|c: char| c.is_ascii_digit() || c == '.');
+    let ends_word = |&(index, c): &(usize, char)| match c {
+        '.' => !is_numeral,
+        '\'' => index == 0,
+        _ if c.is_ascii() => !c.is_ascii_alphanumeric() && c != '_',
+        _ => is_space(c) || (is_curly_quote(c) && c != '″') || arrow(&text[index..]).is_some(),
+    };
+    let length =
+        text.char_indices().skip(sign).find(ends_word).map_or(text.len(), |(index, _)| index);
+    (length > 0).then(|| (keyword(&text[..length]).map_or(Kind::Word, Kind::Keyword), length))
+}
+
+fn arrow(text: &str) -> Option<&'static str> {
+    ARROWS.into_iter().find(|arrow| text.starts_with(arrow))
+}
+
+fn quoted_length(text: &str, opening: char) -> Option<usize> {
+    let mut chars = text.char_indices().skip(1);
+    while let Some((index, c)) = chars.next() {
+        if c == '\\' {
+            chars.next();
+        } else if c == '"' || (opening != '"' && is_curly_quote(c)) {
+            return Some(index + c.len_utf8());
+        }
+    }
+    None
+}
+
+fn html_length(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let closing = text.bytes().position(|byte| {
+        depth += i64::from(byte == b'<') - i64::from(byte == b'>');
+        depth == 0
+    });
+    closing.map(|index| index + 1)
+}
+
+fn comment_lines(comment: &str) -> impl Iterator<Item = String> {
+    let inside = match comment.strip_prefix("/*") {
+        Some(block) => &block[..block.len() - 2],
+        None => comment.trim_start_matches(['/', '#']),
+    };
+    let texts = lines(inside).map(|line| line.trim().trim_start_matches('*').trim());
+    texts.filter(|text| !text.is_empty()).map(str::to_owned)
+}

@@ -1,0 +1,114 @@
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use nerode_automata::{Automaton, NfaBuilder, Symbol};
+
+use crate::Format;
+use crate::draw::{Diagram, positions};
+use crate::write::{Out, WriteError, WriteOptions, WriteWarning, comment_lines, lost_symbols};
+
+const MARGIN: f64 = 60.0;
+const NOTE_HEIGHT: f64 = 24.0;
+
+pub(crate) fn write(
+    automaton: &Automaton,
+    options: &WriteOptions,
+    out: &mut Out,
+) -> Result<Vec<WriteWarning>, WriteError> {
+    let mut warnings = Vec::from_iter(lost_symbols(automaton));
+    let reads: Vec<String> =
+        automaton.alphabet.names().map(read_element).collect::<Result<_, _>>()?;
+    let long = automaton.alphabet.names().filter(|name| name.chars().nth(1).is_some());
+    let long: Vec<String> = long.map(str::to_owned).collect();
+    warnings.extend((!long.is_empty()).then_some(WriteWarning::LongSymbols(long)));
+    let automaton = if automaton.nfa.initial().len() > 1 {
+        warnings.push(WriteWarning::NewInitialState);
+        Cow::Owned(with_one_initial_state(automaton))
+    } else {
+        Cow::Borrowed(automaton)
+    };
+
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
+    writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;
+    let notes: Vec<String> = comment_lines(options).collect();
+    states(&automaton, MARGIN + NOTE_HEIGHT * notes.len() as f64, out)?;
+    for (source, edge) in automaton.nfa.transitions() {
+        let read = reads.get(edge.symbol.index()).map_or("<read/>", String::as_str);
+        writeln!(out, "\t\t<transition>\n\t\t\t<from>{}</from>", source.0)?;
+        writeln!(out, "\t\t\t<to>{}</to>\n\t\t\t{read}\n\t\t</transition>", edge.target.0)?;
+    }
+    for (row, note) in notes.iter().enumerate() {
+        writeln!(out, "\t\t<note>\n\t\t\t<text>{}</text>", escape(note))?;
+        position(out, (MARGIN / 2.0, NOTE_HEIGHT * (row as f64 + 0.5)))?;
+        writeln!(out, "\t\t</note>")?;
+    }
+    writeln!(out, "\t</automaton>\n</structure>")?;
+    Ok(warnings)
+}
+
+fn states(automaton: &Automaton, top: f64, out: &mut Out) -> io::Result<()> {
+    let nfa = &automaton.nfa;
+    for (state, (x, y)) in nfa.states().zip(positions(&Diagram::of(automaton))) {
+        let name = escape(&automaton.states.name(state));
+        writeln!(out, "\t\t<state id=\"{}\" name=\"{name}\">", state.0)?;
+        position(out, (MARGIN + x, top + y))?;
+        if nfa.is_initial(state) {
+            writeln!(out, "\t\t\t<initial/>")?;
+        }
+        if nfa.is_final(state) {
+            writeln!(out, "\t\t\t<final/>")?;
+        }
+        writeln!(out, "\t\t</state>")?;
+    }
+    Ok(())
+}
+
+fn position(out: &mut Out, (x, y): (f64, f64)) -> io::Result<()> {
+    writeln!(out, "\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>")
+}
+
+fn read_element(symbol: &str) -> Result<String, WriteError> {
+    match symbol {
+        // JFLAP takes any `[` for the start of a range.
+        "[" => Ok("<read>[[-[]</read>".into()),
+        _ if symbol.contains('[') || !symbol.chars().all(fits_xml) => {
+            Err(WriteError::Symbol { format: Format::Jff, symbol: symbol.into() })
+        }
+        _ => Ok(format!("<read>{}</read>", escape(symbol))),
+    }
+}
+
+fn with_one_initial_state(automaton: &Automaton) -> Automaton {
+    let old = &automaton.nfa;
+    let mut nfa = NfaBuilder::with_states(old.state_count());
+    old.transitions()
+        .for_each(|(source, edge)| nfa.add_transition(source, edge.symbol, edge.target));
+    old.finals().for_each(|state| nfa.set_final(state));
+    let start = nfa.add_state();
+    nfa.set_initial(start);
+    old.initial().iter().for_each(|&state| nfa.add_transition(start, Symbol::EPSILON, state));
+    let mut result = Automaton { nfa: nfa.build(old.symbol_count()), ..automaton.clone() };
+    result.states.push_fresh("start");
+    result
+}
+
+fn fits_xml(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)
+}
+
+fn escape(text: &str) -> String {
+    let mut xml = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => xml.push_str("&amp;"),
+            '<' => xml.push_str("&lt;"),
+            '>' => xml.push_str("&gt;"),
+            '"' => xml.push_str("&quot;"),
+            // A parser would turn these into spaces or line feeds.
+            '\t' | '\n' | '\r' => xml.push_str(&format!("&#{};", u32::from(c))),
+            _ if fits_xml(c) => xml.push(c),
+            _ => xml.push(char::REPLACEMENT_CHARACTER),
+        }
+    }
+    xml
+}

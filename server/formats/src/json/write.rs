@@ -1,0 +1,43 @@
+use std::io::{self, Write};
+
+use nerode_automata::{Automaton, State};
+
+use crate::write::Out;
+
+pub(crate) fn write(automaton: &Automaton, out: &mut Out) -> io::Result<()> {
+    let Automaton { name, alphabet, states, nfa } = automaton;
+    let name_of = |state: State| states.name(state);
+    out.write_all(b"{\n  \"name\": ")?;
+    string(out, name)?;
+    list(out, "alphabet", alphabet.names())?;
+    list(out, "states", states.iter())?;
+    list(out, "initial", nfa.initial().iter().copied().map(name_of))?;
+    list(out, "final", nfa.finals().map(name_of))?;
+    out.write_all(b",\n  \"transitions\": [")?;
+    for (index, (source, edge)) in nfa.transitions().enumerate() {
+        out.write_all(if index == 0 { b"\n    [" } else { b",\n    [" })?;
+        string(out, &name_of(source))?;
+        out.write_all(b", ")?;
+        match edge.symbol.is_epsilon() {
+            true => out.write_all(b"null")?,
+            false => string(out, alphabet.name(edge.symbol))?,
+        }
+        out.write_all(b", ")?;
+        string(out, &name_of(edge.target))?;
+        out.write_all(b"]")?;
+    }
+    out.write_all(if nfa.transition_count() == 0 { b"]\n}\n" } else { b"\n  ]\n}\n" })
+}
+
+fn list(out: &mut Out, key: &str, items: impl Iterator<Item: AsRef<str>>) -> io::Result<()> {
+    write!(out, ",\n  \"{key}\": [")?;
+    for (index, item) in items.enumerate() {
+        out.write_all(if index == 0 { b"" } else { b", " })?;
+        string(out, item.as_ref())?;
+    }
+    out.write_all(b"]")
+}
+
+fn string(out: &mut Out, text: &str) -> io::Result<()> {
+    Ok(serde_json::to_writer(out, text)?)
+}

@@ -1,0 +1,91 @@
+//! `[a-z0-9]`, `[^a]`, and in a drawing the bare range `a-z`.
+
+use std::ops::RangeInclusive;
+
+use nerode_grammar::MAX_CLASS_SIZE;
+
+use super::doubt::Doubt;
+use super::reading::Rules;
+
+pub(super) struct Class {
+    ranges: Vec<RangeInclusive<char>>,
+    pub(super) is_negated: bool,
+    pub(super) doubt: Option<Doubt>,
+}
+
+impl Class {
+    pub(super) fn find(text: &str, rules: &Rules) -> Option<Class> {
+        if let Some(range) = bare_range(text).filter(|_| rules.is_drawing) {
+            return Some(Class {
+                ranges: vec![range],
+                is_negated: false,
+                doubt: Some(Doubt::Range),
+            });
+        }
+        let (before, rest) = text.split_once('[')?;
+        // A `]` that comes first is a member. JFLAP does not look for the closing one.
+        let first = rest.chars().next()?.len_utf8();
+        let (inside, after) = match rest[first..].find(']') {
+            Some(index) => (&rest[..first + index], &rest[first + index + 1..]),
+            None if rest.chars().nth(1) == Some('-') && !rules.keeps_whole => (rest, ""),
+            None => return None,
+        };
+        let has_more = !(before.is_empty() && after.is_empty());
+        if has_more && (rules.keeps_whole || rules.is_drawing) {
+            return None;
+        }
+        let negated = inside
+            .strip_prefix('^')
+            .filter(|members| !members.is_empty() && !members.starts_with('-'));
+        let ranges = ranges(negated.unwrap_or(inside));
+        let has_range = inside.chars().count() > ranges.len();
+        let doubt = if has_more {
+            Some(Doubt::AroundClass)
+        } else if ranges.iter().any(RangeInclusive::is_empty) {
+            Some(Doubt::BackwardRange)
+        } else if negated.is_some() {
+            Some(Doubt::OverAlphabet)
+        } else if !has_range || inside.contains([',', ' ', '|']) {
+            Some(Doubt::OddClass)
+        } else {
+            (ranges.len() > 1 && !rules.is_drawing).then_some(Doubt::WholeClass)
+        };
+        Some(Class { ranges, is_negated: negated.is_some(), doubt })
+    }
+
+    /// `None` past [`MAX_CLASS_SIZE`].
+    pub(super) fn members(&self) -> Option<impl Iterator<Item = char>> {
+        let size: usize = self.ranges.iter().map(|range| range.size_hint().0).sum();
+        (size <= MAX_CLASS_SIZE).then(|| self.ranges.iter().cloned().flatten())
+    }
+}
+
+fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '‐' | '‑' | '–' | '—' | '−')
+}
+
+fn ranges(members: &str) -> Vec<RangeInclusive<char>> {
+    let members: Vec<char> = members.chars().collect();
+    let mut rest = &members[..];
+    let mut ranges = Vec::new();
+    loop {
+        let (range, length) = match *rest {
+            [first, dash, last, ..] if is_dash(dash) => (first..=last, 3),
+            [only, ..] => (only..=only, 1),
+            [] => return ranges,
+        };
+        ranges.push(range);
+        rest = &rest[length..];
+    }
+}
+
+/// `a-z` or `0..9`, between two digits or two letters of one case.
+pub(super) fn bare_range(text: &str) -> Option<RangeInclusive<char>> {
+    let mut chars = text.chars();
+    let (first, last) = (chars.next()?, chars.next_back()?);
+    let link = chars.as_str().trim();
+    let is_link = matches!(link, ".." | "..." | "…") || link.strip_prefix(is_dash) == Some("");
+    let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
+    let is_one_kind = kinds.iter().any(|is_kind| is_kind(&first) && is_kind(&last));
+    (is_link && is_one_kind && first < last).then_some(first..=last)
+}

@@ -1,0 +1,82 @@
+//! Cuts `a, b` into its items.
+
+use crate::read::text::is_space;
+
+/// How far to look for a closing bracket, so that a line of opening ones stays linear.
+const LONGEST_GROUP: usize = 256;
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Piece<'a> {
+    Bare(&'a str),
+    Quoted(String),
+}
+
+/// Commas and line ends separate, and `|` too if `bars`, except in quotes and brackets.
+pub(super) fn split(label: &str, bars: bool) -> Vec<Piece<'_>> {
+    let is_separator = |c: char| matches!(c, ',' | '\n' | '\r') || (bars && c == '|');
+    let ends_item = |rest: &str| {
+        let next = rest.chars().find(|&c| is_separator(c) || !is_space(c));
+        next.is_none_or(is_separator)
+    };
+    let mut pieces = Vec::new();
+    let mut rest = label.trim_start_matches(is_space);
+    while !rest.is_empty() {
+        let (piece, after) = match quoted(rest).filter(|(_, after)| ends_item(after)) {
+            Some((name, after)) => (Piece::Quoted(name), after),
+            None => {
+                let (text, after) = rest.split_at(item_length(rest, is_separator));
+                (Piece::Bare(without_apostrophes(text.trim_end_matches(is_space))), after)
+            }
+        };
+        pieces.push(piece);
+        let after = after.trim_start_matches(|c| is_space(c) && !is_separator(c));
+        rest = after.strip_prefix(is_separator).unwrap_or(after).trim_start_matches(is_space);
+    }
+    pieces
+}
+
+/// `"a,b"` with JSON's escapes, or `','`.
+fn quoted(text: &str) -> Option<(String, &str)> {
+    if let Some(inside) = text.strip_prefix('\'') {
+        let mut chars = inside.chars();
+        let c = chars.next()?;
+        return Some((c.into(), chars.as_str().strip_prefix('\'')?));
+    }
+    text.strip_prefix('"')?;
+    let mut strings = serde_json::Deserializer::from_str(text).into_iter::<String>();
+    let name = strings.next()?.ok()?;
+    Some((name, &text[strings.byte_offset()..]))
+}
+
+fn without_apostrophes(text: &str) -> &str {
+    let inside = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+    inside.filter(|inside| !inside.is_empty()).unwrap_or(text)
+}
+
+/// An item has at least one character, so a comma where an item should be is the symbol `,`.
+fn item_length(text: &str, is_separator: impl Fn(char) -> bool) -> usize {
+    let mut group_end = 0;
+    for (index, c) in text.char_indices() {
+        if index < group_end {
+            continue;
+        }
+        if index > 0 && is_separator(c) {
+            return index;
+        }
+        group_end = index + group_length(&text[index..]).unwrap_or(0);
+    }
+    text.len()
+}
+
+/// `(x,y)` is one group, but `(, )` is a list of two brackets.
+fn group_length(text: &str) -> Option<usize> {
+    let close = match text.as_bytes().first()? {
+        b'(' => ')',
+        b'[' => ']',
+        b'{' => '}',
+        _ => return None,
+    };
+    let near = &text[..text.floor_char_boundary(LONGEST_GROUP)];
+    let length = near.find(close)?;
+    (!near[1..].trim_start().starts_with(',')).then_some(length)
+}

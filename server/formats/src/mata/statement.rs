@@ -1,0 +1,92 @@
+//! Cuts a Mata file into statements: lines, joined where they end in a backslash.
+
+use std::borrow::Cow;
+
+use crate::read::Span;
+use crate::read::fault::{Fault, Problem};
+use crate::read::text::{is_curly_quote, is_space};
+
+pub(super) struct Token<'a> {
+    pub(super) text: Cow<'a, str>,
+    pub(super) is_quoted: bool,
+    pub(super) span: Span,
+}
+
+impl Token<'_> {
+    /// What follows `mark`, such as the key after `%`, in lower case.
+    pub(super) fn after(&self, mark: char) -> Option<String> {
+        self.text.strip_prefix(mark).filter(|_| !self.is_quoted).map(str::to_lowercase)
+    }
+}
+
+/// Visits each statement's first token, and the others.
+pub(super) fn for_each<'a>(
+    text: &'a str,
+    mut visit: impl FnMut(&Token<'a>, &[Token<'a>]) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let is_line_end = |c| matches!(c, '\n' | '\r');
+    let mut tokens = Vec::new();
+    let mut rest = text;
+    loop {
+        rest = rest.trim_start_matches(|c| is_space(c) && !is_line_end(c));
+        let start = text.len() - rest.len();
+        let next = rest.chars().next();
+        if next.is_none_or(is_line_end) {
+            if let Some((first, others)) = tokens.split_first() {
+                visit(first, others)?;
+            }
+            tokens.clear();
+            let Some(after) = rest.get(1..) else { return Ok(()) };
+            rest = after;
+        } else if next == Some('#') {
+            rest = &rest[rest.find(is_line_end).unwrap_or(rest.len())..];
+        } else if let Some(after) = continuation(rest) {
+            rest = after;
+        } else {
+            let token = if rest.starts_with(|c| c == '"' || is_curly_quote(c)) {
+                quoted(rest, start)?
+            } else {
+                bare(rest, start)
+            };
+            rest = &text[token.span.end..];
+            tokens.push(token);
+        }
+    }
+}
+
+/// The next line, if `text` is a backslash that ends this one.
+fn continuation(text: &str) -> Option<&str> {
+    let after = text.strip_prefix('\\')?.trim_start_matches([' ', '\t']);
+    after.strip_prefix("\r\n").or_else(|| after.strip_prefix(['\n', '\r']))
+}
+
+fn bare(text: &str, start: usize) -> Token<'_> {
+    let mut length = text.find(is_space).unwrap_or(text.len());
+    if text[..length].ends_with('\\') && continuation(&text[length - 1..]).is_some() {
+        length -= 1;
+    }
+    Token { text: text[..length].into(), is_quoted: false, span: start..start + length }
+}
+
+fn quoted(text: &str, start: usize) -> Result<Token<'_>, Fault> {
+    let is_curly = !text.starts_with('"');
+    let mut name = String::new();
+    let mut chars = text.chars();
+    chars.next();
+    while let Some(c) = chars.next().filter(|c| !matches!(c, '\n' | '\r')) {
+        if c == '"' || (is_curly && is_curly_quote(c)) {
+            let span = start..start + text.len() - chars.as_str().len();
+            return Ok(Token { text: name.into(), is_quoted: true, span });
+        }
+        let escaped = match chars.clone().next().filter(|_| c == '\\') {
+            Some('n') => Some('\n'),
+            Some('r') => Some('\r'),
+            other => other.filter(|c| matches!(c, '"' | '\\')),
+        };
+        name.push(escaped.unwrap_or(c));
+        if escaped.is_some() {
+            chars.next();
+        }
+    }
+    Err(Problem::Unclosed("\"".into()).at(start..start + 1))
+}
