@@ -314,6 +314,28 @@ pub enum Property {
     Local,
 }
 
+impl Statement {
+    /// The outermost expressions of the statement, those of its labels included.
+    pub fn for_each_expression<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        let mut visit_label = |label: &'a Label| {
+            if let LabelKind::Expression(expr) = &label.kind {
+                visit(expr);
+            }
+        };
+        match self {
+            Statement::Transition(transition) => {
+                transition.steps.iter().flat_map(|step| &step.labels).for_each(&mut visit_label);
+            }
+            Statement::TableHeader(cells) => {
+                cells.iter().flat_map(|cell| &cell.items).for_each(&mut visit_label);
+            }
+            Statement::Definition(definition) => visit(&definition.expr),
+            Statement::Assertion(assertion) => assertion.expressions().for_each(visit),
+            _ => {}
+        }
+    }
+}
+
 impl Claim {
     pub const ALL: [Claim; 3] = [Claim::Complete, Claim::Minimal, Claim::Trim];
 

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 use foldhash::HashMap;
-use nerode_grammar::ast::{Expr, ExprKind, Label, LabelKind, Statement};
+use nerode_grammar::ast::ExprKind;
 use nerode_grammar::{Line, Lines};
 use xxhash_rust::xxh3::Xxh3Default as Hasher;
 
@@ -101,7 +101,7 @@ impl Graph {
     fn uses<'a>(&self, lines: impl IntoIterator<Item = &'a Line>) -> Uses {
         let mut uses = Uses::default();
         for line in lines.into_iter().filter(|line| line.plain().is_none()) {
-            for_each_expression(&line.statement(), &mut |expr| {
+            line.statement().for_each_expression(&mut |expr| {
                 uses.has_expression = true;
                 expr.walk(&mut |part| {
                     if let ExprKind::Name(name) = &part.kind {
@@ -141,26 +141,6 @@ impl Graph {
         if uses.has_unknown_name {
             hasher.update(&self.all_names.to_le_bytes());
         }
-    }
-}
-
-/// The outermost expressions of a statement, those of its labels included.
-pub(crate) fn for_each_expression<'a>(statement: &'a Statement, visit: &mut impl FnMut(&'a Expr)) {
-    let mut visit_label = |label: &'a Label| {
-        if let LabelKind::Expression(expr) = &label.kind {
-            visit(expr);
-        }
-    };
-    match statement {
-        Statement::Transition(transition) => {
-            transition.steps.iter().flat_map(|step| &step.labels).for_each(&mut visit_label);
-        }
-        Statement::TableHeader(cells) => {
-            cells.iter().flat_map(|cell| &cell.items).for_each(&mut visit_label);
-        }
-        Statement::Definition(definition) => visit(&definition.expr),
-        Statement::Assertion(assertion) => assertion.expressions().for_each(visit),
-        _ => {}
     }
 }
 

@@ -19,7 +19,7 @@ mod wording;
 pub mod words;
 
 pub use analysis::{Analysis, Cache, Undecided};
-pub use block::Model;
+pub use block::{Model, label_symbols};
 pub use checks::{Report, Verdict, check_imported};
 pub use diagnostic::{
     Code, Conflict, Diagnostic, Edit, Failure, Few, Misplaced, Problem, Related, Role, Severity,

@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use crate::{Alphabet, Nfa, StateNames};
+use crate::{Alphabet, Nfa, StateNames, Symbol};
 
 /// An automaton with the names that people gave to it, its symbols and its states.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,6 +16,22 @@ impl Automaton {
     pub fn numbered(name: impl Into<String>, alphabet: Alphabet, nfa: Nfa) -> Automaton {
         let states = StateNames::numbered(nfa.state_count());
         Automaton { name: name.into(), alphabet, states, nfa }
+    }
+
+    /// The symbols that no transition reads.
+    pub fn unused_symbols(&self) -> Vec<Symbol> {
+        let mut is_used = vec![false; self.alphabet.len()];
+        let mut left = is_used.len();
+        for (_, edge) in self.nfa.transitions() {
+            if let Some(used @ false) = is_used.get_mut(edge.symbol.index()) {
+                *used = true;
+                left -= 1;
+            }
+            if left == 0 {
+                break;
+            }
+        }
+        self.alphabet.symbols().filter(|symbol| !is_used[symbol.index()]).collect()
     }
 
     /// The same transitions over `wider`, which must include this automaton's alphabet.

@@ -1,1 +1,6 @@
 //! Editor features, as plain data.
+
+pub mod actions;
+mod edit;
+
+pub use edit::TextEdit;

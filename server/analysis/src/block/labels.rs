@@ -71,7 +71,7 @@ pub(crate) fn class_symbols(class: &Class, alphabet: &Alphabet) -> Vec<Symbol> {
 }
 
 /// The symbols that a label reads, ε included. An expression has none.
-pub(super) fn label_symbols(label: &LabelKind, alphabet: &Alphabet) -> Vec<Symbol> {
+pub fn label_symbols(label: &LabelKind, alphabet: &Alphabet) -> Vec<Symbol> {
     match label {
         LabelKind::Symbol { text, .. } => alphabet.find(text).into_iter().collect(),
         LabelKind::Epsilon => vec![Symbol::EPSILON],

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use nerode_automata::{Automaton, Budget, Limit, NameTable, State};
 
 pub(crate) use self::clashes::{Clash, find_clashes};
+pub use self::labels::label_symbols;
 pub(crate) use self::labels::{SymbolSet, class_symbols, declared_alphabet};
 use crate::memo::Memo;
 use crate::{Diagnostic, Facts, Place};

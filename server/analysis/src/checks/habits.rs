@@ -10,7 +10,6 @@ use nerode_grammar::spelling;
 
 use super::Batch;
 use crate::eval::run_around;
-use crate::graph::for_each_expression;
 use crate::{Analysis, Diagnostic, Edit, Place, Problem};
 
 /// The file's symbols of more than one character.
@@ -26,7 +25,7 @@ pub(super) fn on_line(
     let source = &analysis.lines()[line as usize];
     let statement = source.statement();
     let mut found = Batch::default();
-    for_each_expression(&statement, &mut |expr| {
+    statement.for_each_expression(&mut |expr| {
         found.extend(in_expression(analysis, line, expr, alphabet, |run| {
             long_symbols.contains(run)
         }));

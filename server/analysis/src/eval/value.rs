@@ -43,6 +43,27 @@ impl Analysis {
         Ok(Value { analysis: self, term, alphabet: scope.alphabet.clone(), shape: scope.shape })
     }
 
+    /// What kind of thing an item is, without evaluating it.
+    pub fn shape(&self, id: ItemId, budget: &Budget) -> Result<Shape, Undecided> {
+        let scope = Evaluator { analysis: self, budget }.scope(id)?;
+        if scope.is_sound { Ok(scope.shape) } else { Err(Undecided::Broken) }
+    }
+
+    /// Every symbol of the file's automata, definitions and assertions.
+    pub fn symbols_in_use(&self, budget: &Budget) -> Result<Alphabet, Limit> {
+        let evaluator = Evaluator { analysis: self, budget };
+        let mut symbols = Alphabet::default();
+        for (id, _) in self.items() {
+            symbols = symbols.union(&evaluator.scope(id)?.alphabet);
+        }
+        for &line in self.assertions() {
+            if let Statement::Assertion(assertion) = &*self.lines()[line as usize].statement() {
+                symbols = symbols.union(&evaluator.assertion_scope(line, assertion)?.alphabet);
+            }
+        }
+        Ok(symbols)
+    }
+
     /// The value of `expr`, which is part of the definition, assertion or label on `line`.
     ///
     /// A name alone has its own alphabet; anything else has the statement's.
