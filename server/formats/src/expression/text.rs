@@ -14,14 +14,7 @@ pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
         let piece: Cow<str> = match token {
             Token::Letter(&[symbol]) => spelling::symbol_in_expression(alphabet.name(symbol)),
             Token::Letter(class) => class_text(class, alphabet).into(),
-            Token::Epsilon => "ε".into(),
-            Token::Empty => "∅".into(),
-            Token::Open => "(".into(),
-            Token::Close => ")".into(),
-            Token::Or => " + ".into(),
-            Token::Star => "*".into(),
-            Token::Plus => "⁺".into(),
-            Token::Optional => "?".into(),
+            _ => token.sign().unwrap_or_default().into(),
         };
         if piece.starts_with(char::is_alphanumeric) {
             run.push_str(&piece);

@@ -15,6 +15,23 @@ pub enum Token<'a> {
     Optional,
 }
 
+impl Token<'_> {
+    /// How anything but a letter is spelled.
+    pub fn sign(self) -> Option<&'static str> {
+        Some(match self {
+            Token::Letter(_) => return None,
+            Token::Epsilon => "ε",
+            Token::Empty => "∅",
+            Token::Open => "(",
+            Token::Close => ")",
+            Token::Or => " + ",
+            Token::Star => "*",
+            Token::Plus => "⁺",
+            Token::Optional => "?",
+        })
+    }
+}
+
 /// From left to right, with only the parentheses that precedence needs.
 pub fn tokens(regex: &Regex) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();

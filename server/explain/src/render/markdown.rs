@@ -1,0 +1,100 @@
+//! Markdown that reads as well raw as rendered: formulas are code, and tables are aligned.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::notation::{join, plain};
+use super::{Block, Sheet, prose};
+
+const LINE_WIDTH: usize = 100;
+/// One long cell does not widen its whole column past this.
+const WIDEST_COLUMN: usize = 48;
+
+pub(crate) fn markdown(sheet: &Sheet) -> String {
+    let blocks = sheet.blocks.iter().filter_map(|block| {
+        Some(match block {
+            Block::Heading(text) => format!("## {}", inline(text)),
+            Block::Subheading(text) => format!("### {}", inline(text)),
+            Block::Paragraph(text) => wrapped(text, ""),
+            Block::Picture(_, instead) if instead.is_empty() => return None,
+            Block::List(items) => {
+                join(items.iter().map(|i| format!("- {}", wrapped(i, "  "))), "\n")
+            }
+            Block::Formulas(lines) | Block::Picture(_, lines) => {
+                let lines = join(lines.iter().map(|line| plain(line)), "\n");
+                let fence = fence(&lines, 3);
+                format!("{fence}text\n{lines}\n{fence}")
+            }
+            Block::Table(rows) => table(rows),
+        })
+    });
+    format!("# {}\n\n{}\n", inline(&sheet.title), join(blocks, "\n\n"))
+}
+
+fn inline(text: &str) -> String {
+    prose(text, str::to_owned, code)
+}
+
+fn code(formula: &str) -> String {
+    let text = plain(formula);
+    let fence = fence(&text, 1);
+    let padding = if fence.len() > 1 { " " } else { "" };
+    format!("{fence}{padding}{text}{padding}{fence}")
+}
+
+/// More backticks than `text` has in a row.
+fn fence(text: &str, fewest: usize) -> String {
+    let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    "`".repeat(fewest.max(longest + 1))
+}
+
+/// Breaks lines before a word or a formula, so that no line can start like a list or a heading.
+fn wrapped(text: &str, indent: &str) -> String {
+    const BREAK: &str = "\n";
+    let marked = prose(text, |words| words.replace(' ', BREAK), code);
+    let mut lines = vec![String::new()];
+    let mut words = marked.split(BREAK).peekable();
+    while let Some(word) = words.next() {
+        let mut word = word.to_owned();
+        let can_start_line = |next: &str| next.starts_with(|c: char| c.is_alphabetic() || c == '`');
+        while let Some(next) = words.next_if(|next| !can_start_line(next)) {
+            word = format!("{word} {next}");
+        }
+        match lines.last_mut() {
+            Some(line) if line.is_empty() => *line = word,
+            Some(line) if line.width() + indent.len() + word.width() < LINE_WIDTH => {
+                *line = format!("{line} {word}");
+            }
+            _ => lines.push(word),
+        }
+    }
+    lines.join(&format!("\n{indent}"))
+}
+
+fn table(rows: &[Vec<String>]) -> String {
+    // Backticks are noise where nothing could be taken for Markdown.
+    let is_inert = |c: char| c.is_alphanumeric() || " {}(),∅→←↔⊥≡=+/'·".contains(c);
+    let is_bare = |column: usize| {
+        let mut formulas = rows.iter().flat_map(|row| row[column].split('`').skip(1).step_by(2));
+        formulas.all(|formula| plain(formula).chars().all(is_inert))
+    };
+    let columns: Vec<Vec<String>> = (0..rows[0].len())
+        .map(|column| {
+            let formula = if is_bare(column) { plain } else { code };
+            let cell = |row: &Vec<String>| prose(&row[column], str::to_owned, formula);
+            rows.iter().map(|row| cell(row).replace('|', r"\|")).collect()
+        })
+        .collect();
+    let widths: Vec<usize> = (columns.iter())
+        .map(|cells| {
+            cells.iter().map(|cell| cell.width()).max().unwrap_or(0).clamp(1, WIDEST_COLUMN)
+        })
+        .collect();
+    let line = |row: usize| {
+        let cells = columns.iter().zip(&widths).map(|(cells, width)| {
+            format!(" {}{} ", cells[row], " ".repeat(width.saturating_sub(cells[row].width())))
+        });
+        format!("|{}|", join(cells, "|"))
+    };
+    let rule = format!("|{}|", join(widths.iter().map(|width| "-".repeat(width + 2)), "|"));
+    join([line(0), rule].into_iter().chain((1..rows.len()).map(line)), "\n")
+}

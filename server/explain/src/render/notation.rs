@@ -1,0 +1,136 @@
+//! Formulas: plain text, with a few marks for what LaTeX sets differently.
+//!
+//! The marks are control characters. A user's text has none, because it is quoted and escaped.
+
+use nerode_grammar::spelling;
+
+use crate::data::{Expression, Path, Transition, Word};
+
+/// A backtick of the user's.
+const BACKTICK: &str = "\u{1}";
+pub(super) const INDEX: [char; 2] = ['\u{2}', '\u{3}'];
+pub(super) const ARROW: [char; 2] = ['\u{4}', '\u{5}'];
+
+/// A formula as a piece of prose.
+pub(crate) fn inline(formula: impl AsRef<str>) -> String {
+    format!("`{}`", formula.as_ref())
+}
+
+/// Formulas as a piece of prose, with commas between them.
+pub(crate) fn inline_list(formulas: impl IntoIterator<Item = String>) -> String {
+    join(formulas.into_iter().map(inline), ", ")
+}
+
+pub(crate) fn join(pieces: impl IntoIterator<Item = String>, separator: &str) -> String {
+    pieces.into_iter().collect::<Vec<_>>().join(separator)
+}
+
+/// A state or an automaton. In `q12`, the number is an index.
+pub(crate) fn state(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_harmless = |c: char| c.is_alphanumeric() || "/·⊥'_".contains(c);
+    if stem.len() < name.len() && matches!(stem.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z']) {
+        indexed(stem, &name[stem.len()..])
+    } else if !name.is_empty() && name.chars().all(is_harmless) {
+        name.to_owned()
+    } else {
+        protect(&spelling::state(name))
+    }
+}
+
+pub(crate) fn symbol(name: &str) -> String {
+    protect(&spelling::symbol(name))
+}
+
+pub(crate) fn label(symbol_name: Option<&str>) -> String {
+    symbol_name.map_or("ε".to_owned(), symbol)
+}
+
+/// The unknown of a state.
+pub(crate) fn unknown(state_name: &str) -> String {
+    indexed("X", &protect(&plain(&state(state_name))))
+}
+
+fn indexed(stem: &str, index: &str) -> String {
+    format!("{stem}{}{index}{}", INDEX[0], INDEX[1])
+}
+
+/// `U₁₂`
+pub(crate) fn subscripted(stem: &str, number: usize) -> String {
+    format!("{stem}{}", subscripts(&number.to_string()))
+}
+
+pub(super) fn subscripts(digits: &str) -> String {
+    digits.chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
+}
+
+/// `{1,3,4}`
+pub(crate) fn set(states: &[String]) -> String {
+    braces(states.iter().map(|name| state(name)))
+}
+
+pub(crate) fn braces(members: impl IntoIterator<Item = String>) -> String {
+    let members = join(members, ",");
+    if members.is_empty() { "∅".to_owned() } else { format!("{{{members}}}") }
+}
+
+pub(crate) fn word(word: &Word) -> String {
+    let symbols = word.symbols.iter().map(|name| symbol(name));
+    if word.symbols.is_empty() {
+        "ε".to_owned()
+    } else {
+        join(symbols, if word.is_spaced { " " } else { "" })
+    }
+}
+
+pub(crate) fn expression(expression: &Expression) -> String {
+    protect(&expression.text())
+}
+
+/// An expression as a factor of a product.
+pub(crate) fn factor(factor: &Expression) -> String {
+    let text = expression(factor);
+    if factor.regex.terms().len() > 1 { format!("({text})") } else { text }
+}
+
+/// What stands between two states: ` -a-> `.
+pub(crate) fn arrow(label: &str) -> String {
+    format!(" {}{label}{} ", ARROW[0], ARROW[1])
+}
+
+pub(crate) fn transition((source, symbol, target): &Transition) -> String {
+    [state(source), arrow(&label(symbol.as_deref())), state(target)].concat()
+}
+
+pub(crate) fn path(path: &Path) -> String {
+    let steps = path.labels.iter().zip(&path.states[1..]);
+    let steps = steps.map(|(symbol, target)| arrow(&label(symbol.as_deref())) + &state(target));
+    state(&path.states[0]) + &join(steps, "")
+}
+
+fn protect(text: &str) -> String {
+    text.replace('`', BACKTICK)
+}
+
+pub(super) fn unprotect(text: &str) -> String {
+    text.replace(BACKTICK, "`")
+}
+
+/// The formula without its marks, written as an `.auto` file would: `X0`, `X_even`, `p -a-> q`.
+pub(super) fn plain(formula: &str) -> String {
+    let mut text = String::new();
+    for (at, c) in formula.char_indices() {
+        match c {
+            _ if c == INDEX[0] => {
+                let is_clear = formula[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+                    && !text.ends_with(char::is_numeric);
+                text += if is_clear { "" } else { "_" };
+            }
+            _ if c == INDEX[1] => {}
+            _ if c == ARROW[0] => text += "-",
+            _ if c == ARROW[1] => text += "->",
+            _ => text.push(c),
+        }
+    }
+    unprotect(&text)
+}
