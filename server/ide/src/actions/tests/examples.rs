@@ -26,7 +26,8 @@ fn a_diagnostic_gets_its_fix_first() {
         Add its expression below
         Add its departure equations below
         Add its arrival equations below
-    "#]].assert_eq(&shown.collect::<String>());
+    "#]]
+    .assert_eq(&shown.collect::<String>());
 }
 
 #[test]
@@ -105,14 +106,21 @@ fn complete_only_adds_lines_and_drops_the_claim_that_it_breaks() {
 #[test]
 fn a_symbol_that_would_vanish_is_declared() {
     let main = "initial 0\nfinal 0\n# loop\n0 -a-> 0\n$01 -b-> 0\n";
-    check("Remove inaccessible", main, expect![[r#"
+    check(
+        "Remove inaccessible",
+        main,
+        expect![[r#"
         alphabet a, b
         initial 0
         final 0
         # loop
         0 -a-> 0
-    "#]]);
-    check("Remove inaccessible", &format!("{main}L = c\n"), expect![[r#"
+    "#]],
+    );
+    check(
+        "Remove inaccessible",
+        &format!("{main}L = c\n"),
+        expect![[r#"
         automaton Main {
           alphabet a, b
           initial 0
@@ -121,20 +129,29 @@ fn a_symbol_that_would_vanish_is_declared() {
           0 -a-> 0
         }
         L = c
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn the_empty_language_keeps_one_state() {
     let text = "alphabet a\n$0initial p\np -a-> q\n";
-    check("Minimize:", text, expect![[r#"
+    check(
+        "Minimize:",
+        text,
+        expect![[r#"
         alphabet a
         initial p
-    "#]]);
-    check("Trim", text, expect![[r#"
+    "#]],
+    );
+    check(
+        "Trim",
+        text,
+        expect![[r#"
         alphabet a
         initial p
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -166,62 +183,94 @@ fn arrows_to_table_and_back() {
         |      | a | b    |
         | -> p | q | -    |
         | <- q | - | p, q |
-    "#]].assert_eq(&table);
-    check("Write as arrows", &table, expect![[r#"
+    "#]]
+    .assert_eq(&table);
+    check(
+        "Write as arrows",
+        &table,
+        expect![[r#"
         initial p
         final q
         p -a-> q
         q -b-> p
         q -b-> q
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn declarations_and_numbers() {
     let text = "dfa A {\n    initial p\n    final q\n    $0p -a-> q -b-> p\n}";
-    check("Declare the alphabet", text, expect![[r#"
+    check(
+        "Declare the alphabet",
+        text,
+        expect![[r#"
         dfa A {
             alphabet a, b
             initial p
             final q
             p -a-> q -b-> p
-        }"#]]);
-    check("Declare the states", text, expect![[r#"
+        }"#]],
+    );
+    check(
+        "Declare the states",
+        text,
+        expect![[r#"
         dfa A {
             states p, q
             initial p
             final q
             p -a-> q -b-> p
-        }"#]]);
-    check("Number the states", text, expect![[r#"
+        }"#]],
+    );
+    check(
+        "Number the states",
+        text,
+        expect![[r#"
         dfa A {
             initial 0
             final 1
             0 -a-> 1
             1 -b-> 0
-        }"#]]);
-    check("Allow `incomplete`", text, expect![[r#"
+        }"#]],
+    );
+    check(
+        "Allow `incomplete`",
+        text,
+        expect![[r#"
         dfa A {
             allow incomplete
             initial p
             final q
             p -a-> q -b-> p
-        }"#]]);
-    check("Add `c`", "alphabet a, b # two\n$0L = ac", expect![[r#"
+        }"#]],
+    );
+    check(
+        "Add `c`",
+        "alphabet a, b # two\n$0L = ac",
+        expect![[r#"
         alphabet a, b, c # two
-        L = ac"#]]);
-    check("Declare the alphabet of", "# Title\n\n# Not ab.\n$0L = ~(ab)\nM = c", expect![[r#"
+        L = ac"#]],
+    );
+    check(
+        "Declare the alphabet of",
+        "# Title\n\n# Not ab.\n$0L = ~(ab)\nM = c",
+        expect![[r#"
         # Title
 
         alphabet a, b, c
         # Not ab.
         L = ~(ab)
-        M = c"#]]);
+        M = c"#]],
+    );
 }
 
 #[test]
 fn kleene_in_both_directions() {
-    check("Turn into Glushkov", "$0L = ab* # one a\n", expect![[r#"
+    check(
+        "Turn into Glushkov",
+        "$0L = ab* # one a\n",
+        expect![[r#"
         dfa L {
           # one a
           initial 0
@@ -230,9 +279,13 @@ fn kleene_in_both_directions() {
           a1 -b-> b2
           b2 -b-> b2
         }
-    "#]]);
+    "#]],
+    );
     let text = "dfa A {\n  initial 0\n  final 1\n  $00 -a-> 1 -b-> 1\n}\n";
-    check("Add its expression", text, expect![[r#"
+    check(
+        "Add its expression",
+        text,
+        expect![[r#"
         dfa A {
           initial 0
           final 1
@@ -240,8 +293,12 @@ fn kleene_in_both_directions() {
         }
 
         AExpr = ab*
-    "#]]);
-    check("Add its departure", text, expect![[r#"
+    "#]],
+    );
+    check(
+        "Add its departure",
+        text,
+        expect![[r#"
         dfa A {
           initial 0
           final 1
@@ -251,26 +308,39 @@ fn kleene_in_both_directions() {
         ASystem = X0
         X0 = aX1
         X1 = bX1 + ε
-    "#]]);
-    check("Expand", "initial p\nfinal q\n$0p -(ab + c)-> q\n", expect![[r#"
+    "#]],
+    );
+    check(
+        "Expand",
+        "initial p\nfinal q\n$0p -(ab + c)-> q\n",
+        expect![[r#"
         initial p
         final q
         p -a-> p_2
         p -c-> q
         p_2 -b-> q
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
 fn simplify_leaves_names_alone() {
     check("Simplify", "$0L = ε + aa* # stars", expect!["L = a* # stars"]);
-    check("Simplify", "$0L = M (b + b)** + M\nM = a", expect![[r#"
+    check(
+        "Simplify",
+        "$0L = M (b + b)** + M\nM = a",
+        expect![[r#"
         L = M (b*) + M
-        M = a"#]]);
-    check("Simplify", "initial p\nfinal q\n$0p -(a*a*)-> q", expect![[r#"
+        M = a"#]],
+    );
+    check(
+        "Simplify",
+        "initial p\nfinal q\n$0p -(a*a*)-> q",
+        expect![[r#"
         initial p
         final q
-        p -(a*)-> q"#]]);
+        p -(a*)-> q"#]],
+    );
     // Without its `a`, the complement of L would be another language.
     assert!(
         !File::new("$0L = a∅ + b\nM = ~L")
@@ -282,9 +352,13 @@ fn simplify_leaves_names_alone() {
 
 #[test]
 fn a_repeated_transition_goes_with_its_line() {
-    check("Delete", "initial 0\n0 -a-> 0\n  $00 -a-> 0\nfinal 0\n", expect![[r#"
+    check(
+        "Delete",
+        "initial 0\n0 -a-> 0\n  $00 -a-> 0\nfinal 0\n",
+        expect![[r#"
         initial 0
         0 -a-> 0
         final 0
-    "#]]);
+    "#]],
+    );
 }

@@ -1,0 +1,85 @@
+use std::sync::Arc;
+
+use nerode_analysis::{Analysis, Cache};
+use nerode_automata::testing::config;
+use nerode_automata::{Budget, Limit};
+use nerode_grammar::Lines;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+const LINES: [&str; 26] = [
+    "dfa A {",
+    "minimal automaton B {",
+    "}",
+    "}",
+    "initial 0",
+    "final 1",
+    "final 0",
+    "0 -a-> 1",
+    "1 -b-> 0, 1",
+    "1 -(L)-> 0",
+    "| | a |",
+    "| 2 | 0 |",
+    "states 0, 1",
+    "alphabet a",
+    "alphabet a, b",
+    "allow incomplete",
+    "# comment",
+    "0 -a->",
+    "L = a*",
+    "L = aM",
+    "M = bL + ε",
+    "M = ~A",
+    "assert A == L",
+    "assert M accepts a",
+    "assert Main is minimal",
+    "assert B has 2 states",
+];
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn a_kept_result_is_what_a_fresh_analysis_gives(
+        edits in vec((any::<Index>(), select(&LINES[..]), 0..4), 1..30),
+    ) {
+        let (cache, budget) = (Cache::default(), Budget::interactive());
+        let mut lines = vec![""];
+        for (at, line, kind) in edits {
+            let at = at.index(lines.len());
+            if kind == 0 { lines[at] = line } else { lines.insert(at, line) }
+            let text = lines.join("\n");
+            let kept = Analysis::new(Lines::parse(&text), &cache).diagnostics(&budget);
+            prop_assert_eq!(kept, Analysis::of_text(&text).diagnostics(&budget), "{}", text);
+        }
+    }
+}
+
+#[test]
+fn what_an_edit_does_not_touch_is_not_analysed_again() {
+    let (cache, budget) = (Cache::default(), Budget::interactive());
+    let version = |top: &str, label: &str| {
+        let text = format!(
+            "{top}nfa A {{\n  initial 0\n}}\nnfa B {{\n  0 -{label}-> 0\n}}\nL = B a\nassert A == ∅\nassert L == ∅"
+        );
+        let analysis = Analysis::new(Lines::parse(&text), &cache);
+        let models =
+            ["A", "B"].map(|name| analysis.model(analysis.find(name).unwrap(), &budget).unwrap());
+        let verdicts =
+            [0, 1].map(|index| analysis.verdict(analysis.assertions()[index], &budget).unwrap());
+        (models, verdicts)
+    };
+    let (old, new) = (version("", "a"), version("# moved down\nM = b\n", "b"));
+    assert_eq!([0, 1].map(|index| Arc::ptr_eq(&old.0[index], &new.0[index])), [true, false]);
+    assert_eq!([0, 1].map(|index| Arc::ptr_eq(&old.1[index], &new.1[index])), [true, false]);
+}
+
+#[test]
+fn cancelled_work_is_not_kept() {
+    let analysis = Analysis::of_text("assert a == b");
+    let cancelled = Budget::interactive();
+    cancelled.cancel();
+    assert_eq!(analysis.diagnostics(&cancelled), Err(Limit::Cancelled));
+    assert_eq!(analysis.diagnostics(&Budget::interactive()).unwrap().len(), 1);
+}
