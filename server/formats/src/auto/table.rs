@@ -5,6 +5,8 @@ use super::names::Names;
 use crate::read::text::pad;
 
 const NO_TARGET: &str = "-";
+/// A wider cell sticks out, as the formatter has it, and does not pad every other row.
+const WIDEST_COLUMN: usize = 100;
 
 /// A transition table whose columns have been measured.
 pub(super) struct Table<'a> {
@@ -24,29 +26,24 @@ impl<'a> Table<'a> {
         let symbols =
             names.automaton.alphabet.symbols().chain(nfa.has_epsilon().then_some(Symbol::EPSILON));
         let mut widths: Vec<Option<usize>> =
-            symbols.clone().map(|symbol| Some(width(names.symbol(symbol)))).collect();
+            symbols.clone().map(|symbol| Some(claimed_width(0, names.symbol(symbol)))).collect();
 
-        let (mut mark_width, mut state_width) = (0, 0);
+        let mark_width = nfa.states().map(|state| mark(names, state).len()).max()?;
+        let mut state_width = 0;
         let mut cell = String::new();
         for state in nfa.states() {
-            mark_width = mark_width.max(mark(names, state).len());
-            state_width = state_width.max(width(&names.state(state)));
+            state_width = state_width.max(claimed_width(mark_width, &names.state(state)));
             for edges in nfa.edges(state).chunk_by(|a, b| a.symbol == b.symbol) {
                 cell.clear();
                 push_targets(names, edges, &mut cell);
                 let widest = &mut widths[slot(edges[0].symbol)];
-                *widest = (*widest).max(Some(width(&cell)));
+                *widest = (*widest).max(Some(claimed_width(0, &cell)));
             }
         }
         let column = |symbol| Some((symbol, widths.get_mut(slot(symbol))?.take()?));
         let columns: Vec<_> =
             first_columns.iter().copied().chain(symbols).filter_map(column).collect();
-        (!columns.is_empty() && nfa.state_count() > 0).then_some(Table {
-            names,
-            columns,
-            mark_width,
-            state_width,
-        })
+        (!columns.is_empty()).then_some(Table { names, columns, mark_width, state_width })
     }
 
     /// About the size of its text, which is far more than the automaton's when most cells are empty.
@@ -71,14 +68,15 @@ impl<'a> Table<'a> {
     fn row(&self, text: &mut String, mark: &str, state: &str, cell: impl Fn(Symbol, &mut String)) {
         text.clear();
         text.push_str("| ");
+        text.push_str(mark);
         pad(text, self.mark_width - mark.len());
-        text.extend([mark, state]);
-        pad(text, self.state_width - width(state));
+        text.push_str(state);
+        pad(text, self.state_width.saturating_sub(width(state)));
         for &(symbol, column_width) in &self.columns {
             text.push_str(" | ");
             let start = text.len();
             cell(symbol, text);
-            pad(text, column_width - width(&text[start..]));
+            pad(text, column_width.saturating_sub(width(&text[start..])));
         }
         text.push_str(" |");
     }
@@ -100,6 +98,11 @@ fn push_targets(names: &Names, edges: &[Edge], cell: &mut String) {
     for (index, edge) in edges.iter().enumerate() {
         cell.extend([if index == 0 { "" } else { ", " }, &names.state(edge.target)]);
     }
+}
+
+/// The width that a cell asks of its column, when it follows `marks` others.
+fn claimed_width(marks: usize, text: &str) -> usize {
+    Some(width(text)).filter(|width| marks + width <= WIDEST_COLUMN).unwrap_or(1)
 }
 
 fn width(text: &str) -> usize {
