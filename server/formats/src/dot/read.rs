@@ -35,11 +35,11 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
         finals.extend(states[arrow.source].filter(|_| roles[arrow.target] == Role::Exit));
     }
     if initial.is_empty() {
-        match roles::guess_initial(&looks, &roles) {
-            Some(node) => {
-                let name = looks[node].id.clone();
+        match roles::guess_initial(&looks, &roles).and_then(|node| Some((node, states[node]?))) {
+            Some((node, state)) => {
+                let name = draft.state_name(state).into();
                 draft.notes.add(graph.nodes[node].id.span.clone(), Remark::GuessedInitial(name));
-                initial.extend(states[node]);
+                initial.push(state);
             }
             None => draft.notes.add(header.clone(), Remark::NoInitialMark),
         }

@@ -145,7 +145,7 @@ pub(super) fn roles(graph: &Graph, looks: &[Look], arrows: &[Arrow]) -> Vec<Role
                 is_epsilon(&text) || names.iter().any(|names| is_among(&text, names))
             };
             let stands_out = node.stands_out_from(other);
-            !node.is_final
+            (node.is_ghost() || !node.is_final)
                 && match arrow.label {
                     None => stands_out || names.iter().any(|names| node.is_called(names)),
                     Some(label) => stands_out && node.is_ghost() && is_caption(label),

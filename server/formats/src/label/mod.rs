@@ -67,7 +67,7 @@ impl LabelledEdges {
                             draft.add_transition(source, symbol, target, span)
                         })?,
                 }
-                meter.spend(item.symbol_count())?;
+                meter.spend(1 + item.symbol_count())?;
             }
         }
         Ok(())

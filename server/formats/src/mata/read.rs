@@ -103,13 +103,18 @@ fn marks(text: &str, draft: &mut Draft) -> Result<(), Fault> {
         }
         Ok(())
     })?;
+    // A set, since each short line may stand for every state.
+    let mut initial = HashSet::default();
     let mut meter = draft.budget().meter();
     for (is_initial, formula) in formulas {
         let states = formula.states(draft.state_count());
         meter.spend(states.len())?;
-        let mark = if is_initial { Draft::set_initial } else { Draft::set_final };
-        states.into_iter().for_each(|state| mark(draft, state));
+        match is_initial {
+            true => initial.extend(states),
+            false => states.into_iter().for_each(|state| draft.set_final(state)),
+        }
     }
+    initial.into_iter().for_each(|state| draft.set_initial(state));
     Ok(())
 }
 

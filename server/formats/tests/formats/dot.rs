@@ -31,6 +31,7 @@ fn ways_to_mark_the_initial_state() {
         "x [label=\"\", shape=None]; x -> p [label=\" \"]",
         "\"\" -> p",
         "__start0 -> p",
+        "node [shape=doublecircle]; x [style=invis]; x -> p",
         "INITIAL -> p",
         "x [shape=point]; p -> x [dir=back]",
         "p [style=\"state, initial\"]",

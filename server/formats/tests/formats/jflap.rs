@@ -136,7 +136,7 @@ fn expressions() {
     assert_eq!(regex(jflap(), "(!+ab)*c+λ"), "(ε + ab)*c + ε");
     assert_eq!(regex(jflap(), "a|b"), "a\"|\"b");
     assert_eq!(regex(jflap().labels(Labels::Lists), "a | ε"), "a + ε");
-    jflap().gives(&expression("ab*"), "initial 0; final 1, 2; 0 -a-> 1; 1 -b-> 2; 2 -b-> 2");
+    jflap().gives(&expression("ab*"), "initial 0; final a1, b2; 0 -a-> a1; a1 -b-> b2; b2 -b-> b2");
     jflap().notes(&expression("a|b|c?"), &["`?` as a letter", "`|` as a letter"]);
     jflap().notes(&expression(""), &["is empty"]);
     jflap().refuses(&expression("a+"), "`+` lacks an operand");
