@@ -103,6 +103,7 @@ pub(crate) fn nearest(
         let word = without_accents(word)?;
         let slips = |keyword: &str| (keyword.len().min(word.len()) + 1) / 4;
         keywords
+            .filter(|keyword| keyword.len().abs_diff(word.len()) <= slips(keyword))
             .map(|keyword| (strsim::osa_distance(&word, keyword), keyword))
             .filter(|&(distance, keyword)| distance <= slips(keyword))
             .min()
@@ -112,5 +113,6 @@ pub(crate) fn nearest(
 
 fn without_accents(word: &str) -> Option<String> {
     const LONGEST_WORD: usize = 32;
-    (word.len() <= LONGEST_WORD).then(|| fold(word).nfd().filter(|&c| !chars::is_mark(c)).collect())
+    let is_word = word.len() <= LONGEST_WORD && !word.starts_with(|c: char| c.is_ascii_digit());
+    is_word.then(|| fold(word).nfd().filter(|&c| !chars::is_mark(c)).collect())
 }

@@ -10,6 +10,7 @@ impl Finder<'_> {
     pub(super) fn expression(&mut self, whole: &Expr) {
         let mut unions = Vec::new();
         whole.walk(&mut |expr| match &expr.kind {
+            _ if self.is_full() => {}
             ExprKind::Class(class) => self.class(class, expr.span),
             ExprKind::Symbol { quoted: false, .. } => self.spelled_word(expr.span.start as usize),
             ExprKind::Concat(factors) => {

@@ -4,9 +4,8 @@ mod expression;
 
 use crate::ast::{Class, Label, LabelKind, List, Name, Span, Statement};
 use crate::error::{Fix, Habit, HabitKind};
-use crate::{chars, parser, vocabulary};
+use crate::{chars, mistakes, parser, vocabulary};
 
-/// Each habit has its fixes tried on the whole line, so their number is capped.
 const MOST_HABITS: usize = 8;
 
 pub(crate) fn find(line: &str, statement: &Statement, comment: Option<Span>) -> Vec<Habit> {
@@ -48,9 +47,14 @@ struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     fn report(&mut self, span: Span, kind: HabitKind, fixes: impl IntoIterator<Item = Fix>) {
-        if self.habits.len() < MOST_HABITS {
+        if !self.is_full() {
             self.habits.push(Habit { span, kind, fixes: fixes.into_iter().collect() });
         }
+    }
+
+    /// Each habit has its fixes tried on the whole line, so a long line gets fewer.
+    fn is_full(&self) -> bool {
+        self.habits.len() >= mistakes::affordable_parses(self.line).min(MOST_HABITS)
     }
 
     fn text(&self, span: Span) -> &'a str {

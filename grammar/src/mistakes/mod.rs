@@ -35,20 +35,16 @@ const CERTAIN: [Mistake; 7] = [
 
 /// These are guesses, reported only when their fix makes the line readable.
 const LIKELY: [Mistake; 9] = [
+    words::keyword_phrase,
     automaton::braced_state,
     expression::missing_at,
     words::misspelled_verb,
-    words::keyword_phrase,
     words::wrong_sign,
     automaton::bare_range,
     automaton::bare_expression,
     words::unquoted_sign,
     words::unquoted_text,
 ];
-
-/// How many bytes may be parsed again to try out one fix.
-const REPAIR_BUDGET: usize = 1 << 16;
-const MOST_REPEATS: usize = 32;
 
 pub(crate) fn explain(line: &str, intent: &Intent, stop: Stop) -> SyntaxError {
     let scene = match stop {
@@ -100,7 +96,7 @@ fn repair(line: &str, error: &SyntaxError, mistake: Mistake, index: usize) -> Op
     let mut text = line.to_owned();
     // How many bytes at each end of the line no fix has touched.
     let (mut head, mut tail) = (line.len(), line.len());
-    for _ in 0..(REPAIR_BUDGET / (line.len() + 1)).clamp(1, MOST_REPEATS) {
+    for _ in 0..affordable_parses(line) {
         head = head.min(fix.span.start as usize);
         tail = tail.min(text.len() - fix.span.end as usize);
         text = fix.apply(&text);
@@ -118,6 +114,12 @@ fn repair(line: &str, error: &SyntaxError, mistake: Mistake, index: usize) -> Op
         fix = again.fixes.into_iter().nth(index)?;
     }
     None
+}
+
+/// How many times a line may be parsed again to try out fixes.
+pub(crate) fn affordable_parses(line: &str) -> usize {
+    const BYTES: usize = 1 << 16;
+    (BYTES / (line.len() + 1)).clamp(1, 32)
 }
 
 impl<'a> Scene<'a> {

@@ -49,7 +49,7 @@ fn list<'a, T>(word: &'static str, item: impl Rule<'a, T>) -> impl Rule<'a, List
     let separator = mark(Expected::Comma, |scanner| {
         scanner.eat(',').or_else(|| scanner.previous().filter(|&c| chars::is_space(c)))
     });
-    let items = item.separated_by(separator).allow_trailing().collect();
+    let items = gather(item.separated_by(separator).allow_trailing());
     let empty_set = sign(None, '∅').map(|_| Vec::new());
     keyword(Expected::Statement, word)
         .then_ignore(sign(None, ':').or_not())
@@ -67,7 +67,7 @@ pub(super) fn transition<'a>() -> impl Rule<'a, Transition> {
         .then(mark(Expected::Arrowhead, Scanner::arrowhead))
         .then(some(state()).or(braced(any_number(state()))))
         .map(|(((tail, labels), head), targets)| Step { arrow: tail.to(head), labels, targets });
-    state().then(step.repeated().at_least(1).collect()).map_with(|(source, steps), extra| {
+    state().then(gather(step.repeated().at_least(1))).map_with(|(source, steps), extra| {
         let transition = Transition { source, steps };
         if let Some(pair) = transition.steps.windows(2).find(|pair| pair[0].targets.len() != 1) {
             let error = SyntaxError::new(pair[1].arrow, SyntaxErrorKind::BranchInChain);

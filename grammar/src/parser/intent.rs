@@ -31,8 +31,11 @@ pub(crate) fn intent(line: &str) -> Intent {
     scanner.skip_space();
     let dash_follows = scanner.peek().is_some_and(chars::is_dash);
     if scanner.eat('=').is_some() {
+        if spelling::is_name(&name.text) {
+            return Intent::Definition(name);
+        }
         let keyword = vocabulary::synonym(&name.text, STATEMENTS.iter().map(|row| row.0));
-        return match keyword.filter(|_| !spelling::is_name(&name.text)).and_then(statement) {
+        return match keyword.and_then(statement) {
             Some(Intent::Assertion | Intent::Allow) | None => Intent::Definition(name),
             Some(list) => list,
         };
@@ -46,7 +49,8 @@ pub(crate) fn intent(line: &str) -> Intent {
 
 fn without_keyword(line: &str, first: Name) -> Intent {
     let is_header_word = |word| vocabulary::spells(&first.text, word);
-    if has_arrowhead(line) && !line.contains('{') {
+    let has_arrowhead = has_arrowhead(line);
+    if has_arrowhead && !line.contains('{') {
         Intent::Transition
     } else if vocabulary::header_words().any(is_header_word) {
         Intent::Header(header(line))
@@ -54,7 +58,7 @@ fn without_keyword(line: &str, first: Name) -> Intent {
         meant
     } else if line[..code_len(line)].trim_end_matches(chars::is_space).ends_with('{') {
         Intent::Header(header(line))
-    } else if has_arrowhead(line) {
+    } else if has_arrowhead {
         Intent::Transition
     } else if spelling::is_name(&first.text)
         && line[first.span.end as usize..].trim_start().starts_with(':')

@@ -16,7 +16,7 @@ pub(super) fn header<'a>() -> impl Rule<'a, Vec<Cell<Label>>> {
 /// A state's row, or a Markdown rule.
 pub(super) fn row<'a>() -> impl Rule<'a, Statement> {
     let separator = mark(Expected::Comma, |scanner| scanner.eat_if(|c| c == ',' || c == '+'));
-    let targets = state().separated_by(separator).allow_trailing().collect();
+    let targets = gather(state().separated_by(separator).allow_trailing());
     let none = mark(None, no_target).map(|_| Vec::new());
     let row = token(None, roles)
         .then(state())
@@ -35,7 +35,7 @@ fn bar<'a>() -> impl Rule<'a, Span> {
 fn cells<'a, T>(items: impl Rule<'a, Vec<T>>) -> impl Rule<'a, Vec<Cell<T>>> {
     let not_at_end = mark(None, |scanner| (!scanner.at_end()).then_some(()));
     let cell = not_at_end.ignore_then(items).then(bar()).map(|(items, span)| Cell { span, items });
-    bar().then(cell.repeated().collect::<Vec<_>>()).map(|(mut left, mut cells)| {
+    bar().then(gather(cell.repeated())).map(|(mut left, mut cells)| {
         // So far each cell has the span of the bar on its right.
         for cell in &mut cells {
             let inside = Span { start: left.end, end: cell.span.start };

@@ -103,12 +103,34 @@ pub(super) fn name<'a>(
 
 /// One or more, with commas between them and maybe one after the last.
 pub(super) fn some<'a, T>(item: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
-    item.separated_by(comma()).allow_trailing().at_least(1).collect()
+    gather(item.separated_by(comma()).allow_trailing().at_least(1))
 }
 
 /// The same, or none.
 pub(super) fn any_number<'a, T>(item: impl Rule<'a, T>) -> impl Rule<'a, Vec<T>> {
-    item.separated_by(comma()).allow_trailing().collect()
+    gather(item.separated_by(comma()).allow_trailing())
+}
+
+/// Like `collect`, which would make room for four items where most lists have one.
+pub(super) fn gather<'a, T>(
+    items: impl IterParser<'a, &'a str, T, Extra<'a>> + Clone,
+) -> impl Rule<'a, Vec<T>> {
+    struct Snug<T>(Vec<T>);
+
+    impl<T> FromIterator<T> for Snug<T> {
+        fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Snug<T> {
+            let mut all = Vec::new();
+            for item in items {
+                if all.len() < 2 {
+                    all.reserve_exact(1);
+                }
+                all.push(item);
+            }
+            Snug(all)
+        }
+    }
+
+    items.collect().map(|Snug(all)| all)
 }
 
 /// `inside` after the bracket `open` and before its match, with the span of the whole.

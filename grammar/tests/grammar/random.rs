@@ -12,7 +12,7 @@ const DAMAGE: &str = "( | | |\t|\u{a0}|\u{200b}|\u{301}|[-,:|#{}()\\[\\]\"\\\\+*
 
 pub(crate) fn line() -> impl Strategy<Value = String> {
     let seeds: Vec<&str> = SEEDS.iter().flat_map(|seeds| seeds.lines()).collect();
-    let edits = prop::collection::vec((any::<Index>(), 0..2usize, DAMAGE), 0..4);
+    let edits = prop::collection::vec((any::<Index>(), 0..2usize, crate::matching(DAMAGE)), 0..4);
     (select(seeds), edits).prop_map(|(seed, edits)| {
         let mut line = seed.to_owned();
         for (at, removed, inserted) in edits {

@@ -7,7 +7,7 @@ use crate::meaning::meaning;
 const AWKWARD: &str = "([ab01A_'’é\u{301} ,|#\"\\\\\n\r\\[\\]()δØΣε²«-]|eps|final|\u{200b}){0,4}";
 
 fn text() -> impl Strategy<Value = String> {
-    AWKWARD.prop_map(|text| spelling::nfc(&text).into_owned())
+    crate::matching(AWKWARD).prop_map(|text| spelling::nfc(&text).into_owned())
 }
 
 fn state() -> impl Strategy<Value = String> {
