@@ -1,0 +1,234 @@
+//! The command line's grammar. Its help is in `wording`, so comments here are not doc comments.
+
+mod inputs;
+mod usage;
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use nerode_explain::{ClosureSide, Method};
+use nerode_formats::{Format, Labels};
+use nerode_locale::Lang;
+
+pub(crate) use self::inputs::Inputs;
+pub(crate) use self::usage::{Misuse, described, parse};
+use crate::input::is_readable;
+
+#[derive(Parser)]
+#[command(name = "nerode", bin_name = "nerode", version, args_override_self = true)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) options: Options,
+}
+
+#[derive(Args)]
+pub(crate) struct Options {
+    #[arg(long, global = true, value_name = "LANG", value_parser = langs())]
+    pub(crate) lang: Option<Lang>,
+    #[arg(long, global = true, value_name = "N")]
+    pub(crate) max_states: Option<usize>,
+    #[arg(long, global = true, value_name = "MB")]
+    pub(crate) max_memory: Option<usize>,
+    #[arg(long, global = true, value_name = "MB", default_value_t = 256)]
+    pub(crate) max_file_size: usize,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    Check(Check),
+    Fmt(Fmt),
+    Determinize(Transform),
+    Minimize(Transform),
+    Eval(Eval),
+    Convert(Convert),
+    Info(Info),
+    Run(Run),
+    Equiv(Equiv),
+    Subset(Subset),
+    Explain(Explain),
+    Lsp {
+        #[arg(long)]
+        stdio: bool,
+    },
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    Manual,
+}
+
+#[derive(Args)]
+pub(crate) struct Check {
+    #[arg(required = true, value_name = "PATH")]
+    pub(crate) paths: Vec<PathBuf>,
+    #[arg(long, default_value = "human")]
+    pub(crate) format: CheckFormat,
+    #[arg(long)]
+    pub(crate) deny_warnings: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum CheckFormat {
+    Human,
+    Short,
+    Json,
+}
+
+#[derive(Args)]
+pub(crate) struct Fmt {
+    #[arg(required = true, value_name = "PATH")]
+    pub(crate) paths: Vec<PathBuf>,
+    #[arg(long)]
+    pub(crate) check: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Transform {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long)]
+    pub(crate) partial: bool,
+    #[arg(long, conflicts_with_all = ["output", "to", "expressions"])]
+    pub(crate) in_place: bool,
+    #[command(flatten)]
+    pub(crate) output: Output,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Eval {
+    pub(crate) expression: String,
+    pub(crate) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) output: Output,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Convert {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[command(flatten)]
+    pub(crate) output: Output,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Info {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+#[command(allow_negative_numbers = true)]
+pub(crate) struct Run {
+    // The input, then the words.
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long)]
+    pub(crate) trace: bool,
+    #[arg(long, value_name = "FILE")]
+    pub(crate) words: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Equiv {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long)]
+    pub(crate) json: bool,
+    #[arg(long, conflicts_with = "json")]
+    pub(crate) csv: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+// It has the same arguments as `info`.
+pub(crate) type Subset = Info;
+
+#[derive(Args)]
+pub(crate) struct Explain {
+    #[arg(value_parser = named(Method::ALL, Method::name))]
+    pub(crate) method: Method,
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) to: Option<SheetFormat>,
+    #[arg(long, allow_hyphen_values = true)]
+    pub(crate) word: Option<String>,
+    #[arg(long, value_name = "STATES")]
+    pub(crate) order: Option<String>,
+    #[arg(long, value_name = "SIDE", default_value = "before", value_parser = closure_sides())]
+    pub(crate) closure: ClosureSide,
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum SheetFormat {
+    Md,
+    Latex,
+    Json,
+}
+
+#[derive(Args)]
+pub(crate) struct Output {
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[arg(long, value_name = "FORMAT", value_parser = named(Format::ALL, Format::name))]
+    pub(crate) to: Option<Format>,
+}
+
+#[derive(Args, Default)]
+pub(crate) struct Reading {
+    #[arg(long, value_name = "FORMAT", value_parser = readable_formats())]
+    pub(crate) from: Option<Format>,
+    #[arg(long, value_name = "READING", value_parser = named(Labels::ALL, Labels::name))]
+    pub(crate) labels: Option<Labels>,
+    #[arg(long, value_name = "FILE")]
+    pub(crate) symbols: Option<PathBuf>,
+    #[arg(long, value_name = "LABEL")]
+    pub(crate) epsilon: Option<String>,
+}
+
+fn langs() -> impl TypedValueParser<Value = Lang> {
+    named([Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
+}
+
+fn closure_sides() -> impl TypedValueParser<Value = ClosureSide> {
+    named([ClosureSide::Before, ClosureSide::After, ClosureSide::Both], |side| match side {
+        ClosureSide::Before => "before",
+        ClosureSide::After => "after",
+        ClosureSide::Both => "both",
+    })
+}
+
+fn readable_formats() -> impl TypedValueParser<Value = Format> {
+    named(Format::ALL.into_iter().filter(|&format| is_readable(format)), Format::name)
+}
+
+/// One of `values`, by its name.
+fn named<T: Copy + Send + Sync + 'static>(
+    values: impl IntoIterator<Item = T>,
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let values = Vec::from_iter(values);
+    PossibleValuesParser::new(values.iter().map(|&value| name(value))).map(move |chosen| {
+        *values.iter().find(|&&value| name(value) == chosen).expect("it is a possible value")
+    })
+}

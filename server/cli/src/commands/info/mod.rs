@@ -1,0 +1,111 @@
+//! `nerode info`.
+
+mod json;
+
+use nerode_automata::{self as engine, Budget, Dfa, Limit, Nfa, Pumping, Sink, State, Word};
+use nerode_grammar::spelling::compare_states;
+
+use self::json::Json;
+use crate::args::Info;
+use crate::context::Context;
+use crate::findings::Level;
+use crate::input::{self, Examined};
+use crate::output::print_json;
+use crate::{Status, error, wording};
+
+/// Words are counted up to this length.
+const LONGEST_COUNTED: usize = 10;
+/// Closures and word counts are extras, which get a tenth of the budget: a long ε-chain has a
+/// quadratic number of states in its closures.
+const EXTRAS_SHARE: usize = 10;
+
+/// A fact is an error when the budget did not reach it.
+pub(crate) struct Summary {
+    pub(crate) examined: Examined,
+    pub(crate) shortest: Option<Word>,
+    /// Why it is not finite.
+    pub(crate) pumping: Option<Pumping>,
+    /// Why it is not universal.
+    pub(crate) rejected: Result<Option<Word>, Limit>,
+    /// Why it is not local.
+    pub(crate) nonlocal: Result<Option<Word>, Limit>,
+    /// For each length from 0, or `None` past 64 bits.
+    pub(crate) word_counts: Result<Vec<Option<u64>>, Limit>,
+}
+
+pub(super) fn info(args: Info, context: &Context) -> error::Result<Status> {
+    let Context { lang, budget, .. } = context;
+    let [input] = args.inputs.exactly()?;
+    let examined = input::load(&input, &args.reading, context)?.examine(budget)?;
+    let extras = budget.at_most(budget.max_states / EXTRAS_SHARE);
+    let nfa = &examined.automaton.nfa;
+    let summary = Summary {
+        shortest: engine::shortest_word(nfa),
+        pumping: engine::pumping(nfa),
+        rejected: engine::rejected_word(nfa, budget),
+        nonlocal: engine::nonlocal_word(nfa, budget),
+        word_counts: word_counts(nfa, &extras),
+        examined,
+    };
+    let mut limits = vec![
+        summary.examined.facts.as_ref().err().copied(),
+        summary.rejected.as_ref().err().copied(),
+        summary.nonlocal.as_ref().err().copied(),
+        summary.word_counts.as_ref().err().copied(),
+    ];
+    if args.json {
+        let closures = summary.closures(&extras);
+        limits.push(closures.as_ref().err().copied());
+        print_json(&Json::new(&summary, closures.ok()), context)?;
+    } else {
+        context.console.print(&summary.table(*lang))?;
+    }
+    if limits.iter().any(Option::is_some) {
+        context.tell(Level::Warning, &wording::facts_left_out(*lang));
+    }
+    Ok(Status::Yes)
+}
+
+fn word_counts(nfa: &Nfa, budget: &Budget) -> Result<Vec<Option<u64>>, Limit> {
+    let dfa = Dfa::try_from(nfa.clone())
+        .or_else(|nfa| engine::determinize(&short_words(&nfa, budget)?, Sink::Without, budget))?;
+    Ok(engine::count_words(&dfa, LONGEST_COUNTED))
+}
+
+/// An automaton of the words that are counted, whose subsets are few even when `nfa` has too many.
+fn short_words(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
+    let mut lengths = engine::NfaBuilder::with_states(LONGEST_COUNTED + 1);
+    lengths.set_initial(State(0));
+    for length in 0..=LONGEST_COUNTED as u32 {
+        lengths.set_final(State(length));
+        for symbol in (0..nfa.symbol_count() as u32).filter(|_| length > 0) {
+            lengths.add_transition(State(length - 1), engine::Symbol(symbol), State(length));
+        }
+    }
+    Ok(engine::language::product(nfa, &lengths.build(nfa.symbol_count()), budget)?.0)
+}
+
+impl Summary {
+    /// The written states in the closure of each written state.
+    fn closures(&self, budget: &Budget) -> Result<Vec<Vec<State>>, Limit> {
+        let Examined { automaton, written_states, .. } = &self.examined;
+        let (nfa, mut meter, mut others) = (&automaton.nfa, budget.meter(), 0);
+        let closure = |state| {
+            let mut closure = engine::closure(nfa, &[state]);
+            others += closure.len() - 1;
+            budget.check_states(others)?;
+            meter.spend(closure.iter().map(|&member| nfa.epsilon_edges(member).len()).sum())?;
+            closure.retain(|member| member.index() < *written_states);
+            Ok(closure)
+        };
+        nfa.states().take(*written_states).map(closure).collect()
+    }
+
+    /// In the order of a set's members.
+    pub(crate) fn names(&self, states: &[State]) -> Vec<String> {
+        let name = |&state| self.examined.automaton.states.name(state).into();
+        let mut names: Vec<String> = states.iter().map(name).collect();
+        names.sort_by(|a, b| compare_states(a, b));
+        names
+    }
+}

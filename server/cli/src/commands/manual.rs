@@ -1,0 +1,50 @@
+//! `nerode completions` and `nerode manual`, both made from the help.
+
+use std::io::{self, Write};
+
+use clap::Command;
+use clap_complete::Shell;
+use clap_mangen::Man;
+
+use crate::Status;
+use crate::args::described;
+use crate::console::unless_closed;
+use crate::context::Context;
+use crate::error::Result;
+
+pub(super) fn completions(shell: Shell, context: &Context) -> Result<Status> {
+    // The generator panics on a failed write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut described(context.lang), "nerode", &mut script);
+    unless_closed(context.console.stdout().write_all(&script)).map(|()| Status::Yes)
+}
+
+pub(super) fn manual(context: &Context) -> Result<Status> {
+    unless_closed(write_manual(described(context.lang), &mut context.console.stdout()))?;
+    Ok(Status::Yes)
+}
+
+/// One page, with a section for each command.
+fn write_manual(nerode: Command, out: &mut dyn Write) -> io::Result<()> {
+    let page = Man::new(nerode.clone());
+    page.render_title(out)?;
+    page.render_name_section(out)?;
+    page.render_synopsis_section(out)?;
+    for command in nerode.get_subcommands().filter(|command| command.get_name() != "help") {
+        let shared = |arg: clap::Arg| {
+            let is_shared = arg.is_global_set() || arg.get_id() == "help";
+            arg.hide(is_shared)
+        };
+        let title = format!("NERODE {}", command.get_name().to_uppercase());
+        write_section(&title, command.clone().mut_args(shared), out)?;
+    }
+    write_section("OPTIONS", nerode.mut_subcommands(|command| command.hide(true)), out)
+}
+
+/// The help, as it is printed.
+fn write_section(title: &str, mut command: Command, out: &mut dyn Write) -> io::Result<()> {
+    let help = command.render_help().to_string().replace('\\', "\\e").replace('-', "\\-");
+    writeln!(out, ".SH {title}\n.nf")?;
+    help.lines().try_for_each(|line| writeln!(out, "\\&{}", line.replace('\'', "\\(aq")))?;
+    writeln!(out, ".fi")
+}

@@ -1,0 +1,38 @@
+//! One module for each command.
+
+mod check;
+mod compare;
+mod explain;
+mod fmt;
+mod info;
+mod manual;
+mod run;
+mod transform;
+
+pub(crate) use self::check::Tally;
+pub(crate) use self::compare::Relation;
+pub(crate) use self::info::Summary;
+use self::transform::Form;
+use crate::Status;
+use crate::args::Command;
+use crate::context::Context;
+use crate::error::Result;
+
+pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
+    match command {
+        Command::Check(args) => check::check(args, context),
+        Command::Fmt(args) => fmt::fmt(args, context),
+        Command::Determinize(args) => transform::transform(Form::Deterministic, args, context),
+        Command::Minimize(args) => transform::transform(Form::Minimal, args, context),
+        Command::Eval(args) => transform::eval(args, context),
+        Command::Convert(args) => transform::convert(args, context),
+        Command::Info(args) => info::info(args, context),
+        Command::Run(args) => run::run(args, context),
+        Command::Equiv(args) => compare::equiv(args, context),
+        Command::Subset(args) => compare::subset(args, context),
+        Command::Explain(args) => explain::explain(args, context),
+        Command::Completions { shell } => manual::completions(shell, context),
+        Command::Manual => manual::manual(context),
+        Command::Lsp { .. } => unreachable!("the server owns the process"),
+    }
+}

@@ -1,0 +1,143 @@
+//! Standard output and standard error, and the progress line that must keep out of their way.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use nerode_automata::Budget;
+use nerode_locale::Lang;
+
+use crate::error::{Error, Result};
+use crate::interrupt::Delay;
+use crate::wording;
+
+/// Progress shows once nothing has been printed for this long.
+const PATIENCE: Duration = Duration::from_millis(500);
+const TICK: Duration = Duration::from_millis(80);
+
+pub(crate) struct Console(Arc<Mutex<Progress>>);
+
+struct Progress {
+    /// `None` once the command is over.
+    silent_since: Option<Instant>,
+    /// Files done, and files in all.
+    files: (usize, usize),
+    shown: Option<(ProgressBar, Delay)>,
+}
+
+impl Console {
+    /// Starts a thread only when someone is watching.
+    pub(crate) fn new(lang: Lang, budget: &Budget) -> Console {
+        let progress = Progress { silent_since: Some(Instant::now()), files: (0, 0), shown: None };
+        let console = Console(Arc::new(Mutex::new(progress)));
+        if io::stderr().is_terminal() {
+            let (watched, budget) = (Console(console.0.clone()), budget.clone());
+            let _ = std::thread::Builder::new().spawn(move || watched.watch(lang, &budget));
+        }
+        console
+    }
+
+    /// Prints a result. When nobody reads any more, the command still ends with its verdict.
+    pub(crate) fn print(&self, text: &str) -> Result<()> {
+        unless_closed(self.stdout().write_all(text.as_bytes()))
+    }
+
+    /// As [`Console::print`], for text whose colours are only for a terminal.
+    pub(crate) fn print_styled(&self, text: &str) -> Result<()> {
+        unless_closed(self.aside(|| anstream::stdout().write_all(text.as_bytes())))
+    }
+
+    /// Prints on standard error, whose failures there is nowhere to report.
+    pub(crate) fn tell(&self, text: &str) {
+        if !text.is_empty() {
+            let _ = self.aside(|| anstream::stderr().write_all(text.as_bytes()));
+        }
+    }
+
+    /// Unbuffered.
+    pub(crate) fn stdout(&self) -> impl Write {
+        Stdout(self)
+    }
+
+    /// Does something that may use the terminal, with no progress line on it.
+    pub(crate) fn aside<T>(&self, work: impl FnOnce() -> T) -> T {
+        let mut progress = self.lock();
+        progress.hide();
+        let result = work();
+        progress.silent_since = Some(Instant::now());
+        result
+    }
+
+    pub(crate) fn expect_files(&self, count: usize) {
+        self.lock().files = (0, count);
+    }
+
+    pub(crate) fn file_done(&self) {
+        self.lock().files.0 += 1;
+    }
+
+    pub(crate) fn finish(&self) {
+        let mut progress = self.lock();
+        progress.hide();
+        progress.silent_since = None;
+    }
+
+    fn watch(&self, lang: Lang, budget: &Budget) {
+        loop {
+            std::thread::sleep(TICK);
+            let mut progress = self.lock();
+            if progress.silent_since.is_some_and(|since| since.elapsed() >= PATIENCE) {
+                let message = wording::progress(progress.files, budget.progress(), lang);
+                let (line, delay) = progress.shown.get_or_insert_with(|| (spinner(), Delay::new()));
+                if delay.is_interrupted() {
+                    return progress.hide();
+                }
+                line.set_message(message);
+                line.tick();
+            }
+        }
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Progress> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Progress {
+    fn hide(&mut self) {
+        if let Some((line, _delay)) = self.shown.take() {
+            line.finish_and_clear();
+        }
+    }
+}
+
+/// Unlike the default style it does not fill the line, so that the echo of Ctrl-C stays on it.
+fn spinner() -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} {msg}").expect("the template is valid");
+    ProgressBar::new_spinner().with_style(style)
+}
+
+struct Stdout<'a>(&'a Console);
+
+impl Write for Stdout<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut stdout = io::stdout().lock();
+        self.0.aside(|| stdout.write_all(bytes).and_then(|()| stdout.flush()))?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// The outcome of printing, where a closed pipe is no error.
+pub(crate) fn unless_closed(printed: io::Result<()>) -> Result<()> {
+    match printed {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::Write { file: "<stdout>".into(), cause })
+        }
+        _ => Ok(()),
+    }
+}

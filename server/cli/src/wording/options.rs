@@ -1,0 +1,132 @@
+//! The help of each argument.
+
+use clap::Arg;
+use nerode_locale::Lang;
+
+pub(super) fn describe_argument(command: &str, argument: Arg, lang: Lang) -> Arg {
+    let (en, fr) = help(command, argument.get_id().as_str());
+    let mut help = lang.pick(en, fr).to_owned();
+    // Clap would introduce the values in English, and on one long line.
+    let values = argument.get_possible_values();
+    let takes_value = argument.get_action().takes_values();
+    for names in values.chunks(6).filter(|_| takes_value) {
+        help += "\n  ";
+        help += &Vec::from_iter(names.iter().map(|value| value.get_name())).join(", ");
+    }
+    let is_common =
+        argument.is_global_set() || ["help", "version"].contains(&argument.get_id().as_str());
+    let heading = is_common.then(|| lang.pick("Common options", "Options communes"));
+    let argument = argument.help(help).long_help(None::<&str>).help_heading(heading);
+    argument.hide_possible_values(takes_value).hide_default_value(takes_value)
+}
+
+fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
+    match (command, argument) {
+        (_, "help") => ("Print this help", "Affiche cette aide"),
+        (_, "version") => ("Print the version", "Affiche la version"),
+        (_, "subcommand") => ("The command", "La commande"),
+        (_, "lang") => (
+            "Language of messages (default: the locale's)",
+            "Langue des messages (par défaut, celle du système)",
+        ),
+        (_, "max_states") => (
+            "Most states to build\n(default: 10000000; check and lsp: 1000000)",
+            "Nombre maximal d'états à construire\n(par défaut 10000000 ; check et lsp : 1000000)",
+        ),
+        (_, "max_memory") => (
+            "Most megabytes for one step\n(default: 1024; check and lsp: 512)",
+            "Mémoire maximale d'une étape, en Mo\n(par défaut 1024 ; check et lsp : 512)",
+        ),
+        (_, "max_file_size") => (
+            "Most megabytes in a file (default: 256)",
+            "Taille maximale d'un fichier, en Mo (par défaut 256)",
+        ),
+        (_, "paths") => (
+            "Files or folders; - is standard input",
+            "Fichiers ou dossiers ; - est l'entrée standard",
+        ),
+        (_, "format") => (
+            "How to print diagnostics (default: human)",
+            "Présentation des diagnostics (par défaut human)",
+        ),
+        (_, "deny_warnings") => {
+            ("Exit with 1 on a warning too", "Sort avec le code 1 dès un avertissement")
+        }
+        (_, "check") => (
+            "List the files that would change, and change none",
+            "Liste les fichiers qui changeraient, sans y toucher",
+        ),
+        ("run", "inputs") => (
+            "FILE, FILE::Name or - (standard input), then the words",
+            "FICHIER, FICHIER::Nom ou - (entrée standard), puis les mots",
+        ),
+        ("equiv", "inputs") => (
+            "FILE, FILE::Name, - (standard input) or a folder",
+            "FICHIER, FICHIER::Nom, - (entrée standard) ou un dossier",
+        ),
+        (_, "inputs") => (
+            "FILE, FILE::Name or - (standard input)",
+            "FICHIER, FICHIER::Nom ou - (entrée standard)",
+        ),
+        (_, "expressions") => {
+            ("An expression, in the place of an input", "Une expression, à la place d'une entrée")
+        }
+        (_, "expression") => ("Any expression", "Une expression quelconque"),
+        (_, "file") => (
+            "A file whose names the expression may use",
+            "Un fichier dont l'expression peut employer les noms",
+        ),
+        (_, "partial") => ("Leave out the sink", "Omet le puits"),
+        (_, "in_place") => (
+            "Rewrite the automaton in its file, as the editor does",
+            "Réécrit l'automate dans son fichier, comme l'éditeur",
+        ),
+        (_, "output") => ("Write to this file", "Écrit dans ce fichier"),
+        ("explain", "to") => (
+            "Output format (default: from -o, else md)",
+            "Format de sortie (par défaut selon -o, sinon md)",
+        ),
+        (_, "to") => (
+            "Output format (default: from -o, else auto)",
+            "Format de sortie (par défaut selon -o, sinon auto)",
+        ),
+        (_, "from") => (
+            "Input format (default: from the extension)",
+            "Format d'entrée (par défaut selon l'extension)",
+        ),
+        (_, "labels") => {
+            ("How to read JFLAP and DOT labels", "Lecture des étiquettes JFLAP et DOT")
+        }
+        (_, "symbols") => (
+            "An OpenFst symbol table, for AT&T text",
+            "Une table de symboles OpenFst, pour le texte AT&T",
+        ),
+        (_, "epsilon") => ("The label to read as ε", "L'étiquette à lire comme ε"),
+        (_, "json") => ("Print JSON", "Affiche du JSON"),
+        (_, "csv") => ("Print a table for a spreadsheet", "Affiche un tableau pour un tableur"),
+        (_, "trace") => (
+            "Show the active states after each symbol",
+            "Montre les états actifs après chaque symbole",
+        ),
+        (_, "words") => (
+            "Read one word a line; - is standard input",
+            "Lit un mot par ligne ; - est l'entrée standard",
+        ),
+        (_, "method") => ("The method to show", "La méthode à détailler"),
+        (_, "word") => ("The word, for run and pumping", "Le mot, pour run et pumping"),
+        (_, "order") => (
+            "The states to remove first, for elimination,\ndeparture and arrival",
+            "Les états à éliminer d'abord, pour elimination,\ndeparture et arrival",
+        ),
+        (_, "closure") => (
+            "Closure in remove-epsilon (default: before the letter)",
+            "Clôture dans remove-epsilon (par défaut, avant la lettre)",
+        ),
+        (_, "stdio") => (
+            "Use standard input and output, as it always does",
+            "Utilise l'entrée et la sortie standard, comme toujours",
+        ),
+        (_, "shell") => ("The shell", "Le shell"),
+        _ => unreachable!("`{argument}` of `{command}` has no help"),
+    }
+}
