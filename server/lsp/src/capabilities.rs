@@ -1,9 +1,13 @@
 //! What the client can do, and what we offer it.
 
 use lsp_types::{InitializeParams, ServerCapabilities};
+use nerode_formats::Format;
+use nerode_locale::Lang;
 use serde_json::{Value, json};
 
+use crate::handlers::commands;
 use crate::positions::Encoding;
+use crate::wording;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Capabilities {
@@ -15,6 +19,13 @@ pub(crate) struct Capabilities {
     pub(crate) has_configuration: bool,
     pub(crate) registers_configuration: bool,
     pub(crate) shows_progress: bool,
+    pub(crate) shows_documents: bool,
+    pub(crate) applies_edits: bool,
+    pub(crate) has_versioned_edits: bool,
+    pub(crate) resolves_edits: bool,
+    pub(crate) has_markdown_hover: bool,
+    /// Those of our commands that the client runs itself.
+    pub(crate) commands: Vec<String>,
 }
 
 impl Capabilities {
@@ -40,11 +51,27 @@ impl Capabilities {
             has_configuration: has("/workspace/configuration"),
             registers_configuration: has("/workspace/didChangeConfiguration/dynamicRegistration"),
             shows_progress: has("/window/workDoneProgress"),
+            shows_documents: has("/window/showDocument/support"),
+            applies_edits: has("/workspace/applyEdit"),
+            has_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
+            resolves_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit"),
+            has_markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
+            commands: (list("/experimental/nerode/commands"))
+                .filter_map(|command| command.as_str().map(str::to_owned))
+                .collect(),
         }
     }
 
-    pub(crate) fn offer(&self) -> ServerCapabilities {
+    pub(crate) fn offer(&self, lang: Lang) -> ServerCapabilities {
         let diagnostics = json!({ "interFileDependencies": false, "workspaceDiagnostics": false });
+        let formats = Format::ALL.map(|format| {
+            json!({
+                "name": format.name(),
+                "title": wording::format(format, lang),
+                "extension": format.extension(),
+                "readable": format.is_readable(),
+            })
+        });
         let offer = json!({
             "positionEncoding": if self.encoding == Encoding::Utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": {
@@ -52,6 +79,13 @@ impl Capabilities {
                 "change": lsp_types::TextDocumentSyncKind::Incremental,
             },
             "diagnosticProvider": self.pulls_diagnostics.then_some(diagnostics),
+            "hoverProvider": true,
+            "codeActionProvider": {
+                "codeActionKinds": ["quickfix", "refactor.rewrite"],
+                "resolveProvider": true,
+            },
+            "executeCommandProvider": { "commands": commands::ON_SERVER },
+            "experimental": { "nerode": { "formats": formats } },
         });
         serde_json::from_value(offer).expect("these are the protocol's own keys")
     }

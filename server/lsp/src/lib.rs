@@ -7,6 +7,8 @@
 mod capabilities;
 mod check;
 mod error;
+mod files;
+mod handlers;
 mod jobs;
 mod positions;
 mod progress;

@@ -4,20 +4,26 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use lsp_types::*;
+use nerode_automata::Budget;
+use nerode_ide::Refusal;
 use nerode_locale::Lang;
 use serde_json::{Value, json};
-use tower_lsp_server::jsonrpc::Result;
+use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::{Client, ClientSocket, LanguageServer, LspService};
 
 use crate::capabilities::Capabilities;
+use crate::files::{self, Scratch};
+use crate::handlers::typing;
 use crate::progress::Progress;
 use crate::session::Session;
 use crate::settings::{SECTION, Settings};
 use crate::snapshot::Snapshot;
-use crate::{check, error, wording};
+use crate::wording::{self, Task};
+use crate::{check, error, jobs};
 
 pub(crate) struct Server {
-    client: Client,
+    pub(crate) client: Client,
+    pub(crate) scratch: Scratch,
     progress: Progress,
     session: Mutex<Session>,
     /// From the command line.
@@ -33,16 +39,51 @@ impl Server {
         let new = |client: Client| Server {
             progress: Progress::new(client.clone()),
             client,
+            scratch: Scratch::default(),
             session,
             lang,
         };
         LspService::build(new)
             .custom_method("window/workDoneProgress/cancel", Server::cancel_progress)
+            .custom_method("nerode/diagram", Server::diagram)
+            .custom_method("nerode/run", Server::run)
+            .custom_method("nerode/export", Server::export)
+            .custom_method("nerode/import", Server::import)
+            .custom_method("nerode/explainMethods", Server::explain_methods)
+            .custom_method("nerode/explain", Server::explain)
             .finish()
     }
 
-    fn session(&self) -> MutexGuard<'_, Session> {
+    pub(crate) fn session(&self) -> MutexGuard<'_, Session> {
         self.session.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Answers a request whose work is bounded, for the version that it was asked about.
+    pub(crate) async fn read<T: Send + 'static>(
+        &self,
+        document: TextDocumentIdentifier,
+        answer: impl FnOnce(&Snapshot, &Budget) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Ok(snapshot) = self.snapshot(&document.uri) else { return Ok(None) };
+        Ok(jobs::run(snapshot.settings.budget(), move |budget| answer(&snapshot, budget)).await)
+    }
+
+    /// Answers a request that may take long: it shows its progress, and an edit stops it.
+    pub(crate) async fn work<T: Send + 'static>(
+        &self,
+        task: Task,
+        snapshot: &Arc<Snapshot>,
+        answer: impl FnOnce(&Snapshot, &Budget) -> std::result::Result<T, Refusal> + Send + 'static,
+    ) -> Result<T> {
+        let answer = self.progress.run(task, snapshot, answer).await;
+        answer.ok_or(Error::content_modified())?.map_err(|refusal| {
+            error::refused(&refusal, snapshot.settings.lang, &files::display(&snapshot.uri))
+        })
+    }
+
+    pub(crate) fn snapshot(&self, uri: &Uri) -> Result<Arc<Snapshot>> {
+        let session = self.session();
+        session.snapshot(uri).ok_or_else(|| error::not_open(session.settings.lang))
     }
 
     fn check(&self, snapshot: Arc<Snapshot>) {
@@ -91,7 +132,7 @@ impl LanguageServer for Server {
         self.warn_of(&refused).await;
         let version = Some(env!("CARGO_PKG_VERSION").to_owned());
         let server_info = Some(ServerInfo { name: "nerode".to_owned(), version });
-        Ok(InitializeResult { capabilities: client.offer(), server_info })
+        Ok(InitializeResult { capabilities: client.offer(settings.lang), server_info })
     }
 
     async fn initialized(&self, _: InitializedParams) {
@@ -105,6 +146,7 @@ impl LanguageServer for Server {
     }
 
     async fn shutdown(&self) -> Result<()> {
+        self.scratch.clear();
         Ok(())
     }
 
@@ -147,5 +189,27 @@ impl LanguageServer for Server {
             report.full_document_diagnostic_report.items = checked.items.clone();
         }
         Ok(report.into())
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        let TextDocumentPositionParams { text_document, position } =
+            params.text_document_position_params;
+        self.read(text_document, move |snapshot, budget| typing::hover(snapshot, position, budget))
+            .await
+    }
+
+    async fn code_action(
+        &self,
+        params: CodeActionParams,
+    ) -> Result<Option<Vec<CodeActionResponse>>> {
+        self.offer_actions(params).await
+    }
+
+    async fn code_action_resolve(&self, action: CodeAction) -> Result<CodeAction> {
+        self.resolve_action(action).await
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        self.execute(params).await.map(|()| None)
     }
 }

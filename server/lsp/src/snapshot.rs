@@ -1,8 +1,10 @@
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use lsp_types as lsp;
 use nerode_analysis::{Analysis, Cache, Place};
 use nerode_grammar::Lines;
+use nerode_ide::Style;
 use tokio::sync::watch;
 use tokio_util::sync::CancellationToken;
 
@@ -15,6 +17,8 @@ use crate::settings::Settings;
 pub(crate) struct Snapshot {
     pub(crate) uri: lsp::Uri,
     pub(crate) version: i32,
+    /// No other snapshot has it, whereas versions start again when a document is reopened.
+    pub(crate) revision: u64,
     pub(crate) settings: Settings,
     pub(crate) client: Arc<Capabilities>,
     /// Set when the document changes or closes.
@@ -43,7 +47,20 @@ impl Snapshot {
         client: Arc<Capabilities>,
     ) -> Snapshot {
         let (outdated, checked, analysis) = Default::default();
-        Snapshot { uri, version, settings, client, outdated, checked, shared, lines, analysis }
+        static REVISIONS: AtomicU64 = AtomicU64::new(0);
+        let revision = REVISIONS.fetch_add(1, Ordering::Relaxed);
+        Snapshot {
+            uri,
+            version,
+            revision,
+            settings,
+            client,
+            outdated,
+            checked,
+            shared,
+            lines,
+            analysis,
+        }
     }
 
     /// Takes time the first time: not for the thread that reads messages.
@@ -53,6 +70,10 @@ impl Snapshot {
 
     pub(crate) fn positions(&self) -> Positions<'_> {
         Positions::new(&self.lines, self.client.encoding)
+    }
+
+    pub(crate) fn style(&self, is_markdown: bool) -> Style {
+        Style { lang: self.settings.lang, is_markdown }
     }
 
     pub(crate) fn location(&self, positions: &Positions, place: Place) -> lsp::Location {

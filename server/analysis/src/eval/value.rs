@@ -7,7 +7,7 @@ use nerode_grammar::ast::{Expr, ExprKind, Statement, SumOperator};
 use nerode_grammar::{Function, FunctionKind};
 
 use super::term::Node;
-use super::{Evaluator, Term};
+use super::{Evaluator, Scope, Term};
 use crate::{Analysis, Facts, ItemId, Model, Undecided};
 
 /// An automaton, a definition or a part of an expression, ready to be asked about.
@@ -77,20 +77,27 @@ impl Analysis {
             return self.value(self.find(name).ok_or(Undecided::Broken)?, budget);
         }
         let evaluator = Evaluator { analysis: self, budget };
-        let scope = match &*self.lines()[line as usize].statement() {
-            Statement::Assertion(assertion) => {
-                Arc::new(evaluator.assertion_scope(line, assertion)?)
-            }
-            _ => evaluator.scope(self.item_at(line).ok_or(Undecided::Broken)?)?,
-        };
+        let scope = evaluator.scope_on_line(line)?;
         if !scope.is_sound {
             return Err(Undecided::Broken);
         }
         Ok(evaluator.value(expr, &scope.alphabet)?)
     }
+
+    /// The alphabet of the assertion, definition or automaton on `line`, even if it has an error.
+    pub fn alphabet_on_line(&self, line: u32, budget: &Budget) -> Result<Alphabet, Undecided> {
+        Ok(Evaluator { analysis: self, budget }.scope_on_line(line)?.alphabet.clone())
+    }
 }
 
 impl<'a> Evaluator<'a, '_> {
+    fn scope_on_line(self, line: u32) -> Result<Arc<Scope>, Undecided> {
+        Ok(match &*self.analysis.lines()[line as usize].statement() {
+            Statement::Assertion(assertion) => Arc::new(self.assertion_scope(line, assertion)?),
+            _ => self.scope(self.analysis.item_at(line).ok_or(Undecided::Broken)?)?,
+        })
+    }
+
     /// `expr` has been validated over `alphabet`.
     pub(crate) fn value(self, expr: &Expr, alphabet: &Alphabet) -> Result<Value<'a>, Limit> {
         let (term, shape) = (self.lower(expr, alphabet, &[])?, self.shape(expr)?);

@@ -1,0 +1,114 @@
+//! Hover on a state.
+
+use nerode_analysis::{ItemId, Model, words};
+use nerode_automata::{self as engine, Budget, Dfa, Edge, Limit, Nfa, NfaBuilder, State};
+use nerode_grammar::spelling;
+use nerode_locale::LONGEST_LIST;
+
+use super::Context;
+use crate::markup::few;
+use crate::summary::{closure_names, spell_state};
+use crate::wording::{self, Fact};
+
+/// Without determinism each pair is a comparison, so this bounds states times transitions.
+const MOST_PAIRWISE_WORK: usize = 20_000;
+
+impl Context<'_> {
+    pub(super) fn state(self, id: ItemId, name: &str) -> Option<Vec<String>> {
+        let Context { analysis, style, budget, .. } = self;
+        let lang = style.lang;
+        let model = match analysis.model(id, budget) {
+            Ok(model) => model,
+            Err(limit) => return Some(vec![wording::not_computed(limit.into(), lang)]),
+        };
+        let (state, automaton) = (model.find_state(name)?, &*model.automaton);
+        let nfa = &automaton.nfa;
+        let word = |word: Option<engine::Word>, otherwise: &str| {
+            let show = |word: engine::Word| style.code(words::text(&word, &automaton.alphabet));
+            Ok(word.map_or_else(|| otherwise.to_owned(), show))
+        };
+        let closure = closure_names(automaton, model.written_states(), state);
+        let (name, roles) =
+            (spell_state(automaton, state), [nfa.is_initial(state), nfa.is_final(state)]);
+        let mut lines = vec![
+            wording::state_title(&name, &automaton.name, roles, style),
+            Fact::Closure.line(Ok(style.set(closure.iter())), lang),
+            Fact::Transitions.line(Ok(self.transitions(&model, state)), lang),
+            Fact::WordTo
+                .line(word(engine::shortest_word_to(nfa, state), wording::no_word_to(lang)), lang),
+            Fact::WordFrom.line(
+                word(engine::shortest_word_from(nfa, state), wording::no_word_from(lang)),
+                lang,
+            ),
+        ];
+        let others = equivalents(&model, state, budget);
+        if !others.as_ref().is_ok_and(Vec::is_empty) {
+            let show = |&other: &State| style.code(spell_state(automaton, other));
+            lines.push(Fact::Equivalent.line(others.map(|all| few(all.iter().map(show))), lang));
+        }
+        lines.extend((!model.is_sound).then(|| wording::partly_read(lang).to_owned()));
+        Some(lines)
+    }
+
+    /// One arrow for each target.
+    fn transitions(self, model: &Model, state: State) -> String {
+        let automaton = &*model.automaton;
+        let mut edges = automaton.nfa.edges(state).to_vec();
+        edges.sort_by_key(|edge| edge.target);
+        let mut arrows: Vec<&[Edge]> = edges.chunk_by(|a, b| a.target == b.target).collect();
+        arrows.sort_by_key(|parallel| parallel[0].symbol);
+        let label = |edge: &Edge| match edge.symbol.is_epsilon() {
+            true => "ε".into(),
+            false => spelling::symbol(automaton.alphabet.name(edge.symbol)),
+        };
+        let show = |parallel: &&[Edge]| {
+            let mut labels: Vec<_> = parallel.iter().take(LONGEST_LIST).map(label).collect();
+            labels.extend((parallel.len() > LONGEST_LIST).then(|| "…".into()));
+            let target = parallel[0].target;
+            self.style.code(match target.index() < model.written_states() {
+                true => format!("-{}-> {}", labels.join(","), spell_state(automaton, target)),
+                false => format!("-({}…)->", labels.join("+")),
+            })
+        };
+        if arrows.is_empty() {
+            return self.style.lang.pick("none", "aucune").to_owned();
+        }
+        few(arrows.iter().map(show))
+    }
+}
+
+/// The other states that accept the same words.
+fn equivalents(model: &Model, state: State, budget: &Budget) -> Result<Vec<State>, Limit> {
+    let (nfa, facts) = (&model.automaton.nfa, model.facts(budget)?);
+    let others = nfa.states().take(model.written_states()).filter(|&other| other != state);
+    if facts.is_deterministic && facts.inaccessible.is_empty() {
+        let class = facts.equivalent.iter().find(|class| class.binary_search(&state).is_ok());
+        return Ok(class.into_iter().flatten().copied().filter(|&other| other != state).collect());
+    }
+    let own = starting_at(nfa, state);
+    let own = match Dfa::try_from(own) {
+        Ok(dfa) => {
+            let classes = engine::classes(&dfa, budget)?;
+            return Ok(others.filter(|&other| classes.of(other) == classes.of(state)).collect());
+        }
+        Err(own) => own,
+    };
+    if nfa.state_count().saturating_mul(nfa.transition_count()) > MOST_PAIRWISE_WORK {
+        return Err(Limit::Steps(MOST_PAIRWISE_WORK as u64));
+    }
+    let same = |other| match engine::compare(&own, &starting_at(nfa, other), budget) {
+        Ok(difference) => difference.is_none().then_some(Ok(other)),
+        Err(limit) => Some(Err(limit)),
+    };
+    others.filter_map(same).collect()
+}
+
+fn starting_at(nfa: &Nfa, start: State) -> Nfa {
+    let mut builder = NfaBuilder::with_states(nfa.state_count());
+    builder.set_initial(start);
+    nfa.finals().for_each(|state| builder.set_final(state));
+    for (source, edge) in nfa.transitions() {
+        builder.add_transition(source, edge.symbol, edge.target);
+    }
+    builder.build(nfa.symbol_count())
+}

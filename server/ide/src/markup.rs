@@ -1,0 +1,63 @@
+//! Text for people, in which users' text stays text.
+
+use nerode_locale::{LONGEST_LIST, Lang, shorten};
+
+/// How to speak to a client.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Style {
+    pub lang: Lang,
+    pub is_markdown: bool,
+}
+
+impl Style {
+    pub(crate) fn plain(lang: Lang) -> Style {
+        Style { lang, is_markdown: false }
+    }
+
+    /// A user's text, short and on one line, between backticks.
+    pub(crate) fn code(self, text: impl AsRef<str>) -> String {
+        let text = shorten(text.as_ref());
+        let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        if !self.is_markdown || longest == 0 {
+            return format!("`{text}`");
+        }
+        let fence = "`".repeat(longest + 1);
+        format!("{fence} {text} {fence}")
+    }
+
+    /// `{0, 1}`. A member is bare, unless Markdown would read something into it.
+    pub(crate) fn set(self, members: impl ExactSizeIterator<Item: AsRef<str>>) -> String {
+        let show = |member: &str| match self.is_markdown && !is_inert(member) {
+            true => self.code(member),
+            false => shorten(member),
+        };
+        format!("{{{}}}", few(members.map(|member| show(member.as_ref()))))
+    }
+
+    pub(crate) fn strong(self, ours: &str) -> String {
+        if self.is_markdown { format!("**{ours}**") } else { ours.to_owned() }
+    }
+
+    /// Each on a line of its own.
+    pub(crate) fn lines(self, lines: &[String]) -> String {
+        lines.join(if self.is_markdown { "\n\n" } else { "\n" })
+    }
+}
+
+/// `a, b, c`, or the first of a long list and `… +90`. The rest are not computed.
+pub(crate) fn few(items: impl ExactSizeIterator<Item = String>) -> String {
+    let left_out = items.len().saturating_sub(LONGEST_LIST);
+    let mut shown: Vec<String> = items.take(LONGEST_LIST).collect();
+    shown.extend((left_out > 0).then(|| format!("… +{left_out}")));
+    shown.join(", ")
+}
+
+/// For a spelled state or symbol, where `](` can only be inside quotes.
+fn is_inert(text: &str) -> bool {
+    let is_inner = |at: usize| {
+        text[..at].ends_with(char::is_alphanumeric)
+            && text[at + 1..].starts_with(char::is_alphanumeric)
+    };
+    text.char_indices()
+        .all(|(at, c)| c.is_alphanumeric() || "',[]()".contains(c) || (c == '_' && is_inner(at)))
+}

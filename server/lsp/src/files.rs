@@ -1,0 +1,61 @@
+//! The few places where the server touches the disk.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::{fs, io};
+
+use lsp_types::Uri;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use tempfile::TempDir;
+
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
+
+/// `None` for anything but a local file.
+pub(crate) fn path(uri: &Uri) -> Option<PathBuf> {
+    let encoded = uri.0.strip_prefix("file://").filter(|rest| rest.starts_with('/'))?;
+    let path = percent_decode_str(encoded).decode_utf8().ok()?;
+    let has_drive =
+        matches!(path.as_bytes(), [b'/', letter, b':', ..] if letter.is_ascii_alphabetic());
+    Some(path[usize::from(has_drive)..].into())
+}
+
+pub(crate) fn uri(path: &Path) -> Uri {
+    let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+    Uri(format!("file:///{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)))
+}
+
+/// The file's name, to stand in a command line.
+pub(crate) fn display(uri: &Uri) -> String {
+    let name = path(uri).and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
+    name.unwrap_or_else(|| "FILE".to_owned())
+}
+
+/// A private folder for the files that a client is asked to open. It is made when first needed.
+#[derive(Default)]
+pub(crate) struct Scratch(Mutex<Option<TempDir>>);
+
+impl Scratch {
+    pub(crate) fn write(&self, name: &str, text: &str) -> io::Result<Uri> {
+        let mut folder = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let folder = match &mut *folder {
+            Some(folder) => folder,
+            none => none.insert(TempDir::with_prefix("nerode-")?),
+        };
+        let path = folder.path().join(name);
+        fs::write(&path, text).map(|()| uri(&path))
+    }
+
+    pub(crate) fn clear(&self) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+    }
+}
+
+#[test]
+fn paths_and_uris() {
+    let path_of = |text: &str| path(&Uri(text.to_owned()));
+    assert_eq!(path_of("file:///c%3A/a%20b/é.auto"), Some("c:/a b/é.auto".into()));
+    assert_eq!(path_of("untitled:Untitled-1"), None);
+    assert_eq!(uri(Path::new("/a b/é#.auto")).0, "file:///a%20b/%C3%A9%23.auto");
+    assert_eq!(display(&Uri("file:///x/a%20b.auto".to_owned())), "a b.auto");
+}
