@@ -1,14 +1,17 @@
 //! The values that steps are made of. States and symbols are their names.
 
+use std::collections::BTreeSet;
 use std::ops::Deref;
 
-use nerode_automata::{Alphabet, Automaton, Edge, Nfa, Regex, State, StateNames, Symbol, restrict};
+use nerode_automata::{
+    Alphabet, Automaton, Edge, Nfa, NfaBuilder, Regex, State, StateNames, Symbol, restrict,
+};
 use nerode_formats::expression::regex_text;
-use nerode_grammar::spelling::compare_states;
+
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
-/// States, numerals first.
+/// States, in the order of their automaton.
 pub(crate) type Set = Vec<String>;
 
 /// A source, a symbol (none for ε) and a target.
@@ -84,9 +87,8 @@ impl Machine {
     }
 
     pub(crate) fn set(&self, states: impl IntoIterator<Item = State>) -> Set {
-        let mut set: Set = states.into_iter().map(|state| self.state(state)).collect();
-        set.sort_by(|a, b| compare_states(a, b));
-        set
+        let states: BTreeSet<State> = states.into_iter().collect();
+        states.into_iter().map(|state| self.state(state)).collect()
     }
 
     pub(crate) fn symbol(&self, symbol: Symbol) -> String {
@@ -120,6 +122,17 @@ impl Machine {
     pub(crate) fn expression(&self, regex: &Regex) -> Expression {
         Expression { regex: regex.clone(), alphabet: self.alphabet.clone() }
     }
+}
+
+/// The image of `nfa` when each state becomes one of `count` new ones.
+pub(crate) fn mapped(nfa: &Nfa, count: usize, image: impl Fn(State) -> State) -> Nfa {
+    let mut mapped = NfaBuilder::with_states(count);
+    nfa.initial().iter().for_each(|&state| mapped.set_initial(image(state)));
+    nfa.finals().for_each(|state| mapped.set_final(image(state)));
+    for (source, edge) in nfa.transitions() {
+        mapped.add_transition(image(source), edge.symbol, image(edge.target));
+    }
+    mapped.build(nfa.symbol_count())
 }
 
 impl Serialize for Expression {

@@ -2,12 +2,12 @@
 
 use nerode_automata::expression::{thompson, to_regex};
 use nerode_automata::{
-    Alphabet, Automaton, Budget, Regex, Sink, StateNames, accessible, complete,
+    Alphabet, Automaton, Budget, Regex, Sink, State, StateNames, accessible, complete,
     determinize_with_subsets,
 };
 use serde::Serialize;
 
-use crate::data::{Expression, Machine, Set};
+use crate::data::{Expression, Machine, Set, mapped};
 use crate::{ExplainError, Measure, Method, Subject};
 
 #[derive(Debug, Serialize)]
@@ -89,9 +89,23 @@ fn names(subjects: &[Subject]) -> Vec<String> {
     }
 }
 
+/// A file's states come in the order of their first mention. `q0`, `q1`, … read better in their own.
+fn in_counting_order(automaton: Machine) -> Machine {
+    let nfa = &automaton.nfa;
+    let names: Vec<String> = nfa.states().map(|state| automaton.state(state)).collect();
+    let stems = names.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
+    if stems.clone().min() != stems.max() {
+        return automaton;
+    }
+    let mut order: Vec<State> = nfa.states().collect();
+    order.sort_by_key(|state| (names[state.index()].len(), &names[state.index()]));
+    let rank = |state: State| State(order.iter().take_while(|&&s| s != state).count() as u32);
+    automaton.with(automaton.states.select(order.iter().copied()), mapped(nfa, order.len(), rank))
+}
+
 impl Input {
     fn new(subject: &Subject, name: String, alphabet: &Alphabet) -> Input {
-        let given = Machine(subject.automaton.clone());
+        let given = in_counting_order(Machine(subject.automaton.clone()));
         let nfa = given.nfa_over(alphabet).into_owned();
         let (alphabet, states) = (alphabet.clone(), given.states.clone());
         Input {

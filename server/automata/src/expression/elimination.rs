@@ -24,14 +24,16 @@ struct Node {
     size_in: usize,
     size_out: usize,
     size_of_loops: usize,
-    depth: usize,
+    /// How much too deep the deepest of them has been.
+    excess: usize,
 }
 
 /// Lower is better: how much too deep the labels are, how much they would grow, then their size.
 pub(super) type Cost = (usize, usize, usize);
 
 /// Labels deeper than this wait their turn, so that a long automaton gives a balanced expression.
-const COMFORTABLE_DEPTH: usize = 120;
+const COMFORTABLE_NESTING: usize = 160;
+const COMFORTABLE_DEPTH: usize = Regex::MAX_DEPTH - 100;
 const LABEL_BYTES: usize = 256;
 
 impl Generalized {
@@ -112,7 +114,7 @@ impl Generalized {
         ];
         let growth = copies.map(|(size, count)| size.saturating_mul(count.saturating_sub(1)));
         (
-            node.depth.saturating_sub(COMFORTABLE_DEPTH),
+            node.excess,
             growth.into_iter().fold(0, usize::saturating_add),
             node.size_in + node.size_out + node.size_of_loops,
         )
@@ -126,9 +128,11 @@ impl Generalized {
         }
         budget.check_bytes(self.label_count.saturating_mul(LABEL_BYTES))?;
         budget.check_cancelled()?;
+        let excess = term.nesting().saturating_sub(COMFORTABLE_NESTING)
+            + term.depth().saturating_sub(COMFORTABLE_DEPTH);
         for end in [from, to] {
             let node = &mut self.nodes[end.index()];
-            node.depth = node.depth.max(term.depth());
+            node.excess = node.excess.max(excess);
         }
         if from == to {
             self.nodes[from.index()].size_of_loops += term.size();

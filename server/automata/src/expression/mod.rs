@@ -26,5 +26,6 @@ pub use special::special;
 pub use thompson::thompson;
 pub use to_regex::to_regex;
 
-/// The depth that a built expression stays within, so that its text can be read back.
-const READABLE_DEPTH: usize = 190;
+/// The parentheses that a built expression stays within: the parser reads 200 levels, and a class
+/// may take two.
+const READABLE_NESTING: usize = 198;

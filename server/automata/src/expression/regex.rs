@@ -19,6 +19,7 @@ struct Node {
     size: usize,
     letters: usize,
     depth: usize,
+    nesting: usize,
     nullable: bool,
     kind: RegexKind,
 }
@@ -113,6 +114,11 @@ impl Regex {
         self.0.depth
     }
 
+    /// The levels of parentheses in its text.
+    pub(super) fn nesting(&self) -> usize {
+        self.0.nesting
+    }
+
     /// The symbols that a letter stands for. Any other expression has none.
     pub fn letter_symbols(&self) -> &[Symbol] {
         match self.kind() {
@@ -152,11 +158,13 @@ impl Regex {
             RegexKind::Concat(_) | RegexKind::Plus(_) => children.iter().all(Regex::is_nullable),
             RegexKind::Union(_) => children.iter().any(Regex::is_nullable),
         };
+        let nesting = |child: &Regex| child.nesting() + usize::from(kind.needs_parentheses(child));
         Regex(Arc::new(Node {
             hash: FixedState::default().hash_one(&kind),
             size: sum(Regex::size).saturating_add(1),
             letters: if is_letter { 1 } else { sum(Regex::letters) },
             depth: 1 + children.iter().map(|child| child.0.depth).max().unwrap_or(0),
+            nesting: children.iter().map(nesting).max().unwrap_or(0),
             nullable,
             kind,
         }))
@@ -170,6 +178,15 @@ impl Hash for Regex {
 }
 
 impl RegexKind {
+    /// Whether `child`, as an operand of this operator, is written in parentheses.
+    pub fn needs_parentheses(&self, child: &Regex) -> bool {
+        match self {
+            Self::Concat(_) => child.terms().len() > 1,
+            Self::Star(_) | Self::Plus(_) | Self::Optional(_) => child.depth() > 1,
+            _ => false,
+        }
+    }
+
     pub fn children(&self) -> &[Regex] {
         match self {
             Self::Empty | Self::Epsilon | Self::Symbol(_) | Self::Class(_) => &[],

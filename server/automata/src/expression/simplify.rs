@@ -1,6 +1,6 @@
 use foldhash::HashMap;
 
-use super::READABLE_DEPTH;
+use super::READABLE_NESTING;
 use super::algebra::{self, SMALLEST_CLASS};
 use super::inclusion::{is_within, is_within_star};
 use crate::{Budget, Limit, Meter, Regex, RegexKind};
@@ -23,7 +23,7 @@ pub fn simplify(regex: &Regex, budget: &Budget) -> Result<Regex, Limit> {
     loop {
         match simplifier.pass(&best) {
             Ok(next) if length(&next) >= length(&best) => return Ok(best),
-            Ok(next) if next.depth() <= READABLE_DEPTH.max(best.depth()) => best = next,
+            Ok(next) if next.nesting() <= READABLE_NESTING.max(best.nesting()) => best = next,
             Ok(_) | Err(Limit::Depth(_)) => return Ok(best),
             Err(limit) => return Err(limit),
         }
@@ -294,6 +294,16 @@ impl Side {
         }
     }
 
+    /// `b + abb` is one letter longer than `(ab)?b`, and much plainer.
+    fn reads_better_apart(self, group: &[&Regex]) -> bool {
+        let other = match *group {
+            [letter, other] | [other, letter] if letter.depth() == 1 => other,
+            _ => return false,
+        };
+        let rest = self.split(other, 1).1;
+        rest.len() > 1 && !rest.iter().all(Regex::is_nullable)
+    }
+
     /// How many factors all the terms have in common on this side.
     fn shared(self, terms: &[&Regex]) -> usize {
         let agree = |&rank: &usize| {
@@ -320,6 +330,12 @@ impl<'a> Groups<'a> {
             groups.resize_with(groups.len().max(index + 1), Vec::new);
             groups[index].push(term);
         }
+        let groups: Vec<Vec<&Regex>> = (groups.into_iter())
+            .flat_map(|group| match side.reads_better_apart(&group) {
+                true => group.into_iter().map(|term| vec![term]).collect(),
+                false => vec![group],
+            })
+            .collect();
         let saved = groups.iter().filter(|group| group.len() > 1).map(|group| {
             let common = side.split(group[0], side.shared(group)).0;
             common.iter().map(Regex::letters).sum::<usize>() * (group.len() - 1)

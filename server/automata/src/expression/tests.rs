@@ -119,6 +119,7 @@ fn identities() {
         ("a*a*a", "a⁺"),
         ("ab + ac", "a(b+c)"),
         ("ba + a", "b?a"),
+        ("b + aa*bb", "b + a⁺bb"),
         ("(a*b)*a*", "(a+b)*"),
         ("a*(ba*)*", "(a+b)*"),
         ("(a*b*)*", "(a+b)*"),
@@ -159,7 +160,7 @@ fn long_automata_give_shallow_expressions() {
 
     let every_prefix = build(1, &[0], &(0..=length).collect::<Vec<_>>(), &chain);
     let regex = to_regex(&every_prefix, &Budget::default()).unwrap();
-    assert!(regex.depth() <= READABLE_DEPTH && regex.letters() < 10 * length as usize);
+    assert!(regex.nesting() <= READABLE_NESTING && regex.letters() < 10 * length as usize);
     let nfa = automaton_of(&regex, 1);
     assert!(accepts(&nfa, &[Symbol(0); 1000]) && !accepts(&nfa, &[Symbol(0); 1001]));
 }

@@ -2,7 +2,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::simplify::length;
-use super::{Generalized, READABLE_DEPTH, simplify};
+use super::{Generalized, READABLE_NESTING, simplify};
 use crate::{Budget, Limit, Nfa, Regex, Sink, State, minimal_dfa, reverse, trim};
 
 /// No one reads more letters than this, unless the automaton is itself as large.
@@ -81,5 +81,5 @@ fn eliminate_all(
         automaton.eliminate(state, budget)?;
     }
     let regex = simplify(&automaton.label(automaton.start(), automaton.end())?, budget)?;
-    if regex.depth() > READABLE_DEPTH { Err(Limit::Depth(READABLE_DEPTH)) } else { Ok(regex) }
+    if regex.nesting() > READABLE_NESTING { Err(Limit::Depth(READABLE_NESTING)) } else { Ok(regex) }
 }

@@ -1,67 +1,89 @@
 //! A LaTeX document that needs only pdflatex and its usual packages.
 
-use nerode_formats::draw::{latex as escape, tikz};
-use unicode_width::UnicodeWidthStr;
+use nerode_formats::draw::{Diagram, latex as escape, tikz};
 
-use super::notation::{ARROW, INDEX, join, plain, subscripts, unprotect};
-use super::{Block, Sheet, prose};
+use super::notation::{ARROW, INDEX, join, subscripts, unprotect};
+use super::{Block, PAGE_WIDTH, Sheet, cell_width, column_widths, prose};
 
 const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern}
 \usepackage[LANGUAGE]{babel}
 \usepackage[margin=2.2cm]{geometry}
-\usepackage{amsmath,array,booktabs,longtable,tikz}
+\usepackage{amsmath,array,booktabs,tikz}
 \usetikzlibrary{automata,babel}
 \setcounter{secnumdepth}{0}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5\baselineskip}
 \raggedright
 \newcommand{\formula}[1]{{\leftskip=1.5em \parskip=0.25\baselineskip \hangindent=2em $#1$\par}}
+\newcommand{\display}[1]{{\centering\lineskip=\baselineskip\medskip #1\par\medskip}}
+\newcommand{\picturebox}[1]{$\vcenter{\hbox{#1}}$}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr#1\linewidth-2\tabcolsep}}
 \begin{document}";
 
-/// About how many characters fit on a line.
-const LINE_WIDTH: usize = 88;
-/// The characters that the space between two columns is worth.
-const COLUMN_GAP: usize = 3;
 /// A formula can be broken at least this often.
 const LONGEST_PIECE: usize = 12;
-/// A table of up to this many rows stays on one page.
-const SHORT_TABLE: usize = 16;
+/// A table is cut after about this many lines, so that it fits on a page.
+const TABLE_LINES: usize = 26;
+/// A larger picture would be shrunk past reading.
+const MOST_STATES_DRAWN: usize = 24;
+const MOST_ARROWS_DRAWN: usize = 60;
 
 pub(crate) fn latex(sheet: &Sheet) -> String {
-    let blocks = sheet.blocks.iter().filter_map(|block| {
-        Some(match block {
-            Block::Heading(text) => format!(r"\section{{{}}}", inline(text)),
-            Block::Subheading(text) => format!(r"\subsection{{{}}}", inline(text)),
-            Block::Paragraph(text) => inline(text),
-            Block::List(items) => {
-                let items = join(items.iter().map(|item| format!(r"\item {}", inline(item))), "\n");
-                format!(
-                    "\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\n\\end{{itemize}}"
-                )
+    let mut body = Vec::new();
+    let mut blocks = sheet.blocks.iter().peekable();
+    while let Some(block) = blocks.next() {
+        match block {
+            Block::Heading(text) => body.push(format!(r"\section{{{}}}", inline(text))),
+            Block::Subheading(text) => body.push(format!(r"\subsection{{{}}}", inline(text))),
+            Block::Paragraph(text) => {
+                let introduces = matches!(
+                    blocks.peek(),
+                    Some(Block::Formulas(_) | Block::Table(_) | Block::Picture(..))
+                );
+                body.push(inline(text) + if introduces { r"\par\nopagebreak" } else { "" });
             }
-            Block::Formulas(lines) => formulas(lines),
-            Block::Table(rows) => table(rows),
-            Block::Picture(diagram, instead) => match tikz(diagram) {
-                Ok(picture) if !diagram.states.is_empty() => centred(picture.trim_end()),
-                _ if instead.is_empty() => return None,
-                _ => formulas(instead),
-            },
-        })
-    });
+            Block::List(items) => body.push(list(items)),
+            Block::Formulas(lines) => body.push(formulas(lines)),
+            Block::Table(rows) => {
+                let mut boxes = tables(rows);
+                // An automaton's picture goes beside its table, if the line has room for both.
+                let is_beside =
+                    |next: &&Block| matches!(next, Block::Picture(_, i) if i.is_empty());
+                if let Some(Block::Picture(diagram, _)) = blocks.next_if(is_beside) {
+                    boxes.extend(picture(diagram));
+                }
+                body.push(display(&boxes.join("\\hspace{3em}%\n")));
+            }
+            Block::Picture(diagram, instead) => {
+                body.push(picture(diagram).map_or_else(|| formulas(instead), |it| display(&it)));
+            }
+        }
+    }
     let preamble = PREAMBLE.replace("LANGUAGE", sheet.lang.pick("english", "french"));
     let title = format!(r"{{\LARGE\bfseries {}\par}}", inline(&sheet.title));
-    format!("{preamble}\n\n{title}\n\n{}\n\n\\end{{document}}\n", join(blocks, "\n\n"))
+    format!("{preamble}\n\n{title}\n\n{}\n\n\\end{{document}}\n", body.join("\n\n"))
+}
+
+fn list(items: &[String]) -> String {
+    let items = join(items.iter().map(|item| format!(r"\item {}", inline(item))), "\n");
+    format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\n\\end{{itemize}}")
+}
+
+fn picture(diagram: &Diagram) -> Option<String> {
+    let is_readable = (1..=MOST_STATES_DRAWN).contains(&diagram.states.len())
+        && diagram.arrows.len() <= MOST_ARROWS_DRAWN;
+    let picture = is_readable.then(|| tikz(diagram))?.ok()?;
+    Some(format!("\\picturebox{{%\n{}}}", picture.trim_end()))
 }
 
 fn formulas(lines: &[String]) -> String {
     join(lines.iter().map(|line| format!(r"\formula{{{}}}", math(line))), "\n")
 }
 
-fn centred(content: &str) -> String {
-    format!("\\begin{{center}}\n{content}\n\\end{{center}}")
+fn display(boxes: &str) -> String {
+    format!("\\display{{%\n{boxes}}}")
 }
 
 fn inline(text: &str) -> String {
@@ -99,7 +121,7 @@ fn math(formula: &str) -> String {
 fn breakable(text: &str) -> String {
     // TeX puts its own space round a relation.
     let mut text = unprotect(text);
-    for relation in ["=", "⊢", "∪", "∩", "∖", "∈", "∉", "⊆", "↦", "≥", "·", "+"]
+    for relation in ["=", "⊢", "∪", "∩", "∖", "∈", "∉", "⊆", "↦", "→", "≥", "·", "+"]
     {
         text = text.replace(&format!(" {relation} "), relation);
     }
@@ -116,26 +138,28 @@ fn breakable(text: &str) -> String {
     join(pieces.iter().map(|piece| escape::math(piece)), r"\allowbreak ")
 }
 
-fn table(rows: &[Vec<String>]) -> String {
-    let line = |row: &Vec<String>| join(row.iter().map(|cell| inline(cell)), " & ") + r" \\";
-    let (header, body) = (line(&rows[0]), join(rows[1..].iter().map(line), "\n"));
-    let columns = columns(rows);
-    if rows.len() <= SHORT_TABLE && !columns.contains('L') {
-        let rows = format!("\\toprule\n{header}\n\\midrule\n{body}\n\\bottomrule");
-        return centred(&format!("\\begin{{tabular}}{{{columns}}}\n{rows}\n\\end{{tabular}}"));
-    }
-    let rows = format!("\\toprule\n{header}\n\\midrule\\endhead\n{body}\n\\bottomrule");
-    format!("\\begin{{longtable}}{{{columns}}}\n{rows}\n\\end{{longtable}}")
-}
-
 /// Narrow columns keep their width, and wide ones share what is left of the line.
-fn columns(rows: &[Vec<String>]) -> String {
-    let width = |cell: &str| prose(cell, str::to_owned, plain).width() + COLUMN_GAP;
-    let widths: Vec<usize> = (0..rows[0].len())
-        .map(|column| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0))
-        .collect();
-    let fits = |cap: &usize| widths.iter().map(|w| w.min(cap)).sum::<usize>() <= LINE_WIDTH;
-    let cap = (1..=LINE_WIDTH).rev().find(fits).unwrap_or(1);
-    let share = cap as f64 / LINE_WIDTH as f64;
-    widths.iter().map(|&w| if w <= cap { "l".into() } else { format!("L{{{share:.2}}}") }).collect()
+fn tables(rows: &[Vec<String>]) -> Vec<String> {
+    let widths: Vec<usize> = column_widths(rows).collect();
+    let fits = |cap: &usize| widths.iter().map(|w| w.min(cap)).sum::<usize>() <= PAGE_WIDTH;
+    let cap = (1..=PAGE_WIDTH).rev().find(fits).unwrap_or(1);
+    let wrapped = format!("L{{{:.2}}}", cap as f64 / PAGE_WIDTH as f64);
+    let columns: String = widths.iter().map(|&w| if w <= cap { "l" } else { &wrapped }).collect();
+
+    let mut lines = 0;
+    let pages = rows[1..].chunk_by(|row, next| {
+        let height =
+            |row: &[String]| row.iter().map(|c| cell_width(c).div_ceil(cap)).max().unwrap_or(1);
+        lines += height(row);
+        let has_room = lines + height(next) <= TABLE_LINES;
+        lines *= usize::from(has_room);
+        has_room
+    });
+    let line = |row: &Vec<String>| join(row.iter().map(|cell| inline(cell)), " & ") + r" \\";
+    let table = |page: &[Vec<String>]| {
+        let (header, body) = (line(&rows[0]), join(page.iter().map(line), "\n"));
+        let rows = format!("\\toprule\n{header}\n\\midrule\n{body}\n\\bottomrule");
+        format!("\\begin{{tabular}}{{{columns}}}\n{rows}\n\\end{{tabular}}")
+    };
+    pages.map(table).collect()
 }

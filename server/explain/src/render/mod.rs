@@ -8,12 +8,22 @@ pub(crate) use latex::latex;
 pub(crate) use markdown::markdown;
 use nerode_formats::draw::Diagram;
 use nerode_locale::Lang;
+use unicode_width::UnicodeWidthStr;
+
+/// About how many characters fit across a page.
+const PAGE_WIDTH: usize = 86;
+/// The characters that the space between two columns is worth.
+const COLUMN_GAP: usize = 3;
+/// A column that is wider can wrap its cells to this.
+const WRAPPED_COLUMN: usize = 18;
 
 /// In prose, backticks enclose formulas. Users' text is only ever in a formula, by [`notation`].
 pub(crate) struct Sheet {
     pub lang: Lang,
     pub title: String,
     pub blocks: Vec<Block>,
+    /// Whether the marks of initial and final states have been explained.
+    pub has_legend: bool,
 }
 
 pub(crate) enum Block {
@@ -63,12 +73,23 @@ impl Sheet {
         header: impl IntoIterator<Item = String>,
         rows: impl IntoIterator<Item = Vec<String>>,
     ) {
-        const MOST_COLUMNS: usize = 8;
         let rows: Vec<Vec<String>> =
             std::iter::once(header.into_iter().collect()).chain(rows).collect();
-        let width = rows[0].len();
-        for start in (keys..width.max(keys + 1)).step_by(MOST_COLUMNS).filter(|_| rows.len() > 1) {
-            let columns = start..width.min(start + MOST_COLUMNS);
+        if rows.len() == 1 {
+            return;
+        }
+        let widths: Vec<usize> = column_widths(&rows).map(|w| w.min(WRAPPED_COLUMN)).collect();
+        let room = PAGE_WIDTH.saturating_sub(widths[..keys].iter().sum());
+        let mut parts = Vec::new();
+        let mut start = keys;
+        for end in keys + 1..widths.len() {
+            if widths[start..=end].iter().sum::<usize>() > room {
+                parts.push(start..end);
+                start = end;
+            }
+        }
+        parts.push(start..widths.len());
+        for columns in parts {
             let cut = |row: &Vec<String>| [&row[..keys], &row[columns.clone()]].concat();
             let has_content = |row: &&Vec<String>| {
                 columns.is_empty() || row[columns.clone()].iter().any(|cell| !cell.is_empty())
@@ -76,6 +97,15 @@ impl Sheet {
             self.blocks.push(Block::Table(rows.iter().filter(has_content).map(cut).collect()));
         }
     }
+}
+
+fn column_widths(rows: &[Vec<String>]) -> impl Iterator<Item = usize> {
+    (0..rows[0].len())
+        .map(|column| rows.iter().map(|row| cell_width(&row[column])).max().unwrap_or(0))
+}
+
+fn cell_width(cell: &str) -> usize {
+    prose(cell, str::to_owned, notation::plain).width() + COLUMN_GAP
 }
 
 /// Prose with `text` applied to its words and `formula` to its formulas.

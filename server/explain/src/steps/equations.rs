@@ -68,8 +68,25 @@ pub(super) fn record(
     budget: &Budget,
 ) -> Result<Equations, ExplainError> {
     let linear = LinearSystem::new(&automaton.nfa, side)?;
+    // Solving the wanted unknowns last saves substitutions, but may give a longer expression.
+    let [direct, other] = [linear.wanted(), &[]].map(|late| {
+        let order = order(automaton, wished, late, budget)?;
+        solve(automaton, linear.clone(), side, order, budget)
+    });
+    let letters = |solved: &Result<Equations, _>| {
+        solved.as_ref().map_or(usize::MAX, |solved| solved.result.expression.regex.letters())
+    };
+    std::cmp::min_by_key(direct, other, letters)
+}
+
+fn solve(
+    automaton: &Machine,
+    linear: LinearSystem,
+    side: System,
+    order: Vec<State>,
+    budget: &Budget,
+) -> Result<Equations, ExplainError> {
     let wanted = linear.wanted().to_vec();
-    let order = order(automaton, wished, &wanted, budget)?;
     let mut solver = Solver { automaton, linear, steps: Vec::new() };
     let system = automaton.nfa.states().map(|state| solver.equation(state));
     let system = system.collect::<Result<_, _>>()?;

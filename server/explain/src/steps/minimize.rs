@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use nerode_automata::{Nfa, NfaBuilder, State, Symbol};
-use nerode_grammar::spelling::compare_states;
+use nerode_automata::{Nfa, State, Symbol};
+
 use serde::Serialize;
 
-use crate::data::{Machine, Set, Word};
+use crate::data::{Machine, Set, Word, mapped};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Moore {
@@ -143,27 +143,19 @@ impl Partition {
 
     fn sets(&self, automaton: &Machine) -> Vec<Set> {
         let members = |class| automaton.nfa.states().filter(move |&state| self.of(state) == class);
-        let mut sets: Vec<Set> = self.classes().map(|c| automaton.set(members(c))).collect();
-        sets.sort_by(|a, b| compare_states(&a[0], &b[0]));
-        sets
+        self.classes().map(|class| automaton.set(members(class))).collect()
     }
 
     fn quotient(&self, automaton: &Machine) -> Quotient {
         let nfa = &automaton.nfa;
         let firsts: Vec<State> = self.classes().collect();
         let merged = |state| State(firsts.partition_point(|&first| first < self.of(state)) as u32);
-        let mut quotient = NfaBuilder::with_states(firsts.len());
-        nfa.initial().iter().for_each(|&state| quotient.set_initial(merged(state)));
-        nfa.finals().for_each(|state| quotient.set_final(merged(state)));
-        for (source, edge) in nfa.transitions() {
-            quotient.add_transition(merged(source), edge.symbol, merged(edge.target));
-        }
         let names = automaton.states.select(firsts.iter().copied());
         let class = |state| (automaton.state(state), automaton.state(self.of(state)));
         Quotient {
             partition: self.sets(automaton),
             classes: nfa.states().map(class).collect(),
-            automaton: automaton.with(names, quotient.build(nfa.symbol_count())),
+            automaton: automaton.with(names, mapped(nfa, firsts.len(), merged)),
         }
     }
 }

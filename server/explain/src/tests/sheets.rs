@@ -83,13 +83,14 @@ fn a_whole_sheet() {
 
         ## Input
 
-        The automaton `A` has 2 states, over the alphabet `Σ = {a,b}`. In a table, `→` marks an initial
-        state, `←` a final state and `↔` a state that is both.
+        The automaton `A` has 2 states, over the alphabet `Σ = {a,b}`.
 
         |   | State | a     | b   |
         |---|-------|-------|-----|
         | → | 0     | {0,1} | {0} |
         | ← | 1     | –     | –   |
+
+        `→` marks an initial state, `←` a final state, and `↔` a state that is both.
 
         ## Method
 

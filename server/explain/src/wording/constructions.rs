@@ -17,8 +17,7 @@ pub(super) fn thompson(sheet: &mut Sheet, thompson: &Thompson) {
     let lang = sheet.lang;
     sheet.method(say!(
         lang,
-        "Each sub-expression gets an automaton with one initial state, which nothing enters, and one final state, which nothing leaves. We build them from the inside out. States already have the numbers that they keep in the whole automaton, from left to right.",
-        "Chaque sous-expression reçoit un automate à un seul état initial, où rien n'arrive, et un seul état final, d'où rien ne part. On les construit de l'intérieur vers l'extérieur. Les états portent déjà le numéro qu'ils gardent dans l'automate entier, de gauche à droite."
+        "Each sub-expression gets an automaton with one initial state, which nothing enters, and one final state, which nothing leaves. We build them from the inside out. States already have the numbers that they keep in the whole automaton, from left to right.", "Chaque sous-expression reçoit un automate à un seul état initial, où rien n'arrive, et un seul état final, d'où rien ne part. On les construit de l'intérieur vers l'extérieur. Les états portent déjà le numéro qu'ils gardent dans l'automate entier, de gauche à droite."
     ));
     sheet.steps();
     let (leaves, operators): (Vec<_>, Vec<_>) =
@@ -41,7 +40,8 @@ pub(super) fn thompson(sheet: &mut Sheet, thompson: &Thompson) {
     });
     sheet.table(1, header, rows);
     for step in operators {
-        sheet.subheading(inline(expression(&step.expression)));
+        let part = expression(&step.expression);
+        sheet.subheading(say!(lang, "Automaton of `{part}`", "Automate de `{part}`"));
         sheet.paragraph(rule(step, lang));
         let transitions = step.automaton.transitions();
         let lines =
@@ -55,6 +55,7 @@ pub(super) fn thompson(sheet: &mut Sheet, thompson: &Thompson) {
         count = sheet.state_count(&thompson.result)
     ));
     sheet.transition_table(&thompson.result);
+    sheet.legend();
 }
 
 fn ends(step: &thompson::Step) -> (String, String) {

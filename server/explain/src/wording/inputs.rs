@@ -9,11 +9,6 @@ use crate::render::notation::{braces, expression, inline_list, set, state, symbo
 pub(super) fn write(sheet: &mut Sheet, inputs: &[Input]) {
     let lang = sheet.lang;
     sheet.heading(say!(lang, "Input", "Données"));
-    let mut legend = say!(
-        lang,
-        " In a table, `→` marks an initial state, `←` a final state and `↔` a state that is both.",
-        " Dans une table, `→` marque un état initial, `←` un état final et `↔` un état qui est les deux."
-    );
     for input in inputs {
         let (name, worked) = (state(&input.name), &input.automaton);
         let alphabet = input.given.as_ref().map_or(&worked.alphabet, |given| &given.alphabet);
@@ -21,10 +16,9 @@ pub(super) fn write(sheet: &mut Sheet, inputs: &[Input]) {
         if let Some(given) = &input.given {
             sheet.paragraph(say!(
                 lang,
-                "The automaton `{name}` has {count}, over the alphabet `Σ = {alphabet}`.{legend}",
-                "L'automate `{name}` a {count}, sur l'alphabet `Σ = {alphabet}`.{legend}",
-                count = sheet.state_count(given),
-                legend = std::mem::take(&mut legend)
+                "The automaton `{name}` has {count}, over the alphabet `Σ = {alphabet}`.",
+                "L'automate `{name}` a {count}, sur l'alphabet `Σ = {alphabet}`.",
+                count = sheet.state_count(given)
             ));
             sheet.automaton(given);
         } else if let Some(given) = &input.expression {
@@ -36,8 +30,7 @@ pub(super) fn write(sheet: &mut Sheet, inputs: &[Input]) {
             sheet.formulas([format!("{name} = {}", expression(given))]);
         }
         for conversion in &input.conversions {
-            let legend = std::mem::take(&mut legend);
-            sheet.paragraph(converted(conversion, lang) + &legend);
+            sheet.paragraph(converted(conversion, lang));
         }
         match (input.conversions.last(), &input.expression) {
             (None, _) => {}

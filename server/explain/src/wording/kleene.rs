@@ -12,6 +12,8 @@ use crate::render::notation::{
 use crate::steps::elimination::{Elimination, Snapshot};
 use crate::steps::equations::{Equation, Equations, Solution, Step, Term};
 
+const LONGEST_ON_AN_ARROW: usize = 80;
+
 pub(super) fn equations(sheet: &mut Sheet, record: &Equations) {
     let (lang, side) = (sheet.lang, record.side);
     let x = unknown("q");
@@ -156,6 +158,9 @@ fn snapshot(sheet: &mut Sheet, Snapshot { states, transitions }: &Snapshot) {
     });
     let line = |(source, label, target): &(String, Expression, String)| {
         let label = match expression(label) {
+            text if text.len() > LONGEST_ON_AN_ARROW => {
+                return format!("{} → {}: {text}", state(source), state(target));
+            }
             text if label.regex.depth() > 1 => format!("({text})"),
             text => text,
         };

@@ -23,7 +23,7 @@ pub(crate) fn sheet(explanation: &Explanation, lang: Lang) -> Sheet {
     let Explanation { method, inputs, record } = explanation;
     let names = lang.and_list(inputs.iter().map(|input| inline(state(&input.name))));
     let title = say!(lang, "{title}: {names}", "{title} : {names}", title = method.title(lang));
-    let mut written = Sheet { lang, title, blocks: Vec::new() };
+    let mut written = Sheet { lang, title, blocks: Vec::new(), has_legend: false };
     let (sheet, automaton) = (&mut written, &inputs[0].automaton);
     inputs::write(sheet, inputs);
     match record {
@@ -102,6 +102,18 @@ impl Sheet {
     fn automaton(&mut self, automaton: &Machine) {
         self.transition_table(automaton);
         self.picture(Diagram::of(automaton), Vec::new());
+        self.legend();
+    }
+
+    /// Said once, after the first table that needs it.
+    fn legend(&mut self) {
+        if !std::mem::replace(&mut self.has_legend, true) {
+            self.paragraph(say!(
+                self.lang,
+                "`→` marks an initial state, `←` a final state, and `↔` a state that is both.",
+                "`→` marque un état initial, `←` un état final, et `↔` un état initial et final."
+            ));
+        }
     }
 
     fn transition_table(&mut self, automaton: &Machine) {

@@ -43,7 +43,9 @@ fn write_step(sheet: &mut Sheet, step: &Step, residuals: &[Residual], language: 
     let (from, to, own) = (&residuals[step.from], &residuals[step.to], name(&step.residual));
     let letter = step.residual.word.symbols.last().map(|name| symbol(name)).unwrap_or_default();
     let divided = |dividend: &Expression| match language.shorten(dividend) {
-        text if text == "L" || dividend.regex.depth() == 1 => format!("{text}/{letter}"),
+        text if text == "L" || dividend.regex.kind().children().len() <= 1 => {
+            format!("{text}/{letter}")
+        }
         text => format!("({text})/{letter}"),
     };
     let part = |Part { divided: dividend, then }: &Part| match language.shorten(then) {

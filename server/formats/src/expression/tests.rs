@@ -1,6 +1,11 @@
-use nerode_automata::expression::testing::parse;
-use nerode_automata::testing::build;
-use nerode_automata::{Alphabet, Automaton, Regex, Symbol};
+use nerode_automata::expression::testing::{parse, regex};
+use nerode_automata::expression::{thompson, to_regex};
+use nerode_automata::testing::{build, config};
+use nerode_automata::{Alphabet, Automaton, Budget, Regex, RegexKind, Symbol, compare};
+use nerode_grammar::Line;
+use nerode_grammar::ast::{Expr, ExprKind, Repetition, Statement};
+use proptest::prelude::*;
+use proptest::sample::subsequence;
 
 use super::*;
 
@@ -55,4 +60,64 @@ fn both_systems() {
             "Y0_1_2 = ∅"
         ]
     );
+}
+
+/// Symbols that spell words together, that need quotes, or that look like syntax.
+const AWKWARD: [&str; 16] = [
+    "o", "r", "e", "p", "s", "ps", "0", "1", "A", "-", "\"", "ε", "_", "é", "\u{1100}", "\u{1161}",
+];
+
+/// The expression that a line defines, which must raise no error and no warning.
+fn read_back(line: &str, alphabet: &Alphabet) -> Regex {
+    let parsed = Line::parse(line);
+    assert!(parsed.habits().is_empty(), "{line}");
+    let Statement::Definition(definition) = &*parsed.statement() else { panic!("{line}") };
+    lower(&definition.expr, alphabet)
+}
+
+fn lower(expr: &Expr, alphabet: &Alphabet) -> Regex {
+    let parts: Vec<Regex> = expr.children().into_iter().map(|part| lower(part, alphabet)).collect();
+    let repeated = |kind: fn(Regex) -> RegexKind| Regex::new(kind(parts[0].clone())).unwrap();
+    match &expr.kind {
+        ExprKind::Empty => Regex::empty(),
+        ExprKind::Symbol { text, .. } => Regex::symbol(alphabet.find(text).unwrap()),
+        ExprKind::Class(class) => {
+            Regex::class(class.chars().map(|c| alphabet.find(&c.to_string()).unwrap()).collect())
+        }
+        ExprKind::Repeat(_, Repetition::Star) => repeated(RegexKind::Star),
+        ExprKind::Repeat(_, Repetition::Plus) => repeated(RegexKind::Plus),
+        ExprKind::Repeat(_, Repetition::Optional) => repeated(RegexKind::Optional),
+        ExprKind::Epsilon | ExprKind::Group(_) | ExprKind::Concat(_) => {
+            Regex::concat(parts).unwrap()
+        }
+        ExprKind::Sum(..) => Regex::union(parts).unwrap(),
+        other => panic!("{other:?}"),
+    }
+}
+
+proptest! {
+    #![proptest_config(config(600))]
+
+    #[test]
+    fn what_is_printed_reads_back(regex in regex(4, 3), names in subsequence(&AWKWARD[..], 3)) {
+        let (alphabet, budget) = (Alphabet::new(names), Budget::default());
+        let read = read_back(&format!("L = {}", regex_text(&regex, &alphabet)), &alphabet);
+        let [written, read] = [regex, read].map(|regex| thompson(&regex, 3, &budget).unwrap());
+        prop_assert_eq!(compare(&written, &read, &budget), Ok(None));
+    }
+}
+
+#[test]
+fn a_long_automaton_stays_within_the_nesting_limit() {
+    let (alphabet, budget) = (Alphabet::new(["a", "b"]), Budget::default());
+    let counter = (0..150).flat_map(|state| [(state, 'a', state + 1), (state + 1, 'b', state)]);
+    let chain: Vec<_> = (0..500).map(|state| (state, 'a', state + 1)).collect();
+    for (nfa, most_letters) in [
+        (build(2, &[0], &[0], &counter.collect::<Vec<_>>()), 300),
+        (build(2, &[0], &(0..=500).collect::<Vec<_>>(), &chain), 2000),
+    ] {
+        let regex = to_regex(&nfa, &budget).unwrap();
+        assert!(regex.letters() <= most_letters);
+        assert!(read_back(&format!("L = {}", regex_text(&regex, &alphabet)), &alphabet) == regex);
+    }
 }

@@ -29,11 +29,13 @@ pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
 
 /// Letters that would be read as a word, or would join into one character, get dots between them.
 fn end_run(run: &mut String, alphabet: &Alphabet, text: &mut String) {
-    let is_misread = spelling::is_epsilon(run)
-        || matches!(&run[..], "empty" | "or" | "and" | "not")
-        || Function::named(run).is_some()
-        || alphabet.find(run).is_some()
-        || spelling::nfc(run) != *run;
+    let is_word = |run: &str| {
+        spelling::is_epsilon(run)
+            || matches!(run, "empty" | "or" | "and" | "not")
+            || Function::named(run).is_some()
+            || (run.chars().nth(1).is_some() && alphabet.find(run).is_some())
+    };
+    let is_misread = is_word(run) || run.split('ε').any(is_word) || spelling::nfc(run) != *run;
     for (index, letter) in run.drain(..).enumerate() {
         text.extend((is_misread && index > 0).then_some('.'));
         text.push(letter);

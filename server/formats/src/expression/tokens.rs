@@ -40,34 +40,21 @@ pub fn tokens(regex: &Regex) -> Vec<Token<'_>> {
 }
 
 fn write<'a>(regex: &'a Regex, out: &mut Vec<Token<'a>>) {
-    match regex.kind() {
-        RegexKind::Empty => out.push(Token::Empty),
-        RegexKind::Epsilon => out.push(Token::Epsilon),
-        RegexKind::Symbol(_) | RegexKind::Class(_) => {
-            out.push(Token::Letter(regex.letter_symbols()));
-        }
-        RegexKind::Union(terms) => {
-            for (index, term) in terms.iter().enumerate() {
-                out.extend((index > 0).then_some(Token::Or));
-                write(term, out);
-            }
-        }
-        RegexKind::Concat(factors) => {
-            factors.iter().for_each(|factor| write_group(factor, factor.terms().len() > 1, out));
-        }
-        RegexKind::Star(body) => write_repeated(body, Token::Star, out),
-        RegexKind::Plus(body) => write_repeated(body, Token::Plus, out),
-        RegexKind::Optional(body) => write_repeated(body, Token::Optional, out),
+    let kind = regex.kind();
+    for (index, child) in kind.children().iter().enumerate() {
+        out.extend((index > 0 && matches!(kind, RegexKind::Union(_))).then_some(Token::Or));
+        let in_parentheses = kind.needs_parentheses(child);
+        out.extend(in_parentheses.then_some(Token::Open));
+        write(child, out);
+        out.extend(in_parentheses.then_some(Token::Close));
     }
-}
-
-fn write_repeated<'a>(body: &'a Regex, operator: Token<'a>, out: &mut Vec<Token<'a>>) {
-    write_group(body, body.depth() > 1, out);
-    out.push(operator);
-}
-
-fn write_group<'a>(regex: &'a Regex, in_parentheses: bool, out: &mut Vec<Token<'a>>) {
-    out.extend(in_parentheses.then_some(Token::Open));
-    write(regex, out);
-    out.extend(in_parentheses.then_some(Token::Close));
+    out.push(match kind {
+        RegexKind::Union(_) | RegexKind::Concat(_) => return,
+        RegexKind::Empty => Token::Empty,
+        RegexKind::Epsilon => Token::Epsilon,
+        RegexKind::Symbol(_) | RegexKind::Class(_) => Token::Letter(regex.letter_symbols()),
+        RegexKind::Star(_) => Token::Star,
+        RegexKind::Plus(_) => Token::Plus,
+        RegexKind::Optional(_) => Token::Optional,
+    });
 }
