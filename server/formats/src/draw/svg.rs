@@ -39,15 +39,20 @@ pub fn svg(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     lines.extend(layout.arrows.iter().map(|(_, stroke)| page.arrow(stroke)));
     lines.push("</g>".to_owned());
 
-    lines.push(format!(
-        r#"<g fill="currentColor" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
-    ));
+    let font = |scale: f64| {
+        let size = rounded(scale * FONT_SIZE, 1);
+        format!(
+            r#"<g fill="currentColor" font-family="{FONTS}" font-size="{size}" text-anchor="middle">"#
+        )
+    };
+    lines.push(font(layout.name_scale));
     for (name, circle) in layout.names.iter().zip(&layout.circles) {
-        lines.extend(page.text(name, circle.centre, layout.subscripts));
+        lines.extend(page.text(name, circle.centre, layout.name_scale, layout.subscripts));
     }
+    lines.extend(["</g>".to_owned(), font(1.0)]);
     for (connection, stroke) in &layout.arrows {
         if let Some(spot) = stroke.label {
-            lines.extend(page.text(&connection.label, spot.rect.centre(), false));
+            lines.extend(page.text(&connection.label, spot.rect.centre(), 1.0, false));
         }
     }
     lines.push("</g>\n</svg>\n".to_owned());
@@ -104,21 +109,21 @@ impl Page {
         format!(r#"<path d="{path}"/><polygon points="{head}" fill="currentColor" stroke="none"/>"#)
     }
 
-    fn text(&self, block: &Block, centre: Point, subscripts: bool) -> Vec<String> {
-        let top = centre.y + block.size.y / 2.0;
+    fn text(&self, block: &Block, centre: Point, scale: f64, subscripts: bool) -> Vec<String> {
+        let top = block.size.y / 2.0;
         let line = |(index, line): (usize, &String)| {
             let (lift, content) = match text::indexed(line) {
                 Some((letter, number)) if subscripts && block.lines.len() == 1 => (
                     1.5,
                     format!(
-                        r#"{}<tspan dy="3.5" font-size="11.5">{number}</tspan>"#,
+                        r#"{}<tspan dy="3.5" font-size="72%">{number}</tspan>"#,
                         styled(letter)
                     ),
                 ),
                 _ => (0.0, styled(line)),
             };
-            let baseline = top - LINE_HEIGHT * (index as f64 + 0.79) + lift;
-            let (x, y) = self.place(Point::new(centre.x, baseline));
+            let baseline = top - LINE_HEIGHT * (index as f64 + 0.78) + lift;
+            let (x, y) = self.place(centre + Point::new(0.0, scale * baseline));
             format!(r#"<text x="{x}" y="{y}" xml:space="preserve">{content}</text>"#)
         };
         block.lines.iter().enumerate().map(line).collect()

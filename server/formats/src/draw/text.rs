@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthChar;
 use super::geometry::Point;
 
 pub(super) const FONT_SIZE: f64 = 16.0;
-pub(super) const LINE_HEIGHT: f64 = 17.0;
+pub(super) const LINE_HEIGHT: f64 = 18.0;
 
 /// The width of a character in pixels, or a little more.
 pub(super) type Measure = fn(char) -> f64;
@@ -26,13 +26,21 @@ impl Block {
         Block::wrapped(&text, width / lines + 2.0 * FONT_SIZE, measure)
     }
 
-    /// A long name is wrapped to fit in a small circle.
+    /// A long name is wrapped to fit in the smallest circle. Only a very long word is cut.
     pub(super) fn name(text: &str, measure: Measure) -> Block {
         let text = visible(text);
-        let square = (width(&text, measure) * LINE_HEIGHT).sqrt();
+        let whole = Block::wrapped(&text, f64::INFINITY, measure);
+        if whole.size.x <= 5.0 * FONT_SIZE {
+            return whole;
+        }
         let longest_word = words(&text).map(|word| width(word, measure)).fold(0.0, f64::max);
-        let limit = (1.4 * square).max(longest_word.min(9.0 * FONT_SIZE)).max(3.6 * FONT_SIZE);
-        Block::wrapped(&text, limit, measure)
+        let narrowest = longest_word.min(11.0 * FONT_SIZE);
+        let wrappings =
+            (0..40).map(|step| Block::wrapped(&text, narrowest + f64::from(8 * step), measure));
+        wrappings.fold(
+            whole,
+            |best, next| if next.size.length() < best.size.length() { next } else { best },
+        )
     }
 
     fn wrapped(text: &str, limit: f64, measure: Measure) -> Block {
@@ -75,7 +83,8 @@ pub(super) fn serif_width(c: char) -> f64 {
         _ if is_combining_mark(c) => 0.0,
         _ if c.width() == Some(2) => 1.25,
         '0'..='9' | 'a'..='z' | 'ß'..='ÿ' | 'α'..='ω' => 0.64,
-        _ if c.is_ascii() => 0.84,
+        'E' | 'F' | 'L' | 'P' | 'S' | 'T' | 'Y' | 'Z' => 0.7,
+        _ if c.is_ascii() => 0.82,
         _ => 1.0,
     };
     ems * FONT_SIZE

@@ -26,12 +26,14 @@ pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     let scale = ((PAGE.x / size.x).min(PAGE.y / size.y) * 100.0).floor() / 100.0;
     let fit = if scale < 1.0 { format!(", scale={scale}, transform shape") } else { String::new() };
 
+    let font = if layout.name_scale < 1.0 { r", font=\footnotesize" } else { "" };
+
     let mut lines = vec![
         r"% Preamble: \usepackage{tikz} \usetikzlibrary{automata}".to_owned(),
         format!(
             r"\begin{{tikzpicture}}[>=stealth, auto, semithick, inner sep=2pt, initial text={{}}{fit},"
         ),
-        format!("    every state/.style={{inner sep=0pt, {}}},", minimum_size(smallest)),
+        format!("    every state/.style={{inner sep=0pt, {}{font}}},", minimum_size(smallest)),
         "    every loop/.append style={distance=1cm}]".to_owned(),
     ];
     lines.extend((0..ids.len()).map(|state| node(diagram, &layout, state, &ids[state], smallest)));

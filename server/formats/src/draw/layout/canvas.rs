@@ -3,20 +3,23 @@
 use super::shape::{Shape, Stroke};
 use crate::draw::geometry::{Circle, Curve, Point, Rect};
 
-/// The cost of what a picture must not have. All other costs of one arrow stay below it.
-pub(super) const FORBIDDEN: f64 = 1e5;
+/// The cost of what a picture must not have. All other costs together stay below it.
+pub(super) const FORBIDDEN: f64 = 1e7;
 
 const PIXEL: f64 = 4.0;
 const MOST_PIXELS: f64 = 12e6;
 /// No line passes nearer to a state that it does not join, and it would rather stay past the second.
 const STATE_MARGINS: [f64; 2] = [8.0, 18.0];
 const LABEL_MARGIN: f64 = 3.0;
+const LABEL_HAZE_MARGIN: f64 = 9.0;
 /// Makes a square crossing cost about 14; a shallow one, or running alongside, costs more.
 const HAZE_COST: f64 = 0.4;
+/// Lines that fan out from one state cannot help being this close.
+const FAN_HAZE: i16 = 6;
 
 #[derive(Clone, Copy, Default)]
 struct Pixel {
-    /// Grows with the lines that pass within two pixels.
+    /// Grows with the lines and the labels that are within two pixels.
     haze: i16,
     lines: i16,
     labels: i8,
@@ -73,7 +76,9 @@ impl Canvas {
                 cost += if pixel.labels > 0 { FORBIDDEN } else { 8.0 * FORBIDDEN };
             }
             was_blocked = is_blocked;
-            cost += haze_cost * f64::from(pixel.haze) + if near_state { 0.6 } else { 0.0 };
+            let is_at_own_state = pixel.state != 0 && !near_state;
+            let haze = if is_at_own_state { (pixel.haze - FAN_HAZE).max(0) } else { pixel.haze };
+            cost += haze_cost * f64::from(haze) + if near_state { 0.6 } else { 0.0 };
             if cost >= enough {
                 break;
             }
@@ -83,12 +88,12 @@ impl Canvas {
 
     /// A label must touch nothing, and should not seem to belong to another line.
     pub(super) fn label_cost(&mut self, rect: Rect) -> f64 {
-        let rect = rect.grown(LABEL_MARGIN);
-        if !self.area.contains(rect.min) || !self.area.contains(rect.max) {
+        let reach = rect.grown(LABEL_HAZE_MARGIN);
+        if !self.area.contains(reach.min) || !self.area.contains(reach.max) {
             return f64::INFINITY;
         }
         let mut haze = 0.0;
-        for index in self.covering(rect) {
+        for index in self.covering(rect.grown(LABEL_MARGIN)) {
             self.work += 1;
             let pixel = self.pixels[index];
             if pixel.lines > 0 || pixel.labels > 0 {
@@ -96,7 +101,7 @@ impl Canvas {
             }
             haze += f64::from(pixel.haze);
         }
-        (0.15 * haze).min(10.0)
+        (0.25 * haze).min(16.0)
     }
 
     pub(super) fn draw(&mut self, stroke: &Stroke) {
@@ -124,6 +129,9 @@ impl Canvas {
             for index in self.covering(label.rect.grown(LABEL_MARGIN)) {
                 self.work += 1;
                 self.pixels[index].labels += sign;
+            }
+            for index in self.covering(label.rect.grown(LABEL_HAZE_MARGIN)) {
+                self.pixels[index].haze += i16::from(sign);
             }
         }
     }

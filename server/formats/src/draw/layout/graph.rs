@@ -19,7 +19,7 @@ pub(super) struct Graph {
 pub(super) struct Link {
     pub from: usize,
     pub to: usize,
-    /// Whether an arrow goes from a rank to a higher one, and so should point to the right.
+    /// Whether an arrow should point to the right: it goes to a higher rank, and not to a sink.
     pub advances: bool,
     pub two_way: bool,
 }
@@ -48,7 +48,31 @@ impl Graph {
         self.successors.len()
     }
 
-    /// Made of chains that part and meet, like Thompson's automata.
+    pub(super) fn tallest_column(&self) -> usize {
+        let order = self.by_rank();
+        order.chunk_by(|&p, &q| self.ranks[p] == self.ranks[q]).map(<[_]>::len).max().unwrap_or(0)
+    }
+
+    /// The states from left to right, without the common sink, which goes below them.
+    pub(super) fn by_rank(&self) -> Vec<usize> {
+        let sink = self.common_sink();
+        let mut order: Vec<usize> = (0..self.len()).filter(|&state| Some(state) != sink).collect();
+        order.sort_by_key(|&state| self.ranks[state]);
+        order
+    }
+
+    pub(super) fn common_sink(&self) -> Option<usize> {
+        (0..self.len()).find(|&state| self.is_sink(state) && self.predecessors(state).count() >= 3)
+    }
+
+    pub(super) fn predecessors(&self, state: usize) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(move |&other| self.successors[other].contains(&state))
+    }
+
+    fn is_sink(&self, state: usize) -> bool {
+        self.successors[state].is_empty() && !self.is_final[state]
+    }
+
     pub(super) fn is_sparse(&self) -> bool {
         2 * self.successors.iter().map(Vec::len).sum::<usize>() < 3 * self.len()
     }
@@ -78,7 +102,7 @@ impl Graph {
 
     /// Every state: first the initial ones, then those that nothing enters.
     fn roots(&self) -> Vec<usize> {
-        let entered = |state| self.successors.iter().any(|targets| targets.contains(&state));
+        let entered = |state| self.predecessors(state).next().is_some();
         let mut roots: Vec<usize> = (0..self.len()).collect();
         roots.sort_by_cached_key(|&state| (!self.initial[state], entered(state)));
         roots
@@ -91,6 +115,17 @@ impl Graph {
             done[state] = true;
             for &next in self.successors[state].iter().filter(|&&next| !done[next]) {
                 ranks[next] = ranks[next].max(ranks[state] + 1);
+            }
+        }
+        // A short branch runs level until it is about to join a longer one.
+        for state in (0..self.len()).filter(|&state| !self.initial[state]) {
+            if let [next] = self.successors[state][..]
+                && ranks[next] > ranks[state]
+                && self
+                    .predecessors(state)
+                    .all(|p| self.successors[p].len() == 1 && ranks[p] < ranks[state])
+            {
+                ranks[state] = ranks[next] - 1;
             }
         }
         ranks
@@ -121,7 +156,8 @@ impl Graph {
         for (source, targets) in self.successors.iter().enumerate() {
             for &target in targets {
                 let two_way = self.successors[target].contains(&source);
-                let advances = self.ranks[source] < self.ranks[target];
+
+                let advances = self.ranks[source] < self.ranks[target] && !self.is_sink(target);
                 if (self.ranks[source], source) < (self.ranks[target], target) {
                     links.push(Link { from: source, to: target, advances, two_way });
                 } else if !two_way {

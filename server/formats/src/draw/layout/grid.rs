@@ -18,19 +18,20 @@ pub(super) enum Lines {
 
 // The costs were set by looking at pictures. Lengths are in half steps.
 const CROSSING: f64 = 20.0;
+const SHARP_ANGLE: f64 = 6.0;
 const LENGTH: f64 = 3.5;
 const RETURN_LENGTH: f64 = 1.5;
 const SQUARED_RISE: f64 = 0.2;
 const SLANT: f64 = 1.5;
 const ODD_SLANT: f64 = 1.5;
-const UPRIGHT: f64 = 4.0;
-const BACKWARDS: f64 = 12.0;
+const UPRIGHT: f64 = 7.0;
+const BACKWARDS: f64 = 18.0;
 const DETOUR: f64 = 6.0;
 const THROUGH_STATE: f64 = 60.0;
-const LEFT_OF_START: f64 = 25.0;
+const LEFT_OF_START: f64 = 60.0;
 const LEVEL_WITH_START: f64 = 2.0;
-const RIGHT_OF_END: f64 = 1.0;
-const OFF_AXIS: f64 = 0.15;
+const RIGHT_OF_END: f64 = 3.0;
+const OFF_AXIS: f64 = 0.3;
 
 #[derive(Clone)]
 pub(super) struct Grid<'a> {
@@ -48,16 +49,21 @@ impl<'a> Grid<'a> {
     pub(super) fn annealed(mut self, moves: usize, heat: f64, random: &mut Random) -> Grid<'a> {
         for left in (0..moves).rev() {
             let Some((states, cells)) = self.pick_move(random) else { continue };
-            let before = self.cost_of(|state| states.contains(&state));
-            let old: Vec<Cell> = states.iter().map(|&state| self.cells[state]).collect();
-            self.put(&states, &cells);
             let cooling = left as f64 / moves as f64;
-            let tolerance = heat * cooling * cooling * random.below(200) as f64 / 100.0;
+            let tolerance = heat * cooling * random.below(200) as f64 / 100.0;
+            let is_moved = |state| states.contains(&state);
+            let old: Vec<Cell> = states.iter().map(|&state| self.cells[state]).collect();
+            let old_length = self.length_of(is_moved);
+
+            // Most moves fail one of these tests, which take far less time than the cost.
+            self.put(&states, &cells);
             let collides = |&state: &usize| self.occupant(self.cells[state], state).is_some();
-            if states.iter().any(collides)
-                || self.cost_of(|state| states.contains(&state)) >= before + tolerance - 1e-6
-            {
-                self.put(&states, &old);
+            let is_plausible = !states.iter().any(collides)
+                && self.length_of(is_moved) < old_length + tolerance + CROSSING;
+            let new_cost = is_plausible.then(|| self.cost_of(is_moved));
+            self.put(&states, &old);
+            if new_cost.is_some_and(|cost| cost < self.cost_of(is_moved) + tolerance - 1e-6) {
+                self.put(&states, &cells);
             }
         }
         self
@@ -65,6 +71,13 @@ impl<'a> Grid<'a> {
 
     pub(super) fn cost(&self) -> f64 {
         self.cost_of(|_| true)
+    }
+
+    pub(super) fn has_crossing(&self) -> bool {
+        let links = &self.graph.links;
+        links
+            .iter()
+            .any(|link| links.iter().any(|other| self.interference(link, other) >= CROSSING))
     }
 
     /// The cells from (0, 0) up, turned over if that puts earlier states higher.
@@ -116,20 +129,24 @@ impl<'a> Grid<'a> {
         })
     }
 
+    /// What the links of the `chosen` states would cost if nothing were in their way.
+    fn length_of(&self, chosen: impl Fn(usize) -> bool) -> f64 {
+        let links = self.graph.links.iter().filter(|link| chosen(link.from) || chosen(link.to));
+        // Past a dozen states, an untangled picture matters more than its direction.
+        let flow = (12.0 / self.cells.len() as f64).min(1.0);
+        links.map(|link| link_cost(link, self.cells[link.from], self.cells[link.to], flow)).sum()
+    }
+
     /// The part of the cost that depends on where the `chosen` states are.
     fn cost_of(&self, chosen: impl Fn(usize) -> bool) -> f64 {
         let (graph, cells) = (self.graph, &self.cells[..]);
         let states: Vec<usize> = (0..cells.len()).filter(|&state| chosen(state)).collect();
         let (moved, still): (Vec<&Link>, Vec<&Link>) =
             graph.links.iter().partition(|link| chosen(link.from) || chosen(link.to));
-        let mut cost = 0.0;
+        let mut cost = self.length_of(&chosen);
         for (index, link) in moved.iter().enumerate() {
-            let (a, b) = (cells[link.from], cells[link.to]);
-            cost += link_cost(link, a, b);
             for other in moved[..index].iter().chain(&still) {
-                if cross(a, b, cells[other.from], cells[other.to]) {
-                    cost += CROSSING * weight(link) * weight(other);
-                }
+                cost += self.interference(link, other);
             }
             cost += cells.iter().map(|&cell| self.obstruction(link, cell)).sum::<f64>();
         }
@@ -139,10 +156,40 @@ impl<'a> Grid<'a> {
         cost + self.reading_cost()
     }
 
+    /// What it costs that two links cross, or leave a state side by side. When a state of one is on
+    /// the line of the other, they cross only if the arc goes that way, which counts for a half.
+    fn interference(&self, link: &Link, other: &Link) -> f64 {
+        let [a, b, c, d] =
+            [link.from, link.to, other.from, other.to].map(|state| self.cells[state]);
+        if a == c || a == d || b == c || b == d {
+            let (corner, p) = if a == c || a == d { (a, b) } else { (b, a) };
+            let q = if c == corner { d } else { c };
+            let (sine, cosine) = (turn(corner, p, q).abs(), dot(corner, p, q));
+            // The tangents of 20°, 50° and 70°: opposite arrows take a wider angle.
+            let pairs = usize::from(link.two_way) + usize::from(other.two_way);
+            let is_sharp =
+                sine > 0 && f64::from(sine) < [0.37, 1.2, 2.7][pairs] * f64::from(cosine);
+            return if is_sharp { SHARP_ANGLE * weight(link) * weight(other) } else { 0.0 };
+        }
+        let sides = turn(a, b, c).signum() * turn(a, b, d).signum();
+        if sides > 0 {
+            return 0.0;
+        }
+        let other_sides = turn(c, d, a).signum() * turn(c, d, b).signum();
+        let count = match sides + other_sides {
+            _ if other_sides > 0 => return 0.0,
+            -2 => 1.0,
+            -1 => 0.5,
+            _ if is_between(a, b, c) != is_between(a, b, d) => 0.5,
+            _ => return 0.0,
+        };
+        CROSSING * count * weight(link) * weight(other)
+    }
+
     /// What it costs that a state at `cell` is in the way of `link`, if it is.
     fn obstruction(&self, link: &Link, cell: Cell) -> f64 {
         let (a, b) = (self.cells[link.from], self.cells[link.to]);
-        if (cell.x - a.x) * (cell.x - b.x) + (cell.y - a.y) * (cell.y - b.y) >= 0 {
+        if !is_between(a, b, cell) {
             return 0.0;
         }
         let (area, dx, dy) = (turn(a, b, cell), b.x - a.x, b.y - a.y);
@@ -182,7 +229,7 @@ impl<'a> Grid<'a> {
     }
 }
 
-fn link_cost(link: &Link, from: Cell, to: Cell) -> f64 {
+fn link_cost(link: &Link, from: Cell, to: Cell, flow: f64) -> f64 {
     let (dx, dy) = (to.x - from.x, to.y - from.y);
     let length = f64::from(dx * dx + dy * dy).sqrt();
     let per_length = if dy == 0 && !link.two_way && length > 4.0 { RETURN_LENGTH } else { LENGTH };
@@ -193,12 +240,12 @@ fn link_cost(link: &Link, from: Cell, to: Cell) -> f64 {
     };
     let direction = match dx {
         ..0 if link.advances => BACKWARDS,
-        0 if link.advances => UPRIGHT,
-        1 if link.advances => UPRIGHT / 2.0,
+        0 | 1 if link.advances => UPRIGHT,
         _ => 0.0,
     };
     let stretch = LENGTH * length.min(4.0) + per_length * (length - 4.0).max(0.0);
-    weight(link) * (stretch + SQUARED_RISE * f64::from(dy * dy).min(16.0) + slant) + direction
+    weight(link) * (stretch + SQUARED_RISE * f64::from(dy * dy).min(16.0) + slant)
+        + flow * direction
 }
 
 fn weight(link: &Link) -> f64 {
@@ -210,9 +257,13 @@ fn turn(a: Cell, b: Cell, c: Cell) -> i32 {
     (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)
 }
 
-fn cross(a: Cell, b: Cell, c: Cell, d: Cell) -> bool {
-    let apart = |one: i32, other: i32| i64::from(one) * i64::from(other) < 0;
-    apart(turn(a, b, c), turn(a, b, d)) && apart(turn(c, d, a), turn(c, d, b))
+/// Whether `c` is inside the circle whose diameter is from `a` to `b`.
+fn is_between(a: Cell, b: Cell, c: Cell) -> bool {
+    dot(c, a, b) < 0
+}
+
+fn dot(corner: Cell, a: Cell, b: Cell) -> i32 {
+    (a.x - corner.x) * (b.x - corner.x) + (a.y - corner.y) * (b.y - corner.y)
 }
 
 /// Knuth's linear congruential generator. It is ours so that no upgrade can change a picture.

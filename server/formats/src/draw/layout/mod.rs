@@ -5,6 +5,7 @@
 //! touching is spread out and routed again. Every step does a bounded amount of work.
 
 mod canvas;
+mod columns;
 mod graph;
 mod grid;
 mod placement;
@@ -28,10 +29,13 @@ pub(super) const LONGEST_TEXT: usize = 300;
 pub(super) const RING_GAP: f64 = 3.5;
 const SMALLEST_RADIUS: f64 = 20.0;
 /// States up to this size are all drawn alike.
-const LARGEST_SHARED_RADIUS: f64 = 36.0;
+const LARGEST_SHARED_RADIUS: f64 = 44.0;
+const LONGEST_FULL_SIZE_NAME: f64 = 52.0;
+/// The ratio of `\footnotesize`.
+const SMALL_PRINT: f64 = 0.8;
 const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
-/// What spreading a picture to twice its size costs for each state. A crossing costs about 20.
-const SPREAD_COST: f64 = 20.0;
+/// What spreading a picture to twice its size costs for each arrow. A crossing costs about 20.
+const SPREAD_COST: f64 = 12.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TooLargeToDraw {
@@ -46,6 +50,8 @@ pub enum TooLargeToDraw {
 pub(super) struct Layout {
     pub circles: Vec<Circle>,
     pub names: Vec<Block>,
+    /// Less than 1 when long names would make the states too large.
+    pub name_scale: f64,
     /// Whether names like `q0` may be printed as q₀, which no other state is then called.
     pub subscripts: bool,
     pub arrows: Vec<(Connection, Stroke)>,
@@ -64,23 +70,29 @@ impl Layout {
         check_size(diagram)?;
         let states = &diagram.states;
         let names: Vec<Block> = states.iter().map(|s| Block::name(&s.name, measure)).collect();
-        let radii = radii(diagram, &names);
+        let is_long = |name: &Block| name.lines.len() > 1 || name.size.x > LONGEST_FULL_SIZE_NAME;
+        let name_scale = if names.iter().any(is_long) { SMALL_PRINT } else { 1.0 };
+        let radii = radii(diagram, &names, name_scale);
         let connections = connections(diagram, measure);
 
         let mut best: Option<(f64, Vec<Circle>, Vec<Stroke>)> = None;
         let mut effort = routing::Effort::default();
         for placement in placement::proposals(&Graph::of(diagram), Lines::Curved) {
+            let mut tighter = f64::INFINITY;
             for spread in SPREADS {
-                let cost = placement.cost + (spread - 1.0) * SPREAD_COST * states.len() as f64;
+                let cost = placement.cost + (spread - 1.0) * SPREAD_COST * connections.len() as f64;
                 if effort.is_spent() || best.as_ref().is_some_and(|best| best.0 <= cost) {
                     break;
                 }
                 let circles = spacing::circles(&placement.spots, &radii, &connections, spread);
-                if let Some((clutter, strokes)) =
-                    routing::route(&circles, &connections, &mut effort)
-                    && best.as_ref().is_none_or(|best| cost + clutter < best.0)
-                {
-                    best = Some((cost + clutter, circles, strokes));
+                let routed = routing::route(&circles, &connections, &mut effort);
+                let Some((clutter, strokes)) = routed else { continue };
+                if cost + clutter >= tighter {
+                    break;
+                }
+                tighter = cost + clutter;
+                if best.as_ref().is_none_or(|best| tighter < best.0) {
+                    best = Some((tighter, circles, strokes));
                 }
             }
         }
@@ -89,6 +101,7 @@ impl Layout {
         Ok(Layout {
             circles,
             names,
+            name_scale,
             subscripts,
             arrows: connections.into_iter().zip(strokes).collect(),
         })
@@ -135,9 +148,10 @@ fn check_size(diagram: &Diagram) -> Result<(), TooLargeToDraw> {
     }
 }
 
-fn radii(diagram: &Diagram, names: &[Block]) -> Vec<f64> {
+fn radii(diagram: &Diagram, names: &[Block], name_scale: f64) -> Vec<f64> {
     let needed = diagram.states.iter().zip(names).map(|(state, name)| {
-        (name.size.length() / 2.0 + 1.5 + if state.is_final { RING_GAP } else { 0.0 }).ceil()
+        (name_scale * name.size.length() / 2.0 + 1.5 + if state.is_final { RING_GAP } else { 0.0 })
+            .ceil()
     });
     let shared =
         needed.clone().filter(|&r| r <= LARGEST_SHARED_RADIUS).fold(SMALLEST_RADIUS, f64::max);

@@ -1,13 +1,22 @@
 //! Proposes arrangements of the states.
 
+use super::columns::columns;
 use super::graph::Graph;
 use super::grid::{Cell, Grid, Lines, Random};
 use crate::draw::geometry::Point;
 
 /// The work shared by all the searches of one diagram, in pairs of things compared.
-const SEARCH_WORK: usize = 60_000_000;
+const SEARCH_WORK: usize = 40_000_000;
 const MOST_SEARCHES: usize = 6;
 const MOST_PROPOSALS: usize = 4;
+/// For each state, how much more a chain may cost and stay in columns, or on a single row.
+const CHAIN_BONUS: f64 = 1.5;
+const ROW_BONUS: f64 = 8.0;
+const TALLEST_CHAIN: usize = 8;
+/// How much worse a move may make an arrangement, on average, when a search begins.
+const HEAT: f64 = 22.0;
+/// From this many states, a search only folds a chain up.
+const LONG_CHAIN: usize = 10;
 
 pub(super) struct Placement {
     pub spots: Spots,
@@ -47,17 +56,32 @@ pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
         return vec![Placement { spots: Spots::Ring(order), cost: 0.0 }];
     }
     let columns = Grid::new(graph, columns(graph), lines);
-    let work_per_move =
-        1 + 8 * graph.links.len() * (graph.links.len() + graph.len()) / graph.len().max(1);
+    // A book draws in columns one line of states, or a few lines that part and meet.
+    let height = graph.tallest_column();
+    let is_chain =
+        lines == Lines::Curved && height <= if graph.is_sparse() { TALLEST_CHAIN } else { 1 };
+    if is_chain && graph.len() >= LONG_CHAIN && !columns.has_crossing() {
+        return vec![Placement { spots: Spots::Grid(columns.into_cells()), cost: 0.0 }];
+    }
+    let mut placements = search(graph, &columns);
+    if is_chain {
+        let bonus = if height == 1 { ROW_BONUS } else { CHAIN_BONUS };
+        let cost = placements[0].cost - bonus * graph.len() as f64;
+        placements.insert(0, Placement { spots: Spots::Grid(columns.into_cells()), cost });
+    }
+    placements
+}
+
+fn search(graph: &Graph, start: &Grid) -> Vec<Placement> {
+    let (states, links) = (graph.len(), graph.links.len());
+    let work_per_move = 1 + 4 * states + 8 * links * (links + states) / states.max(1);
     let affordable = SEARCH_WORK / work_per_move;
-    let moves = (50 * graph.len() * graph.len()).min(affordable);
+    let moves = (50 * states * states).min(affordable);
     let searches = (affordable / moves.max(1)).min(MOST_SEARCHES);
 
     let mut random = Random::default();
-    let mut found = vec![columns.clone().annealed(moves / 8, 0.0, &mut random)];
-    for _ in 0..searches {
-        found.push(columns.clone().annealed(moves, 22.0, &mut random));
-    }
+    let mut found = vec![start.clone().annealed(moves / 8, 0.0, &mut random)];
+    found.extend((0..searches).map(|_| start.clone().annealed(moves, HEAT, &mut random)));
     let mut placements: Vec<Placement> = found
         .into_iter()
         .map(|grid| Placement { cost: grid.cost(), spots: Spots::Grid(grid.into_cells()) })
@@ -74,34 +98,9 @@ fn ring(graph: &Graph) -> Option<Vec<usize>> {
     let mut order = graph.flow_order();
     let is_counter = graph.links.len() == count
         && (0..count).all(|at| graph.successors[order[at]].contains(&order[(at + 1) % count]));
-    let is_dense = 5 * graph.links.len() >= 2 * count * count.saturating_sub(1);
+    let must_cross = graph.links.len() + 6 > 3 * count;
+    let is_dense = must_cross && 5 * graph.links.len() >= 2 * count * count.saturating_sub(1);
     let first = order.iter().position(|&state| graph.initial[state]);
     order.rotate_left(first.unwrap_or(0));
-    (count >= 5 && (is_counter || is_dense)).then_some(order)
-}
-
-/// A column for each rank, with each state as level as can be with those that lead to it.
-fn columns(graph: &Graph) -> Vec<Cell> {
-    let mut cells = vec![Cell::default(); graph.len()];
-    for rank in 0..graph.len() {
-        let wish = |state: usize| {
-            let entering = graph.links.iter().filter(|link| link.to == state && link.advances);
-            let levels: Vec<i32> = entering.map(|link| cells[link.from].y).collect();
-            levels.iter().sum::<i32>() / levels.len().max(1) as i32
-        };
-        let states = (0..graph.len()).filter(|&state| graph.ranks[state] == rank);
-        let mut column: Vec<(usize, i32)> = states.map(|state| (state, wish(state))).collect();
-        column.sort_by_key(|&(_, wish)| -wish);
-
-        let (mut ceiling, mut sag) = (i32::MAX, 0);
-        for &(state, wish) in &column {
-            cells[state] = Cell { x: 2 * rank as i32, y: wish.min(ceiling) };
-            ceiling = cells[state].y - 2;
-            sag += wish - cells[state].y;
-        }
-        for &(state, _) in &column {
-            cells[state].y += sag / column.len() as i32;
-        }
-    }
-    cells
+    (count >= 4 && (is_counter || is_dense)).then_some(order)
 }

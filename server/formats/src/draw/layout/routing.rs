@@ -8,6 +8,8 @@ use super::shape::{LOOPS, LabelSpot, Menu, ONE_WAY, STARTS, Shape, Stroke, TWO_W
 use crate::draw::geometry::{Circle, Point, Rect};
 
 const MOST_ROUNDS: usize = 4;
+/// How much unusual shapes count beside clutter, when arrangements are compared.
+const UNUSUAL_SHARE: f64 = 0.2;
 /// Where along an arc its label is tried.
 const LABEL_STOPS: [f64; 11] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.45, 0.55, 0.2, 0.8, 0.15, 0.85];
 
@@ -75,10 +77,11 @@ impl Router<'_> {
         let mut strokes: Vec<(usize, Stroke)> =
             jobs.into_iter().flat_map(|job| job.members.into_iter().zip(job.strokes)).collect();
         strokes.sort_by_key(|&(member, _)| member);
-        let is_clear = strokes.iter().all(|(member, stroke)| self.is_clear(*member, stroke));
-        // Two arrows that meet have each paid for it.
-        let cost = last_total % FORBIDDEN / 2.0;
-        is_clear.then(|| (cost, strokes.into_iter().map(|(_, stroke)| stroke).collect()))
+        let clutter: f64 =
+            strokes.iter().map(|(member, stroke)| self.clutter(*member, stroke)).sum();
+        let cost = clutter + UNUSUAL_SHARE * (last_total % FORBIDDEN);
+        (clutter < FORBIDDEN)
+            .then(|| (cost, strokes.into_iter().map(|(_, stroke)| stroke).collect()))
     }
 
     /// Start arrows, then arcs from the shortest, then loops, which take the sides left free.
@@ -111,7 +114,7 @@ impl Router<'_> {
         let mut least = f64::INFINITY;
         for &(mut cost, shape) in job.menu {
             let mut strokes = Vec::new();
-            for (&member, shape) in job.members.iter().zip([shape, shape.mirrored()]) {
+            for &member in &job.members {
                 if cost < least {
                     let (more, stroke) = self.try_shape(member, shape, job, least - cost);
                     cost += more;
@@ -133,8 +136,9 @@ impl Router<'_> {
         let apex = curve.at(0.5);
         let base = (curve.0[0] + curve.0[3]) * 0.5;
         let bulge = (apex - base).length();
-        let inward = (apex - self.centre).length() < (base - self.centre).length() - 1.0;
-        let mut cost = 0.03 * bulge + if inward { 1.0 } else { 0.0 };
+        let inward =
+            (apex - self.centre).length() < (base - self.centre).length() - 0.4 * bulge - 0.1;
+        let mut cost = 0.03 * bulge + if inward { 3.5 } else { 0.0 };
         cost += self.canvas.line_cost(&stroke, ends, enough - cost);
 
         let size = self.connections[member].label.size;
@@ -154,7 +158,8 @@ impl Router<'_> {
     ) -> (f64, Option<LabelSpot>) {
         let curve = &stroke.curve;
         let line: Vec<Point> = curve.points(3.0).collect();
-        let stops = if let Shape::Loop { .. } = stroke.shape { &[0.5] } else { &LABEL_STOPS[..] };
+        let is_loop = matches!(stroke.shape, Shape::Loop { .. });
+        let stops = if is_loop { &[0.5] } else { &LABEL_STOPS[..] };
         let (mut least, mut best) = (f64::INFINITY, None);
         for &along in stops {
             for turn in if paired { &[90.0][..] } else { &[90.0, -90.0] } {
@@ -162,7 +167,7 @@ impl Router<'_> {
                 let eighths = normal / 45.0;
                 for eighth in [eighths.round(), 2.0 * (eighths / 2.0).floor() + 1.0] {
                     let mut cost = 10.0 * (along - 0.5).abs()
-                        + (eighth - eighths).abs()
+                        + (eighth - eighths).abs() * if is_loop { 12.0 } else { 1.0 }
                         + self.side_cost(stroke, *turn, normal);
                     if cost >= least {
                         continue;
@@ -212,14 +217,19 @@ impl Router<'_> {
             || self.circles.iter().any(|circle| label.distance(circle.centre) < circle.radius + 3.0)
     }
 
-    fn is_clear(&mut self, member: usize, stroke: &Stroke) -> bool {
+    /// How much a stroke that is drawn is in the way of the others.
+    fn clutter(&mut self, member: usize, stroke: &Stroke) -> f64 {
         self.canvas.erase(stroke);
-        let line: Vec<Point> = stroke.curve.points(3.0).collect();
-        let is_clear = self.canvas.line_cost(stroke, self.ends(member), FORBIDDEN) < FORBIDDEN
-            && stroke.label.is_none_or(|LabelSpot { rect, .. }| {
-                self.canvas.label_cost(rect) < FORBIDDEN && !self.touches_own(rect, &line)
-            });
+        let mut cost = self.canvas.line_cost(stroke, self.ends(member), FORBIDDEN);
+        if let Some(LabelSpot { rect, .. }) = stroke.label {
+            let line: Vec<Point> = stroke.curve.points(3.0).collect();
+            cost += if self.touches_own(rect, &line) {
+                FORBIDDEN
+            } else {
+                self.canvas.label_cost(rect)
+            };
+        }
         self.canvas.draw(stroke);
-        is_clear
+        cost
     }
 }

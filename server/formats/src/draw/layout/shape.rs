@@ -65,31 +65,34 @@ pub(super) const LOOPS: &Menu = &[
 ];
 
 pub(super) static ONE_WAY: LazyLock<Vec<(f64, Shape)>> = LazyLock::new(|| {
-    arcs(|bend| match bend.abs() {
-        0 => Some(0.0),
-        size => Some(2.0 + f64::from((size - 30).abs()) / if size < 30 { 20.0 } else { 10.0 }),
-    })
-});
-
-/// For two opposite arrows, which mirror each other.
-pub(super) static TWO_WAY: LazyLock<Vec<(f64, Shape)>> =
-    LazyLock::new(|| arcs(|bend| (bend >= 15).then(|| f64::from((bend - 20).abs()) / 5.0)));
-
-fn arcs(cost: impl Fn(i32) -> Option<f64>) -> Vec<(f64, Shape)> {
-    let mut menu = Vec::new();
-    for bend in [0, 10, 15, 20, 30, 40, 50, 60, 75, 90].into_iter().flat_map(|bend| [bend, -bend]) {
-        let Some(cost) = cost(bend) else { continue };
-        let arc =
-            |skew, looseness| Shape::Arc { leave: bend + skew, enter: bend - skew, looseness };
-        menu.push((cost, arc(0, 1.0)));
-        if bend.abs() >= 30 {
-            menu.extend([(cost + 1.5, arc(0, 0.6)), (cost + 3.0, arc(0, 0.3))]);
-        }
-        if matches!(bend.abs(), 20 | 30 | 40 | 60) {
-            menu.extend([-15, 15].map(|skew| (cost + 6.0, arc(skew, 1.0))));
+    let mut menu = vec![(0.0, Shape::Arc { leave: 0, enter: 0, looseness: 1.0 })];
+    for bend in BENDS.into_iter().flat_map(|bend| [bend, -bend]) {
+        let cost = 4.0 + f64::from((bend.abs() - 30).abs()) / 12.0;
+        menu.extend(even_arcs(bend, cost));
+        if matches!(bend.abs(), 30 | 40 | 60) {
+            let skewed =
+                |skew| Shape::Arc { leave: bend + skew, enter: bend - skew, looseness: 1.0 };
+            menu.extend([-15, 15].map(|skew| (cost + 6.0, skewed(skew))));
         }
     }
-    menu.dedup();
+    cheapest_first(menu)
+});
+
+/// Two opposite arrows take the same shape, and so mirror each other.
+pub(super) static TWO_WAY: LazyLock<Vec<(f64, Shape)>> = LazyLock::new(|| {
+    let arcs = |&bend: &i32| even_arcs(bend, f64::from((bend - 20).abs()) / 2.0);
+    cheapest_first(BENDS[1..].iter().flat_map(arcs).collect())
+});
+
+const BENDS: [i32; 9] = [10, 15, 20, 30, 40, 50, 60, 75, 90];
+
+/// A round arc, and flatter ones for long distances.
+fn even_arcs(bend: i32, cost: f64) -> [(f64, Shape); 3] {
+    let arc = |looseness| Shape::Arc { leave: bend, enter: bend, looseness };
+    [(cost, arc(1.0)), (cost + 2.0, arc(0.6)), (cost + 5.0, arc(0.3))]
+}
+
+fn cheapest_first(mut menu: Vec<(f64, Shape)>) -> Vec<(f64, Shape)> {
     menu.sort_by(|a, b| a.0.total_cmp(&b.0));
     menu
 }
@@ -118,16 +121,6 @@ impl Shape {
                 };
                 Curve([start, start + reach(leave), end + reach(enter), end])
             }
-        }
-    }
-
-    /// The shape of the opposite arrow that is this one's mirror image.
-    pub(super) fn mirrored(self) -> Shape {
-        match self {
-            Shape::Arc { leave, enter, looseness } => {
-                Shape::Arc { leave: enter, enter: leave, looseness }
-            }
-            other => other,
         }
     }
 
