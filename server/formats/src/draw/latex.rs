@@ -70,7 +70,8 @@ pub fn math(text: &str) -> String {
             (_, Glyph::Text(command)) => format!(r"\mbox{{{command}}}"),
         };
         let last_word = latex.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        if c.is_ascii_alphabetic() && last_word.len() < latex.len() && last_word.ends_with('\\') {
+        let ends_in_command = last_word.len() < latex.len() && last_word.ends_with('\\');
+        if ends_in_command && piece.starts_with(|c: char| c.is_ascii_alphabetic()) {
             latex.push(' ');
         }
         latex += &piece;

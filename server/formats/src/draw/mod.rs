@@ -6,6 +6,8 @@ pub mod latex;
 mod layout;
 mod mermaid;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tikz;
 mod wording;

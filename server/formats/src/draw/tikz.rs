@@ -31,7 +31,7 @@ pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     let mut lines = vec![
         r"% Preamble: \usepackage{tikz} \usetikzlibrary{automata}".to_owned(),
         format!(
-            r"\begin{{tikzpicture}}[>=stealth, auto, semithick, inner sep=2pt, initial text={{}}{fit},"
+            r"\begin{{tikzpicture}}[>=latex, auto, semithick, inner sep=3pt, initial text={{}}{fit},"
         ),
         format!("    every state/.style={{inner sep=0pt, {}{font}}},", minimum_size(smallest)),
         "    every loop/.append style={distance=1cm}]".to_owned(),

@@ -22,7 +22,7 @@ struct Pixel {
     /// Grows with the lines and the labels that are within two pixels.
     haze: i16,
     lines: i16,
-    labels: i8,
+    labels: i16,
     /// One more than the number of the state that is near, or 0.
     state: u8,
     is_on_state: bool,
@@ -112,12 +112,12 @@ impl Canvas {
         self.add(stroke, -1);
     }
 
-    fn add(&mut self, stroke: &Stroke, sign: i8) {
-        let weight = i16::from(sign) * boldness(stroke.shape);
+    fn add(&mut self, stroke: &Stroke, sign: i16) {
+        let weight = sign * boldness(stroke.shape);
         for point in stroke.curve.points(PIXEL).chain(head(&stroke.curve)) {
             let centre = self.index(point);
             self.work += 8;
-            self.pixels[centre].lines += i16::from(sign);
+            self.pixels[centre].lines += sign;
             for row in 0..5usize {
                 let start = centre + row * self.width - 2 * self.width - 2;
                 for (column, pixel) in self.pixels[start..start + 5].iter_mut().enumerate() {
@@ -131,7 +131,7 @@ impl Canvas {
                 self.pixels[index].labels += sign;
             }
             for index in self.covering(label.rect.grown(LABEL_HAZE_MARGIN)) {
-                self.pixels[index].haze += i16::from(sign);
+                self.pixels[index].haze += sign;
             }
         }
     }

@@ -6,15 +6,15 @@ use super::grid::{Cell, Grid, Lines, Random};
 use crate::draw::geometry::Point;
 
 /// The work shared by all the searches of one diagram, in pairs of things compared.
-const SEARCH_WORK: usize = 40_000_000;
-const MOST_SEARCHES: usize = 6;
-const MOST_PROPOSALS: usize = 4;
+const SEARCH_WORK: usize = 80_000_000;
+const MOST_SEARCHES: usize = 14;
+const MOST_PROPOSALS: usize = 5;
 /// For each state, how much more a chain may cost and stay in columns, or on a single row.
 const CHAIN_BONUS: f64 = 1.5;
 const ROW_BONUS: f64 = 8.0;
 const TALLEST_CHAIN: usize = 8;
 /// How much worse a move may make an arrangement, on average, when a search begins.
-const HEAT: f64 = 22.0;
+const HEAT: f64 = 25.0;
 /// From this many states, a search only folds a chain up.
 const LONG_CHAIN: usize = 10;
 
@@ -58,8 +58,8 @@ pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
     let columns = Grid::new(graph, columns(graph), lines);
     // A book draws in columns one line of states, or a few lines that part and meet.
     let height = graph.tallest_column();
-    let is_chain =
-        lines == Lines::Curved && height <= if graph.is_sparse() { TALLEST_CHAIN } else { 1 };
+    let has_branches = graph.is_sparse() && graph.len() >= 5 && graph.common_sink().is_none();
+    let is_chain = lines == Lines::Curved && height <= if has_branches { TALLEST_CHAIN } else { 1 };
     if is_chain && graph.len() >= LONG_CHAIN && !columns.has_crossing() {
         return vec![Placement { spots: Spots::Grid(columns.into_cells()), cost: 0.0 }];
     }
@@ -80,12 +80,19 @@ fn search(graph: &Graph, start: &Grid) -> Vec<Placement> {
     let searches = (affordable / moves.max(1)).min(MOST_SEARCHES);
 
     let mut random = Random::default();
-    let mut found = vec![start.clone().annealed(moves / 8, 0.0, &mut random)];
-    found.extend((0..searches).map(|_| start.clone().annealed(moves, HEAT, &mut random)));
-    let mut placements: Vec<Placement> = found
-        .into_iter()
-        .map(|grid| Placement { cost: grid.cost(), spots: Spots::Grid(grid.into_cells()) })
-        .collect();
+    let mut anneal = |moves, heat| {
+        let grid = start.clone().annealed(moves, heat, &mut random);
+        Placement { cost: grid.cost(), spots: Spots::Grid(grid.into_cells()) }
+    };
+    let mut placements = vec![anneal(moves / 8, 0.0)];
+    for _ in 0..searches {
+        placements.push(anneal(moves, HEAT));
+        let least = placements.iter().map(|found| found.cost).fold(f64::INFINITY, f64::min);
+        // What three searches agree on is unlikely to be beaten.
+        if placements.iter().filter(|found| found.cost < least + 0.5).count() >= 3 {
+            break;
+        }
+    }
     placements.sort_by(|a, b| a.cost.total_cmp(&b.cost));
     placements.dedup_by(|a, b| a.spots == b.spots);
     placements.truncate(MOST_PROPOSALS);

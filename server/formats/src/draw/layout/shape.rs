@@ -67,7 +67,7 @@ pub(super) const LOOPS: &Menu = &[
 pub(super) static ONE_WAY: LazyLock<Vec<(f64, Shape)>> = LazyLock::new(|| {
     let mut menu = vec![(0.0, Shape::Arc { leave: 0, enter: 0, looseness: 1.0 })];
     for bend in BENDS.into_iter().flat_map(|bend| [bend, -bend]) {
-        let cost = 4.0 + f64::from((bend.abs() - 30).abs()) / 12.0;
+        let cost = 9.0 + f64::from((bend.abs() - 30).abs()) / 12.0;
         menu.extend(even_arcs(bend, cost));
         if matches!(bend.abs(), 30 | 40 | 60) {
             let skewed =
