@@ -8,8 +8,10 @@ use super::{Diagram, TooLargeToDraw, latex};
 const PIXELS_PER_CM: f64 = 40.0;
 /// A larger picture is scaled down to this many centimetres, to fit on a page.
 const PAGE: Point = Point { x: 15.0, y: 20.0 };
-/// TeX cannot count past 575 cm.
-const LARGEST_CM: f64 = 500.0;
+/// Smaller print cannot be read, so a picture that needs it overflows the page instead.
+const SMALLEST_SCALE: f64 = 0.45;
+/// TeX cannot count past 575 cm, and TikZ needs some of that to compute curves.
+const LARGEST_CM: f64 = 250.0;
 /// TikZ's names for the directions, every 45° from the right.
 const SIDES: [&str; 8] =
     ["right", "above right", "above", "above left", "left", "below left", "below", "below right"];
@@ -23,16 +25,18 @@ pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     let ids = node_ids(diagram);
     let smallest =
         layout.circles.iter().map(|circle| circle.radius).reduce(f64::min).unwrap_or(0.0);
-    let scale = ((PAGE.x / size.x).min(PAGE.y / size.y) * 100.0).floor() / 100.0;
-    let fit = if scale < 1.0 { format!(", scale={scale}, transform shape") } else { String::new() };
-
+    let scale =
+        (((PAGE.x / size.x).min(PAGE.y / size.y) * 100.0).floor() / 100.0).max(SMALLEST_SCALE);
+    let fit = if scale < 1.0 {
+        format!("scale={scale}, transform shape")
+    } else {
+        "semithick".to_owned()
+    };
     let font = if layout.name_scale < 1.0 { r", font=\footnotesize" } else { "" };
 
     let mut lines = vec![
         r"% Preamble: \usepackage{tikz} \usetikzlibrary{automata}".to_owned(),
-        format!(
-            r"\begin{{tikzpicture}}[>=latex, auto, semithick, inner sep=3pt, initial text={{}}{fit},"
-        ),
+        format!(r"\begin{{tikzpicture}}[>=latex, auto, inner sep=3pt, initial text={{}}, {fit},"),
         format!("    every state/.style={{inner sep=0pt, {}{font}}},", minimum_size(smallest)),
         "    every loop/.append style={distance=1cm}]".to_owned(),
     ];

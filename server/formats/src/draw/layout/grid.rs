@@ -50,7 +50,7 @@ impl<'a> Grid<'a> {
         for left in (0..moves).rev() {
             let Some((states, cells)) = self.pick_move(random) else { continue };
             let cooling = left as f64 / moves as f64;
-            let tolerance = heat * cooling * random.below(200) as f64 / 100.0;
+            let tolerance = heat * cooling * cooling * random.below(200) as f64 / 100.0;
             let is_moved = |state| states.contains(&state);
             let old: Vec<Cell> = states.iter().map(|&state| self.cells[state]).collect();
             let old_length = self.length_of(is_moved);
@@ -73,11 +73,11 @@ impl<'a> Grid<'a> {
         self.cost_of(|_| true)
     }
 
+    /// Links along a row do not count: they can arch over what is in their way.
     pub(super) fn has_crossing(&self) -> bool {
-        let links = &self.graph.links;
-        links
-            .iter()
-            .any(|link| links.iter().any(|other| self.interference(link, other) >= CROSSING))
+        let slants = |link: &&Link| self.cells[link.from].y != self.cells[link.to].y;
+        let links = || self.graph.links.iter().filter(slants);
+        links().any(|link| links().any(|other| self.interference(link, other) >= CROSSING))
     }
 
     /// The cells from (0, 0) up, turned over if that puts earlier states higher.
@@ -201,7 +201,7 @@ impl<'a> Grid<'a> {
             // An arc over a row is usual, and hardly worse for passing more states.
             DETOUR * 2.0 / f64::from(dx.abs() - 2)
         } else {
-            2.5 * DETOUR
+            1.8 * DETOUR
         }
     }
 

@@ -34,7 +34,7 @@ const LONGEST_FULL_SIZE_NAME: f64 = 52.0;
 /// The ratio of `\footnotesize`.
 const SMALL_PRINT: f64 = 0.8;
 const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
-/// What spreading a picture to twice its size costs for each arrow. A crossing costs about 20.
+/// What spreading a picture to twice its size costs for each arrow.  A crossing costs about 30.
 const SPREAD_COST: f64 = 12.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,7 @@ pub enum TooLargeToDraw {
     Arrows(usize),
     /// The characters in the longest name or label.
     Text(usize),
+    /// Within the limits, but no clear layout was found: many arrows with long labels do that.
     Crowded,
 }
 

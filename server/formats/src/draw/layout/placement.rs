@@ -6,15 +6,15 @@ use super::grid::{Cell, Grid, Lines, Random};
 use crate::draw::geometry::Point;
 
 /// The work shared by all the searches of one diagram, in pairs of things compared.
-const SEARCH_WORK: usize = 80_000_000;
+const SEARCH_WORK: usize = 60_000_000;
 const MOST_SEARCHES: usize = 14;
 const MOST_PROPOSALS: usize = 5;
 /// For each state, how much more a chain may cost and stay in columns, or on a single row.
-const CHAIN_BONUS: f64 = 1.5;
-const ROW_BONUS: f64 = 8.0;
-const TALLEST_CHAIN: usize = 8;
+const CHAIN_BONUS: f64 = 3.0;
+const ROW_BONUS: f64 = 14.0;
+const TALLEST_CHAIN: usize = 12;
 /// How much worse a move may make an arrangement, on average, when a search begins.
-const HEAT: f64 = 25.0;
+const HEAT: f64 = 35.0;
 /// From this many states, a search only folds a chain up.
 const LONG_CHAIN: usize = 10;
 
@@ -58,7 +58,7 @@ pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
     let columns = Grid::new(graph, columns(graph), lines);
     // A book draws in columns one line of states, or a few lines that part and meet.
     let height = graph.tallest_column();
-    let has_branches = graph.is_sparse() && graph.len() >= 5 && graph.common_sink().is_none();
+    let has_branches = graph.is_sparse() && graph.len() >= 4 && graph.common_sink().is_none();
     let is_chain = lines == Lines::Curved && height <= if has_branches { TALLEST_CHAIN } else { 1 };
     if is_chain && graph.len() >= LONG_CHAIN && !columns.has_crossing() {
         return vec![Placement { spots: Spots::Grid(columns.into_cells()), cost: 0.0 }];

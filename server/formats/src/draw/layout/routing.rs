@@ -8,6 +8,8 @@ use super::shape::{LOOPS, LabelSpot, Menu, ONE_WAY, STARTS, Shape, Stroke, TWO_W
 use crate::draw::geometry::{Circle, Point, Rect};
 
 const MOST_ROUNDS: usize = 4;
+/// About a second.
+const MOST_EFFORT: usize = 70_000_000;
 /// How much unusual shapes count beside clutter, when arrangements are compared.
 const UNUSUAL_SHARE: f64 = 0.2;
 /// Where along an arc its label is tried.
@@ -19,7 +21,7 @@ pub(super) struct Effort(usize);
 
 impl Effort {
     pub(super) fn is_spent(&self) -> bool {
-        self.0 > 80_000_000
+        self.0 > MOST_EFFORT
     }
 }
 
@@ -69,6 +71,7 @@ impl Router<'_> {
                 job.strokes = strokes;
                 total += cost;
             }
+            // A few things that touch can still be moved apart.
             let is_hopeless = round > 0 && total > 6.0 * FORBIDDEN;
             if std::mem::replace(&mut last_total, total) == total || is_hopeless {
                 break;

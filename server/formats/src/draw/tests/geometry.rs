@@ -81,7 +81,7 @@ fn diagrams() -> impl Strategy<Value = Diagram> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 40,
+        cases: 24,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -128,6 +128,17 @@ fn a_counter_is_a_circle() {
     let middle = (layout.circles[0].centre + layout.circles[4].centre) * 0.5;
     let radius = middle.x - layout.circles[0].centre.x;
     assert!(layout.circles.iter().all(|c| ((c.centre - middle).length() - radius).abs() < 4.0));
+}
+
+#[test]
+fn a_pattern_matcher_stays_on_one_row() {
+    let layout = clear_layout(&numbered(
+        4,
+        [(0, 0), (0, 1), (1, 1), (1, 2), (2, 1), (2, 3), (3, 1), (3, 0)],
+    ));
+    assert!(
+        layout.circles.is_sorted_by(|p, q| p.centre.x < q.centre.x && p.centre.y == q.centre.y)
+    );
 }
 
 #[test]

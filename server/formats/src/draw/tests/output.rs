@@ -78,7 +78,7 @@ fn example() -> Diagram {
 fn tikz_is_plain() {
     expect![[r#"
         % Preamble: \usepackage{tikz} \usetikzlibrary{automata}
-        \begin{tikzpicture}[>=latex, auto, semithick, inner sep=3pt, initial text={},
+        \begin{tikzpicture}[>=latex, auto, inner sep=3pt, initial text={}, semithick,
             every state/.style={inner sep=0pt, minimum size=1.05cm},
             every loop/.append style={distance=1cm}]
           \node[state, initial] (p) at (0, 0) {$p$};
@@ -89,7 +89,15 @@ fn tikz_is_plain() {
           \path[->] (q1) edge[bend left=20] node {$\varepsilon$} (p);
           \path[->] (q1) edge node {$a^*, \mbox{\texttt{\char34}}\#\mbox{\texttt{\char34}}$} (s-2);
         \end{tikzpicture}
-    "#]].assert_eq(&tikz(&example()).unwrap());
+    "#]]
+    .assert_eq(&tikz(&example()).unwrap());
+}
+
+#[test]
+fn tikz_shrinks_to_the_page_while_it_stays_legible() {
+    let chain = |count| tikz(&numbered(count, (1..count).map(|state| (state - 1, state)))).unwrap();
+    assert!(chain(10).contains("scale=0.61,"));
+    assert!(chain(60).contains("scale=0.45,"));
 }
 
 #[test]
@@ -106,7 +114,8 @@ fn mermaid_has_no_markup_from_the_text() {
           s1 -->|"a#42;"| s2
           s1 -->|"#34;#35;#34;"| s2
           classDef start fill:none,stroke:none
-    "##]].assert_eq(&mermaid(&example()));
+    "##]]
+    .assert_eq(&mermaid(&example()));
 }
 
 #[test]
