@@ -46,13 +46,18 @@ fn quotient(
             first.push(Some(state));
         }
     }
+    let is_partial = |&state: &State| dfa.edges(state).len() < dfa.symbol_count();
+    let has_gaps = sink == Sink::With && first.iter().flatten().any(is_partial);
+    if first.len() == dfa.state_count() && classes.dead.is_none() && !has_gaps && !first.is_empty()
+    {
+        drop((classes, of_class));
+        return Ok(Minimized { dfa: dfa.clone(), first });
+    }
+
     let mut dead = classes.dead.map_or(State::NONE, |class| of_class[class as usize]);
     let renamed: Vec<State> =
         classes.of.into_iter().map(|class| of_class[class as usize]).collect();
     drop(of_class);
-
-    let is_partial = |&state: &State| dfa.edges(state).len() < dfa.symbol_count();
-    let has_gaps = sink == Sink::With && first.iter().flatten().any(is_partial);
     if first.is_empty() || (has_gaps && dead == State::NONE) {
         dead = State(first.len() as u32);
         first.push(None);

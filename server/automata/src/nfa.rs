@@ -78,6 +78,12 @@ impl Nfa {
         &self.edges[self.row_starts[index] as usize..self.row_starts[index + 1] as usize]
     }
 
+    /// The edges of each state in turn.
+    #[inline]
+    pub fn rows(&self) -> impl Iterator<Item = &[Edge]> + Clone {
+        self.row_starts.windows(2).map(|row| &self.edges[row[0] as usize..row[1] as usize])
+    }
+
     /// The transitions of `state` on `symbol`, which may be ε.
     #[inline]
     pub fn edges_on(&self, state: State, symbol: Symbol) -> &[Edge] {
@@ -115,8 +121,10 @@ impl Nfa {
     /// At most one initial state, no ε-transition, and at most one target for a state and a symbol.
     pub fn is_deterministic(&self) -> bool {
         self.initial.len() <= 1
-            && !self.has_epsilon()
-            && self.states().all(|state| self.edges(state).is_sorted_by(|a, b| a.symbol < b.symbol))
+            && self.rows().all(|row| {
+                row.last().is_none_or(|last| !last.symbol.is_epsilon())
+                    && row.is_sorted_by(|a, b| a.symbol < b.symbol)
+            })
     }
 
     /// Renames each symbol `s` to `new_symbols[s]`, which must be increasing.
@@ -183,101 +191,4 @@ impl Deref for Dfa {
     fn deref(&self) -> &Nfa {
         &self.0
     }
-}
-
-/// Gathers states and transitions in any order, repeats allowed.
-#[derive(Clone, Debug, Default)]
-pub struct NfaBuilder {
-    sources: Vec<State>,
-    edges: Vec<Edge>,
-    initial: Vec<State>,
-    is_final: Vec<bool>,
-}
-
-impl NfaBuilder {
-    pub fn with_states(count: usize) -> NfaBuilder {
-        NfaBuilder { is_final: vec![false; count], ..NfaBuilder::default() }
-    }
-
-    pub fn state_count(&self) -> usize {
-        self.is_final.len()
-    }
-
-    pub fn transition_count(&self) -> usize {
-        self.edges.len()
-    }
-
-    pub fn add_state(&mut self) -> State {
-        self.is_final.push(false);
-        State(self.is_final.len() as u32 - 1)
-    }
-
-    /// Adds states until there are at least `count`.
-    pub fn grow_to(&mut self, count: usize) {
-        if count > self.is_final.len() {
-            self.is_final.resize(count, false);
-        }
-    }
-
-    pub fn set_initial(&mut self, state: State) {
-        self.initial.push(state);
-    }
-
-    pub fn set_final(&mut self, state: State) {
-        self.is_final[state.index()] = true;
-    }
-
-    #[inline]
-    pub fn add_transition(&mut self, source: State, symbol: Symbol, target: State) {
-        self.sources.push(source);
-        self.edges.push(Edge { symbol, target });
-    }
-
-    /// Renames each symbol `s` to `new_symbols[s]`, for readers that learn the alphabet as they go.
-    pub fn relabel(&mut self, new_symbols: &[Symbol]) {
-        for edge in self.edges.iter_mut().filter(|edge| !edge.symbol.is_epsilon()) {
-            edge.symbol = new_symbols[edge.symbol.index()];
-        }
-    }
-
-    pub fn build(self, symbol_count: usize) -> Nfa {
-        let NfaBuilder { sources, mut edges, mut initial, is_final } = self;
-        initial.sort_unstable();
-        initial.dedup();
-
-        let mut row_starts = vec![0; is_final.len() + 1];
-        for source in &sources {
-            row_starts[source.index() + 1] += 1;
-        }
-        for index in 1..row_starts.len() {
-            row_starts[index] += row_starts[index - 1];
-        }
-        if !sources.is_sorted() {
-            let mut free = row_starts.clone();
-            for (source, edge) in sources.iter().zip(edges.clone()) {
-                edges[free[source.index()] as usize] = edge;
-                free[source.index()] += 1;
-            }
-        }
-        sort_rows(&mut row_starts, &mut edges);
-        Nfa { symbol_count, row_starts, edges, initial, is_final }
-    }
-}
-
-/// Sorts each row and drops its repeats.
-fn sort_rows(row_starts: &mut [u32], edges: &mut Vec<Edge>) {
-    let (mut start, mut kept) = (0, 0);
-    for row_end in &mut row_starts[1..] {
-        let end = *row_end as usize;
-        edges[start..end].sort_unstable();
-        for index in start..end {
-            if index == start || edges[index] != edges[kept - 1] {
-                edges[kept] = edges[index];
-                kept += 1;
-            }
-        }
-        start = end;
-        *row_end = kept as u32;
-    }
-    edges.truncate(kept);
 }

@@ -4,6 +4,9 @@ use crate::closure::targets;
 use crate::rows::Rows;
 use crate::{Edge, Nfa, State};
 
+/// Rows are read this many at a time, so that they wait for memory together.
+const BATCH: usize = 256;
+
 /// Keeps the states that are both accessible and productive, in order.
 pub fn trim(nfa: &Nfa) -> Nfa {
     let both = accessible(nfa).into_iter().zip(productive(nfa));
@@ -32,13 +35,16 @@ pub(crate) fn breadth_first<I: Iterator<Item = State>>(
     queue.iter().for_each(|state| seen[state.index()] = true);
     let (mut next, mut end) = (0, queue.len());
     queue.resize(nfa.state_count() + 1, State::NONE);
+    let mut met = Vec::new();
     while next < end {
-        for neighbour in neighbours(queue[next]) {
+        let batch = &queue[next..end.min(next + BATCH)];
+        next += batch.len();
+        batch.iter().for_each(|&state| met.extend(neighbours(state)));
+        for neighbour in met.drain(..) {
             // Whether a state is new cannot be predicted, so there is no branch on it.
             queue[end] = neighbour;
             end += usize::from(!std::mem::replace(&mut seen[neighbour.index()], true));
         }
-        next += 1;
     }
     queue.truncate(end);
     (queue, seen)

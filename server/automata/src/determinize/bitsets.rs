@@ -1,8 +1,7 @@
 //! The subset construction on small automata, whose subsets are a few machine words.
 
 use std::array::from_fn;
-
-use hashbrown::HashTable;
+use std::hint::black_box;
 
 use super::Sets;
 use crate::closure::Marks;
@@ -37,9 +36,9 @@ pub(super) fn determinize<const W: usize>(
     let successors = Successors::new(nfa, &closures);
     let finals = bits::<W>(nfa.finals());
 
-    let mut subsets = Interner { sets: Vec::new(), table: HashTable::new() };
+    let mut subsets = Interner { sets: Vec::new(), slots: vec![0; 4] };
     let mut dfa = Nfa::without_states(nfa.symbol_count());
-    dfa.initial.push(subsets.intern(closure(nfa.initial().to_vec())));
+    dfa.initial.push(subsets.intern(&closure(nfa.initial().to_vec())));
     let mut targets = Vec::new();
     while dfa.state_count() < subsets.sets.len() {
         let batch = dfa.state_count()..subsets.sets.len().min(dfa.state_count() + BATCH);
@@ -47,10 +46,11 @@ pub(super) fn determinize<const W: usize>(
         for set in &subsets.sets[batch.clone()] {
             targets.extend(successors.of(set));
         }
+        subsets.prepare(&targets);
         let mut targets = targets.iter();
         for source in batch {
-            for (symbol, &set) in (0..nfa.symbol_count() as u32).map(Symbol).zip(&mut targets) {
-                if sink == Sink::With || set != [0; W] {
+            for (symbol, set) in (0..nfa.symbol_count() as u32).map(Symbol).zip(&mut targets) {
+                if sink == Sink::With || *set != [0; W] {
                     dfa.edges.push(Edge { symbol, target: subsets.intern(set) });
                 }
             }
@@ -121,26 +121,56 @@ impl<const W: usize> Successors<W> {
     }
 }
 
+/// Numbers sets. Unlike a library's table, it can fetch the slots of a batch ahead of their use.
 struct Interner<const W: usize> {
     sets: Vec<Bits<W>>,
-    table: HashTable<State>,
+    /// Open addressing, at most two thirds full. A slot is zero, or a set's number plus one in the bits
+    /// that an index takes, with some of its hash in the others.
+    slots: Vec<u32>,
 }
 
 impl<const W: usize> Interner<W> {
     #[inline]
-    fn intern(&mut self, set: Bits<W>) -> State {
-        let hash = |set: &Bits<W>| set.iter().fold(0, |hash, word| mix(hash ^ word));
-        let fresh = State(self.sets.len() as u32);
-        let same = |known: &State| self.sets[known.index()] == set;
-        let entry = self.table.entry(hash(&set), same, |known| hash(&self.sets[known.index()]));
-        let subset = *entry.or_insert(fresh).get();
-        if subset == fresh {
-            self.sets.push(set);
+    fn intern(&mut self, set: &Bits<W>) -> State {
+        let mask = self.slots.len() - 1;
+        let (mut index, tag) = self.place(set);
+        while self.slots[index] != 0 {
+            let number = (self.slots[index] ^ tag) as usize;
+            if number <= mask && self.sets[number - 1] == *set {
+                return State(number as u32 - 1);
+            }
+            index = (index + 1) & mask;
         }
-        subset
+        self.sets.push(*set);
+        self.slots[index] = tag | self.sets.len() as u32;
+        State(self.sets.len() as u32 - 1)
+    }
+
+    /// Makes room for `sets`, and brings their slots into the cache all at once.
+    fn prepare(&mut self, sets: &[Bits<W>]) {
+        let needed = (self.sets.len() + sets.len()) * 3 / 2 + 1;
+        if needed > self.slots.len() {
+            self.slots.clear();
+            self.slots.resize(needed.next_power_of_two(), 0);
+            for (set, number) in self.sets.iter().zip(1..) {
+                let (mut index, tag) = self.place(set);
+                while self.slots[index] != 0 {
+                    index = (index + 1) & (self.slots.len() - 1);
+                }
+                self.slots[index] = tag | number;
+            }
+        }
+        black_box(sets.iter().fold(0, |any, set| any | self.slots[self.place(set).0]));
+    }
+
+    #[inline]
+    fn place(&self, set: &Bits<W>) -> (usize, u32) {
+        let hash = mix(set.iter().fold(0, |hash, word| mix(hash ^ word)));
+        let mask = self.slots.len() - 1;
+        (hash as usize & mask, (hash >> 32) as u32 & !(mask as u32))
     }
 
     fn bytes(&self) -> usize {
-        size_of_val(&self.sets[..]) + self.table.allocation_size()
+        size_of_val(&self.sets[..]) + size_of_val(&self.slots[..])
     }
 }

@@ -4,6 +4,8 @@
 //! line, and [`labels`] works out once what each distinct rest of a line means.
 
 mod labels;
+mod lines;
+mod plain;
 mod read;
 mod scan;
 mod table;

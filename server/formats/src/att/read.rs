@@ -1,14 +1,15 @@
 use foldhash::HashMap;
-use nerode_automata::{Automaton, Budget, NfaBuilder, State, StateNames};
+use nerode_automata::{Automaton, Budget, Edge, NfaBuilder, State, StateNames, Symbol};
 
 use super::labels;
+use super::plain::{Plain, PlainLines};
 use super::scan::{self, Line};
 use crate::read::fault::Fault;
 use crate::read::note::Notes;
 use crate::read::text::{lines, span_in};
 use crate::read::{DEFAULT_NAME, Imported, Origins, ReadOptions, Span};
 
-const LINES_BETWEEN_CHECKS: usize = 1 << 16;
+const BYTES_BETWEEN_CHECKS: usize = 1 << 18;
 /// A distinct tail, its fields and its symbol.
 const BYTES_PER_TAIL: usize = 160;
 
@@ -17,19 +18,11 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     let mut notes = Notes::default();
     let (alphabet, symbols) = labels::interpret(text, &file.tails, options, &mut notes)?;
     let states = file.close_gaps();
+    file.name_symbols(&symbols);
 
-    let mut nfa = NfaBuilder::with_states(states.len());
-    nfa.set_initial(State(file.initial));
-    for (state, is_final) in file.states {
-        if is_final {
-            nfa.set_final(State(state));
-        }
-    }
-    for arc in file.arcs {
-        if let Some(symbol) = symbols[arc.tail as usize] {
-            nfa.add_transition(State(arc.source), symbol, State(arc.target));
-        }
-    }
+    let mut nfa = NfaBuilder::with_transitions(states.len(), file.sources, file.edges);
+    nfa.set_initial(file.initial);
+    file.finals.into_iter().for_each(|state| nfa.set_final(state));
     let nfa = nfa.build(alphabet.len());
     let automaton = Automaton { name: DEFAULT_NAME.into(), alphabet, states, nfa };
     Ok(Imported::new(automaton, Origins::AttNumbers, notes, text))
@@ -59,68 +52,112 @@ pub(crate) fn state_spans(text: &str, states: &StateNames) -> Vec<Span> {
 }
 
 /// The lines of a file, with the states numbered as it numbers them.
-#[derive(Default)]
 struct File<'a> {
     /// An empty file is the empty language: state 0 alone.
-    initial: u32,
-    arcs: Vec<Arc>,
-    /// The states that have a line of their own, and whether it makes them final.
-    states: Vec<(u32, bool)>,
+    initial: State,
+    /// One of each for an arc. Until the labels are understood, a symbol is the rank of a tail.
+    sources: Vec<State>,
+    edges: Vec<Edge>,
+    finals: Vec<State>,
+    /// The states whose own line says that they are not final.
+    others: Vec<State>,
     /// The distinct ends of the arcs' lines, each where it first comes.
     tails: Vec<&'a str>,
 }
 
-struct Arc {
-    source: u32,
-    target: u32,
-    tail: u32,
-}
-
 impl<'a> File<'a> {
     fn scan(text: &'a str, budget: &Budget) -> Result<File<'a>, Fault> {
-        let mut file = File::default();
-        let mut tail_ranks: HashMap<&str, u32> = HashMap::default();
-        let mut initial = None;
-        for (index, line) in lines(text).enumerate() {
-            match scan::line(text, line)? {
-                Line::Blank => {}
-                Line::State { state, weight } => {
-                    initial.get_or_insert(state.value);
-                    file.states.push((state.value, labels::is_present(text, weight)?));
+        let (sources, edges, finals, others, tails) = Default::default();
+        let mut file = File { initial: first_state(text)?, sources, edges, finals, others, tails };
+        let mut ranks = HashMap::default();
+        let mut plain = PlainLines::new();
+        let (mut position, mut next_check) = (0, 0);
+        while position < text.len() {
+            position += match plain.read(&text.as_bytes()[position..]) {
+                Some((Plain::Arc { source, target, tail }, length)) => {
+                    file.add_arc(source, target, tail);
+                    length
                 }
-                Line::Arc { source, target, tail } => {
-                    initial.get_or_insert(source.value);
-                    let tail = *tail_ranks.entry(tail).or_insert_with(|| {
-                        file.tails.push(tail);
-                        file.tails.len() as u32 - 1
-                    });
-                    file.arcs.push(Arc { source: source.value, target: target.value, tail });
+                Some((Plain::Final(state), length)) => {
+                    file.finals.push(State(state));
+                    length
                 }
-            }
-            if index % LINES_BETWEEN_CHECKS == 0 {
+                None => file.scan_line(text, position, &mut ranks, &mut plain)? + 1,
+            };
+            // The second half of a CRLF.
+            position += usize::from(text.as_bytes().get(position) == Some(&b'\n'));
+            if position >= next_check {
+                next_check = position + BYTES_BETWEEN_CHECKS;
                 budget.check_cancelled()?;
-                budget.check_transitions(file.arcs.len() + file.states.len() / 2)?;
+                let states = file.finals.len() + file.others.len();
+                budget.check_transitions(file.edges.len() + states / 2)?;
                 budget.check_bytes(file.tails.len() * BYTES_PER_TAIL)?;
             }
         }
-        file.initial = initial.unwrap_or(0);
         Ok(file)
+    }
+
+    /// Reads the line at `start` whatever its form, and returns its length.
+    #[inline(never)]
+    fn scan_line(
+        &mut self,
+        text: &'a str,
+        start: usize,
+        ranks: &mut HashMap<&'a str, u32>,
+        plain: &mut PlainLines,
+    ) -> Result<usize, Fault> {
+        let rest = &text[start..];
+        let line = &rest[..memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len())];
+        match scan::line(text, line)? {
+            Line::Blank => {}
+            Line::State { state, weight } => {
+                let is_final = labels::is_present(text, weight)?;
+                if is_final { &mut self.finals } else { &mut self.others }.push(State(state.value));
+            }
+            Line::Arc { source, target, tail } => {
+                let rank = *ranks.entry(tail).or_insert_with(|| {
+                    self.tails.push(tail);
+                    self.tails.len() as u32 - 1
+                });
+                plain.learn(tail, rank);
+                self.add_arc(source.value, target.value, rank);
+            }
+        }
+        Ok(line.len())
+    }
+
+    #[inline]
+    fn add_arc(&mut self, source: u32, target: u32, tail: u32) {
+        self.sources.push(State(source));
+        self.edges.push(Edge { symbol: Symbol(tail), target: State(target) });
+    }
+
+    /// Gives each arc the symbol of its tail, and drops those that have none.
+    fn name_symbols(&mut self, symbols: &[Option<Symbol>]) {
+        if symbols.contains(&None) {
+            let mut edges = self.edges.iter();
+            self.sources
+                .retain(|_| edges.next().and_then(|edge| symbols[edge.symbol.index()]).is_some());
+        }
+        self.edges.retain_mut(|edge| {
+            symbols[edge.symbol.index()].map(|symbol| edge.symbol = symbol).is_some()
+        });
     }
 
     /// Renumbers the states from 0 without gaps, in order, and gives their numbers in the file.
     fn close_gaps(&mut self) -> StateNames {
-        let mentions = 2 * self.arcs.len() + self.states.len();
+        let mentions = 2 * self.edges.len() + self.finals.len() + self.others.len();
         let mut highest = 0;
-        self.for_each_state(|state| highest = highest.max(*state as usize));
+        self.for_each_state(|state| highest = highest.max(*state));
         let mut numbers = Vec::new();
-        if highest <= mentions {
-            let mut is_used = vec![false; highest + 1];
+        if highest as usize <= mentions {
+            let mut is_used = vec![false; highest as usize + 1];
             self.for_each_state(|state| is_used[*state as usize] = true);
             if !is_used.contains(&false) {
-                return StateNames::numbered(highest + 1);
+                return StateNames::numbered(is_used.len());
             }
-            numbers.extend((0..=highest as u32).filter(|&number| is_used[number as usize]));
-            let mut ranks = vec![0; highest + 1];
+            numbers.extend((0..=highest).filter(|&number| is_used[number as usize]));
+            let mut ranks = vec![0; is_used.len()];
             numbers.iter().zip(0..).for_each(|(&number, rank)| ranks[number as usize] = rank);
             self.for_each_state(|state| *state = ranks[*state as usize]);
         } else {
@@ -133,11 +170,20 @@ impl<'a> File<'a> {
     }
 
     fn for_each_state(&mut self, mut visit: impl FnMut(&mut u32)) {
-        visit(&mut self.initial);
-        for arc in &mut self.arcs {
-            visit(&mut arc.source);
-            visit(&mut arc.target);
+        visit(&mut self.initial.0);
+        for states in [&mut self.sources, &mut self.finals, &mut self.others] {
+            states.iter_mut().for_each(|state| visit(&mut state.0));
         }
-        self.states.iter_mut().for_each(|(state, _)| visit(state));
+        self.edges.iter_mut().for_each(|edge| visit(&mut edge.target.0));
     }
+}
+
+fn first_state(text: &str) -> Result<State, Fault> {
+    for line in lines(text) {
+        if let Line::State { state, .. } | Line::Arc { source: state, .. } = scan::line(text, line)?
+        {
+            return Ok(State(state.value));
+        }
+    }
+    Ok(State(0))
 }

@@ -1,8 +1,7 @@
-use std::io::Write;
-
 use nerode_automata::{Automaton, State};
 
 use super::labels::{is_epsilon, unescape};
+use super::lines::{Lines, Piece};
 use super::{ESCAPES, UNKNOWN, is_flag_diacritic, is_number};
 use crate::Format;
 use crate::write::{Out, WriteError, WriteOptions, WriteWarning, lost_symbols};
@@ -27,35 +26,34 @@ pub(crate) fn write(
         _ => State(nfa.state_count() as u32),
     };
     let number = |state: State| if state == start { 0 } else { state.0 + u32::from(state < start) };
-    let (mut source_digits, mut target_digits) = (itoa::Buffer::new(), itoa::Buffer::new());
-    let mut arc = |out: &mut Out, source: &str, target: State, tail: &str| {
-        out.write_all(source.as_bytes())?;
-        out.write_all(b"\t")?;
-        out.write_all(target_digits.format(number(target)).as_bytes())?;
-        out.write_all(tail.as_bytes())
-    };
+    let digits = |state| Piece::number(number(state));
+    let tails: Vec<_> = tails.iter().map(|tail| Piece::all_of(tail)).collect();
+    let epsilon_tail = Piece::all_of(epsilon_tail);
+    let mut lines = Lines::new(out);
 
     let mut listed_start = None;
     if nfa.initial().len() > 1 {
         warnings.push(WriteWarning::NewInitialState);
-        nfa.initial().iter().try_for_each(|&state| arc(out, "0", state, epsilon_tail))?;
+        for &state in nfa.initial() {
+            lines.arc(digits(start), digits(state), &epsilon_tail)?;
+        }
     } else if nfa.edges(start).is_empty() {
-        out.write_all(b"0\n")?;
+        lines.put(&[digits(start), Piece::LINE_END])?;
     } else {
         listed_start = Some(start);
     }
     let states = listed_start.into_iter().chain(nfa.states().filter(|&state| state != start));
     for state in states.clone() {
-        let source = source_digits.format(number(state));
+        let source = digits(state);
         for edge in nfa.edges(state) {
-            let tail = tails.get(edge.symbol.index()).map_or(epsilon_tail, String::as_str);
-            arc(out, source, edge.target, tail)?;
+            let tail = tails.get(edge.symbol.index()).unwrap_or(&epsilon_tail);
+            lines.arc(source, digits(edge.target), tail)?;
         }
     }
     for state in states.filter(|&state| nfa.is_final(state)) {
-        out.write_all(source_digits.format(number(state)).as_bytes())?;
-        out.write_all(b"\n")?;
+        lines.put(&[digits(state), Piece::LINE_END])?;
     }
+    lines.flush()?;
     Ok(warnings)
 }
 

@@ -1,0 +1,158 @@
+use crate::rows::Rows;
+use crate::{Edge, Nfa, State, Symbol};
+
+/// Gathers states and transitions in any order, repeats allowed.
+#[derive(Clone, Debug, Default)]
+pub struct NfaBuilder {
+    sources: Vec<State>,
+    edges: Vec<Edge>,
+    initial: Vec<State>,
+    is_final: Vec<bool>,
+}
+
+impl NfaBuilder {
+    pub fn with_states(count: usize) -> NfaBuilder {
+        NfaBuilder { is_final: vec![false; count], ..NfaBuilder::default() }
+    }
+
+    /// Takes over transitions that were gathered elsewhere: one source for each edge.
+    pub fn with_transitions(count: usize, sources: Vec<State>, edges: Vec<Edge>) -> NfaBuilder {
+        assert_eq!(sources.len(), edges.len());
+        NfaBuilder { sources, edges, ..NfaBuilder::with_states(count) }
+    }
+
+    pub fn state_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    pub fn transition_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub fn add_state(&mut self) -> State {
+        self.is_final.push(false);
+        State(self.is_final.len() as u32 - 1)
+    }
+
+    /// Adds states until there are at least `count`.
+    pub fn grow_to(&mut self, count: usize) {
+        if count > self.is_final.len() {
+            self.is_final.resize(count, false);
+        }
+    }
+
+    pub fn set_initial(&mut self, state: State) {
+        self.initial.push(state);
+    }
+
+    pub fn set_final(&mut self, state: State) {
+        self.is_final[state.index()] = true;
+    }
+
+    #[inline]
+    pub fn add_transition(&mut self, source: State, symbol: Symbol, target: State) {
+        self.sources.push(source);
+        self.edges.push(Edge { symbol, target });
+    }
+
+    /// Renames each symbol `s` to `new_symbols[s]`, for readers that learn the alphabet as they go.
+    pub fn relabel(&mut self, new_symbols: &[Symbol]) {
+        for edge in self.edges.iter_mut().filter(|edge| !edge.symbol.is_epsilon()) {
+            edge.symbol = new_symbols[edge.symbol.index()];
+        }
+    }
+
+    pub fn build(self, symbol_count: usize) -> Nfa {
+        let NfaBuilder { sources, mut edges, mut initial, is_final } = self;
+        initial.sort_unstable();
+        initial.dedup();
+
+        let mut row_starts = vec![0; is_final.len() + 1];
+        if sources.is_sorted() {
+            sources.iter().zip(1..).for_each(|(source, end)| row_starts[source.index() + 1] = end);
+            let mut end = 0;
+            for row_end in &mut row_starts {
+                end = end.max(*row_end);
+                *row_end = end;
+            }
+        } else {
+            let pairs = sources.iter().map(|source| source.index()).zip(edges.iter().copied());
+            Rows { starts: row_starts, items: edges } = Rows::grouped(is_final.len(), pairs);
+        }
+        drop(sources);
+        sort_rows(&mut row_starts, &mut edges, symbol_count);
+        Nfa { symbol_count, row_starts, edges, initial, is_final }
+    }
+}
+
+/// Sorts each row and drops its repeats.
+fn sort_rows(row_starts: &mut [u32], edges: &mut Vec<Edge>, symbol_count: usize) {
+    let (mut start, mut kept) = (0, 0);
+    let mut by_symbol = Vec::new();
+    for row_end in &mut row_starts[1..] {
+        let end = *row_end as usize;
+        let row = &mut edges[start..end];
+        let is_clean = row.is_sorted_by(|a, b| a < b)
+            || (row.len() == symbol_count && place_by_symbol(row, &mut by_symbol));
+        if is_clean && kept == start {
+            kept = end;
+        } else {
+            row.sort_unstable_by_key(|edge| {
+                u64::from(edge.symbol.0) << 32 | u64::from(edge.target.0)
+            });
+            for index in start..end {
+                if index == start || edges[index] != edges[kept - 1] {
+                    edges[kept] = edges[index];
+                    kept += 1;
+                }
+            }
+        }
+        start = end;
+        *row_end = kept as u32;
+    }
+    edges.truncate(kept);
+}
+
+/// Sorts a row without comparing, if it has each symbol once, as in a complete DFA.
+fn place_by_symbol(row: &mut [Edge], places: &mut Vec<Edge>) -> bool {
+    places.clear();
+    places.resize(row.len(), Edge { symbol: Symbol::EPSILON, target: State::NONE });
+    row.iter().for_each(|&edge| places[edge.symbol.index().min(row.len() - 1)] = edge);
+    let is_complete = places.iter().zip(0..).all(|(edge, rank)| edge.symbol == Symbol(rank));
+    if is_complete {
+        row.copy_from_slice(places);
+    }
+    is_complete
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing;
+
+    proptest! {
+        #![proptest_config(testing::config(1000))]
+
+        #[test]
+        fn rows_are_sorted_and_have_no_repeat(
+            mut triples in prop::collection::vec((0..4u32, 0..4u32, 0..3u32), 0..14),
+            is_by_source: bool,
+        ) {
+            if is_by_source {
+                triples.sort_by_key(|triple| triple.0);
+            }
+            let mut builder = NfaBuilder::with_states(4);
+            let mut expected = BTreeSet::new();
+            for (source, label, target) in triples {
+                let edge = Edge { symbol: Symbol(label.wrapping_sub(1)), target: State(target) };
+                builder.add_transition(State(source), edge.symbol, edge.target);
+                expected.insert((State(source), edge));
+            }
+            prop_assert!(builder.build(3).transitions().eq(expected));
+        }
+    }
+}
