@@ -1,0 +1,87 @@
+use std::sync::Arc;
+
+use nerode_analysis::{Analysis, Diagnostic, Undecided};
+use nerode_automata::Automaton;
+use nerode_grammar::Position;
+use nerode_ide::{TextEdit, actions};
+use nerode_locale::Lang;
+
+use crate::formats::reads_back;
+use crate::{assert_same_language, budget};
+
+/// Formatting keeps the meaning, so does every code action, and what is printed reads back.
+pub fn auto_file(text: &str) {
+    let analysis = Analysis::of_text(text);
+    let diagnostics = analysis.diagnostics(&budget()).expect("nothing cancels it");
+    for found in &diagnostics {
+        assert!(
+            analysis.lines()[found.place.line as usize]
+                .text()
+                .get(found.place.span.range())
+                .is_some()
+        );
+        assert!(!found.message(Lang::En).is_empty() && !found.message(Lang::Fr).is_empty());
+    }
+    formatting(&analysis, &diagnostics);
+
+    // One line and one item for each input: the fuzzer gets to the others.
+    code_actions(text, &analysis, &diagnostics, text.len() % analysis.lines().len());
+    let item = analysis.items().nth(text.len() % analysis.items().len().max(1));
+    if let Some(Ok(automaton)) = item.map(|(_, item)| language(&analysis, &item.name)) {
+        reads_back(&automaton, text.len());
+    }
+}
+
+fn formatting(analysis: &Analysis, diagnostics: &[Diagnostic]) {
+    let mut lines: Vec<String> = analysis.lines().iter().map(|line| line.text().into()).collect();
+    for (number, line) in nerode_grammar::format(analysis.lines()) {
+        lines[number] = line;
+    }
+    let formatted = Analysis::of_text(&lines.join("\n"));
+    assert_eq!(nerode_grammar::format(formatted.lines()), [], "formatting twice");
+
+    let sorted = |found: &[Diagnostic]| {
+        let mut codes: Vec<_> =
+            found.iter().map(|found| (found.place.line, found.code())).collect();
+        codes.sort();
+        codes
+    };
+    assert_eq!(
+        sorted(&formatted.diagnostics(&budget()).expect("nothing cancels it")),
+        sorted(diagnostics)
+    );
+    for (_, item) in analysis.items() {
+        assert_eq!(language(analysis, &item.name), language(&formatted, &item.name));
+    }
+}
+
+fn code_actions(text: &str, analysis: &Analysis, diagnostics: &[Diagnostic], line: usize) {
+    let cursor = Position { line: line as u32, byte: 0 };
+    let syntax_errors =
+        |analysis: &Analysis| analysis.lines().iter().filter(|l| l.error().is_some()).count();
+    for action in actions::offered(analysis, cursor..cursor, diagnostics, Lang::En, &budget()) {
+        let Ok(edits) = actions::resolve(analysis, &action.id, &budget()) else { continue };
+        let edited = TextEdit::apply(&edits, text);
+        let (after, context) =
+            (Analysis::of_text(&edited), format!("{} gave\n{edited}", action.title));
+        assert!(syntax_errors(&after) <= syntax_errors(analysis), "{context}");
+        // These choose the other reading of something that is wrong or ambiguous.
+        let changes_meaning =
+            ["Replace", "Insert", "Delete", "Put", "Add `", "Declare the alphabet of"];
+        if changes_meaning.iter().any(|start| action.title.starts_with(start)) {
+            continue;
+        }
+        for (_, item) in analysis.items() {
+            match (language(analysis, &item.name), language(&after, &item.name)) {
+                (Ok(old), Ok(new)) => assert_same_language(&old, &new, &context),
+                (Ok(_), Err(Undecided::Broken)) => panic!("{} is broken: {context}", item.name),
+                _ => {}
+            }
+        }
+    }
+}
+
+fn language(analysis: &Analysis, name: &str) -> Result<Arc<Automaton>, Undecided> {
+    let id = analysis.find(name).ok_or(Undecided::Broken)?;
+    Ok(analysis.value(id, &budget())?.language(&budget())?)
+}
