@@ -12,6 +12,8 @@ const PAGE: Point = Point { x: 15.0, y: 20.0 };
 const SMALLEST_SCALE: f64 = 0.45;
 /// TeX cannot count past 575 cm, and TikZ needs some of that to compute curves.
 const LARGEST_CM: f64 = 250.0;
+/// `bend` overflows TeX's arithmetic from 36 cm, so a longer arc is given by its control points.
+const LONGEST_BEND_CM: f64 = 35.0;
 /// TikZ's names for the directions, every 45° from the right.
 const SIDES: [&str; 8] =
     ["right", "above right", "above", "above left", "left", "below left", "below", "below right"];
@@ -42,7 +44,10 @@ pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     ];
     lines.extend((0..ids.len()).map(|state| node(diagram, &layout, state, &ids[state], smallest)));
     lines.extend(
-        layout.arrows.iter().filter_map(|(connection, stroke)| edge(connection, stroke, &ids)),
+        layout
+            .arrows
+            .iter()
+            .filter_map(|(connection, stroke)| edge(&layout, connection, stroke, &ids)),
     );
     lines.push("\\end{tikzpicture}\n".to_owned());
     Ok(lines.join("\n"))
@@ -75,12 +80,16 @@ fn node(diagram: &Diagram, layout: &Layout, state: usize, id: &str, usual_radius
         Some((letter, number)) if layout.subscripts => format!("${letter}_{{{number}}}$"),
         _ => formula(name, &mut options),
     };
-    let origin = layout.circles[0].centre;
-    let (x, y) = (centimetres(circle.centre.x - origin.x), centimetres(circle.centre.y - origin.y));
-    format!(r"  \node{} ({id}) at ({x}, {y}) {{{content}}};", bracketed(&options))
+    let place = coordinates(layout, circle.centre);
+    format!(r"  \node{} ({id}) at {place} {{{content}}};", bracketed(&options))
 }
 
-fn edge(connection: &Connection, stroke: &Stroke, ids: &[String]) -> Option<String> {
+fn edge(
+    layout: &Layout,
+    connection: &Connection,
+    stroke: &Stroke,
+    ids: &[String],
+) -> Option<String> {
     let (source, target) = (&ids[connection.source?], &ids[connection.target]);
     let mut label = String::new();
     if let Some(spot) = stroke.label {
@@ -97,6 +106,13 @@ fn edge(connection: &Connection, stroke: &Stroke, ids: &[String]) -> Option<Stri
         }
         let content = formula(&connection.label, &mut options);
         label = format!(" node{} {{{content}}}", bracketed(&options));
+    }
+    let [start, first, second, end] = stroke.curve.0;
+    if !stroke.shape.is_straight() && centimetres((end - start).length()) > LONGEST_BEND_CM {
+        let [first, second] = [first, second].map(|control| coordinates(layout, control));
+        return Some(format!(
+            r"  \draw[->] ({source}) .. controls {first} and {second} ..{label} ({target});"
+        ));
     }
     let shape = bracketed(&shape_options(stroke.shape));
     Some(format!(r"  \path[->] ({source}) edge{shape}{label} ({target});"))
@@ -142,6 +158,12 @@ fn side_name(side: i32) -> &'static str {
 
 fn minimum_size(radius: f64) -> String {
     format!("minimum size={}cm", centimetres(2.0 * radius))
+}
+
+/// The first state is at the origin.
+fn coordinates(layout: &Layout, point: Point) -> String {
+    let Point { x, y } = point - layout.circles[0].centre;
+    format!("({}, {})", centimetres(x), centimetres(y))
 }
 
 fn centimetres(pixels: f64) -> f64 {

@@ -101,6 +101,13 @@ fn tikz_shrinks_to_the_page_while_it_stays_legible() {
 }
 
 #[test]
+fn tikz_is_not_asked_for_a_bend_that_it_cannot_compute() {
+    let ends = (1..20).map(|state| (state - 1, state)).chain([(18, 0)]);
+    let picture = tikz(&numbered(20, ends)).unwrap();
+    assert!(picture.contains(r"\draw[->] (18) .. controls (") && !picture.contains("bend"));
+}
+
+#[test]
 fn mermaid_has_no_markup_from_the_text() {
     expect![[r##"
         flowchart LR
