@@ -28,5 +28,5 @@ pub use diagnostic::{
 pub use eval::{Shape, Value};
 pub use facts::Facts;
 pub use outline::{Block, Item, ItemId, MAIN};
-pub use place::Place;
+pub use place::{Place, statement_span};
 pub use wording::{adjective, meaning};

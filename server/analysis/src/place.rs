@@ -14,7 +14,7 @@ impl Place {
 }
 
 /// The part of a line between its indentation and its comment.
-pub(crate) fn statement_span(line: &nerode_grammar::Line) -> Span {
+pub fn statement_span(line: &nerode_grammar::Line) -> Span {
     let text = line.text();
     let code = text[..line.comment().map_or(text.len(), |span| span.start as usize)].trim_end();
     Span::new(code.len() - code.trim_start().len(), code.len())

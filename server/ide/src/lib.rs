@@ -4,16 +4,31 @@
 
 pub mod actions;
 pub mod commands;
+pub mod completion;
 pub mod convert;
 pub mod diagram;
 mod edit;
 pub mod explain;
+#[cfg(test)]
+mod fixture;
+pub mod folding;
+pub mod formatting;
+pub mod highlighting;
+pub mod hints;
 pub mod hover;
+pub mod lenses;
 mod markup;
+pub mod navigation;
 mod refusal;
+pub mod rename;
 pub mod run;
+pub mod selection;
+pub mod signature;
 mod subject;
 mod summary;
+pub mod symbols;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod wording;
 

@@ -5,6 +5,7 @@ use nerode_formats::draw::TooLargeToDraw;
 use nerode_formats::{DecodeError, ReadError, WriteError};
 
 use crate::actions::ActionError;
+use crate::rename::RenameError;
 
 /// Why a request cannot be done.
 #[derive(Debug)]
@@ -30,6 +31,7 @@ pub enum Refusal {
     Write(WriteError),
     Explain(ExplainError),
     Action(ActionError),
+    Rename(RenameError),
 }
 
 /// What a client needs to know to react.

@@ -1,7 +1,7 @@
 //! What several features say about an automaton or a language, and what they may spend on it.
 
-use nerode_analysis::{Facts, Value, adjective};
-use nerode_automata::{self as engine, Automaton, Budget, Limit, Sink, State};
+use nerode_analysis::{Analysis, Facts, Item, ItemId, Value, Verdict, adjective};
+use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Limit, Sink, State};
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
 use nerode_locale::{Lang, STATE};
@@ -73,4 +73,39 @@ pub(crate) fn closure_names(automaton: &Automaton, written: usize, state: State)
     let mut names: Vec<String> = written.map(|member| spell_state(automaton, member)).collect();
     names.sort_unstable_by(|a, b| spelling::compare_states(a, b));
     names
+}
+
+/// The file's alphabet or, without one, every symbol of its automata and definitions.
+pub(crate) fn file_symbols(analysis: &Analysis, budget: &Budget) -> Alphabet {
+    if let Ok(Some(declared)) = analysis.file_alphabet() {
+        return declared.clone();
+    }
+    let of_item = |(_, item): (_, &Item)| analysis.alphabet_on_line(item.place.line, budget).ok();
+    let mut alphabets: Vec<Alphabet> = analysis.items().filter_map(of_item).collect();
+    alphabets.dedup();
+    Alphabet::new(alphabets.iter().flat_map(Alphabet::names))
+}
+
+/// Whether the assertion on `line` is known to hold. One that is undecided does not.
+pub(crate) fn holds(analysis: &Analysis, line: u32, budget: &Budget) -> bool {
+    analysis.verdict(line, budget).is_ok_and(|verdict| *verdict == Verdict::Holds)
+}
+
+/// The summary of a block, or what can be said of it while it has an error.
+pub(crate) fn describe(
+    analysis: &Analysis,
+    id: ItemId,
+    lang: Lang,
+    budget: &Budget,
+) -> Option<String> {
+    let model = analysis.block(id).and_then(|_| analysis.model(id, budget).ok())?;
+    let size = || lang.count(model.written_states(), STATE);
+    if !model.is_sound {
+        return Some(format!("{} · {}", size(), lang.pick("has an error", "contient une erreur")));
+    }
+    Some(
+        model
+            .facts(budget)
+            .map_or_else(|_| size(), |facts| summary(&model.automaton, &facts, lang)),
+    )
 }

@@ -6,6 +6,7 @@ use nerode_locale::Lang;
 use serde_json::{Value, json};
 
 use crate::handlers::commands;
+use crate::handlers::decorations::{TOKEN_MODIFIERS, TOKEN_TYPES};
 use crate::positions::Encoding;
 use crate::wording;
 
@@ -24,6 +25,10 @@ pub(crate) struct Capabilities {
     pub(crate) has_versioned_edits: bool,
     pub(crate) resolves_edits: bool,
     pub(crate) has_markdown_hover: bool,
+    pub(crate) has_snippets: bool,
+    pub(crate) has_parameter_offsets: bool,
+    pub(crate) has_nested_symbols: bool,
+    pub(crate) has_lenses: bool,
     /// Those of our commands that the client runs itself.
     pub(crate) commands: Vec<String>,
 }
@@ -56,6 +61,14 @@ impl Capabilities {
             has_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
             resolves_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit"),
             has_markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
+            has_snippets: has("/textDocument/completion/completionItem/snippetSupport"),
+            has_parameter_offsets: has(
+                "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
+            ),
+            has_nested_symbols: has(
+                "/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport",
+            ),
+            has_lenses: json.pointer("/textDocument/codeLens").is_some(),
             commands: (list("/experimental/nerode/commands"))
                 .filter_map(|command| command.as_str().map(str::to_owned))
                 .collect(),
@@ -80,6 +93,26 @@ impl Capabilities {
             },
             "diagnosticProvider": self.pulls_diagnostics.then_some(diagnostics),
             "hoverProvider": true,
+            "completionProvider": { "triggerCharacters": ["@", "-"] },
+            "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
+            "definitionProvider": true,
+            "referencesProvider": true,
+            "documentHighlightProvider": true,
+            "renameProvider": { "prepareProvider": true },
+            "documentSymbolProvider": true,
+            "workspaceSymbolProvider": true,
+            "foldingRangeProvider": true,
+            "selectionRangeProvider": true,
+            "semanticTokensProvider": {
+                "legend": { "tokenTypes": TOKEN_TYPES, "tokenModifiers": TOKEN_MODIFIERS },
+                "full": true,
+                "range": true,
+            },
+            "inlayHintProvider": true,
+            "codeLensProvider": { "resolveProvider": false },
+            "documentFormattingProvider": true,
+            "documentRangeFormattingProvider": true,
+            "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             "codeActionProvider": {
                 "codeActionKinds": ["quickfix", "refactor.rewrite"],
                 "resolveProvider": true,

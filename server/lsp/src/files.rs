@@ -8,6 +8,8 @@ use lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use tempfile::TempDir;
 
+const MOST_ENTRIES: usize = 50_000;
+const LARGEST_SOURCE: u64 = 16 << 20;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b':').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
 
@@ -29,6 +31,34 @@ pub(crate) fn uri(path: &Path) -> Uri {
 pub(crate) fn display(uri: &Uri) -> String {
     let name = path(uri).and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
     name.unwrap_or_else(|| "FILE".to_owned())
+}
+
+/// The `.auto` files in `folders`, with their text. A huge tree or file is not read to its end.
+pub(crate) fn sources(mut folders: Vec<PathBuf>) -> impl Iterator<Item = (PathBuf, String)> {
+    let (mut files, mut entries) = (Vec::new(), 0..MOST_ENTRIES);
+    while let Some(folder) = folders.pop() {
+        for (entry, _) in fs::read_dir(folder).into_iter().flatten().flatten().zip(&mut entries) {
+            let name = entry.file_name();
+            let is_skipped = name.as_encoded_bytes().starts_with(b".")
+                || name == "node_modules"
+                || name == "target";
+            // Links are not followed, so there is no cycle.
+            match entry.metadata() {
+                Ok(found) if found.is_dir() && !is_skipped => folders.push(entry.path()),
+                Ok(found) if found.is_file() && found.len() <= LARGEST_SOURCE => {
+                    files.push(entry.path())
+                }
+                _ => {}
+            }
+        }
+    }
+    files.retain(|path| path.extension().is_some_and(|extension| extension == "auto"));
+    files.sort();
+    files.dedup();
+    files.into_iter().filter_map(|path| {
+        let text = nerode_formats::decode(fs::read(&path).ok()?).ok()?.text;
+        Some((path, text))
+    })
 }
 
 /// A private folder for the files that a client is asked to open. It is made when first needed.

@@ -1,6 +1,6 @@
 //! The language server protocol, open documents and scheduling.
 //!
-//! A message goes through `transport`, which checks it, to `server`, which routes it. A
+//! A message goes through `transport`, which checks it, to `routes`. A
 //! notification changes the `session` at once. A request takes a `snapshot` of its document, and a
 //! function in `handlers` answers from it on another thread.
 
@@ -12,6 +12,7 @@ mod handlers;
 mod jobs;
 mod positions;
 mod progress;
+mod routes;
 mod server;
 mod session;
 mod settings;

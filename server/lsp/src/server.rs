@@ -1,5 +1,4 @@
-//! Routes each message. Every handler changes or reads the session before its first `.await`:
-//! that is what keeps edits in order.
+//! The server's state, and the two ways in which a request is answered.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -7,13 +6,11 @@ use lsp_types::*;
 use nerode_automata::Budget;
 use nerode_ide::Refusal;
 use nerode_locale::Lang;
-use serde_json::{Value, json};
+use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
-use tower_lsp_server::{Client, ClientSocket, LanguageServer, LspService};
+use tower_lsp_server::{Client, ClientSocket, LspService};
 
-use crate::capabilities::Capabilities;
 use crate::files::{self, Scratch};
-use crate::handlers::typing;
 use crate::progress::Progress;
 use crate::session::Session;
 use crate::settings::{SECTION, Settings};
@@ -27,7 +24,7 @@ pub(crate) struct Server {
     progress: Progress,
     session: Mutex<Session>,
     /// From the command line.
-    lang: Option<Lang>,
+    pub(crate) lang: Option<Lang>,
 }
 
 impl Server {
@@ -35,7 +32,7 @@ impl Server {
         settings: Settings,
         lang: Option<Lang>,
     ) -> (LspService<Server>, ClientSocket) {
-        let session = Mutex::new(Session::new(settings));
+        let session = Mutex::new(Session::new(settings, Arc::default(), Vec::new()));
         let new = |client: Client| Server {
             progress: Progress::new(client.clone()),
             client,
@@ -68,6 +65,15 @@ impl Server {
         Ok(jobs::run(snapshot.settings.budget(), move |budget| answer(&snapshot, budget)).await)
     }
 
+    pub(crate) async fn read_at<T: Send + 'static>(
+        &self,
+        at: TextDocumentPositionParams,
+        answer: impl FnOnce(&Snapshot, Position, &Budget) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        self.read(at.text_document, move |snapshot, budget| answer(snapshot, at.position, budget))
+            .await
+    }
+
     /// Answers a request that may take long: it shows its progress, and an edit stops it.
     pub(crate) async fn work<T: Send + 'static>(
         &self,
@@ -86,7 +92,7 @@ impl Server {
         session.snapshot(uri).ok_or_else(|| error::not_open(session.settings.lang))
     }
 
-    fn check(&self, snapshot: Arc<Snapshot>) {
+    pub(crate) fn check(&self, snapshot: Arc<Snapshot>) {
         tokio::spawn(check::check(self.progress.clone(), snapshot));
     }
 
@@ -94,7 +100,7 @@ impl Server {
         self.progress.cancel(&params.token);
     }
 
-    async fn configure(&self, json: &Value) {
+    pub(crate) async fn configure(&self, json: &Value) {
         let (renewed, refused) = self.session().configure(json);
         if let Some(snapshot) = renewed.first() {
             check::refresh(&self.client, &snapshot.client);
@@ -103,7 +109,7 @@ impl Server {
         self.warn_of(&refused).await;
     }
 
-    async fn pull_configuration(&self) {
+    pub(crate) async fn pull_configuration(&self) {
         let item = ConfigurationItem { scope_uri: None, section: Some(SECTION.to_owned()) };
         if self.session().client.has_configuration
             && let Ok([section]) = self.client.configuration(vec![item]).await.as_deref()
@@ -112,104 +118,10 @@ impl Server {
         }
     }
 
-    async fn warn_of(&self, refused: &[&str]) {
+    pub(crate) async fn warn_of(&self, refused: &[&str]) {
         if !refused.is_empty() {
             let message = wording::refused_settings(refused, self.session().settings.lang);
             self.client.show_message(MessageType::Warning, message).await;
         }
-    }
-}
-
-impl LanguageServer for Server {
-    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let client = Arc::new(Capabilities::of(&params));
-        let mut settings = self.session().defaults;
-        let lang = self.lang.or(params.locale.as_deref().map(Lang::from_locale));
-        settings.lang = lang.unwrap_or(settings.lang);
-        let (settings, refused) = settings.with(&params.initialization_options.unwrap_or_default());
-        *self.session() = Session::new(settings);
-        self.session().client = client.clone();
-        self.warn_of(&refused).await;
-        let version = Some(env!("CARGO_PKG_VERSION").to_owned());
-        let server_info = Some(ServerInfo { name: "nerode".to_owned(), version });
-        Ok(InitializeResult { capabilities: client.offer(settings.lang), server_info })
-    }
-
-    async fn initialized(&self, _: InitializedParams) {
-        self.pull_configuration().await;
-        if self.session().client.registers_configuration {
-            let method = "workspace/didChangeConfiguration".to_owned();
-            let register_options = Some(json!({ "section": SECTION }));
-            let registration = Registration { id: method.clone(), method, register_options };
-            _ = self.client.register_capability(vec![registration]).await;
-        }
-    }
-
-    async fn shutdown(&self) -> Result<()> {
-        self.scratch.clear();
-        Ok(())
-    }
-
-    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        match params.settings.get(SECTION) {
-            Some(section) => self.configure(section).await,
-            None => self.pull_configuration().await,
-        }
-    }
-
-    async fn did_open(&self, params: DidOpenTextDocumentParams) {
-        self.check(self.session().open(params.text_document));
-    }
-
-    async fn did_change(&self, params: DidChangeTextDocumentParams) {
-        let VersionedTextDocumentIdentifier { version, text_document_identifier: document } =
-            params.text_document;
-        let changed = self.session().change(document.uri, version, &params.content_changes);
-        changed.into_iter().for_each(|snapshot| self.check(snapshot));
-    }
-
-    async fn did_close(&self, params: DidCloseTextDocumentParams) {
-        let uri = params.text_document.uri;
-        let was_open = self.session().close(&uri);
-        if was_open && !self.session().client.pulls_diagnostics {
-            self.client.publish_diagnostics(uri, Vec::new(), None).await;
-        }
-    }
-
-    async fn diagnostic(
-        &self,
-        params: DocumentDiagnosticParams,
-    ) -> Result<DocumentDiagnosticReport> {
-        let snapshot = self.session().snapshot(&params.text_document.uri);
-        let mut report = RelatedFullDocumentDiagnosticReport::default();
-        if let Some(snapshot) = snapshot {
-            let can_ask_again = snapshot.client.refreshes_diagnostics;
-            let checked =
-                check::wait(&snapshot, !can_ask_again).await.ok_or_else(error::pull_again)?;
-            report.full_document_diagnostic_report.items = checked.items.clone();
-        }
-        Ok(report.into())
-    }
-
-    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
-        let TextDocumentPositionParams { text_document, position } =
-            params.text_document_position_params;
-        self.read(text_document, move |snapshot, budget| typing::hover(snapshot, position, budget))
-            .await
-    }
-
-    async fn code_action(
-        &self,
-        params: CodeActionParams,
-    ) -> Result<Option<Vec<CodeActionResponse>>> {
-        self.offer_actions(params).await
-    }
-
-    async fn code_action_resolve(&self, action: CodeAction) -> Result<CodeAction> {
-        self.resolve_action(action).await
-    }
-
-    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
-        self.execute(params).await.map(|()| None)
     }
 }

@@ -17,6 +17,7 @@ pub(crate) struct Session {
     pub(crate) settings: Settings,
     /// What holds where the client's settings say nothing.
     pub(crate) defaults: Settings,
+    pub(crate) folders: Vec<Uri>,
     documents: HashMap<Uri, Document>,
 }
 
@@ -25,9 +26,19 @@ struct Document {
     latest: Arc<Snapshot>,
 }
 
+/// The workspace's folders, or else its root.
+pub(crate) fn folders(params: &lsp::InitializeParams) -> Vec<Uri> {
+    let json = serde_json::json!(params);
+    let folders =
+        json["workspaceFolders"].as_array().into_iter().flatten().map(|folder| &folder["uri"]);
+    let uris = folders.chain(json["workspaceFolders"][0].is_null().then_some(&json["rootUri"]));
+    uris.filter_map(Value::as_str).map(|uri| Uri(uri.to_owned())).collect()
+}
+
 impl Session {
-    pub(crate) fn new(settings: Settings) -> Session {
-        Session { client: Arc::default(), settings, defaults: settings, documents: HashMap::new() }
+    pub(crate) fn new(settings: Settings, client: Arc<Capabilities>, folders: Vec<Uri>) -> Session {
+        let documents = HashMap::new();
+        Session { client, settings, defaults: settings, folders, documents }
     }
 
     pub(crate) fn snapshot(&self, uri: &Uri) -> Option<Arc<Snapshot>> {

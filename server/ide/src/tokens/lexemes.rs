@@ -40,7 +40,7 @@ pub(crate) fn lexemes(text: &str, mut at: usize) -> impl Iterator<Item = Lexeme<
     })
 }
 
-pub(crate) fn is_run(c: char) -> bool {
+fn is_run(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\'' | '’' | '′' | '\u{300}'..='\u{36f}')
 }
 

@@ -13,7 +13,7 @@ use nerode_grammar::ast::{
 };
 
 pub(crate) use self::guess::{Expects, Guess};
-pub(crate) use self::lexemes::{Lexeme, is_run, lexemes, read_state, read_symbol};
+pub(crate) use self::lexemes::{lexemes, read_state, read_symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Token {

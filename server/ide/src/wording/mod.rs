@@ -67,27 +67,30 @@ pub(crate) fn not_computed(why: Undecided, lang: Lang) -> String {
     }
 }
 
-pub(crate) fn state_title(
-    state: &str,
-    automaton: &str,
-    [is_initial, is_final]: [bool; 2],
-    style: Style,
-) -> String {
+pub(crate) fn role([is_initial, is_final]: [bool; 2], lang: Lang) -> Option<&'static str> {
+    match (is_initial, is_final) {
+        (true, true) => Some(lang.pick("initial and final", "initial et final")),
+        (true, false) => Some("initial"),
+        (false, true) => Some("final"),
+        (false, false) => None,
+    }
+}
+
+pub(crate) fn state_title(state: &str, automaton: &str, roles: [bool; 2], style: Style) -> String {
     let lang = style.lang;
-    let role = match (is_initial, is_final) {
-        (true, true) => lang.pick("initial and final", "initial et final"),
-        (true, false) => "initial",
-        (false, true) => "final",
-        (false, false) => "",
-    };
-    let (noun, state) = (style.strong(lang.pick("state", "état")), style.code(state));
-    let title = say!(
-        lang,
-        "{noun} {state} of {name}",
-        "{noun} {state} de {name}",
-        name = style.code(automaton)
-    );
-    if role.is_empty() { title } else { format!("{title} · {role}") }
+    let (noun, state, name) =
+        (style.strong(lang.pick("state", "état")), style.code(state), style.code(automaton));
+    let role = role(roles, lang).map_or(String::new(), |role| format!(" · {role}"));
+    say!(lang, "{noun} {state} of {name}{role}", "{noun} {state} de {name}{role}")
+}
+
+pub(crate) fn closure_hint(state: &str, set: &str, lang: Lang) -> String {
+    say!(lang, "ε-closure({state}) = {set}", "ε-clôture({state}) = {set}")
+}
+
+/// Beside a symbol on which the state has no transition.
+pub(crate) fn missing(state: &str, lang: Lang) -> String {
+    say!(lang, "missing from {state}", "manque à {state}", state = nerode_locale::shorten(state))
 }
 
 pub(crate) fn no_word_to(lang: Lang) -> &'static str {
@@ -123,6 +126,10 @@ pub(crate) fn verdict(holds: Result<bool, Undecided>, lang: Lang) -> String {
         Ok(false) => say!(lang, "this assertion fails", "cette assertion est fausse"),
         Err(why) => not_computed(why, lang),
     }
+}
+
+pub(crate) fn mark(lang: Lang) -> &'static str {
+    lang.pick("✓ holds", "✓ vraie")
 }
 
 pub(crate) fn property(property: Property, style: Style) -> String {

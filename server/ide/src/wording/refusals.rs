@@ -5,6 +5,7 @@ use nerode_locale::{Lang, Noun, STATE, code, say};
 
 use super::on_line;
 use crate::diagram::{MOST_ARROWS, MOST_STATES};
+use crate::rename::RenameError;
 use crate::{Refusal, convert, run};
 
 impl Refusal {
@@ -82,6 +83,55 @@ impl Refusal {
             Refusal::Write(error) => error.message(lang),
             Refusal::Explain(error) => error.message(lang),
             Refusal::Action(error) => error.message(lang, file),
+            Refusal::Rename(error) => error.message(lang),
+        }
+    }
+}
+
+impl RenameError {
+    fn message(&self, lang: Lang) -> String {
+        match self {
+            RenameError::Nothing => say!(
+                lang,
+                "only a state, a symbol or a name can be renamed",
+                "seuls un état, un symbole ou un nom peuvent être renommés"
+            ),
+            RenameError::Unnamed => say!(
+                lang,
+                "`Main` is the name of the automaton that has no header; put its lines in `automaton Main {{ … }}` first",
+                "`Main` est le nom de l'automate sans en-tête ; placez d'abord ses lignes dans `automaton Main {{ … }}`"
+            ),
+            RenameError::Empty => say!(lang, "the new name is empty", "le nouveau nom est vide"),
+            RenameError::NotAName(name) => say!(
+                lang,
+                "{name} is not a name: it must start with a capital and go on with letters, digits, `_` and `'`",
+                "{name} n'est pas un nom : il faut une majuscule, puis des lettres, des chiffres, `_` ou `'`",
+                name = code(name)
+            ),
+            RenameError::Taken(name) => say!(
+                lang,
+                "{name} is already in use, so the two would become one",
+                "{name} est déjà utilisé : les deux n'en feraient plus qu'un",
+                name = code(name)
+            ),
+            RenameError::InRange(line) => say!(
+                lang,
+                "this symbol is part of a range on line {line}; write that range out first",
+                "ce symbole fait partie d'un intervalle à la ligne {line} ; écrivez-le d'abord en toutes lettres",
+                line = line + 1
+            ),
+            RenameError::LongInClass(line) => say!(
+                lang,
+                "a class on line {line} has this symbol, and a class holds only symbols of one character",
+                "une classe de la ligne {line} contient ce symbole, et une classe n'admet que des symboles d'un caractère",
+                line = line + 1
+            ),
+            RenameError::Unwritable(line) => say!(
+                lang,
+                "with that name, line {line} would no longer read as it does",
+                "avec ce nom, la ligne {line} ne se lirait plus de la même façon",
+                line = line + 1
+            ),
         }
     }
 }

@@ -3,6 +3,9 @@
 mod actions;
 pub(crate) mod commands;
 mod custom;
-mod edits;
+pub(crate) mod decorations;
+pub(crate) mod edits;
+pub(crate) mod navigation;
+pub(crate) mod structure;
 mod target;
 pub(crate) mod typing;

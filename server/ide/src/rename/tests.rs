@@ -1,0 +1,150 @@
+use nerode_analysis::Verdict;
+use nerode_automata::{self as engine, Automaton, testing};
+use nerode_locale::Lang;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::*;
+use crate::fixture::at_cursor;
+
+fn renamed(fixture: &str, name: &str) -> String {
+    let (analysis, at) = at_cursor(fixture);
+    match rename(&analysis, at, name, &Budget::default()) {
+        Ok(edits) => TextEdit::apply(&edits, &fixture.replace("$0", "")),
+        Err(Refusal::Rename(error)) => format!("{error:?}"),
+        Err(other) => other.message(Lang::En, ""),
+    }
+}
+
+#[test]
+fn a_state_is_quoted_when_it_must_be() {
+    let fixture = "dfa A {\n initial $0p # p\n p -p-> \"p\"\n p -\n}\ndfa B {\n initial p\n}";
+    let with = |p: &str| {
+        format!("dfa A {{\n initial {p} # p\n {p} -p-> {p}\n {p} -\n}}\ndfa B {{\n initial p\n}}")
+    };
+    assert_eq!(renamed(fixture, "q'"), with("q'"));
+    assert_eq!(renamed(fixture, "wait, then go"), with("\"wait, then go\""));
+    assert_eq!(renamed(fixture, "\"a b\""), with("\"a b\""));
+    assert_eq!(renamed(fixture, "[2, 1]"), with("[1,2]"));
+}
+
+#[test]
+fn a_symbol_is_spelled_for_its_place() {
+    let fixture = "0 -$0a-> 0\nL = b^2a\nassert L accepts bba";
+    assert_eq!(renamed(fixture, "c"), "0 -c-> 0\nL = b^2c\nassert L accepts bbc");
+    assert_eq!(renamed(fixture, "1"), "0 -1-> 0\nL = b^2\"1\"\nassert L accepts bb1");
+    assert_eq!(renamed(fixture, "open"), "0 -open-> 0\nL = b^2\"open\"\nassert L accepts b b open");
+    assert_eq!(renamed("0 -[$0ab]-> 0", "]"), "0 -[\\]b]-> 0");
+    // Left alone, the word `ab` would now be one symbol.
+    assert_eq!(
+        renamed("L = ab + $0c\nassert L accepts ab", "ab"),
+        "L = ab + \"ab\"\nassert L accepts a b"
+    );
+}
+
+#[test]
+fn a_name() {
+    assert_eq!(
+        renamed("dfa $0A {\n}\nL = aA # A\nassert A ==", "B'"),
+        "dfa B' {\n}\nL = aB' # A\nassert B' =="
+    );
+}
+
+#[test]
+fn refusals() {
+    for (fixture, name, why) in [
+        ("$0p -a-> q", "\"q\"", "Taken(\"\\\"q\\\"\")"),
+        ("p -$0a,[x-z]-> q", "y", "Taken(\"y\")"),
+        ("L = $0a\nassert L rejects b", "b", "Taken(\"b\")"),
+        ("$0L = a\ninitial 0", "Main", "Taken(\"Main\")"),
+        ("$0L = a", "two words", "NotAName(\"two words\")"),
+        ("dfa $0A {\n}\nL = A", "b", "NotAName(\"b\")"),
+        ("initial 0\nL = $0Main", "A", "Unnamed"),
+        ("p -$0b-> q\np -[a-c]-> q", "x", "InRange(1)"),
+        ("p -[$0ab]-> q", "long", "LongInClass(0)"),
+        ("$0p -a-> q", " ", "Empty"),
+        ("ini$0tial p", "x", "Nothing"),
+    ] {
+        assert_eq!(renamed(fixture, name), why, "{fixture}");
+    }
+}
+
+#[test]
+fn the_placeholder_can_be_typed_back() {
+    let (analysis, at) = at_cursor("\"a$0 b\" -a-> q");
+    let (_, name) = prepare(&analysis, at, &Budget::default()).unwrap();
+    assert_eq!(name, "\"a b\"");
+    assert_eq!(rename(&analysis, at, &name, &Budget::default()).unwrap(), []);
+}
+
+const LINES: [&str; 9] = [
+    "p -a-> q",
+    "q -b,\"a\"-> p, r # p a",
+    "r -[ab]-> \"p\" -ε-> q",
+    "p -[^a]-> [p,q]",
+    "q -(a^2b + \"on\")-> r",
+    "| | a | b,on |\n| <- p | q+r | - |",
+    "final r, p",
+    "initial q",
+    "\"a\" -on-> a",
+];
+const REST: &str = "L = A\"b\"(a+e)ps\nM = @substitute(L, a = bA)^2a\nassert A accepts ab, a\"b\"a, on a, ε\nassert L == M\nassert A rejects aa\nassert A has 3 states";
+const NAMES: [&str; 22] = [
+    "x", "1", "ab", "e", "p", "eps", "ε", "_", "is", "final", "states", "A", "Z", "Σ", "δ", "a b",
+    "#", "]", "-", "\\", "[x,y]", "é",
+];
+
+fn automata(analysis: &Analysis) -> Vec<Automaton> {
+    let budget = Budget::default();
+    let of = |(id, _)| (*analysis.value(id, &budget).unwrap().language(&budget).unwrap()).clone();
+    analysis.items().map(of).collect()
+}
+
+proptest! {
+    #![proptest_config(testing::config(300))]
+
+    #[test]
+    fn a_rename_keeps_the_structure(
+        lines in prop::collection::vec(select(&LINES[..]), 1..6),
+        pick in any::<prop::sample::Index>(),
+        name in select(&NAMES[..]),
+    ) {
+        let text = format!("nfa A {{\ninitial p\n{}\n}}\n{REST}", lines.join("\n"));
+        let (before, budget) = (Analysis::of_text(&text), Budget::default());
+        let cursors = (0..).zip(before.lines().iter()).flat_map(|(line, parsed)| {
+            tokens(parsed).into_iter().map(move |token| Position { line, byte: token.span.start })
+        });
+        let found = cursors.filter_map(|at| Some((at, Entity::at(&before, at, &budget)?.0)));
+        let (at, entity) = pick.get(&found.collect::<Vec<_>>()).clone();
+        let edits = match rename(&before, at, name, &budget) {
+            Err(Refusal::Rename(RenameError::Unwritable(line))) => panic!("line {line} of {text}"),
+            Err(_) => return Ok(()),
+            Ok(edits) => edits,
+        };
+        let after = Analysis::of_text(&TextEdit::apply(&edits, &text));
+
+        let new_symbol = |old: &str| match &entity {
+            Entity::Symbol(_, renamed) if renamed == old => name.to_owned(),
+            _ => old.to_owned(),
+        };
+        for (old, new) in automata(&before).iter().zip(automata(&after)) {
+            prop_assert_eq!(&Alphabet::new(old.alphabet.names().map(new_symbol)), &new.alphabet);
+            let mut moved = engine::NfaBuilder::with_states(old.nfa.state_count());
+            old.nfa.initial().iter().for_each(|&state| moved.set_initial(state));
+            old.nfa.finals().for_each(|state| moved.set_final(state));
+            for (source, edge) in old.nfa.transitions() {
+                let name = (!edge.symbol.is_epsilon()).then(|| new_symbol(old.alphabet.name(edge.symbol)));
+                moved.add_transition(source, name.map_or(edge.symbol, |n| new.alphabet.find(&n).unwrap()), edge.target);
+            }
+            prop_assert_eq!(engine::compare(&moved.build(new.alphabet.len()), &new.nfa, &budget), Ok(None));
+            if !matches!(entity, Entity::Symbol(..)) {
+                prop_assert_eq!(&old.nfa, &new.nfa);
+            }
+        }
+        let verdicts = |analysis: &Analysis| {
+            let holds = |&line| analysis.verdict(line, &budget).map(|verdict| *verdict == Verdict::Holds);
+            analysis.assertions().iter().map(holds).collect::<Vec<_>>()
+        };
+        prop_assert_eq!(verdicts(&before), verdicts(&after));
+    }
+}
