@@ -189,7 +189,7 @@ fn line_problems(analysis: &Analysis) -> Vec<Diagnostic> {
         let with_fixes = |diagnostic: Diagnostic, fixes: &[Fix]| {
             let edit = |fix: &Fix| Edit {
                 place: Place::new(number, fix.span),
-                replacement: fix.replacement.clone(),
+                replacement: fix.replacement.replace('\n', analysis.lines().line_ending()),
             };
             Diagnostic { fixes: fixes.iter().map(edit).collect(), ..diagnostic }
         };
