@@ -30,8 +30,7 @@ const listAfter = ($, keyword, item) =>
   );
 const cells = ($, content) => seq($._bar, repeat(seq(optional(content), $._bar)));
 // Keywords are not reserved: only what follows tells `final -a-> q` from `final q`.
-const firstWord = ($) =>
-  choice($._run, $._claim, $._kind, $._alphabet, $._role, $._allow, $._assert);
+const firstWord = ($) => choice($._run, $._claim, $._kind, $._alphabet, $._role, $._allow, $._assert);
 
 module.exports = grammar({
   name: "auto",
@@ -57,12 +56,7 @@ module.exports = grammar({
 
     block: ($) => seq($.header, $._newline, lines($, $._statement), "}"),
     header: ($) =>
-      seq(
-        repeat(alias($._claim, $.keyword)),
-        alias($._kind, $.keyword),
-        field("name", alias($._run, $.name)),
-        "{",
-      ),
+      seq(repeat(alias($._claim, $.keyword)), alias($._kind, $.keyword), field("name", alias($._run, $.name)), "{"),
 
     alphabet: ($) => listAfter($, $._alphabet, $._label),
     states: ($) => listAfter($, $._role, $.state),
@@ -73,31 +67,19 @@ module.exports = grammar({
         field("source", choice(alias(firstWord($), $.state), alias($._other_state, $.state))),
         repeat1(seq($.arrow, choice(list($.state), braced(list($.state))))),
       ),
-    arrow: ($) =>
-      seq(alias($._dashes, $.arrow_part), list($._label), alias($._arrowhead, $.arrow_part)),
+    arrow: ($) => seq(alias($._dashes, $.arrow_part), list($._label), alias($._arrowhead, $.arrow_part)),
     _label: ($) =>
-      choice(
-        alias(choice($._run, $._quoted), $.symbol),
-        $.epsilon,
-        $.any,
-        alias("_", $.any),
-        $.class,
-        $.group,
-      ),
+      choice(alias(choice($._run, $._quoted), $.symbol), $.epsilon, $.any, alias("_", $.any), $.class, $.group),
 
     state: ($) => choice($._run, $._quoted, $._compound),
     _other_state: ($) => choice($._quoted, $._compound),
-    _compound: ($) =>
-      choice(seq("[", optional($._members), "]"), seq("(", optional($._members), ")")),
+    _compound: ($) => choice(seq("[", optional($._members), "]"), seq("(", optional($._members), ")")),
     _members: ($) => list(choice($._run, $._quoted, $._compound)),
 
     table_header: ($) => seq($._bar, optional("δ"), cells($, list($._label))),
     table_row: ($) => seq($._bar, repeat($.mark), $.state, cells($, $._targets)),
     _targets: ($) =>
-      choice(
-        alias(choice($._dashes, $._empty_sign), $.empty_set),
-        repeat1(choice($.state, ",", "+", "{", "}")),
-      ),
+      choice(alias(choice($._dashes, $._empty_sign), $.empty_set), repeat1(choice($.state, ",", "+", "{", "}"))),
     _bar: ($) => alias($._bar_sign, $.bar),
 
     definition: ($) => seq(field("name", alias(firstWord($), $.name)), "=", $.expression),
@@ -135,8 +117,7 @@ module.exports = grammar({
       ),
     group: ($) => seq("(", optional($.expression), ")"),
     set: ($) => seq("{", optional($.expression), repeat(seq(",", optional($.expression))), "}"),
-    call: ($) =>
-      seq($.function, "(", optional($._argument), repeat(seq(",", optional($._argument))), ")"),
+    call: ($) => seq($.function, "(", optional($._argument), repeat(seq(",", optional($._argument))), ")"),
     _argument: ($) => choice($.expression, $.binding),
     binding: ($) => seq(alias(choice($._letters, $._quoted, $.name), $.symbol), "=", $.expression),
 
@@ -151,16 +132,14 @@ module.exports = grammar({
     _is: () => /is/i,
     _has: () => /has/i,
     _states_noun: () => /states?/i,
-    property: () =>
-      /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local/i,
+    property: () => /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local/i,
     epsilon: () => regex`[${EPSILON}]|eps|epsilon|lambda|""|“”`,
     any: () => regex`[${SIGMA}]`,
     _empty_sign: () => regex`[${EMPTY_SET}]`,
     name: () => regex`[\p{Lu}&&${NAME}][${NAME}]*`,
     _letters: () => LETTERS,
     _run: () => regex`[${RUN}]+`,
-    _quoted: () =>
-      regex`"([^"\\\r\n]|\\.)*"|[“”„‟＂]([^”“"＂\\\r\n]|\\.)*[”“"＂]|«([^»\\\r\n]|\\.)*»`,
+    _quoted: () => regex`"([^"\\\r\n]|\\.)*"|[“”„‟＂]([^”“"＂\\\r\n]|\\.)*[”“"＂]|«([^»\\\r\n]|\\.)*»`,
     class: () => regex`\[([^\]\\\r\n]|\\.)*\]`,
     code: () => regex`[a-zA-Z][a-zA-Z0-9${DASH}]*`,
     function: () => regex`@[\p{L}0-9_]*`,

@@ -86,8 +86,7 @@ function paint(example, tokens) {
 }
 
 function buildParser() {
-  const build =
-    "build -q -p nerode-grammar --example tokens --message-format json-render-diagnostics";
+  const build = "build -q -p nerode-grammar --example tokens --message-format json-render-diagnostics";
   const output = execFileSync("cargo", build.split(" "), { cwd: root, encoding: "utf8" });
   const messages = output.trim().split("\n");
   return messages.map((line) => JSON.parse(line)).findLast((it) => it.executable).executable;

@@ -6,8 +6,7 @@ vim.bo.softtabstop = -1
 vim.opt_local.iskeyword:append("'")
 -- A statement is one line, so only comments may be wrapped.
 vim.opt_local.formatoptions:remove("t")
-vim.b.undo_ftplugin =
-  "setlocal commentstring< comments< expandtab< shiftwidth< softtabstop< iskeyword< formatoptions<"
+vim.b.undo_ftplugin = "setlocal commentstring< comments< expandtab< shiftwidth< softtabstop< iskeyword< formatoptions<"
 
 local server = require("nerode.server")
 if not server.is_installed() then
