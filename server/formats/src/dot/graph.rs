@@ -3,7 +3,7 @@
 use std::num::NonZeroU32;
 
 use foldhash::{HashMap, HashSet};
-use nerode_automata::{Budget, Meter, NameTable};
+use nerode_automata::{Budget, Limit, Meter, NameTable};
 
 use super::lexer::{Keyword, Tokens};
 use super::parser::{End, File, Id, Statement};
@@ -14,7 +14,9 @@ use crate::read::note::{Notes, Remark};
 use crate::read::text::nfc;
 
 /// An edge with its attributes, or a node's place in a subgraph.
-const BYTES_PER_ITEM: usize = 96;
+const BYTES_PER_ITEM: usize = 128;
+/// A node goes on to have a look, a name and a state.
+const ITEMS_PER_NODE: usize = 3;
 
 /// The attributes that bear on the automaton.
 #[derive(Clone, Copy)]
@@ -172,15 +174,14 @@ impl<'a> Builder<'a, '_> {
         let mut tails = Vec::new();
         for end in ends {
             let heads: Vec<(usize, Span)> = match end {
-                End::Nodes(ids) => ids.iter().map(|&id| self.node(id)).collect(),
+                End::Nodes(ids) => ids.iter().map(|&id| self.node(id)).collect::<Result<_, _>>()?,
                 End::Subgraph(name, statements) => {
                     let scope = self.subgraph(*name, statements)?;
                     if ends.len() == 1 { Vec::new() } else { self.members(scope) }
                 }
             };
             self.meter.spend((tails.len() + 1) * heads.len())?;
-            let items = self.graph.edges.len() + tails.len() * heads.len() + self.memberships;
-            self.budget.check_bytes(items.saturating_mul(BYTES_PER_ITEM))?;
+            self.check_size(tails.len() * heads.len())?;
             for &(tail, _) in &tails {
                 for (head, span) in heads.iter().cloned() {
                     self.add_edge(Edge { tail, head, attributes, span })?;
@@ -196,7 +197,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// A node takes the defaults that hold where it is first named, and no later ones.
-    fn node(&mut self, id: Id) -> (usize, Span) {
+    fn node(&mut self, id: Id) -> Result<(usize, Span), Limit> {
         let id = self.value(id);
         let span = id.span.clone();
         let node = self.node_ids.intern(&nfc(&id.text)).index();
@@ -207,7 +208,14 @@ impl<'a> Builder<'a, '_> {
         for &scope in &self.open_scopes[1..] {
             self.memberships += usize::from(self.scopes[scope].members.insert(node));
         }
-        (node, span)
+        self.check_size(0)?;
+        Ok((node, span))
+    }
+
+    fn check_size(&self, new_edges: usize) -> Result<(), Limit> {
+        let Graph { nodes, edges, .. } = &self.graph;
+        let items = edges.len() + new_edges + self.memberships + nodes.len() * ITEMS_PER_NODE;
+        self.budget.check_bytes(items.saturating_mul(BYTES_PER_ITEM))
     }
 
     fn subgraph(&mut self, name: Option<Id>, statements: &[Statement]) -> Result<usize, Fault> {

@@ -6,8 +6,8 @@ use crate::read::fault::{Fault, Problem};
 use crate::read::text::{is_curly_quote, is_space, lines};
 use crate::read::{MAX_NESTING, Span};
 
-/// A token, and its share of the statements and of the graph.
-const BYTES_PER_TOKEN: usize = 56;
+/// A token, and its share of the statements.
+const BYTES_PER_TOKEN: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

@@ -17,28 +17,35 @@ pub(super) struct Id {
 pub(super) struct File {
     pub(super) is_strict: bool,
     pub(super) name: Option<Id>,
-    pub(super) statements: Vec<Statement>,
+    pub(super) statements: Box<[Statement]>,
 }
 
 pub(super) enum Statement {
     /// `node […]`, `edge […]`, and `graph […]` or `key = value`.
-    Defaults(Keyword, Vec<(Id, Id)>),
+    Defaults(Keyword, Box<[(Id, Id)]>),
     /// Edges between each end and the next. A lone end declares nodes or a subgraph.
-    Chain(Vec<End>, Vec<(Id, Id)>),
+    Chain(Box<[End]>, Box<[(Id, Id)]>),
 }
 
 pub(super) enum End {
-    Nodes(Vec<Id>),
-    Subgraph(Option<Id>, Vec<Statement>),
+    Nodes(Box<[Id]>),
+    Subgraph(Option<Id>, Box<[Statement]>),
 }
 
-type Extra<'a> = extra::Err<Rich<'a, Kind>>;
+/// The grammar is written once for two kinds of error: a fast one, and one that can be explained.
+trait AnyError<'a>: chumsky::error::Error<'a, &'a [Kind]> + 'a {}
+
+impl<'a, E: chumsky::error::Error<'a, &'a [Kind]> + 'a> AnyError<'a> for E {}
 
 pub(super) fn parse(text: &str, tokens: &Tokens) -> Result<File, Fault> {
-    file().parse(&tokens.kinds).into_result().map_err(|errors| fault(text, tokens, &errors[0]))
+    let kinds = &tokens.kinds[..];
+    let outcome = file::<EmptyErr>().parse(kinds).into_result();
+    outcome
+        .or_else(|_| file::<Rich<Kind>>().parse(kinds).into_result())
+        .map_err(|errors| fault(text, tokens, &errors[0]))
 }
 
-fn file<'a>() -> impl Parser<'a, &'a [Kind], File, Extra<'a>> {
+fn file<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], File, extra::Err<E>> {
     keyword(Keyword::Strict)
         .or_not()
         .then_ignore(keyword(Keyword::Digraph))
@@ -48,7 +55,7 @@ fn file<'a>() -> impl Parser<'a, &'a [Kind], File, Extra<'a>> {
         .map(|((strict, name), statements)| File { is_strict: strict.is_some(), name, statements })
 }
 
-fn block<'a>() -> impl Parser<'a, &'a [Kind], Vec<Statement>, Extra<'a>> {
+fn block<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Box<[Statement]>, extra::Err<E>> {
     recursive(|block| {
         let assignment = id().then_ignore(sign(b'=')).then(id());
         let attributes = assignment
@@ -61,43 +68,53 @@ fn block<'a>() -> impl Parser<'a, &'a [Kind], Vec<Statement>, Extra<'a>> {
             all.extend(more);
             all
         };
-        let attributes = attributes.clone().foldl(attributes.repeated(), more_attributes);
+        let attributes = attributes
+            .clone()
+            .foldl(attributes.repeated(), more_attributes)
+            .map(Vec::into_boxed_slice);
 
         let port = sign(b':').then(id()).repeated().at_most(2);
         let nodes = id().then_ignore(port).separated_by(sign(b',')).allow_trailing().at_least(1);
         let subgraph = keyword(Keyword::Subgraph).ignore_then(id().or_not()).or_not().then(block);
         let end = choice((
-            nodes.collect().map(End::Nodes),
+            nodes.collect().map(Vec::into_boxed_slice).map(End::Nodes),
             subgraph.map(|(name, statements)| End::Subgraph(name.flatten(), statements)),
         ));
-        let ends = end.separated_by(just(Kind::Arrow)).at_least(1).collect();
+        let ends =
+            end.separated_by(just(Kind::Arrow)).at_least(1).collect().map(Vec::into_boxed_slice);
 
         let statement = choice((
             choice([Keyword::Graph, Keyword::Node, Keyword::Edge].map(keyword))
                 .then(attributes.clone())
                 .map(|(target, attributes)| Statement::Defaults(target, attributes)),
-            assignment.map(|pair| Statement::Defaults(Keyword::Graph, vec![pair])),
+            assignment.map(|pair| Statement::Defaults(Keyword::Graph, [pair].into())),
             ends.then(attributes.or_not())
                 .map(|(ends, attributes)| Statement::Chain(ends, attributes.unwrap_or_default())),
         ));
         let semicolons = sign(b';').repeated();
-        let statements = statement.then_ignore(semicolons.clone()).repeated().collect();
+        let statements = statement
+            .then_ignore(semicolons.clone())
+            .repeated()
+            .collect()
+            .map(Vec::into_boxed_slice);
         statements.delimited_by(sign(b'{').then(semicolons), sign(b'}'))
     })
 }
 
-fn id<'a>() -> impl Parser<'a, &'a [Kind], Id, Extra<'a>> + Clone {
+fn id<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Id, extra::Err<E>> + Clone {
     let strings = just(Kind::Quoted).separated_by(sign(b'+')).at_least(1);
     choice((just(Kind::Word).ignored(), just(Kind::Html).ignored(), strings))
         .to_span()
         .map(|span: SimpleSpan| Id { first: span.start as u32, last: span.end as u32 - 1 })
 }
 
-fn keyword<'a>(word: Keyword) -> impl Parser<'a, &'a [Kind], Keyword, Extra<'a>> + Clone {
+fn keyword<'a, E: AnyError<'a>>(
+    word: Keyword,
+) -> impl Parser<'a, &'a [Kind], Keyword, extra::Err<E>> + Clone {
     just(Kind::Keyword(word)).to(word)
 }
 
-fn sign<'a>(sign: u8) -> impl Parser<'a, &'a [Kind], Kind, Extra<'a>> + Clone {
+fn sign<'a, E: AnyError<'a>>(sign: u8) -> impl Parser<'a, &'a [Kind], Kind, extra::Err<E>> + Clone {
     just(Kind::Sign(sign))
 }
 

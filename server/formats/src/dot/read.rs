@@ -21,7 +21,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     draft.comments = tokens.heading;
     drop((file, tokens.kinds, tokens.spans));
 
-    let looks = roles::looks(&graph);
+    let looks = roles::looks(&graph, budget)?;
     let arrows = roles::arrows(&graph);
     let roles = roles::roles(&graph, &looks, &arrows);
     let states = states(&graph, &looks, &roles, &mut draft)?;

@@ -1,6 +1,8 @@
 //! Tells a drawing's states from the nodes that only anchor an arrow in or out.
 
-use super::graph::{Attributes, Graph, Key, ValueId};
+use nerode_automata::{Budget, Limit};
+
+use super::graph::{Attributes, Graph, Key, Node, ValueId};
 use crate::label::is_epsilon;
 use crate::read::Span;
 use crate::read::text::is_space;
@@ -70,8 +72,8 @@ pub(super) struct Arrow {
     pub(super) span: Span,
 }
 
-pub(super) fn looks(graph: &Graph) -> Vec<Look> {
-    let look = |node: &super::graph::Node| {
+pub(super) fn looks(graph: &Graph, budget: &Budget) -> Result<Vec<Look>, Limit> {
+    let look = |node: &Node| {
         let word = |key| setting(graph, &node.attributes, key);
         let flag = |key| match word(key).as_str() {
             "" => None,
@@ -105,7 +107,13 @@ pub(super) fn looks(graph: &Graph) -> Vec<Look> {
             },
         }
     };
-    graph.nodes.iter().map(look).collect()
+    // One default label is copied to every node.
+    let mut label_bytes = 0;
+    let counted = |look: Look| {
+        label_bytes += look.label.as_ref().map_or(0, String::len);
+        budget.check_bytes(label_bytes).map(|()| look)
+    };
+    graph.nodes.iter().map(look).map(counted).collect()
 }
 
 pub(super) fn arrows(graph: &Graph) -> Vec<Arrow> {
