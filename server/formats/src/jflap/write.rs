@@ -71,7 +71,9 @@ fn read_element(symbol: &str) -> Result<String, WriteError> {
     match symbol {
         // JFLAP takes any `[` for the start of a range.
         "[" => Ok("<read>[[-[]</read>".into()),
-        _ if symbol.contains('[') || !symbol.chars().all(fits_xml) => {
+        _ if (symbol.starts_with('[') && symbol.ends_with(']'))
+            || !symbol.chars().all(fits_xml) =>
+        {
             Err(WriteError::Symbol { format: Format::Jff, symbol: symbol.into() })
         }
         _ => Ok(format!("<read>{}</read>", escape(symbol))),

@@ -2,8 +2,10 @@ use foldhash::HashSet;
 use nerode_automata::{Budget, State, Symbol};
 
 use super::statement::{self, Token};
+use crate::label::{self, Doubt};
 use crate::read::draft::Draft;
 use crate::read::fault::{Fault, MataProblem, Problem};
+use crate::read::note::Remark;
 use crate::read::text::lines;
 use crate::read::{Imported, ReadOptions, Span};
 
@@ -29,6 +31,8 @@ fn header(text: &str, draft: &mut Draft) -> Result<HashSet<String>, Fault> {
     let mut is_in_section = false;
     statement::for_each(text, |first, rest| {
         let problem = match first.after('@') {
+            // Some tools write `@Alphabet-auto` for the key.
+            Some(key) if is_in_section && key.starts_with("alphabet") => return Ok(()),
             Some(_) if is_in_section => Problem::SeveralAutomata,
             Some(section) if !SECTIONS.contains(&section.replace(['–', '‑'], "-").as_str()) => {
                 Problem::Mata(MataProblem::OtherSection(first.text.to_string()))
@@ -56,7 +60,7 @@ fn body(text: &str, epsilons: &HashSet<String>, draft: &mut Draft) -> Result<(),
     let is_epsilon = |token: &Token| {
         token.text.is_empty()
             || epsilons.contains(&*token.text)
-            || (token.text == "()" && !token.is_quoted)
+            || (matches!(&*token.text, "()" | "<eps>") && !token.is_quoted)
     };
     statement::for_each(text, |first, rest| {
         let span = first.span.start..rest.last().unwrap_or(first).span.end;
@@ -74,6 +78,12 @@ fn body(text: &str, epsilons: &HashSet<String>, draft: &mut Draft) -> Result<(),
             (Some(_), _) => {}
             (None, _) if first.after('@').is_some() => {}
             (None, [symbol, target]) => {
+                if !is_epsilon(symbol) && !symbol.is_quoted && label::is_epsilon(&symbol.text) {
+                    draft.notes.add(
+                        symbol.span.clone(),
+                        Remark::Label(Doubt::MaybeEpsilon, symbol.text.to_string()),
+                    );
+                }
                 let source = draft.state(&first.text, &first.span)?;
                 let target = draft.state(&target.text, &target.span)?;
                 let symbol =
@@ -118,7 +128,8 @@ fn marks(text: &str, draft: &mut Draft) -> Result<(), Fault> {
     Ok(())
 }
 
-/// `p q` and `p | q` list states. `!p & !q` is all the others, and `\true` is all.
+/// `p q`, `p | q` and, as Mata reads it, `p & q` list states.
+/// `!p & !q` is all the others, and `\true` is all.
 #[derive(Default)]
 struct Formula {
     listed: Vec<State>,
@@ -150,9 +161,9 @@ impl Formula {
                 operators.extend([if name.is_empty() { "" } else { " " }, &part[name.len()..]]);
             }
         }
-        let is_list = !operators.contains(['!', '&']);
+        let is_list = !operators.contains('!');
         let is_conjunction = !operators.contains('|') && !operators.contains("!(");
-        if is_list || (is_conjunction && formula.listed.len() <= 1) {
+        if is_list || is_conjunction {
             return Ok(formula);
         }
         Err(Problem::Mata(MataProblem::Formula).at(key.clone()))

@@ -3,6 +3,7 @@ use std::io::{self, Write};
 use compact_str::{CompactString, format_compact};
 use nerode_automata::{Automaton, State};
 
+use crate::label::is_epsilon;
 use crate::write::{Out, WriteOptions, has_unmentioned_state, unused_symbols, write_comments};
 
 pub(crate) fn write(
@@ -62,7 +63,7 @@ fn key(
 
 fn token(name: &str) -> CompactString {
     let is_run = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if is_run && !matches!(name, "true" | "false") {
+    if is_run && !matches!(name, "true" | "false") && !is_epsilon(name) {
         return name.into();
     }
     let escaped = name.replace('\\', "\\\\").replace('"', "\\\"");

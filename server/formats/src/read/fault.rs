@@ -45,6 +45,7 @@ impl From<Limit> for Fault {
 pub(crate) enum Problem {
     Limit(Limit),
     Unreadable(Format),
+    Empty,
     /// `found` is empty at the end of the file.
     Syntax {
         language: &'static str,

@@ -25,6 +25,8 @@ pub fn read(
 ) -> Result<Imported, ReadError> {
     let imported = match format {
         Format::Att => att::read(text, options, budget),
+        // Only to AT&T does an empty file mean something.
+        _ if text.chars().all(text::is_space) => Err(Problem::Empty.at(0..0)),
         Format::Dot => dot::read(text, options, budget),
         Format::Jff => jflap::read(text, options, budget),
         Format::Mata => mata::read(text, options, budget),

@@ -25,6 +25,7 @@ impl ReadError {
             Problem::Syntax { language, found, expected } => {
                 syntax(language, found, expected, lang)
             }
+            Problem::Empty => say!(lang, "this file is empty", "ce fichier est vide"),
             Problem::Unclosed(opening) => say!(
                 lang,
                 "this {opening} is never closed",

@@ -213,7 +213,8 @@ fn broken_files_have_their_place() {
     );
     dot().refuses("digraph { p [label] }", "1:19 this is not valid DOT: expected `=`, found `]`");
     dot().refuses("digraph { p -> q", "found the end of the file");
-    dot().refuses("", "expected `digraph`");
+    dot().refuses("p -> q", "expected `digraph`");
+    dot().refuses(" \n", "this file is empty");
     dot().refuses("digraph { p ? q }", "1:13 this is not valid DOT: `?`");
     dot().refuses("digraph { p [label=\"a] }", "1:20 this `\"` is never closed");
     dot().refuses("digraph { /* p }", "1:11 this `/*` is never closed");

@@ -171,7 +171,7 @@ fn broken_files_have_their_place() {
     );
     jflap().refuses(&labelled("&"), "3:43 this is not valid XML");
     jflap().refuses(&labelled("a").replace("</structure>", ""), "the end of the file");
-    jflap().refuses("", "the end of the file");
+    jflap().refuses("<!-- nothing -->", "the end of the file");
 }
 
 #[test]

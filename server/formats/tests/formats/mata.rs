@@ -23,13 +23,15 @@ fn it_is_read_as_tools_and_people_write_it() {
 fn formulas_and_odd_names() {
     mata().gives("@NFA\n%Initial\n%Final !p & !r\np a q\nq a r", "final q; p -a-> q; q -a-> r");
     mata().gives("@NFA\n%Final \\false\n%Initial (p,q)\n(p,q) a r", "initial (p,q); (p,q) -a-> r");
-    mata().refuses("@NFA\n%Initial p & q\n", "2:1 this formula");
+    mata().gives("@NFA\n%Initial p & q\n", "initial p, q");
+    mata().refuses("@NFA\n%Initial p | !q\n", "2:1 this formula");
     mata().refuses("@NFA\n%Final !(p | q)\n", "2:1 this formula");
 }
 
 #[test]
 fn epsilon_is_declared() {
-    mata().gives("@NFA-explicit\np e q\np () q\n%Epsilon e\n", "p -ε-> q");
+    mata().gives("@NFA-explicit\np e q\np () q\np <eps> q\n%Epsilon e\n", "p -ε-> q");
+    mata().notes("@NFA-explicit\n@Alphabet-auto\np ε q\n", &["3:3 Note `ε` is read as a symbol"]);
     mata().epsilon("0").gives("@NFA-explicit\np 0 q\n", "p -ε-> q");
 }
 
@@ -47,7 +49,7 @@ fn other_sections_are_refused_by_name() {
     mata().refuses("@NFA-bits\nq0 a0 & !a1 q1\n", "1:1 `@NFA-bits` is not supported");
     mata().refuses("@AFA-explicit\n", "`@AFA-explicit`");
     mata().refuses("p a q\n", "starts with `@NFA-explicit`");
-    mata().refuses("", "starts with `@NFA-explicit`");
+    mata().refuses("# nothing", "starts with `@NFA-explicit`");
     mata().refuses("@NFA\n@NFA\n", "2:1 another automaton");
     mata().refuses("@NFA\np a b q\n", "2:1 expected a transition");
     mata().refuses("@NFA\np \"a q\n", "2:3 this `\"` is never closed");
