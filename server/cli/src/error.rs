@@ -106,9 +106,9 @@ impl Error {
     }
 }
 
-/// [`catch_panic`] reports them. `RUST_BACKTRACE` asks for Rust's own report as well.
+/// [`catch_panic`] reports them. `NERODE_DEBUG` asks for Rust's own report as well.
 pub(crate) fn keep_panics_quiet() {
-    if std::env::var_os("RUST_BACKTRACE").is_none() {
+    if std::env::var_os("NERODE_DEBUG").is_none() {
         panic::set_hook(Box::new(|_| {}));
     }
 }

@@ -17,6 +17,8 @@ use crate::input::is_readable;
 
 #[derive(Parser)]
 #[command(name = "nerode", bin_name = "nerode", version, args_override_self = true)]
+// Clap's own `help` would refuse `--lang`.
+#[command(disable_help_subcommand = true)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -57,6 +59,9 @@ pub(crate) enum Command {
         shell: clap_complete::Shell,
     },
     Manual,
+    Help {
+        command: Option<String>,
+    },
 }
 
 #[derive(Args)]

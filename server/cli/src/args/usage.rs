@@ -13,6 +13,7 @@ use crate::{Status, context, wording};
 #[derive(Debug)]
 pub(crate) enum Misuse {
     InputCount { wanted: usize, given: usize },
+    UnknownCommand(String),
     StdinTwice,
     NoWords,
     InPlaceWithoutFile,

@@ -40,7 +40,7 @@ pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
                 tally.add(&findings);
                 match args.format {
                     CheckFormat::Human => console.print_styled(&findings.snippets(*lang))?,
-                    CheckFormat::Short => console.print(&findings.short(*lang))?,
+                    CheckFormat::Short => console.print(&findings.short())?,
                     CheckFormat::Json => entries.extend(findings.into_entries()),
                 }
             }

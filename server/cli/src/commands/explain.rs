@@ -18,10 +18,15 @@ pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
     let Explain { method, inputs, to, word, order, closure, output, reading } = args;
     let inputs = inputs.at_least(1)?;
     let loader = Loader::new(&reading, inputs.iter().filter_map(Input::path), context)?;
-    let subject = |input| -> Result<Subject> {
+    let subject = |input: &Input| -> Result<Subject> {
         let loaded = loader.load(input)?;
         let regex = loaded.regex(budget)?.map(|(regex, _)| regex);
-        Ok(Subject { automaton: loaded.into_automaton(budget)?, regex })
+        let mut automaton = loaded.into_automaton(budget)?;
+        if let Input::Expression { .. } = input {
+            // The sheet then calls it by a letter, as a course would.
+            automaton.name.clear();
+        }
+        Ok(Subject { automaton, regex })
     };
     let subjects = inputs.iter().map(subject).collect::<Result<Vec<_>>>()?;
     let word = word.filter(|_| method.wants_word());

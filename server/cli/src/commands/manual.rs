@@ -1,16 +1,25 @@
-//! `nerode completions` and `nerode manual`, both made from the help.
+//! `nerode help`, and what is made from it: `completions` and `manual`.
 
 use std::io::{self, Write};
 
 use clap::Command;
 use clap_complete::Shell;
-use clap_mangen::Man;
 
 use crate::Status;
-use crate::args::described;
+use crate::args::{Misuse, described};
 use crate::console::unless_closed;
 use crate::context::Context;
 use crate::error::Result;
+
+pub(super) fn help(command: Option<String>, context: &Context) -> Result<Status> {
+    let mut nerode = described(context.lang);
+    let page = match command {
+        Some(name) => nerode.find_subcommand_mut(&name).ok_or(Misuse::UnknownCommand(name))?,
+        None => &mut nerode,
+    };
+    context.console.print_styled(&page.render_help().ansi().to_string())?;
+    Ok(Status::Yes)
+}
 
 pub(super) fn completions(shell: Shell, context: &Context) -> Result<Status> {
     // The generator panics on a failed write, so it writes to memory.
@@ -26,10 +35,10 @@ pub(super) fn manual(context: &Context) -> Result<Status> {
 
 /// One page, with a section for each command.
 fn write_manual(nerode: Command, out: &mut dyn Write) -> io::Result<()> {
-    let page = Man::new(nerode.clone());
-    page.render_title(out)?;
-    page.render_name_section(out)?;
-    page.render_synopsis_section(out)?;
+    let version = nerode.get_version().unwrap_or_default();
+    writeln!(out, ".TH NERODE 1 \"\" \"nerode {version}\"")?;
+    writeln!(out, ".SH NAME\nnerode \\- {}", nerode.get_about().unwrap_or_default())?;
+    write_section("DESCRIPTION", nerode.clone(), out)?;
     for command in nerode.get_subcommands().filter(|command| command.get_name() != "help") {
         let shared = |arg: clap::Arg| {
             let is_shared = arg.is_global_set() || arg.get_id() == "help";
@@ -38,7 +47,7 @@ fn write_manual(nerode: Command, out: &mut dyn Write) -> io::Result<()> {
         let title = format!("NERODE {}", command.get_name().to_uppercase());
         write_section(&title, command.clone().mut_args(shared), out)?;
     }
-    write_section("OPTIONS", nerode.mut_subcommands(|command| command.hide(true)), out)
+    Ok(())
 }
 
 /// The help, as it is printed.

@@ -33,6 +33,7 @@ pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
         Command::Explain(args) => explain::explain(args, context),
         Command::Completions { shell } => manual::completions(shell, context),
         Command::Manual => manual::manual(context),
+        Command::Help { command } => manual::help(command, context),
         Command::Lsp { .. } => unreachable!("the server owns the process"),
     }
 }

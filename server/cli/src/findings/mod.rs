@@ -71,7 +71,9 @@ impl Findings {
             let related = finding.related.iter().map(|related| related.0);
             related.chain(finding.fixes.iter().map(|fix| fix.0)).chain([finding.place])
         });
-        let mut wanted: BTreeMap<_, _> = places.map(|place| (place.line, String::new())).collect();
+        // A single line between two places is shown too.
+        let numbers = places.flat_map(|place| [place.line, place.line + 1]);
+        let mut wanted: BTreeMap<_, _> = numbers.map(|number| (number, String::new())).collect();
         let last = wanted.keys().next_back().copied().unwrap_or(0);
         for (number, line) in (1..=last).zip(lines) {
             wanted.entry(number).and_modify(|text| text.push_str(line));
@@ -79,10 +81,10 @@ impl Findings {
         Findings { file: file.to_owned(), list, lines: wanted }
     }
 
-    /// `file:line:column: severity[code]: message`, one on each line.
-    pub(crate) fn short(&self, lang: Lang) -> String {
+    /// `file:line:column: severity[code]: message`, one on each line. Only the message is translated.
+    pub(crate) fn short(&self) -> String {
         let line = |Finding { place, level, code, message, .. }: &Finding| {
-            let (Place { line, column, .. }, level) = (place, level.word(lang));
+            let (Place { line, column, .. }, level) = (place, level.word(Lang::En));
             inert(&format!("{}:{line}:{column}: {level}[{code}]: {message}", self.file)) + "\n"
         };
         self.list.iter().map(line).collect()

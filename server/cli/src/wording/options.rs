@@ -24,7 +24,7 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
     match (command, argument) {
         (_, "help") => ("Print this help", "Affiche cette aide"),
         (_, "version") => ("Print the version", "Affiche la version"),
-        (_, "subcommand") => ("The command", "La commande"),
+        (_, "command") => ("The command", "La commande"),
         (_, "lang") => (
             "Language of messages (default: the locale's)",
             "Langue des messages (par défaut, celle du système)",

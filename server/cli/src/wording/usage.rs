@@ -12,6 +12,12 @@ impl Misuse {
                 "il faut {wanted}, mais il y en a {given} ; une entrée est `FICHIER`, `FICHIER::Nom`, `-` ou `-e EXPRESSION`",
                 wanted = lang.count(wanted, Noun(["input", "inputs"], ["entrée", "entrées"]))
             ),
+            Misuse::UnknownCommand(ref name) => say!(
+                lang,
+                "there is no command {name}; `nerode help` lists them",
+                "il n'y a pas de commande {name} ; `nerode help` en donne la liste",
+                name = code(name)
+            ),
             Misuse::StdinTwice => say!(
                 lang,
                 "`-` is given twice, but standard input can be read only once",

@@ -1,0 +1,96 @@
+use serde_json::json;
+
+use crate::sandbox::{ENDS_IN_AB, Sandbox, nerode};
+
+const JFLAP: &str = r#"<structure><type>fa</type><automaton>
+<state id="0" name="p"><initial/></state><state id="1" name="q"><final/></state>
+<transition><from>0</from><to>1</to><read>a,b</read></transition>
+<note><text>Exercise 2</text></note></automaton></structure>"#;
+
+#[test]
+fn a_name_chooses_among_several() {
+    let sandbox = Sandbox::new(&[("two.auto", "A = a\nÉ = b\n"), ("twice.auto", "A = a\nA = b\n")]);
+    sandbox.run("run two.auto::E\u{301} b").exits(0);
+    sandbox.run("info two.auto").refuses("`A` and `É`; choose one, as in `two.auto::A`");
+    sandbox.run("info two.auto::C").refuses("does not define `C`, only `A` and `É`");
+    sandbox.run("info twice.auto::A").refuses("duplicate-name");
+    sandbox.run("info nowhere.auto::A").refuses("`nowhere.auto`: no such file");
+    sandbox.run(r"info 'C:\class::2\a.auto'").refuses(r"`C:\class::2\a.auto`");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_may_have_colons_in_its_name() {
+    let sandbox = Sandbox::new(&[("a::B", "L = a"), ("a", "B = b"), ("c::d.auto", "C = c\nD = d")]);
+    sandbox.run("run a::B a").exits(0);
+    sandbox.run("run a::B::L a").exits(0);
+    sandbox.run("run c::d.auto::D d").exits(0);
+}
+
+#[test]
+fn only_its_own_errors_keep_an_item_from_loading() {
+    let text =
+        "minimal dfa A {\ninitial 0\nfinal 1\n0 -a-> 0, 1\n}\nB = a+\nC = B\nassert A is empty";
+    let sandbox = Sandbox::new(&[("x.auto", text), ("y.auto", "what is this?")]);
+    assert_eq!(sandbox.run("run x.auto::A aa").stderr, "");
+    sandbox.run("minimize x.auto::C").refuses("6 | B = a+");
+    sandbox.run("minimize y.auto").refuses("y.auto:1:");
+}
+
+#[test]
+fn an_expression_is_one_line_with_places_of_its_own() {
+    nerode("convert -e 'éb+*'").refuses("<expression>:1:4");
+    nerode("convert -e ''").refuses("syntax");
+    nerode("convert -e 'a\nB = b'").refuses("syntax");
+    assert_eq!(nerode("run -e 'a{3}' a3").tells("warning[ambiguous]").exits(0), "accept a3\n");
+}
+
+#[test]
+fn from_overrides_an_extension_unless_another_input_needs_it() {
+    let sandbox =
+        Sandbox::new(&[("wrong.json", "0 1 a\n1\n"), ("a.auto", "L = a"), ("a.txt", JFLAP)]);
+    sandbox.run("run wrong.json a --from att").exits(0);
+    sandbox.pipe("a", "equiv a.auto - --from regex").exits(0);
+    sandbox.run("run a.txt a,b").exits(0);
+}
+
+#[test]
+fn readers_take_their_options() {
+    let sandbox = Sandbox::new(&[
+        ("x.jff", JFLAP),
+        ("x.att", "0 1 1\n1 2 0\n2\n"),
+        ("x.syms", "<eps> 0\ngo 1\n"),
+    ]);
+    let alphabet =
+        |line: &str| sandbox.run(&format!("info {line} --json")).json(0)["alphabet"].take();
+    assert_eq!(alphabet("x.jff"), json!([",", "a", "b"]));
+    assert_eq!(alphabet("x.jff --labels lists"), json!(["a", "b"]));
+    assert_eq!(alphabet("x.jff --labels symbols"), json!(["a,b"]));
+    assert_eq!(alphabet("x.att"), json!(["1"]));
+    assert_eq!(alphabet("x.att --epsilon 1"), json!(["0"]));
+    assert_eq!(alphabet("x.att --symbols x.syms"), json!(["go"]));
+    sandbox.run("info x.att --symbols none.syms").refuses("`none.syms`");
+}
+
+#[test]
+fn an_import_keeps_its_comments_and_takes_its_files_name() {
+    let ran = Sandbox::new(&[("ann-lee.jff", JFLAP)]).run("convert ann-lee.jff");
+    assert!(ran.tells("`a,b`").exits(0).starts_with("# Exercise 2\ndfa AnnLee {\n"), "{ran:?}");
+}
+
+#[test]
+fn a_name_of_its_own_is_kept() {
+    let sandbox =
+        Sandbox::new(&[("a.auto", ENDS_IN_AB), ("m.auto", "initial 0"), ("l.auto", "L = a")]);
+    for (file, name) in [("a", "A"), ("m", "Main"), ("l", "L")] {
+        sandbox.run(&format!("minimize {file}.auto -o other.json")).exits(0);
+        assert_eq!(sandbox.run("info other.json --json").json(0)["name"], name);
+    }
+}
+
+#[test]
+fn what_is_not_text_is_named() {
+    let sandbox = Sandbox::new(&[("report.auto", "%PDF-1.7"), ("folder/a.auto", "")]);
+    sandbox.run("info report.auto").refuses("PDF");
+    sandbox.run("info folder").refuses("cannot read `folder`");
+}

@@ -1,0 +1,15 @@
+//! The command line, through the real binary.
+
+mod check;
+mod compare;
+mod compatibility;
+mod docs;
+mod explain;
+mod files;
+mod info;
+mod inputs;
+mod limits;
+mod run;
+mod sandbox;
+mod transform;
+mod usage;
