@@ -17,7 +17,8 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 \setlength{\parskip}{0.5\baselineskip}
 \raggedright
 \newcommand{\formula}[1]{{\leftskip=1.5em \parskip=0.25\baselineskip \hangindent=2em $#1$\par}}
-\newcommand{\display}[1]{{\centering\lineskip=\baselineskip\medskip #1\par\medskip}}
+\newcommand{\display}[1]{{\centering \lineskip=\baselineskip \clubpenalty=0 \widowpenalty=0
+  \medskip #1\par\medskip}}
 \newcommand{\picturebox}[1]{$\vcenter{\hbox{#1}}$}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr#1\linewidth-2\tabcolsep}}
 \begin{document}";
@@ -106,21 +107,44 @@ fn math(formula: &str) -> String {
             text += &subscripts(inner);
             continue;
         }
-        latex += &breakable(std::mem::take(&mut text).trim_end());
+        latex += &unmarked(std::mem::take(&mut text).trim_end());
         if is_index {
-            latex += &format!("_{{{}}}", escape::math(&unprotect(inner)));
+            latex += &format!("_{{{}}}", unmarked(inner));
         } else {
             latex += &format!(r"\xrightarrow{{{}}}", math(inner));
             rest = rest.trim_start();
         }
     }
-    latex + &breakable(&(text + rest))
+    latex + &unmarked(&(text + rest))
 }
 
-/// Plain text as a formula, with places where a long one can be broken.
+/// Plain text as a formula. What is in quotes is a name, whose `+` is no operator.
+fn unmarked(text: &str) -> String {
+    let mut latex = String::new();
+    let mut rest = text;
+    while let Some(open) = rest.find('"') {
+        let mut is_escaped = false;
+        let is_closing = |c: char| {
+            let closes = c == '"' && !is_escaped;
+            is_escaped = c == '\\' && !is_escaped;
+            closes
+        };
+        let end = rest[open + 1..].find(is_closing).map_or(rest.len(), |close| open + close + 2);
+        latex += &breakable(&rest[..open]);
+        latex += &format!(r"\allowbreak\texttt{{{}}}", escape::text(&unprotect(&rest[open..end])));
+        rest = &rest[end..];
+        if let Some(after) = rest.strip_prefix('*') {
+            latex += "^*";
+            rest = after;
+        }
+    }
+    latex + &breakable(rest)
+}
+
+/// With places where a long formula can be broken.
 fn breakable(text: &str) -> String {
     // TeX puts its own space round a relation.
-    let mut text = unprotect(text);
+    let mut text = text.to_owned();
     for relation in ["=", "⊢", "∪", "∩", "∖", "∈", "∉", "⊆", "↦", "→", "≥", "·", "+"]
     {
         text = text.replace(&format!(" {relation} "), relation);

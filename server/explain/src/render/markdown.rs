@@ -72,7 +72,7 @@ fn wrapped(text: &str, indent: &str) -> String {
 
 fn table(rows: &[Vec<String>]) -> String {
     // Backticks are noise where nothing could be taken for Markdown.
-    let is_inert = |c: char| c.is_alphanumeric() || " {}(),∅→←↔⊥≡=+/'·".contains(c);
+    let is_inert = |c: char| c.is_alphanumeric() || " {}(),∅→←↔⊥≡=+⁺/'·".contains(c);
     let is_bare = |column: usize| {
         let mut formulas = rows.iter().flat_map(|row| row[column].split('`').skip(1).step_by(2));
         formulas.all(|formula| plain(formula).chars().all(is_inert))

@@ -25,12 +25,13 @@ pub(crate) fn join(pieces: impl IntoIterator<Item = String>, separator: &str) ->
     pieces.into_iter().collect::<Vec<_>>().join(separator)
 }
 
-/// A state or an automaton. In `q12`, the number is an index.
+/// A state or an automaton. In `q12`, and in the position `0_12`, the last number is an index.
 pub(crate) fn state(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_harmless = |c: char| c.is_alphanumeric() || "/·⊥'_".contains(c);
-    if stem.len() < name.len() && matches!(stem.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z']) {
-        indexed(stem, &name[stem.len()..])
+    let is_letter = matches!(stem.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z'] | [b'0'..=b'9', b'_']);
+    if is_letter && stem.len() < name.len() {
+        indexed(&stem[..1], &name[stem.len()..])
     } else if !name.is_empty() && name.chars().all(is_harmless) {
         name.to_owned()
     } else {

@@ -39,29 +39,18 @@ pub(super) fn generalized(
 }
 
 fn resolve(automaton: &Machine, wished: &[String]) -> Result<Vec<State>, ExplainError> {
-    let find = |name: &str| {
-        let name = spelling::nfc(name);
-        let is_named = |state: &State| {
-            let known = automaton.state(*state);
-            [&name, name.trim()].iter().any(|&n| n == known || n == spelling::state(&known))
-        };
-        automaton.nfa.states().find(is_named)
-    };
     let mut order = Vec::new();
-    let mut rest = wished;
-    while let Some(name) = rest.first() {
-        // A list that was cut at every comma has cut names like `[0,1]` too.
-        let mut counts = 1..=rest.len().min(Measure::NameLength.limit());
-        let found = counts.find_map(|count| Some((find(&rest[..count].join(","))?, count)));
-        let Some((state, count)) = found else {
+    for name in wished {
+        let name = spelling::nfc(name).into_owned();
+        let Some(state) = automaton.nfa.states().find(|&state| automaton.state(state) == name)
+        else {
             let states = automaton.set(automaton.nfa.states());
-            return Err(ExplainError::UnknownState { name: name.clone(), states });
+            return Err(ExplainError::UnknownState { name, states });
         };
         if order.contains(&state) {
-            return Err(ExplainError::RepeatedState(automaton.state(state)));
+            return Err(ExplainError::RepeatedState(name));
         }
         order.push(state);
-        rest = &rest[count..];
     }
     Ok(order)
 }

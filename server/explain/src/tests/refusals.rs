@@ -44,7 +44,7 @@ fn bad_orders() {
         message(&["q", "r"]),
         "`--order` names `r`, which is not a state; choose among `[0,1]` and `q`"
     );
-    assert_eq!(message(&["[0", "1]", "q", "[0,1]"]), "`--order` names the state `[0,1]` twice");
+    assert_eq!(message(&["[0,1]", "q", "[0,1]"]), "`--order` names the state `[0,1]` twice");
 }
 
 #[test]

@@ -85,12 +85,12 @@ fn a_whole_sheet() {
 
         The automaton `A` has 2 states, over the alphabet `Σ = {a,b}`.
 
+        In a table, `→` marks an initial state, `←` a final state, and `↔` a state that is both.
+
         |   | State | a     | b   |
         |---|-------|-------|-----|
         | → | 0     | {0,1} | {0} |
         | ← | 1     | –     | –   |
-
-        `→` marks an initial state, `←` a final state, and `↔` a state that is both.
 
         ## Method
 

@@ -50,12 +50,11 @@ pub(super) fn thompson(sheet: &mut Sheet, thompson: &Thompson) {
     }
     sheet.result(say!(
         lang,
-        "Thompson's automaton has {count}:",
-        "L'automate de Thompson a {count} :",
+        "Thompson's automaton has {count}.",
+        "L'automate de Thompson a {count}.",
         count = sheet.state_count(&thompson.result)
     ));
     sheet.transition_table(&thompson.result);
-    sheet.legend();
 }
 
 fn ends(step: &thompson::Step) -> (String, String) {

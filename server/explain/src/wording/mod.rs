@@ -102,21 +102,21 @@ impl Sheet {
     fn automaton(&mut self, automaton: &Machine) {
         self.transition_table(automaton);
         self.picture(Diagram::of(automaton), Vec::new());
-        self.legend();
     }
 
-    /// Said once, after the first table that needs it.
+    /// Said once, before the first table that needs it.
     fn legend(&mut self) {
         if !std::mem::replace(&mut self.has_legend, true) {
             self.paragraph(say!(
                 self.lang,
-                "`→` marks an initial state, `←` a final state, and `↔` a state that is both.",
-                "`→` marque un état initial, `←` un état final, et `↔` un état initial et final."
+                "In a table, `→` marks an initial state, `←` a final state, and `↔` a state that is both.",
+                "Dans une table, `→` marque un état initial, `←` un état final, et `↔` un état initial et final."
             ));
         }
     }
 
     fn transition_table(&mut self, automaton: &Machine) {
+        self.legend();
         let nfa = &automaton.nfa;
         let epsilon = nfa.has_epsilon().then_some(Symbol::EPSILON);
         let symbols: Vec<Symbol> =
