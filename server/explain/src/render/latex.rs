@@ -15,7 +15,7 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 \setcounter{secnumdepth}{0}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5\baselineskip}
-\raggedright
+\raggedright \clubpenalty=10000 \widowpenalty=10000
 \newcommand{\formula}[1]{{\leftskip=1.5em \parskip=0.25\baselineskip \hangindent=2em $#1$\par}}
 \newcommand{\display}[1]{{\centering \lineskip=\baselineskip \clubpenalty=0 \widowpenalty=0
   \medskip #1\par\medskip}}
