@@ -1,13 +1,13 @@
 //! DOT's tokens, and the arrows, quotes and spaces that a word processor makes of them.
 
-use nerode_automata::Budget;
-
+use crate::read::draft::Draft;
 use crate::read::fault::{Fault, Problem};
 use crate::read::text::{is_curly_quote, is_space, lines};
 use crate::read::{MAX_NESTING, Span};
 
-/// A token, and its share of the statements.
-const BYTES_PER_TOKEN: usize = 48;
+const BYTES_PER_TOKEN: usize = 24;
+/// A name or a `{` may be a statement of its own.
+const BYTES_PER_STATEMENT: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -47,13 +47,12 @@ const ARROWS: [&str; 9] = ["->", "→", "⟶", "➔", "➝", "–>", "—>", "�
 pub(super) struct Tokens {
     pub(super) kinds: Vec<Kind>,
     pub(super) spans: Vec<Span>,
-    /// The lines of the comments that come before the graph.
-    pub(super) heading: Vec<String>,
 }
 
-pub(super) fn lex(text: &str, budget: &Budget) -> Result<Tokens, Fault> {
+/// The comments that come before the graph go to `draft`.
+pub(super) fn lex(text: &str, draft: &mut Draft) -> Result<Tokens, Fault> {
     let mut tokens = Tokens::default();
-    let mut depth = 0usize;
+    let (mut depth, mut bytes) = (0usize, 0);
     let mut rest = text.trim_start_matches(is_space);
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
@@ -78,7 +77,7 @@ pub(super) fn lex(text: &str, budget: &Budget) -> Result<Tokens, Fault> {
         };
         match kind {
             None if tokens.kinds.is_empty() => {
-                tokens.heading.extend(comment_lines(&rest[..length]))
+                draft.add_comments(comment_lines(&rest[..length]))?
             }
             Some(Kind::Sign(b'{')) if depth == MAX_NESTING => {
                 return Err(Problem::TooDeep.at(start..start + 1));
@@ -89,7 +88,14 @@ pub(super) fn lex(text: &str, budget: &Budget) -> Result<Tokens, Fault> {
         }
         tokens.kinds.extend(kind);
         tokens.spans.extend(kind.map(|_| start..start + length));
-        budget.check_bytes((tokens.kinds.len() + tokens.heading.len()) * BYTES_PER_TOKEN)?;
+        bytes += match kind {
+            None => 0,
+            Some(Kind::Word | Kind::Quoted | Kind::Html | Kind::Sign(b'{')) => {
+                BYTES_PER_TOKEN + BYTES_PER_STATEMENT
+            }
+            Some(_) => BYTES_PER_TOKEN,
+        };
+        draft.budget().check_bytes(bytes)?;
         rest = rest[length..].trim_start_matches(is_space);
     }
     Ok(tokens)
@@ -147,11 +153,11 @@ fn html_length(text: &str) -> Option<usize> {
     closing.map(|index| index + 1)
 }
 
-fn comment_lines(comment: &str) -> impl Iterator<Item = String> {
+fn comment_lines(comment: &str) -> impl Iterator<Item = &str> {
     let inside = match comment.strip_prefix("/*") {
         Some(block) => &block[..block.len() - 2],
         None => comment.trim_start_matches(['/', '#']),
     };
     let texts = lines(inside).map(|line| line.trim().trim_start_matches('*').trim());
-    texts.filter(|text| !text.is_empty()).map(str::to_owned)
+    texts.filter(|text| !text.is_empty())
 }

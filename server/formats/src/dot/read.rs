@@ -13,13 +13,13 @@ use crate::read::{Imported, ReadOptions};
 
 pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
     let mut draft = Draft::new(budget);
-    let tokens = lexer::lex(text, budget)?;
+    let tokens = lexer::lex(text, &mut draft)?;
     let file = parser::parse(text, &tokens)?;
     let graph = graph::build(text, &tokens, &file, &mut draft.notes, budget)?;
     draft.name = file.name.map(|id| Value::new(text, &tokens, id).shown(""));
     let header = tokens.spans[0].clone();
-    draft.comments = tokens.heading;
-    drop((file, tokens.kinds, tokens.spans));
+
+    drop((file, tokens));
 
     let looks = roles::looks(&graph, budget)?;
     let arrows = roles::arrows(&graph);

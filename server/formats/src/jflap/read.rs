@@ -11,11 +11,12 @@ use crate::read::note::Remark;
 use crate::read::text::{is_space, lines};
 use crate::read::{Imported, ReadOptions};
 
-/// A node of the XML tree, and the text node that follows it.
+/// A node of the XML tree with the text node that follows it, or an attribute.
 const BYTES_PER_TAG: usize = 160;
 
 pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
-    budget.check_bytes(memchr::memchr_iter(b'<', text.as_bytes()).count() * BYTES_PER_TAG)?;
+    budget
+        .check_bytes(memchr::memchr2_iter(b'<', b'=', text.as_bytes()).count() * BYTES_PER_TAG)?;
     let prepared = xml::prepare(text)?;
     let document = xml::parse(&prepared)?;
     let root = document.root_element();
@@ -50,7 +51,7 @@ fn without_type(root: Node) -> Fault {
 
 fn automaton(parent: Node, options: &ReadOptions, draft: &mut Draft) -> Result<(), Fault> {
     for text in children(parent, "note").filter_map(|note| child(note, "text")) {
-        draft.comments.extend(lines(&xml::text(text)).map(str::to_owned));
+        draft.add_comments(lines(&xml::text(text)))?;
     }
     let states = states(parent, draft)?;
     let mut edges = LabelledEdges::default();
@@ -92,7 +93,7 @@ fn states(parent: Node, draft: &mut Draft) -> Result<HashMap<String, State>, Fau
             child(element, "label").map(xml::text).filter(|label| !label.trim().is_empty())
         {
             let comment = format!("{}: {}", draft.state_name(state), label.trim());
-            draft.comments.push(comment.replace(['\n', '\r'], " "));
+            draft.add_comments(lines(&comment))?;
         }
         states.insert(id, state);
     }

@@ -12,6 +12,9 @@ use crate::read::note::Remark;
 use crate::read::text::{is_space, nfc};
 use crate::read::{Labels, ReadOptions, Span};
 
+/// At worst, every other character of a label is an item.
+const BYTES_PER_CHARACTER: usize = 64;
+
 pub(crate) struct Rules<'a> {
     /// `a, b` is `a` or `b`.
     pub(super) splits: bool,
@@ -78,6 +81,7 @@ pub(super) fn read(
     rules: &Rules,
     draft: &mut Draft,
 ) -> Result<Vec<Item>, Fault> {
+    draft.budget().check_bytes(label.len() * BYTES_PER_CHARACTER)?;
     let trimmed = label.trim_matches(is_space);
     let pieces = if rules.is_literal || (trimmed.is_empty() && !rules.is_drawing) {
         vec![Piece::Bare(label)]

@@ -9,6 +9,7 @@ use crate::read::note::Remark;
 use crate::read::text::lines;
 use crate::read::{Imported, ReadOptions, Span};
 
+const BYTES_PER_FORMULA: usize = 128;
 const SECTIONS: [&str; 4] = ["nfa-explicit", "nfa", "dfa-explicit", "dfa"];
 
 /// Keys may come after the transitions that they bear on, hence three passes.
@@ -17,7 +18,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     budget.check_bytes(longest_line / 2 * size_of::<Token>())?;
     let mut draft = Draft::new(budget);
     let comments = lines(text).map_while(|line| line.trim_start().strip_prefix('#'));
-    draft.comments = comments.map(|comment| comment.trim().to_owned()).collect();
+    draft.add_comments(comments.map(str::trim))?;
     let mut epsilons = header(text, &mut draft)?;
     epsilons.extend(options.epsilon.clone());
     body(text, &epsilons, &mut draft)?;
@@ -110,6 +111,7 @@ fn marks(text: &str, draft: &mut Draft) -> Result<(), Fault> {
     statement::for_each(text, |first, rest| {
         if let Some(key @ ("initial" | "final")) = first.after('%').as_deref() {
             formulas.push((key == "initial", Formula::read(rest, &first.span, draft)?));
+            draft.budget().check_bytes(formulas.len() * BYTES_PER_FORMULA)?;
         }
         Ok(())
     })?;

@@ -13,8 +13,8 @@ const LONGEST_STEM: usize = 16;
 
 pub(crate) struct Draft<'a> {
     pub(crate) name: Option<String>,
-    pub(crate) comments: Vec<String>,
     pub(crate) notes: Notes,
+    comments: Vec<String>,
     budget: &'a Budget,
     states: NameTable,
     /// Of the states that the file names, which come before those that are added.
@@ -43,6 +43,16 @@ impl<'a> Draft<'a> {
 
     pub(crate) fn budget(&self) -> &'a Budget {
         self.budget
+    }
+
+    pub(crate) fn add_comments<'l>(
+        &mut self,
+        lines: impl IntoIterator<Item = &'l str>,
+    ) -> Result<(), Fault> {
+        lines.into_iter().try_for_each(|line| {
+            self.comments.push(line.to_owned());
+            self.check_size(&(0..0))
+        })
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -150,7 +160,7 @@ impl<'a> Draft<'a> {
     }
 
     pub(crate) fn check_size(&self, span: &Span) -> Result<(), Fault> {
-        let names = self.states.len() + self.symbols.len();
+        let names = self.states.len() + self.symbols.len() + self.comments.len();
         self.budget
             .check_bytes(names * BYTES_PER_NAME)
             .and_then(|()| {

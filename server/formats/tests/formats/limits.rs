@@ -73,6 +73,11 @@ fn every_reader_keeps_to_the_memory_limit() {
         (Format::Mata, format!("@NFA\n{}", many(|n| format!("{n} a {n}\n")))),
         (Format::Dot, format!("digraph {{ {} }}", many(|n| format!("{n} ")))),
         (Format::Jff, many(|_| "<state/>".into())),
+        (Format::Jff, labelled(&many(|_| "[".into()))),
+        (Format::Dot, format!("digraph {{ p -> p [label=\"[{}]\"] }}", many(|_| "a".into()))),
+        (Format::Dot, format!("/* {} */ digraph {{}}", many(|_| "a\n".into()))),
+        (Format::Mata, many(|_| "#\n".into())),
+        (Format::Mata, format!("@NFA\n{}", many(|_| "%Final\n".into()))),
         (Format::Json, format!("{{\"alphabet\": [{}]}}", many(|n| format!("\"{n}\",")))),
     ] {
         assert_eq!(
