@@ -1,8 +1,4 @@
-use std::hash::BuildHasher;
-
 use compact_str::{CompactString, ToCompactString};
-use foldhash::fast::RandomState;
-use hashbrown::HashTable;
 
 use crate::State;
 
@@ -20,18 +16,22 @@ enum Stored {
 
 /// Strings end to end in one allocation.
 #[derive(Clone, Debug, Default)]
-struct Texts {
+pub(crate) struct Texts {
     joined: String,
     ends: Vec<usize>,
 }
 
 impl Texts {
-    fn get(&self, index: usize) -> &str {
+    pub(crate) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(crate) fn get(&self, index: usize) -> &str {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.joined[start..self.ends[index]]
     }
 
-    fn push(&mut self, text: &str) {
+    pub(crate) fn push(&mut self, text: &str) {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
     }
@@ -42,6 +42,10 @@ impl StateNames {
         StateNames(Stored::Numbered(count))
     }
 
+    pub(crate) fn texts(texts: Texts) -> StateNames {
+        StateNames(Stored::Texts(texts))
+    }
+
     pub fn numbers(numbers: Vec<u32>) -> StateNames {
         StateNames(Stored::Numbers(numbers))
     }
@@ -50,7 +54,7 @@ impl StateNames {
         match &self.0 {
             Stored::Numbered(count) => *count,
             Stored::Numbers(numbers) => numbers.len(),
-            Stored::Texts(texts) => texts.ends.len(),
+            Stored::Texts(texts) => texts.len(),
         }
     }
 
@@ -95,7 +99,7 @@ impl StateNames {
     }
 }
 
-/// The names must be distinct: [`NameTable`] takes those that may not be.
+/// The names must be distinct: [`NameTable`](crate::NameTable) takes those that may not be.
 impl<S: AsRef<str>> FromIterator<S> for StateNames {
     fn from_iter<I: IntoIterator<Item = S>>(names: I) -> StateNames {
         let mut texts = Texts::default();
@@ -111,58 +115,3 @@ impl PartialEq for StateNames {
 }
 
 impl Eq for StateNames {}
-
-/// Numbers names in the order in which they first come.
-#[derive(Clone, Debug, Default)]
-pub struct NameTable {
-    texts: Texts,
-    table: HashTable<u32>,
-    hasher: RandomState,
-}
-
-impl NameTable {
-    pub fn len(&self) -> usize {
-        self.texts.ends.len()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.len() == 0
-    }
-
-    pub fn name(&self, state: State) -> &str {
-        self.texts.get(state.index())
-    }
-
-    pub fn find(&self, name: &str) -> Option<State> {
-        let same = |&index: &u32| self.texts.get(index as usize) == name;
-        self.table.find(self.hasher.hash_one(name), same).map(|&index| State(index))
-    }
-
-    /// The state of that name, which is added if it is new.
-    pub fn intern(&mut self, name: &str) -> State {
-        self.find(name).unwrap_or_else(|| self.add(name))
-    }
-
-    /// A new state named `wish`, or `wish_2`, `wish_3`, … when that is taken.
-    pub fn fresh(&mut self, wish: &str) -> State {
-        let mut name = wish.to_owned();
-        // Past a few tries, start from the count of states so that many equal wishes stay linear.
-        let mut suffixes = (2..10).chain(self.len().max(10)..);
-        while self.find(&name).is_some() {
-            name = format!("{wish}_{}", suffixes.next().unwrap_or_default());
-        }
-        self.add(&name)
-    }
-
-    pub fn into_names(self) -> StateNames {
-        StateNames(Stored::Texts(self.texts))
-    }
-
-    fn add(&mut self, name: &str) -> State {
-        let index = self.len() as u32;
-        self.texts.push(name);
-        let rehash = |&index: &u32| self.hasher.hash_one(self.texts.get(index as usize));
-        self.table.insert_unique(self.hasher.hash_one(name), index, rehash);
-        State(index)
-    }
-}

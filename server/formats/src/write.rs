@@ -110,22 +110,6 @@ pub(crate) fn write_comments(out: &mut Out, mark: &str, options: &WriteOptions) 
         .try_for_each(|line| writeln!(out, "{}", format!("{mark} {line}").trim_end()))
 }
 
-/// The symbols that are on no transition.
-pub(crate) fn unused_symbols(automaton: &Automaton) -> Vec<Symbol> {
-    let mut is_used = vec![false; automaton.alphabet.len()];
-    let mut left = is_used.len();
-    for (_, edge) in automaton.nfa.transitions() {
-        if let Some(used @ false) = is_used.get_mut(edge.symbol.index()) {
-            *used = true;
-            left -= 1;
-        }
-        if left == 0 {
-            break;
-        }
-    }
-    automaton.alphabet.symbols().filter(|symbol| !is_used[symbol.index()]).collect()
-}
-
 /// Whether some state is on no transition, and neither initial nor final.
 pub(crate) fn has_unmentioned_state(nfa: &Nfa) -> bool {
     let stays_out =
@@ -148,7 +132,7 @@ pub(crate) fn is_spelled_by_others(name: &str, alphabet: &Alphabet) -> bool {
 /// For the formats that store no alphabet.
 pub(crate) fn lost_symbols(automaton: &Automaton) -> Option<WriteWarning> {
     let name = |symbol| automaton.alphabet.name(symbol).to_owned();
-    let lost: Vec<String> = unused_symbols(automaton).into_iter().map(name).collect();
+    let lost: Vec<String> = automaton.unused_symbols().into_iter().map(name).collect();
     (!lost.is_empty()).then_some(WriteWarning::LostSymbols(lost))
 }
 

@@ -19,7 +19,7 @@ use crate::{Analysis, Block, Code, Diagnostic, Few, ItemId, Place, Problem, Unde
 impl Model {
     pub(crate) fn build(analysis: &Analysis, id: ItemId, budget: &Budget) -> Result<Model, Limit> {
         let block = analysis.block(id).expect("only a block has a model");
-        let mut gathered = Gathered::new(budget);
+        let mut gathered = Gathered::new(block.members.len(), budget);
         walk(analysis.lines(), block, &mut gathered)?;
 
         let declared = match declared_alphabet(analysis.lines(), &block.members) {

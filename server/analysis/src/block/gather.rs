@@ -45,10 +45,10 @@ pub(super) enum Reads {
 }
 
 impl<'a> Gathered<'a> {
-    pub(super) fn new(budget: &'a Budget) -> Gathered<'a> {
+    pub(super) fn new(lines: usize, budget: &'a Budget) -> Gathered<'a> {
         Gathered {
             budget,
-            names: NameTable::default(),
+            names: NameTable::expecting(2 * lines),
             states: Vec::new(),
             declared: Vec::new(),
             sources: Vec::new(),

@@ -85,7 +85,9 @@ fn a_result_is_its_own_result() {
     let sandbox = Sandbox::copy_of(&repository().join("samples/courses"), ".");
     sandbox.write("none.auto", "final 1\n0 -a-> 1");
     sandbox.write("dead.auto", "initial q\nz -b-> q -a-> p -a,b-> p");
+    sandbox.write("end.auto", "states p, q\ninitial q\nfinal p, q\nq -a-> p");
     let inputs = [
+        "end.auto",
         "closures.auto::A",
         "subsets.auto::A",
         "minimization.auto::Rounds",

@@ -78,10 +78,14 @@ fn parse_weight(field: &str) -> Option<f64> {
 fn fields(tail: &str) -> Vec<&str> {
     // One more than a line may have is enough to refuse it.
     let by_tabs: Vec<&str> = tail.split('\t').skip(1).take(4).collect();
+    let repeats = |input: &str, output: &str| {
+        !input.is_empty()
+            && output.strip_prefix(input).is_some_and(|rest| rest.chars().all(is_space))
+    };
     match by_tabs[..] {
-        [input, output, ..] if tail.starts_with('\t') && input == output && !input.is_empty() => {
+        [input, output, ..] if tail.starts_with('\t') && repeats(input, output) => {
             let rest = by_tabs[2..].iter().map(|field| field.trim_matches(is_space));
-            [input, output].into_iter().chain(rest.filter(|field| !field.is_empty())).collect()
+            [input, input].into_iter().chain(rest.filter(|field| !field.is_empty())).collect()
         }
         _ => tail.split(is_space).filter(|field| !field.is_empty()).take(4).collect(),
     }

@@ -10,9 +10,7 @@ use nerode_automata::{Automaton, Budget, Symbol};
 use nerode_grammar::spelling;
 
 use crate::expression::{System, equations};
-use crate::write::{
-    Out, WriteError, WriteOptions, has_unmentioned_state, unused_symbols, write_comments,
-};
+use crate::write::{Out, WriteError, WriteOptions, has_unmentioned_state, write_comments};
 use names::Names;
 use table::Table;
 
@@ -47,7 +45,7 @@ pub(crate) fn write(
     let names = Names::new(automaton);
     let table = as_table.then(|| Table::new(&names, &[])).flatten();
     budget.check_bytes(table.as_ref().map_or(0, Table::bytes))?;
-    let declare_alphabet = !unused_symbols(automaton).is_empty();
+    let declare_alphabet = !automaton.unused_symbols().is_empty();
     let style = BodyStyle { declare_alphabet, ..BodyStyle::default() };
 
     write_comments(out, "#", options)?;
@@ -69,7 +67,7 @@ pub(crate) fn write_equations(
     out: &mut Out,
 ) -> io::Result<()> {
     let mut lines = Vec::new();
-    if !unused_symbols(automaton).is_empty() {
+    if !automaton.unused_symbols().is_empty() {
         alphabet_lines(&Names::new(automaton), &mut |line| lines.push(line.to_owned()));
     }
     lines.extend(equations(automaton, System::Departure));
@@ -94,7 +92,9 @@ fn statements(names: &Names, table: Option<Table>, style: &BodyStyle, line: &mut
         return table.rows(line);
     }
     list("initial", nfa.initial().iter().map(|&state| names.listed_state(state)), line);
-    list("final", nfa.finals().map(|state| names.listed_state(state)), line);
+    // Read back, the states with no transition come last: so list them last, for the same bytes.
+    let finals = |is_source| nfa.finals().filter(move |&q| nfa.edges(q).is_empty() != is_source);
+    list("final", finals(true).chain(finals(false)).map(|state| names.listed_state(state)), line);
     arrows::lines(names, line);
 }
 

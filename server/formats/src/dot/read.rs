@@ -12,7 +12,7 @@ use crate::read::note::Remark;
 use crate::read::{Imported, ReadOptions};
 
 pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
-    let mut draft = Draft::new(budget);
+    let mut draft = Draft::new(text, budget);
     let tokens = lexer::lex(text, &mut draft)?;
     let file = parser::parse(text, &tokens)?;
     let graph = graph::build(text, &tokens, &file, &mut draft.notes, budget)?;

@@ -4,9 +4,7 @@ use nerode_automata::{Automaton, Symbol};
 
 use super::text::spell;
 use crate::label::is_plain_symbol;
-use crate::write::{
-    Arrows, Out, WriteOptions, is_spelled_by_others, unused_symbols, write_comments,
-};
+use crate::write::{Arrows, Out, WriteOptions, is_spelled_by_others, write_comments};
 
 pub(crate) fn write(
     automaton: &Automaton,
@@ -25,7 +23,7 @@ pub(crate) fn write(
 
     write_comments(out, "//", options)?;
     writeln!(out, "digraph {} {{\n  rankdir=LR;", spell(name))?;
-    if !unused_symbols(automaton).is_empty() {
+    if !automaton.unused_symbols().is_empty() {
         writeln!(out, "  alphabet={};", spell(&symbols.join(", ")))?;
     }
     // Or else a state named `start` would be taken for the initial one.

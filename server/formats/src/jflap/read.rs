@@ -21,7 +21,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     let document = xml::parse(&prepared)?;
     let root = document.root_element();
     let Some(kind) = child(root, "type") else { return Err(without_type(root)) };
-    let mut draft = Draft::new(budget);
+    let mut draft = Draft::new(text, budget);
     match xml::text(kind).trim_matches(is_space).to_lowercase().as_str() {
         "fa" => {
             automaton(child(root, "automaton").unwrap_or(root), options, &mut draft)?;

@@ -23,7 +23,7 @@ pub(crate) fn read(text: &str, budget: &Budget) -> Result<Imported, Fault> {
             (tidied.as_str(), root)
         }
     };
-    let mut draft = Draft::new(budget);
+    let mut draft = Draft::new(text, budget);
     fill(&mut draft, Value { source, json: root.get() })?;
     Ok(draft.finish(text))
 }

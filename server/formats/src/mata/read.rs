@@ -16,7 +16,7 @@ const SECTIONS: [&str; 4] = ["nfa-explicit", "nfa", "dfa-explicit", "dfa"];
 pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
     let longest_line = lines(text).map(str::len).max().unwrap_or(0);
     budget.check_bytes(longest_line / 2 * size_of::<Token>())?;
-    let mut draft = Draft::new(budget);
+    let mut draft = Draft::new(text, budget);
     let comments = lines(text).map_while(|line| line.trim_start().strip_prefix('#'));
     draft.add_comments(comments.map(str::trim))?;
     let mut epsilons = header(text, &mut draft)?;

@@ -4,7 +4,7 @@ use compact_str::{CompactString, format_compact};
 use nerode_automata::{Automaton, State};
 
 use crate::label::is_epsilon;
-use crate::write::{Out, WriteOptions, has_unmentioned_state, unused_symbols, write_comments};
+use crate::write::{Out, WriteOptions, has_unmentioned_state, write_comments};
 
 pub(crate) fn write(
     automaton: &Automaton,
@@ -26,7 +26,7 @@ pub(crate) fn write(
 
     write_comments(out, "#", options)?;
     writeln!(out, "@NFA-explicit")?;
-    if unused_symbols(automaton).is_empty() {
+    if automaton.unused_symbols().is_empty() {
         writeln!(out, "%Alphabet-auto")?;
     } else {
         key(

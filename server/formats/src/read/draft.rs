@@ -27,13 +27,14 @@ pub(crate) struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    pub(crate) fn new(budget: &'a Budget) -> Draft<'a> {
+    pub(crate) fn new(text: &str, budget: &'a Budget) -> Draft<'a> {
         Draft {
             name: None,
             comments: Vec::new(),
             notes: Notes::default(),
             budget,
-            states: NameTable::default(),
+            // A state takes several bytes of the text.
+            states: NameTable::expecting(text.len() / 8),
             spans: Vec::new(),
             symbols: NameTable::default(),
             nfa: NfaBuilder::default(),

@@ -104,6 +104,7 @@ fn bad_lines_have_their_place() {
 #[test]
 fn symbols_may_hold_spaces() {
     att().gives("0\t1\t \t \n0\t1\tb c\tb c\n", r#"initial 0; 0 -" ","b c"-> 1"#);
+    att().gives("0\t1\tb c\tb c  \n", r#"initial 0; 0 -"b c"-> 1"#);
     att().gives("0 1 @_SPACE_@\n", r#"initial 0; 0 -" "-> 1"#);
     att().notes("0 1 @_IDENTITY_SYMBOL_@\n", &["Warning to foma"]);
 }
