@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Write};
 
 use nerode_automata::expression::to_regex;
-use nerode_automata::{Alphabet, Automaton, Budget, Edge, Limit, Nfa, State, Symbol};
+use nerode_automata::{Alphabet, Automaton, Budget, Edge, Limit, Nfa, State};
 
 use crate::draw::{self, Diagram, TooLargeToDraw};
 use crate::expression::regex_text;
