@@ -1,3 +1,6 @@
+use std::ops::Range;
+
+use nerode_grammar::Position;
 use nerode_grammar::ast::Span;
 
 /// A stretch of one line. Lines count from 0.
@@ -10,6 +13,11 @@ pub struct Place {
 impl Place {
     pub fn new(line: u32, span: Span) -> Place {
         Place { line, span }
+    }
+
+    pub fn range(self) -> Range<Position> {
+        let at = |byte| Position { line: self.line, byte };
+        at(self.span.start)..at(self.span.end)
     }
 }
 

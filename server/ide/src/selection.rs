@@ -19,7 +19,7 @@ pub fn selection_ranges(analysis: &Analysis, at: Position) -> Vec<Range<Position
         spans.extend(expressions_at(&statement, at.byte).iter().map(|expr| expr.span));
         spans.push(statement_span(line));
         spans.sort_by_key(|span| span.range().len());
-        ranges.extend(spans.into_iter().map(|span| range_of(Place::new(at.line, span))));
+        ranges.extend(spans.into_iter().map(|span| Place::new(at.line, span).range()));
     }
     ranges.extend(analysis.item_at(at.line).map(|id| extent(analysis, id)));
     let last = lines.len() - 1;
@@ -41,13 +41,8 @@ pub(crate) fn extent(analysis: &Analysis, id: ItemId) -> Range<Position> {
     let place = analysis.item(id).place;
     let last = analysis.block(id).map_or(place.line, |block| block.last_line());
     let statement =
-        |line: u32| range_of(Place::new(line, statement_span(&analysis.lines()[line as usize])));
-    statement(place.line).start..statement(last).end.max(range_of(place).end)
-}
-
-pub(crate) fn range_of(place: Place) -> Range<Position> {
-    let at = |byte| Position { line: place.line, byte };
-    at(place.span.start)..at(place.span.end)
+        |line: u32| Place::new(line, statement_span(&analysis.lines()[line as usize])).range();
+    statement(place.line).start..statement(last).end.max(place.range().end)
 }
 
 /// What is more than a token and less than the statement, other than expressions.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nerode_analysis::{Analysis, Facts, ItemId, Model, Value, forms};
 use nerode_automata::{Automaton, Budget};
 use nerode_grammar::Position;
-use nerode_grammar::ast::{ExprKind, Statement};
+use nerode_grammar::ast::{ExprKind, Intent, Statement};
 
 use crate::Refusal;
 use crate::summary::natural_sink;
@@ -90,7 +90,7 @@ impl<'a> Subject<'a> {
                 assertion.expressions().last()
             }
             Statement::Assertion(assertion) => Some(&assertion.subject),
-            Statement::Unreadable(nerode_grammar::ast::Intent::Assertion) => {
+            Statement::Unreadable(Intent::Assertion) => {
                 return Err(Refusal::Broken(line.text().trim().to_owned()));
             }
             _ => None,

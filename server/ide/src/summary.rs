@@ -17,23 +17,13 @@ pub(crate) fn glance(budget: &Budget) -> Budget {
 
 /// `DFA · 4 states · complete · minimal`
 pub(crate) fn summary(automaton: &Automaton, facts: &Facts, lang: Lang) -> String {
-    let mut parts =
-        vec![kind(automaton, facts, lang).to_owned(), lang.count(facts.written_states, STATE)];
+    let mut parts = vec![
+        wording::kind(automaton, facts, lang).to_owned(),
+        lang.count(facts.written_states, STATE),
+    ];
     let held = properties(facts).into_iter().filter(|&(_, holds)| holds);
     parts.extend(held.map(|(property, _)| adjective(property, lang).to_owned()));
     parts.join(" · ")
-}
-
-pub(crate) fn kind(automaton: &Automaton, facts: &Facts, lang: Lang) -> &'static str {
-    if facts.is_deterministic {
-        lang.pick("DFA", "AFD")
-    } else if automaton.nfa.state_count() > facts.written_states {
-        lang.pick("generalized automaton", "automate généralisé")
-    } else if automaton.nfa.has_epsilon() {
-        lang.pick("ε-NFA", "ε-AFN")
-    } else {
-        lang.pick("NFA", "AFN")
-    }
 }
 
 pub(crate) fn properties(facts: &Facts) -> [(Property, bool); 3] {
@@ -101,7 +91,7 @@ pub(crate) fn describe(
     let model = analysis.block(id).and_then(|_| analysis.model(id, budget).ok())?;
     let size = || lang.count(model.written_states(), STATE);
     if !model.is_sound {
-        return Some(format!("{} · {}", size(), lang.pick("has an error", "contient une erreur")));
+        return Some(format!("{} · {}", size(), wording::has_error(lang)));
     }
     Some(
         model

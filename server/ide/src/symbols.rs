@@ -7,7 +7,7 @@ use nerode_automata::Budget;
 use nerode_grammar::Position;
 use nerode_locale::{Lang, shorten};
 
-use crate::selection::{extent, range_of};
+use crate::selection::extent;
 use crate::summary::{describe, glance, spell_state};
 use crate::wording;
 
@@ -95,7 +95,7 @@ fn states(analysis: &Analysis, id: ItemId, lang: Lang, budget: &Budget) -> Vec<S
 
 impl Symbol {
     fn leaf(name: String, kind: SymbolKind, focus: Place) -> Symbol {
-        Symbol { name, detail: None, kind, extent: range_of(focus), focus, children: Vec::new() }
+        Symbol { name, detail: None, kind, extent: focus.range(), focus, children: Vec::new() }
     }
 }
 

@@ -226,11 +226,11 @@ proptest! {
         let text = pieces.concat();
         let (analysis, budget, lang) = (Analysis::of_text(&text), Budget::new(2000, 1 << 24), Lang::Fr);
         let colours = highlighting::highlights(&analysis, 0..u32::MAX, &budget);
-        let ends = |h: &highlighting::Highlight| selection::range_of(h.place);
+        let ends = |h: &highlighting::Highlight| h.place.range();
         prop_assert!(colours.windows(2).all(|pair| ends(&pair[0]).end <= ends(&pair[1]).start));
         prop_assert!(colours.iter().all(|highlight| !ends(highlight).is_empty()));
         for symbol in symbols::document_symbols(&analysis, lang, &budget) {
-            let focus = selection::range_of(symbol.focus);
+            let focus = symbol.focus.range();
             prop_assert!(symbol.extent.start <= focus.start && focus.end <= symbol.extent.end);
         }
         hints::hints(&analysis, 0..u32::MAX, hints::Wanted { closures: true, sizes: true, marks: true }, lang, &budget);

@@ -6,6 +6,7 @@ use lsp_types as lsp;
 use nerode_analysis::{Diagnostic, Problem, Report, Severity};
 use nerode_automata::{Budget, Limit};
 use tower_lsp_server::Client;
+use tower_lsp_server::jsonrpc::Error;
 
 use crate::capabilities::Capabilities;
 use crate::jobs;
@@ -25,7 +26,7 @@ pub(crate) struct Checked {
 
 /// Ends early when the snapshot is outdated.
 pub(crate) async fn check(progress: Progress, snapshot: Arc<Snapshot>) -> Option<()> {
-    let client = &progress.client;
+    let (client, _guard) = (&progress.client, snapshot.check_ended.clone().drop_guard());
     let quick = snapshot.outdated.run_until_cancelled(quick(snapshot.clone())).await??;
     let is_partial = quick.report.is_partial;
     announce(client, &snapshot, quick).await?;
@@ -37,12 +38,18 @@ pub(crate) async fn check(progress: Progress, snapshot: Arc<Snapshot>) -> Option
     Some(())
 }
 
-/// Waits for diagnostics, which may be partial unless `whole`. `None` when an edit came first.
-pub(crate) async fn wait(snapshot: &Snapshot, whole: bool) -> Option<Arc<Checked>> {
+/// Waits for diagnostics, which may be partial unless `whole`.
+pub(crate) async fn wait(snapshot: &Snapshot, whole: bool) -> Result<Arc<Checked>, Error> {
+    let will_do = |checked: &Option<Arc<Checked>>| {
+        checked.as_ref().is_some_and(|checked| !(whole && checked.report.is_partial))
+    };
     let mut changes = snapshot.checked.subscribe();
-    let will_do = |checked: &Arc<Checked>| !(whole && checked.report.is_partial);
-    let ready = changes.wait_for(|checked| checked.as_ref().is_some_and(will_do));
-    snapshot.outdated.run_until_cancelled(ready).await?.ok()?.clone()
+    snapshot.check_ended.run_until_cancelled(changes.wait_for(will_do)).await;
+    if snapshot.outdated.is_cancelled() {
+        return Err(Error::content_modified());
+    }
+    // Only a check that panicked ends without them.
+    Some(changes.borrow().clone()).filter(will_do).flatten().ok_or(Error::internal_error())
 }
 
 /// Has the client ask again for all that a finished check or a new setting can change.
@@ -63,10 +70,10 @@ pub(crate) fn refresh(client: &Client, can: &Capabilities) {
 
 async fn quick(snapshot: Arc<Snapshot>) -> Option<Checked> {
     let turn = snapshot.shared.turn.clone().lock_owned().await;
-    let job = jobs::run(snapshot.settings.budget(), move |budget| {
+    let job = jobs::read(snapshot, move |snapshot, budget| {
         let _turn = turn;
         budget.check_cancelled().ok()?;
-        Some(Checked::new(&snapshot, snapshot.analysis().quick_diagnostics(budget).ok()?))
+        Some(Checked::new(snapshot, snapshot.analysis().quick_diagnostics(budget).ok()?))
     });
     job.await
 }

@@ -34,10 +34,13 @@ pub(crate) fn invalid(message: String) -> Error {
     failed("invalid", message)
 }
 
-/// An edit came before the diagnostics that were pulled.
-pub(crate) fn pull_again() -> Error {
+/// A pull that an edit overtook has a code of its own.
+pub(crate) fn pull_again(error: Error) -> Error {
+    if error.code != ErrorCode::ContentModified {
+        return error;
+    }
     let data = Some(json!({ "retriggerRequest": true }));
-    Error { code: ErrorCode::ServerError(SERVER_CANCELLED), data, ..Error::content_modified() }
+    Error { code: ErrorCode::ServerError(SERVER_CANCELLED), data, ..error }
 }
 
 fn failed(reason: &str, message: String) -> Error {

@@ -1,5 +1,6 @@
 //! The few places where the server touches the disk.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{fs, io};
@@ -7,6 +8,7 @@ use std::{fs, io};
 use lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use tempfile::TempDir;
+use walkdir::{DirEntry, WalkDir};
 
 const MOST_ENTRIES: usize = 50_000;
 const LARGEST_SOURCE: u64 = 16 << 20;
@@ -34,27 +36,18 @@ pub(crate) fn display(uri: &Uri) -> String {
 }
 
 /// The `.auto` files in `folders`, with their text. A huge tree or file is not read to its end.
-pub(crate) fn sources(mut folders: Vec<PathBuf>) -> impl Iterator<Item = (PathBuf, String)> {
-    let (mut files, mut entries) = (Vec::new(), 0..MOST_ENTRIES);
-    while let Some(folder) = folders.pop() {
-        for (entry, _) in fs::read_dir(folder).into_iter().flatten().flatten().zip(&mut entries) {
-            let name = entry.file_name();
-            let is_skipped = name.as_encoded_bytes().starts_with(b".")
-                || name == "node_modules"
-                || name == "target";
-            // Links are not followed, so there is no cycle.
-            match entry.metadata() {
-                Ok(found) if found.is_dir() && !is_skipped => folders.push(entry.path()),
-                Ok(found) if found.is_file() && found.len() <= LARGEST_SOURCE => {
-                    files.push(entry.path())
-                }
-                _ => {}
-            }
-        }
-    }
-    files.retain(|path| path.extension().is_some_and(|extension| extension == "auto"));
-    files.sort();
-    files.dedup();
+pub(crate) fn sources(folders: Vec<PathBuf>) -> impl Iterator<Item = (PathBuf, String)> {
+    let is_searched = |entry: &DirEntry| {
+        let name = entry.file_name().to_string_lossy();
+        entry.depth() == 0 || !(name.starts_with('.') || name == "node_modules" || name == "target")
+    };
+    let is_source = |entry: &DirEntry| {
+        entry.path().extension().is_some_and(|extension| extension == "auto")
+            && entry.metadata().is_ok_and(|file| file.is_file() && file.len() <= LARGEST_SOURCE)
+    };
+    let walk = |folder| WalkDir::new(folder).into_iter().filter_entry(is_searched).flatten();
+    let entries = folders.into_iter().flat_map(walk).take(MOST_ENTRIES);
+    let files: BTreeSet<PathBuf> = entries.filter(is_source).map(DirEntry::into_path).collect();
     files.into_iter().filter_map(|path| {
         let text = nerode_formats::decode(fs::read(&path).ok()?).ok()?.text;
         Some((path, text))

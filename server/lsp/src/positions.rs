@@ -76,8 +76,7 @@ impl<'a> Positions<'a> {
     }
 
     pub(crate) fn place(&self, place: Place) -> lsp::Range {
-        let at = |byte| Position { line: place.line, byte };
-        self.range(&(at(place.span.start)..at(place.span.end)))
+        self.range(&place.range())
     }
 }
 

@@ -88,7 +88,7 @@ impl LanguageServer for Server {
         if let Some(snapshot) = snapshot {
             let can_ask_again = snapshot.client.refreshes_diagnostics;
             let checked =
-                check::wait(&snapshot, !can_ask_again).await.ok_or_else(error::pull_again)?;
+                check::wait(&snapshot, !can_ask_again).await.map_err(error::pull_again)?;
             report.full_document_diagnostic_report.items = checked.items.clone();
         }
         Ok(report.into())
@@ -136,7 +136,7 @@ impl LanguageServer for Server {
         &self,
         params: DocumentSymbolParams,
     ) -> Result<Option<DocumentSymbolResponse>> {
-        self.read(params.text_document, structure::document_symbols).await
+        self.decorate(params.text_document, structure::document_symbols).await
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
@@ -157,7 +157,7 @@ impl LanguageServer for Server {
         &self,
         params: SemanticTokensParams,
     ) -> Result<Option<SemanticTokens>> {
-        self.read(params.text_document, |snapshot, budget| {
+        self.decorate(params.text_document, |snapshot, budget| {
             Some(decorations::tokens(snapshot, None, budget))
         })
         .await
@@ -167,21 +167,21 @@ impl LanguageServer for Server {
         &self,
         params: SemanticTokensRangeParams,
     ) -> Result<Option<SemanticTokens>> {
-        self.read(params.text_document, move |snapshot, budget| {
+        self.decorate(params.text_document, move |snapshot, budget| {
             Some(decorations::tokens(snapshot, Some(params.range), budget))
         })
         .await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
-        self.read(params.text_document, move |snapshot, budget| {
+        self.decorate(params.text_document, move |snapshot, budget| {
             Some(decorations::hints(snapshot, params.range, budget))
         })
         .await
     }
 
     async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
-        self.read(params.text_document, decorations::lenses).await
+        self.decorate(params.text_document, decorations::lenses).await
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {

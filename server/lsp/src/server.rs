@@ -1,4 +1,4 @@
-//! The server's state, and the two ways in which a request is answered.
+//! The server's state, and the ways in which a request is answered.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -62,7 +62,19 @@ impl Server {
         answer: impl FnOnce(&Snapshot, &Budget) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
         let Ok(snapshot) = self.snapshot(&document.uri) else { return Ok(None) };
-        Ok(jobs::run(snapshot.settings.budget(), move |budget| answer(&snapshot, budget)).await)
+        Ok(jobs::read(snapshot, answer).await)
+    }
+
+    /// For what an editor asks after every edit, unprompted. It goes after the quick check, so
+    /// that it takes that check's results and does not compete with it.
+    pub(crate) async fn decorate<T: Send + 'static>(
+        &self,
+        document: TextDocumentIdentifier,
+        answer: impl FnOnce(&Snapshot, &Budget) -> Option<T> + Send + 'static,
+    ) -> Result<Option<T>> {
+        let Ok(snapshot) = self.snapshot(&document.uri) else { return Ok(None) };
+        _ = check::wait(&snapshot, false).await;
+        Ok(jobs::read(snapshot, answer).await)
     }
 
     pub(crate) async fn read_at<T: Send + 'static>(

@@ -25,6 +25,7 @@ pub(crate) struct Snapshot {
     pub(crate) outdated: CancellationToken,
     /// The best diagnostics so far.
     pub(crate) checked: watch::Sender<Option<Arc<Checked>>>,
+    pub(crate) check_ended: CancellationToken,
     pub(crate) shared: Arc<Shared>,
     lines: Lines,
     analysis: OnceLock<Analysis>,
@@ -46,7 +47,7 @@ impl Snapshot {
         settings: Settings,
         client: Arc<Capabilities>,
     ) -> Snapshot {
-        let (outdated, checked, analysis) = Default::default();
+        let (outdated, check_ended, checked, analysis) = Default::default();
         static REVISIONS: AtomicU64 = AtomicU64::new(0);
         let revision = REVISIONS.fetch_add(1, Ordering::Relaxed);
         Snapshot {
@@ -57,6 +58,7 @@ impl Snapshot {
             client,
             outdated,
             checked,
+            check_ended,
             shared,
             lines,
             analysis,

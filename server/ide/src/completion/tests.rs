@@ -111,6 +111,7 @@ fn a_long_list_is_cut_to_what_is_typed() {
 #[test]
 fn every_snippet_can_be_read() {
     let items = found("$0").unwrap().items;
+    assert!(items.iter().all(|item| item.detail.is_some()));
     for snippet in items.iter().filter_map(|item| item.snippet.as_ref()) {
         let mut pieces = snippet.split("${");
         let mut text = pieces.next().unwrap().to_owned();

@@ -1,12 +1,13 @@
 //! Hover on a header, a name or a part of an expression.
 
-use nerode_analysis::{ItemId, Undecided, Value, adjective, words};
+use nerode_analysis::{ItemId, Undecided, Value, words};
 use nerode_automata::{self as engine, Limit};
+use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
 use nerode_locale::{STATE, TRANSITION};
 
 use super::Context;
-use crate::summary::{kind, minimal_size, properties};
+use crate::summary::{minimal_size, properties};
 use crate::wording::{self, Fact};
 
 const FIRST_WORDS: usize = 6;
@@ -49,13 +50,13 @@ impl Context<'_> {
         if !model.is_sound {
             return Ok(vec![format!("{name} · {sizes}")]);
         }
-        let determinism = (nerode_grammar::ast::Property::Deterministic, facts.is_deterministic);
-        let said = [determinism].into_iter().chain(properties(&facts)).map(|(property, holds)| {
-            let not = if holds { "" } else { lang.pick("not ", "non ") };
-            format!("{not}{}", adjective(property, lang))
-        });
+        let determinism = (Property::Deterministic, facts.is_deterministic);
+        let said = [determinism]
+            .into_iter()
+            .chain(properties(&facts))
+            .map(|(property, holds)| wording::is_or_not(property, holds, lang));
         Ok(vec![
-            format!("{} {name} · {sizes}", style.strong(kind(automaton, &facts, lang))),
+            format!("{} {name} · {sizes}", style.strong(wording::kind(automaton, &facts, lang))),
             Fact::Properties.line(Ok(said.collect::<Vec<_>>().join(", ")), lang),
         ])
     }

@@ -71,7 +71,7 @@ impl Context<'_> {
             })
         };
         if arrows.is_empty() {
-            return self.style.lang.pick("none", "aucune").to_owned();
+            return wording::no_transition(self.style.lang).to_owned();
         }
         few(arrows.iter().map(show))
     }

@@ -3,12 +3,12 @@
 mod reference;
 mod refusals;
 
-use nerode_analysis::{Undecided, meaning};
-use nerode_automata::Limit;
+use nerode_analysis::{Facts, Undecided, adjective, meaning};
+use nerode_automata::{Automaton, Limit};
 use nerode_grammar::ast::Property;
 use nerode_locale::{Lang, STATE, code, say};
 
-pub(crate) use self::reference::{function, keyword};
+pub(crate) use self::reference::{function, keyword, shorthand};
 use crate::Style;
 use crate::commands::Verb;
 
@@ -65,6 +65,31 @@ pub(crate) fn not_computed(why: Undecided, lang: Lang) -> String {
             )
         }
     }
+}
+
+pub(crate) fn kind(automaton: &Automaton, facts: &Facts, lang: Lang) -> &'static str {
+    if facts.is_deterministic {
+        lang.pick("DFA", "AFD")
+    } else if automaton.nfa.state_count() > facts.written_states {
+        lang.pick("generalized automaton", "automate généralisé")
+    } else if automaton.nfa.has_epsilon() {
+        lang.pick("ε-NFA", "ε-AFN")
+    } else {
+        lang.pick("NFA", "AFN")
+    }
+}
+
+pub(crate) fn is_or_not(property: Property, holds: bool, lang: Lang) -> String {
+    let adjective = adjective(property, lang);
+    if holds { adjective.to_owned() } else { say!(lang, "not {adjective}", "non {adjective}") }
+}
+
+pub(crate) fn has_error(lang: Lang) -> &'static str {
+    lang.pick("has an error", "contient une erreur")
+}
+
+pub(crate) fn no_transition(lang: Lang) -> &'static str {
+    lang.pick("none", "aucune")
 }
 
 pub(crate) fn role([is_initial, is_final]: [bool; 2], lang: Lang) -> Option<&'static str> {

@@ -163,3 +163,20 @@ pub(crate) fn keyword(keyword: &str, lang: Lang) -> Option<&'static str> {
     };
     Some(lang.pick(en, fr))
 }
+
+/// What a completion that is only a short way to type something stands for.
+pub(crate) fn shorthand(label: &str, lang: Lang) -> Option<&'static str> {
+    let (en, fr) = match label {
+        "eps" => ("ε, the empty word", "ε, le mot vide"),
+        "empty" => ("∅, the empty language", "∅, le langage vide"),
+        "sigma" => ("Σ, any symbol", "Σ, n'importe quel symbole"),
+        "dfa … { }" => ("a deterministic automaton", "un automate déterministe"),
+        "nfa … { }" => ("a nondeterministic automaton", "un automate non déterministe"),
+        "assert … == …" => ("two languages are equal", "deux langages sont égaux"),
+        "definition" => ("a named expression", "une expression nommée"),
+        "transition" => ("an arrow between two states", "une flèche entre deux états"),
+        "table" => ("a transition table", "une table de transitions"),
+        _ => return None,
+    };
+    Some(lang.pick(en, fr))
+}

@@ -37,9 +37,9 @@ impl Server {
         params: CodeActionParams,
     ) -> Result<Option<Vec<CodeActionResponse>>> {
         let Ok(snapshot) = self.snapshot(&params.text_document.uri) else { return Ok(None) };
-        let checked = check::wait(&snapshot, false).await.ok_or(Error::content_modified())?;
-        let job = jobs::run(snapshot.settings.budget(), move |budget| {
-            offer(&snapshot, &checked, &params, budget).into_iter().map(Into::into).collect()
+        let checked = check::wait(&snapshot, false).await?;
+        let job = jobs::read(snapshot, move |snapshot, budget| {
+            offer(snapshot, &checked, &params, budget).into_iter().map(Into::into).collect()
         });
         Ok(Some(job.await))
     }

@@ -1,0 +1,134 @@
+//! The requests under `nerode/`, as docs/protocol.md gives them.
+
+use serde_json::{Value, json};
+
+use crate::client::*;
+
+const FILE: &str =
+    "nfa A {\n  initial 0, 1\n  final 1\n  0 -ε-> 1 -a-> 1\n}\nL = ab\nassert ab* + L != A\n";
+
+#[test]
+fn a_diagram() {
+    let mut client = Client::editing(json!({}), FILE);
+    let mut diagram = client.ask("nerode/diagram", at(3, 9));
+    assert!(diagram["dot"].take().as_str().unwrap().contains("s0 -> s1 [id=e0_1"));
+    assert_eq!(
+        diagram,
+        json!({
+            "name": "A", "target": document(json!({ "item": "A" })), "version": 1, "view": "written",
+            "summary": "ε-NFA · 2 states · complete · trim", "dot": null, "svg": null, "cursor": "s1",
+            "states": [
+                { "id": "s0", "name": "0", "range": span(3, 2, 3), "initial": true, "final": false, "useless": false, "closure": ["s0", "s1"] },
+                { "id": "s1", "name": "1", "range": span(3, 9, 10), "initial": true, "final": true, "useless": false, "closure": ["s1"] },
+            ],
+        })
+    );
+    let minimal = client
+        .ask("nerode/diagram", document(json!({ "item": "A", "view": "minimal", "svg": true })));
+    assert_eq!(each(&minimal["states"], "/id"), ["s0"]);
+    assert!(minimal["svg"].as_str().unwrap().contains("<svg"));
+
+    let side = client.ask("nerode/diagram", at(6, 0));
+    assert_eq!(client.ask("nerode/diagram", side["target"].clone())["name"], "ab* + L");
+}
+
+#[test]
+fn a_diagram_says_why_there_is_none() {
+    let mut client = Client::editing(json!({}), "dfa A {\n  0 -\n}\nL = a^300");
+    let mut reason = |item| {
+        client.refusal("nerode/diagram", document(json!({ "item": item })))["data"]["reason"].take()
+    };
+    assert_eq!(["A", "L", "M"].map(&mut reason), ["broken", "tooLarge", "noTarget"]);
+}
+
+#[test]
+fn a_run() {
+    let mut client = Client::editing(json!({}), FILE);
+    assert_eq!(
+        client.ask("nerode/run", document(json!({ "item": "A", "word": "a" }))),
+        json!({
+            "name": "A", "version": 1, "symbols": ["a"], "accepted": true, "message": "`a` is accepted by `A`",
+            "steps": [
+                { "states": ["s0", "s1"], "names": ["0", "1"], "edges": ["e0_1"] },
+                { "states": ["s1"], "names": ["1"], "edges": ["e1_1"] },
+            ],
+        })
+    );
+}
+
+#[test]
+fn every_listed_format_is_exported() {
+    let mut client = Client::editing(json!({}), FILE);
+    let formats = client.capabilities["experimental"]["nerode"]["formats"].take();
+    assert_eq!(formats.as_array().unwrap().len(), 12);
+    for format in formats.as_array().unwrap() {
+        let file = client.ask("nerode/export", document(json!({ "format": format["name"] })));
+        assert!(file["extension"] == format["extension"] && file["text"] != "", "{file}");
+        // Neither has a way to say that two states are initial.
+        assert_eq!(
+            file["warnings"] != json!([]),
+            format["name"] == "jff" || format["name"] == "att",
+            "{file}"
+        );
+    }
+    assert_eq!(
+        client.refusal("nerode/export", document(json!({ "format": "pdf" })))["data"]["reason"],
+        "invalid"
+    );
+}
+
+#[test]
+fn an_import_has_its_notes() {
+    let mut client = Client::new(json!({}));
+    // `digraph{p->q[label=é]}` in Windows-1252.
+    let file = client.ask(
+        "nerode/import",
+        json!({ "fileName": "a.GV", "base64": "ZGlncmFwaHtwLT5xW2xhYmVsPeldfQ==" }),
+    );
+    assert!(file["text"].as_str().unwrap().contains("p -é-> q"), "{file}");
+    assert!(each(&file["notes"], "/message")[0].contains("Windows-1252"));
+    assert!(each(&file["notes"], "/severity").iter().all(|severity| *severity == "note"));
+
+    let error = client.refusal(
+        "nerode/import",
+        json!({ "fileName": "a", "format": "dot", "text": "digraph {\n->" }),
+    );
+    assert!(error["message"].as_str().unwrap().starts_with("line 2: "), "{error}");
+    assert_eq!(
+        client.refusal("nerode/import", json!({ "fileName": "a.dot", "base64": "?" }))["code"],
+        -32602
+    );
+}
+
+#[test]
+fn an_explanation() {
+    let mut client = Client::spawn(&[]).initialized(json!({ "capabilities": {}, "locale": "fr" }));
+    client.open(FILE);
+    client.diagnostics();
+    let menu = client.ask("nerode/explainMethods", at(1, 0));
+    assert_eq!(
+        [&menu["name"], &menu["others"], &menu["states"]],
+        [&json!("A"), &json!(["L"]), &json!(["0", "1"])]
+    );
+    for method in menu["methods"].as_array().unwrap() {
+        let needed =
+            |key: &str, value: Value| if method[key] == true { value } else { Value::Null };
+        let params = json!({
+            "method": method["method"],
+            "word": needed("needsWord", json!("aaa")),
+            "other": needed("needsOther", json!("L")),
+            "order": needed("takesOrder", json!(["1", "0"])),
+            "closure": "both",
+        });
+        let explanation = client.ask("nerode/explain", document(params));
+        assert!(
+            explanation["title"] == method["title"]
+                && explanation["markdown"].as_str().unwrap().starts_with("# ")
+        );
+    }
+    assert!(each(&menu["methods"], "/title").concat().contains("clôture"));
+    assert_eq!(
+        client.refusal("nerode/explain", document(json!({ "method": "run" })))["data"]["reason"],
+        "invalid"
+    );
+}
