@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import editor
 import inclusion
 import operations
 import words
@@ -21,6 +22,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "inclusion": inclusion.against_mata,
     "text": operations.auto_against_att,
     "words": words.against_flookup,
+    "editor": editor.language_server,
 }
 
 
