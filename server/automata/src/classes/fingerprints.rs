@@ -27,7 +27,7 @@ pub(super) fn blocks(dfa: &Dfa, mask: u32, budget: &Budget) -> Result<Vec<u32>, 
         }
         // A round is far cheaper than a pass of Hopcroft's, but must part a fair share of states.
         let before = std::mem::replace(&mut distinct, tally.count(&prints));
-        let enough = (before / 8).min(prints.len() / 64);
+        let enough = (before / 8).min(prints.len() / 64).max(1);
         if distinct <= before + enough || distinct + enough / 4 >= prints.len() {
             break;
         }

@@ -123,7 +123,8 @@ impl Antichain {
         search(listed).or_else(|| {
             let keys = if listed.len() < LISTED_PER_MEMBER { &[] } else { set };
             let keys = keys.iter().filter(|key| self.load[key.index()] > 0);
-            keys.filter_map(|&key| self.indexed.get(&(state, key))).find_map(|list| search(list))
+            keys.map(|&key| self.indexed.get(&(state, key)).map_or(&[][..], Vec::as_slice))
+                .find_map(search)
         })
     }
 

@@ -18,7 +18,7 @@ type Bits<const W: usize> = [u64; W];
 /// The words that a subset takes, unless the automaton is too large for this method.
 pub(super) fn width(nfa: &Nfa) -> Option<usize> {
     let width = nfa.state_count().div_ceil(64).next_power_of_two();
-    let masks = nfa.state_count().div_ceil(4).saturating_mul(16 * nfa.symbol_count());
+    let masks = quads(nfa).saturating_mul(16 * nfa.symbol_count());
     (masks.saturating_mul(8 * width) <= MAX_TABLE_BYTES).then_some(width)
 }
 
@@ -73,6 +73,10 @@ pub(super) fn members(words: &[u64]) -> Vec<State> {
     members
 }
 
+fn quads(nfa: &Nfa) -> usize {
+    nfa.state_count().div_ceil(4).max(1)
+}
+
 fn bits<const W: usize>(states: impl IntoIterator<Item = State>) -> Bits<W> {
     let mut bits = [0; W];
     states.into_iter().for_each(|state| bits[state.index() / 64] |= 1 << (state.0 % 64));
@@ -92,7 +96,7 @@ struct Successors<const W: usize> {
 
 impl<const W: usize> Successors<W> {
     fn new(nfa: &Nfa, closures: &[Bits<W>]) -> Self {
-        let quads = nfa.state_count().div_ceil(4).max(1);
+        let quads = quads(nfa);
         let mut masks = vec![[[0; W]; 16]; quads * nfa.symbol_count()];
         for source in nfa.states() {
             for edge in nfa.letter_edges(source) {
