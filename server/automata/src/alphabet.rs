@@ -12,10 +12,12 @@ impl Symbol {
     /// The label of an ε-transition. It sorts after every symbol and is never part of a word.
     pub const EPSILON: Symbol = Symbol(u32::MAX);
 
+    #[inline]
     pub fn is_epsilon(self) -> bool {
         self == Symbol::EPSILON
     }
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }

@@ -2,7 +2,7 @@
 
 use crate::closure::targets;
 use crate::components::Components;
-use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, closure};
+use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, bits, closure};
 
 /// Adds a sink as a new last state, if some state is incomplete.
 ///
@@ -10,11 +10,8 @@ use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, closure};
 pub fn complete(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
     let sink = State(nfa.state_count() as u32);
     let mut added = Vec::new();
-    find_gaps(nfa, budget, |state, first, mut gaps| {
-        while gaps != 0 {
-            added.push((state, Symbol(first + gaps.trailing_zeros())));
-            gaps &= gaps - 1;
-        }
+    find_gaps(nfa, budget, |state, first, gaps| {
+        added.extend(bits::ones(gaps).map(|bit| (state, Symbol(first + bit))));
         budget.check_transitions(added.len())
     })?;
     if added.is_empty() {

@@ -4,6 +4,7 @@
 
 mod alphabet;
 mod automaton;
+mod bits;
 mod budget;
 mod builder;
 mod classes;

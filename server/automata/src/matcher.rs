@@ -18,7 +18,7 @@ pub struct Matcher<'a> {
     /// The number of symbols, or zero when rows would be too large to keep.
     width: usize,
     max_bytes: usize,
-    /// A deterministic automaton that would not fit the table is read where it is.
+    /// A large deterministic automaton is read where it is: its table would miss the cache more.
     walks_rows: bool,
 }
 
@@ -30,7 +30,7 @@ impl<'a> Matcher<'a> {
     /// A word with a symbol from outside the alphabet is rejected.
     pub fn accepts(&mut self, word: impl IntoIterator<Item = Symbol>) -> bool {
         if self.walks_rows {
-            let next = |state, symbol| Some(self.nfa.edges_on(state, symbol).first()?.target);
+            let next = |state, symbol| self.nfa.target(state, symbol);
             let start = self.nfa.initial().first();
             let end = start.and_then(|&start| word.into_iter().try_fold(start, next));
             return end.is_some_and(|end| self.nfa.is_final(end));
@@ -51,7 +51,9 @@ impl<'a> Matcher<'a> {
     fn with_cache(nfa: &'a Nfa, max_bytes: usize) -> Matcher<'a> {
         let fits = |rows: usize| rows.saturating_mul(4 * nfa.symbol_count() + 16) <= max_bytes;
         let width = if fits(FEWEST_ROWS) { nfa.symbol_count() } else { 0 };
-        let walks_rows = !fits(nfa.state_count() + FEWEST_ROWS) && nfa.is_deterministic();
+        let cells = nfa.state_count().saturating_mul(nfa.symbol_count());
+        let is_large = width == 0 || cells > max_bytes / 256;
+        let walks_rows = is_large && nfa.is_deterministic();
         let table = vec![State::NONE; width];
         Matcher { nfa, lazy: LazyDfa::new(nfa), table, width, max_bytes, walks_rows }
     }

@@ -64,7 +64,15 @@ impl NameTable {
     }
 
     pub fn into_names(self) -> StateNames {
-        StateNames::texts(self.texts)
+        let Some(stem) = self.stem.as_ref().filter(|_| self.table.is_empty()) else {
+            return StateNames::texts(self.texts);
+        };
+        // A number is read with one cache miss, and a text with two.
+        let mut numbers = vec![0; self.len()];
+        for (&state, number) in self.by_number.iter().zip(0..).filter(|&(&state, _)| state > 0) {
+            numbers[state as usize - 1] = number;
+        }
+        StateNames::with_stem(stem, numbers)
     }
 
     fn add(&mut self, name: &str) -> State {
@@ -107,7 +115,10 @@ proptest::proptest! {
 
     #[test]
     fn names_are_numbered_as_in_a_list(
-        names in proptest::collection::vec("[qé]?[012]{0,3}x?", 0..40),
+        names in proptest::prop_oneof![
+            proptest::collection::vec("[qé]?[012]{0,3}x?", 0..40),
+            proptest::collection::vec("q1?[012]", 0..10),
+        ],
         expected in 0..30usize,
     ) {
         let (mut table, mut list) = (NameTable::expecting(expected), Vec::new());

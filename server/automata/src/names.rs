@@ -10,7 +10,8 @@ pub struct StateNames(Stored);
 enum Stored {
     /// `0`, `1`, …: a million of them cost nothing.
     Numbered(usize),
-    Numbers(Vec<u32>),
+    /// Each number comes after the stem, as in `q7`.
+    Numbers(CompactString, Vec<u32>),
     Texts(Texts),
 }
 
@@ -47,13 +48,17 @@ impl StateNames {
     }
 
     pub fn numbers(numbers: Vec<u32>) -> StateNames {
-        StateNames(Stored::Numbers(numbers))
+        StateNames::with_stem("", numbers)
+    }
+
+    pub(crate) fn with_stem(stem: &str, numbers: Vec<u32>) -> StateNames {
+        StateNames(Stored::Numbers(stem.into(), numbers))
     }
 
     pub fn len(&self) -> usize {
         match &self.0 {
             Stored::Numbered(count) => *count,
-            Stored::Numbers(numbers) => numbers.len(),
+            Stored::Numbers(_, numbers) => numbers.len(),
             Stored::Texts(texts) => texts.len(),
         }
     }
@@ -65,7 +70,11 @@ impl StateNames {
     pub fn name(&self, state: State) -> CompactString {
         match &self.0 {
             Stored::Numbered(_) => state.0.to_compact_string(),
-            Stored::Numbers(numbers) => numbers[state.index()].to_compact_string(),
+            Stored::Numbers(stem, numbers) => {
+                let mut name = stem.clone();
+                name.push_str(itoa::Buffer::new().format(numbers[state.index()]));
+                name
+            }
             Stored::Texts(texts) => texts.get(state.index()).into(),
         }
     }
@@ -79,8 +88,8 @@ impl StateNames {
         let states = states.into_iter();
         match &self.0 {
             Stored::Numbered(_) => StateNames::numbers(states.map(|state| state.0).collect()),
-            Stored::Numbers(numbers) => {
-                StateNames::numbers(states.map(|state| numbers[state.index()]).collect())
+            Stored::Numbers(stem, numbers) => {
+                StateNames::with_stem(stem, states.map(|state| numbers[state.index()]).collect())
             }
             Stored::Texts(texts) => states.map(|state| texts.get(state.index())).collect(),
         }

@@ -9,6 +9,7 @@ impl State {
     /// No state, in tables where an `Option` would take twice the room. It sorts last.
     pub(crate) const NONE: State = State(u32::MAX);
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -92,6 +93,16 @@ impl Nfa {
         &rest[..rest.partition_point(|edge| edge.symbol == symbol)]
     }
 
+    /// For a deterministic automaton.
+    #[inline]
+    pub(crate) fn target(&self, state: State, symbol: Symbol) -> Option<State> {
+        let row = self.edges(state);
+        if row.len() == self.symbol_count {
+            return row.get(symbol.index()).map(|edge| edge.target);
+        }
+        row.binary_search_by_key(&symbol, |edge| edge.symbol).ok().map(|index| row[index].target)
+    }
+
     /// The transitions of `state` that read a letter.
     #[inline]
     pub fn letter_edges(&self, state: State) -> &[Edge] {
@@ -165,11 +176,7 @@ impl Dfa {
 
     #[inline]
     pub fn next(&self, state: State, symbol: Symbol) -> Option<State> {
-        let row = self.edges(state);
-        if row.len() == self.symbol_count {
-            return row.get(symbol.index()).map(|edge| edge.target);
-        }
-        row.binary_search_by_key(&symbol, |edge| edge.symbol).ok().map(|index| row[index].target)
+        self.target(state, symbol)
     }
 
     pub fn into_nfa(self) -> Nfa {

@@ -1,11 +1,9 @@
 //! Accessible and productive states, and the automaton without the others.
 
+use crate::bits;
 use crate::closure::targets;
 use crate::rows::Rows;
 use crate::{Edge, Nfa, State};
-
-/// Rows are read this many at a time, so that they wait for memory together.
-const BATCH: usize = 256;
 
 /// Keeps the states that are both accessible and productive, in order.
 pub fn trim(nfa: &Nfa) -> Nfa {
@@ -35,19 +33,29 @@ pub(crate) fn breadth_first<I: Iterator<Item = State>>(
     queue.iter().for_each(|state| seen[state.index()] = true);
     let (mut next, mut end) = (0, queue.len());
     queue.resize(nfa.state_count() + 1, State::NONE);
-    let mut met = Vec::new();
     while next < end {
-        let batch = &queue[next..end.min(next + BATCH)];
-        next += batch.len();
-        batch.iter().for_each(|&state| met.extend(neighbours(state)));
-        for neighbour in met.drain(..) {
-            // Whether a state is new cannot be predicted, so there is no branch on it.
-            queue[end] = neighbour;
-            end += usize::from(!std::mem::replace(&mut seen[neighbour.index()], true));
+        let level = next..end;
+        next = end;
+        if level.len() > nfa.state_count() / 64 {
+            // Rows are much faster to read in order than at random.
+            sort_distinct(&mut queue[level.clone()], nfa.state_count());
+        }
+        for index in level {
+            for neighbour in neighbours(queue[index]) {
+                // Whether a state is new cannot be predicted, so there is no branch on it.
+                queue[end] = neighbour;
+                end += usize::from(!std::mem::replace(&mut seen[neighbour.index()], true));
+            }
         }
     }
     queue.truncate(end);
     (queue, seen)
+}
+
+fn sort_distinct(states: &mut [State], state_count: usize) {
+    let mut words = vec![0; state_count.div_ceil(64)];
+    states.iter().for_each(|&state| bits::insert(&mut words, state));
+    states.iter_mut().zip(bits::members(&words)).for_each(|(place, state)| *place = state);
 }
 
 /// Keeps the states marked in `keep`, in order, and the transitions between them.

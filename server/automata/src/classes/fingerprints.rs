@@ -22,7 +22,8 @@ pub(super) fn blocks(dfa: &Dfa, mask: u32, budget: &Budget) -> Result<Vec<u32>, 
     loop {
         budget.check_cancelled()?;
         match &mut jumps {
-            Some(jumps) => doubling_round(jumps, &mut prints, update),
+            // These cost less than the tally.
+            Some(jumps) => (0..3).for_each(|_| doubling_round(jumps, &mut prints, update)),
             None => round(dfa, &mut prints, update),
         }
         // A round is far cheaper than a pass of Hopcroft's, but must part a fair share of states.

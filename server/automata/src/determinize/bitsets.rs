@@ -62,24 +62,13 @@ pub(super) fn determinize<const W: usize>(
     Ok((Dfa(dfa), Sets::Bits { words: subsets.sets.into_flattened(), width: W }))
 }
 
-pub(super) fn members(words: &[u64]) -> Vec<State> {
-    let mut members = Vec::new();
-    for (first, mut word) in (0..).step_by(64).zip(words.iter().copied()) {
-        while word != 0 {
-            members.push(State(first + word.trailing_zeros()));
-            word &= word - 1;
-        }
-    }
-    members
-}
-
 fn quads(nfa: &Nfa) -> usize {
     nfa.state_count().div_ceil(4).max(1)
 }
 
 fn bits<const W: usize>(states: impl IntoIterator<Item = State>) -> Bits<W> {
     let mut bits = [0; W];
-    states.into_iter().for_each(|state| bits[state.index() / 64] |= 1 << (state.0 % 64));
+    states.into_iter().for_each(|state| crate::bits::insert(&mut bits, state));
     bits
 }
 

@@ -8,7 +8,7 @@ mod tests;
 use crate::lazy::LazyDfa;
 use crate::rows::Rows;
 use crate::twins::{Twins, merge_twins};
-use crate::{Budget, Dfa, Limit, Nfa, State};
+use crate::{Budget, Dfa, Limit, Nfa, State, bits};
 
 /// Whether a result is complete, or goes without the state that accepts nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -87,7 +87,9 @@ impl Subsets {
         let mut members = match &self.sets {
             Sets::Singletons(states) if states[index] == State::NONE => Vec::new(),
             Sets::Singletons(states) => vec![states[index]],
-            Sets::Bits { words, width } => bitsets::members(&words[index * width..][..*width]),
+            Sets::Bits { words, width } => {
+                bits::members(&words[index * width..][..*width]).collect()
+            }
             Sets::Lists(lists) => lists.row(index).to_vec(),
         };
         if let Some(twins) = &self.twins {

@@ -55,7 +55,7 @@ impl<'a> Lines<'a> {
         Lines { out, buffer: vec![0; BUFFER + NUMBERS], length: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn arc(&mut self, source: Piece, target: Piece, tail: &[Piece]) -> io::Result<()> {
         self.put(&[source, Piece::TAB, target])?;
         tail.iter().try_for_each(|&piece| self.put(&[piece]))
