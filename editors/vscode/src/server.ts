@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { State } from "vscode-languageclient/node";
+import { CancellationToken, State } from "vscode-languageclient/node";
 import { findBinary } from "./binary";
 import { Client, type Hooks } from "./client";
 import { alarm, type Buttons, messageOf, NotRunning, restartButton } from "./notify";
@@ -39,7 +39,7 @@ export class Server {
   async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method][0],
-    token?: vscode.CancellationToken,
+    token = CancellationToken.None,
   ): Promise<Requests[Method][1]> {
     return (await this.ready()).sendRequest(method, params, token);
   }
@@ -80,7 +80,7 @@ export class Server {
       await client.start();
       return client;
     } catch (error) {
-      this.log.error(messageOf(error), error instanceof Error ? error.cause : "");
+      this.log.error(messageOf(error), (error instanceof Error && error.cause) || "");
       const openSetting = () =>
         vscode.commands.executeCommand("workbench.action.openSettings", "nerode.server.path");
       void alarm(messageOf(error), { [t("Open the Setting")]: openSetting, ...restartButton() });

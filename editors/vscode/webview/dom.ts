@@ -10,9 +10,22 @@ export const words = JSON.parse(element("stage").dataset.words ?? "") as Record<
   string
 >;
 
-/** Screen readers announce a status each time that it is set. */
 export function setText(id: string, text: string): void {
-  if (element(id).textContent !== text) element(id).textContent = text;
+  element(id).textContent = text;
+}
+
+/** Shows a message of the server, which quotes the user's text in backticks. */
+export function setStatus(id: string, message: string): void {
+  const status = element(id);
+  // Screen readers announce a status each time that it is set.
+  if (status.dataset.message === message) return;
+  status.dataset.message = message;
+  const parts = message.split(/`([^`]+)`/);
+  status.replaceChildren(...parts.map((part, index) => (index % 2 ? span("quoted", part) : part)));
+}
+
+export function span(className: string, textContent: string): HTMLElement {
+  return Object.assign(document.createElement("span"), { className, textContent });
 }
 
 /** Keys with Ctrl, Alt or Cmd stay VS Code's. Arrows with Shift are named as in "Shift+ArrowUp". */

@@ -1,7 +1,7 @@
 // The diagram's page. It decides nothing about automata: it shows what the extension sends.
 import type { FromPage, Question, Scene, ToPage } from "../src/diagram/messages";
 import type { View } from "../src/protocol";
-import { element, setText, words } from "./dom";
+import { element, setStatus, setText, words } from "./dom";
 import { Layout } from "./layout";
 import { Picture } from "./picture";
 import { Stepper } from "./stepper";
@@ -67,6 +67,6 @@ async function show(scene: Scene): Promise<void> {
 }
 
 function showProblem(problem: string): void {
-  setText("problem", problem);
+  setStatus("problem", problem);
   element("stage").classList.toggle("stale", problem !== "");
 }

@@ -50,13 +50,13 @@ export class Picture {
   /** Lights a moment of a run or, when there is none, the cursor's state and its closure. */
   light(moment: Moment | undefined): void {
     const states = this.diagram?.states ?? [];
-    const cursor = states.find(({ id }) => id === this.diagram?.cursor);
+    const cursor = moment ? undefined : states.find(({ id }) => id === this.diagram?.cursor);
     const active = moment?.step.states ?? [];
     const finals = states
       .filter(({ id, final }) => final && active.includes(id))
       .map(({ id }) => id);
     this.mark("cursor", cursor ? [cursor.id] : []);
-    this.mark("closure", moment ? [] : (cursor?.closure ?? []));
+    this.mark("closure", cursor?.closure ?? []);
     this.mark("active", [...active, ...(moment?.step.edges ?? [])]);
     this.mark("accepting", moment?.isLast ? finals : []);
     this.mark("rejecting", moment?.isLast && !moment.accepted ? active : []);

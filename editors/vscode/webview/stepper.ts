@@ -1,5 +1,5 @@
 import type { Run, Step } from "../src/protocol";
-import { element, onKeys, setText } from "./dom";
+import { element, onKeys, setStatus, setText, span } from "./dom";
 
 export interface Moment {
   step: Step;
@@ -92,7 +92,7 @@ export class Stepper {
   show(run: Run | undefined): void {
     this.run = run;
     element("run").hidden = !run;
-    setText("verdict", run?.message ?? "");
+    setStatus("verdict", run?.message ?? "");
     element("verdict").className = run?.accepted ? "accepted" : "rejected";
     this.draw();
     if (run && this.wantsFocus) {
@@ -142,8 +142,4 @@ export class Stepper {
     this.tape.replaceChildren(...cells, symbols.length === 0 ? span("cell none", "ε") : "");
     this.tape.scrollLeft = head.offsetLeft - this.tape.clientWidth / 2;
   }
-}
-
-function span(className: string, textContent: string): HTMLElement {
-  return Object.assign(document.createElement("span"), { className, textContent });
 }

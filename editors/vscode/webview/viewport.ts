@@ -1,7 +1,7 @@
 import { element, onKeys } from "./dom";
 
 const MARGIN = 24;
-const LARGEST_FIT = 1.4;
+const LARGEST_FIT = 1.25;
 const [SMALLEST, LARGEST] = [0.02, 6];
 const ZOOM_STEP = 1.25;
 const PAN_STEP = 48;

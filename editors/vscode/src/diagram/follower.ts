@@ -35,7 +35,10 @@ export class Follower implements vscode.Disposable {
         followEditor(textEditor);
       }),
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (this.isAbout(document)) refresh();
+        if (!this.isAbout(document)) return;
+        // With no cursor to follow, a position would drift as the text moves. A name does not.
+        const isTyped = document === vscode.window.activeTextEditor?.document;
+        this.follow((isTyped ? undefined : this.scene.diagram?.target) ?? this.target);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (this.isAbout(document)) this.follow(undefined);
