@@ -17,7 +17,7 @@ pub(crate) enum NewFile {
     Stream(File),
     Replacement {
         target: PathBuf,
-        old: Option<Metadata>,
+        old: Option<Box<Metadata>>,
         /// Made with the first byte, so that Ctrl-C need not wait for whatever comes before it.
         draft: Option<Draft>,
     },
@@ -50,13 +50,15 @@ impl NewFile {
         let target = behind_links(path);
         Ok(match old {
             Some((old, file)) if !old.is_file() || is_descriptor(&target) => NewFile::Stream(file),
-            old => NewFile::Replacement { target, old: old.map(|(old, _)| old), draft: None },
+            old => {
+                NewFile::Replacement { target, old: old.map(|(old, _)| old.into()), draft: None }
+            }
         })
     }
 
     pub(crate) fn commit(self) -> io::Result<()> {
         let NewFile::Replacement { target, old, draft } = self else { return Ok(()) };
-        let draft = draft.map_or_else(|| Draft::new(&target, old.as_ref()), Ok)?;
+        let draft = draft.map_or_else(|| Draft::new(&target, old.as_deref()), Ok)?;
         draft.file.persist(target).map(drop).map_err(|failure| failure.error)
     }
 }
@@ -68,7 +70,7 @@ impl Write for NewFile {
             NewFile::Replacement { target, old, draft } => {
                 let draft = match draft {
                     Some(draft) => draft,
-                    None => draft.insert(Draft::new(target, old.as_ref())?),
+                    None => draft.insert(Draft::new(target, old.as_deref())?),
                 };
                 if draft.delay.is_interrupted() {
                     return Err(io::Error::other(io::ErrorKind::Interrupted.to_string()));

@@ -4,7 +4,6 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
 use nerode_automata::Budget;
 use nerode_locale::Lang;
 
@@ -14,7 +13,8 @@ use crate::wording;
 
 /// Progress shows once nothing has been printed for this long.
 const PATIENCE: Duration = Duration::from_millis(500);
-const TICK: Duration = Duration::from_millis(80);
+const TICK: Duration = Duration::from_millis(100);
+const LINE_WIDTH: usize = 44;
 
 pub(crate) struct Console(Arc<Mutex<Progress>>);
 
@@ -23,7 +23,8 @@ struct Progress {
     silent_since: Option<Instant>,
     /// Files done, and files in all.
     files: (usize, usize),
-    shown: Option<(ProgressBar, Delay)>,
+    /// Held while the line is on the screen, so that Ctrl-C clears it.
+    shown: Option<Delay>,
 }
 
 impl Console {
@@ -84,17 +85,17 @@ impl Console {
     }
 
     fn watch(&self, lang: Lang, budget: &Budget) {
-        loop {
+        for spinner in r"|/-\".chars().cycle() {
             std::thread::sleep(TICK);
             let mut progress = self.lock();
             if progress.silent_since.is_some_and(|since| since.elapsed() >= PATIENCE) {
-                let message = wording::progress(progress.files, budget.progress(), lang);
-                let (line, delay) = progress.shown.get_or_insert_with(|| (spinner(), Delay::new()));
-                if delay.is_interrupted() {
+                if progress.shown.get_or_insert_with(Delay::new).is_interrupted() {
                     return progress.hide();
                 }
-                line.set_message(message);
-                line.tick();
+                draw(&format!(
+                    "{spinner} {}",
+                    wording::progress(progress.files, budget.progress(), lang)
+                ));
             }
         }
     }
@@ -106,16 +107,16 @@ impl Console {
 
 impl Progress {
     fn hide(&mut self) {
-        if let Some((line, _delay)) = self.shown.take() {
-            line.finish_and_clear();
+        if let Some(_delay) = self.shown.take() {
+            draw("");
         }
     }
 }
 
-/// Unlike the default style it does not fill the line, so that the echo of Ctrl-C stays on it.
-fn spinner() -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} {msg}").expect("the template is valid");
-    ProgressBar::new_spinner().with_style(style)
+/// Covers the line that is there. Unlike indicatif it stops short of the right margin, where the
+/// echo of Ctrl-C would move to the next line and leave this one behind.
+fn draw(message: &str) {
+    let _ = io::stderr().write_all(format!("\r{message:LINE_WIDTH$}\r").as_bytes());
 }
 
 struct Stdout<'a>(&'a Console);

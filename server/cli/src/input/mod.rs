@@ -4,6 +4,7 @@ mod file;
 mod folder;
 mod guess;
 mod loaded;
+mod weight;
 mod written;
 
 use std::path::{Path, PathBuf};

@@ -4,7 +4,7 @@ use nerode_analysis::{Analysis, Cache, Code, Diagnostic, ItemId, Place, Undecide
 use nerode_grammar::ast::{ExprKind, Statement};
 use nerode_grammar::{Line, Lines, spelling};
 
-use super::{Loaded, Source};
+use super::{Loaded, Source, weight};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::findings::{Finding, Findings, in_characters};
@@ -18,11 +18,8 @@ pub(crate) fn analyse(text: &str, context: &Context) -> Result<Analysis> {
     Ok(Analysis::new(parse_lines(text, context)?, &Cache::default()))
 }
 
-/// Parsed lines take far more memory than their text, so they count against the limit.
 pub(crate) fn parse_lines(text: &str, context: &Context) -> Result<Lines> {
-    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count();
-    let lines = lines.max(memchr::memchr_iter(b'\r', text.as_bytes()).count());
-    context.budget.check_bytes(lines.saturating_mul(size_of::<Line>()))?;
+    weight::check(text, &context.budget)?;
     Ok(Lines::parse(text))
 }
 

@@ -23,9 +23,14 @@ fn files_and_pipes_have_a_size_limit() {
 
 #[test]
 fn parsed_lines_count_as_memory() {
-    let sandbox = Sandbox::new(&[("blank.auto", &"\n".repeat(200_000))]);
-    sandbox.run("info blank.auto --max-memory 1").refuses("`--max-memory`");
-    assert!(sandbox.run("check blank.auto --max-memory 1").exits(2).contains("too-large"));
+    let heavy =
+        ["\n".repeat(50_000), "?!\r".repeat(10_000), format!("final {}", "a ".repeat(30_000))];
+    for text in heavy {
+        let sandbox = Sandbox::new(&[("x.auto", &text)]);
+        sandbox.run("info x.auto --max-memory 1").refuses("`--max-memory`");
+        assert!(sandbox.run("check x.auto --max-memory 1").exits(2).contains("too-large"));
+    }
+    Sandbox::new(&[]).pipe("0 -a-> 1\n".repeat(10_000), "convert - --max-memory 1").exits(0);
 }
 
 #[test]
