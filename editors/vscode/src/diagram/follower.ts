@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { isOvertaken, messageOf, reportFailure } from "../notify";
 import type { Subject, Target } from "../protocol";
 import type { Server } from "../server";
-import { documentOf, isAutomata, targetIn } from "../target";
+import { cursorTarget, documentOf, isAutomata, targetIn } from "../target";
 import type { FromPage, Question, Scene, ToPage } from "./messages";
 
 /** A keystroke is an edit and then a move of the cursor: this makes one request of the two. */
@@ -46,6 +46,7 @@ export class Follower implements vscode.Disposable {
       vscode.workspace.onDidChangeConfiguration((change) => {
         if (change.affectsConfiguration("nerode")) refresh();
       }),
+      vscode.window.onDidChangeVisibleTextEditors(refresh),
       server.onDidChange(refresh),
       panel.onDidChangeViewState(refresh),
       panel.webview.onDidReceiveMessage((message: FromPage) => {
@@ -89,6 +90,8 @@ export class Follower implements vscode.Disposable {
   }
 
   private refresh(): void {
+    // A restored panel has no target, and may come back before the editors do.
+    this.target ??= cursorTarget();
     this.pending?.cancel();
     const { token } = (this.pending = new vscode.CancellationTokenSource());
     const update = async () => {

@@ -1,7 +1,6 @@
 import * as vscode from "vscode";
 import type { Subject, Target } from "../protocol";
 import type { Server } from "../server";
-import { cursorTarget } from "../target";
 import { t } from "../wording";
 import { Follower } from "./follower";
 import { page } from "./page";
@@ -14,7 +13,7 @@ export class DiagramPanel implements vscode.Disposable {
   private readonly serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
     deserializeWebviewPanel: (panel) => {
       if (this.open) panel.dispose();
-      else this.adopt(panel).follower.follow(cursorTarget());
+      else this.adopt(panel);
       return Promise.resolve();
     },
   });
