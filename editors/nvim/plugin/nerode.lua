@@ -28,7 +28,24 @@ vim.api.nvim_create_autocmd("LspAttach", {
   callback = function(event)
     local client = vim.lsp.get_client_by_id(event.data.client_id)
     if client and client.name == "nerode" then
+      vim.b[event.buf].nerode_name = vim.api.nvim_buf_get_name(event.buf)
       require("nerode.decorations").attach(event.buf)
+    end
+  end,
+})
+
+-- The server knows a buffer by its name, and Neovim does not tell it of a new one.
+vim.api.nvim_create_autocmd({ "BufFilePre", "BufWritePre" }, {
+  group = "nerode",
+  callback = function(event)
+    local is_renamed = event.event == "BufFilePre" or vim.b[event.buf].nerode_name == ""
+    for _, client in ipairs(is_renamed and vim.lsp.get_clients({ name = "nerode", bufnr = event.buf }) or {}) do
+      vim.lsp.buf_detach_client(event.buf, client.id)
+      vim.schedule(function()
+        if vim.api.nvim_buf_is_loaded(event.buf) then
+          vim.lsp.buf_attach_client(event.buf, client.id)
+        end
+      end)
     end
   end,
 })

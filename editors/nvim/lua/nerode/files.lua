@@ -13,11 +13,25 @@ function M.formats()
   end, formats)
 end
 
---- A path as it was typed or completed on the command line.
+--- A path as `:edit` would read it.
 ---@param typed string
 ---@return string
 local function absolute(typed)
-  return vim.fn.fnamemodify(vim.fs.normalize((typed:gsub("\\ ", " "))), ":p")
+  return vim.fn.fnamemodify(vim.fn.expandcmd(typed), ":p")
+end
+
+--- A name beside `path` that no file or buffer has.
+---@param path string
+---@param extension string
+---@return string
+local function free_name(path, extension)
+  local stem = vim.fn.fnamemodify(path, ":r")
+  local name, count = stem .. "." .. extension, 1
+  while vim.uv.fs_stat(name) or vim.fn.bufexists(name) == 1 do
+    count = count + 1
+    name = ("%s-%d.%s"):format(stem, count, extension)
+  end
+  return name
 end
 
 ---@param target nerode.Target
@@ -28,33 +42,25 @@ function M.export(target, format, path, overwrite)
   if format == "" then
     return server.notify("export needs a format: " .. table.concat(M.formats(), ", "))
   end
-  if path ~= "" and not overwrite and vim.uv.fs_stat(absolute(path)) then
+  path = path ~= "" and absolute(path) or ""
+  if path ~= "" and not overwrite and vim.uv.fs_stat(path) then
     return server.notify(path .. " exists; use :Nerode! export to overwrite it")
   end
   server.ask(target, "export", { format = format }, function(result)
     if path == "" then
-      buffers.beside(result.text, { filetype = vim.filetype.match({ filename = "x." .. result.extension }) })
+      local name = free_name(vim.uri_to_fname(target.textDocument.uri), result.extension)
+      buffers.beside(result.text, { filetype = vim.filetype.match({ filename = name }), name = name })
     else
-      local failure = require("nerode.write")(absolute(path), result.text)
-      server.notify(failure or ("wrote " .. path), failure and vim.log.levels.ERROR or vim.log.levels.INFO)
+      local failure = require("nerode.write")(path, result.text)
+      server.notify(
+        failure or ("wrote " .. vim.fn.fnamemodify(path, ":.")),
+        failure and vim.log.levels.ERROR or vim.log.levels.INFO
+      )
     end
     for _, warning in ipairs(result.warnings) do
       server.notify(warning, vim.log.levels.WARN)
     end
   end)
-end
-
---- A `.auto` name beside `path` that no file or buffer has.
----@param path string
----@return string
-local function free_name(path)
-  local stem = vim.fn.fnamemodify(path, ":r")
-  local name, count = stem .. ".auto", 1
-  while vim.uv.fs_stat(name) or vim.fn.bufexists(name) == 1 do
-    count = count + 1
-    name = ("%s-%d.auto"):format(stem, count)
-  end
-  return name
 end
 
 ---@param typed string
@@ -72,7 +78,7 @@ function M.import(typed)
     return server.notify(failure or (typed .. " is not a file"))
   end
   server.request(nil, "nerode/import", { fileName = path, base64 = vim.base64.encode(bytes) }, function(result)
-    buffers.beside(result.text, { filetype = "auto", name = free_name(path) })
+    buffers.beside(result.text, { filetype = "auto", name = free_name(path, "auto") })
     for _, note in ipairs(result.notes) do
       server.notify(note.message, note.severity == "warning" and vim.log.levels.WARN or vim.log.levels.INFO)
     end

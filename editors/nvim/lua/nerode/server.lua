@@ -62,6 +62,9 @@ function M.target()
   if vim.bo.filetype ~= "auto" then
     M.notify("this needs a .auto buffer")
     return nil
+  elseif vim.api.nvim_buf_get_name(0) == "" then
+    M.notify("give this buffer a name first, with :write NAME.auto")
+    return nil
   end
   local client = M.client(vim.api.nvim_get_current_buf())
   return client and vim.lsp.util.make_position_params(0, client.offset_encoding) --[[@as nerode.Target]]

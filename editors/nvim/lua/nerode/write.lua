@@ -9,6 +9,10 @@ return function(path, text)
   if not file then
     return failure
   end
+  local old = vim.uv.fs_stat(path)
+  if old then
+    vim.uv.fs_chmod(temporary, old.mode)
+  end
   local _, write_failure = file:write(text)
   local _, close_failure = file:close()
   failure = write_failure or close_failure or select(2, vim.uv.fs_rename(temporary, path))

@@ -14,7 +14,7 @@ use crate::read::note::{Notes, Remark};
 use crate::read::text::nfc;
 
 /// An edge with its attributes, or a node's place in a subgraph.
-const BYTES_PER_ITEM: usize = 128;
+const BYTES_PER_ITEM: usize = 160;
 /// A node goes on to have a look, a name and a state.
 const ITEMS_PER_NODE: usize = 3;
 
@@ -23,10 +23,14 @@ const ITEMS_PER_NODE: usize = 3;
 pub(super) enum Key {
     Label,
     Xlabel,
+    Taillabel,
+    Headlabel,
     Shape,
     Style,
     Peripheries,
     Dir,
+    Arrowhead,
+    Arrowtail,
     Identity,
     Root,
     Initial,
@@ -38,11 +42,15 @@ impl Key {
     fn named(name: &str) -> Option<Key> {
         Some(match name.to_ascii_lowercase().as_str() {
             "label" | "texlbl" => Key::Label,
-            "xlabel" | "taillabel" | "headlabel" => Key::Xlabel,
+            "xlabel" => Key::Xlabel,
+            "taillabel" => Key::Taillabel,
+            "headlabel" => Key::Headlabel,
             "shape" => Key::Shape,
             "style" => Key::Style,
             "peripheries" => Key::Peripheries,
             "dir" => Key::Dir,
+            "arrowhead" => Key::Arrowhead,
+            "arrowtail" => Key::Arrowtail,
             "key" => Key::Identity,
             "root" => Key::Root,
             "initial" | "is_start" => Key::Initial,
@@ -171,15 +179,21 @@ impl<'a> Builder<'a, '_> {
 
     fn chain(&mut self, ends: &[End], pairs: &[(Id, Id)]) -> Result<(), Fault> {
         let attributes = self.attributes(pairs);
-        let mut tails = Vec::new();
+        // A subgraph that is opened again further on in the chain has those nodes too.
+        let mut read = Vec::new();
         for end in ends {
-            let heads: Vec<(usize, Span)> = match end {
-                End::Nodes(ids) => ids.iter().map(|&id| self.node(id)).collect::<Result<_, _>>()?,
-                End::Subgraph(name, statements) => {
-                    let scope = self.subgraph(*name, statements)?;
-                    if ends.len() == 1 { Vec::new() } else { self.members(scope) }
+            read.push(match end {
+                End::Nodes(ids) => {
+                    (ids.iter().map(|&id| self.node(id)).collect::<Result<_, _>>()?, None)
                 }
-            };
+                End::Subgraph(name, statements) => {
+                    (Vec::new(), Some(self.subgraph(*name, statements)?))
+                }
+            });
+        }
+        let mut tails = Vec::new();
+        for (nodes, scope) in read {
+            let heads = scope.filter(|_| ends.len() > 1).map_or(nodes, |scope| self.members(scope));
             self.meter.spend((tails.len() + 1) * heads.len())?;
             self.check_size(tails.len() * heads.len())?;
             for &(tail, _) in &tails {

@@ -22,7 +22,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     drop((file, tokens));
 
     let looks = roles::looks(&graph, budget)?;
-    let arrows = roles::arrows(&graph);
+    let arrows = roles::arrows(&graph, &mut draft.notes);
     let roles = roles::roles(&graph, &looks, &arrows);
     let states = states(&graph, &looks, &roles, &mut draft)?;
     let (mut initial, mut finals) = (Vec::new(), Vec::new());

@@ -5,6 +5,7 @@ use nerode_automata::{Budget, Limit};
 use super::graph::{Attributes, Graph, Key, Node, ValueId};
 use crate::label::is_epsilon;
 use crate::read::Span;
+use crate::read::note::{Notes, Remark};
 use crate::read::text::is_space;
 
 /// A longer value is no shape, style or state's name, and is not worth reading for each node.
@@ -116,7 +117,7 @@ pub(super) fn looks(graph: &Graph, budget: &Budget) -> Result<Vec<Look>, Limit> 
     graph.nodes.iter().map(look).map(counted).collect()
 }
 
-pub(super) fn arrows(graph: &Graph) -> Vec<Arrow> {
+pub(super) fn arrows(graph: &Graph, notes: &mut Notes) -> Vec<Arrow> {
     let is_written = |&id: &ValueId| {
         let value = graph.value(id);
         value.text.len() > LONGEST_VALUE || !value.shown("").chars().all(is_space)
@@ -126,12 +127,24 @@ pub(super) fn arrows(graph: &Graph) -> Vec<Arrow> {
         if setting(graph, &edge.attributes, Key::Style).contains("invis") {
             continue;
         }
-        let labels = [Key::Label, Key::Xlabel].map(|key| edge.attributes.get(key));
-        let label = labels.into_iter().flatten().find(is_written);
+        let keys = [Key::Label, Key::Xlabel, Key::Taillabel, Key::Headlabel];
+        let mut labels =
+            keys.into_iter().filter_map(|key| edge.attributes.get(key)).filter(is_written);
+        let label = labels.next();
+        if let Some(other) = labels.next().map(|id| graph.value(id)) {
+            notes.add(edge.span.clone(), Remark::SecondLabel(nerode_locale::shorten(&other.text)));
+        }
         let arrow = |source, target| Arrow { source, target, label, span: edge.span.clone() };
-        let direction = setting(graph, &edge.attributes, Key::Dir);
-        arrows.extend((direction != "back").then(|| arrow(edge.tail, edge.head)));
-        arrows.extend(matches!(&*direction, "back" | "both").then(|| arrow(edge.head, edge.tail)));
+        let is_drawn = |key| setting(graph, &edge.attributes, key) != "none";
+        let (forward, back) = match &*setting(graph, &edge.attributes, Key::Dir) {
+            "back" => (false, true),
+            "both" => {
+                (is_drawn(Key::Arrowhead) || !is_drawn(Key::Arrowtail), is_drawn(Key::Arrowtail))
+            }
+            _ => (true, false),
+        };
+        arrows.extend(forward.then(|| arrow(edge.tail, edge.head)));
+        arrows.extend(back.then(|| arrow(edge.head, edge.tail)));
     }
     arrows
 }

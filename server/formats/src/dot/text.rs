@@ -82,6 +82,10 @@ fn without_tags(html: &str) -> String {
     if crate::label::is_epsilon(html) {
         return html.to_owned();
     }
+    let mut pieces = html.split("<!--");
+    let start = pieces.next().unwrap_or_default();
+    let after_comments = pieces.map(|piece| piece.split_once("-->").map_or("", |(_, rest)| rest));
+    let html: String = std::iter::once(start).chain(after_comments).collect();
     let mut parts = html.split('<');
     let mut text = parts.next().unwrap_or_default().replace(['\n', '\r'], " ");
     for (tag, after) in parts.map(|part| part.split_once('>').unwrap_or(("", part))) {

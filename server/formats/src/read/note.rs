@@ -53,6 +53,8 @@ pub(crate) enum Remark {
     GuessedInitial(String),
     Unlabelled(usize),
     Overwritten(String),
+    /// An edge has a label of a second kind, such as `headlabel`.
+    SecondLabel(String),
 }
 
 impl Remark {

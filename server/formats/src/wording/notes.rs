@@ -82,6 +82,12 @@ impl Note {
                 "an edge with no label is read as an ε-transition ({count} in this file)",
                 "un arc sans étiquette est lu comme une ε-transition ({count} dans ce fichier)"
             ),
+            Remark::SecondLabel(label) => say!(
+                lang,
+                "this edge has several labels, and only one is read: {label} is left out",
+                "cet arc a plusieurs étiquettes, et une seule est lue : {label} est laissée de côté",
+                label = code(label)
+            ),
             Remark::Overwritten(label) => say!(
                 lang,
                 "Graphviz merges this edge with an earlier one (the graph is `strict`, or they share a `key`), so the label {label} is lost",

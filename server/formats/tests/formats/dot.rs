@@ -243,3 +243,19 @@ fn it_is_written_for_graphviz_and_for_people() {
     "#]]
     .assert_eq(&written(Format::Dot, &original).0);
 }
+
+#[test]
+fn an_edge_is_what_graphviz_draws() {
+    let edge = |statement: &str| graph(&format!("start -> p; q [peripheries=2]; {statement}"));
+    for statement in [
+        "q -> p [label=x, dir=both, arrowhead=none]",
+        "p -> q [label=x, dir=both, arrowtail=none]",
+        "p -> q [xlabel=x, headlabel=\"\"]",
+        "p -> q [label=<<b>x</b><!-- <i>y</i> -->>]",
+    ] {
+        dot().gives(&edge(statement), "initial p; final q; p -x-> q");
+    }
+    dot().notes(&edge("p -> q [taillabel=x, headlabel=y]"), &["Warning `y` is left out"]);
+    let reopened = edge("subgraph s { p } -> subgraph s { q } [label=x]");
+    dot().gives(&reopened, "initial p; final q; p -x-> p; p -x-> q; q -x-> p; q -x-> q");
+}
