@@ -97,7 +97,10 @@ pub enum HabitKind {
     CommaInClass,
     SpaceInClass,
     /// `minimize(L)`.
-    MissingAt(String),
+    MissingAt {
+        word: String,
+        function: &'static str,
+    },
     /// `or`, `and` or `not`.
     OperatorWord {
         word: String,

@@ -106,6 +106,18 @@ impl Function {
     }
 }
 
+/// The operator that does what someone may expect of a function of this name.
+pub fn operator_named(name: &str) -> Option<&'static str> {
+    Some(match name.to_lowercase().as_str() {
+        "complement" | "complément" | "complementaire" | "complémentaire" | "not" => "~",
+        "union" => "+",
+        "intersection" | "intersect" | "inter" => "&",
+        "difference" | "différence" => "-",
+        "star" | "etoile" | "étoile" => "*",
+        _ => return None,
+    })
+}
+
 #[test]
 fn the_table_follows_the_variants() {
     assert!(Function::all().enumerate().all(|(index, function)| function as usize == index));

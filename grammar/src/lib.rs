@@ -21,7 +21,7 @@ mod wording;
 pub use buffer::{Buffer, Position};
 pub use error::{Expected, Fix, Habit, HabitKind, SyntaxError, SyntaxErrorKind};
 pub use format::format;
-pub use function::{Function, FunctionKind};
+pub use function::{Function, FunctionKind, operator_named};
 pub use limits::{MAX_CLASS_SIZE, MAX_NESTING, MAX_REPETITION};
 pub use line::{Line, parse_word};
 pub use lines::Lines;

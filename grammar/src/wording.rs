@@ -105,7 +105,7 @@ impl SyntaxError {
                 "`.` est ici la concaténation ; « n'importe quel symbole », comme dans une regex, s'écrit `Σ` ou `_`"
             ),
             RegexEscape { found, meant } => regex_escape(lang, found, meant),
-            MissingAt(function) => missing_at(lang, function),
+            MissingAt(function) => missing_at(lang, function, function),
             MissingLabel => say!(
                 lang,
                 "this arrow has no label: write `-a->` to read a symbol, or `-ε->` to move without reading",
@@ -175,7 +175,7 @@ impl Habit {
                 "a space in a class is skipped; as a symbol, as in a regex, it is written `\\ `",
                 "dans une classe, une espace est ignorée ; comme symbole, comme dans une regex, elle s'écrit `\\ `"
             ),
-            MissingAt(function) => missing_at(lang, function),
+            MissingAt { word, function } => missing_at(lang, word, function),
             OperatorWord { word, operator } => say!(
                 lang,
                 "`{word}` is read letter by letter, as symbols; the operator is `{operator}`",
@@ -212,11 +212,11 @@ fn regex_escape(lang: Lang, found: &str, meant: &str) -> String {
     )
 }
 
-fn missing_at(lang: Lang, function: &str) -> String {
+fn missing_at(lang: Lang, word: &str, function: &str) -> String {
     say!(
         lang,
-        "`{function}` is read letter by letter, as symbols; the function is `@{function}`",
-        "`{function}` se lit lettre par lettre, comme des symboles ; la fonction s'écrit `@{function}`"
+        "`{word}` is read letter by letter, as symbols; the function is `@{function}`",
+        "`{word}` se lit lettre par lettre, comme des symboles ; la fonction s'écrit `@{function}`"
     )
 }
 

@@ -4,7 +4,7 @@ use super::Finder;
 use crate::ast::{Expr, ExprKind, Repetition, Span, SumOperator};
 use crate::error::{Fix, HabitKind};
 use crate::scanner::Scanner;
-use crate::{Function, chars, mistakes, spelling};
+use crate::{Function, chars, mistakes, operator_named, spelling};
 
 impl Finder<'_> {
     pub(super) fn expression(&mut self, whole: &Expr) {
@@ -123,16 +123,28 @@ impl Finder<'_> {
             "or" => '+',
             "and" => '&',
             "not" => '~',
-            _ if scanner.peek() == Some('(') && Function::named(word).is_some() => {
-                let call = Fix::new(span, format!("@{word}"));
-                return self.report(span, HabitKind::MissingAt(word.into()), [call, as_letters()]);
+            _ if scanner.peek() != Some('(') => return,
+            _ if operator_named(word) == Some("~") => '~',
+            _ => {
+                let Some(function) = function_meant(word) else { return };
+                let call = Fix::new(span, format!("@{function}"));
+                return self.report(
+                    span,
+                    HabitKind::MissingAt { word: word.into(), function },
+                    [call, as_letters()],
+                );
             }
-            _ => return,
         };
         let replaced = if operator == '~' { scanner.since(start) } else { span };
         let fixes = [Fix::new(replaced, operator), as_letters()];
         self.report(span, HabitKind::OperatorWord { word: word.into(), operator }, fixes);
     }
+}
+
+/// The function that `word` spells, perhaps in the British or the French way.
+fn function_meant(word: &str) -> Option<&'static str> {
+    let american = word.replace('é', "e").replace("iser", "ize").replace("ise", "ize");
+    Function::named(word).or(Function::named(&american)).map(Function::name)
 }
 
 /// The bare symbol at the end of `expr` that `side` picks.

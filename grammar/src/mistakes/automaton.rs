@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::ast::{Intent, Span};
 use crate::error::{Expected, Fix, SyntaxError, SyntaxErrorKind};
-use crate::scanner::{Scanner, unquoted_chars};
+use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::{chars, spelling};
 
 /// `p -> q`
@@ -20,7 +20,17 @@ pub(super) fn missing_label(scene: Scene) -> Option<SyntaxError> {
         true => scene.before().trim_end_matches(chars::is_dash).len(),
         false => shaft.len(),
     };
-    Some(SyntaxError::new(scanner.since(start), SyntaxErrorKind::MissingLabel).replace_with("-ε->"))
+    let arrow = scanner.since(start);
+    let error = SyntaxError::new(arrow, SyntaxErrorKind::MissingLabel);
+    // `p -> q : a`, as Mermaid and PlantUML have it.
+    let code = scene.line[..code_len(scene.line)].trim_end_matches(chars::is_space);
+    Some(match code.get(arrow.end as usize..).and_then(|rest| rest.split_once(':')) {
+        Some((target, label)) if !target.contains('"') => {
+            let moved = format!("-{}->{}", label.trim(), target.trim_end());
+            error.with(Fix::new(Span::new(start, code.len()), moved))
+        }
+        _ => error.replace_with("-ε->"),
+    })
 }
 
 /// `dfa A`

@@ -127,6 +127,8 @@ pub enum Problem {
     GuessedAlphabet(Few),
     /// `open` in an expression, when `"open"` is a symbol.
     SpelledSymbol(Text),
+    /// `0* #1*` when `#` is a symbol.
+    HashComment,
     /// `-ab->` when `a` and `b` are symbols.
     GluedSymbols(Text),
     /// `0^21` for `0^2 1`.
@@ -326,6 +328,7 @@ impl Problem {
             | LowerCaseName(_)
             | GuessedAlphabet(_)
             | SpelledSymbol(_)
+            | HashComment
             | GluedSymbols(_)
             | LongExponent { .. }
             | SetNotation { .. }

@@ -13,6 +13,7 @@ pub struct Facts {
     pub is_deterministic: bool,
     pub has_initial: bool,
     pub has_final: bool,
+    has_symbols: bool,
     pub incomplete: Vec<State>,
     pub inaccessible: Vec<State>,
     pub unproductive: Vec<State>,
@@ -47,6 +48,7 @@ impl Facts {
             is_deterministic: dfa.is_some(),
             has_initial: !nfa.initial().is_empty(),
             has_final: nfa.finals().next().is_some(),
+            has_symbols: nfa.symbol_count() > 0,
             incomplete,
             inaccessible: outside(&accessible),
             unproductive: outside(&engine::productive(nfa)),
@@ -74,7 +76,7 @@ impl Facts {
     /// The one unproductive state of a complete automaton, which cannot do without it.
     pub fn sink(&self) -> Option<State> {
         match self.unproductive[..] {
-            [sink] if self.is_complete() => Some(sink),
+            [sink] if self.is_complete() && self.has_symbols => Some(sink),
             _ => None,
         }
     }

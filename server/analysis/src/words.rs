@@ -68,7 +68,12 @@ pub fn spell<'a>(letters: impl Iterator<Item = &'a str>, alphabet: &Alphabet) ->
     let mut pieces: Vec<String> = Vec::new();
     let mut follows_letter = false;
     for letter in letters {
-        let spelled = spelling::symbol(letter);
+        // Bare, a long symbol could be taken for its letters.
+        let is_unclear = letter.chars().nth(1).is_some()
+            && (alphabet.find(letter).is_none()
+                || letter.chars().all(|c| alphabet.find(&c.to_compact_string()).is_some()));
+        let spelled =
+            if is_unclear { spelling::quoted(letter).into() } else { spelling::symbol(letter) };
         let is_letter = can_join && spelled.chars().count() == 1;
         match pieces.last_mut() {
             Some(run) if is_letter && follows_letter => run.push_str(&spelled),

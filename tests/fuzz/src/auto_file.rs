@@ -67,7 +67,7 @@ fn code_actions(text: &str, analysis: &Analysis, diagnostics: &[Diagnostic], lin
         assert!(syntax_errors(&after) <= syntax_errors(analysis), "{context}");
         // These choose the other reading of something that is wrong or ambiguous.
         let changes_meaning =
-            ["Replace", "Insert", "Delete", "Put", "Add `", "Declare the alphabet of"];
+            ["Replace", "Insert", "Delete", "Put", "Set", "Add `", "Declare the alphabet of"];
         if changes_meaning.iter().any(|start| action.title.starts_with(start)) {
             continue;
         }

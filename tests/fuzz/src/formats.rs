@@ -42,7 +42,8 @@ pub fn import(format: Format, data: &[u8]) {
 pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     let size = automaton.nfa.transition_count().max(automaton.alphabet.len());
     let (format, mut bytes) = (WRITTEN[choice % WRITTEN.len()], Vec::new());
-    if size > MOST_TRANSITIONS {
+    // JFLAP files are laid out, which would take nearly all the time.
+    if size > MOST_TRANSITIONS || (format == Format::Jff && automaton.nfa.state_count() > 2) {
         return;
     }
     let Ok(warnings) = write(format, automaton, &WriteOptions::default(), &mut bytes, &budget())

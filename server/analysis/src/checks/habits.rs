@@ -6,7 +6,7 @@ use nerode_automata::Alphabet;
 use nerode_grammar::ast::{
     Definition, Expr, ExprKind, Piece, PieceKind, Predicate, Repetition, Span, Statement, Word,
 };
-use nerode_grammar::spelling;
+use nerode_grammar::{Line, spelling};
 
 use super::Batch;
 use crate::eval::run_around;
@@ -30,6 +30,7 @@ pub(super) fn on_line(
             long_symbols.contains(run)
         }));
     });
+    found.extend(hash_comment(source, line, alphabet));
     match &*statement {
         Statement::Definition(definition) => found.extend(set_notation(analysis, line, definition)),
         Statement::Assertion(assertion) => {
@@ -64,6 +65,12 @@ pub(crate) fn in_expression(
                 let problem = Problem::SpelledSymbol(run.as_ref().into());
                 let warning = Diagnostic::warning(Place::new(line, span), problem);
                 found.push(warning.fix(Some(spelling::quoted(&run))));
+            } else if span != part.span && !spelling::is_name(&run) && analysis.find(&run).is_some()
+            {
+                found.push(Diagnostic::warning(
+                    Place::new(line, span),
+                    Problem::LowerCaseName(run.into()),
+                ));
             }
         }
         ExprKind::Repeat(base, Repetition::Count { .. }) => {
@@ -72,6 +79,17 @@ pub(crate) fn in_expression(
         _ => {}
     });
     found
+}
+
+/// `0* #1*`, where `#` is a symbol.
+fn hash_comment(source: &Line, line: u32, alphabet: &Alphabet) -> Option<Diagnostic> {
+    let start = source.comment()?.start;
+    let rest = source.text()[start as usize..].strip_prefix('#')?;
+    let is_prose = rest.starts_with(char::is_whitespace) && !rest.trim().is_empty();
+    (alphabet.find("#").is_some() && !is_prose).then(|| {
+        let place = Place::new(line, Span { start, end: start + 1 });
+        Diagnostic::warning(place, Problem::HashComment).fix(Some("\"#\"")).fix(Some("//"))
+    })
 }
 
 /// `-ab->`, where `a` and `b` are symbols too.
@@ -131,7 +149,7 @@ fn set_notation(analysis: &Analysis, line: u32, definition: &Definition) -> Opti
     let problem = Problem::SetNotation { name: definition.name.text.clone(), keyword };
     let mut warning = Diagnostic::warning(Place::new(line, definition.name.span), problem);
     let replacement = format!("{keyword} {}", members.join(", "));
-    if nerode_grammar::Line::parse(&replacement).error().is_none() {
+    if Line::parse(&replacement).error().is_none() {
         let place = Place::new(line, definition.name.span.to(definition.expr.span));
         warning.fixes.push(Edit { place, replacement });
     }

@@ -119,7 +119,9 @@ impl Check<'_> {
                 Problem::Inaccessible(state_text(automaton, state))
             });
         } else {
-            self.found.extend([Diagnostic::warning(self.title, Problem::NoInitial)]);
+            // It stands for a message on each state, and is as severe.
+            let severity = severity(minimal || (trim && !facts.is_trim()), Severity::Warning);
+            self.found.extend([Diagnostic::new(self.title, severity, Problem::NoInitial)]);
         }
 
         if facts.has_final {
@@ -133,7 +135,9 @@ impl Check<'_> {
                 }
             });
         } else {
-            self.found.extend([Diagnostic::warning(self.title, Problem::NoFinal)]);
+            let is_claimed = (trim && !facts.is_trim()) || (minimal && facts.has_needless_sink());
+            let severity = severity(is_claimed, Severity::Warning);
+            self.found.extend([Diagnostic::new(self.title, severity, Problem::NoFinal)]);
         }
 
         if claims(Claim::Complete) || !self.is_nfa {

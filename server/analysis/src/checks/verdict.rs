@@ -20,6 +20,8 @@ pub enum Verdict {
     Fails(Vec<(Span, Failure)>),
 }
 
+const MOST_STATES_SHOWN: usize = 200;
+
 impl Analysis {
     /// Decides the assertion on `line`, unless nothing that it names has changed since last time.
     pub fn verdict(&self, line: u32, budget: &Budget) -> Result<Arc<Verdict>, Undecided> {
@@ -118,14 +120,24 @@ impl<'a> Judge<'a> {
     fn words(&self, words: &[Word], should_accept: bool) -> Failures {
         let value = self.evaluator.value(&self.assertion.subject, &self.scope.alphabet)?;
         let automaton = value.language(self.budget)?;
-        let mut failures = Vec::new();
+        let mut wrong = Vec::new();
         for word in words {
-            let run = Run::new(word, &automaton, value.shape() == Shape::Structure, self.budget)?;
-            if run.is_accepted() != should_accept {
-                failures.push((word.span, run.failure(self.subject(), self.budget)?));
+            if Run::new(word, &automaton, false, self.budget)?.is_accepted() != should_accept {
+                wrong.push(word);
             }
         }
-        Ok(failures)
+        // The automaton that has names for its states may cost more, and is only for the message.
+        let has_states = !wrong.is_empty() && value.shape() != Shape::Language;
+        let named = has_states
+            .then(|| value.automaton(&self.budget.at_most(MOST_STATES_SHOWN)).ok())
+            .flatten();
+        self.budget.check_cancelled()?;
+        let explain = |word: &Word| {
+            let run =
+                Run::new(word, named.as_ref().unwrap_or(&automaton), named.is_some(), self.budget)?;
+            Ok((word.span, run.failure(self.subject(), self.budget)?))
+        };
+        wrong.into_iter().map(explain).collect()
     }
 
     fn properties(&self, claims: &[PropertyClaim]) -> Failures {

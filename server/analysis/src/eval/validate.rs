@@ -3,7 +3,7 @@
 use compact_str::{CompactString, ToCompactString, format_compact};
 use nerode_automata::Alphabet;
 use nerode_grammar::ast::{Call, Expr, ExprKind, Span};
-use nerode_grammar::{Function, spelling};
+use nerode_grammar::{Function, operator_named, spelling};
 
 use super::Evaluator;
 use crate::checks::{Batch, unknown_symbol};
@@ -92,6 +92,11 @@ fn symbol(place: Place, name: &str, alphabet: &Alphabet) -> Diagnostic {
 }
 
 fn unknown_name(analysis: &Analysis, name: &str, place: Place, alphabet: &Alphabet) -> Diagnostic {
+    if let Some(function) = Function::named(name) {
+        let call = format_compact!("@{}", function.name());
+        let problem = Problem::UnknownName { name: name.into(), near: Some(call.clone()) };
+        return Diagnostic::error(place, problem).fix(Some(call));
+    }
     let names = analysis.items().map(|(_, item)| item.name.as_str());
     let near = near_miss(name, names).filter(|near| spelling::is_name(near));
     let is_symbol = |c: char| alphabet.find(&c.to_compact_string()).is_some();
@@ -137,6 +142,13 @@ fn split_name(analysis: &Analysis, name: &str) -> Option<CompactString> {
 fn call_errors(call: &Call, place: Place, alphabet: &Alphabet) -> Vec<Diagnostic> {
     let name_place = Place { span: call.function.span, ..place };
     let Some(function) = Function::named(&call.function.text) else {
+        if let Some(operator) = operator_named(&call.function.text) {
+            let name = format_compact!("@{}", call.function.text);
+            let problem = Problem::UnknownFunction { name, near: Some(operator.into()) };
+            return vec![
+                Diagnostic::error(name_place, problem).fix((operator == "~").then_some(operator)),
+            ];
+        }
         let names: Vec<&str> = Function::all().map(Function::name).collect();
         let near =
             near_miss(&call.function.text, names.into_iter()).map(|n| format_compact!("@{n}"));

@@ -8,7 +8,7 @@ use nerode_grammar::{Function, FunctionKind};
 
 use super::term::Node;
 use super::{Evaluator, Scope, Term};
-use crate::{Analysis, Facts, ItemId, Model, Undecided};
+use crate::{Analysis, Diagnostic, Facts, ItemId, Model, Problem, Undecided};
 
 /// An automaton, a definition or a part of an expression, ready to be asked about.
 #[derive(Clone, Debug)]
@@ -49,19 +49,29 @@ impl Analysis {
         if scope.is_sound { Ok(scope.shape) } else { Err(Undecided::Broken) }
     }
 
-    /// Every symbol of the file's automata, definitions and assertions.
-    pub fn symbols_in_use(&self, budget: &Budget) -> Result<Alphabet, Limit> {
+    /// What an `alphabet` line for the whole file could say without changing any meaning.
+    pub fn common_alphabet(&self, budget: &Budget) -> Option<Alphabet> {
         let evaluator = Evaluator { analysis: self, budget };
-        let mut symbols = Alphabet::default();
-        for (id, _) in self.items() {
-            symbols = symbols.union(&evaluator.scope(id)?.alphabet);
+        let mut scopes = Vec::new();
+        for (id, item) in self.items() {
+            scopes.push((evaluator.scope(id).ok()?, item.block.is_some()));
         }
         for &line in self.assertions() {
             if let Statement::Assertion(assertion) = &*self.lines()[line as usize].statement() {
-                symbols = symbols.union(&evaluator.assertion_scope(line, assertion)?.alphabet);
+                scopes.push((Arc::new(evaluator.assertion_scope(line, assertion).ok()?), false));
             }
         }
-        Ok(symbols)
+        scopes.retain(|(scope, is_block)| !(*is_block && scope.is_declared()));
+        let all =
+            scopes.iter().fold(Alphabet::default(), |all, (scope, _)| all.union(&scope.alphabet));
+        // A plain expression with no `Σ` means the same words over any alphabet.
+        let is_unchanged = |scope: &Scope| {
+            let is_guess =
+                |found: &Diagnostic| matches!(found.problem, Problem::GuessedAlphabet(_));
+            scope.alphabet == all
+                || (scope.shape != Shape::Structure && !scope.diagnostics.iter().any(is_guess))
+        };
+        scopes.iter().all(|(scope, _)| is_unchanged(scope)).then(|| all.clone())
     }
 
     /// The value of `expr`, which is part of the definition, assertion or label on `line`.

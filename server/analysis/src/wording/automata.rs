@@ -72,13 +72,13 @@ pub(super) fn unproductive(state: &str, is_sink: bool, lang: Lang) -> String {
         return say!(
             lang,
             "state {state} is the sink: it is unproductive, and keeps the automaton complete",
-            "l'état {state} est le puits : il n'est pas productif, et rend l'automate complet"
+            "l'état {state} est le puits : il est improductif, et rend l'automate complet"
         );
     }
     say!(
         lang,
         "state {state} is unproductive: no path leads from it to a final state",
-        "l'état {state} n'est pas productif (co-accessible) : aucun chemin n'en mène à un état final"
+        "l'état {state} est improductif : aucun chemin ne mène de cet état à un état final"
     )
 }
 
@@ -88,7 +88,7 @@ pub(super) fn incomplete(state: &str, missing: &Few, lang: Lang) -> String {
         "state {state} has no transition on {missing}",
         "l'état {state} n'a pas de transition sur {missing}",
         state = code(state),
-        missing = lang.pick(missing.or(lang), missing.and(lang))
+        missing = missing.or(lang)
     )
 }
 

@@ -78,6 +78,11 @@ impl Problem {
             LowerCaseName(name) => names::lower_case(name, lang),
             GuessedAlphabet(alphabet) => names::guessed_alphabet(alphabet, lang),
             SpelledSymbol(symbol) => names::spelled_symbol(symbol, lang),
+            HashComment => say!(
+                lang,
+                "this `#` starts a comment; for the symbol, write `\"#\"`",
+                "ce `#` ouvre un commentaire ; pour le symbole, écrivez `\"#\"`"
+            ),
             GluedSymbols(symbol) => names::glued_symbols(symbol, lang),
             LongExponent { exponent, meant } => names::long_exponent(exponent, meant, lang),
             SetNotation { name, keyword } => names::set_notation(name, keyword, lang),

@@ -30,7 +30,7 @@ fn words_show_their_run() {
             8«aa» error assertion-failed: A rejects `aa`: the run ends in {0, 1}, where no state is final
             8«b» error assertion-failed: A rejects `b`: the run stops at the start in {0}, with no transition on `b`
             9«aab» error assertion-failed: A accepts `aab`, by the path `0 -a-> 0 -a-> 1 -b-> 2`
-            10«a» error assertion-failed: L rejects `a`: the run ends outside the final states
+            10«a» error assertion-failed: L rejects `a`: the run ends in {a1}, where no state is final
             11«ac» warning unknown-symbol: `c` is not in the alphabet {a, b}
         "#]],
     );

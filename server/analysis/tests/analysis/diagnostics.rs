@@ -209,3 +209,39 @@ fn a_label_may_name_a_definition() {
                 assert N == [0-2]^+\nassert N has 2 states\nassert N is not deterministic";
     assert_eq!(codes(text), [""; 0]);
 }
+
+#[test]
+fn a_false_claim_is_an_error_even_with_no_initial_or_final_state() {
+    let errors = |text| -> Vec<_> {
+        diagnostics(text).iter().filter(|d| d.is_error()).map(|d| d.code().name()).collect()
+    };
+    assert_eq!(errors("minimal dfa A {\n  final 0\n}"), ["no-initial"]);
+    assert_eq!(errors("trim dfa A {\n  initial 0\n}"), ["no-final"]);
+    assert_eq!(errors("minimal dfa A {\n  initial 0\n}"), [""; 0]);
+}
+
+#[test]
+fn functions_operators_and_comments_that_were_meant_otherwise() {
+    check(
+        "L = a\nM = @complement(L) + Minimize(L)\nN = complement(L) + minimiser(L)\nP = \"#\" #1*\np -> q : a",
+        expect![[r##"
+            2«@complement» error unknown-name: there is no function `@complement`; did you mean `~`? | fix ~
+            2«Minimize» error unknown-name: no automaton or definition is named `Minimize`; did you mean `@minimize`? | fix @minimize
+            3«complement» warning ambiguous: `complement` is read letter by letter, as symbols; the operator is `~` | fix ~ | fix c.omplement
+            3«minimiser» warning ambiguous: `minimize` is read letter by letter, as symbols; the function is `@minimize` | fix @minimize | fix m.inimiser
+            4«#» warning ambiguous: this `#` starts a comment; for the symbol, write `"#"` | fix "#" | fix //
+            5«p -> q : a» warning no-initial: there is no initial state, so no word is accepted
+            5«p -> q : a» warning no-final: there is no final state, so no word is accepted
+            5«->» error syntax: this arrow has no label: write `-a->` to read a symbol, or `-ε->` to move without reading | fix -a-> q
+        "##]],
+    );
+    check(
+        "nfa even {\n  initial 0\n  final 0\n}\nassert even accepts \"ev\"",
+        expect![[r#"
+        1«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols | fix Even
+        5«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols
+        5«"ev"» error assertion-failed: `even` rejects `"ev"`: the run stops at the start in {0}, with no transition on `ev`
+        5«"ev"» warning unknown-symbol: `ev` is not in the alphabet {e, n, v}; did you mean `e`?
+    "#]],
+    );
+}

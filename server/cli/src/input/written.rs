@@ -76,7 +76,7 @@ pub(super) fn expression(
     context: &Context,
 ) -> Result<Loaded> {
     let Source { label: file, mut text, .. } = scope;
-    let expression = expression.replace(['\n', '\r'], " ");
+    let expression = on_one_line(expression);
     let mut name = RESULT.to_owned();
     while text.contains(&name) || expression.contains(&name) {
         name.push('\'');
@@ -137,4 +137,24 @@ fn has_value(analysis: &Analysis, id: ItemId, context: &Context) -> Result<bool>
         Err(Undecided::Broken) => Ok(false),
         Err(Undecided::TooLarge(limit)) => Err(limit.into()),
     }
+}
+
+/// An expression without its comments. It may be wrapped at an operator or a bracket; any other
+/// line end stays as `⏎`, for the parser to refuse, since two expressions are not their product.
+fn on_one_line(expression: &str) -> String {
+    if !expression.contains(['\n', '\r']) {
+        return expression.to_owned();
+    }
+    let is_operator = |c: char| "+|∪&∩-\\.·,".contains(c);
+    let mut joined = String::new();
+    for line in Lines::parse(expression).iter() {
+        let code = &line.text()[nerode_analysis::statement_span(line).range()];
+        let goes_on = joined.ends_with(|c| is_operator(c) || "({".contains(c))
+            || code.starts_with(|c| is_operator(c) || ")}".contains(c));
+        if !joined.is_empty() && !code.is_empty() {
+            joined.push_str(if goes_on { " " } else { " ⏎ " });
+        }
+        joined.push_str(code);
+    }
+    joined
 }

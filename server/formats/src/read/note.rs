@@ -65,6 +65,7 @@ impl Remark {
             | Remark::OneInitial(_)
             | Remark::EmptyExpression
             | Remark::Unlabelled(_)
+            | Remark::SecondLabel(_)
             | Remark::Overwritten(_) => Severity::Warning,
             _ => Severity::Note,
         }

@@ -1,7 +1,7 @@
 //! Quick fixes that declare something: a state, a symbol, the file's alphabet, or a warning allowed.
 
 use nerode_analysis::{Analysis, Diagnostic, Place, Problem};
-use nerode_automata::{Alphabet, Budget};
+use nerode_automata::Budget;
 use nerode_grammar::ast::{Span, Statement};
 use nerode_grammar::{Line, spelling};
 
@@ -67,7 +67,7 @@ fn last_symbol(line: &Line) -> Option<Span> {
 
 /// An `alphabet` line with every symbol that the file uses.
 fn file_alphabet(analysis: &Analysis, budget: &Budget) -> Option<Insertion> {
-    let symbols: Alphabet = analysis.symbols_in_use(budget).ok()?;
+    let symbols = analysis.common_alphabet(budget)?;
     let spelled: Vec<_> = symbols.names().map(spelling::symbol).collect();
     (!spelled.is_empty()).then(|| at_top(analysis, &format!("alphabet {}", spelled.join(", "))))
 }

@@ -23,7 +23,7 @@ pub(super) fn rewrite(
             ("Remove inaccessible states", "Supprimer les états inaccessibles")
         }
         Rewrite::RemoveUnproductive => {
-            ("Remove unproductive states", "Supprimer les états non productifs")
+            ("Remove unproductive states", "Supprimer les états improductifs")
         }
         Rewrite::Trim => ("Trim", "Émonder"),
         Rewrite::ExpandLabels => {
@@ -91,10 +91,14 @@ pub(super) fn simplify(result: Option<&str>, lang: Lang) -> String {
 }
 
 pub(super) fn replace(old: &str, new: &str, lang: Lang) -> String {
-    match (code(old.trim()), code(new.trim())) {
+    let on_one_line = new.trim().lines().collect::<Vec<_>>().join(" ⏎ ");
+    match (code(old.trim()), code(on_one_line)) {
+        (shown, _) if old == new.trim() => {
+            say!(lang, "Set {shown} apart with space", "Séparer {shown} par une espace")
+        }
         (old, _) if new.is_empty() => say!(lang, "Delete {old}", "Effacer {old}"),
         _ if new.trim().is_empty() => say!(lang, "Put a space here", "Mettre une espace ici"),
-        (_, new) if old.is_empty() => say!(lang, "Insert {new}", "Insérer {new}"),
+        (_, new) if old.trim().is_empty() => say!(lang, "Insert {new}", "Insérer {new}"),
         (old, new) => say!(lang, "Replace {old} with {new}", "Remplacer {old} par {new}"),
     }
 }

@@ -254,14 +254,14 @@ fn declarations_and_numbers() {
     );
     check(
         "Declare the alphabet of",
-        "# Title\n\n# Not ab.\n$0L = ~(ab)\nM = c",
+        "# Title\n\n# Not ab.\n$0L = ~(ab)\nM = b",
         expect![[r#"
         # Title
 
-        alphabet a, b, c
+        alphabet a, b
         # Not ab.
         L = ~(ab)
-        M = c"#]],
+        M = b"#]],
     );
 }
 
@@ -361,4 +361,14 @@ fn a_repeated_transition_goes_with_its_line() {
         final 0
     "#]],
     );
+}
+
+#[test]
+fn the_file_gets_no_alphabet_that_would_change_a_meaning() {
+    for text in ["$0L = ~a\nM = b", "$0L = ~(ab)\ninitial 0\nfinal 0\n0 -a-> 0"] {
+        assert!(
+            !File::new(text).titles().iter().any(|title| title.starts_with("Declare")),
+            "{text}"
+        );
+    }
 }
