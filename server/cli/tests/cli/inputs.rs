@@ -97,7 +97,7 @@ fn what_is_not_text_is_named() {
 
 #[test]
 fn an_expression_may_be_wrapped_and_commented() {
-    let sandbox = Sandbox::new();
+    let sandbox = Sandbox::new(&[]);
     sandbox.write("wrapped.txt", "# Title\na* # only a\n+ b*\n");
     sandbox.run("equiv -e 'a*+b*' wrapped.txt --from regex").exits(0);
     sandbox.write("two.txt", "a*\nb*\n");
