@@ -1,3 +1,4 @@
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use compact_str::CompactString;
@@ -50,6 +51,16 @@ impl Alphabet {
 
     pub fn find(&self, name: &str) -> Option<Symbol> {
         self.0.binary_search_by(|known| known.as_str().cmp(name)).ok().map(|i| Symbol(i as u32))
+    }
+
+    /// The symbols that are one character of `range`, without a look at the others.
+    pub fn letters_in(&self, range: &RangeInclusive<char>) -> impl Iterator<Item = Symbol> {
+        let first_char = |name: &CompactString| name.chars().next();
+        let start = self.0.partition_point(|name| first_char(name) < Some(*range.start()));
+        let end = self.0.partition_point(|name| first_char(name) <= Some(*range.end()));
+        (start..end)
+            .filter(|&index| self.0[index].chars().nth(1).is_none())
+            .map(|index| Symbol(index as u32))
     }
 
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> + Clone {

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use compact_str::ToCompactString;
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, NfaBuilder, State, Symbol};
 use nerode_grammar::ast::{Expr, Intent, LabelKind, Statement};
 use nerode_grammar::spelling;
 
 use super::gather::{Compound, Gathered};
-use super::labels::label_symbols;
+use super::labels::{fewest_symbols, first_unknown, label_symbols};
 use super::{Model, SymbolSet, declared_alphabet, walk::walk};
 use crate::checks::{Batch, habits, unknown_symbol};
 use crate::eval::{Evaluator, Mentions, Wiring};
@@ -43,6 +42,9 @@ impl Model {
             spelled_from: Vec::new(),
         };
         let alphabet = builder.alphabet(&gathered)?;
+        let transitions =
+            |label: &Compound| label.arrows.len() * fewest_symbols(&label.kind, &alphabet);
+        budget.check_transitions(gathered.compound.iter().map(transitions).sum())?;
         builder.add_simple_transitions(&gathered, &alphabet);
         for compound in &gathered.compound {
             builder.add_compound(compound, &alphabet)?;
@@ -159,8 +161,7 @@ impl Builder<'_> {
         let symbols = label_symbols(kind, alphabet);
         match kind {
             LabelKind::Class(class) if !class.negated || !symbols.is_empty() => {
-                let mut listed = class.chars().map(|c| c.to_compact_string());
-                if let Some(name) = listed.find(|name| alphabet.find(name).is_none()) {
+                if let Some(name) = first_unknown(class, alphabet) {
                     self.problems.extend([unknown_symbol(
                         *place,
                         &name,

@@ -62,12 +62,37 @@ impl SymbolSet {
 
 /// The symbols of `alphabet` that a class matches.
 pub(crate) fn class_symbols(class: &Class, alphabet: &Alphabet) -> Vec<Symbol> {
+    let mut listed: Vec<Symbol> =
+        class.ranges.iter().flat_map(|(range, _)| alphabet.letters_in(range)).collect();
+    listed.sort();
+    listed.dedup();
     if class.negated {
-        return alphabet.symbols().filter(|&symbol| !class.lists(alphabet.name(symbol))).collect();
+        return alphabet.symbols().filter(|symbol| listed.binary_search(symbol).is_err()).collect();
     }
-    let mut listed = SymbolSet::default();
-    listed.add_class(class);
-    listed.into_alphabet().names().filter_map(|name| alphabet.find(name)).collect()
+    listed
+}
+
+/// The first character that a class lists and `alphabet` lacks.
+pub(crate) fn first_unknown(class: &Class, alphabet: &Alphabet) -> Option<CompactString> {
+    let mut ranges = class.ranges.iter().map(|(range, _)| range);
+    let short =
+        ranges.find(|range| alphabet.letters_in(range).count() < (*range).clone().count())?;
+    short.clone().map(|c| c.to_compact_string()).find(|name| alphabet.find(name).is_none())
+}
+
+/// At least how many symbols a label reads, if they are all known. It takes no time to tell.
+pub(super) fn fewest_symbols(label: &LabelKind, alphabet: &Alphabet) -> usize {
+    match label {
+        LabelKind::Any => alphabet.len(),
+        LabelKind::Class(class) => {
+            let sizes = class.ranges.iter().map(|(range, _)| range.clone().count());
+            match class.negated {
+                true => alphabet.len().saturating_sub(sizes.sum()),
+                false => sizes.max().unwrap_or(0).min(alphabet.len()),
+            }
+        }
+        _ => 0,
+    }
 }
 
 /// The symbols that a label reads, ε included. An expression has none.

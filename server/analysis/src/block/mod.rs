@@ -14,7 +14,7 @@ use nerode_automata::{Automaton, Budget, Limit, NameTable, State};
 
 pub(crate) use self::clashes::{Clash, find_clashes};
 pub use self::labels::label_symbols;
-pub(crate) use self::labels::{SymbolSet, class_symbols, declared_alphabet};
+pub(crate) use self::labels::{SymbolSet, class_symbols, declared_alphabet, first_unknown};
 use crate::memo::Memo;
 use crate::{Diagnostic, Facts, Place};
 

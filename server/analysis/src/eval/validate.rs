@@ -6,6 +6,7 @@ use nerode_grammar::ast::{Call, Expr, ExprKind, Span};
 use nerode_grammar::{Function, operator_named, spelling};
 
 use super::Evaluator;
+use crate::block::first_unknown;
 use crate::checks::{Batch, unknown_symbol};
 use crate::suggest::near_miss;
 use crate::{Analysis, Code, Diagnostic, Edit, Place, Problem};
@@ -24,8 +25,7 @@ impl Evaluator<'_, '_> {
                 ExprKind::Symbol { text, .. } => alphabet.find(text).is_none(),
                 ExprKind::Name(name) => self.analysis.find(name).is_none(),
                 ExprKind::Class(class) => {
-                    let mut listed = class.chars().map(|c| c.to_compact_string());
-                    let unknown = listed.find(|name| alphabet.find(name).is_none());
+                    let unknown = first_unknown(class, alphabet);
                     found
                         .extend(unknown.map(|name| symbol(place, &name, alphabet).without_fixes()));
                     false

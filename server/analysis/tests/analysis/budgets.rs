@@ -53,3 +53,10 @@ fn long_chains_of_definitions_need_no_deep_stack() {
     assert_eq!(chain("@minimize(~D)", "== a"), [""; 0]);
     assert_eq!(chain("D", "has 2 states"), [""; 0]);
 }
+
+#[test]
+fn a_large_class_on_many_states_is_refused_before_it_is_spelled_out() {
+    let arrows: String =
+        (0..1000).map(|n| format!("{n} -[\\u{{10000}}-\\u{{1FFFE}}]-> 0\n")).collect();
+    assert_eq!(codes(&arrows), ["too-large"]);
+}

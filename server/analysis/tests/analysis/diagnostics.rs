@@ -228,7 +228,7 @@ fn functions_operators_and_comments_that_were_meant_otherwise() {
             2«@complement» error unknown-name: there is no function `@complement`; did you mean `~`? | fix ~
             2«Minimize» error unknown-name: no automaton or definition is named `Minimize`; did you mean `@minimize`? | fix @minimize
             3«complement» warning ambiguous: `complement` is read letter by letter, as symbols; the operator is `~` | fix ~ | fix c.omplement
-            3«minimiser» warning ambiguous: `minimize` is read letter by letter, as symbols; the function is `@minimize` | fix @minimize | fix m.inimiser
+            3«minimiser» warning ambiguous: `minimiser` is read letter by letter, as symbols; the function is `@minimize` | fix @minimize | fix m.inimiser
             4«#» warning ambiguous: this `#` starts a comment; for the symbol, write `"#"` | fix "#" | fix //
             5«p -> q : a» warning no-initial: there is no initial state, so no word is accepted
             5«p -> q : a» warning no-final: there is no final state, so no word is accepted

@@ -12,7 +12,7 @@ const SYNTAX_TREE_BYTES: usize = 200;
 const BYTES_PER_BYTE: usize = 8;
 /// A long line's tokens are all held at once.
 const BYTES_PER_LONG_BYTE: usize = 32;
-const BYTES_PER_EXPRESSION_BYTE: usize = 64;
+const BYTES_PER_EXPRESSION_BYTE: usize = 128;
 
 /// Refuses `.auto` text that is too heavy to parse, in much less time than parsing takes.
 pub(super) fn check(text: &str, budget: &Budget) -> Result<(), Limit> {

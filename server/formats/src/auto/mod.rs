@@ -92,12 +92,9 @@ fn statements(names: &Names, table: Option<Table>, style: &BodyStyle, line: &mut
         return table.rows(line);
     }
     list("initial", nfa.initial().iter().map(|&state| names.listed_state(state)), line);
-    let mut finals: Vec<_> = nfa.finals().map(|state| names.listed_state(state)).collect();
-    // Reading back keeps the order of states that have transitions, and of no others.
-    if nfa.finals().any(|state| nfa.edges(state).is_empty()) {
-        finals.sort_by(|p, q| spelling::compare_states(p, q));
-    }
-    list("final", finals.iter(), line);
+    // Read back, the states with no transition come last: so list them last, for the same bytes.
+    let finals = |is_source| nfa.finals().filter(move |&q| nfa.edges(q).is_empty() != is_source);
+    list("final", finals(true).chain(finals(false)).map(|state| names.listed_state(state)), line);
     arrows::lines(names, line);
 }
 

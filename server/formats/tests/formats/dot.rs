@@ -88,7 +88,7 @@ fn defaults_hold_in_their_subgraph_for_new_nodes_only() {
          subgraph s { node [peripheries=2]; edge [label=b]; r -> r } t
          edge [label=a]; subgraph s { u -> t } p -> q",
     );
-    dot().gives(&text, "final q, r, u; p -a-> q; r -b-> r; u -b-> t");
+    dot().gives(&text, "final r, u, q; p -a-> q; r -b-> r; u -b-> t");
 }
 
 #[test]
@@ -255,7 +255,10 @@ fn an_edge_is_what_graphviz_draws() {
     ] {
         dot().gives(&edge(statement), "initial p; final q; p -x-> q");
     }
-    dot().notes(&edge("p -> q [taillabel=x, headlabel=y]"), &["Warning `y` is left out"]);
+    dot().notes(
+        &edge("p -> q [taillabel=x, headlabel=y]"),
+        &["Warning this edge has several labels"],
+    );
     let reopened = edge("subgraph s { p } -> subgraph s { q } [label=x]");
     dot().gives(&reopened, "initial p; final q; p -x-> p; p -x-> q; q -x-> p; q -x-> q");
 }
