@@ -395,14 +395,6 @@ impl Class {
     pub fn chars(&self) -> impl Iterator<Item = char> {
         self.ranges.iter().flat_map(|(range, _)| range.clone())
     }
-
-    pub fn lists(&self, symbol: &str) -> bool {
-        let mut chars = symbol.chars();
-        match (chars.next(), chars.next()) {
-            (Some(c), None) => self.ranges.iter().any(|(range, _)| range.contains(&c)),
-            _ => false,
-        }
-    }
 }
 
 impl Expr {
