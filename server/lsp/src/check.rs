@@ -70,10 +70,10 @@ pub(crate) fn refresh(client: &Client, can: &Capabilities) {
 
 async fn quick(snapshot: Arc<Snapshot>) -> Option<Checked> {
     let turn = snapshot.shared.turn.clone().lock_owned().await;
-    let job = jobs::read(snapshot, move |snapshot, budget| {
+    let job = jobs::run_often(snapshot.settings.budget(), move |budget| {
         let _turn = turn;
         budget.check_cancelled().ok()?;
-        Some(Checked::new(snapshot, snapshot.analysis().quick_diagnostics(budget).ok()?))
+        Some(Checked::new(&snapshot, snapshot.analysis().quick_diagnostics(budget).ok()?))
     });
     job.await
 }

@@ -18,14 +18,13 @@ use tokio::sync::mpsc::UnboundedSender;
 use self::frames::Frame;
 use self::guard::Guard;
 use self::pipes::{Input, Output};
+use crate::jobs::{self, STACK_BYTES};
 use crate::server::Server;
 use crate::settings::Settings;
 
 /// How long the requests that are still running get, once the client has finished.
 const GRACE: Duration = Duration::from_millis(500);
 const MOST_WORKERS: usize = 64;
-/// What a main thread has, and so what the limit on nesting was set for.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Serves one client on standard input and output. The caller must then end the process.
 ///
@@ -38,11 +37,7 @@ pub fn run_stdio(lang: Option<Lang>, budget: Budget) -> ExitCode {
 }
 
 fn run(lang: Option<Lang>, budget: &Budget) -> io::Result<ExitCode> {
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_time()
-        .max_blocking_threads(MOST_WORKERS)
-        .thread_stack_size(STACK_BYTES)
-        .build()?;
+    let runtime = jobs::workers(MOST_WORKERS).enable_time().build()?;
     let (service, socket) = Server::service(Settings::new(budget), lang);
     let (frames, input) = Input::channel();
     // With a bound, that many slow requests would keep `$/cancelRequest` from being read.
