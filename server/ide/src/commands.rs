@@ -5,7 +5,7 @@ use std::ops::Range;
 use nerode_analysis::{Analysis, Diagnostic, ItemId, Problem};
 use nerode_automata::{Budget, Sink};
 use nerode_grammar::Position;
-use nerode_grammar::ast::Statement;
+use nerode_grammar::ast::{Expr, ExprKind, Statement};
 use nerode_locale::Lang;
 
 use crate::actions::{self, Rewrite};
@@ -76,10 +76,16 @@ fn counterexample(
     let (word, side) = failure.counterexample()?;
     let line = &analysis.lines()[found.place.line as usize];
     let Statement::Assertion(assertion) = &*line.statement() else { return None };
+    // The automaton that someone drew is where the word teaches most, whichever side accepts it.
+    let is_block = |expr: &Expr| matches!(&expr.kind, ExprKind::Name(name) if analysis.find(name).is_some_and(|id| analysis.block(id).is_some()));
+    let is_right_side = match assertion.expressions().map(is_block).collect::<Vec<_>>()[..] {
+        [left, right] if left != right => right,
+        _ => side != &line.text()[assertion.subject.span.range()],
+    };
     let target = Target {
         position: Some(Position { line: found.place.line, byte: found.place.span.start }),
         item: None,
-        is_right_side: side != &line.text()[assertion.subject.span.range()],
+        is_right_side,
     };
     let verb = Verb::Run { word: word.to_owned(), diagnostic: index };
     Some(Command { title: wording::command(&verb, lang), verb, target })

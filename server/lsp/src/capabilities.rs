@@ -29,6 +29,7 @@ pub(crate) struct Capabilities {
     pub(crate) has_parameter_offsets: bool,
     pub(crate) has_nested_symbols: bool,
     pub(crate) has_lenses: bool,
+    prepares_renames: bool,
     /// Those of our commands that the client runs itself.
     pub(crate) commands: Vec<String>,
 }
@@ -68,6 +69,7 @@ impl Capabilities {
             has_nested_symbols: has(
                 "/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport",
             ),
+            prepares_renames: has("/textDocument/rename/prepareSupport"),
             has_lenses: json.pointer("/textDocument/codeLens").is_some(),
             commands: (list("/experimental/nerode/commands"))
                 .filter_map(|command| command.as_str().map(str::to_owned))
@@ -98,7 +100,7 @@ impl Capabilities {
             "definitionProvider": true,
             "referencesProvider": true,
             "documentHighlightProvider": true,
-            "renameProvider": { "prepareProvider": true },
+            "renameProvider": if self.prepares_renames { json!({ "prepareProvider": true }) } else { json!(true) },
             "documentSymbolProvider": true,
             "workspaceSymbolProvider": true,
             "foldingRangeProvider": true,

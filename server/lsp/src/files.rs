@@ -17,7 +17,13 @@ const ESCAPED: &AsciiSet =
 
 /// `None` for anything but a local file.
 pub(crate) fn path(uri: &Uri) -> Option<PathBuf> {
-    let encoded = uri.0.strip_prefix("file://").filter(|rest| rest.starts_with('/'))?;
+    let rest = uri.0.strip_prefix("file:").filter(|rest| rest.starts_with('/'))?;
+    let encoded = match rest.strip_prefix("//localhost").or(rest.strip_prefix("//")) {
+        Some(local) if local.starts_with('/') => local,
+        // `//host/share` is a path on Windows alone.
+        Some(_) if !cfg!(windows) => return None,
+        _ => rest,
+    };
     let path = percent_decode_str(encoded).decode_utf8().ok()?;
     let has_drive =
         matches!(path.as_bytes(), [b'/', letter, b':', ..] if letter.is_ascii_alphabetic());
@@ -26,7 +32,8 @@ pub(crate) fn path(uri: &Uri) -> Option<PathBuf> {
 
 pub(crate) fn uri(path: &Path) -> Uri {
     let path = path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
-    Uri(format!("file:///{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)))
+    let no_host = if cfg!(windows) && path.starts_with("//") { "" } else { "/" };
+    Uri(format!("file://{no_host}{}", utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)))
 }
 
 /// The file's name, to stand in a command line.
@@ -78,6 +85,10 @@ impl Scratch {
 fn paths_and_uris() {
     let path_of = |text: &str| path(&Uri(text.to_owned()));
     assert_eq!(path_of("file:///c%3A/a%20b/é.auto"), Some("c:/a b/é.auto".into()));
+    assert_eq!(
+        ["file:/a", "file://localhost/a"].map(path_of),
+        [Some("/a".into()), Some("/a".into())]
+    );
     assert_eq!(path_of("untitled:Untitled-1"), None);
     assert_eq!(uri(Path::new("/a b/é#.auto")).0, "file:///a%20b/%C3%A9%23.auto");
     assert_eq!(display(&Uri("file:///x/a%20b.auto".to_owned())), "a b.auto");

@@ -21,9 +21,9 @@ impl LanguageServer for Server {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
         let client = Arc::new(Capabilities::of(&params));
         let folders = crate::session::folders(&params);
-        let mut settings = self.session().defaults;
+        let settings = self.session().defaults;
         let lang = self.lang.or(params.locale.as_deref().map(Lang::from_locale));
-        settings.lang = lang.unwrap_or(settings.lang);
+        let settings = settings.speaking(lang.unwrap_or(settings.lang));
         let (settings, refused) = settings.with(&params.initialization_options.unwrap_or_default());
         *self.session() = Session::new(settings, client.clone(), folders);
         self.warn_of(&refused).await;

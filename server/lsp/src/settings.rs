@@ -17,6 +17,8 @@ pub(crate) struct Settings {
     pub(crate) assertion_marks: Marks,
     pub(crate) lenses: bool,
     pub(crate) lang: Lang,
+    /// What `"language": "auto"` stands for.
+    usual_lang: Lang,
     max_states: usize,
     max_bytes: usize,
 }
@@ -47,9 +49,14 @@ impl Settings {
             assertion_marks: Marks::Lens,
             lenses: true,
             lang: Lang::from_locale(&system),
+            usual_lang: Lang::from_locale(&system),
             max_states: budget.max_states,
             max_bytes: budget.max_bytes,
         }
+    }
+
+    pub(crate) fn speaking(self, lang: Lang) -> Settings {
+        Settings { lang, usual_lang: lang, ..self }
     }
 
     /// These with what `json` sets, and the keys whose values were refused.
@@ -62,10 +69,12 @@ impl Settings {
             assertion_marks: reader.get("assertionMarks").unwrap_or(self.assertion_marks),
             lenses: reader.get("lenses").unwrap_or(self.lenses),
             lang: match reader.get("language") {
-                None | Some(Language::Auto) => self.lang,
+                None => self.lang,
+                Some(Language::Auto) => self.usual_lang,
                 Some(Language::En) => Lang::En,
                 Some(Language::Fr) => Lang::Fr,
             },
+            usual_lang: self.usual_lang,
             max_states: reader.get("maxStates").map_or(self.max_states, NonZeroUsize::get),
             max_bytes: reader.get("maxMemory").map_or(self.max_bytes, bytes),
         };
@@ -91,4 +100,13 @@ impl Reader<'_> {
             None
         })
     }
+}
+
+#[test]
+fn the_language_can_go_back_to_auto() {
+    let set = |settings: Settings, language| {
+        settings.with(&serde_json::json!({ "language": language })).0
+    };
+    let french = set(Settings::new(&Budget::default()).speaking(Lang::En), "fr");
+    assert_eq!((french.lang, set(french, "auto").lang), (Lang::Fr, Lang::En));
 }

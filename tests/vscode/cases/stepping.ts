@@ -34,15 +34,14 @@ export const stepping: Cases = {
     await window.act("Run the counterexample");
     const diagram = new Diagram(window);
     await diagram.focusOn("#tape");
-    await becomes(diagram.text("#name"), "(a+b)*ab + ba");
+    await becomes(diagram.text("#name"), "Ends");
     await becomes(() => diagram.part("#word").inputValue(), "ba");
     await becomes(diagram.text("#count"), "0 / 2");
     await window.press("End");
-    await becomes(diagram.states(".accepting"), ["a6"]);
-
-    // The word goes with the cursor to the other side, and its run follows the mending.
-    await window.goTo(3, 13);
     await becomes(diagram.states(".rejecting"), ["loop", "seen"]);
+
+    // The run follows the mending.
+    await window.goTo(3, 13);
     await window.type(", seen");
     await diagram.part("#verdict.accepted").waitFor();
   },

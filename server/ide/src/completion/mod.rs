@@ -81,12 +81,21 @@ pub fn completions(
         is_incomplete: false,
     };
     list.fill(&guess, &before[..start]);
-    let place = Place::new(at.line, Span::new(start, before.len()));
+    // An editor has closed the quote or the bracket, and every item brings its own.
+    let pair = (before[start..].chars().next(), line.text()[before.len()..].chars().next());
+    let is_closed = matches!(pair, (Some('"'), Some('"')) | (Some('['), Some(']')));
+    let place = Place::new(at.line, Span::new(start, before.len() + usize::from(is_closed)));
     Some(Completions { place, items: list.items, is_incomplete: list.is_incomplete })
 }
 
 /// Where the word that is being typed starts, and what the line says up to there.
 fn word_start(before: &str) -> (usize, Guess) {
+    if let Some(start) = open_set(before) {
+        let guess = Guess::of(&Line::parse(&before[..start]));
+        if matches!(guess.expects, Expects::Statement | Expects::State) {
+            return (start, guess);
+        }
+    }
     let is_unclosed = |text: &str| text == "\"" || !text.ends_with('"');
     let last = lexemes(before, 0).last().filter(|last| last.span.end as usize == before.len());
     let last = last.filter(|last| last.is_run() || (last.is_quoted() && is_unclosed(last.text)));
@@ -102,6 +111,12 @@ fn word_start(before: &str) -> (usize, Guess) {
         _ => start,
     };
     (start, guess)
+}
+
+/// Where a `[` that is still open stands.
+fn open_set(before: &str) -> Option<usize> {
+    let start = before.rfind('[').filter(|&start| !before[start..].contains(']'))?;
+    before[..start].matches('"').count().is_multiple_of(2).then_some(start)
 }
 
 /// The automaton that a statement typed on this line would belong to.

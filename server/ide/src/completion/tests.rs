@@ -123,3 +123,10 @@ fn every_snippet_can_be_read() {
         );
     }
 }
+
+#[test]
+fn a_quote_or_a_bracket_that_the_editor_closed() {
+    let states = "initial \"x y\", [0,1]\n";
+    assert!(accepted(&format!("{states}q -b-> \"x$0\""), "\"x y\"").ends_with("q -b-> \"x y\""));
+    assert!(accepted(&format!("{states}q -b-> [0$0]"), "[0,1]").ends_with("q -b-> [0,1]"));
+}

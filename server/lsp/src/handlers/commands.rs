@@ -29,6 +29,7 @@ pub(super) fn convert(command: ide::Command, snapshot: &Snapshot) -> Option<Comm
         |name: &'static str| snapshot.client.commands.iter().any(|has| has == name).then_some(name);
     let mut argument = json!(Target::of(&command.target, snapshot));
     let name = match command.verb {
+        Verb::Determinize | Verb::Minimize if !snapshot.client.applies_edits => return None,
         Verb::Determinize => DETERMINIZE,
         Verb::Minimize => MINIMIZE,
         Verb::Preview => on_client("nerode.preview")?,
@@ -87,6 +88,9 @@ impl Server {
         let lang = snapshot.settings.lang;
         if snapshot.outdated.is_cancelled() {
             return Err(error::stale(lang));
+        }
+        if !snapshot.client.applies_edits {
+            return Err(error::invalid(wording::not_applied(lang)));
         }
         match self.client.apply_edit(edit).await {
             Ok(result) if result.applied => Ok(()),

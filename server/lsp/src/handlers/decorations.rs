@@ -81,6 +81,13 @@ pub(crate) fn lenses(snapshot: &Snapshot, budget: &Budget) -> Option<Vec<CodeLen
     if settings.assertion_marks == Marks::Lens {
         found.extend(lenses::on_assertions(analysis, settings.lang, budget));
     }
+    // Neovim orders a line's lenses by their first column alone, so each gets its own.
+    for on_line in found.chunk_by_mut(|(first, _), (second, _)| first.line == second.line) {
+        let text = analysis.lines()[on_line[0].0.line as usize].text();
+        for ((place, _), (column, _)) in on_line.iter_mut().zip(text.char_indices()) {
+            place.span.start = place.span.end.min(column as u32);
+        }
+    }
     let convert = |(place, lens)| {
         let command = match lens {
             Lens::Label(title) => Command { title, ..Command::default() },

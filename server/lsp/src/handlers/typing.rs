@@ -76,12 +76,13 @@ pub(crate) fn signature_help(
     Some(SignatureHelp { signatures: vec![signature], active_signature: Some(0), active_parameter })
 }
 
+/// Only the kinds that every client knows.
 fn completion_kind(kind: CompletionKind) -> CompletionItemKind {
     match kind {
         CompletionKind::Keyword => CompletionItemKind::Keyword,
-        CompletionKind::State => CompletionItemKind::EnumMember,
+        CompletionKind::State => CompletionItemKind::Variable,
         CompletionKind::Symbol => CompletionItemKind::Value,
-        CompletionKind::Constant => CompletionItemKind::Constant,
+        CompletionKind::Constant => CompletionItemKind::Unit,
         CompletionKind::Name => CompletionItemKind::Class,
         CompletionKind::Function => CompletionItemKind::Function,
         CompletionKind::Property => CompletionItemKind::Property,
