@@ -29,7 +29,6 @@ pub(super) fn convert(command: ide::Command, snapshot: &Snapshot) -> Option<Comm
         |name: &'static str| snapshot.client.commands.iter().any(|has| has == name).then_some(name);
     let mut argument = json!(Target::of(&command.target, snapshot));
     let name = match command.verb {
-        Verb::Determinize | Verb::Minimize if !snapshot.client.applies_edits => return None,
         Verb::Determinize => DETERMINIZE,
         Verb::Minimize => MINIMIZE,
         Verb::Preview => on_client("nerode.preview")?,
