@@ -55,7 +55,8 @@ impl Graph {
         graph.all_names = hash_texts(outline.items.iter().map(|item| item.name.as_str()));
         graph.alphabet_text = hash_texts(at(lines, &outline.alphabet_lines).map(Line::text));
         for (index, item) in outline.items.iter().enumerate() {
-            graph.nodes[index].uses = graph.uses(at(lines, own_lines(item)));
+            let parsed = item.block.as_ref().map_or(own_lines(item), |block| &block.parsed_members);
+            graph.nodes[index].uses = graph.uses(at(lines, parsed));
         }
         graph.components = components(&graph.nodes);
         for component in 0..graph.components.len() {
@@ -100,7 +101,7 @@ impl Graph {
 
     fn uses<'a>(&self, lines: impl IntoIterator<Item = &'a Line>) -> Uses {
         let mut uses = Uses::default();
-        for line in lines.into_iter().filter(|line| line.plain().is_none()) {
+        for line in lines {
             line.statement().for_each_expression(&mut |expr| {
                 uses.has_expression = true;
                 expr.walk(&mut |part| {

@@ -29,6 +29,8 @@ pub struct Block {
     pub header: Option<Header>,
     /// The lines of its header and its statements. Never empty.
     pub members: Vec<u32>,
+    /// The members other than plain `p -a-> q` lines: in a large automaton, very few.
+    pub(crate) parsed_members: Vec<u32>,
     /// The line of its `}`.
     pub close: Option<u32>,
 }
@@ -110,8 +112,12 @@ impl Reader<'_> {
             Statement::Blank | Unreadable(Intent::Assertion | Intent::Allow) => {}
             Statement::Header(header) | Unreadable(Intent::Header(header)) => {
                 self.abandon_open_block();
-                let block =
-                    Block { header: Some(header.clone()), members: vec![line], close: None };
+                let block = Block {
+                    header: Some(header.clone()),
+                    members: vec![line],
+                    parsed_members: vec![line],
+                    close: None,
+                };
                 self.open = Some(self.add_item(line, &header.name, Some(block)));
             }
             Statement::Close(_) | Unreadable(Intent::Close) => self.close(line),
@@ -131,7 +137,7 @@ impl Reader<'_> {
                 self.outline.alphabet_lines.push(line);
             }
             Unreadable(Intent::Unknown) if self.open.is_none() => self.unknown.push(line),
-            _ => self.add_member(line),
+            _ => self.add_member(line).parsed_members.push(line),
         }
     }
 
@@ -141,13 +147,15 @@ impl Reader<'_> {
         ItemId(self.outline.items.len() - 1)
     }
 
-    fn add_member(&mut self, line: u32) {
+    fn add_member(&mut self, line: u32) -> &mut Block {
         let owner = self.open.or(self.outline.main).unwrap_or_else(|| {
             let name = Name { text: MAIN.into(), span: statement_span(&self.lines[line as usize]) };
             let main = self.add_item(line, &name, Some(Block::default()));
             *self.outline.main.insert(main)
         });
-        self.block(owner).members.push(line);
+        let block = self.block(owner);
+        block.members.push(line);
+        block
     }
 
     fn close(&mut self, line: u32) {
@@ -171,10 +179,12 @@ impl Reader<'_> {
     fn finish(mut self) -> Outline {
         self.abandon_open_block();
         if let Some(main) = self.outline.main {
-            let mut unknown = std::mem::take(&mut self.unknown);
-            let members = &mut self.block(main).members;
-            members.append(&mut unknown);
-            members.sort();
+            let unknown = std::mem::take(&mut self.unknown);
+            let Block { members, parsed_members, .. } = self.block(main);
+            for lines in [members, parsed_members] {
+                lines.extend(&unknown);
+                lines.sort();
+            }
         }
         self.outline
     }

@@ -81,6 +81,7 @@ impl Budget {
         self.shared.states_built.load(Relaxed)
     }
 
+    #[inline]
     pub fn check_cancelled(&self) -> Result<(), Limit> {
         if self.shared.cancelled.load(Relaxed) { Err(Limit::Cancelled) } else { Ok(()) }
     }
@@ -93,11 +94,13 @@ impl Budget {
         self.check_cancelled()
     }
 
+    #[inline]
     pub fn check_bytes(&self, bytes: usize) -> Result<(), Limit> {
         if bytes > self.max_bytes { Err(Limit::Bytes(self.max_bytes)) } else { Ok(()) }
     }
 
     /// For transitions gathered in an [`NfaBuilder`](crate::NfaBuilder), which then sorts a copy.
+    #[inline]
     pub fn check_transitions(&self, transitions: usize) -> Result<(), Limit> {
         self.check_bytes(transitions.saturating_mul(24))
     }

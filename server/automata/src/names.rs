@@ -27,6 +27,7 @@ impl Texts {
         self.ends.len()
     }
 
+    #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.joined[start..self.ends[index]]
@@ -67,6 +68,7 @@ impl StateNames {
         self.len() == 0
     }
 
+    #[inline]
     pub fn name(&self, state: State) -> CompactString {
         match &self.0 {
             Stored::Numbered(_) => state.0.to_compact_string(),

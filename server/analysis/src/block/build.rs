@@ -19,9 +19,10 @@ impl Model {
     pub(crate) fn build(analysis: &Analysis, id: ItemId, budget: &Budget) -> Result<Model, Limit> {
         let block = analysis.block(id).expect("only a block has a model");
         let mut gathered = Gathered::new(block.members.len(), budget);
+        gathered.reserve_sources(block.members.iter().map(|&n| &analysis.lines()[n as usize]));
         walk(analysis.lines(), block, &mut gathered)?;
 
-        let declared = match declared_alphabet(analysis.lines(), &block.members) {
+        let declared = match declared_alphabet(analysis.lines(), &block.parsed_members) {
             Ok(None) => analysis.file_alphabet().map(|alphabet| alphabet.cloned()),
             own => own,
         };
@@ -64,9 +65,8 @@ impl Survey {
     fn new(analysis: &Analysis, block: &Block) -> Survey {
         let (mut has_unreadable_line, mut has_list, mut has_unreadable_list) =
             (false, false, false);
-        let numbers = block.members.iter().chain(&block.close);
-        for line in numbers.map(|&n| &analysis.lines()[n as usize]).filter(|l| l.plain().is_none())
-        {
+        let numbers = block.parsed_members.iter().chain(&block.close);
+        for line in numbers.map(|&n| &analysis.lines()[n as usize]) {
             has_unreadable_line |= line.error().is_some();
             match *line.statement() {
                 Statement::States(_) => has_list = true,
@@ -251,7 +251,7 @@ impl Builder<'_> {
             let wish = names.name(source).to_owned();
             order.push(names.fresh(&wish));
         }
-        let states = order.iter().map(|&old| names.name(old)).collect();
+        let states = names.select(&order);
 
         let written_transitions = self.nfa.transition_count();
         let nfa = self.nfa.build(alphabet.len());

@@ -1,6 +1,7 @@
 //! The first half of reading a block: what it mentions, before its alphabet is known.
 
 use nerode_automata::{Budget, Limit, NameTable, State, Symbol};
+use nerode_grammar::Line;
 use nerode_grammar::ast::{Label, LabelKind};
 
 use super::walk::{Arrow, Mention, Visitor};
@@ -17,6 +18,8 @@ pub(super) struct Gathered<'a> {
     pub(super) initial: Vec<State>,
     pub(super) finals: Vec<State>,
     pub(super) symbols: NameTable,
+    /// The symbols of one ASCII character, which are too common to hash.
+    letters: [Option<Reads>; 128],
     /// Where each symbol first stands, and whether it is quoted there.
     pub(super) symbol_places: Vec<(Place, bool)>,
     pub(super) transitions: Vec<(State, Symbol, State)>,
@@ -39,6 +42,7 @@ pub(super) struct Compound {
     pub(super) arrows: Vec<(State, State)>,
 }
 
+#[derive(Clone, Copy)]
 pub(super) enum Reads {
     Symbol(Symbol),
     Compound(usize),
@@ -55,12 +59,29 @@ impl<'a> Gathered<'a> {
             initial: Vec::new(),
             finals: Vec::new(),
             symbols: NameTable::default(),
+            letters: [None; 128],
             symbol_places: Vec::new(),
-            transitions: Vec::new(),
+            transitions: Vec::with_capacity(lines),
             compound: Vec::new(),
             compound_arrows: 0,
             misplaced: Batch::default(),
         }
+    }
+
+    /// Numbers the sources of plain lines before anything else, and says nothing more of them.
+    ///
+    /// A large automaton's states then come in the order of its lines and not of its arrows, so
+    /// whatever is kept for each state is read and written in sequence.
+    pub(super) fn reserve_sources<'l>(&mut self, lines: impl Iterator<Item = &'l Line>) {
+        let mut previous = "";
+        for (line, plain) in lines.filter_map(|line| Some((line, line.plain()?))) {
+            let name = &line.text()[plain.source.range()];
+            if std::mem::replace(&mut previous, name) != name {
+                self.names.intern(name);
+            }
+        }
+        let unseen = Seen { home: Place::default(), is_source: false, is_declared: false };
+        self.states.resize(self.names.len(), unseen);
     }
 
     fn intern_symbol(&mut self, name: &str, place: Place, quoted: bool) -> Reads {
@@ -75,7 +96,7 @@ impl<'a> Gathered<'a> {
 impl Visitor for Gathered<'_> {
     type Label = Reads;
 
-    #[inline]
+    #[inline(always)]
     fn state(&mut self, name: &str, place: Place, mention: Mention) -> State {
         let state = self.names.intern(name);
         if state.index() == self.states.len() {
@@ -100,7 +121,12 @@ impl Visitor for Gathered<'_> {
 
     #[inline]
     fn symbol(&mut self, name: &str, place: Place) -> Reads {
-        self.intern_symbol(name, place, false)
+        let &[byte] = name.as_bytes() else { return self.intern_symbol(name, place, false) };
+        if let Some(known) = self.letters[usize::from(byte)] {
+            return known;
+        }
+        let new = self.intern_symbol(name, place, false);
+        *self.letters[usize::from(byte)].insert(new)
     }
 
     fn label(&mut self, label: &Label, place: Place) -> Reads {

@@ -13,7 +13,7 @@ pub(crate) fn declared_alphabet(
     numbers: &[u32],
 ) -> Result<Option<Alphabet>, Undecided> {
     let mut symbols: Option<SymbolSet> = None;
-    for line in numbers.iter().map(|&n| &lines[n as usize]).filter(|line| line.plain().is_none()) {
+    for line in numbers.iter().map(|&n| &lines[n as usize]) {
         match &*line.statement() {
             Statement::Unreadable(Intent::Alphabet) => return Err(Undecided::Broken),
             Statement::Alphabet(list) => {

@@ -92,7 +92,8 @@ fn symbol(place: Place, name: &str, alphabet: &Alphabet) -> Diagnostic {
 }
 
 fn unknown_name(analysis: &Analysis, name: &str, place: Place, alphabet: &Alphabet) -> Diagnostic {
-    if let Some(function) = Function::named(name) {
+    let after = &analysis.lines()[place.line as usize].text()[place.span.end as usize..];
+    if let Some(function) = Function::named(name).filter(|_| after.starts_with('(')) {
         let call = format_compact!("@{}", function.name());
         let problem = Problem::UnknownName { name: name.into(), near: Some(call.clone()) };
         return Diagnostic::error(place, problem).fix(Some(call));

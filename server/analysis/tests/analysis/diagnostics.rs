@@ -245,3 +245,9 @@ fn functions_operators_and_comments_that_were_meant_otherwise() {
     "#]],
     );
 }
+
+#[test]
+fn a_name_is_only_taken_for_a_function_before_a_parenthesis() {
+    let found = diagnostics("assert Glushkov is empty");
+    assert!(found[0].fixes.iter().all(|fix| !fix.replacement.starts_with('@')));
+}

@@ -12,11 +12,13 @@ pub(crate) fn write(
     out: &mut Out,
 ) -> io::Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;
-    let spell_symbol =
-        |name: &str| match is_plain_symbol(name) && !is_spelled_by_others(name, alphabet) {
-            true => name.to_owned(),
-            false => serde_json::Value::from(name).to_string(),
-        };
+    let spell_symbol = |name: &str| match is_plain_symbol(name)
+        && !name.contains(char::is_control)
+        && !is_spelled_by_others(name, alphabet)
+    {
+        true => name.to_owned(),
+        false => quoted(name),
+    };
     let symbols: Vec<String> = alphabet.names().map(spell_symbol).collect();
     let symbol = |symbol: Symbol| symbols.get(symbol.index()).map_or("ε", String::as_str);
     let node = |state| spell(&states.name(state)).into_owned();
@@ -56,4 +58,11 @@ pub(crate) fn write(
         }
     }
     writeln!(out, "}}")
+}
+
+/// With JSON's escapes, also for the control characters that JSON would leave as they are.
+fn quoted(symbol: &str) -> String {
+    let escape =
+        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    serde_json::Value::from(symbol).to_string().chars().map(escape).collect()
 }

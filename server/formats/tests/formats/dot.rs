@@ -262,3 +262,10 @@ fn an_edge_is_what_graphviz_draws() {
     let reopened = edge("subgraph s { p } -> subgraph s { q } [label=x]");
     dot().gives(&reopened, "initial p; final q; p -x-> p; p -x-> q; q -x-> p; q -x-> q");
 }
+
+#[test]
+fn control_characters_in_a_symbol_read_back() {
+    let source = r#"initial p; final q; p -"a\u{7f}","\u{9d}"-> q"#;
+    let text = written(Format::Dot, &automaton(source)).0;
+    assert_eq!(dot().read(&text).unwrap().automaton.alphabet, automaton(source).alphabet);
+}

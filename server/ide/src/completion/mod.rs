@@ -92,7 +92,7 @@ pub fn completions(
 fn word_start(before: &str) -> (usize, Guess) {
     if let Some(start) = open_set(before) {
         let guess = Guess::of(&Line::parse(&before[..start]));
-        if matches!(guess.expects, Expects::Statement | Expects::State) {
+        if matches!(guess.expects, Expects::Statement | Expects::State | Expects::End) {
             return (start, guess);
         }
     }
