@@ -83,11 +83,6 @@ pub fn is_name(text: &str) -> bool {
         && text.chars().all(chars::is_name)
 }
 
-/// Whether a header can carry this name: any bare run.
-pub fn is_block_name(text: &str) -> bool {
-    is_canonical_run(text)
-}
-
 /// Whether this run, unquoted, is the empty word.
 pub fn is_epsilon(text: &str) -> bool {
     matches!(text, "eps" | "epsilon" | "lambda") || only_char(text).is_some_and(chars::is_epsilon)

@@ -51,7 +51,6 @@ proptest! {
     #[test]
     fn names_are_what_the_parser_takes(text in text()) {
         prop_assert_eq!(spelling::is_name(&text), meaning(&format!("{text} = {text}")) == format!("{text} = {text}"));
-        prop_assert_eq!(spelling::is_block_name(&text), meaning(&format!("dfa {text} {{")) == format!("[] Dfa <{text}>"));
     }
 }
 

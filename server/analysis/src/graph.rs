@@ -120,9 +120,10 @@ impl Graph {
         let mut hasher = Hasher::new();
         for &id in &members {
             let (item, node) = (&items[id.0], self.node(id));
-            let is_unclosed = item.block.as_ref().is_some_and(|block| block.is_unclosed());
+            let close = item.block.as_ref().and_then(|block| block.close);
+            let is_closed = close.is_some_and(|close| lines[close as usize].error().is_none());
             hasher.update(&hash_texts(at(lines, own_lines(item)).map(Line::text)).to_le_bytes());
-            hasher.update(&[u8::from(is_unclosed), u8::from(node.is_duplicated)]);
+            hasher.update(&[u8::from(is_closed), u8::from(node.is_duplicated)]);
             self.hash_context(&node.uses, &mut hasher);
         }
         let shared = hasher.digest128();

@@ -6,6 +6,7 @@
 mod analysis;
 mod block;
 mod checks;
+mod code;
 mod diagnostic;
 mod eval;
 mod facts;
@@ -14,6 +15,7 @@ mod graph;
 mod memo;
 mod outline;
 mod place;
+mod problem;
 mod suggest;
 mod wording;
 pub mod words;
@@ -21,12 +23,11 @@ pub mod words;
 pub use analysis::{Analysis, Cache, Undecided};
 pub use block::{Model, label_symbols};
 pub use checks::{Report, Verdict, check_imported};
-pub use diagnostic::{
-    Code, Conflict, Diagnostic, Edit, Failure, Few, Misplaced, Problem, Related, Role, Severity,
-    Witness,
-};
+pub use code::Code;
+pub use diagnostic::{Diagnostic, Edit, Related, Role, Severity};
 pub use eval::{Shape, Value};
 pub use facts::Facts;
 pub use outline::{Block, Item, ItemId, MAIN};
 pub use place::{Place, statement_span};
+pub use problem::{Conflict, Failure, Few, Misplaced, Problem, Witness};
 pub use wording::{adjective, meaning};

@@ -20,7 +20,7 @@ pub(crate) struct Context {
 
 impl Context {
     pub(crate) fn new(cli: &Cli) -> Context {
-        let (lang, budget) = (cli.options.lang.unwrap_or_else(locale), budget(cli));
+        let (lang, budget) = (cli.options.lang.unwrap_or_else(Lang::of_system), budget(cli));
         let max_file_bytes = cli.options.max_file_size.saturating_mul(MEGABYTE);
         Context { console: Console::new(lang, &budget), lang, budget, max_file_bytes }
     }
@@ -53,10 +53,4 @@ pub(crate) fn budget(cli: &Cli) -> Budget {
         cli.options.max_states.unwrap_or(default.max_states),
         cli.options.max_memory.map_or(default.max_bytes, |most| most.saturating_mul(MEGABYTE)),
     )
-}
-
-pub(crate) fn locale() -> Lang {
-    let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
-    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
-    locale.or_else(sys_locale::get_locale).map_or(Lang::En, |locale| Lang::from_locale(&locale))
 }

@@ -34,6 +34,13 @@ const LONGEST_QUOTE: usize = 80;
 pub const LONGEST_LIST: usize = 10;
 
 impl Lang {
+    /// From `LC_ALL`, `LC_MESSAGES` or `LANG`, or else from the system's settings.
+    pub fn of_system() -> Lang {
+        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
+        locale.or_else(sys_locale::get_locale).map_or(Lang::En, |locale| Lang::from_locale(&locale))
+    }
+
     /// Reads `fr`, `fr-CA`, `fr_FR.UTF-8` and the like. Anything else is English.
     pub fn from_locale(locale: &str) -> Lang {
         let language = locale.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or("");

@@ -42,14 +42,14 @@ enum Language {
 
 impl Settings {
     pub(crate) fn new(budget: &Budget) -> Settings {
-        let system = sys_locale::get_locale().unwrap_or_default();
+        let lang = Lang::of_system();
         Settings {
             closure_hints: true,
             size_hints: true,
             assertion_marks: Marks::Lens,
             lenses: true,
-            lang: Lang::from_locale(&system),
-            usual_lang: Lang::from_locale(&system),
+            lang,
+            usual_lang: lang,
             max_states: budget.max_states,
             max_bytes: budget.max_bytes,
         }

@@ -83,3 +83,13 @@ fn cancelled_work_is_not_kept() {
     assert_eq!(analysis.diagnostics(&cancelled), Err(Limit::Cancelled));
     assert_eq!(analysis.diagnostics(&Budget::interactive()).unwrap().len(), 1);
 }
+
+#[test]
+fn breaking_the_closing_line_is_a_change() {
+    let (cache, budget) = (Cache::default(), Budget::interactive());
+    for close in ["}", "} x", "}"] {
+        let text = format!("trim dfa A {{\n  initial 0\n  final 1\n{close}");
+        let kept = Analysis::new(Lines::parse(&text), &cache).diagnostics(&budget);
+        assert_eq!(kept, Analysis::of_text(&text).diagnostics(&budget));
+    }
+}

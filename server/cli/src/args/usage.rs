@@ -7,7 +7,7 @@ use nerode_locale::Lang;
 
 use super::Cli;
 use crate::findings::{Level, headline};
-use crate::{Status, context, wording};
+use crate::{Status, wording};
 
 /// A usage error that clap cannot see.
 #[derive(Debug)]
@@ -23,7 +23,7 @@ pub(crate) enum Misuse {
 pub(crate) fn parse() -> Cli {
     // A correct command line does not pay for building the help.
     Cli::try_parse().unwrap_or_else(|error| {
-        let lang = lang_option().unwrap_or_else(context::locale);
+        let lang = lang_option().unwrap_or_else(Lang::of_system);
         let error = described(lang).try_get_matches().err().unwrap_or(error);
         let Some(message) = wording::usage_error(&error, lang) else { error.exit() };
         let _ = anstream::stderr().write_all(headline(Level::Error, &message, lang).as_bytes());
