@@ -64,6 +64,12 @@ impl NameTable {
         self.table.find(self.hasher.hash_one(key), same).map(|&(_, state)| state)
     }
 
+    /// Brings numbered names into the cache, in a loop short enough for its misses to overlap.
+    pub fn prefetch<'a>(&self, names: impl Iterator<Item = &'a str>) {
+        let numbers: Vec<usize> = names.filter_map(|name| self.number(name)).collect();
+        std::hint::black_box(numbers.iter().fold(0, |all, &number| all ^ self.by_number[number]));
+    }
+
     /// The state of that name, which is added if it is new.
     #[inline]
     pub fn intern(&mut self, name: &str) -> State {

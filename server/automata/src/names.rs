@@ -81,6 +81,37 @@ impl StateNames {
         }
     }
 
+    /// Appends a state's name to `text`.
+    #[inline]
+    pub fn write(&self, state: State, text: &mut String) {
+        match &self.0 {
+            Stored::Numbered(_) => text.push_str(itoa::Buffer::new().format(state.0)),
+            Stored::Numbers(stem, numbers) => {
+                text.extend((!stem.is_empty()).then_some(stem.as_str()));
+                text.push_str(itoa::Buffer::new().format(numbers[state.index()]));
+            }
+            Stored::Texts(texts) => text.push_str(texts.get(state.index())),
+        }
+    }
+
+    /// Whether all the names are known to be one stem and a number.
+    pub fn differ_only_by_number(&self) -> bool {
+        !matches!(self.0, Stored::Texts(_))
+    }
+
+    /// Brings the names of `states` into the cache, in a loop short enough for its misses to overlap.
+    pub fn prefetch(&self, states: impl Iterator<Item = State>) {
+        std::hint::black_box(match &self.0 {
+            Stored::Numbered(_) => 0,
+            Stored::Numbers(_, numbers) => {
+                states.fold(0, |all, state| all ^ numbers[state.index()])
+            }
+            Stored::Texts(texts) => {
+                states.fold(0, |all, state| all ^ texts.get(state.index()).len() as u32)
+            }
+        });
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = CompactString> + Clone {
         (0..self.len() as u32).map(|index| self.name(State(index)))
     }

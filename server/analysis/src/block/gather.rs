@@ -153,6 +153,10 @@ impl Visitor for Gathered<'_> {
         self.budget.check_transitions(self.transitions.len() + self.compound_arrows)
     }
 
+    fn expect<'a>(&self, targets: impl Iterator<Item = &'a str>) {
+        self.names.prefetch(targets);
+    }
+
     fn misplaced(&mut self, place: Place, misplaced: Misplaced) {
         self.misplaced.push(Code::Syntax, place, [], || {
             Diagnostic::error(place, Problem::Misplaced(misplaced))

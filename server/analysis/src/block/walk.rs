@@ -37,8 +37,15 @@ pub(super) trait Visitor {
 
     fn arrow(&mut self, arrow: Arrow<Self::Label>) -> Result<(), Limit>;
 
+    /// In a block too large for the cache, the targets that are about to come.
+    fn expect<'a>(&self, _targets: impl Iterator<Item = &'a str>) {}
+
     fn misplaced(&mut self, _place: Place, _misplaced: Misplaced) {}
 }
+
+/// Low in tests, so that small blocks take this path too.
+const LINES_IN_CACHE: usize = if cfg!(debug_assertions) { 4 } else { 300_000 };
+const LINES_AHEAD: usize = 256;
 
 enum Columns<L> {
     Missing,
@@ -49,6 +56,11 @@ enum Columns<L> {
 pub(super) fn walk<V: Visitor>(lines: &Lines, block: &Block, visitor: &mut V) -> Result<(), Limit> {
     let mut columns = Columns::Missing;
     for (member, &number) in (0..).zip(&block.members) {
+        if block.members.len() > LINES_IN_CACHE && (member as usize).is_multiple_of(LINES_AHEAD) {
+            let ahead = lines.range(number as usize..number as usize + LINES_AHEAD);
+            visitor
+                .expect(ahead.filter_map(|line| Some(&line.text()[line.plain()?.target.range()])));
+        }
         let line = &lines[number as usize];
         let mut walker = Walker { visitor: &mut *visitor, member };
         if let Some(plain) = line.plain() {

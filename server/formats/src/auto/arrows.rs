@@ -1,6 +1,10 @@
+use nerode_automata::State;
+
 use super::LINE_WIDTH;
 use super::names::Names;
 use crate::write::Arrows;
+
+const STATES_AHEAD: usize = 128;
 
 /// One `p -a,b-> q` for each pair of states, or several when the label is long.
 pub(super) fn lines(names: &Names, line: &mut dyn FnMut(&str)) {
@@ -9,13 +13,19 @@ pub(super) fn lines(names: &Names, line: &mut dyn FnMut(&str)) {
     let mut symbols = Vec::new();
     let mut text = String::new();
     for state in nfa.states() {
+        if state.index().is_multiple_of(STATES_AHEAD) {
+            let ahead = (state.index()..nfa.state_count()).take(STATES_AHEAD);
+            let edges = ahead.flat_map(|index| nfa.edges(State(index as u32)));
+            names.automaton.states.prefetch(edges.map(|edge| edge.target));
+        }
         text.clear();
-        text.extend([names.state(state).as_str(), " -"]);
+        names.write_state(state, &mut text);
+        text.push_str(" -");
         let label_start = text.len();
         for arrow in arrows.from(nfa, state) {
-            let target = names.state(arrow[0].target);
             let mut end_line = |text: &mut String| {
-                text.extend(["-> ", target.as_str()]);
+                text.push_str("-> ");
+                names.write_state(arrow[0].target, text);
                 line(text);
                 text.truncate(label_start);
             };

@@ -22,12 +22,25 @@ impl<'a> Names<'a> {
         let alphabet = &automaton.alphabet;
         let symbols = alphabet.names().map(|name| spell_symbol(name, alphabet)).collect();
         let is_bare = |name: CompactString| matches!(spelling::state(&name), Cow::Borrowed(_));
-        Names { automaton, symbols, states_are_bare: automaton.states.iter().all(is_bare) }
+        let unlike = if automaton.states.differ_only_by_number() { 1 } else { usize::MAX };
+        Names {
+            automaton,
+            symbols,
+            states_are_bare: automaton.states.iter().take(unlike).all(is_bare),
+        }
     }
 
     pub(super) fn state(&self, state: State) -> CompactString {
         let name = self.automaton.states.name(state);
         if self.states_are_bare { name } else { spelling::state(&name).into() }
+    }
+
+    #[inline]
+    pub(super) fn write_state(&self, state: State, text: &mut String) {
+        match self.states_are_bare {
+            true => self.automaton.states.write(state, text),
+            false => text.push_str(&self.state(state)),
+        }
     }
 
     /// After a keyword, where `initial final` would look like a slip.
