@@ -43,9 +43,7 @@ def against_mata(bench: Bench) -> None:
 
 
 def race(bench: Bench, command: str, left: Path, right: Path) -> dict[str, Usage]:
-    ours, theirs = (
-        Job([tool, command, left, right], statuses=(0, 1)) for tool in (bench.nerode, peers.mata())
-    )
+    ours, theirs = (Job([tool, command, left, right], statuses=(0, 1)) for tool in (bench.nerode, peers.mata()))
     used = bench.race(ours, {"Mata": theirs}, memory=False)
     if used["Mata"].status not in (None, used["nerode"].status):
         raise BenchError(f"Nerode and Mata disagree on `{command} {left} {right}`")

@@ -68,8 +68,7 @@ class Bench:
             peers = {
                 name: job
                 for name, job in peers.items()
-                if runs[name][0].seconds < min(OUTCLASSED * best, SLOW)
-                and runs[name][0].status is not None
+                if runs[name][0].seconds < min(OUTCLASSED * best, SLOW) and runs[name][0].status is not None
             }
         return {name: median(usages) for name, usages in runs.items()}
 

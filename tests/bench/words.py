@@ -13,9 +13,7 @@ MEGABYTES = 100
 
 def against_flookup(bench: Bench) -> None:
     peers.require("foma", "flookup", "time")
-    trie, words = automata.cached(
-        f"words-{bench.scale}-{bench.seed}", lambda: texts(bench), "att4", "txt"
-    )
+    trie, words = automata.cached(f"words-{bench.scale}-{bench.seed}", lambda: texts(bench), "att4", "txt")
     minimal, compiled = bench.scratch / "french.att4", bench.scratch / "french.foma"
     bench.run(Job([bench.nerode, "minimize", trie, "--partial", "-o", minimal]))
     script = [f"read att {minimal}", "minimize net", "sort net", f"save stack {compiled}"]

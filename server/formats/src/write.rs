@@ -17,6 +17,12 @@ pub fn write(
     out: &mut dyn Write,
     budget: &Budget,
 ) -> Result<Vec<WriteWarning>, WriteError> {
+    // These two have no escape for it, and a file that holds one is not text.
+    if let Format::Att | Format::Mata = format
+        && let Some(symbol) = automaton.alphabet.names().find(|name| name.contains('\0'))
+    {
+        return Err(WriteError::Symbol { format, symbol: symbol.into() });
+    }
     let out = &mut BufWriter::with_capacity(1 << 16, out);
     let mut warnings = Vec::new();
     match format {

@@ -1,7 +1,7 @@
 //! The four analyses as diagnostics, as severe as the header's claims make them.
 
 use nerode_automata::{Automaton, Budget, Limit, State, Symbol};
-use nerode_grammar::ast::{Claim, Kind, Statement};
+use nerode_grammar::ast::{Claim, Intent, Kind, Statement};
 
 use super::Batch;
 use crate::block::{Clash, find_clashes};
@@ -58,7 +58,23 @@ pub(super) fn check_block(
                 .for_each(|severity| check.conflict(place, &clash, severity)),
         })?;
     }
-    Ok(check.found.into_vec())
+    let mut found = check.found.into_vec();
+    found.retain(|diagnostic| !is_owed_to_a_bad_line(analysis, block, &diagnostic.problem));
+    Ok(found)
+}
+
+/// The line that would name the initial or the final states is there, and has its own error.
+fn is_owed_to_a_bad_line(analysis: &Analysis, block: &Block, problem: &Problem) -> bool {
+    let list = match problem {
+        Problem::NoInitial => Intent::Initial,
+        Problem::NoFinal => Intent::Final,
+        _ => return false,
+    };
+    let intents = [list, Intent::TableRow].map(Statement::Unreadable);
+    block
+        .parsed_members
+        .iter()
+        .any(|&line| intents.contains(&analysis.lines()[line as usize].statement()))
 }
 
 /// The four analyses of an automaton from another format, which claims nothing.

@@ -251,3 +251,9 @@ fn a_name_is_only_taken_for_a_function_before_a_parenthesis() {
     let found = diagnostics("assert Glushkov is empty");
     assert!(found[0].fixes.iter().all(|fix| !fix.replacement.starts_with('@')));
 }
+
+#[test]
+fn an_unreadable_list_is_not_also_a_missing_one() {
+    assert_eq!(codes("start 0\nfinal 0"), ["syntax"]);
+    assert_eq!(codes("initial 0\nfinal 0 -"), ["syntax"]);
+}

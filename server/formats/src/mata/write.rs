@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use compact_str::{CompactString, format_compact};
-use nerode_automata::{Automaton, State};
+use nerode_automata::{Automaton, State, StateNames};
 
 use crate::label::is_epsilon;
 use crate::write::{Out, WriteOptions, has_unmentioned_state, write_comments};
@@ -12,6 +12,8 @@ pub(crate) fn write(
     out: &mut Out,
 ) -> io::Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;
+    let numbered = StateNames::numbered(nfa.state_count());
+    let states = if states.iter().any(|name| name.contains('\0')) { &numbered } else { states };
     // Mata tells a state from a symbol by its `q`, unless the states are listed.
     let are_numbers = states.iter().all(|name| name.parse::<u32>().is_ok());
     let state = |state: State| match states.name(state) {

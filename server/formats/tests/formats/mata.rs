@@ -1,6 +1,6 @@
 use nerode_formats::Format;
 
-use crate::support::{Reader, automaton, written};
+use crate::support::{Reader, automaton, write_error, written};
 
 fn mata() -> Reader {
     Reader::of(Format::Mata)
@@ -66,4 +66,15 @@ fn states_are_written_so_that_mata_tells_them_from_symbols() {
         write("initial idle; idle -ε-> [0,1]"),
         "@NFA-explicit\n%Alphabet-auto\n%States-enum idle \"[0,1]\"\n%Epsilon eps\n%Initial idle\n%Final\nidle eps \"[0,1]\"\n"
     );
+}
+
+#[test]
+fn a_nul_character_is_never_written() {
+    let budget = nerode_automata::Budget::default();
+    for format in [Format::Mata, Format::Att] {
+        assert!(write_error(format, &automaton(r#"p -"\u{0}"-> p"#), &budget).contains("symbol"));
+        assert!(
+            !written(format, &automaton(r#"initial "\u{0}"; "\u{0}" -a-> p"#)).0.contains('\0')
+        );
+    }
 }
