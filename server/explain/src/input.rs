@@ -26,6 +26,7 @@ pub(crate) struct Input {
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum Conversion {
+    Labels,
     Glushkov,
     Thompson,
     Expression,
@@ -61,7 +62,7 @@ pub(crate) fn prepare(
     Ok(inputs)
 }
 
-fn check_size(Subject { automaton, regex }: &Subject) -> Result<(), ExplainError> {
+fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<(), ExplainError> {
     regex.iter().try_for_each(check_expression)?;
     Measure::States.check(automaton.nfa.state_count())?;
     Measure::Symbols.check(automaton.alphabet.len())?;
@@ -111,7 +112,7 @@ impl Input {
         Input {
             automaton: Machine(Automaton { name: name.clone(), alphabet, states, nfa }),
             name,
-            conversions: Vec::new(),
+            conversions: subject.is_generalized.then_some(Conversion::Labels).into_iter().collect(),
             expression: subject.regex.as_ref().map(|regex| given.expression(regex)),
             given: subject.regex.is_none().then_some(given),
         }

@@ -41,6 +41,8 @@ pub struct Subject {
     pub automaton: Automaton,
     /// Set when the input is a plain expression. `automaton` is then its Glushkov automaton.
     pub regex: Option<Regex>,
+    /// The input has expression labels, which `automaton` spells out with more states.
+    pub is_generalized: bool,
 }
 
 /// Each is ignored by the methods that do not want it.

@@ -69,5 +69,9 @@ pub fn markdown(
 
 fn input(subject: &Subject, budget: &Budget) -> Result<nerode_explain::Subject, Refusal> {
     let automaton = subject.named_automaton(View::Written, budget)?;
-    Ok(nerode_explain::Subject { automaton, regex: subject.value.regex(budget)? })
+    Ok(nerode_explain::Subject {
+        automaton,
+        regex: subject.value.regex(budget)?,
+        is_generalized: subject.value.is_generalized(),
+    })
 }

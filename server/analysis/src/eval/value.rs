@@ -160,6 +160,11 @@ impl Value<'_> {
         }
     }
 
+    /// Whether it is a block with expression labels, which its automaton spells out.
+    pub fn is_generalized(&self) -> bool {
+        self.model().is_some_and(|model| model.is_generalized)
+    }
+
     /// The cheapest automaton that has its words. For questions about the language.
     pub fn language(&self, budget: &Budget) -> Result<Arc<Automaton>, Limit> {
         self.evaluator(budget).wire(&self.term, &self.alphabet)

@@ -21,12 +21,13 @@ pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
     let subject = |input: &Input| -> Result<Subject> {
         let loaded = loader.load(input)?;
         let regex = loaded.regex(budget)?.map(|(regex, _)| regex);
+        let is_generalized = loaded.is_generalized(budget);
         let mut automaton = loaded.into_automaton(budget)?;
         if let Input::Expression { .. } = input {
             // The sheet then calls it by a letter, as a course would.
             automaton.name.clear();
         }
-        Ok(Subject { automaton, regex })
+        Ok(Subject { automaton, regex, is_generalized })
     };
     let subjects = inputs.iter().map(subject).collect::<Result<Vec<_>>>()?;
     let word = word.filter(|_| method.wants_word());

@@ -27,6 +27,7 @@ pub(super) fn fmt(args: Fmt, context: &Context) -> Result<Status> {
 
 fn fmt_file(path: &Path, only_checks: bool, loader: &Loader, context: &Context) -> Result<Status> {
     let source = loader.read_auto(path)?;
+    context.show(&source.findings(source.encoding_note(context.lang).into_iter().collect()));
     let changes = format(&parse_lines(&source.text, context)?);
     if only_checks && !changes.is_empty() {
         context.console.print(&(inert(&source.label) + "\n"))?;

@@ -27,9 +27,13 @@ pub(crate) fn files_in(
     let is_shown = |entry: &DirEntry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     };
-    // Reading a pipe would hang. A broken link is kept, to get its message.
-    let is_file = |path: &Path| path.metadata().map_or(true, |metadata| metadata.is_file());
-    let entries = WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_shown);
+    // Reading a pipe would hang. A broken link or one to a folder is kept, to get its message.
+    let is_file = |path: &Path| {
+        path.metadata()
+            .map_or(true, |found| found.is_file() || (found.is_dir() && path.is_symlink()))
+    };
+    let entries =
+        WalkDir::new(path).min_depth(1).sort_by_file_name().into_iter().filter_entry(is_shown);
     let files = entries.filter_map(|entry| match entry.map(DirEntry::into_path) {
         Ok(file) => (is_wanted(&file) && is_file(&file)).then_some(Ok(file)),
         Err(error) => {

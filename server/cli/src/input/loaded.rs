@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Facts, ItemId, Shape, Undecided, Value};
+use nerode_analysis::{Analysis, Code, Facts, ItemId, Problem, Shape, Undecided, Value};
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, Regex};
 use nerode_formats::Imported;
 
@@ -43,6 +43,30 @@ impl Loaded {
             Loaded::Imported(file) => (file.regex.clone(), file.automaton.alphabet.clone()),
         };
         Ok(regex.map(|regex| (regex, alphabet)))
+    }
+
+    /// The first sign that it does not say what its author meant.
+    pub(crate) fn doubt(&self, budget: &Budget) -> Option<Problem> {
+        match self {
+            Loaded::Written { analysis, .. } => {
+                let found = analysis.quick_diagnostics(budget).ok()?.diagnostics.into_iter();
+                let mut problems = found.map(|diagnostic| diagnostic.problem);
+                problems
+                    .find(|p| matches!(p.code(), Code::Ambiguous | Code::NoInitial | Code::NoFinal))
+            }
+            Loaded::Imported(file) if file.automaton.nfa.initial().is_empty() => {
+                Some(Problem::NoInitial)
+            }
+            Loaded::Imported(file) => {
+                file.automaton.nfa.finals().next().is_none().then_some(Problem::NoFinal)
+            }
+        }
+    }
+
+    /// Whether it has expression labels, which its automaton spells out.
+    pub(crate) fn is_generalized(&self, budget: &Budget) -> bool {
+        let Loaded::Written { analysis, id, .. } = self else { return false };
+        value(analysis, *id, budget).is_ok_and(|value| value.is_generalized())
     }
 
     /// Those of another tool's file.

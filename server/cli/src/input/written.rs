@@ -1,6 +1,6 @@
 //! Inputs in our own language: an item of a `.auto` file, or an expression.
 
-use nerode_analysis::{Analysis, Cache, Code, Diagnostic, ItemId, Place, Undecided};
+use nerode_analysis::{Analysis, Cache, Code, Diagnostic, Item, ItemId, Place, Undecided};
 use nerode_grammar::ast::{ExprKind, Statement};
 use nerode_grammar::{Line, Lines, spelling};
 
@@ -53,10 +53,15 @@ pub(crate) fn choose(
             _ => Error::Invalid(diagnostics_in(analysis, file, None, &errors, context).into()),
         })
     };
+    let is_unreadable = |item: &Item| analysis.lines()[item.place.line as usize].error().is_some();
     let names = || analysis.items().map(|(_, item)| item.name.to_string()).collect();
     match (wanted.next(), wanted.next(), &name) {
         (Some((id, _)), None, _) if has_value(analysis, id, context)? => Ok(id),
         (Some((id, _)), None, _) | (_, Some((id, _)), Some(_)) => Err(errors(Some(id))?),
+        // A bad line can look like one more automaton or definition.
+        (Some(_), Some(_), None) if analysis.items().any(|(_, item)| is_unreadable(item)) => {
+            Err(errors(None)?)
+        }
         (Some(_), Some(_), None) => {
             Err(Error::SeveralAutomata { file: file.into(), names: names() })
         }

@@ -66,7 +66,7 @@ fn every_file_of_a_class_gets_a_row() {
         cat.auto,error,,,,,,,"line 2, column 3: this arrow has no label: write `-a->` to read a symbol, or `-ε->` to move without reading",
         dan.auto,too-large,,,,,,,too large: it needs more than the limit of 999 states; raise it with `--max-states`,
         eve.docx,error,,,,,,,"`eve.docx`: this is a binary file (ZIP, Word), not plain text: save or print the automaton as text",
-        fay.auto,different,b,input,,,,,,
+        fay.auto,different,b,input,,,,,,"no alphabet is declared, so this ranges over the symbols in use, {a, b}; add an `alphabet` line to say which you mean"
         gus.auto,too-large,,,,,,,`gus.auto` is larger than the limit of 1 MB; raise it with `--max-file-size`,
     "#]].assert_eq(ran.exits(2));
 }
@@ -79,4 +79,19 @@ fn a_folder_stands_for_its_files_in_order() {
     let rows = sandbox.run("equiv -e ∅ class --json").json(1);
     let rows = rows.as_array().unwrap().iter();
     assert!(rows.map(|row| row["counterexample"].as_array().unwrap().len()).eq(0..40));
+}
+
+#[test]
+fn a_row_says_what_was_probably_meant_and_what_is_really_wrong() {
+    let sandbox = Sandbox::new(&[
+        ("habit.auto", "L = a{3}"),
+        ("open.auto", "initial 0\n0 -a-> 0"),
+        ("typo.auto", "dfa A {\n  initial 0\n}\n0 -b- 0"),
+    ]);
+    let run = sandbox.run("equiv -e aaa habit.auto open.auto typo.auto --csv");
+    let rows: Vec<&str> = run.exits(2).lines().skip(1).collect();
+    for (row, reason) in rows.iter().zip(["`{3}`", "no final state", "`->`"]) {
+        assert!(row.contains(reason), "{row}");
+    }
+    assert_eq!(rows.len(), 3);
 }

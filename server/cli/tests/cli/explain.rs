@@ -42,3 +42,14 @@ fn refusals_say_why() {
     nerode("explain arrival -e a --order nobody").refuses("`nobody`");
     nerode("explain glushkov -e 'a^500'").refuses("60");
 }
+
+#[test]
+fn states_that_spell_out_labels_are_announced() {
+    let sandbox = Sandbox::new(&[("g.auto", "initial p\nfinal q\np -(ab)-> q")]);
+    assert!(
+        sandbox
+            .run("explain elimination g.auto")
+            .exits(0)
+            .contains("spell out its expression labels")
+    );
+}

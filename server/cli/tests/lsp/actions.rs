@@ -155,7 +155,10 @@ fn the_commands_of_a_client_are_offered_only_to_one_that_has_them() {
         (&json!("nerode.explain"), &json!([document(json!({ "item": "A" }))]))
     );
     let run = titled(&mut client, 6, "Run the counterexample")["command"]["arguments"][0].take();
-    assert_eq!(client.ask("nerode/run", run)["message"], "`b` is accepted by `a* + b`");
+    assert_eq!(
+        client.ask("nerode/run", run)["message"],
+        "`b` is rejected by `A`: `b` is not in its alphabet"
+    );
 }
 
 #[test]

@@ -14,12 +14,16 @@ fn letters(count: usize) -> Alphabet {
 }
 
 fn automaton(nfa: Nfa) -> Subject {
-    Subject { automaton: Automaton::numbered("A", letters(nfa.symbol_count()), nfa), regex: None }
+    Subject {
+        automaton: Automaton::numbered("A", letters(nfa.symbol_count()), nfa),
+        regex: None,
+        is_generalized: false,
+    }
 }
 
 fn expression(regex: Regex) -> Subject {
     let automaton = glushkov(&regex, &letters(2), &Budget::default()).unwrap();
-    Subject { automaton, regex: Some(regex) }
+    Subject { automaton, regex: Some(regex), is_generalized: false }
 }
 
 /// A complete DFA over `a` and `b` that starts in 0.

@@ -33,7 +33,7 @@ pub(super) fn write(sheet: &mut Sheet, inputs: &[Input]) {
             sheet.paragraph(converted(conversion, lang));
         }
         match (input.conversions.last(), &input.expression) {
-            (None, _) => {}
+            (None | Some(Conversion::Labels), _) => {}
             (Some(Conversion::Expression), Some(found)) => sheet.formulas([expression(found)]),
             (Some(_), _) => sheet.automaton(worked),
         }
@@ -42,6 +42,11 @@ pub(super) fn write(sheet: &mut Sheet, inputs: &[Input]) {
 
 fn converted(conversion: &Conversion, lang: Lang) -> String {
     match conversion {
+        Conversion::Labels => say!(
+            lang,
+            "Some of these states are not in the file: they spell out its expression labels, and are named after the state that each label leaves.",
+            "Certains de ces états ne sont pas dans le fichier : ils développent ses étiquettes qui sont des expressions, et portent le nom de l'état d'où part chacune."
+        ),
         Conversion::Glushkov => say!(
             lang,
             "The method needs an automaton, so we take Glushkov's, whose states are the letters of the expression, numbered from the left.",

@@ -132,8 +132,8 @@ fn quotient(sheet: &mut Sheet, quotient: &Quotient) {
     let count = lang.count(quotient.partition.len(), CLASS);
     sheet.result(say!(
         lang,
-        "The partition has {count}. Each becomes one state, named after its first member: {map}.",
-        "La partition a {count}. Chacune devient un état, qui porte le nom de son premier élément : {map}.",
+        "The partition has {count}. Each class becomes one state, named after its first member: {map}.",
+        "La partition a {count}. Chaque classe devient un état, qui porte le nom de son premier élément : {map}.",
         map = inline_list(map)
     ));
     sheet.paragraph(say!(

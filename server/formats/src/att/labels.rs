@@ -4,6 +4,7 @@ use nerode_automata::{Alphabet, Symbol};
 
 use super::table::Table;
 use super::{EPSILONS, ESCAPES, IDENTITY, UNKNOWN, is_flag_diacritic, is_number};
+use crate::label::{self, Doubt};
 use crate::read::ReadOptions;
 use crate::read::fault::{AttProblem, Fault, Problem};
 use crate::read::note::{Notes, Remark};
@@ -141,6 +142,10 @@ fn plain_names<'a>(
     {
         let remark = if zero_is_epsilon { Remark::ZeroIsEpsilon } else { Remark::ZeroIsSymbol };
         notes.add(span_in(text, zero), remark);
+    }
+    let looks_empty = |label: &&&str| label::is_epsilon(label) && !is_epsilon(label);
+    if let Some(label) = labels.iter().find(looks_empty).filter(|_| options.epsilon.is_none()) {
+        notes.add(span_in(text, label), Remark::Label(Doubt::MaybeEpsilon, label.to_string()));
     }
     let name = |&label| if zero_is_epsilon && label == "0" { EPSILONS[0] } else { label };
     labels.iter().map(name).collect()

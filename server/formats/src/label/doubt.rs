@@ -17,6 +17,7 @@ pub(crate) enum Doubt {
     RangeAsWord,
     Expression,
     Spaces,
+    OtherList,
     Escape,
     Output,
     WordAsSymbol,
@@ -68,9 +69,12 @@ pub(super) fn of_text(text: &str, rules: &Rules) -> Option<Doubt> {
 fn of_symbol(text: &str) -> Option<Doubt> {
     let has_output =
         text.split_once(['/', ':']).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
+    let is_other_list =
+        text.len() > 2 && (text.contains(';') || (text.starts_with('{') && text.contains(',')));
     let is_spaced_list =
         text.contains(' ') && text.split(' ').all(|item| item.chars().count() <= 1);
     [
+        (is_other_list, Doubt::OtherList),
         (has_output, Doubt::Output),
         (is_expression(text), Doubt::Expression),
         (is_spaced_list, Doubt::Spaces),

@@ -40,6 +40,11 @@ pub(super) fn doubt(doubt: Doubt, label: &str, lang: Lang) -> String {
             "the label {label} looks like an expression, but its operators are read as plain characters",
             "l'étiquette {label} ressemble à une expression, mais ses opérateurs sont lus comme de simples caractères"
         ),
+        Doubt::OtherList => say!(
+            lang,
+            "the label {label} is read as one symbol; a list is written `a, b`",
+            "l'étiquette {label} est lue comme un seul symbole ; une liste s'écrit `a, b`"
+        ),
         Doubt::Spaces => say!(
             lang,
             "the label {label} holds a space, which is read like any other character",

@@ -156,3 +156,8 @@ fn a_symbol_that_would_read_back_as_epsilon_is_refused() {
         write_error(Format::Att, &automaton(r#"initial p; p -"@0@"-> p"#), &Budget::default());
     assert!(message.contains("`@0@`"), "{message}");
 }
+
+#[test]
+fn another_spelling_of_epsilon_gets_a_note() {
+    att().notes("0 1 eps\n1\n", &["Note `eps` is read as a symbol"]);
+}

@@ -269,3 +269,10 @@ fn control_characters_in_a_symbol_read_back() {
     let text = written(Format::Dot, &automaton(source)).0;
     assert_eq!(dot().read(&text).unwrap().automaton.alphabet, automaton(source).alphabet);
 }
+
+#[test]
+fn another_way_to_write_a_list_gets_a_warning() {
+    for label in ["\"{a,b}\"", "\"a;b\""] {
+        dot().notes(&labelled(label), &["Warning the label"]);
+    }
+}

@@ -64,7 +64,7 @@ impl Context<'_> {
     fn on_token(self) -> Found {
         let Context { analysis, at, style, .. } = self;
         let line = analysis.lines().get(at.line as usize)?;
-        let token = token_at(line, at.byte)?;
+        let token = token_at(line, at.byte).filter(|token| !self.is_past(token.span))?;
         let owner = analysis.item_at(at.line);
         let block = owner.and_then(|id| analysis.block(id));
         let lines = match &token.kind {
@@ -92,10 +92,19 @@ impl Context<'_> {
     }
 
     /// One symbol says little, so it stands for the expression around it.
+    /// Whether the cursor is on an operator that follows `span`, as on the star of `X*`.
+    fn is_past(self, span: Span) -> bool {
+        let line = &self.analysis.lines()[self.at.line as usize];
+        span.end == self.at.byte
+            && line.text()[span.end as usize..].starts_with(|c| "*∗^?+|&∩∪⁺²³·.".contains(c))
+            && !expressions_at(&line.statement(), self.at.byte).is_empty()
+    }
+
     fn on_expression(self) -> Found {
         let line = self.analysis.lines().get(self.at.line as usize)?;
         let statement = line.statement();
-        let around = expressions_at(&statement, self.at.byte);
+        let mut around = expressions_at(&statement, self.at.byte);
+        around.retain(|expr| !self.is_past(expr.span));
         let wider = around.iter().rfind(|expr| !matches!(expr.kind, ExprKind::Symbol { .. }));
         let expr = wider.or(around.first())?;
         let mut lines = vec![self.style.code(&line.text()[expr.span.range()])];

@@ -164,3 +164,12 @@ fn a_large_automaton_has_a_short_hover() {
 fn comments_and_spaces_have_none() {
     assert_eq!([shown("0 -a-> 1 # wh$0y"), shown("\n$0\n0 -a-> 1")], ["nothing", "nothing"]);
 }
+
+#[test]
+fn an_operator_stands_for_its_whole_expression() {
+    for (line, shows) in
+        [("L = (a+b)$0*c", "`(a+b)*`"), ("L = X$0*", "`X*`"), ("L = X$0+b", "`X+b`")]
+    {
+        assert_eq!(shown(&format!("X = a\n{line}")).lines().next(), Some(shows));
+    }
+}

@@ -79,10 +79,32 @@ pub fn rename(
     let mut edits = Vec::new();
     for number in scope {
         budget.check_cancelled()?;
+        if hides(&analysis.lines()[number as usize], name_of(&old)) {
+            return Err(RenameError::Unwritable(number).into());
+        }
         let alphabet = alphabet_for_words(analysis, number, budget);
         edits.extend(renaming.on_line(number, &analysis.lines()[number as usize], &alphabet)?);
     }
     Ok(edits)
+}
+
+/// Whether `name` may stand after a bracket or a quote that is still open, and so takes the rest
+/// of the line for itself.
+fn hides(line: &Line, name: &str) -> bool {
+    let is_open = |text: &str| {
+        let count = |c| text.matches(c).count();
+        match text.chars().next() {
+            Some('"') => text.len() == 1 || !text.ends_with('"'),
+            Some('[' | '(') => count('[') + count('(') > count(']') + count(')'),
+            _ => false,
+        }
+    };
+    let swallows = |token: &Token| {
+        let text = &line.text()[token.span.range()];
+        let is_it = matches!(&token.kind, Kind::State(own) | Kind::Symbol(own) if own == name);
+        is_open(text) && (is_it || text.contains(name))
+    };
+    line.error().is_some() && tokens(line).iter().any(swallows)
 }
 
 fn renamable(

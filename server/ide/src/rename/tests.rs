@@ -148,3 +148,17 @@ proptest! {
         prop_assert_eq!(verdicts(&before), verdicts(&after));
     }
 }
+
+#[test]
+fn an_open_bracket_or_quote_loses_nothing() {
+    for (fixture, line) in [
+        ("initial p\np -a-> [$0q -b-> r", 1),
+        ("initial p\np -a-> ($0q -b-> r", 1),
+        ("initial $0p\np -a-> [q -b-> p", 1),
+        ("L = [$0ab + ba*", 0),
+        ("L = a + \" $0é + a", 0),
+    ] {
+        assert_eq!(renamed(fixture, "s"), format!("Unwritable({line})"), "{fixture}");
+    }
+    assert_eq!(renamed("$0M = a\nL = (b + M", "N"), "N = a\nL = (b + N");
+}

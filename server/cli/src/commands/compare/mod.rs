@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use nerode_analysis::{Shape, words};
+use nerode_analysis::{Problem, Shape, words};
 use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Counterexample, Side};
 
 use crate::Status;
@@ -38,6 +38,8 @@ struct Row {
     verdict: Result<Option<Difference>>,
     /// Only `--csv` asks for it.
     structure: Option<Structure>,
+    /// Likewise: what the author probably meant otherwise.
+    doubt: Option<Problem>,
     /// About how it was read.
     notes: Vec<Findings>,
 }
@@ -104,9 +106,10 @@ fn compare(
 
     console.expect_files(inputs.len());
     let rows = on_two_cores(inputs, |(label, input)| {
-        let (mut notes, mut structure) = (Vec::new(), None);
+        let (mut notes, mut structure, mut doubt) = (Vec::new(), None, None);
         let verdict = catch_panic(|| {
             let loaded = loader.load_quietly(&input?, &mut notes)?;
+            doubt = (style == Style::Csv).then(|| loaded.doubt(budget)).flatten();
             // `A & B` has no states of its own to describe.
             if style != Style::Csv || loaded.shape(budget)? == Shape::Language {
                 return difference(relation, &language, &loaded.into_language(budget)?, budget);
@@ -116,7 +119,7 @@ fn compare(
             difference(relation, &language, &examined.automaton, budget)
         });
         console.file_done();
-        Row { input: label, verdict, structure, notes }
+        Row { input: label, verdict, structure, doubt, notes }
     });
 
     for row in &rows {

@@ -83,7 +83,9 @@ pub(super) fn csv(rows: &[Row], lang: Lang) -> String {
             error: row.error(lang).map(|message| as_text(&message)),
             warning: notes
                 .find(|note| note.level == Level::Warning)
-                .map(|note| as_text(&note.message)),
+                .map(|note| note.message.clone())
+                .or_else(|| Some(row.doubt.as_ref()?.message(lang)))
+                .map(|message| as_text(&message)),
         };
         table.serialize(row).expect("writing to memory cannot fail");
     }
