@@ -3,33 +3,7 @@
 use std::ops::RangeInclusive;
 
 use compact_str::CompactString;
-
-/// Byte offsets within a line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Span {
-    pub start: u32,
-    pub end: u32,
-}
-
-impl Span {
-    pub fn new(start: usize, end: usize) -> Span {
-        Span { start: start as u32, end: end as u32 }
-    }
-
-    pub fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-
-    /// From the start of this span to the end of `last`.
-    pub fn to(self, last: Span) -> Span {
-        Span { start: self.start, end: last.end }
-    }
-
-    /// Whether a cursor at `offset` is inside, or at either end.
-    pub fn touches(self, offset: u32) -> bool {
-        self.start <= offset && offset <= self.end
-    }
-}
+pub use nerode_base::Span;
 
 /// A state, a symbol or a name.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,18 +2,11 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use nerode_base::Position;
 use ropey::{Rope, RopeSlice};
 
 use crate::line::Line;
 use crate::lines::{self, Lines};
-
-/// A place in a file. Both count from zero.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
-    pub line: u32,
-    /// In UTF-8, from the start of the line.
-    pub byte: u32,
-}
 
 /// A text that is being edited, with its lines kept parsed.
 #[derive(Clone, Debug)]

@@ -23,6 +23,11 @@ pub fn symbol(text: &str) -> Cow<'_, str> {
     quoted_unless(is_canonical_run(text) && !special, text)
 }
 
+/// What a transition reads: a symbol, or ε for `None`.
+pub fn label(name: Option<&str>) -> Cow<'_, str> {
+    name.map_or("ε".into(), symbol)
+}
+
 /// A symbol in an expression. The caller keeps it apart from a name or an exponent before it, and
 /// keeps letters from spelling `eps`, `epsilon`, `lambda` or `empty`.
 pub fn symbol_in_expression(text: &str) -> Cow<'_, str> {

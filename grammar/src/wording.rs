@@ -1,6 +1,6 @@
 //! Syntax errors and habits in words.
 
-use nerode_locale::{Lang, code, say};
+use nerode_base::{Lang, code, say};
 
 use crate::ast::Property;
 use crate::error::{Expected, Habit, HabitKind, SyntaxError, SyntaxErrorKind};

@@ -1,7 +1,7 @@
 use expect_test::expect_file;
+use nerode_base::Lang;
 use nerode_grammar::ast::Span;
 use nerode_grammar::{Fix, Line, Lines};
-use nerode_locale::Lang;
 
 use crate::meaning::meaning;
 use crate::transcript;

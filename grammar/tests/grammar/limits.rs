@@ -1,5 +1,5 @@
+use nerode_base::Lang;
 use nerode_grammar::{Line, MAX_NESTING, SyntaxErrorKind};
-use nerode_locale::Lang;
 
 /// On a thread with the stack that tests and blocking tasks get.
 fn error(text: String) -> Option<SyntaxErrorKind> {

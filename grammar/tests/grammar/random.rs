@@ -1,8 +1,8 @@
 //! Good and bad lines, damaged at random.
 
+use nerode_base::Lang;
 use nerode_grammar::ast::Statement;
 use nerode_grammar::{Line, parse_word};
-use nerode_locale::Lang;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 

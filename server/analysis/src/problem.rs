@@ -111,7 +111,7 @@ pub struct Few {
 impl Few {
     pub(crate) fn of(items: impl ExactSizeIterator<Item: Into<Text>>) -> Few {
         let count = items.len();
-        Few { first: items.take(nerode_locale::LONGEST_LIST).map(Into::into).collect(), count }
+        Few { first: items.take(nerode_base::LONGEST_LIST).map(Into::into).collect(), count }
     }
 }
 

@@ -49,6 +49,11 @@ impl Alphabet {
         &self.0[symbol.index()]
     }
 
+    /// The name of what a transition reads, or `None` for ε.
+    pub fn label(&self, symbol: Symbol) -> Option<&str> {
+        (!symbol.is_epsilon()).then(|| self.name(symbol))
+    }
+
     pub fn find(&self, name: &str) -> Option<Symbol> {
         self.0.binary_search_by(|known| known.as_str().cmp(name)).ok().map(|i| Symbol(i as u32))
     }

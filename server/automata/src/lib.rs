@@ -5,7 +5,6 @@
 mod alphabet;
 mod automaton;
 mod bits;
-mod budget;
 mod builder;
 mod classes;
 mod closure;
@@ -38,7 +37,6 @@ mod words;
 
 pub use alphabet::{Alphabet, Symbol, Word};
 pub use automaton::Automaton;
-pub use budget::{Budget, Limit, Meter};
 pub use builder::NfaBuilder;
 pub use classes::{Classes, classes};
 pub use closure::closure;
@@ -51,7 +49,8 @@ pub use local::{LocalSets, local_sets, nonlocal_word};
 pub use matcher::Matcher;
 pub use minimize::{Minimized, minimal_dfa, minimize};
 pub use name_table::NameTable;
-pub use names::StateNames;
+pub use names::{Origin, StateNames};
+pub use nerode_base::{Budget, Limit, Meter};
 pub use nfa::{Dfa, Edge, Nfa, State};
 pub use pumping::{Pumping, pumping};
 pub use reverse::reverse;

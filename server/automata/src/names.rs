@@ -1,10 +1,33 @@
+//! The names of states, which the algorithms never look at.
+//!
+//! Large automata nearly always number their states, so numbers are stored as numbers. Beside the
+//! names stands each state's [`Origin`], which survives when names get too long and are dropped.
+
 use compact_str::{CompactString, ToCompactString};
 
 use crate::State;
 
 /// The distinct names of an automaton's states.
 #[derive(Clone, Debug)]
-pub struct StateNames(Stored);
+pub struct StateNames {
+    stored: Stored,
+    /// That of every state but the sink.
+    origin: Origin,
+    sink: Option<State>,
+}
+
+/// What a state stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// It was read from a file, or stands for nothing but itself.
+    Given,
+    /// A set of states, not empty, of the automaton that was determinized.
+    Subset,
+    /// A state of each factor of a product.
+    Pair,
+    /// The empty subset, or the state that completion added.
+    Sink,
+}
 
 #[derive(Clone, Debug)]
 enum Stored {
@@ -40,12 +63,16 @@ impl Texts {
 }
 
 impl StateNames {
+    fn new(stored: Stored) -> StateNames {
+        StateNames { stored, origin: Origin::Given, sink: None }
+    }
+
     pub fn numbered(count: usize) -> StateNames {
-        StateNames(Stored::Numbered(count))
+        StateNames::new(Stored::Numbered(count))
     }
 
     pub(crate) fn texts(texts: Texts) -> StateNames {
-        StateNames(Stored::Texts(texts))
+        StateNames::new(Stored::Texts(texts))
     }
 
     pub fn numbers(numbers: Vec<u32>) -> StateNames {
@@ -53,11 +80,20 @@ impl StateNames {
     }
 
     pub(crate) fn with_stem(stem: &str, numbers: Vec<u32>) -> StateNames {
-        StateNames(Stored::Numbers(stem.into(), numbers))
+        StateNames::new(Stored::Numbers(stem.into(), numbers))
+    }
+
+    /// Says that every state has this origin, except `sink`.
+    pub fn with_origin(self, origin: Origin, sink: Option<State>) -> StateNames {
+        StateNames { origin, sink, ..self }
+    }
+
+    pub fn origin(&self, state: State) -> Origin {
+        if self.sink == Some(state) { Origin::Sink } else { self.origin }
     }
 
     pub fn len(&self) -> usize {
-        match &self.0 {
+        match &self.stored {
             Stored::Numbered(count) => *count,
             Stored::Numbers(_, numbers) => numbers.len(),
             Stored::Texts(texts) => texts.len(),
@@ -70,7 +106,7 @@ impl StateNames {
 
     #[inline]
     pub fn name(&self, state: State) -> CompactString {
-        match &self.0 {
+        match &self.stored {
             Stored::Numbered(_) => state.0.to_compact_string(),
             Stored::Numbers(stem, numbers) => {
                 let mut name = stem.clone();
@@ -84,7 +120,7 @@ impl StateNames {
     /// Appends a state's name to `text`.
     #[inline]
     pub fn write(&self, state: State, text: &mut String) {
-        match &self.0 {
+        match &self.stored {
             Stored::Numbered(_) => text.push_str(itoa::Buffer::new().format(state.0)),
             Stored::Numbers(stem, numbers) => {
                 text.extend((!stem.is_empty()).then_some(stem.as_str()));
@@ -96,12 +132,12 @@ impl StateNames {
 
     /// Whether all the names are known to be one stem and a number.
     pub fn differ_only_by_number(&self) -> bool {
-        !matches!(self.0, Stored::Texts(_))
+        !matches!(self.stored, Stored::Texts(_))
     }
 
     /// Brings the names of `states` into the cache, in a loop short enough for its misses to overlap.
     pub fn prefetch(&self, states: impl Iterator<Item = State>) {
-        std::hint::black_box(match &self.0 {
+        std::hint::black_box(match &self.stored {
             Stored::Numbered(_) => 0,
             Stored::Numbers(_, numbers) => {
                 states.fold(0, |all, state| all ^ numbers[state.index()])
@@ -118,14 +154,28 @@ impl StateNames {
 
     /// The names of `states`, which must be distinct, in that order.
     pub fn select(&self, states: impl IntoIterator<Item = State>) -> StateNames {
-        let states = states.into_iter();
-        match &self.0 {
+        let mut sink = None;
+        let states = states.into_iter().enumerate().map(|(index, state)| {
+            if self.sink == Some(state) {
+                sink = Some(State(index as u32));
+            }
+            state
+        });
+        let selected = match &self.stored {
             Stored::Numbered(_) => StateNames::numbers(states.map(|state| state.0).collect()),
             Stored::Numbers(stem, numbers) => {
                 StateNames::with_stem(stem, states.map(|state| numbers[state.index()]).collect())
             }
             Stored::Texts(texts) => states.map(|state| texts.get(state.index())).collect(),
-        }
+        };
+        selected.with_origin(self.origin, sink)
+    }
+
+    /// As [`StateNames::push_fresh`], for the sink.
+    pub fn push_sink(&mut self, wish: &str) {
+        let origin = self.origin;
+        self.push_fresh(wish);
+        (self.origin, self.sink) = (origin, Some(State(self.len() as u32 - 1)));
     }
 
     /// Adds a state named `wish`, with as many primes after it as make the name new.
@@ -134,7 +184,8 @@ impl StateNames {
         while self.iter().any(|taken| taken == name) {
             name.push('\'');
         }
-        match &mut self.0 {
+        self.origin = Origin::Given;
+        match &mut self.stored {
             Stored::Texts(texts) => texts.push(&name),
             _ => *self = self.iter().chain([name.into()]).collect(),
         }
@@ -146,7 +197,7 @@ impl<S: AsRef<str>> FromIterator<S> for StateNames {
     fn from_iter<I: IntoIterator<Item = S>>(names: I) -> StateNames {
         let mut texts = Texts::default();
         names.into_iter().for_each(|name| texts.push(name.as_ref()));
-        StateNames(Stored::Texts(texts))
+        StateNames::new(Stored::Texts(texts))
     }
 }
 

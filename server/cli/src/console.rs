@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use nerode_automata::Budget;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use crate::error::{Error, Result};
 use crate::interrupt::Delay;

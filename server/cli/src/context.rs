@@ -1,7 +1,7 @@
 //! What every command works with: the language, the limits and the terminal.
 
 use nerode_automata::Budget;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use crate::Status;
 use crate::args::{Cli, Command};

@@ -81,7 +81,7 @@ fn names(subjects: &[Subject]) -> Vec<String> {
     let name = |subject: &Subject| match (&subject.automaton.name[..], &subject.regex) {
         ("", None) => "A".to_owned(),
         ("", Some(_)) => "E".to_owned(),
-        (name, _) => nerode_locale::shorten(name),
+        (name, _) => nerode_base::shorten(name),
     };
     let names: Vec<String> = subjects.iter().map(name).collect();
     match &names[..] {

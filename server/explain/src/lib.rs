@@ -17,7 +17,7 @@ pub use error::{ExplainError, Measure};
 pub use method::Method;
 pub use nerode_automata::ClosureSide;
 use nerode_automata::{Automaton, Budget, Regex, Word};
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use serde::Serialize;
 
 use crate::input::Input;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use nerode_analysis::{Analysis, Diagnostic, ItemId, Problem};
 use nerode_automata::{Budget, Sink};
+use nerode_base::Lang;
 use nerode_grammar::Position;
 use nerode_grammar::ast::{Expr, ExprKind, Statement};
-use nerode_locale::Lang;
 
 use crate::actions::{self, Rewrite};
 use crate::summary::natural_sink;

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use nerode_automata::{Automaton, Budget};
+use nerode_base::Lang;
 use nerode_formats::expression::regex_text;
 use nerode_formats::{self as formats, Format, Labels, ReadOptions, Severity, WriteOptions};
-use nerode_locale::Lang;
 
 use crate::{Refusal, Subject, View, wording};
 

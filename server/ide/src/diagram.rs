@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use nerode_analysis::Place;
 use nerode_automata::{self as engine, Budget, State};
+use nerode_base::{Lang, shorten};
 use nerode_formats::draw::{self, Arrow, Diagram};
 use nerode_grammar::Position;
-use nerode_locale::{Lang, shorten};
 
 use crate::subject::Shown;
 use crate::summary::{is_useless, summary};

@@ -2,8 +2,8 @@
 
 use nerode_analysis::{Shape, words};
 use nerode_automata::Budget;
+use nerode_base::Lang;
 use nerode_explain::{ClosureSide, ExplainError, Measure, Method, Options};
-use nerode_locale::Lang;
 
 use crate::{Refusal, Subject, Target, View};
 

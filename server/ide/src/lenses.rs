@@ -2,7 +2,7 @@
 
 use nerode_analysis::{Analysis, Place, statement_span};
 use nerode_automata::Budget;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use crate::commands::{Command, Verb};
 use crate::summary::{describe, glance, holds};

@@ -1,6 +1,6 @@
 //! Text for people, in which users' text stays text.
 
-use nerode_locale::{LONGEST_LIST, Lang, shorten};
+use nerode_base::{LONGEST_LIST, Lang, shorten};
 
 /// How to speak to a client.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

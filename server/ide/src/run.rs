@@ -2,8 +2,8 @@
 
 use nerode_analysis::words::{self, Letters};
 use nerode_automata::{self as engine, Automaton, Budget, Limit, State, Symbol};
+use nerode_base::Lang;
 use nerode_grammar::spelling;
-use nerode_locale::Lang;
 
 use crate::wording::{self, Ending};
 use crate::{Refusal, Style, Subject, View};

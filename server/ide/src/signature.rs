@@ -1,8 +1,8 @@
 //! The function whose arguments are being typed.
 
 use nerode_analysis::Analysis;
+use nerode_base::Lang;
 use nerode_grammar::{Line, Position};
-use nerode_locale::Lang;
 
 use crate::tokens::{Expects, Guess};
 use crate::wording;

@@ -2,9 +2,9 @@
 
 use nerode_analysis::{Analysis, Facts, Item, ItemId, Value, Verdict, adjective};
 use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Limit, Sink, State};
+use nerode_base::{Lang, STATE};
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
-use nerode_locale::{Lang, STATE};
 
 use crate::wording;
 

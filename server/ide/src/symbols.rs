@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use nerode_analysis::{Analysis, ItemId, Place, statement_span};
 use nerode_automata::Budget;
+use nerode_base::{Lang, shorten};
 use nerode_grammar::Position;
-use nerode_locale::{Lang, shorten};
 
 use crate::selection::extent;
 use crate::summary::{describe, glance, spell_state};

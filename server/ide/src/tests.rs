@@ -3,10 +3,10 @@
 use expect_test::expect;
 use nerode_analysis::Analysis;
 use nerode_automata::{Budget, State, testing};
+use nerode_base::Lang;
 use nerode_explain::Method;
 use nerode_formats::Format;
 use nerode_grammar::Position;
-use nerode_locale::Lang;
 use proptest::prelude::*;
 
 use crate::fixture::at_cursor;

@@ -1,8 +1,8 @@
 //! What the client can do, and what we offer it.
 
 use lsp_types::{InitializeParams, ServerCapabilities};
+use nerode_base::Lang;
 use nerode_formats::Format;
-use nerode_locale::Lang;
 use serde_json::{Value, json};
 
 use crate::handlers::commands;

@@ -1,7 +1,7 @@
 //! The errors that requests end in. Their messages are fit to show.
 
+use nerode_base::Lang;
 use nerode_ide::{Reason, Refusal};
-use nerode_locale::Lang;
 use serde_json::json;
 use tower_lsp_server::jsonrpc::{Error, ErrorCode};
 

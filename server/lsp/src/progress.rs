@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use lsp_types::{self as lsp, ProgressToken};
 use nerode_automata::Budget;
-use nerode_locale::STATE;
+use nerode_base::STATE;
 use serde_json::{Value, json};
 use tokio::time::timeout;
 use tokio_util::sync::CancellationToken;
@@ -57,7 +57,7 @@ impl Progress {
     async fn show(
         self,
         task: Task,
-        lang: nerode_locale::Lang,
+        lang: nerode_base::Lang,
         budget: Budget,
         done: CancellationToken,
     ) {

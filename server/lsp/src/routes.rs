@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use lsp_types::*;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use serde_json::{Value, json};
 use tower_lsp_server::LanguageServer;
 use tower_lsp_server::jsonrpc::Result;

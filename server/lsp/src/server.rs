@@ -4,8 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use lsp_types::*;
 use nerode_automata::Budget;
+use nerode_base::Lang;
 use nerode_ide::Refusal;
-use nerode_locale::Lang;
 use serde_json::Value;
 use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::{Client, ClientSocket, LspService};

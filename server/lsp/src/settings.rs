@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 
 use nerode_automata::Budget;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;

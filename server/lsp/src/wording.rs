@@ -1,7 +1,7 @@
 //! What the server itself says.
 
+use nerode_base::{Lang, code, say};
 use nerode_formats::Format;
-use nerode_locale::{Lang, code, say};
 
 /// Work that may take long enough to be shown.
 #[derive(Clone, Copy)]

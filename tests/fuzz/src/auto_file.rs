@@ -4,7 +4,7 @@ use nerode_analysis::{Analysis, Diagnostic, Undecided};
 use nerode_automata::Automaton;
 use nerode_grammar::Position;
 use nerode_ide::{TextEdit, actions};
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use crate::formats::reads_back;
 use crate::{assert_same_language, budget};

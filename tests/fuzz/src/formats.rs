@@ -3,7 +3,7 @@ use nerode_automata::{Automaton, Budget};
 use nerode_formats::{
     Format, Labels, ReadOptions, WriteOptions, WriteWarning, decode, read, write,
 };
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use crate::{assert_same_language, budget};
 

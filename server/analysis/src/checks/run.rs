@@ -73,10 +73,10 @@ impl<'a> Run<'a> {
         let Some((start, edges)) = found.filter(|_| self.shows_states) else {
             return Ok(String::new());
         };
-        let name = |state| nerode_locale::shorten(&state_text(self.automaton, state));
+        let name = |state| nerode_base::shorten(&state_text(self.automaton, state));
         let mut path = name(start);
         for edge in edges.iter().take(LONGEST_PATH) {
-            let symbol = nerode_locale::shorten(&symbol_text(self.automaton, edge.symbol));
+            let symbol = nerode_base::shorten(&symbol_text(self.automaton, edge.symbol));
             write!(path, " -{symbol}-> {}", name(edge.target)).expect("a string can grow");
         }
         if let Some(last) = edges[edges.len().min(LONGEST_PATH)..].last() {

@@ -1,5 +1,5 @@
+use nerode_base::{Lang, STATE, code, say, shorten};
 use nerode_grammar::ast::Property;
-use nerode_locale::{Lang, STATE, code, say, shorten};
 
 use crate::{Failure, Few, Problem, Witness};
 

@@ -4,7 +4,7 @@ mod assertions;
 mod automata;
 mod names;
 
-use nerode_locale::{Lang, Noun, code, say};
+use nerode_base::{Lang, Noun, code, say};
 
 pub use self::assertions::{adjective, meaning};
 
@@ -169,8 +169,7 @@ impl Few {
 
     /// `{a, b}`
     fn set(&self) -> String {
-        let shown: Vec<String> =
-            self.first.iter().map(|item| nerode_locale::shorten(item)).collect();
+        let shown: Vec<String> = self.first.iter().map(|item| nerode_base::shorten(item)).collect();
         format!("{{{}{}}}", shown.join(", "), if self.count > shown.len() { ", …" } else { "" })
     }
 }

@@ -1,5 +1,5 @@
+use nerode_base::{Lang, code, say};
 use nerode_grammar::{Function, spelling};
-use nerode_locale::{Lang, code, say};
 
 use crate::Few;
 

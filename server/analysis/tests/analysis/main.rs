@@ -10,7 +10,7 @@ use std::fmt::Write;
 use expect_test::Expect;
 use nerode_analysis::{Analysis, Diagnostic, Place};
 use nerode_automata::{Automaton, Budget};
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 fn diagnostics(text: &str) -> Vec<Diagnostic> {
     Analysis::of_text(text).diagnostics(&Budget::interactive()).expect("nothing cancels it")

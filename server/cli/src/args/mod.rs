@@ -7,9 +7,9 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use nerode_base::Lang;
 use nerode_explain::{ClosureSide, Method};
 use nerode_formats::{Format, Labels};
-use nerode_locale::Lang;
 
 pub(crate) use self::inputs::Inputs;
 pub(crate) use self::usage::{Misuse, described, parse};

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use clap::{Command, CommandFactory, Parser};
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use super::Cli;
 use crate::findings::{Level, headline};

@@ -5,9 +5,9 @@ mod snippet;
 use std::collections::BTreeMap;
 
 use nerode_analysis::{self as analysis, Code, Diagnostic, Problem, Severity};
+use nerode_base::Lang;
 use nerode_formats::{self as formats, Note, Place, ReadError};
 use nerode_grammar::SyntaxErrorKind;
-use nerode_locale::Lang;
 use serde::Serialize;
 
 pub(crate) use self::snippet::headline;

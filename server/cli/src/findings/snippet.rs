@@ -5,8 +5,8 @@ use std::ops::Range;
 use annotate_snippets::{
     self as snippets, AnnotationKind, Element, Group, Origin, Patch, Renderer, Snippet,
 };
+use nerode_base::Lang;
 use nerode_formats::Place;
-use nerode_locale::Lang;
 
 use super::{Finding, Findings, Level, inert};
 use crate::wording;

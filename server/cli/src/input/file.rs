@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use nerode_base::Lang;
 use nerode_formats::{Decoded, Encoding, Place};
-use nerode_locale::Lang;
 
 use crate::atomic;
 use crate::context::Context;

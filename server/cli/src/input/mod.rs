@@ -9,8 +9,8 @@ mod written;
 
 use std::path::{Path, PathBuf};
 
+use nerode_base::Lang;
 use nerode_formats::{Format, ReadOptions};
-use nerode_locale::Lang;
 
 pub(crate) use self::file::{Source, extension, file_label, is_stdin, open};
 pub(crate) use self::folder::{files_in, files_named};

@@ -1,8 +1,8 @@
 use std::io::{self, ErrorKind};
 
 use nerode_automata::Limit;
+use nerode_base::{Lang, code, say, shorten};
 use nerode_formats::Place;
-use nerode_locale::{Lang, code, say, shorten};
 
 use super::{labelled, outside_alphabet};
 use crate::context::MEGABYTE;

@@ -1,7 +1,7 @@
 //! `--help`: what each command does, with examples. `options` describes their arguments.
 
 use clap::Command;
-use nerode_locale::{Lang, say};
+use nerode_base::{Lang, say};
 
 use super::options::describe_argument;
 

@@ -2,8 +2,8 @@
 
 use nerode_analysis::{Facts, words};
 use nerode_automata::{self as engine, Limit, Pumping, State, Symbol};
+use nerode_base::{Lang, code, say, shorten};
 use nerode_grammar::spelling;
-use nerode_locale::{Lang, code, say, shorten};
 
 use super::set;
 use crate::commands::Summary;

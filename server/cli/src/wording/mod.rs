@@ -7,8 +7,8 @@ mod options;
 mod usage;
 
 use nerode_automata::Alphabet;
+use nerode_base::{Lang, Noun, STATE, code, say, shorten};
 use nerode_grammar::spelling;
-use nerode_locale::{Lang, Noun, STATE, code, say, shorten};
 
 pub(crate) use self::help::describe;
 pub(crate) use self::usage::usage_error;
@@ -136,7 +136,7 @@ pub(crate) fn outside_alphabet(symbol: &str, alphabet: &Alphabet, lang: Lang) ->
         "{symbol} is not in the alphabet {alphabet}, so any word that has it is rejected",
         "{symbol} n'est pas dans l'alphabet {alphabet}, donc tout mot qui le contient est rejeté",
         symbol = code(spelling::symbol(symbol)),
-        alphabet = set(alphabet.names().map(spelling::symbol), nerode_locale::LONGEST_LIST),
+        alphabet = set(alphabet.names().map(spelling::symbol), nerode_base::LONGEST_LIST),
     )
 }
 

@@ -1,7 +1,7 @@
 //! The help of each argument.
 
 use clap::Arg;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 pub(super) fn describe_argument(command: &str, argument: Arg, lang: Lang) -> Arg {
     let (en, fr) = help(command, argument.get_id().as_str());

@@ -1,5 +1,5 @@
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use nerode_locale::{Lang, Noun, code, say};
+use nerode_base::{Lang, Noun, code, say};
 
 use crate::args::Misuse;
 

@@ -6,8 +6,8 @@ pub(crate) mod notation;
 
 pub(crate) use latex::latex;
 pub(crate) use markdown::markdown;
+use nerode_base::Lang;
 use nerode_formats::draw::Diagram;
-use nerode_locale::Lang;
 use unicode_width::UnicodeWidthStr;
 
 /// About how many characters fit across a page.

@@ -7,7 +7,7 @@ use nerode_automata::{
     Budget, ClosureSide, Dfa, Nfa, Side, Sink, State, Symbol, accessible, closure, compare,
     determinize, minimal_dfa, minimize, nonlocal_word, productive, remove_epsilon, restrict,
 };
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use proptest::collection::vec;
 use proptest::prelude::*;
 

@@ -1,7 +1,7 @@
 use nerode_automata::Budget;
 use nerode_automata::expression::testing::parse;
 use nerode_automata::testing::build;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use super::*;
 use crate::Measure;

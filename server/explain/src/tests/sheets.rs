@@ -1,7 +1,7 @@
 //! What the worked examples show.
 
 use expect_test::expect;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use super::*;
 use crate::ClosureSide;

@@ -1,8 +1,8 @@
 //! From an expression or a language to an automaton.
 
+use nerode_base::{Lang, say};
 use nerode_formats::draw::Diagram;
 use nerode_formats::expression::{Token, tokens};
-use nerode_locale::{Lang, say};
 
 use crate::render::Sheet;
 use crate::render::notation::{

@@ -1,6 +1,6 @@
 //! What was given, and how it was converted.
 
-use nerode_locale::{Lang, say};
+use nerode_base::{Lang, say};
 
 use crate::input::{Conversion, Input};
 use crate::render::Sheet;

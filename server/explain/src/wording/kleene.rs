@@ -1,8 +1,8 @@
 //! From an automaton to an expression.
 
 use nerode_automata::expression::System;
+use nerode_base::say;
 use nerode_formats::draw::{Arrow, Diagram, DiagramState};
-use nerode_locale::say;
 
 use crate::data::Expression;
 use crate::render::Sheet;

@@ -1,4 +1,4 @@
-use nerode_locale::{Noun, say};
+use nerode_base::{Noun, say};
 
 use super::symbol_headers;
 use crate::data::{Machine, Set};

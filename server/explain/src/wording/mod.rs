@@ -10,8 +10,8 @@ mod states;
 mod words;
 
 use nerode_automata::Symbol;
+use nerode_base::{Lang, STATE, say};
 use nerode_formats::draw::Diagram;
-use nerode_locale::{Lang, STATE, say};
 
 use crate::data::Machine;
 use crate::render::Sheet;

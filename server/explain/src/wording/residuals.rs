@@ -1,5 +1,5 @@
 use nerode_automata::Regex;
-use nerode_locale::say;
+use nerode_base::say;
 
 use crate::data::Expression;
 use crate::render::Sheet;

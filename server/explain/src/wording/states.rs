@@ -1,8 +1,8 @@
 //! The methods that work on sets of states.
 
 use nerode_automata::ClosureSide;
+use nerode_base::say;
 use nerode_formats::draw::Diagram;
-use nerode_locale::say;
 
 use super::{mark, symbol_headers};
 use crate::render::Sheet;

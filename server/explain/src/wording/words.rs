@@ -1,6 +1,6 @@
 //! The methods that follow words through automata.
 
-use nerode_locale::{SYMBOL, say};
+use nerode_base::{SYMBOL, say};
 
 use super::symbol_headers;
 use crate::data::{Machine, Word};

@@ -258,7 +258,7 @@ impl<'a> Builder<'a, '_> {
         let mut index = self.graph.edges.len();
         if self.is_strict || key.is_some() {
             let key = key.map_or("", |key| &self.graph.value(key).text);
-            let key = nerode_locale::shorten(key);
+            let key = nerode_base::shorten(key);
             index = *self.merged_edges.entry((edge.tail, edge.head, key)).or_insert(index);
         }
         let Some(earlier) = self.graph.edges.get(index).map(|edge| edge.attributes) else {
@@ -271,7 +271,7 @@ impl<'a> Builder<'a, '_> {
         if let (Some(old), Some(new)) = (label(earlier), label(edge.attributes)) {
             self.meter.spend(old.len())?;
             if old != new {
-                self.notes.add(edge.span, Remark::Overwritten(nerode_locale::shorten(old)));
+                self.notes.add(edge.span, Remark::Overwritten(nerode_base::shorten(old)));
             }
         }
         self.graph.edges[index].attributes = edge.attributes.over(earlier);

@@ -132,7 +132,7 @@ pub(super) fn arrows(graph: &Graph, notes: &mut Notes) -> Vec<Arrow> {
             keys.into_iter().filter_map(|key| edge.attributes.get(key)).filter(is_written);
         let label = labels.next();
         if let Some(other) = labels.next().map(|id| graph.value(id)) {
-            notes.add(edge.span.clone(), Remark::SecondLabel(nerode_locale::shorten(&other.text)));
+            notes.add(edge.span.clone(), Remark::SecondLabel(nerode_base::shorten(&other.text)));
         }
         let arrow = |source, target| Arrow { source, target, label, span: edge.span.clone() };
         let is_drawn = |key| setting(graph, &edge.attributes, key) != "none";

@@ -1,6 +1,6 @@
 //! A picture that needs no other program.
 
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use super::geometry::{Curve, Point, Rect, rounded};
 use super::layout::{Layout, RING_GAP, Stroke};

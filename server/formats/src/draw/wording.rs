@@ -1,4 +1,4 @@
-use nerode_locale::{Lang, Noun, STATE, say};
+use nerode_base::{Lang, Noun, STATE, say};
 
 use super::layout::{LONGEST_TEXT, MOST_ARROWS, MOST_STATES, TooLargeToDraw};
 

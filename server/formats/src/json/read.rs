@@ -112,7 +112,7 @@ impl<'a> Value<'a> {
     }
 
     fn expected(self, shape: JsonShape) -> Fault {
-        self.fault(JsonProblem::Expected { shape, found: nerode_locale::shorten(self.json) })
+        self.fault(JsonProblem::Expected { shape, found: nerode_base::shorten(self.json) })
     }
 
     fn fault(self, problem: JsonProblem) -> Fault {

@@ -1,5 +1,5 @@
+use nerode_base::{Lang, code, say};
 use nerode_grammar::MAX_CLASS_SIZE;
-use nerode_locale::{Lang, code, say};
 
 use super::{att, json};
 use crate::ReadError;

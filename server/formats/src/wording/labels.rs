@@ -1,4 +1,4 @@
-use nerode_locale::{Lang, say};
+use nerode_base::{Lang, say};
 
 use crate::label::Doubt;
 

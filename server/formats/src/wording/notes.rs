@@ -1,4 +1,4 @@
-use nerode_locale::{Lang, Noun, code, say};
+use nerode_base::{Lang, Noun, code, say};
 
 use super::labels;
 use crate::Note;

@@ -1,4 +1,4 @@
-use nerode_locale::{Lang, code, say};
+use nerode_base::{Lang, code, say};
 
 use crate::{WriteError, WriteWarning};
 

@@ -1,5 +1,5 @@
+use nerode_base::Lang;
 use nerode_formats::{DecodeError, Decoded, EncodeError, Encoding, decode};
-use nerode_locale::Lang;
 
 #[test]
 fn each_encoding_is_found_and_gives_its_bytes_back() {

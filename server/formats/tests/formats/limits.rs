@@ -99,5 +99,5 @@ fn messages_stay_short_and_few() {
     let edges: String = (0..1000).map(|n| format!("p -> p [label=\"{n}/a\"]")).collect();
     let notes = Reader::of(Format::Dot).open(&format!("digraph {{ {edges} }}")).notes;
     assert_eq!(notes.len(), 2 + 50 + 1);
-    assert_eq!(notes[52].message(nerode_locale::Lang::En), "950 more remarks are not shown");
+    assert_eq!(notes[52].message(nerode_base::Lang::En), "950 more remarks are not shown");
 }

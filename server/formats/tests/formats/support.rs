@@ -1,10 +1,10 @@
 use nerode_analysis::Analysis;
 use nerode_automata::{Automaton, Budget};
+use nerode_base::Lang;
 use nerode_formats::auto::{BodyStyle, body};
 use nerode_formats::{
     Format, Imported, Labels, Place, ReadError, ReadOptions, WriteOptions, WriteWarning,
 };
-use nerode_locale::Lang;
 
 /// A format and the options to read it with.
 pub(crate) struct Reader(pub(crate) Format, pub(crate) ReadOptions);

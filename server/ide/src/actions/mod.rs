@@ -15,8 +15,8 @@ use std::ops::Range;
 
 use nerode_analysis::{Analysis, Diagnostic, ItemId, Place, Undecided};
 use nerode_automata::{Budget, Limit};
+use nerode_base::Lang;
 use nerode_grammar::Position;
-use nerode_locale::Lang;
 
 pub use self::id::ActionId;
 use self::id::Recipe;

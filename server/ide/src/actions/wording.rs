@@ -1,8 +1,8 @@
 use nerode_analysis::Code;
 use nerode_automata::Sink;
 use nerode_automata::expression::System;
+use nerode_base::{Lang, STATE, code, say};
 use nerode_grammar::Function;
-use nerode_locale::{Lang, STATE, code, say};
 
 use super::append::Addition;
 use super::{ActionError, Command, Rewrite};

@@ -105,7 +105,7 @@ impl List<'_> {
                 let line = &analysis.lines()[item.place.line as usize];
                 let detail = match &item.block {
                     Some(block) => block.kind().keyword().to_owned(),
-                    None => nerode_locale::shorten(
+                    None => nerode_base::shorten(
                         &line.text()[nerode_analysis::statement_span(line).range()],
                     ),
                 };

@@ -7,9 +7,9 @@ mod tests;
 
 use nerode_analysis::{Analysis, Code, ItemId, Place, meaning};
 use nerode_automata::Budget;
+use nerode_base::Lang;
 use nerode_grammar::ast::{Claim, Kind as HeaderKind, Property, Span};
 use nerode_grammar::{Line, Position};
-use nerode_locale::Lang;
 
 use crate::summary::glance;
 use crate::tokens::{Expects, Guess, Kind, lexemes};

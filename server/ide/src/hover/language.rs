@@ -2,9 +2,9 @@
 
 use nerode_analysis::{ItemId, Undecided, Value, words};
 use nerode_automata::{self as engine, Limit};
+use nerode_base::{STATE, TRANSITION};
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
-use nerode_locale::{STATE, TRANSITION};
 
 use super::Context;
 use crate::summary::{minimal_size, properties};

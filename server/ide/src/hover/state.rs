@@ -2,8 +2,8 @@
 
 use nerode_analysis::{ItemId, Model, words};
 use nerode_automata::{self as engine, Budget, Dfa, Edge, Limit, Nfa, NfaBuilder, State};
+use nerode_base::LONGEST_LIST;
 use nerode_grammar::spelling;
-use nerode_locale::LONGEST_LIST;
 
 use super::Context;
 use crate::markup::few;

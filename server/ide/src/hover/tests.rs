@@ -1,5 +1,5 @@
 use expect_test::expect;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 
 use super::*;
 use crate::fixture::at_cursor;

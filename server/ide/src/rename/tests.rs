@@ -1,6 +1,6 @@
 use nerode_analysis::Verdict;
 use nerode_automata::{self as engine, Automaton, testing};
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use proptest::prelude::*;
 use proptest::sample::select;
 

@@ -5,8 +5,8 @@ mod refusals;
 
 use nerode_analysis::{Facts, Undecided, adjective, meaning};
 use nerode_automata::{Automaton, Limit};
+use nerode_base::{Lang, STATE, code, say};
 use nerode_grammar::ast::Property;
-use nerode_locale::{Lang, STATE, code, say};
 
 pub(crate) use self::reference::{function, keyword, shorthand};
 use crate::Style;
@@ -115,7 +115,7 @@ pub(crate) fn closure_hint(state: &str, set: &str, lang: Lang) -> String {
 
 /// Beside a symbol on which the state has no transition.
 pub(crate) fn missing(state: &str, lang: Lang) -> String {
-    say!(lang, "missing from {state}", "manque à {state}", state = nerode_locale::shorten(state))
+    say!(lang, "missing from {state}", "manque à {state}", state = nerode_base::shorten(state))
 }
 
 pub(crate) fn no_word_to(lang: Lang) -> &'static str {

@@ -1,7 +1,7 @@
 //! What each function and each keyword means.
 
+use nerode_base::Lang;
 use nerode_grammar::Function;
-use nerode_locale::Lang;
 
 /// It uses the parameters' names, and is the same in Markdown and in plain text.
 pub(crate) fn function(function: Function, lang: Lang) -> &'static str {

@@ -1,7 +1,7 @@
 //! Why a request cannot be done, in words.
 
+use nerode_base::{Lang, Noun, STATE, code, say};
 use nerode_formats::Format;
-use nerode_locale::{Lang, Noun, STATE, code, say};
 
 use super::on_line;
 use crate::diagram::{MOST_ARROWS, MOST_STATES};

@@ -12,7 +12,7 @@ use std::thread;
 use std::time::Duration;
 
 use nerode_automata::Budget;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use tokio::sync::mpsc::UnboundedSender;
 
 use self::frames::Frame;

@@ -1,7 +1,7 @@
 //! Verdicts as text, JSON and CSV. The keys and the columns are a promise.
 
 use nerode_automata::Side;
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use serde::Serialize;
 
 use super::{Difference, Relation, Row};

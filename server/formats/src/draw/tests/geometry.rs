@@ -1,6 +1,6 @@
 //! Holds layouts to exact distances, which the router only knows through its bitmap.
 
-use nerode_locale::Lang;
+use nerode_base::Lang;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -5,8 +5,8 @@ mod properties;
 
 use nerode_analysis::Analysis;
 use nerode_automata::Budget;
+use nerode_base::Lang;
 use nerode_grammar::Position;
-use nerode_locale::Lang;
 
 use super::{Action, ActionError, ActionId, offered, resolve};
 use crate::TextEdit;

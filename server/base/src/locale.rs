@@ -1,6 +1,7 @@
 //! The languages that Nerode speaks, and the pieces that every message is made of.
 
 use std::fmt::Display;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Lang {
@@ -20,6 +21,43 @@ macro_rules! say {
             $crate::Lang::Fr => format!($fr $(, $name = $value)*),
         }
     };
+}
+
+/// Makes a [`Message`], where the reader's language is not known yet.
+///
+/// It takes the arguments of [`say!`] without the language. When a named argument depends on the
+/// language, bind it first: `message!(|lang| "{n}", "{n}", n = lang.count(3, STATE))`.
+#[macro_export]
+macro_rules! message {
+    (|$lang:ident| $($arguments:tt)*) => {
+        $crate::Message::new(|$lang| $crate::say!($lang, $($arguments)*))
+    };
+    ($($arguments:tt)*) => {
+        $crate::Message::new(|lang| $crate::say!(lang, $($arguments)*))
+    };
+}
+
+/// A text for people, in every language. A clone is cheap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message(Arc<[String; 2]>);
+
+impl Message {
+    pub fn new(text: impl Fn(Lang) -> String) -> Message {
+        Message::from_texts(text(Lang::En), text(Lang::Fr))
+    }
+
+    fn from_texts(en: String, fr: String) -> Message {
+        Message(Arc::new([en, fr]))
+    }
+
+    pub fn text(&self, lang: Lang) -> &str {
+        &self.0[lang as usize]
+    }
+
+    /// `label: message`, with the space that French puts before a colon.
+    pub fn labelled(&self, label: &str) -> Message {
+        message!(|lang| "{label}: {text}", "{label} : {text}", text = self.text(lang))
+    }
 }
 
 /// The singular and the plural, in English then in French.
@@ -89,6 +127,13 @@ impl Lang {
 /// A user's text in a plain-text message: in backticks, on one line, and short.
 pub fn code(text: impl AsRef<str>) -> String {
     format!("`{}`", shorten(text.as_ref()))
+}
+
+/// `{a, b}`, with `…` after the first `most` members.
+pub fn set_text(members: impl ExactSizeIterator<Item: AsRef<str>>, most: usize) -> String {
+    let rest = (members.len() > most).then(|| "…".to_owned());
+    let shown = members.take(most).map(|member| shorten(member.as_ref()));
+    format!("{{{}}}", Vec::from_iter(shown.chain(rest)).join(", "))
 }
 
 /// Cuts long text and spells out control characters, which a terminal would obey.

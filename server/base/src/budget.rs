@@ -1,7 +1,14 @@
+//! Limits on work that can blow up, and the two ways to stop it early.
+//!
+//! An algorithm reports what it has built to its [`Budget`], and returns the [`Limit`] that it gets
+//! back. Another thread can stop it with [`Budget::cancel`]. Where there is only one thread, as in
+//! a browser, [`Budget::stopped_by`] makes those same reports ask the host whether to stop.
+
+use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use nerode_locale::{Lang, STATE, say};
+use crate::{Lang, STATE, say};
 
 /// What one run of an algorithm may use. Clones share the cancel flag and the progress.
 #[derive(Clone, Debug)]
@@ -13,10 +20,19 @@ pub struct Budget {
     shared: Arc<Shared>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 struct Shared {
     cancelled: AtomicBool,
     states_built: AtomicUsize,
+    should_stop: Option<Box<dyn Fn() -> bool + Send + Sync>>,
+    /// How often the algorithm has checked, when there is a `should_stop` to ask.
+    checks: AtomicUsize,
+}
+
+impl fmt::Debug for Shared {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Shared").field("cancelled", &self.cancelled).finish_non_exhaustive()
+    }
 }
 
 /// Why there is no answer.
@@ -40,11 +56,13 @@ pub struct Meter<'a> {
     next_check: u64,
 }
 
-const MEGABYTE: usize = 1 << 20;
+pub const MEGABYTE: usize = 1 << 20;
 const STEPS_PER_STATE: u64 = 200;
 /// A small `max_states` must not starve work that builds no state.
 const FEWEST_STEPS: u64 = 100_000_000;
 const STEPS_BETWEEN_CHECKS: u64 = 1 << 14;
+/// Asking the host may cost a call into JavaScript, and some loops check at every transition.
+const CHECKS_BETWEEN_POLLS: usize = 256;
 
 impl Default for Budget {
     fn default() -> Budget {
@@ -66,7 +84,13 @@ impl Budget {
         Budget::new(1_000_000, 512 * MEGABYTE)
     }
 
-    /// A budget for a fact that is only nice to have. It is cancelled with this one.
+    /// The same limits, for work that is cancelled as soon as `should_stop` returns true.
+    pub fn stopped_by(self, should_stop: impl Fn() -> bool + Send + Sync + 'static) -> Budget {
+        let shared = Shared { should_stop: Some(Box::new(should_stop)), ..Shared::default() };
+        Budget { shared: Arc::new(shared), ..self }
+    }
+
+    /// A smaller budget, for work that is optional. It is cancelled with this one.
     pub fn at_most(&self, states: usize) -> Budget {
         let max_bytes = self.max_bytes.min(states.saturating_mul(1024).max(16 * MEGABYTE));
         Budget { max_states: self.max_states.min(states), max_bytes, shared: self.shared.clone() }
@@ -83,9 +107,21 @@ impl Budget {
 
     #[inline]
     pub fn check_cancelled(&self) -> Result<(), Limit> {
+        if let Some(should_stop) = &self.shared.should_stop {
+            self.poll(should_stop);
+        }
         if self.shared.cancelled.load(Relaxed) { Err(Limit::Cancelled) } else { Ok(()) }
     }
 
+    #[cold]
+    fn poll(&self, should_stop: &dyn Fn() -> bool) {
+        let checks = self.shared.checks.fetch_add(1, Relaxed);
+        if checks.is_multiple_of(CHECKS_BETWEEN_POLLS) && should_stop() {
+            self.cancel();
+        }
+    }
+
+    #[inline]
     pub fn check_states(&self, states: usize) -> Result<(), Limit> {
         if states > self.max_states {
             return Err(Limit::States(self.max_states));
@@ -99,7 +135,7 @@ impl Budget {
         if bytes > self.max_bytes { Err(Limit::Bytes(self.max_bytes)) } else { Ok(()) }
     }
 
-    /// For transitions gathered in an [`NfaBuilder`](crate::NfaBuilder), which then sorts a copy.
+    /// For transitions gathered in an `NfaBuilder`, which then sorts a copy.
     #[inline]
     pub fn check_transitions(&self, transitions: usize) -> Result<(), Limit> {
         self.check_bytes(transitions.saturating_mul(24))
@@ -111,11 +147,12 @@ impl Budget {
 }
 
 impl<'a> Meter<'a> {
-    pub(crate) fn budget(&self) -> &'a Budget {
+    #[inline]
+    pub fn budget(&self) -> &'a Budget {
         self.budget
     }
 
-    pub(crate) fn steps(&self) -> u64 {
+    pub fn steps(&self) -> u64 {
         self.steps
     }
 

@@ -1,0 +1,152 @@
+//! What the parser, the checks and the readers of other formats report.
+
+use compact_str::CompactString;
+
+use crate::{Edit, Limit, Message, Place, message};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub severity: Severity,
+    pub place: Place,
+    pub message: Message,
+    /// The states that it is about.
+    pub states: Vec<CompactString>,
+    /// Other places to look at, each with a label.
+    pub related: Vec<(Place, Message)>,
+    /// Alternatives, the likeliest first.
+    pub fixes: Vec<Edit>,
+    pub detail: Detail,
+}
+
+/// What scripts and `allow` lines call a diagnostic. Once released, a code never changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Code(pub &'static str);
+
+/// The codes that several crates report. Any other is declared by its check.
+impl Code {
+    pub const SYNTAX: Code = Code("syntax");
+    pub const AMBIGUOUS: Code = Code("ambiguous");
+    pub const TOO_LARGE: Code = Code("too-large");
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Error,
+    Warning,
+    Info,
+    Hint,
+}
+
+/// What a program needs to know of a diagnostic, so that none has to search its message.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Detail {
+    #[default]
+    None,
+    /// Its place could be removed, so editors fade it.
+    Unnecessary,
+    /// The input is past a limit, and was not found to be wrong.
+    PastLimit,
+    /// This symbol, as it would be written, is missing from the `alphabet` line.
+    MissingSymbol(CompactString),
+    /// An `alphabet` line would settle it.
+    GuessedAlphabet,
+    /// Running `word` on the expression `subject` shows the failure.
+    Counterexample { word: String, subject: CompactString },
+    /// Another value of `--labels` reads this label differently.
+    LabelReading,
+}
+
+impl Diagnostic {
+    pub fn new(
+        code: Code,
+        severity: Severity,
+        place: impl Into<Place>,
+        message: Message,
+    ) -> Diagnostic {
+        let (states, related, fixes, detail) = Default::default();
+        Diagnostic { code, severity, place: place.into(), message, states, related, fixes, detail }
+    }
+
+    pub fn error(code: Code, place: impl Into<Place>, message: Message) -> Diagnostic {
+        Diagnostic::new(code, Severity::Error, place, message)
+    }
+
+    pub fn syntax(place: impl Into<Place>, message: Message) -> Diagnostic {
+        Diagnostic::error(Code::SYNTAX, place, message)
+    }
+
+    /// A valid spelling that its author probably meant otherwise.
+    pub fn ambiguous(place: impl Into<Place>, message: Message) -> Diagnostic {
+        Diagnostic::new(Code::AMBIGUOUS, Severity::Warning, place, message)
+    }
+
+    /// Says that what stands at `place` was not checked.
+    pub fn too_large(place: Place, limit: Limit) -> Diagnostic {
+        let message = message!(
+            |lang| "this was not checked: {why}; raise `--max-states` or `--max-memory`, or the same editor settings",
+            "ceci n'a pas été vérifié : {why} ; augmentez `--max-states` ou `--max-memory`, ou les mêmes réglages de l'éditeur",
+            why = limit.message(lang)
+        );
+        Diagnostic::new(Code::TOO_LARGE, Severity::Warning, place, message)
+            .with_detail(Detail::PastLimit)
+    }
+
+    /// Adds a fix that replaces the diagnostic's own place.
+    pub fn replace_with(self, text: impl Into<String>) -> Diagnostic {
+        let fix = Edit::replace(self.place, text);
+        self.with_fixes([fix])
+    }
+
+    /// Adds such a fix for each of `texts`.
+    pub fn suggest(self, texts: impl IntoIterator<Item: Into<String>>) -> Diagnostic {
+        texts.into_iter().fold(self, Diagnostic::replace_with)
+    }
+
+    pub fn with_fixes(mut self, fixes: impl IntoIterator<Item = Edit>) -> Diagnostic {
+        self.fixes.extend(fixes);
+        self
+    }
+
+    pub fn with_detail(self, detail: Detail) -> Diagnostic {
+        Diagnostic { detail, ..self }
+    }
+
+    pub fn relate(mut self, place: Place, label: Message) -> Diagnostic {
+        self.related.push((place, label));
+        self
+    }
+
+    /// The same diagnostic, with each of its places put on the file and line that `to` gives.
+    pub fn moved(mut self, to: impl Fn(Place) -> Place) -> Diagnostic {
+        self.place = to(self.place);
+        for (place, _) in &mut self.related {
+            *place = to(*place);
+        }
+        for fix in &mut self.fixes {
+            *fix = Edit::replace(to(fix.place()), std::mem::take(&mut fix.text));
+        }
+        self
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// Whether an `allow` line can silence it.
+    pub fn can_be_allowed(&self) -> bool {
+        !self.is_error() && self.code != Code::TOO_LARGE
+    }
+}
+
+impl Severity {
+    /// As JSON and `--format short` have it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Info => "info",
+            Severity::Hint => "hint",
+        }
+    }
+}

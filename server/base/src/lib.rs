@@ -1,0 +1,19 @@
+//! What every crate shares: messages, places, edits, diagnostics, errors and budgets.
+
+mod budget;
+mod diagnostic;
+mod edit;
+mod error;
+mod locale;
+mod place;
+mod report;
+
+pub use budget::{Budget, Limit, MEGABYTE, Meter};
+pub use diagnostic::{Code, Detail, Diagnostic, Severity};
+pub use edit::Edit;
+pub use error::{Error, Reason, Result};
+pub use locale::{
+    LONGEST_LIST, Lang, Message, Noun, STATE, SYMBOL, TRANSITION, code, set_text, shorten,
+};
+pub use place::{FileId, Place, Position, Span, split_lines};
+pub use report::Report;
