@@ -35,27 +35,10 @@ pub enum Statement {
     Assertion(Assertion),
     /// Diagnostic codes, in lower case. Whether they exist is not checked here.
     Allow(List<Name>),
+    /// An expression that stands alone, as on the command line. No line of a file is one.
+    Expression(Expr),
     /// The line has a syntax error.
-    Unreadable(Intent),
-}
-
-/// What an unreadable line was meant to be, so that its one error causes no others.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Intent {
-    /// It opens a block. The name is empty when there is none.
-    Header(Header),
-    Close,
-    Alphabet,
-    States,
-    Initial,
-    Final,
-    Transition,
-    TableHeader,
-    TableRow,
-    Definition(Name),
-    Assertion,
-    Allow,
-    Unknown,
+    Unreadable,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -289,24 +272,42 @@ pub enum Property {
 }
 
 impl Statement {
-    /// The outermost expressions of the statement, those of its labels included.
-    pub fn for_each_expression<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
-        let mut visit_label = |label: &'a Label| {
-            if let LabelKind::Expression(expr) = &label.kind {
-                visit(expr);
-            }
-        };
+    /// The labels of a transition, a table header or an `alphabet` line.
+    pub fn labels(&self) -> Vec<&Label> {
         match self {
+            Statement::Alphabet(list) => list.items.iter().collect(),
             Statement::Transition(transition) => {
-                transition.steps.iter().flat_map(|step| &step.labels).for_each(&mut visit_label);
+                transition.steps.iter().flat_map(|step| &step.labels).collect()
             }
-            Statement::TableHeader(cells) => {
-                cells.iter().flat_map(|cell| &cell.items).for_each(&mut visit_label);
-            }
-            Statement::Definition(definition) => visit(&definition.expr),
-            Statement::Assertion(assertion) => assertion.expressions().for_each(visit),
-            _ => {}
+            Statement::TableHeader(cells) => cells.iter().flat_map(|cell| &cell.items).collect(),
+            _ => Vec::new(),
         }
+    }
+
+    /// Its outermost expressions, those of its labels included.
+    pub(crate) fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Statement::Definition(Definition { expr, .. }) | Statement::Expression(expr) => {
+                vec![expr]
+            }
+            Statement::Assertion(assertion) => assertion.expressions().collect(),
+            _ => {
+                let labels = self.labels().into_iter();
+                let expressions = labels.filter_map(|label| match &label.kind {
+                    LabelKind::Expression(expr) => Some(&**expr),
+                    _ => None,
+                });
+                expressions.collect()
+            }
+        }
+    }
+}
+
+impl Transition {
+    /// Each step, with the state that it leaves.
+    pub fn arrows(&self) -> impl Iterator<Item = (&Name, &Step)> {
+        let inner = self.steps.iter().filter_map(|step| step.targets.first());
+        std::iter::once(&self.source).chain(inner).zip(&self.steps)
     }
 }
 
@@ -364,13 +365,6 @@ impl Property {
     }
 }
 
-impl Class {
-    /// The characters written between the brackets, whether or not the class is negated.
-    pub fn chars(&self) -> impl Iterator<Item = char> {
-        self.ranges.iter().flat_map(|(range, _)| range.clone())
-    }
-}
-
 impl Expr {
     /// From left to right.
     pub fn children(&self) -> Vec<&Expr> {
@@ -394,14 +388,50 @@ impl Expr {
         }
     }
 
+    /// Each operator of a sum, with the terms on its two sides. Anything else has none.
+    pub fn sum_operators(&self) -> impl Iterator<Item = (&Expr, SumOperator, &Expr)> {
+        let (first, rest) = match &self.kind {
+            ExprKind::Sum(first, rest) => (&**first, &rest[..]),
+            _ => (self, &[][..]),
+        };
+        let lefts = std::iter::once(first).chain(rest.iter().map(|(_, term)| term));
+        lefts.zip(rest).map(|(left, (operator, right))| (left, *operator, right))
+    }
+
     /// Visits this expression and then each one inside it, from left to right.
-    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
         self.children().into_iter().for_each(|child| child.walk(visit));
+    }
+
+    /// The first part, from the outside in and from left to right, that passes `test`.
+    pub fn find(&self, test: &dyn Fn(&ExprKind) -> bool) -> Option<&Expr> {
+        if test(&self.kind) {
+            return Some(self);
+        }
+        self.children().into_iter().find_map(|child| child.find(test))
+    }
+}
+
+impl ExprKind {
+    /// Whether what it means depends on the alphabet: `Σ`, `~e` and `[^…]`.
+    pub fn is_wildcard(&self) -> bool {
+        match self {
+            ExprKind::Class(class) => class.negated,
+            _ => matches!(self, ExprKind::Any | ExprKind::Complement(_)),
+        }
     }
 }
 
 impl Assertion {
+    /// Those after `accepts` or `rejects`.
+    pub fn words(&self) -> &[Word] {
+        match &self.predicate {
+            Predicate::Accepts(words) | Predicate::Rejects(words) => words,
+            _ => &[],
+        }
+    }
+
     /// The subject, and the right side of a comparison.
     pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let right = match &self.predicate {

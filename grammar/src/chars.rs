@@ -135,3 +135,8 @@ pub(crate) fn run_len(text: &str) -> usize {
         _ => ascii,
     }
 }
+
+/// `U+200B`
+pub(crate) fn code_point(c: char) -> String {
+    format!("U+{:04X}", u32::from(c))
+}

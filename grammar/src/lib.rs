@@ -1,29 +1,35 @@
 //! The line parser and the formatter of the `.auto` language.
+//!
+//! Parsing never fails: every [`Line`] has a kind and [`Token`]s, and either a statement or an
+//! error. Nothing else in Nerode cuts `.auto` text into tokens.
 
 pub mod ast;
 mod buffer;
 mod chars;
-mod error;
+mod expected;
+mod fix;
 mod format;
-mod function;
 mod habits;
 mod limits;
 mod line;
 mod lines;
+mod memory;
 mod mistakes;
 mod parser;
 mod plain;
 mod scanner;
 pub mod spelling;
+mod token;
 mod vocabulary;
-mod wording;
+pub mod walk;
 
 pub use buffer::Buffer;
-pub use error::{Expected, Fix, Habit, HabitKind, SyntaxError, SyntaxErrorKind};
+pub use expected::{Expected, ExpectedSet};
 pub use format::format;
-pub use function::{Function, FunctionKind, operator_named};
 pub use limits::{MAX_CLASS_SIZE, MAX_NESTING, MAX_REPETITION};
-pub use line::{Line, parse_word};
+pub use line::{Cursor, Line, LineKind};
 pub use lines::Lines;
-pub use nerode_base::Position;
-pub use plain::PlainTransition;
+pub use memory::{check_expression_memory, check_memory};
+pub use parser::{parse_state, parse_states, parse_symbol, parse_word};
+pub use token::{Token, TokenKind};
+pub use vocabulary::operator_named;

@@ -1,12 +1,14 @@
+//! One parsed line.
+
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use compact_str::CompactString;
+use nerode_base::Diagnostic;
 
-use crate::ast::{Piece, PieceKind, Span, Statement, Word};
-use crate::error::{Habit, SyntaxError};
-use crate::plain::{Packed, PlainTransition};
-use crate::{chars, habits, mistakes, parser, scanner};
+use crate::ast::{Expr, Header, Name, Span, Statement};
+use crate::plain::Plain;
+use crate::{ExpectedSet, Token, TokenKind, chars, habits, mistakes, parser, scanner};
 
 /// One line and what it says. Lines are equal when their texts are.
 #[derive(Clone, Debug)]
@@ -15,31 +17,85 @@ pub struct Line {
     content: Content,
 }
 
+/// Which statement a line is. A line with an error has the kind that it was meant to be, so that
+/// its one error causes no others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineKind {
+    Blank,
+    Header,
+    Close,
+    Alphabet,
+    States,
+    Initial,
+    Final,
+    Transition,
+    TableHeader,
+    /// A state's row, or a Markdown rule.
+    TableRow,
+    Definition,
+    Assertion,
+    Allow,
+    Expression,
+    Unknown,
+}
+
+/// What a line says up to a cursor.
+#[derive(Clone, Debug)]
+pub struct Cursor {
+    /// Where the word that is being typed starts.
+    pub word_start: usize,
+    /// The tokens before that word.
+    pub tokens: Vec<Token>,
+    /// What the word can be.
+    pub expected: ExpectedSet,
+}
+
 #[derive(Clone, Debug)]
 enum Content {
     Empty,
-    Plain(Packed),
+    Plain(Plain),
     Parsed(Arc<Parsed>),
 }
 
 #[derive(Debug)]
 struct Parsed {
+    kind: LineKind,
     statement: Statement,
     comment: Option<Span>,
-    error: Option<Box<SyntaxError>>,
-    habits: Box<[Habit]>,
+    /// Worked out on demand, since only the first few errors of a file are shown.
+    error: OnceLock<Box<Diagnostic>>,
+    habits: Box<[Diagnostic]>,
 }
 
 impl Line {
     /// `text` has no line end.
     #[inline]
     pub fn parse(text: &str) -> Line {
-        let content = match Packed::scan(text) {
-            Some(packed) => Content::Plain(packed),
-            None if text.is_empty() => Content::Empty,
-            None => Content::Parsed(Arc::new(Parsed::new(text))),
-        };
-        Line { text: text.into(), content }
+        match Plain::scan(text) {
+            Some(plain) => Line { text: text.into(), content: Content::Plain(plain) },
+            None if text.is_empty() => Line { text: text.into(), content: Content::Empty },
+            None => Line::parse_as(parser::classify(text), text),
+        }
+    }
+
+    /// An expression that stands alone, as on the command line.
+    pub fn parse_expression(text: &str) -> Line {
+        Line::parse_as(LineKind::Expression, text)
+    }
+
+    /// Parses another text in the place of this line's, to try out a fix.
+    pub fn with_text(&self, text: &str) -> Line {
+        Line::parse_as(parser::reclassify(self.kind(), text), text)
+    }
+
+    fn parse_as(kind: LineKind, text: &str) -> Line {
+        let (statement, comment) = parser::parse(kind, text).unwrap_or_else(|_| {
+            let comment = Span::new(scanner::code_len(text), text.len());
+            (Statement::Unreadable, (comment.start < comment.end).then_some(comment))
+        });
+        let habits = habits::find(text, kind, &statement, comment).into();
+        let parsed = Parsed { kind, statement, comment, error: OnceLock::new(), habits };
+        Line { text: text.into(), content: Content::Parsed(Arc::new(parsed)) }
     }
 
     #[inline]
@@ -47,21 +103,75 @@ impl Line {
         &self.text
     }
 
-    /// For a plain transition this allocates: loops over whole files try [`Line::plain`] first.
+    #[inline]
+    pub fn kind(&self) -> LineKind {
+        match &self.content {
+            Content::Empty => LineKind::Blank,
+            Content::Plain(_) => LineKind::Transition,
+            Content::Parsed(parsed) => parsed.kind,
+        }
+    }
+
+    /// For a transition this may allocate, so a loop over a whole file looks at the kind first.
     pub fn statement(&self) -> Cow<'_, Statement> {
         match &self.content {
             Content::Empty => Cow::Borrowed(&Statement::Blank),
-            Content::Plain(packed) => Cow::Owned(packed.unpack().statement(&self.text)),
+            Content::Plain(plain) => Cow::Owned(plain.statement(&self.text)),
             Content::Parsed(parsed) => Cow::Borrowed(&parsed.statement),
         }
     }
 
     #[inline]
-    pub fn plain(&self) -> Option<PlainTransition> {
-        match self.content {
-            Content::Plain(packed) => Some(packed.unpack()),
-            _ => None,
+    pub fn is_readable(&self) -> bool {
+        self.parsed().is_none_or(|parsed| !matches!(parsed.statement, Statement::Unreadable))
+    }
+
+    /// Why it is not readable. Like the habits, it is placed as if the line stood alone.
+    pub fn error(&self) -> Option<&Diagnostic> {
+        let parsed = self.parsed().filter(|_| !self.is_readable())?;
+        Some(parsed.error.get_or_init(|| Box::new(mistakes::explain(&self.text, parsed.kind))))
+    }
+
+    /// Warnings about spellings that mean something else in another notation.
+    #[inline]
+    pub fn habits(&self) -> &[Diagnostic] {
+        self.parsed().map_or(&[], |parsed| &parsed.habits)
+    }
+
+    /// The outermost expressions of a definition, an assertion or labels.
+    #[inline]
+    pub fn expressions(&self) -> Vec<&Expr> {
+        self.parsed().map_or_else(Vec::new, |parsed| parsed.statement.expressions())
+    }
+
+    #[inline]
+    pub fn has_expression(&self) -> bool {
+        self.parsed().is_some_and(|parsed| !parsed.statement.expressions().is_empty())
+    }
+
+    /// The state that a transition starts with.
+    #[inline]
+    pub fn source(&self) -> Option<&str> {
+        match &self.content {
+            Content::Plain(plain) => Some(&self.text[plain.spans()[0].range()]),
+            _ => match &self.parsed()?.statement {
+                Statement::Transition(transition) => Some(&transition.source.text),
+                _ => None,
+            },
         }
+    }
+
+    /// As much of a header as can be made out, even when the line has an error.
+    pub fn header(&self) -> Option<Header> {
+        match &self.parsed()?.statement {
+            Statement::Header(header) => Some(header.clone()),
+            _ => (self.kind() == LineKind::Header).then(|| parser::partial_header(&self.text)),
+        }
+    }
+
+    /// The name that a definition defines, even when the line has an error.
+    pub fn defined_name(&self) -> Option<Name> {
+        if self.kind() == LineKind::Definition { parser::first_word(&self.text) } else { None }
     }
 
     /// From its `#` or `//` to the end of the line.
@@ -69,15 +179,59 @@ impl Line {
         self.parsed()?.comment
     }
 
-    /// There is one exactly when the statement is [`Statement::Unreadable`].
-    #[inline]
-    pub fn error(&self) -> Option<&SyntaxError> {
-        self.parsed()?.error.as_deref()
+    /// The part between the indentation and the comment.
+    pub fn code(&self) -> Span {
+        let code = self.before_comment().trim_end();
+        Span::new(code.len() - code.trim_start().len(), code.len())
+    }
+
+    pub fn indentation(&self) -> &str {
+        &self.text[..self.text.len() - self.text.trim_start().len()]
+    }
+
+    /// They take too much memory to keep, so each call parses the line again.
+    pub fn tokens(&self) -> Vec<Token> {
+        if let Some(plain) = self.plain() {
+            return plain.tokens(&self.text);
+        }
+        let mut tokens = parser::tokens(self.kind(), self.before_comment());
+        tokens.extend(self.comment().map(|span| Token { span, kind: TokenKind::Comment }));
+        tokens
+    }
+
+    /// The token that a cursor is in, or else the one that it is just after. Signs do not count.
+    pub fn token_at(&self, byte: u32) -> Option<Token> {
+        use TokenKind::{ArrowTail, Arrowhead, Operator, Punctuation};
+        let is_sign = |kind: &_| matches!(kind, ArrowTail | Arrowhead | Operator | Punctuation);
+        self.tokens().into_iter().rfind(|token| token.span.touches(byte) && !is_sign(&token.kind))
+    }
+
+    /// `None` in a comment, or when `byte` is not in the line.
+    pub fn cursor(&self, byte: usize) -> Option<Cursor> {
+        let before = self.before_comment().get(..byte)?;
+        let (tokens, _) = parser::expected_after(before);
+        let last = tokens.last().filter(|token| token.span.range().end == before.len());
+        let unfinished = tokens.iter().rev().take_while(|token| token.kind == TokenKind::Error);
+        let opens = |c| c == '[' || chars::closing_quotes(c).is_some();
+        let opening = unfinished.filter(|token| before[token.span.range()].starts_with(opens));
+        let word_start = match opening.last().or(last.filter(|last| last.kind == TokenKind::Code)) {
+            Some(token) => token.span.range().start,
+            None => before.trim_end_matches(chars::is_run).len(),
+        };
+        let (tokens, expected) = parser::expected_after(&before[..word_start]);
+        Some(Cursor { word_start, tokens, expected })
     }
 
     #[inline]
-    pub fn habits(&self) -> &[Habit] {
-        self.parsed().map_or(&[], |parsed| &parsed.habits)
+    pub(crate) fn plain(&self) -> Option<Plain> {
+        match self.content {
+            Content::Plain(plain) => Some(plain),
+            _ => None,
+        }
+    }
+
+    fn before_comment(&self) -> &str {
+        &self.text[..self.comment().map_or(self.text.len(), |comment| comment.range().start)]
     }
 
     #[inline]
@@ -97,34 +251,3 @@ impl PartialEq for Line {
 }
 
 impl Eq for Line {}
-
-impl Parsed {
-    fn new(text: &str) -> Parsed {
-        match parser::parse(text) {
-            Ok((statement, comment)) => {
-                let habits = habits::find(text, &statement, comment).into();
-                Parsed { statement, comment, error: None, habits }
-            }
-            Err(stop) => {
-                let intent = parser::intent(text);
-                let error = mistakes::explain(text, &intent, stop);
-                let comment = Span::new(scanner::code_len(text), text.len());
-                Parsed {
-                    statement: Statement::Unreadable(intent),
-                    comment: (comment.start < comment.end).then_some(comment),
-                    error: Some(Box::new(error)),
-                    habits: Box::default(),
-                }
-            }
-        }
-    }
-}
-
-/// One word, as it is written after `accepts`. Nothing at all is the empty word too.
-pub fn parse_word(text: &str) -> Result<Word, SyntaxError> {
-    if text.chars().all(chars::is_space) {
-        let span = Span::new(0, text.len());
-        return Ok(Word { pieces: vec![Piece { kind: PieceKind::Epsilon, span }], span });
-    }
-    parser::parse_word(text).map_err(|stop| mistakes::explain_word(text, stop))
-}

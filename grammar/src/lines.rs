@@ -1,5 +1,9 @@
+//! The parsed lines of a file, stored in shared chunks.
+
 use std::ops::{Index, Range};
 use std::sync::Arc;
+
+use nerode_base::split_lines;
 
 use crate::line::Line;
 
@@ -23,7 +27,7 @@ struct Chunk {
 impl Lines {
     /// Lines end at LF, CRLF or CR, as in LSP. There is one more line than there are line ends.
     pub fn parse(text: &str) -> Lines {
-        Lines { chunks: chunks(split(text).map(Line::parse)), line_ending: line_ending(text) }
+        Lines { chunks: chunks(split_lines(text).map(Line::parse)), line_ending: line_ending(text) }
     }
 
     #[expect(clippy::len_without_is_empty, reason = "even an empty file has a line")]
@@ -130,18 +134,7 @@ fn chunks(mut lines: impl Iterator<Item = Line>) -> Vec<Chunk> {
     }
 }
 
-/// The lines, without their ends.
-pub(crate) fn split(text: &str) -> impl Iterator<Item = &str> {
-    let mut rest = Some(text);
-    std::iter::from_fn(move || {
-        let text = rest.take()?;
-        let Some(end) = memchr::memchr2(b'\n', b'\r', text.as_bytes()) else { return Some(text) };
-        rest = Some(&text[end + if text[end..].starts_with("\r\n") { 2 } else { 1 }..]);
-        Some(&text[..end])
-    })
-}
-
 pub(crate) fn line_ending(text: &str) -> &'static str {
-    let rest = &text[split(text).next().map_or(0, str::len)..];
+    let rest = &text[split_lines(text).next().map_or(0, str::len)..];
     ["\r\n", "\r"].into_iter().find(|ending| rest.starts_with(ending)).unwrap_or("\n")
 }

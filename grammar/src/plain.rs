@@ -1,23 +1,16 @@
-//! The fast path for `p -a-> q`, which is nearly every line of a large file.
+//! The fast path for `p -a-> q`, which is nearly every line of a large file. Such a line skips the
+//! parser and keeps no syntax tree. Nothing outside this crate can tell.
 
 use crate::ast::{Label, LabelKind, Name, Span, Statement, Step, Transition};
-use crate::{chars, spelling};
+use crate::{Token, TokenKind, chars, spelling};
 
-/// A line that is only `p -a-> q`, in bare ASCII runs. The text of each span is its name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct PlainTransition {
-    pub source: Span,
-    pub symbol: Span,
-    pub target: Span,
-}
-
-/// The same in half the room: the start and the end of each span.
+/// A line that is only `p -a-> q`, in bare ASCII runs: where each of the three starts and ends.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Packed([u16; 6]);
+pub(crate) struct Plain([u16; 6]);
 
-impl Packed {
+impl Plain {
     #[inline]
-    pub(crate) fn scan(line: &str) -> Option<Packed> {
+    pub(crate) fn scan(line: &str) -> Option<Plain> {
         u16::try_from(line.len()).ok()?;
         let bytes = line.as_bytes();
         let skip = |mut at: usize, test: fn(u8) -> bool| {
@@ -41,27 +34,41 @@ impl Packed {
         (space(target_end) == line.len()
             && !spelling::is_epsilon(label)
             && !spelling::is_any(label))
-        .then(|| Packed(offsets.map(|offset| offset as u16)))
+        .then(|| Plain(offsets.map(|offset| offset as u16)))
     }
 
+    /// The source, the symbol and the target. The text of each span is its name.
     #[inline]
-    pub(crate) fn unpack(self) -> PlainTransition {
-        let span =
-            |index: usize| Span { start: self.0[index].into(), end: self.0[index + 1].into() };
-        PlainTransition { source: span(0), symbol: span(2), target: span(4) }
+    pub(crate) fn spans(self) -> [Span; 3] {
+        [0, 2, 4].map(|index| Span { start: self.0[index].into(), end: self.0[index + 1].into() })
     }
-}
 
-impl PlainTransition {
+    /// From the dash to the arrowhead.
+    #[inline]
+    pub(crate) fn arrow(self) -> Span {
+        let [_, symbol, _] = self.spans();
+        Span { start: symbol.start - 1, end: symbol.end + 2 }
+    }
+
     pub(crate) fn statement(self, line: &str) -> Statement {
-        let name = |span: Span| Name { text: line[span.range()].into(), span };
-        let kind = LabelKind::Symbol { text: name(self.symbol).text, quoted: false };
-        let step = Step {
-            arrow: Span { start: self.symbol.start - 1, end: self.symbol.end + 2 },
-            labels: vec![Label { kind, span: self.symbol }],
-            targets: vec![name(self.target)],
-        };
-        Statement::Transition(Transition { source: name(self.source), steps: vec![step] })
+        let [source, symbol, target] =
+            self.spans().map(|span| Name { text: line[span.range()].into(), span });
+        let kind = LabelKind::Symbol { text: symbol.text, quoted: false };
+        let labels = vec![Label { kind, span: symbol.span }];
+        let steps = vec![Step { arrow: self.arrow(), labels, targets: vec![target] }];
+        Statement::Transition(Transition { source, steps })
+    }
+
+    pub(crate) fn tokens(self, line: &str) -> Vec<Token> {
+        let ([source, symbol, target], arrow) = (self.spans(), self.arrow());
+        let text = |span: Span| line[span.range()].into();
+        vec![
+            Token { span: source, kind: TokenKind::State(text(source)) },
+            Token { span: Span { end: symbol.start, ..arrow }, kind: TokenKind::ArrowTail },
+            Token { span: symbol, kind: TokenKind::Symbol(text(symbol)) },
+            Token { span: Span { start: symbol.end, ..arrow }, kind: TokenKind::Arrowhead },
+            Token { span: target, kind: TokenKind::State(text(target)) },
+        ]
     }
 }
 
@@ -71,6 +78,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
+    use crate::parser;
 
     const RUN: &str = "([a-cA_'0]{1,3}|eps|lambda|final|assert|dfa|δ)";
 
@@ -88,19 +96,17 @@ mod tests {
                 &format!("[ \t]?{RUN} ?--?{RUN}-> ?{RUN}( |,| #|#| a|-)?")
             ).unwrap()
         ) {
-            if let Some(packed) = Packed::scan(&line) {
-                let parsed = crate::parser::parse(&line).unwrap();
-                prop_assert_eq!(parsed, (packed.unpack().statement(&line), None));
+            if let Some(plain) = Plain::scan(&line) {
+                let kind = parser::classify(&line);
+                prop_assert_eq!(parser::parse(kind, &line).unwrap(), (plain.statement(&line), None));
+                prop_assert_eq!(parser::tokens(kind, &line), plain.tokens(&line));
             }
         }
     }
 
     #[test]
     fn takes_the_usual_line() {
-        let plain = Packed::scan("  q0 -a-> q10").unwrap().unpack();
-        assert_eq!(
-            [plain.source, plain.symbol, plain.target].map(Span::range),
-            [2..4, 6..7, 10..13]
-        );
+        let plain = Plain::scan("  q0 -a-> q10").unwrap();
+        assert_eq!(plain.spans().map(Span::range), [2..4, 6..7, 10..13]);
     }
 }

@@ -34,6 +34,12 @@ pub fn symbol_in_expression(text: &str) -> Cow<'_, str> {
     quoted_unless(only_char(text).is_some_and(chars::is_letter_symbol), text)
 }
 
+/// Each character of `text` as a symbol of its own, in an expression.
+pub fn letters_in_expression(text: &str) -> String {
+    let spell = |c: char| symbol_in_expression(c.encode_utf8(&mut [0; 4])).into_owned();
+    Vec::from_iter(text.chars().map(spell)).join(" ")
+}
+
 /// In double quotes, with everything that cannot be seen escaped.
 pub fn quoted(text: &str) -> String {
     let mut out = String::with_capacity(text.len() + 2);
@@ -56,8 +62,7 @@ pub fn quoted(text: &str) -> String {
 
 /// The text of the state `[p,q]`, from the texts of its members in any order.
 pub fn set(members: impl IntoIterator<Item: AsRef<str>>) -> String {
-    let mut members: Vec<_> = members.into_iter().collect();
-    members.sort_by(|a, b| compare_states(a.as_ref(), b.as_ref()));
+    let mut members = sorted(members);
     members.dedup_by(|a, b| a.as_ref() == b.as_ref());
     bracketed('[', members, ']')
 }
@@ -65,6 +70,13 @@ pub fn set(members: impl IntoIterator<Item: AsRef<str>>) -> String {
 /// The text of the state `(p,q)`, from the texts of its members.
 pub fn tuple(members: impl IntoIterator<Item: AsRef<str>>) -> String {
     bracketed('(', members, ')')
+}
+
+/// In the order in which every set of states is shown.
+pub fn sorted<T: AsRef<str>>(states: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut states = Vec::from_iter(states);
+    states.sort_by(|a, b| compare_states(a.as_ref(), b.as_ref()));
+    states
 }
 
 /// Numerals first, by value, then the rest by code point. Only equal texts are equal.
@@ -86,6 +98,17 @@ pub fn is_name(text: &str) -> bool {
     text.starts_with(char::is_uppercase)
         && is_canonical_run(text)
         && text.chars().all(chars::is_name)
+}
+
+/// `text` with a capital first, if that makes a name.
+pub fn capitalized_name(text: &str) -> Option<String> {
+    let mut chars = text.chars();
+    Some(chars.next()?.to_uppercase().chain(chars).collect::<String>()).filter(|name| is_name(name))
+}
+
+/// Whether this is the text of a set that has members, such as `[0,1]`.
+pub fn is_nonempty_set(text: &str) -> bool {
+    text.starts_with('[') && text != "[]" && is_canonical(text, MAX_NESTING)
 }
 
 /// Whether this run, unquoted, is the empty word.
@@ -202,4 +225,22 @@ pub(crate) fn escape(text: &str) -> Option<(char, usize)> {
             after.starts_with('}').then_some((c, digits.len() + 4))
         }
     }
+}
+
+/// Groups sorted `items` into ranges such as `a-z`, each given as its first and its last item.
+///
+/// A range is at least `shortest` items whose characters follow each other. Any other item comes
+/// alone, with no last item. `character` is `None` for an item that no range may include.
+pub fn ranges<T: Copy>(
+    items: &[T],
+    shortest: usize,
+    character: impl Fn(T) -> Option<char>,
+) -> impl Iterator<Item = (T, Option<T>)> {
+    let follows = move |&a: &T, &b: &T| {
+        character(a).is_some_and(|a| character(b).is_some_and(|b| a as u32 + 1 == b as u32))
+    };
+    items
+        .chunk_by(follows)
+        .flat_map(move |run| run.chunks(if run.len() >= shortest { run.len() } else { 1 }))
+        .map(|range| (range[0], range[1..].last().copied()))
 }

@@ -2,8 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::ast::{Claim, Intent, Kind, Property};
-use crate::chars;
+use crate::ast::{Claim, Kind, Property};
+use crate::{LineKind, chars};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Verb {
@@ -22,13 +22,13 @@ impl Verb {
 }
 
 /// The keywords that start a line, other than a header.
-pub(crate) const STATEMENTS: [(&str, Intent); 6] = [
-    ("alphabet", Intent::Alphabet),
-    ("states", Intent::States),
-    ("initial", Intent::Initial),
-    ("final", Intent::Final),
-    ("assert", Intent::Assertion),
-    ("allow", Intent::Allow),
+pub(crate) const STATEMENTS: [(&str, LineKind); 6] = [
+    ("alphabet", LineKind::Alphabet),
+    ("states", LineKind::States),
+    ("initial", LineKind::Initial),
+    ("final", LineKind::Final),
+    ("assert", LineKind::Assertion),
+    ("allow", LineKind::Allow),
 ];
 
 /// Each keyword's synonyms in English and French, without accents.
@@ -115,4 +115,16 @@ fn without_accents(word: &str) -> Option<String> {
     const LONGEST_WORD: usize = 32;
     let is_word = word.len() <= LONGEST_WORD && !word.starts_with(|c: char| c.is_ascii_digit());
     is_word.then(|| fold(word).nfd().filter(|&c| !chars::is_mark(c)).collect())
+}
+
+/// The operator that does what someone may expect of a function of this name.
+pub fn operator_named(name: &str) -> Option<&'static str> {
+    Some(match name.to_lowercase().as_str() {
+        "complement" | "complément" | "complementaire" | "complémentaire" | "not" => "~",
+        "union" => "+",
+        "intersection" | "intersect" | "inter" => "&",
+        "difference" | "différence" => "-",
+        "star" | "etoile" | "étoile" => "*",
+        _ => return None,
+    })
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import * as vscode from "vscode";
 import { inform, pick, warn } from "./notify";
-import type { Labels, Subject } from "./protocol";
+import type { Labels } from "./protocol";
 import type { Server } from "./server";
-import { documentOf, fileStem, LANGUAGE } from "./target";
+import { documentOf, fileStem, LANGUAGE, type Subject } from "./target";
 import { t } from "./wording";
 
 const MOST_MEGABYTES = 32;
@@ -40,7 +40,7 @@ export async function importFile(
     const chosen = await askForLabels();
     if (chosen) await importFile(server, file, chosen);
   };
-  const isAboutLabels = messages.some((message) => message.includes("--labels"));
+  const isAboutLabels = notes.some(({ aboutLabels }) => aboutLabels);
   const show = notes.some(({ severity }) => severity === "warning") ? warn : inform;
   void show([fileName, ...messages.slice(0, NOTES_SHOWN)].join(" — "), {
     ...(isAboutLabels && { [t("Read the Labels Another Way…")]: readAgain }),

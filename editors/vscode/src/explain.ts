@@ -1,11 +1,13 @@
 import * as vscode from "vscode";
 import { pick } from "./notify";
-import type { Choices, Method, Methods, Target } from "./protocol";
+import type { ExplainParams, Method, Methods, Target } from "./protocol";
 import type { Server } from "./server";
 import { fileStem } from "./target";
 import { t } from "./wording";
 
 const SCHEME = "nerode-explanation";
+
+type Choices = Pick<ExplainParams, "word" | "other" | "order" | "closure">;
 
 /** Shows the working of a method as a read-only Markdown page. */
 export class Explanations implements vscode.TextDocumentContentProvider, vscode.Disposable {

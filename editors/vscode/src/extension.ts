@@ -4,9 +4,8 @@ import { DiagramPanel } from "./diagram/panel";
 import { openExample } from "./example";
 import { Explanations } from "./explain";
 import { reportFailure, warn } from "./notify";
-import type { Subject } from "./protocol";
 import { Server } from "./server";
-import { cursorTarget, isTarget } from "./target";
+import { cursorTarget, isTarget, type Subject } from "./target";
 import { t } from "./wording";
 
 let running: Server | undefined;

@@ -1,108 +1,156 @@
-// The server's own requests, as docs/protocol.md describes them.
+// Made from server/protocol/src/types.rs by `UPDATE_EXPECT=1 cargo test -p nerode-protocol`.
 import type { Position, Range } from "vscode-languageclient";
 
 export interface Requests {
-  "nerode/diagram": [Subject, Diagram];
-  "nerode/run": [Subject & { word: string }, Run];
-  "nerode/export": [Subject & { format: string }, Exported];
-  "nerode/import": [{ fileName: string; base64: string; labels?: Labels }, Imported];
+  "nerode/diagram": [DiagramParams, Diagram];
+  "nerode/run": [RunParams, Run];
+  "nerode/export": [ExportParams, Exported];
+  "nerode/import": [ImportParams, Imported];
   "nerode/explainMethods": [Target, Methods];
-  "nerode/explain": [Target & Choices & { method: string }, Explanation];
+  "nerode/explain": [ExplainParams, Explanation];
 }
 
-export interface Target {
+export type Labels = "words" | "lists" | "symbols";
+
+export type Closure = "before" | "after" | "both";
+
+export type Target = {
   textDocument: { uri: string };
   position?: Position;
   item?: string;
-  side?: "left" | "right";
-}
+  side?: Side;
+};
+
+export type Side = "left" | "right";
 
 export type View = "written" | "determinized" | "minimal";
 
-export interface Subject extends Target {
+export type DiagramParams = {
   view?: View;
-}
+  svg?: boolean;
+  textDocument: { uri: string };
+  position?: Position;
+  item?: string;
+  side?: Side;
+};
 
-export interface Diagram {
+export type Diagram = {
   name: string;
   target: Target;
   version: number;
   view: View;
   summary: string;
   dot: string;
-  states: State[];
+  svg: string | null;
+  states: Array<State>;
   cursor: string | null;
-}
+};
 
-export interface State {
+export type State = {
   id: string;
   name: string;
   range: Range | null;
   initial: boolean;
   final: boolean;
   useless: boolean;
-  closure: string[];
-}
+  closure: Array<string>;
+};
 
-export interface Run {
+export type RunParams = {
+  view?: View;
+  word: string;
+  textDocument: { uri: string };
+  position?: Position;
+  item?: string;
+  side?: Side;
+};
+
+export type Run = {
+  name: string;
   version: number;
-  symbols: string[];
+  symbols: Array<string>;
   accepted: boolean;
   message: string;
-  steps: Step[];
-}
+  steps: Array<Step>;
+};
 
-export interface Step {
-  states: string[];
-  names: string[];
-  edges: string[];
-}
+export type Step = {
+  states: Array<string>;
+  names: Array<string>;
+  edges: Array<string>;
+};
 
-export interface Format {
+export type Format = {
   name: string;
   title: string;
   extension: string;
   readable: boolean;
-}
+};
 
-interface Exported {
+export type ExportParams = {
+  view?: View;
+  format: string;
+  textDocument: { uri: string };
+  position?: Position;
+  item?: string;
+  side?: Side;
+};
+
+export type Exported = {
   name: string;
   text: string;
   extension: string;
-  warnings: string[];
-}
+  warnings: Array<string>;
+};
 
-export type Labels = "words" | "lists" | "symbols";
+export type ImportParams = {
+  fileName: string;
+  base64?: string;
+  text?: string;
+  format?: string;
+  labels?: Labels;
+};
 
-interface Imported {
+export type Imported = {
   text: string;
-  notes: { message: string; severity: "note" | "warning" }[];
-}
+  notes: Array<Note>;
+};
 
-export interface Methods {
+export type Note = {
+  message: string;
+  severity: "note" | "warning";
+  aboutLabels: boolean;
+};
+
+export type Methods = {
   name: string;
-  methods: Method[];
-  others: string[];
-  states: string[];
-}
+  methods: Array<Method>;
+  others: Array<string>;
+  states: Array<string>;
+};
 
-export interface Method {
+export type Method = {
   method: string;
   title: string;
   needsWord: boolean;
   needsOther: boolean;
   takesOrder: boolean;
-}
+};
 
-export interface Choices {
+export type ExplainParams = {
+  method: string;
   word?: string;
   other?: string;
-  order?: string[];
-  closure?: "before" | "after" | "both";
-}
+  order?: Array<string>;
+  closure?: Closure;
+  textDocument: { uri: string };
+  position?: Position;
+  item?: string;
+  side?: Side;
+};
 
-interface Explanation {
+export type Explanation = {
   name: string;
   title: string;
   markdown: string;
-}
+};

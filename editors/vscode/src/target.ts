@@ -1,5 +1,8 @@
 import * as vscode from "vscode";
-import type { Target } from "./protocol";
+import type { Target, View } from "./protocol";
+
+/** An automaton or a definition, in one view. */
+export type Subject = Target & { view?: View };
 
 export const LANGUAGE = "auto";
 

@@ -2,10 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::spacing::{self, spaced};
-use crate::ast::{Intent, Span, Statement};
-use crate::chars;
-use crate::line::Line;
+use super::{code_tokens, spaced};
+use crate::ast::Statement;
+use crate::{Line, Token, TokenKind, chars};
 
 /// A wider cell sticks out, or else one long list would pad every row and the output be quadratic.
 const WIDEST_COLUMN: usize = 100;
@@ -30,56 +29,35 @@ enum RowKind {
 }
 
 impl Table {
-    /// Comments, blank lines and broken rows do not end a table.
-    pub(super) fn is_ended_by(&self, line: &Line) -> bool {
-        use Statement::{Blank, TableRow, TableRule, Unreadable};
-        !self.rows.is_empty()
-            && !matches!(
-                *line.statement(),
-                TableRow(_) | TableRule | Blank | Unreadable(Intent::TableRow)
-            )
-    }
-
-    pub(super) fn push(&mut self, index: usize, line: &Line, statement: &Statement) {
-        let text = line.text();
-        let code = text[spacing::code(line).range()].trim_matches(chars::is_space);
-        let mut between_bars = code.split(chars::is_bar).skip(1);
-        let mut cells = Vec::new();
-        let kind = match statement {
-            Statement::TableHeader(columns) => {
-                cells.extend(
-                    between_bars.next().map(|corner| corner.trim_matches(chars::is_space).into()),
-                );
-                cells.extend(
-                    columns
-                        .iter()
-                        .map(|it| spaced(text, it.span, spacing::labels(text, &it.items))),
-                );
-                RowKind::Header
-            }
-            Statement::TableRow(row) => {
-                cells.push(text[row.state.span.range()].into());
-                cells.extend(
-                    row.cells
-                        .iter()
-                        .map(|it| spaced(text, it.span, spacing::names(text, &it.items))),
-                );
-                let before = spaced(text, Span { start: 0, end: row.state.span.start }, []);
-                RowKind::State(before.trim_start_matches(chars::is_bar).trim_start().into())
+    pub(super) fn push(&mut self, index: usize, line: &Line) {
+        let text = |token: &Token| &line.text()[token.span.range()];
+        let is_bar = |token: &Token| {
+            token.kind == TokenKind::Punctuation && text(token).starts_with(chars::is_bar)
+        };
+        let tokens = code_tokens(line);
+        let mut cells: Vec<&[Token]> = tokens.split(is_bar).skip(1).collect();
+        // Nothing follows the last bar, except in a rule, which is one token after the first.
+        let last = cells.pop().unwrap_or_default();
+        let kind = match &*line.statement() {
+            Statement::TableHeader(_) => RowKind::Header,
+            Statement::TableRow(_) => {
+                let (marks, state) = cells[0].split_at(cells[0].len() - 1);
+                cells[0] = state;
+                RowKind::State(spaced(line, marks))
             }
             _ => {
-                let rules = between_bars
-                    .flat_map(|cell| cell.split('+'))
-                    .map(|it| it.trim_matches(chars::is_space));
-                cells.extend(rules.filter(|rule| !rule.is_empty()).map(String::from));
-                RowKind::Rule
+                let rules = text(&last[0]).split(|c| chars::is_bar(c) || c == '+');
+                let rules = rules.map(|rule| rule.trim_matches(chars::is_space));
+                let cells = rules.filter(|rule| !rule.is_empty()).map(String::from).collect();
+                return self.rows.push(Row { index, kind: RowKind::Rule, cells });
             }
         };
+        let cells = cells.into_iter().map(|cell| spaced(line, cell)).collect();
         self.rows.push(Row { index, kind, cells });
     }
 
     /// Gives `write` the index and the text of each row.
-    pub(super) fn align(mut self, mut write: impl FnMut(usize, &str)) {
+    pub(super) fn align(mut self, write: &mut dyn FnMut(usize, &str)) {
         let marks = self.rows.iter().filter_map(|row| match &row.kind {
             RowKind::State(marks) if !marks.is_empty() => Some(marks.width() + 1),
             _ => None,

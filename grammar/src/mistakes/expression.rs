@@ -1,72 +1,66 @@
 //! Habits from regexes that leave an expression unreadable.
 
-use super::Scene;
+use nerode_base::{Diagnostic, Edit, Message, message};
+
+use super::Context;
 use crate::ast::Span;
-use crate::error::{Expected, Fix, SyntaxError, SyntaxErrorKind};
-use crate::scanner::{Scanner, unquoted_chars};
-use crate::{Function, chars, spelling};
+use crate::scanner::Scanner;
+use crate::{Expected, chars, spelling};
 
 /// Whether an operand had to come where the parser stopped.
-fn lacks_operand(scene: Scene) -> bool {
-    scene.expects(Expected::Expression) && !scene.expects(Expected::Operator)
+fn lacks_operand(context: Context) -> bool {
+    context.expects(Expected::Expression) && !context.expects(Expected::Operator)
 }
 
 /// `a+`
-pub(super) fn dangling_plus(scene: Scene) -> Option<SyntaxError> {
-    let operand = scene.before().strip_suffix('+').filter(|_| lacks_operand(scene))?;
+pub(super) fn dangling_plus(context: Context) -> Option<Diagnostic> {
+    let operand = context.before().strip_suffix('+').filter(|_| lacks_operand(context))?;
     let ends = |c: char| ")},|+&=!<>≠⊆⊇?".contains(c) || c.is_alphabetic();
-    if !scene.scanner().at_end() && !scene.scanner().rest().starts_with(ends) {
+    if !context.scanner().at_end() && !context.scanner().rest().starts_with(ends) {
         return None;
     }
     let plus = Span::new(operand.len(), operand.len() + 1);
     let with_space = Span::new(operand.trim_end_matches(chars::is_space).len(), operand.len() + 1);
-    let error = SyntaxError::new(plus, SyntaxErrorKind::DanglingPlus);
-    Some(error.with(Fix::new(with_space, "^+")).with(Fix::new(with_space, "")))
+    let message = message!(
+        "`+` is union here, and needs an expression after it; one or more, as in a regex, is `^+`",
+        "`+` est ici l'union, et demande une expression à sa droite ; « une fois ou plus », comme dans une regex, s'écrit `^+`"
+    );
+    let fixes = ["^+", ""].map(|text| Edit::replace(with_space, text));
+    Some(Diagnostic::syntax(plus, message).with_fixes(fixes))
 }
 
 /// `.*`
-pub(super) fn wildcard(scene: Scene) -> Option<SyntaxError> {
-    let dot = scene.before().strip_suffix('.').map_or(scene.failure.at, str::len);
-    let mut scanner = Scanner::new(scene.line, dot);
-    scanner.eat('.').filter(|_| lacks_operand(scene))?;
+pub(super) fn wildcard(context: Context) -> Option<Diagnostic> {
+    let dot = context.before().strip_suffix('.').map_or(context.stop.at, str::len);
+    let mut scanner = Scanner::new(context.line, dot);
+    scanner.eat('.').filter(|_| lacks_operand(context))?;
     scanner.skip_space();
     let repetition = scanner.eat_if(|c| chars::is_star(c) || c == '+' || c == '?')?;
     let any = if repetition == '+' { "Σ^+".into() } else { format!("Σ{repetition}") };
-    Some(SyntaxError::new(scanner.since(dot), SyntaxErrorKind::Wildcard).replace_with(any))
-}
-
-/// `shuffle(L, M)`. With one argument it parses, and is a habit.
-pub(super) fn missing_at(scene: Scene) -> Option<SyntaxError> {
-    if !scene.expects(Expected::CloseParenthesis) {
-        return None;
-    }
-    let mut open = Vec::new();
-    for (at, c) in unquoted_chars(scene.before(), 0) {
-        match c {
-            '(' => open.push(at),
-            ')' => drop(open.pop()),
-            _ => {}
-        }
-    }
-    let name = &scene.line[..open.pop()?];
-    let start = name.trim_end_matches(chars::is_run).len();
-    let function = Function::named(&name[start..])?.name();
-    let error =
-        SyntaxError::new(Span::new(start, name.len()), SyntaxErrorKind::MissingAt(function.into()));
-    Some(error.replace_with(format!("@{function}")))
+    let message = message!(
+        "`.` is concatenation here; any symbol, as in a regex, is `Σ` or `_`",
+        "`.` est ici la concaténation ; « n'importe quel symbole », comme dans une regex, s'écrit `Σ` ou `_`"
+    );
+    Some(Diagnostic::syntax(scanner.since(dot), message).replace_with(any))
 }
 
 /// `\d` with nothing before it, or `a\.b`.
-pub(super) fn escape(scene: Scene) -> Option<SyntaxError> {
+pub(super) fn escape(context: Context) -> Option<Diagnostic> {
     let start =
-        scene.line[..scene.failure.at].strip_suffix('\\').map_or(scene.failure.at, str::len);
-    let mut scanner = Scanner::new(scene.line, start);
-    scanner.eat('\\').filter(|_| lacks_operand(scene))?;
+        context.line[..context.stop.at].strip_suffix('\\').map_or(context.stop.at, str::len);
+    let mut scanner = Scanner::new(context.line, start);
+    scanner.eat('\\').filter(|_| lacks_operand(context))?;
     let meant = regex_escape(scanner.eat_if(|_| true)?)?;
     let span = scanner.since(start);
-    let kind =
-        SyntaxErrorKind::RegexEscape { found: scene.text(span).into(), meant: meant.clone() };
-    Some(SyntaxError::new(span, kind).replace_with(meant))
+    let message = regex_escape_message(context.text(span), &meant);
+    Some(Diagnostic::syntax(span, message).replace_with(meant))
+}
+
+pub(crate) fn regex_escape_message(found: &str, meant: &str) -> Message {
+    message!(
+        "`\\` is the difference of two languages here; what `{found}` means in a regex is written `{meant}`",
+        "`\\` est ici la différence de deux langages ; ce que `{found}` signifie dans une regex s'écrit `{meant}`"
+    )
 }
 
 /// How to write here what a backslash and `c` mean in a regex.

@@ -1,43 +1,46 @@
 //! From where the parser stopped to what the author probably meant.
+//!
+//! A mistake is one function that recognizes it and words it, and one line in a list below. Its
+//! example goes in `tests/grammar/errors.in`.
 
 mod automaton;
 mod expression;
 mod words;
 
-pub(crate) use expression::regex_escape;
+use nerode_base::{Diagnostic, Edit, code, message};
 
-use crate::ast::{Intent, Span};
-use crate::chars;
-use crate::error::{Expected, Fix, SyntaxError, SyntaxErrorKind};
-use crate::parser::{self, Failure, Stop};
+pub(crate) use self::expression::{regex_escape, regex_escape_message};
+pub(crate) use self::words::{glued_comment, hash_symbol_message};
+use crate::ast::Span;
+use crate::parser::{self, ParseError, Stop};
 use crate::scanner::Scanner;
+use crate::{Expected, LineKind, chars, expected, fix, spelling};
 
-/// Where the parser stopped.
+/// A line, and where the parser stopped in it.
 #[derive(Clone, Copy)]
-struct Scene<'a> {
+struct Context<'a> {
     line: &'a str,
-    intent: &'a Intent,
-    failure: Failure,
+    kind: LineKind,
+    stop: Stop,
 }
 
-type Mistake = fn(Scene) -> Option<SyntaxError>;
+type Mistake = fn(Context) -> Option<Diagnostic>;
 
 /// These are reported wherever they are seen.
-const CERTAIN: [Mistake; 7] = [
+const CERTAIN: &[Mistake] = &[
     automaton::missing_label,
     automaton::missing_brace,
     expression::wildcard,
     expression::dangling_plus,
     expression::escape,
     words::near_miss,
-    words::glued_comment,
+    words::comment_without_space,
 ];
 
 /// These are guesses, reported only when their fix makes the line readable.
-const LIKELY: [Mistake; 9] = [
+const LIKELY: &[Mistake] = &[
     words::keyword_phrase,
     automaton::braced_state,
-    expression::missing_at,
     words::misspelled_verb,
     words::wrong_sign,
     automaton::bare_range,
@@ -46,89 +49,80 @@ const LIKELY: [Mistake; 9] = [
     words::unquoted_text,
 ];
 
-pub(crate) fn explain(line: &str, intent: &Intent, stop: Stop) -> SyntaxError {
-    let scene = match stop {
-        Stop::Flaw(error) => return *error,
-        Stop::Failure(failure) => Scene { line, intent, failure },
+/// The error of a line that does not parse.
+pub(crate) fn explain(line: &str, kind: LineKind) -> Diagnostic {
+    let context = match parser::parse(kind, line).expect_err("the line is not readable") {
+        ParseError::Malformed(error) => return *error,
+        ParseError::Unexpected(stop) => Context { line, kind, stop },
     };
-    if let Some(error) = split_keyword(line) {
+    if let Some(error) = split_keyword(line).filter(|_| kind != LineKind::Expression) {
         return *error;
     }
-    let certain = CERTAIN.iter().map(|mistake| (mistake, true));
-    let mut mistakes = certain.chain(LIKELY.iter().map(|mistake| (mistake, false)));
-    let found = mistakes.find_map(|(&mistake, is_certain)| {
-        let mut error = mistake(scene)?;
+    for (rank, &mistake) in CERTAIN.iter().chain(LIKELY).enumerate() {
+        let Some(error) = mistake(context) else { continue };
         let fixes = 0..error.fixes.len();
-        let repairs: Vec<Fix> =
-            fixes.filter_map(|index| repair(line, &error, mistake, index)).collect();
-        if repairs.is_empty() {
-            return is_certain.then_some(error);
+        let fixes = Vec::from_iter(fixes.filter_map(|index| repeated_fix(context, mistake, index)));
+        if !fixes.is_empty() {
+            return Diagnostic { fixes, ..error };
         }
-        error.fixes = repairs;
-        Some(error)
-    });
-    found.unwrap_or_else(|| scene.unexpected())
+        if rank < CERTAIN.len() {
+            return error;
+        }
+    }
+    context.unexpected()
 }
 
-pub(crate) fn explain_word(line: &str, stop: Stop) -> SyntaxError {
-    match stop {
-        Stop::Flaw(error) => *error,
-        Stop::Failure(failure) => {
-            let scene = Scene { line, intent: &Intent::Assertion, failure };
-            words::unquoted_sign(scene).unwrap_or_else(|| scene.unexpected())
+pub(crate) fn explain_word(line: &str, error: ParseError) -> Box<Diagnostic> {
+    match error {
+        ParseError::Malformed(error) => error,
+        ParseError::Unexpected(stop) => {
+            let context = Context { line, kind: LineKind::Assertion, stop };
+            Box::new(words::unquoted_sign(context).unwrap_or_else(|| context.unexpected()))
         }
     }
 }
 
 /// An invisible character inside the first word hides the keyword, so no rule gets to see it.
-fn split_keyword(line: &str) -> Option<Box<SyntaxError>> {
+fn split_keyword(line: &str) -> Option<Box<Diagnostic>> {
     let mut scanner = Scanner::new(line, 0);
     scanner.skip_space();
     scanner.raw_run();
     scanner.skip_space();
-    scanner.flaw
+    scanner.malformed
 }
 
-/// The fix at `index`, made again for as long as the same mistake comes back (`.*a.*`), if that
-/// gives a line that parses.
-fn repair(line: &str, error: &SyntaxError, mistake: Mistake, index: usize) -> Option<Fix> {
-    let mut fix = error.fixes[index].clone();
+/// The mistake's fix at `index`, made again for as long as the same mistake comes back (`.*a.*`),
+/// if that gives a line that parses.
+fn repeated_fix(context: Context, mistake: Mistake, index: usize) -> Option<Edit> {
+    let Context { line, mut kind, mut stop } = context;
     let mut text = line.to_owned();
     // How many bytes at each end of the line no fix has touched.
     let (mut head, mut tail) = (line.len(), line.len());
-    for _ in 0..affordable_parses(line) {
-        head = head.min(fix.span.start as usize);
-        tail = tail.min(text.len() - fix.span.end as usize);
-        text = fix.apply(&text);
-        let failure = match parser::parse(&text) {
+    for _ in 0..fix::affordable_parses(line) {
+        let fix = mistake(Context { line: &text, kind, stop })?.fixes.into_iter().nth(index)?;
+        head = head.min(fix.range.start.byte as usize);
+        tail = tail.min(text.len() - fix.range.end.byte as usize);
+        text = fix::apply(&fix, &text);
+        kind = parser::reclassify(kind, &text);
+        stop = match parser::parse(kind, &text) {
             Ok(_) => {
-                return Some(Fix::new(
-                    Span::new(head, line.len() - tail),
-                    &text[head..text.len() - tail],
-                ));
+                let changed = Span::new(head, line.len() - tail);
+                return Some(Edit::replace(changed, &text[head..text.len() - tail]));
             }
-            Err(Stop::Flaw(_)) => return None,
-            Err(Stop::Failure(failure)) => failure,
+            Err(ParseError::Malformed(_)) => return None,
+            Err(ParseError::Unexpected(stop)) => stop,
         };
-        let again = mistake(Scene { line: &text, intent: &parser::intent(&text), failure })?;
-        fix = again.fixes.into_iter().nth(index)?;
     }
     None
 }
 
-/// How many times a line may be parsed again to try out fixes.
-pub(crate) fn affordable_parses(line: &str) -> usize {
-    const BYTES: usize = 1 << 16;
-    (BYTES / (line.len() + 1)).clamp(1, 32)
-}
-
-impl<'a> Scene<'a> {
+impl<'a> Context<'a> {
     fn scanner(self) -> Scanner<'a> {
-        Scanner::new(self.line, self.failure.at)
+        Scanner::new(self.line, self.stop.at)
     }
 
     fn expects(self, expected: Expected) -> bool {
-        self.failure.expects(expected)
+        self.stop.expects(expected)
     }
 
     fn text(self, span: Span) -> &'a str {
@@ -137,7 +131,7 @@ impl<'a> Scene<'a> {
 
     /// What was read, without the space after it.
     fn before(self) -> &'a str {
-        self.line[..self.failure.at].trim_end_matches(chars::is_space)
+        self.line[..self.stop.at].trim_end_matches(chars::is_space)
     }
 
     /// The run or the character that was not expected. It is empty at the end of the statement.
@@ -146,24 +140,30 @@ impl<'a> Scene<'a> {
         if !scanner.at_end() && scanner.raw_run().is_none() {
             scanner.attempt(Scanner::arrowhead).or_else(|| scanner.eat_if(|_| true));
         }
-        scanner.since(self.failure.at)
+        scanner.since(self.stop.at)
     }
 
-    fn unexpected(self) -> SyntaxError {
-        // After an operand or a piece of a word another may follow, which goes without saying.
-        let implied = |expected| match expected {
-            Expected::Expression => self.expects(Expected::Operator),
-            Expected::Word => self.expects(Expected::End),
-            _ => false,
-        };
-        let expected =
-            Expected::ALL.into_iter().filter(|&e| self.expects(e) && !implied(e)).collect();
+    fn unexpected(self) -> Diagnostic {
         let found = self.text(self.found());
         let span = match self.before().char_indices().next_back() {
             // An empty range is hard to see, so the last character is marked.
             Some((last, _)) if found.is_empty() => Span::new(last, self.before().len()),
             _ => self.found(),
         };
-        SyntaxError::new(span, SyntaxErrorKind::Unexpected { expected, found: found.into() })
+        let describe = |lang| match spelling::only_char(found) {
+            _ if found.is_empty() => expected::end_of_line(lang).to_owned(),
+            // It may be invisible, or look like the character that was expected.
+            Some(c) if !c.is_ascii_graphic() && !c.is_alphanumeric() => {
+                format!("{} ({})", code(found), chars::code_point(c))
+            }
+            _ => code(found),
+        };
+        let message = message!(
+            |lang| "expected {expected}, found {found}",
+            "on attend ici {expected}, et non {found}",
+            expected = self.stop.expected.describe(lang),
+            found = describe(lang)
+        );
+        Diagnostic::syntax(span, message)
     }
 }

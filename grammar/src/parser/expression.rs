@@ -2,17 +2,18 @@
 
 use chumsky::prelude::*;
 use compact_str::CompactString;
+use nerode_base::{Diagnostic, code, message};
 
 use super::token::*;
+use crate::TokenKind::{self, Number, Operator, Punctuation};
 use crate::ast::{Argument, Call, Definition, Expr, ExprKind, Name, Repetition, Span, SumOperator};
-use crate::error::{Expected, SyntaxError, SyntaxErrorKind};
-use crate::limits::MAX_NESTING;
-use crate::scanner::Scanner;
-use crate::{chars, spelling};
+use crate::limits::{self, MAX_NESTING};
+use crate::scanner::{Scanner, backwards};
+use crate::{Expected, chars, spelling};
 
 pub(super) fn definition<'a>() -> impl Rule<'a, Definition> {
-    name(Expected::Name, defined_name)
-        .then_ignore(sign(Expected::Equals, '='))
+    name(Expected::Name, |name| TokenKind::Declaration(name.clone()), defined_name)
+        .then_ignore(sign(Expected::Equals, Punctuation, '='))
         .then(expression())
         .map(|(name, expr)| Definition { name, expr })
 }
@@ -20,17 +21,16 @@ pub(super) fn definition<'a>() -> impl Rule<'a, Definition> {
 fn defined_name(scanner: &mut Scanner) -> Option<CompactString> {
     let start = scanner.at;
     let text = scanner.run()?;
-    if spelling::is_name(&text) {
-        return Some(text);
+    if !spelling::is_name(&text) {
+        let message = message!(
+            "{found} cannot be defined: a name starts with a capital, goes on with letters, digits, `_` and `'`, and has no `Σ`, `Ø`, `ε`, `λ` or superscript",
+            "{found} ne peut pas être défini : un nom commence par une majuscule, continue par des lettres, des chiffres, `_` et `'`, et ne contient ni `Σ`, ni `Ø`, ni `ε`, ni `λ`, ni exposant",
+            found = code(&text)
+        );
+        let error = Diagnostic::syntax(scanner.since(start), message);
+        scanner.report(error.suggest(spelling::capitalized_name(&text)));
     }
-    let (first, rest) = text.split_at(text.chars().next()?.len_utf8());
-    let capitalized = first.to_uppercase() + rest;
-    let error = SyntaxError::new(scanner.since(start), SyntaxErrorKind::BadName(text.to_string()));
-    scanner.refuse(if spelling::is_name(&capitalized) {
-        error.replace_with(capitalized)
-    } else {
-        error
-    })
+    Some(text)
 }
 
 /// `(e)`
@@ -41,14 +41,13 @@ pub(super) fn group<'a>() -> impl Rule<'a, Expr> {
 pub(super) fn expression<'a>() -> impl Rule<'a, Expr> {
     recursive(|expression| {
         let factor = factor(atom(expression)).boxed();
-        let juxtaposition = mark(None, |scanner| match scanner.eat_if(chars::is_dot) {
-            None if scanner.at_verb() => None,
-            _ => Some(()),
+        let juxtaposition = mark(None, Operator, |scanner| {
+            scanner.eat_if(chars::is_dot).is_some() || !scanner.at_verb()
         });
-        let product = chain(factor, juxtaposition, ExprKind::Concat);
-        let and = mark(Expected::Operator, |scanner| scanner.eat_if(|c| "&∩⋂".contains(c)));
+        let product = chain(factor, juxtaposition, ExprKind::Concat).boxed();
+        let and = mark(Expected::Operator, Operator, |s| s.eat_if(|c| "&∩⋂".contains(c)).is_some());
         let term = chain(product, and, ExprKind::Intersection).boxed();
-        let more = token(Expected::Operator, sum_operator)
+        let more = token(Expected::Operator, |_| Operator, sum_operator)
             .map(|(operator, _)| operator)
             .then(term.clone());
         term.then(more.repeated().collect::<Vec<_>>()).map(|(first, rest)| match rest.last() {
@@ -83,32 +82,40 @@ fn chain<'a>(
 }
 
 fn atom<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
-    let leaf = token(Expected::Expression, Scanner::leaf).map(|(kind, span)| Expr { kind, span });
-    let braces = between('{', any_number(expression.clone()))
+    let leaf = token(Expected::Expression, TokenKind::of_leaf, Scanner::leaf)
+        .map(|(kind, span)| Expr { kind, span });
+    let braces = between('{', Operator, separated(0, Operator, expression.clone()))
         .map(|(terms, span)| Expr { kind: ExprKind::Braces(terms), span });
-    let argument = name(None, Scanner::bound_symbol)
-        .then_ignore(sign(None, '='))
+    let argument = name(None, |name| TokenKind::Symbol(name.clone()), Scanner::bound_symbol)
+        .then_ignore(sign(None, Operator, '='))
         .or_not()
         .then(expression.clone())
         .map(|(symbol, value)| Argument { symbol, value });
-    let call = sign(None, '@')
-        .then(name(Expected::Function, Scanner::function))
-        .then(between('(', any_number(argument)).or(missing(Expected::OpenParenthesis)))
-        .map(|((at, name), (arguments, parentheses))| {
-            let function = Name { span: at.to(name.span), ..name };
-            Expr { kind: ExprKind::Call(Call { function, arguments }), span: at.to(parentheses) }
+    let function = sign(None, Operator, '@')
+        .then(name(Expected::Function, |_| Operator, Scanner::function))
+        .map_with(|(at, Name { text, span }), extra| {
+            merge_tokens(&mut extra.state().0, at.to(span), || TokenKind::Function(text.clone()));
+            Name { text, span: at.to(span) }
         });
+    let arguments = between('(', Operator, separated(0, Operator, argument));
+    let call = function.then(arguments.or(missing(Expected::OpenParenthesis))).map(
+        |(function, (arguments, parentheses))| Expr {
+            span: function.span.to(parentheses),
+            kind: ExprKind::Call(Call { function, arguments }),
+        },
+    );
     choice((leaf, parenthesized(expression), braces, call))
 }
 
 fn parenthesized<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
-    between('(', expression)
+    between('(', Operator, expression)
         .map(|(inner, span)| Expr { kind: ExprKind::Group(Box::new(inner)), span })
 }
 
 /// An atom with its complements and its repetitions.
 fn factor<'a>(atom: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
-    let complements = mark(None, |scanner| scanner.eat_if(|c| "~¬∼˜".contains(c))).repeated();
+    let complements =
+        mark(None, Operator, |s| s.eat_if(|c| "~¬∼˜".contains(c)).is_some()).repeated();
     let operators = complements
         .collect::<Vec<_>>()
         .then(atom)
@@ -120,7 +127,7 @@ fn factor<'a>(atom: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
         if stacked > 0 && scanner.depth + stacked + nesting(&expr) > MAX_NESTING {
             let first = complements.first().copied().unwrap_or(expr.span);
             let last = repetitions.last().map_or(expr.span, |&(_, span)| span);
-            scanner.refuse::<()>(SyntaxError::new(first.to(last), SyntaxErrorKind::TooDeep));
+            scanner.report(limits::too_deep(first.to(last)));
             return expr;
         }
         for (repetition, last) in repetitions {
@@ -152,18 +159,22 @@ fn nesting(expr: &Expr) -> usize {
 }
 
 fn repetition<'a>() -> impl Rule<'a, (Repetition, Span)> {
-    let count = token(Expected::Number, Scanner::repetition_count).map(|(count, _)| count);
-    let bounds = count.clone().then(comma().ignore_then(count.or_not()).or_not());
-    let braces = between('{', bounds).map_with(|((min, max), span), extra| {
+    let kind = |repetition: &Repetition| match repetition {
+        Repetition::Count { .. } => Number,
+        _ => Operator,
+    };
+    let count = token(Expected::Number, |_| Number, Scanner::repetition_count).map(|(n, _)| n);
+    let comma = sign(Expected::Comma, Operator, ',');
+    let bounds = count.clone().then(comma.ignore_then(count.or_not()).or_not());
+    let braces = between('{', Operator, bounds).map_with(|((min, max), span), extra| {
         let max = max.unwrap_or(Some(min));
         if max.is_some_and(|max| max < min) {
             let scanner: &mut Scanner = &mut extra.state().0;
-            let kind = SyntaxErrorKind::Backwards(scanner.line[span.range()].into());
-            scanner.refuse::<()>(SyntaxError::new(span, kind));
+            scanner.report(backwards(scanner.line, span));
         }
         (Repetition::Count { min, max }, span)
     });
-    let exponent = mark(None, |scanner| scanner.eat_if(chars::is_caret))
-        .ignore_then(token(Expected::Number, Scanner::exponent).or(braces));
-    token(Expected::Operator, Scanner::repetition).or(exponent)
+    let exponent = mark(None, Operator, |scanner| scanner.eat_if(chars::is_caret).is_some())
+        .ignore_then(token(Expected::Number, kind, Scanner::exponent).or(braces));
+    token(Expected::Operator, kind, Scanner::repetition).or(exponent)
 }

@@ -1,11 +1,11 @@
 //! The tokens that only expressions and assertions have.
 
 use compact_str::CompactString;
+use nerode_base::{Diagnostic, message};
 
 use super::{Scanner, text, unquoted_chars};
 use crate::ast::{ExprKind, LabelKind, Relation, Repetition};
-use crate::error::SyntaxErrorKind;
-use crate::limits::MAX_REPETITION;
+use crate::limits::{self, MAX_REPETITION};
 use crate::vocabulary::{self, Verb};
 use crate::{chars, spelling};
 
@@ -18,7 +18,8 @@ impl Scanner<'_> {
         if first == '[' {
             return self.class().map(ExprKind::Class);
         }
-        if let Some(text) = self.quoted() {
+        if chars::closing_quotes(first).is_some() {
+            let text = self.quoted()?;
             let is_epsilon = text.is_empty();
             return Some(if is_epsilon {
                 ExprKind::Epsilon
@@ -26,8 +27,12 @@ impl Scanner<'_> {
                 ExprKind::Symbol { text, quoted: true }
             });
         }
+        // The rest of a malformed line only matters for its tokens.
+        if self.malformed.is_some() && self.recorder.is_none() {
+            return None;
+        }
         // Where an operand is needed, `Has` is a name, but `has` says that the operand is missing.
-        if self.flaw.is_some() || (first.is_lowercase() && self.at_verb()) {
+        if first.is_lowercase() && self.at_verb() {
             return None;
         }
         if let Some(spelled_out) = self.attempt(Scanner::spelled_out) {
@@ -146,12 +151,19 @@ impl Scanner<'_> {
     fn count(&mut self, start: usize, mut digits: impl Iterator<Item = u32>) -> Option<u32> {
         digits
             .try_fold(0, |count, digit| Some(count * 10 + digit).filter(|&n| n <= MAX_REPETITION))
-            .or_else(|| self.refuse_since(start, SyntaxErrorKind::RepetitionTooLarge))
+            .or_else(|| self.fail(limits::repetition_too_large(self.since(start))))
     }
 
     pub(crate) fn number(&mut self) -> Option<u64> {
         let start = self.at;
         let digits = self.eat_while(|c| c.is_ascii_digit())?;
-        digits.parse().ok().or_else(|| self.refuse_since(start, SyntaxErrorKind::NumberTooLarge))
+        digits.parse().ok().or_else(|| {
+            let message = message!(
+                "this number is too large: the limit is {limit}",
+                "ce nombre est trop grand : la limite est de {limit}",
+                limit = u64::MAX
+            );
+            self.fail(Diagnostic::syntax(self.since(start), message))
+        })
     }
 }

@@ -1,10 +1,11 @@
 //! `[a-z0-9]` and `[^ab]`.
 
-use super::Scanner;
+use nerode_base::{Diagnostic, message};
+
+use super::{Scanner, backwards};
 use crate::ast::{Class, Span};
-use crate::error::{SyntaxError, SyntaxErrorKind};
-use crate::limits::MAX_CLASS_SIZE;
-use crate::{chars, spelling};
+use crate::limits::{self, MAX_CLASS_SIZE};
+use crate::{chars, mistakes, spelling};
 
 impl Scanner<'_> {
     pub(super) fn class(&mut self) -> Option<Class> {
@@ -12,7 +13,7 @@ impl Scanner<'_> {
         self.eat('[')?;
         // Said first, or else the `b->` of `-[ab-> q` would be reported as a range.
         if !self.rest().contains(']') {
-            return self.refuse_since(start, SyntaxErrorKind::UnclosedClass);
+            return self.fail(unclosed(self.since(start)));
         }
         let negated = self.eat_if(chars::is_caret).is_some();
         let mut ranges = Vec::new();
@@ -24,21 +25,24 @@ impl Scanner<'_> {
             }
             let from = self.at;
             let Some(first) = self.member() else {
-                return self.refuse_since(start, SyntaxErrorKind::UnclosedClass);
+                return self.fail(unclosed(self.since(start)));
             };
             let last = self.attempt(Scanner::range_end).unwrap_or(first);
             if last < first {
-                let range = self.line[from..self.at].into();
-                return self.refuse_since(from, SyntaxErrorKind::Backwards(range));
+                return self.fail(backwards(self.line, self.since(from)));
             }
             size += (first..=last).size_hint().0;
             if size > MAX_CLASS_SIZE {
-                return self.refuse_since(start, SyntaxErrorKind::ClassTooLarge);
+                return self.fail(limits::class_too_large(self.since(start)));
             }
             ranges.push((first..=last, self.since(from)));
         }
         if ranges.is_empty() {
-            return self.refuse_since(start, SyntaxErrorKind::EmptyClass);
+            let message = message!(
+                "a class needs at least one symbol: the empty word is `ε` and the empty language is `∅`",
+                "une classe doit contenir un symbole au moins : le mot vide s'écrit `ε` et le langage vide `∅`"
+            );
+            return self.fail(Diagnostic::syntax(self.since(start), message));
         }
         Some(Class { negated, ranges })
     }
@@ -55,10 +59,18 @@ impl Scanner<'_> {
         match self.peek().filter(|&c| c != ']' && !self.at_comment())? {
             '\\' => self.escape(|c| (c == ' ' || c.is_ascii_punctuation()).then_some(c)),
             '#' => {
-                let kind = SyntaxErrorKind::GluedComment("#".into());
-                self.refuse(SyntaxError::new(Span::new(start, start + 1), kind).replace_with("\\#"))
+                let error = mistakes::glued_comment(Span::new(start, start + 1), "#");
+                self.fail(error.replace_with("\\#"))
             }
             c => self.attempt(|this| spelling::only_char(&this.letter()?)).or_else(|| self.eat(c)),
         }
     }
+}
+
+fn unclosed(span: Span) -> Diagnostic {
+    let message = message!(
+        "this class is never closed: expected `]`",
+        "cette classe n'est jamais fermée : il manque `]`"
+    );
+    Diagnostic::syntax(span, message)
 }

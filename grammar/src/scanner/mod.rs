@@ -7,13 +7,13 @@ mod text;
 
 use std::borrow::Cow;
 
-pub(crate) use text::{code_len, unquoted_chars};
+use nerode_base::{Diagnostic, code, message};
 
+pub(crate) use self::text::{code_len, unquoted_chars};
 use crate::ast::Span;
-use crate::chars;
-use crate::error::{SyntaxError, SyntaxErrorKind};
-use crate::limits::MAX_NESTING;
-use crate::spelling;
+use crate::limits::{self, MAX_NESTING};
+use crate::parser::Recorder;
+use crate::{chars, spelling};
 
 /// A method that returns `None` may leave `at` anywhere.
 pub(crate) struct Scanner<'a> {
@@ -24,12 +24,14 @@ pub(crate) struct Scanner<'a> {
     /// Before this offset, `is` and the other verbs of assertions are only letters.
     pub verbs_from: usize,
     /// The first token that was malformed. No other reading could save the line.
-    pub flaw: Option<Box<SyntaxError>>,
+    pub malformed: Option<Box<Diagnostic>>,
+    /// Only when the tokens are wanted.
+    pub recorder: Option<Box<Recorder>>,
 }
 
 impl<'a> Scanner<'a> {
     pub(crate) fn new(line: &'a str, at: usize) -> Scanner<'a> {
-        Scanner { line, at, depth: 0, verbs_from: usize::MAX, flaw: None }
+        Scanner { line, at, depth: 0, verbs_from: usize::MAX, malformed: None, recorder: None }
     }
 
     #[inline]
@@ -91,14 +93,16 @@ impl<'a> Scanner<'a> {
         found
     }
 
+    /// Says that the line is malformed, whatever the parser makes of the rest.
     #[cold]
-    pub(crate) fn refuse<T>(&mut self, error: SyntaxError) -> Option<T> {
-        self.flaw.get_or_insert_with(|| Box::new(error));
-        None
+    pub(crate) fn report(&mut self, error: Diagnostic) {
+        self.malformed.get_or_insert_with(|| Box::new(error));
     }
 
-    fn refuse_since<T>(&mut self, start: usize, kind: SyntaxErrorKind) -> Option<T> {
-        self.refuse(SyntaxError::new(self.since(start), kind))
+    /// Reports `error`, and finds no token.
+    fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {
+        self.report(error);
+        None
     }
 
     #[inline]
@@ -121,8 +125,12 @@ impl<'a> Scanner<'a> {
             && self.line[..start].ends_with(chars::is_run)
             && self.rest().starts_with(chars::is_run)
         {
-            let error = SyntaxError::new(self.since(start), SyntaxErrorKind::Invisible(first));
-            self.refuse::<()>(error.replace_with("").replace_with(" "));
+            let message = message!(
+                "there is an invisible character ({c}) between these letters: remove it to join them, or write a space to part them",
+                "un caractère invisible ({c}) se trouve entre ces lettres : supprimez-le pour les joindre, ou mettez une espace pour les séparer",
+                c = chars::code_point(first)
+            );
+            self.report(Diagnostic::syntax(self.since(start), message).suggest(["", " "]));
         }
     }
 
@@ -135,12 +143,33 @@ impl<'a> Scanner<'a> {
         self.at == self.line.len() || self.at_comment()
     }
 
+    /// As [`Scanner::at_end`], but never at a cursor, where more may be typed.
+    pub(crate) fn at_line_end(&self) -> bool {
+        self.at_end() && !self.recorder.as_ref().is_some_and(|recorder| recorder.ends_at_cursor)
+    }
+
+    /// The text that recovery skips as one piece: a run, an arrowhead or one character. A quote or
+    /// a class goes on to its end, or else to the end of the line.
+    pub(crate) fn unexpected(&mut self) -> Span {
+        let (start, first) = (self.at, self.peek().unwrap_or_default());
+        let closing = if first == '[' { Some(&[']'][..]) } else { chars::closing_quotes(first) };
+        if let Some(closing) = closing {
+            self.eat(first);
+            while let Some(c) = self.eat_if(|_| true).filter(|c| !closing.contains(c)) {
+                self.eat_if(|_| c == '\\');
+            }
+        } else if self.raw_run().is_none() {
+            self.attempt(Scanner::arrowhead).or_else(|| self.eat(first));
+        }
+        self.since(start)
+    }
+
     /// An opening bracket, within the limit on nesting.
     pub(crate) fn open(&mut self, bracket: char) -> Option<()> {
         let start = self.at;
         self.eat(bracket)?;
         if self.depth == MAX_NESTING {
-            return self.refuse_since(start, SyntaxErrorKind::TooDeep);
+            return self.fail(limits::too_deep(self.since(start)));
         }
         self.depth += 1;
         Some(())
@@ -165,4 +194,14 @@ impl<'a> Scanner<'a> {
         let joins = |c| chars::is_mark(c) || matches!(c, '\u{1160}'..='\u{11ff}');
         self.take(first + chars::prefix_len(&self.rest()[first..], joins)).map(spelling::nfc)
     }
+}
+
+/// For `z-a` and `^{5,2}`.
+pub(crate) fn backwards(line: &str, span: Span) -> Diagnostic {
+    let message = message!(
+        "{found} runs backwards: the smaller bound comes first",
+        "{found} est à l'envers : la plus petite borne vient en premier",
+        found = code(&line[span.range()])
+    );
+    Diagnostic::syntax(span, message)
 }

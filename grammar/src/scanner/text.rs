@@ -1,10 +1,10 @@
 //! Bare runs and quoted text: states, symbols, keywords and the pieces of words.
 
 use compact_str::CompactString;
+use nerode_base::{Diagnostic, code, message};
 
 use super::Scanner;
 use crate::ast::{LabelKind, PieceKind};
-use crate::error::SyntaxErrorKind;
 use crate::limits::MAX_NESTING;
 use crate::{chars, spelling, vocabulary};
 
@@ -87,7 +87,13 @@ impl<'a> Scanner<'a> {
         loop {
             let plain = self.eat_while(|c| c != '\\' && !closing.contains(&c)).unwrap_or("");
             match self.peek() {
-                None => return self.refuse_since(start, SyntaxErrorKind::UnclosedQuote),
+                None => {
+                    let message = message!(
+                        "this quote is never closed: expected `\"` before the end of the line",
+                        "ce guillemet n'est jamais fermé : il faut `\"` avant la fin de la ligne"
+                    );
+                    return self.fail(Diagnostic::syntax(self.since(start), message));
+                }
                 Some('\\') => {
                     text.push_str(plain);
                     text.push(self.escape(|c| closing.contains(&c).then_some('"'))?);
@@ -114,7 +120,13 @@ impl<'a> Scanner<'a> {
                 self.eat_while(|c| c.is_ascii_alphanumeric());
                 self.eat('}');
             }
-            self.refuse_since(start, SyntaxErrorKind::BadEscape(self.line[start..self.at].into()))
+            let message = message!(
+                |lang| "{found} is not an escape: there are {known}, which takes a code point in hexadecimal",
+                "{found} n'est pas un échappement : il y a {known}, qui prend un point de code en hexadécimal",
+                found = code(&self.line[start..self.at]),
+                known = lang.and_list([r#"\""#, r"\\", r"\n", r"\t", r"\u{…}"].map(code))
+            );
+            self.fail(Diagnostic::syntax(self.since(start), message))
         })
     }
 }
@@ -140,7 +152,7 @@ pub(crate) fn unquoted_chars(line: &str, at: usize) -> impl Iterator<Item = (usi
         let start = scanner.at;
         let c = scanner.peek().filter(|_| !scanner.at_comment())?;
         // After one malformed quote the rest are plain characters, which keeps this linear.
-        if scanner.flaw.is_some() || scanner.attempt(Scanner::quoted).is_none() {
+        if scanner.malformed.is_some() || scanner.attempt(Scanner::quoted).is_none() {
             scanner.eat(c);
         }
         Some((start, c))

@@ -1,4 +1,5 @@
-use nerode_grammar::{Buffer, Line, Lines, Position};
+use nerode_base::{Budget, Position};
+use nerode_grammar::{Buffer, Line, Lines};
 use proptest::prelude::*;
 
 fn at(line: u32, byte: u32) -> Position {
@@ -37,18 +38,18 @@ proptest! {
         ),
     ) {
         let mut text = "}\r\n".repeat(padding as usize + 6);
-        let mut buffer = Buffer::new(&text);
+        let mut buffer = Buffer::new(&text, &Budget::default());
         for (lines, bytes, new, how) in edits {
             let mut ends = [0, 1].map(|end| at(padding + lines[end], bytes[end]));
             ends.sort();
             text.replace_range(offset(&text, ends[0])..offset(&text, ends[1]), &new);
             if how == 0 {
-                buffer.replace(&text);
+                buffer.replace(&text, &Budget::default());
             } else {
-                buffer.edit(ends[0]..ends[1], &new);
+                buffer.edit(ends[0]..ends[1], &new, &Budget::default());
             }
             prop_assert_eq!(&buffer.text(), &text);
-            let (edited, fresh) = (buffer.lines(), Lines::parse(&text));
+            let (edited, fresh) = (buffer.lines().unwrap(), Lines::parse(&text));
             prop_assert_eq!(edited, &fresh);
             for (index, (_, line)) in split(&text).into_iter().enumerate() {
                 prop_assert_eq!(edited[index].text(), line);
@@ -60,22 +61,22 @@ proptest! {
 
 #[test]
 fn an_edit_parses_only_the_lines_it_touches() {
-    let mut buffer = Buffer::new(&"final p\n".repeat(2000));
-    let snapshot = buffer.lines().clone();
-    assert_eq!(buffer.edit(at(700, 7)..at(700, 7), ", q"), 1);
-    assert_eq!(buffer.edit(at(700, 0)..at(700, 0), "initial p\n"), 2);
-    assert_eq!(buffer.edit(at(10, 7)..at(1500, 7), ""), 1);
+    let mut buffer = Buffer::new(&"final p\n".repeat(2000), &Budget::default());
+    let snapshot = buffer.lines().unwrap().clone();
+    assert_eq!(buffer.edit(at(700, 7)..at(700, 7), ", q", &Budget::default()), 1);
+    assert_eq!(buffer.edit(at(700, 0)..at(700, 0), "initial p\n", &Budget::default()), 2);
+    assert_eq!(buffer.edit(at(10, 7)..at(1500, 7), "", &Budget::default()), 1);
     assert_eq!((snapshot.len(), snapshot[700].text()), (2001, "final p"));
-    assert!(same_parse(&snapshot[1999], &buffer.lines()[510]));
+    assert!(same_parse(&snapshot[1999], &buffer.lines().unwrap()[510]));
 }
 
 #[test]
 fn a_whole_new_text_keeps_the_lines_that_are_the_same() {
-    let mut buffer = Buffer::new("final a\nfinal b\nfinal c\nfinal d\nfinal e");
-    let before = buffer.lines().clone();
-    buffer.replace("final a\nfinal x\nfinal c\nfinal y\nfinal e");
+    let mut buffer = Buffer::new("final a\nfinal b\nfinal c\nfinal d\nfinal e", &Budget::default());
+    let before = buffer.lines().unwrap().clone();
+    buffer.replace("final a\nfinal x\nfinal c\nfinal y\nfinal e", &Budget::default());
     let kept: Vec<bool> =
-        before.iter().zip(buffer.lines().iter()).map(|(a, b)| same_parse(a, b)).collect();
+        before.iter().zip(buffer.lines().unwrap().iter()).map(|(a, b)| same_parse(a, b)).collect();
     assert_eq!(kept, [true, false, true, false, true]);
 }
 

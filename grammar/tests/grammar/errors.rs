@@ -1,16 +1,15 @@
 use expect_test::expect_file;
-use nerode_base::Lang;
-use nerode_grammar::ast::Span;
-use nerode_grammar::{Fix, Line, Lines};
+use nerode_base::{Diagnostic, Edit, Lang};
+use nerode_grammar::{Line, Lines};
 
 use crate::meaning::meaning;
 use crate::transcript;
 
 /// The place, both messages, and the line after each fix, which must parse.
-fn report(line: &str, span: Span, message: impl Fn(Lang) -> String, fixes: &[Fix]) -> String {
-    let mut report =
-        vec![format!("at ‹{}›", &line[span.range()]), message(Lang::En), message(Lang::Fr)];
-    for fixed in fixes.iter().map(|fix| fix.apply(line)) {
+fn report(line: &str, found: &Diagnostic) -> String {
+    let mut report = vec![format!("at ‹{}›", &line[found.place.span.range()])];
+    report.extend([Lang::En, Lang::Fr].map(|lang| found.message.text(lang).to_owned()));
+    for fixed in found.fixes.chunks(1).map(|fix| Edit::apply(fix, line)) {
         assert!(fixed.lines().all(|line| Line::parse(line).error().is_none()), "{fixed}");
         report.push(format!("fix: {}", fixed.replace('\n', " ⏎ ")));
     }
@@ -22,11 +21,7 @@ fn errors() {
     let describe = |text: &str| {
         let line = Line::parse(text);
         let error = line.error().unwrap_or_else(|| panic!("{text} parses"));
-        format!(
-            "{} {}",
-            meaning(text),
-            report(text, error.span, |lang| error.message(lang), &error.fixes)
-        )
+        format!("{} {}", meaning(text), report(text, error))
     };
     expect_file!["errors.out"].assert_eq(&transcript(include_str!("errors.in"), describe));
 }
@@ -38,7 +33,7 @@ fn habits() {
         assert!(!line.habits().is_empty(), "{text}");
         let reports = line.habits().iter().map(|habit| {
             assert!(!habit.fixes.is_empty(), "{text}");
-            report(text, habit.span, |lang| habit.message(lang), &habit.fixes)
+            report(text, habit)
         });
         reports.collect::<Vec<_>>().join("\n    ")
     };

@@ -1,5 +1,3 @@
-use std::mem::discriminant;
-
 use expect_test::expect;
 use nerode_grammar::{Line, Lines, format};
 use proptest::prelude::*;
@@ -97,7 +95,7 @@ proptest! {
             prop_assert_eq!(meaning(old), meaning(new));
             let [old, new] = [old.as_str(), new].map(Line::parse);
             prop_assert!(old.error().is_none() || old == new);
-            let habits = |line: &Line| line.habits().iter().map(|it| discriminant(&it.kind)).collect::<Vec<_>>();
+            let habits = |line: &Line| line.habits().iter().map(|it| it.fixes.len()).collect::<Vec<_>>();
             prop_assert_eq!(habits(&old), habits(&new));
             let comment = |line: &Line| {
                 let text = &line.text()[line.comment()?.range()];

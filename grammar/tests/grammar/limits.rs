@@ -1,14 +1,19 @@
-use nerode_base::Lang;
-use nerode_grammar::{Line, MAX_NESTING, SyntaxErrorKind};
+use nerode_base::{Detail, Lang};
+use nerode_grammar::{Line, MAX_NESTING};
 
-/// On a thread with the stack that tests and blocking tasks get.
-fn error(text: String) -> Option<SyntaxErrorKind> {
+const TOO_DEEP: &str = "this is nested too deeply";
+
+/// The message, which must be short. The thread has the stack that all of Nerode's threads have.
+fn error(text: String) -> Option<String> {
     let parse = move || {
-        let error = Line::parse(&text).error()?.clone();
-        assert!(error.message(Lang::Fr).len() < 500);
-        Some(error.kind)
+        let line = Line::parse(&text);
+        assert!(!line.tokens().is_empty());
+        let (error, message) = (line.error()?, line.error()?.message.text(Lang::En));
+        assert!(error.message.text(Lang::Fr).len() < 500);
+        assert_eq!(error.detail == Detail::PastLimit, message.contains("the limit is"));
+        Some(message.split([':', ',']).next()?.to_owned())
     };
-    let thread = std::thread::Builder::new().stack_size(2 << 20).spawn(parse);
+    let thread = std::thread::Builder::new().stack_size(nerode_base::STACK_BYTES).spawn(parse);
     thread.expect("a thread").join().expect("no panic")
 }
 
@@ -26,8 +31,8 @@ fn nesting() {
     for (start, open, close) in shapes {
         let nested = |levels| format!("{start}{}a{}", open.repeat(levels), close.repeat(levels));
         assert_eq!(error(nested(MAX_NESTING)), None, "{open}");
-        assert_eq!(error(nested(MAX_NESTING + 1)), Some(SyntaxErrorKind::TooDeep), "{open}");
-        assert_eq!(error(nested(200_000)), Some(SyntaxErrorKind::TooDeep), "{open}");
+        assert_eq!(error(nested(MAX_NESTING + 1)), Some(TOO_DEEP.into()), "{open}");
+        assert_eq!(error(nested(200_000)), Some(TOO_DEEP.into()), "{open}");
         assert!(error(format!("{start}{}", open.repeat(MAX_NESTING))).is_some(), "{open}");
     }
 }
@@ -41,7 +46,7 @@ fn stacked_operators_are_levels() {
         format!("L = {}a{}", "(".repeat(100), format!("){}", "?".repeat(90)).repeat(100)),
     ];
     for text in too_deep {
-        assert_eq!(error(text), Some(SyntaxErrorKind::TooDeep));
+        assert_eq!(error(text), Some(TOO_DEEP.into()));
     }
 }
 
@@ -49,15 +54,15 @@ fn stacked_operators_are_levels() {
 fn counts_and_classes() {
     assert_eq!(error("L = a^1000000".into()), None);
     for count in ["^{1,1000001}", "^99999999999999999999", "¹⁰⁰⁰⁰⁰¹"] {
-        assert_eq!(error(format!("L = a{count}")), Some(SyntaxErrorKind::RepetitionTooLarge));
+        assert_eq!(error(format!("L = a{count}")).unwrap(), "this repetition count is too large");
     }
     assert_eq!(error(r"L = [\u{10000}-\u{1FFFF}]".into()), None);
-    assert_eq!(error(r"L = [a\u{10000}-\u{1FFFF}]".into()), Some(SyntaxErrorKind::ClassTooLarge));
+    assert_eq!(error(r"L = [a\u{10000}-\u{1FFFF}]".into()).unwrap(), "this class is too large");
 }
 
 #[test]
 fn long_lines_are_not_deep() {
     assert_eq!(error(format!("L = {}a", "ab* + ".repeat(5000))), None);
     assert_eq!(error(format!("0{}", " -a-> 0".repeat(5000))), None);
-    assert!(matches!(error("é".repeat(100_000)), Some(SyntaxErrorKind::Unexpected { .. })));
+    assert!(error("é".repeat(100_000)).unwrap().starts_with("expected a transition"));
 }

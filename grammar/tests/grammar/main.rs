@@ -7,6 +7,7 @@ mod pasted;
 mod random;
 mod spelling;
 mod statements;
+mod tokens;
 
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngSeed};

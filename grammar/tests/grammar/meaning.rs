@@ -4,7 +4,8 @@ use nerode_grammar::Line;
 use nerode_grammar::ast::*;
 
 pub(crate) fn meaning(line: &str) -> String {
-    match &*Line::parse(line).statement() {
+    let line = Line::parse(line);
+    match &*line.statement() {
         Statement::Blank => "blank".into(),
         Statement::Header(it) => header(it),
         Statement::Close(_) => "close".into(),
@@ -32,9 +33,12 @@ pub(crate) fn meaning(line: &str) -> String {
         Statement::Assertion(it) => {
             format!("assert {} {}", expr(&it.subject), predicate(&it.predicate))
         }
-        Statement::Unreadable(Intent::Header(it)) => format!("unreadable {}", header(it)),
-        Statement::Unreadable(Intent::Definition(name)) => format!("unreadable {} =", name.text),
-        Statement::Unreadable(intent) => format!("unreadable {intent:?}"),
+        Statement::Expression(it) => expr(it),
+        Statement::Unreadable => match (line.header(), line.defined_name()) {
+            (Some(it), _) => format!("unreadable {}", header(&it)),
+            (_, Some(name)) => format!("unreadable {} =", name.text),
+            _ => format!("unreadable {:?}", line.kind()),
+        },
     }
 }
 

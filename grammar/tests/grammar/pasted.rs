@@ -1,6 +1,7 @@
 //! Lines as word processors, PDFs and other systems leave them.
 
-use nerode_grammar::{Line, SyntaxErrorKind};
+use nerode_base::Lang;
+use nerode_grammar::Line;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::meaning::meaning;
@@ -49,7 +50,7 @@ fn spaces() {
 fn an_invisible_character_between_letters_is_named() {
     for text in ["final q\u{200b}0", "final\u{200b}q0", "fi\u{ad}nal q", "L = X\u{feff}1"] {
         let line = Line::parse(text);
-        assert!(matches!(line.error().unwrap().kind, SyntaxErrorKind::Invisible(_)), "{text}");
+        assert!(line.error().unwrap().message.text(Lang::En).contains("invisible"), "{text}");
     }
 }
 

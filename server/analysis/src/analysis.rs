@@ -1,19 +1,24 @@
-use std::sync::{Arc, Mutex, PoisonError};
+//! One version of one file, and the results that it shares with the next.
+
+use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, State};
-use nerode_grammar::Lines;
+use nerode_base::{Diagnostic, Error, FileId, Place, Reason, Report, Span, code, message};
+use nerode_grammar::{Line, Lines};
 
 use crate::block::{Model, declared_alphabet};
 use crate::eval::{Scope, Term};
 use crate::graph::{Fingerprint, Graph};
 use crate::memo::Memo;
 use crate::outline::Outline;
-use crate::{Block, Diagnostic, Item, ItemId, Place, Verdict};
+use crate::{Block, Item, ItemId, Verdict};
 
-/// One version of one file.
 #[derive(Debug)]
 pub struct Analysis {
+    /// So that a value can keep its analysis alive.
+    this: Weak<Analysis>,
+    file: FileId,
     lines: Lines,
     pub(crate) outline: Outline,
     pub(crate) graph: Graph,
@@ -34,7 +39,7 @@ pub struct Cache(Mutex<HashMap<Fingerprint, Arc<Slot>>>);
 #[derive(Debug, Default)]
 pub(crate) struct Slot {
     pub(crate) model: Memo<Arc<Model>>,
-    pub(crate) findings: Memo<Arc<Vec<Diagnostic>>>,
+    pub(crate) diagnostics: Memo<Arc<Vec<Diagnostic>>>,
     pub(crate) term: Memo<Term>,
     pub(crate) verdict: Memo<Arc<Verdict>>,
 }
@@ -47,6 +52,44 @@ pub enum Undecided {
     TooLarge(Limit),
 }
 
+/// A line with its place, whether it is in the file or stands alone.
+#[derive(Clone, Copy)]
+pub(crate) struct SourceLine<'a> {
+    pub(crate) line: &'a Line,
+    /// Its span is empty.
+    pub(crate) start: Place,
+}
+
+impl<'a> SourceLine<'a> {
+    pub(crate) fn place(self, span: Span) -> Place {
+        self.start.with(span)
+    }
+
+    pub(crate) fn text(self, span: Span) -> &'a str {
+        &self.line.text()[span.range()]
+    }
+
+    /// Puts here a diagnostic that was made for the line alone.
+    pub(crate) fn adopt(self, diagnostic: &Diagnostic) -> Diagnostic {
+        diagnostic.clone().moved(|place| self.place(place.span))
+    }
+}
+
+impl Undecided {
+    /// The error of a request about `name`.
+    pub fn error(self, name: &str) -> Error {
+        let message = message!(
+            "{name} has an error, or names something that has",
+            "{name} contient une erreur, ou cite quelque chose qui en contient",
+            name = code(name)
+        );
+        match self {
+            Undecided::Broken => Error::new(Reason::Broken, message),
+            Undecided::TooLarge(limit) => limit.into(),
+        }
+    }
+}
+
 impl From<Limit> for Undecided {
     fn from(limit: Limit) -> Undecided {
         Undecided::TooLarge(limit)
@@ -55,8 +98,8 @@ impl From<Limit> for Undecided {
 
 impl Analysis {
     /// Takes time in proportion to the lines, and builds no automaton.
-    pub fn new(lines: Lines, cache: &Cache) -> Analysis {
-        let outline = Outline::new(&lines);
+    pub fn new(file: FileId, lines: Lines, cache: &Cache) -> Arc<Analysis> {
+        let outline = Outline::new(file, &lines);
         let graph = Graph::new(&lines, &outline);
 
         let mut cache = cache.0.lock().unwrap_or_else(PoisonError::into_inner);
@@ -73,12 +116,38 @@ impl Analysis {
 
         let scopes = ids.map(|_| Memo::default()).collect();
         let file_alphabet = declared_alphabet(&lines, &outline.alphabet_lines);
-        Analysis { lines, outline, graph, file_alphabet, slots, verdicts, scopes }
+        Arc::new_cyclic(|this| {
+            let this = this.clone();
+            Analysis { this, file, lines, outline, graph, file_alphabet, slots, verdicts, scopes }
+        })
     }
 
-    /// For a file that is read once.
-    pub fn of_text(text: &str) -> Analysis {
-        Analysis::new(Lines::parse(text), &Cache::default())
+    /// For a text that is read once, and is in no workspace.
+    pub fn of_text(text: &str) -> Arc<Analysis> {
+        Analysis::new(FileId::default(), Lines::parse(text), &Cache::default())
+    }
+
+    pub fn file(&self) -> FileId {
+        self.file
+    }
+
+    /// The line must exist.
+    pub fn line(&self, number: u32) -> &Line {
+        &self.lines[number as usize]
+    }
+
+    pub fn place(&self, line: u32, span: Span) -> Place {
+        Place { file: self.file, line, span }
+    }
+
+    /// A line without its indentation and its comment.
+    pub fn statement_place(&self, line: u32) -> Place {
+        self.place(line, self.line(line).code())
+    }
+
+    /// For diagnostics of this file.
+    pub fn report(&self, diagnostics: Vec<Diagnostic>) -> Report {
+        Report::new(diagnostics, |_, number| Some(self.lines.get(number as usize)?.text()))
     }
 
     pub fn lines(&self) -> &Lines {
@@ -121,6 +190,11 @@ impl Analysis {
             .or(self.outline.main.filter(spans))
     }
 
+    /// The automaton that the line stands in.
+    pub fn block_at(&self, line: u32) -> Option<(ItemId, &Block)> {
+        self.item_at(line).and_then(|id| Some((id, self.block(id)?)))
+    }
+
     /// The lines of the readable assertions.
     pub fn assertions(&self) -> &[u32] {
         &self.outline.assertions
@@ -143,12 +217,20 @@ impl Analysis {
 
     /// Where a written state of block `id` is introduced: its row or its first transition.
     pub fn home(&self, id: ItemId, model: &Model, state: State) -> Place {
-        self.in_file(id, model.homes[state.index()])
+        self.in_file(id, model.home(state))
     }
 
     /// A model counts its block's members, not the file's lines, so that it survives a move.
     pub(crate) fn in_file(&self, id: ItemId, place: Place) -> Place {
         let line = self.block(id).map_or(place.line, |block| block.members[place.line as usize]);
-        Place { line, ..place }
+        self.place(line, place.span)
+    }
+
+    pub(crate) fn source_line(&self, number: u32) -> SourceLine<'_> {
+        SourceLine { line: self.line(number), start: self.place(number, Span::default()) }
+    }
+
+    pub(crate) fn shared(&self) -> Arc<Analysis> {
+        self.this.upgrade().expect("it is alive, since it is borrowed")
     }
 }

@@ -1,9 +1,10 @@
+//! Determinism, completeness, accessibility and productivity: the four analyses.
+
 use compact_str::CompactString;
-use nerode_automata::{self as engine, Automaton, Budget, Dfa, Limit, State, Symbol};
-use nerode_grammar::ast::Property;
+use nerode_automata::{self as engine, Automaton, Budget, Dfa, Limit, Sink, State, Symbol};
 use nerode_grammar::spelling;
 
-use crate::{Conflict, Few, Problem};
+use crate::Model;
 
 /// What the four analyses find in an automaton. Every list of states is in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,16 +23,14 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(automaton: &Automaton, budget: &Budget) -> Result<Facts, Limit> {
-        Facts::new(automaton, automaton.nfa.state_count(), false, budget)
-    }
-
-    pub(crate) fn new(
+    /// `model` is the block that `automaton` was written as, if there is one.
+    pub fn new(
         automaton: &Automaton,
-        written_states: usize,
-        is_generalized: bool,
+        model: Option<&Model>,
         budget: &Budget,
     ) -> Result<Facts, Limit> {
+        let written_states = model.map_or(automaton.nfa.state_count(), Model::written_states);
+        let is_generalized = model.is_some_and(|model| model.is_generalized);
         let nfa = &automaton.nfa;
         let written = || nfa.states().take(written_states);
         let outside = |set: &[bool]| written().filter(|state| !set[state.index()]).collect();
@@ -85,40 +84,16 @@ impl Facts {
         !self.is_complete() && !self.unproductive.is_empty() && self.written_states > 1
     }
 
-    /// The first reason why a property of the structure does not hold.
-    pub(crate) fn flaw(&self, property: Property, automaton: &Automaton) -> Option<Problem> {
-        let conflict = || {
-            let conflict = || first_conflict(automaton).map_or(Conflict::ExpressionLabel, |c| c.1);
-            let is_expanded = automaton.nfa.state_count() > self.written_states;
-            (!self.is_deterministic).then(|| {
-                Problem::Nondeterministic(if is_expanded {
-                    Conflict::ExpressionLabel
-                } else {
-                    conflict()
-                })
-            })
-        };
-        let name = |&state: &State| state_text(automaton, state);
-        let inaccessible = || self.inaccessible.first().map(name).map(Problem::Inaccessible);
-        let unproductive = || {
-            let state = self.unproductive.first().map(name)?;
-            Some(Problem::Unproductive { state, is_sink: false })
-        };
-        match property {
-            Property::Deterministic => conflict(),
-            Property::Complete => self.incomplete.first().map(|&s| incomplete(automaton, s)),
-            Property::Accessible => inaccessible(),
-            Property::Productive => unproductive(),
-            Property::Trim => inaccessible().or_else(unproductive),
-            Property::Minimal => conflict()
-                .or((!self.has_initial).then_some(Problem::NoInitial))
-                .or_else(inaccessible)
-                .or_else(|| self.equivalent.first().map(|class| equivalents(automaton, class)))
-                .or_else(|| unproductive().filter(|_| self.has_needless_sink())),
-            Property::Empty | Property::Universal | Property::Finite | Property::Local => {
-                unreachable!("{property:?} is a property of the language")
-            }
-        }
+    /// Whether it is inaccessible or unproductive. As in the diagnostics, a missing `initial` or
+    /// `final` line does not make every state so.
+    pub fn is_useless(&self, state: State) -> bool {
+        (self.has_initial && self.inaccessible.binary_search(&state).is_ok())
+            || (self.has_final && self.unproductive.binary_search(&state).is_ok())
+    }
+
+    /// The choice that keeps a complete automaton complete, and a partial one partial.
+    pub fn usual_sink(&self) -> Sink {
+        if self.is_complete() { Sink::With } else { Sink::Without }
     }
 }
 
@@ -138,54 +113,12 @@ fn equivalent(
     Ok(groups)
 }
 
-/// The first reason why the transitions are not deterministic, and the state where it shows.
-pub(crate) fn first_conflict(automaton: &Automaton) -> Option<(State, Conflict)> {
-    let (nfa, name) = (&automaton.nfa, |state| state_text(automaton, state));
-    if let [first, second, ..] = *nfa.initial() {
-        return Some((second, Conflict::TwoInitial(name(first), name(second))));
-    }
-    nfa.states().find_map(|state| {
-        if let Some(edge) = nfa.edges_on(state, Symbol::EPSILON).first() {
-            let conflict = Conflict::Epsilon { source: name(state), target: name(edge.target) };
-            return Some((state, conflict));
-        }
-        let pair = nfa.edges(state).windows(2).find(|pair| pair[0].symbol == pair[1].symbol)?;
-        Some((
-            state,
-            two_targets(automaton, state, pair[0].symbol, [pair[0].target, pair[1].target]),
-        ))
-    })
-}
-
-pub(crate) fn two_targets(
-    automaton: &Automaton,
-    source: State,
-    symbol: Symbol,
-    targets: [State; 2],
-) -> Conflict {
-    let [first, second] = targets.map(|target| state_text(automaton, target));
-    let (source, symbol) = (state_text(automaton, source), symbol_text(automaton, symbol));
-    Conflict::TwoTargets { source, symbol, first, second }
-}
-
-pub(crate) fn incomplete(automaton: &Automaton, state: State) -> Problem {
-    let missing = engine::missing_symbols(&automaton.nfa, state);
-    let missing = Few::of(missing.iter().map(|&symbol| symbol_text(automaton, symbol)));
-    Problem::Incomplete { state: state_text(automaton, state), missing }
-}
-
-pub(crate) fn equivalents(automaton: &Automaton, class: &[State]) -> Problem {
-    Problem::EquivalentStates(Few::of(class.iter().map(|&state| state_text(automaton, state))))
-}
-
-pub(crate) fn state_text(automaton: &Automaton, state: State) -> CompactString {
+/// A state as it is written in a file.
+pub fn state_text(automaton: &Automaton, state: State) -> CompactString {
     spelling::state(&automaton.states.name(state)).into()
 }
 
-pub(crate) fn symbol_text(automaton: &Automaton, symbol: Symbol) -> CompactString {
-    if symbol.is_epsilon() {
-        "ε".into()
-    } else {
-        spelling::symbol(automaton.alphabet.name(symbol)).into()
-    }
+/// A symbol, or ε, as it is written in a label.
+pub fn symbol_text(automaton: &Automaton, symbol: Symbol) -> CompactString {
+    spelling::label(automaton.alphabet.label(symbol)).into()
 }

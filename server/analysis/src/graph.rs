@@ -10,6 +10,8 @@ use crate::outline::Outline;
 use crate::{Item, ItemId};
 
 /// A hash of some statements and of everything that they name. At 128 bits, it stands for them.
+///
+/// A result that is kept under a fingerprint must depend on nothing else in the file.
 pub(crate) type Fingerprint = u128;
 
 #[derive(Debug, Default)]
@@ -55,7 +57,7 @@ impl Graph {
         graph.all_names = hash_texts(outline.items.iter().map(|item| item.name.as_str()));
         graph.alphabet_text = hash_texts(at(lines, &outline.alphabet_lines).map(Line::text));
         for (index, item) in outline.items.iter().enumerate() {
-            let parsed = item.block.as_ref().map_or(own_lines(item), |block| &block.parsed_members);
+            let parsed = item.block.as_ref().map_or(own_lines(item), |block| &block.declarations);
             graph.nodes[index].uses = graph.uses(at(lines, parsed));
         }
         graph.components = components(&graph.nodes);
@@ -101,15 +103,13 @@ impl Graph {
 
     fn uses<'a>(&self, lines: impl IntoIterator<Item = &'a Line>) -> Uses {
         let mut uses = Uses::default();
-        for line in lines {
-            line.statement().for_each_expression(&mut |expr| {
-                uses.has_expression = true;
-                expr.walk(&mut |part| {
-                    if let ExprKind::Name(name) = &part.kind {
-                        uses.items.extend(self.find(name));
-                        uses.has_unknown_name |= self.find(name).is_none();
-                    }
-                });
+        for expr in lines.into_iter().flat_map(Line::expressions) {
+            uses.has_expression = true;
+            expr.walk(&mut |part| {
+                if let ExprKind::Name(name) = &part.kind {
+                    uses.items.extend(self.find(name));
+                    uses.has_unknown_name |= self.find(name).is_none();
+                }
             });
         }
         uses
@@ -121,7 +121,7 @@ impl Graph {
         for &id in &members {
             let (item, node) = (&items[id.0], self.node(id));
             let close = item.block.as_ref().and_then(|block| block.close);
-            let is_closed = close.is_some_and(|close| lines[close as usize].error().is_none());
+            let is_closed = close.is_some_and(|close| lines[close as usize].is_readable());
             hasher.update(&hash_texts(at(lines, own_lines(item)).map(Line::text)).to_le_bytes());
             hasher.update(&[u8::from(is_closed), u8::from(node.is_duplicated)]);
             self.hash_context(&node.uses, &mut hasher);

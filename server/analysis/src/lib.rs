@@ -4,30 +4,26 @@
 //! with the next version every result whose text has not changed.
 
 mod analysis;
+mod assertion;
+mod batch;
 mod block;
 mod checks;
-mod code;
-mod diagnostic;
 mod eval;
 mod facts;
-pub mod forms;
 mod graph;
 mod memo;
 mod outline;
-mod place;
-mod problem;
 mod suggest;
-mod wording;
+#[cfg(test)]
+mod tests;
+mod trace;
 pub mod words;
 
 pub use analysis::{Analysis, Cache, Undecided};
-pub use block::{Model, label_symbols};
-pub use checks::{Report, Verdict, check_imported};
-pub use code::Code;
-pub use diagnostic::{Diagnostic, Edit, Related, Role, Severity};
+pub use assertion::{Verdict, adjective, meaning};
+pub use block::{Model, WrittenTransition, label_symbols};
+pub use checks::{Checked, allowable_codes, check_imported, codes};
 pub use eval::{Shape, Value};
-pub use facts::Facts;
+pub use facts::{Facts, state_text, symbol_text};
 pub use outline::{Block, Item, ItemId, MAIN};
-pub use place::{Place, statement_span};
-pub use problem::{Conflict, Failure, Few, Misplaced, Problem, Witness};
-pub use wording::{adjective, meaning};
+pub use trace::Trace;

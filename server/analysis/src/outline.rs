@@ -1,11 +1,9 @@
 //! Which lines belong to what: the one pass that looks at every line of a file.
 
 use compact_str::CompactString;
-use nerode_grammar::Lines;
-use nerode_grammar::ast::{Claim, Header, Intent, Kind, Name, Statement};
-
-use crate::place::statement_span;
-use crate::{Diagnostic, Misplaced, Place, Problem};
+use nerode_base::{Diagnostic, FileId, Message, Place, Span, code, message};
+use nerode_grammar::ast::{Claim, Header, Kind, Name};
+use nerode_grammar::{Line, LineKind, Lines};
 
 /// The name of the automaton that is written outside any block.
 pub const MAIN: &str = "Main";
@@ -29,8 +27,9 @@ pub struct Block {
     pub header: Option<Header>,
     /// The lines of its header and its statements. Never empty.
     pub members: Vec<u32>,
-    /// The members other than plain `p -a-> q` lines: in a large automaton, very few.
-    pub(crate) parsed_members: Vec<u32>,
+    /// The members other than transitions, and the transitions that have an error or an expression.
+    /// In a large automaton they are very few.
+    pub declarations: Vec<u32>,
     /// The line of its `}`.
     pub close: Option<u32>,
 }
@@ -73,29 +72,25 @@ pub(crate) struct Outline {
 }
 
 impl Outline {
-    pub(crate) fn new(lines: &Lines) -> Outline {
-        let mut reader = Reader {
-            lines,
-            outline: Outline::default(),
-            open: None,
-            strays: vec![],
-            unknown: vec![],
-        };
+    pub(crate) fn new(file: FileId, lines: &Lines) -> Outline {
+        let (outline, strays, unknown) = Default::default();
+        let mut reader = Reader { file, lines, outline, open: None, strays, unknown };
         for (number, line) in (0..).zip(lines.iter()) {
-            if line.plain().is_some() {
-                reader.add_member(number);
-                continue;
-            }
-            if line.error().is_some() || !line.habits().is_empty() {
+            if !line.is_readable() || !line.habits().is_empty() {
                 reader.outline.flagged_lines.push(number);
             }
-            reader.read(number, &line.statement());
+            if line.kind() == LineKind::Transition && line.is_readable() && !line.has_expression() {
+                reader.add_member(number);
+            } else {
+                reader.read(number, line);
+            }
         }
         reader.finish()
     }
 }
 
 struct Reader<'a> {
+    file: FileId,
     lines: &'a Lines,
     outline: Outline,
     open: Option<ItemId>,
@@ -106,50 +101,43 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn read(&mut self, line: u32, statement: &Statement) {
-        use Statement::Unreadable;
-        match statement {
-            Statement::Blank | Unreadable(Intent::Assertion | Intent::Allow) => {}
-            Statement::Header(header) | Unreadable(Intent::Header(header)) => {
-                self.abandon_open_block();
-                let block = Block {
-                    header: Some(header.clone()),
-                    members: vec![line],
-                    parsed_members: vec![line],
-                    close: None,
-                };
-                self.open = Some(self.add_item(line, &header.name, Some(block)));
+    fn read(&mut self, number: u32, line: &Line) {
+        if let Some(header) = line.header() {
+            self.abandon_open_block();
+            let (name, members) = (header.name.clone(), vec![number]);
+            let declarations = members.clone();
+            let block = Block { header: Some(header), members, declarations, close: None };
+            self.open = Some(self.add_item(number, &name, Some(block)));
+            return;
+        }
+        if let Some(name) = line.defined_name() {
+            self.add_item(number, &name, None);
+            return self.strays.extend(self.open.map(|_| number));
+        }
+        match line.kind() {
+            LineKind::Blank => {}
+            LineKind::Assertion | LineKind::Allow if !line.is_readable() => {}
+            LineKind::Close => self.close(number),
+            LineKind::Assertion => {
+                self.outline.assertions.push(number);
+                self.strays.extend(self.open.map(|_| number));
             }
-            Statement::Close(_) | Unreadable(Intent::Close) => self.close(line),
-            Statement::Definition(definition) => {
-                self.add_item(line, &definition.name, None);
-                self.strays.extend(self.open.map(|_| line));
-            }
-            Unreadable(Intent::Definition(name)) => {
-                self.add_item(line, name, None);
-            }
-            Statement::Assertion(_) => {
-                self.outline.assertions.push(line);
-                self.strays.extend(self.open.map(|_| line));
-            }
-            Statement::Allow(_) => self.outline.allow_lines.push((line, self.open)),
-            Statement::Alphabet(_) | Unreadable(Intent::Alphabet) if self.open.is_none() => {
-                self.outline.alphabet_lines.push(line);
-            }
-            Unreadable(Intent::Unknown) if self.open.is_none() => self.unknown.push(line),
-            _ => self.add_member(line).parsed_members.push(line),
+            LineKind::Allow => self.outline.allow_lines.push((number, self.open)),
+            LineKind::Alphabet if self.open.is_none() => self.outline.alphabet_lines.push(number),
+            LineKind::Unknown if self.open.is_none() => self.unknown.push(number),
+            _ => self.add_member(number).declarations.push(number),
         }
     }
 
     fn add_item(&mut self, line: u32, name: &Name, block: Option<Block>) -> ItemId {
-        let place = Place::new(line, name.span);
+        let place = Place { file: self.file, line, span: name.span };
         self.outline.items.push(Item { name: name.text.clone(), place, block });
         ItemId(self.outline.items.len() - 1)
     }
 
     fn add_member(&mut self, line: u32) -> &mut Block {
         let owner = self.open.or(self.outline.main).unwrap_or_else(|| {
-            let name = Name { text: MAIN.into(), span: statement_span(&self.lines[line as usize]) };
+            let name = Name { text: MAIN.into(), span: self.lines[line as usize].code() };
             let main = self.add_item(line, &name, Some(Block::default()));
             *self.outline.main.insert(main)
         });
@@ -160,11 +148,19 @@ impl Reader<'_> {
 
     fn close(&mut self, line: u32) {
         let Some(open) = self.open.take() else {
-            return self.report_line(line, Misplaced::Close);
+            let message = message!(
+                "this `}}` closes nothing; expected a header such as `dfa A {{` before it",
+                "cette `}}` ne ferme rien ; il faut d'abord un en-tête comme `dfa A {{`"
+            );
+            return self.report(line, self.lines[line as usize].code(), message);
         };
         self.block(open).close = Some(line);
         for stray in std::mem::take(&mut self.strays) {
-            self.report_line(stray, Misplaced::InBlock);
+            let message = message!(
+                "definitions and assertions stand outside blocks; expected a transition, a list or `}}`",
+                "les définitions et les assertions s'écrivent hors des blocs ; il faut ici une transition, une liste ou `}}`"
+            );
+            self.report(stray, self.lines[stray as usize].code(), message);
         }
     }
 
@@ -172,7 +168,12 @@ impl Reader<'_> {
         self.strays.clear();
         if let Some(open) = self.open.take() {
             let Item { name, place, .. } = &self.outline.items[open.0];
-            self.report(*place, Misplaced::Unclosed(name.clone()));
+            let message = message!(
+                "{name} is never closed; expected `}}` after its last line",
+                "{name} n'est jamais fermé ; il faut une `}}` après sa dernière ligne",
+                name = code(name)
+            );
+            self.report(place.line, place.span, message);
         }
     }
 
@@ -180,8 +181,8 @@ impl Reader<'_> {
         self.abandon_open_block();
         if let Some(main) = self.outline.main {
             let unknown = std::mem::take(&mut self.unknown);
-            let Block { members, parsed_members, .. } = self.block(main);
-            for lines in [members, parsed_members] {
+            let Block { members, declarations, .. } = self.block(main);
+            for lines in [members, declarations] {
                 lines.extend(&unknown);
                 lines.sort();
             }
@@ -193,14 +194,11 @@ impl Reader<'_> {
         self.outline.items[id.0].block.as_mut().expect("only blocks are opened")
     }
 
-    fn report_line(&mut self, line: u32, misplaced: Misplaced) {
-        self.report(Place::new(line, statement_span(&self.lines[line as usize])), misplaced);
-    }
-
-    fn report(&mut self, place: Place, misplaced: Misplaced) {
+    fn report(&mut self, line: u32, span: Span, message: Message) {
         // A line has one error at most.
-        if self.lines[place.line as usize].error().is_none() {
-            self.outline.misplaced.push(Diagnostic::error(place, Problem::Misplaced(misplaced)));
+        if self.lines[line as usize].is_readable() {
+            let place = Place { file: self.file, line, span };
+            self.outline.misplaced.push(Diagnostic::syntax(place, message));
         }
     }
 }

@@ -1,3 +1,7 @@
+//! "Did you mean…?"
+
+use nerode_base::{Message, code, message};
+
 /// Past this many candidates a near miss is more luck than help, and costs too much.
 const MOST_CANDIDATES: usize = 5000;
 const LONGEST_WORD: usize = 64;
@@ -19,4 +23,14 @@ pub(crate) fn near_miss<'a>(
         .filter(|(distance, _)| *distance <= tolerance)
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, candidate)| candidate)
+}
+
+/// `message`, then the question, if there is something to suggest.
+pub(crate) fn did_you_mean(message: Message, near: Option<&str>) -> Message {
+    let Some(near) = near.map(code) else { return message };
+    message!(
+        |lang| "{text}; did you mean {near}?",
+        "{text} ; vouliez-vous dire {near} ?",
+        text = message.text(lang)
+    )
 }

@@ -1,3 +1,8 @@
+//! Symbols and their names.
+//!
+//! Algorithms see a symbol only as its rank among the sorted names, so it can index a table. Two
+//! automata must therefore be brought over one alphabet before they are combined.
+
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -44,7 +49,7 @@ impl Alphabet {
         self.0.is_empty()
     }
 
-    /// ε has no name: the caller spells it.
+    /// Panics on ε, which the caller must spell itself.
     pub fn name(&self, symbol: Symbol) -> &str {
         &self.0[symbol.index()]
     }
@@ -58,7 +63,7 @@ impl Alphabet {
         self.0.binary_search_by(|known| known.as_str().cmp(name)).ok().map(|i| Symbol(i as u32))
     }
 
-    /// The symbols that are one character of `range`, without a look at the others.
+    /// The one-character symbols that lie in `range`, found by binary search.
     pub fn letters_in(&self, range: &RangeInclusive<char>) -> impl Iterator<Item = Symbol> {
         let first_char = |name: &CompactString| name.chars().next();
         let start = self.0.partition_point(|name| first_char(name) < Some(*range.start()));

@@ -1,3 +1,5 @@
+//! An automaton with its names, which stand beside the [`Nfa`] so that algorithms never copy them.
+
 use std::borrow::Cow;
 
 use crate::{Alphabet, Nfa, StateNames, Symbol};
@@ -21,13 +23,13 @@ impl Automaton {
     /// The symbols that no transition reads.
     pub fn unused_symbols(&self) -> Vec<Symbol> {
         let mut is_used = vec![false; self.alphabet.len()];
-        let mut left = is_used.len();
+        let mut unused_count = is_used.len();
         for (_, edge) in self.nfa.transitions() {
             if let Some(used @ false) = is_used.get_mut(edge.symbol.index()) {
                 *used = true;
-                left -= 1;
+                unused_count -= 1;
             }
-            if left == 0 {
+            if unused_count == 0 {
                 break;
             }
         }

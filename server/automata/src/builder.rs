@@ -1,3 +1,8 @@
+//! Building an [`Nfa`] from transitions that come in any order.
+//!
+//! A counting sort groups them by source, then each row is sorted and loses its repeats. Either
+//! step is skipped when the input is already in order, as that of large files usually is.
+
 use crate::rows::Rows;
 use crate::{Edge, Nfa, State, Symbol};
 
@@ -19,6 +24,15 @@ impl NfaBuilder {
     pub fn with_transitions(count: usize, sources: Vec<State>, edges: Vec<Edge>) -> NfaBuilder {
         assert_eq!(sources.len(), edges.len());
         NfaBuilder { sources, edges, ..NfaBuilder::with_states(count) }
+    }
+
+    /// The states and transitions of `nfa`, with no state initial or final yet.
+    pub(crate) fn with_transitions_of(nfa: &Nfa) -> NfaBuilder {
+        let mut copy = NfaBuilder::with_states(nfa.state_count());
+        for (source, edge) in nfa.transitions() {
+            copy.add_transition(source, edge.symbol, edge.target);
+        }
+        copy
     }
 
     pub fn state_count(&self) -> usize {
@@ -62,6 +76,13 @@ impl NfaBuilder {
         }
     }
 
+    /// Builds with the alphabet of `nfa`, and with its initial and final states.
+    pub(crate) fn build_like(mut self, nfa: &Nfa) -> Nfa {
+        nfa.initial().iter().for_each(|&state| self.set_initial(state));
+        nfa.finals().for_each(|state| self.set_final(state));
+        self.build(nfa.symbol_count())
+    }
+
     pub fn build(self, symbol_count: usize) -> Nfa {
         let NfaBuilder { sources, mut edges, mut initial, is_final } = self;
         initial.sort_unstable();
@@ -92,9 +113,9 @@ fn sort_rows(row_starts: &mut [u32], edges: &mut Vec<Edge>, symbol_count: usize)
     for row_end in &mut row_starts[1..] {
         let end = *row_end as usize;
         let row = &mut edges[start..end];
-        let is_clean = row.is_sorted_by(|a, b| a < b)
+        let is_sorted = row.is_sorted_by(|a, b| a < b)
             || (row.len() == symbol_count && place_by_symbol(row, &mut by_symbol));
-        if is_clean && kept == start {
+        if is_sorted && kept == start {
             kept = end;
         } else {
             row.sort_unstable_by_key(|edge| {
@@ -113,14 +134,14 @@ fn sort_rows(row_starts: &mut [u32], edges: &mut Vec<Edge>, symbol_count: usize)
     edges.truncate(kept);
 }
 
-/// Sorts a row without comparing, if it has each symbol once, as in a complete DFA.
-fn place_by_symbol(row: &mut [Edge], places: &mut Vec<Edge>) -> bool {
-    places.clear();
-    places.resize(row.len(), Edge { symbol: Symbol::EPSILON, target: State::NONE });
-    row.iter().for_each(|&edge| places[edge.symbol.index().min(row.len() - 1)] = edge);
-    let is_complete = places.iter().zip(0..).all(|(edge, rank)| edge.symbol == Symbol(rank));
+/// Sorts a row in linear time if it has each symbol once, as in a complete DFA, and says if it did.
+fn place_by_symbol(row: &mut [Edge], scratch: &mut Vec<Edge>) -> bool {
+    scratch.clear();
+    scratch.resize(row.len(), Edge { symbol: Symbol::EPSILON, target: State::NONE });
+    row.iter().for_each(|&edge| scratch[edge.symbol.index().min(row.len() - 1)] = edge);
+    let is_complete = scratch.iter().zip(0..).all(|(edge, rank)| edge.symbol == Symbol(rank));
     if is_complete {
-        row.copy_from_slice(places);
+        row.copy_from_slice(scratch);
     }
     is_complete
 }

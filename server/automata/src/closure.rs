@@ -1,10 +1,13 @@
-//! ε-closures.
+//! ε-closures, by breadth-first search along ε-transitions.
+//!
+//! The caller of [`close`] supplies the visited set: a hash set suits a single closure, and
+//! [`Marks`] suits many in a row.
 
 use foldhash::HashSet;
 
 use crate::{Edge, Nfa, State, Symbol};
 
-/// The states that ε-transitions reach from `states`, sorted. It costs no more than it finds.
+/// The states that ε-transitions reach from `states`, sorted. It allocates only for those.
 pub fn closure(nfa: &Nfa, states: &[State]) -> Vec<State> {
     let mut seen = HashSet::default();
     let mut found = states.to_vec();
@@ -13,9 +16,8 @@ pub fn closure(nfa: &Nfa, states: &[State]) -> Vec<State> {
     found
 }
 
-/// Replaces `states` by the part of their closure that `is_new` lets in, in no order.
-///
-/// Returns the steps taken.
+/// Replaces `states` by their closure, unsorted, and returns the steps taken. The search skips each
+/// state for which `is_new` is false.
 pub(crate) fn close(
     nfa: &Nfa,
     states: &mut Vec<State>,
@@ -46,7 +48,7 @@ pub(crate) fn successors(
     states.iter().flat_map(move |&state| targets(nfa.edges_on(state, symbol)))
 }
 
-/// A set of states that empties in constant time, for taking many closures in a row.
+/// A set of states that is cleared in constant time: its members have the `current` stamp.
 #[derive(Clone, Debug)]
 pub(crate) struct Marks {
     stamps: Vec<u32>,

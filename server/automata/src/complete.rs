@@ -1,8 +1,12 @@
-//! Missing transitions, and the sink that takes them.
+//! Completion: finding the missing transitions, and adding a sink to take them.
+//!
+//! A state lacks a symbol when its whole ε-closure does. Closures are never listed, since those of
+//! a chain have quadratic total size. Instead, masks of 64 missing symbols at a time are propagated
+//! backwards through the strongly connected components of the ε-transitions.
 
 use crate::closure::targets;
 use crate::components::Components;
-use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, bits, closure};
+use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, bits, closure};
 
 /// Adds a sink as a new last state, if some state is incomplete.
 ///
@@ -10,22 +14,18 @@ use crate::{Budget, Edge, Limit, Nfa, NfaBuilder, State, Symbol, bits, closure};
 pub fn complete(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
     let sink = State(nfa.state_count() as u32);
     let mut added = Vec::new();
-    find_gaps(nfa, budget, |state, first, gaps| {
-        added.extend(bits::ones(gaps).map(|bit| (state, Symbol(first + bit))));
+    find_missing(nfa, budget, |state, first, missing| {
+        added.extend(bits::ones(missing).map(|bit| (state, Symbol(first + bit))));
         budget.check_transitions(added.len())
     })?;
     if added.is_empty() {
         return Ok(nfa.clone());
     }
-    added.extend((0..nfa.symbol_count() as u32).map(|symbol| (sink, Symbol(symbol))));
-    let mut builder = NfaBuilder::with_states(nfa.state_count() + 1);
-    nfa.initial().iter().for_each(|&state| builder.set_initial(state));
-    nfa.finals().for_each(|state| builder.set_final(state));
-    for (source, Edge { symbol, target }) in nfa.transitions() {
-        builder.add_transition(source, symbol, target);
-    }
+    added.extend(nfa.symbols().map(|symbol| (sink, symbol)));
+    let mut builder = NfaBuilder::with_transitions_of(nfa);
+    builder.add_state();
     added.into_iter().for_each(|(source, symbol)| builder.add_transition(source, symbol, sink));
-    Ok(builder.build(nfa.symbol_count()))
+    Ok(builder.build_like(nfa))
 }
 
 /// The states whose ε-closure has no transition on some symbol, in order.
@@ -35,7 +35,7 @@ pub fn incomplete_states(nfa: &Nfa, budget: &Budget) -> Result<Vec<State>, Limit
         return Ok(nfa.states().filter(|&state| symbols(state) < nfa.symbol_count()).collect());
     }
     let mut is_incomplete = vec![false; nfa.state_count()];
-    find_gaps(nfa, budget, |state, _, _| {
+    find_missing(nfa, budget, |state, _, _| {
         is_incomplete[state.index()] = true;
         Ok(())
     })?;
@@ -48,37 +48,35 @@ pub fn missing_symbols(nfa: &Nfa, state: State) -> Vec<Symbol> {
     for member in closure(nfa, &[state]) {
         nfa.letter_edges(member).iter().for_each(|edge| is_read[edge.symbol.index()] = true);
     }
-    (0..nfa.symbol_count() as u32).map(Symbol).filter(|symbol| !is_read[symbol.index()]).collect()
+    nfa.symbols().filter(|symbol| !is_read[symbol.index()]).collect()
 }
 
-/// Reports a state, a symbol, and as bits which of the 64 from that one its closure lacks.
-///
-/// Closures are never listed, since those of a chain add up to the square of its length.
-fn find_gaps(
+/// Calls `report(state, first, mask)`, where bit `i` is set if the state lacks symbol `first + i`.
+fn find_missing(
     nfa: &Nfa,
     budget: &Budget,
     mut report: impl FnMut(State, u32, u64) -> Result<(), Limit>,
 ) -> Result<(), Limit> {
     let components = Components::new(nfa, Nfa::epsilon_edges);
     let mut meter = budget.meter();
-    let mut gaps_of = vec![u64::MAX; components.members.len()];
+    let mut missing = vec![u64::MAX; components.members.len()];
     for first in (0..nfa.symbol_count() as u32).step_by(64) {
         let end = (first + 64).min(nfa.symbol_count() as u32);
         for (component, members) in components.members.iter().enumerate() {
-            gaps_of[component] = u64::MAX >> (first + 64 - end);
+            missing[component] = u64::MAX >> (first + 64 - end);
             for &member in members {
                 let row = nfa.edges(member);
                 let row = &row[row.partition_point(|edge| edge.symbol.0 < first)..];
                 for edge in row.iter().take_while(|edge| edge.symbol.0 < end) {
-                    gaps_of[component] &= !(1 << (edge.symbol.0 - first));
+                    missing[component] &= !(1 << (edge.symbol.0 - first));
                 }
                 for target in targets(nfa.epsilon_edges(member)) {
-                    gaps_of[component] &= gaps_of[components.of(target)];
+                    missing[component] &= missing[components.of(target)];
                 }
                 meter.spend(1 + nfa.epsilon_edges(member).len())?;
             }
-            if gaps_of[component] != 0 {
-                members.iter().try_for_each(|&member| report(member, first, gaps_of[component]))?;
+            if missing[component] != 0 {
+                members.iter().try_for_each(|&member| report(member, first, missing[component]))?;
             }
         }
     }
@@ -90,6 +88,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::Edge;
     use crate::testing::{self, reached};
 
     proptest! {
@@ -110,15 +109,16 @@ mod tests {
             let sink = State(nfa.state_count() as u32);
             let mut incomplete = Vec::new();
             for state in nfa.states() {
-                let symbols = (0..nfa.symbol_count() as u32).map(Symbol);
-                let missing: Vec<_> =
-                    symbols.filter(|&symbol| reached(&nfa, &[state], &[symbol]).is_empty()).collect();
+                let is_missing = |&symbol: &Symbol| reached(&nfa, &[state], &[symbol]).is_empty();
+                let missing: Vec<_> = nfa.symbols().filter(is_missing).collect();
                 prop_assert_eq!(&missing_symbols(&nfa, state), &missing);
                 let mut row = nfa.edges(state).to_vec();
                 row.extend(missing.iter().map(|&symbol| Edge { symbol, target: sink }));
                 row.sort();
                 prop_assert_eq!(completed.edges(state), row);
-                incomplete.extend((!missing.is_empty()).then_some(state));
+                if !missing.is_empty() {
+                    incomplete.push(state);
+                }
             }
             prop_assert_eq!(completed.state_count() > nfa.state_count(), !incomplete.is_empty());
             prop_assert_eq!(incomplete_states(&nfa, &Budget::default()), Ok(incomplete));

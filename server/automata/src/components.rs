@@ -1,9 +1,11 @@
 //! Strongly connected components, by Tarjan's algorithm.
+//!
+//! The depth-first search keeps its path in a vector, so a long chain cannot overflow the stack.
 
 use crate::rows::Rows;
 use crate::{Edge, Nfa, State};
 
-/// A component comes after all those that it leads to.
+/// Components are in reverse topological order: each comes after all those that it leads to.
 pub(crate) struct Components {
     of: Vec<u32>,
     pub(crate) members: Rows<State>,
@@ -15,31 +17,31 @@ impl Components {
     /// Follows the transitions that `edges` gives for each state.
     pub(crate) fn new(nfa: &Nfa, edges: impl Fn(&Nfa, State) -> &[Edge]) -> Components {
         let mut found = Components { of: vec![NONE; nfa.state_count()], members: Rows::default() };
-        // The states met that have no component yet, and the lowest place in it that each reaches.
-        let mut open = Vec::new();
-        let mut lowest = vec![NONE; nfa.state_count()];
+        // The visited states that have no component yet. Lowlinks are indices into this stack.
+        let mut stack = Vec::new();
+        let mut lowlink = vec![NONE; nfa.state_count()];
         let mut path: Vec<(State, u32, &[Edge])> = Vec::new();
         for root in nfa.states() {
-            let mut entering = (lowest[root.index()] == NONE).then_some(root);
+            let mut entering = if lowlink[root.index()] == NONE { Some(root) } else { None };
             loop {
                 if let Some(state) = entering.take() {
-                    lowest[state.index()] = open.len() as u32;
-                    path.push((state, open.len() as u32, edges(nfa, state)));
-                    open.push(state);
+                    lowlink[state.index()] = stack.len() as u32;
+                    path.push((state, stack.len() as u32, edges(nfa, state)));
+                    stack.push(state);
                 }
-                let Some((state, place, left)) = path.last_mut() else { break };
-                match left.first().map(|edge| edge.target.index()) {
-                    Some(target) if lowest[target] == NONE => entering = Some(left[0].target),
+                let Some((state, index, remaining)) = path.last_mut() else { break };
+                match remaining.first().map(|edge| edge.target.index()) {
+                    Some(target) if lowlink[target] == NONE => entering = Some(remaining[0].target),
                     Some(target) => {
                         if found.of[target] == NONE {
-                            lowest[state.index()] = lowest[state.index()].min(lowest[target]);
+                            lowlink[state.index()] = lowlink[state.index()].min(lowlink[target]);
                         }
-                        *left = &left[1..];
+                        *remaining = &remaining[1..];
                     }
                     None => {
-                        if lowest[state.index()] == *place {
-                            found.add(&open[*place as usize..]);
-                            open.truncate(*place as usize);
+                        if lowlink[state.index()] == *index {
+                            found.add(&stack[*index as usize..]);
+                            stack.truncate(*index as usize);
                         }
                         path.pop();
                     }

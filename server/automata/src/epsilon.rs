@@ -1,11 +1,14 @@
-//! Removal of ε-transitions.
+//! Removal of ε-transitions, by taking the closure before each letter, after it, or both.
+//!
+//! The states of an ε-cycle have the same closure. So closing before a letter builds one row for
+//! each component, from the rows of the components it leads to, and never lists a closure.
 
 use crate::closure::{Marks, targets};
 use crate::components::Components;
 use crate::rows::Rows;
 use crate::{Budget, Edge, Limit, Nfa, closure};
 
-/// Where a new transition takes the ε-transitions that it replaces.
+/// On which side of its letter a new transition absorbs ε-transitions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ClosureSide {
     /// `ε* a`. A state becomes final when its closure holds a final state.
@@ -25,9 +28,7 @@ pub fn remove_epsilon(nfa: &Nfa, side: ClosureSide, budget: &Budget) -> Result<N
     }
 }
 
-/// Gives each state the letter transitions that its closure in `nfa` has in `letters`.
-///
-/// Each row is made of those of the next components, so that a chain costs only its result.
+/// Gives each state the letter transitions, taken from `letters`, of its closure in `nfa`.
 fn close_before(nfa: &Nfa, letters: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
     let components = Components::new(nfa, Nfa::epsilon_edges);
     let mut meter = budget.meter();

@@ -1,4 +1,4 @@
-//! A hash of integers, for the loops that compute one for each transition.
+//! A folded-multiply hash of integers, cheap enough to compute for each transition.
 
 /// Spreads every bit of `value` over the result. Zero gives zero.
 #[inline]

@@ -1,4 +1,7 @@
-//! The subset automaton, built as it is explored.
+//! The subset construction on demand (a lazy DFA).
+//!
+//! A subset is stored, as a list of states, only when a caller first reaches it. A search that ends
+//! early thus pays for what it visited, even when the whole DFA would be exponential.
 
 use hashbrown::HashTable;
 
@@ -6,12 +9,12 @@ use crate::closure::{Marks, successors};
 use crate::hash::mix;
 use crate::moves::Moves;
 use crate::rows::Rows;
-use crate::{Budget, Edge, Limit, Meter, Nfa, State, Symbol};
+use crate::{Budget, Edge, Limit, Meter, Nfa, Sink, State, Symbol};
 
-/// One row can take the symbols times the states, in time and in memory.
+/// A cap on the work for one row, which can be the number of symbols times that of states.
 const MAX_ROW_STEPS: usize = 1 << 27;
 
-/// Its states are numbered in the order in which they are met. State 0 is the initial subset.
+/// Subsets are numbered in order of discovery. State 0 is the initial subset.
 pub(crate) struct LazyDfa<'a> {
     nfa: &'a Nfa,
     subsets: Interner,
@@ -24,7 +27,7 @@ pub(crate) struct LazyDfa<'a> {
 struct Interner {
     members: Rows<State>,
     is_final: Vec<bool>,
-    /// A hash and a number. With the hash at hand, growing the table reads no set.
+    /// Each subset's hash and number. Storing the hash lets the table grow without reading a set.
     table: HashTable<(u32, State)>,
     /// Sets of one state skip the table, which keeps deterministic automata cheap.
     singletons: Vec<State>,
@@ -49,7 +52,7 @@ impl<'a> LazyDfa<'a> {
         self.subsets.members.len()
     }
 
-    /// In no order.
+    /// The states of `subset`, unsorted.
     pub(crate) fn members(&self, subset: State) -> &[State] {
         self.subsets.members.row(subset.index())
     }
@@ -73,10 +76,10 @@ impl<'a> LazyDfa<'a> {
         self.subset([])
     }
 
-    /// Appends the transitions of `subset`, with those to the empty subset if `with_sink`.
-    ///
-    /// The row is only whole if the [`LazyDfa::check`] that follows succeeds.
-    pub(crate) fn expand(&mut self, subset: State, with_sink: bool, row: &mut Vec<Edge>) {
+    /// Appends the transitions of `subset`, including those to the empty subset for `Sink::With`.
+    /// The row may be cut short, in which case the [`LazyDfa::check`] that must follow fails.
+    pub(crate) fn expand(&mut self, subset: State, sink: Sink, row: &mut Vec<Edge>) {
+        let with_sink = sink == Sink::With;
         self.steps += self.moves.gather(self.nfa, self.subsets.members.row(subset.index()));
         let count = if with_sink { self.nfa.symbol_count() } else { self.moves.symbols().len() };
         let (mut previous, mut target) = (None, State::NONE);
@@ -96,7 +99,8 @@ impl<'a> LazyDfa<'a> {
         }
     }
 
-    /// Charges the work since the last call. Subsets no more numerous than states are free.
+    /// Charges the work since the last call. As many subsets as the NFA has states, plus the empty
+    /// one, do not count against the limit on states.
     pub(crate) fn check(&mut self, budget: &Budget, meter: &mut Meter) -> Result<(), Limit> {
         budget.check_bytes(self.bytes())?;
         if self.steps > MAX_ROW_STEPS {
@@ -122,8 +126,8 @@ impl Interner {
             *known = fresh.min(*known);
             *known
         } else {
-            let scatter = |state: &State| mix(mix(u64::from(state.0) + 1)) as u32;
-            let hash = self.candidate.iter().map(scatter).fold(0, u32::wrapping_add);
+            let hash_state = |state: &State| mix(mix(u64::from(state.0) + 1)) as u32;
+            let hash = self.candidate.iter().map(hash_state).fold(0, u32::wrapping_add);
             let same = |&(other_hash, other): &(u32, State)| {
                 other_hash == hash && {
                     let other = self.members.row(other.index());

@@ -1,6 +1,13 @@
 //! Automata, regular expressions and their algorithms.
 //!
-//! Whatever can blow up takes a [`Budget`], and nothing recurses on the size of its input.
+//! Whatever can blow up takes a [`Budget`], and nothing recurses on the size of its input. The
+//! *first* word of a language is the least in shortlex order: by length, then alphabetically.
+//!
+//! - Data: `nfa` (start here), `builder`, `alphabet`, `automaton`, `names`, `name_table`.
+//! - Transformations: `trim`, `reverse`, `complete`, `epsilon`, `determinize`, `minimize`, and
+//!   the operations of [`language`]. [`expression`] converts to and from regular expressions.
+//! - Questions: `compare`, `classes`, `shortest`, `words`, `pumping`, `local`, `run`, `matcher`.
+//! - Shared parts: `lazy`, `closure`, `moves`, `components`, `reduce`, `rows`, `bits`, `hash`.
 
 mod alphabet;
 mod automaton;
@@ -25,6 +32,7 @@ mod name_table;
 mod names;
 mod nfa;
 mod pumping;
+mod reduce;
 mod reverse;
 mod rows;
 mod run;
@@ -32,7 +40,6 @@ mod shortest;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
 mod trim;
-mod twins;
 mod words;
 
 pub use alphabet::{Alphabet, Symbol, Word};

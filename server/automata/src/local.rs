@@ -1,10 +1,13 @@
-//! Local languages: those that their first letters, last letters and two-letter factors decide.
+//! Local languages: those determined by their first letters, last letters and two-letter factors.
+//!
+//! These three sets are read off the trimmed automaton. They define the least local language that
+//! includes the given one, so one inclusion check tells whether it is local.
 
 use crate::closure::Marks;
 use crate::rows::Rows;
 use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, Word, trim, word_outside};
 
-/// What the words of a language start with, end with and hold. Each list is sorted.
+/// The first letters, last letters and two-letter factors of a language. Each list is sorted.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LocalSets {
     pub first: Vec<Symbol>,
@@ -23,7 +26,7 @@ pub fn local_sets(nfa: &Nfa, budget: &Budget) -> Result<LocalSets, Limit> {
     let mut meter = budget.meter();
     let mut marks = Marks::new(nfa.state_count());
     // The letters that can be read from `states`, and whether a word can end there.
-    let mut ahead = |states: &[State]| {
+    let mut lookahead = |states: &[State]| {
         let mut states = states.to_vec();
         let steps = marks.close(&nfa, &mut states);
         let edges = states.iter().flat_map(|&state| nfa.letter_edges(state));
@@ -34,14 +37,16 @@ pub fn local_sets(nfa: &Nfa, budget: &Budget) -> Result<LocalSets, Limit> {
         Ok((symbols, nfa.has_final(&states)))
     };
 
-    let (first, has_epsilon) = ahead(nfa.initial())?;
+    let (first, has_epsilon) = lookahead(nfa.initial())?;
     let mut sets = LocalSets { first, has_epsilon, ..LocalSets::default() };
     let letters = nfa.edges.iter().filter(|edge| !edge.symbol.is_epsilon());
     let entered =
         Rows::grouped(nfa.symbol_count(), letters.map(|edge| (edge.symbol.index(), edge.target)));
     for (symbol, states) in (0..).map(Symbol).zip(entered.iter()) {
-        let (followers, is_last) = ahead(states)?;
-        sets.last.extend(is_last.then_some(symbol));
+        let (followers, is_last) = lookahead(states)?;
+        if is_last {
+            sets.last.push(symbol);
+        }
         sets.factors.extend(followers.into_iter().map(|follower| (symbol, follower)));
         budget.check_transitions(sets.factors.len())?;
     }

@@ -1,15 +1,16 @@
-//! Membership of many words.
+//! Membership of many words, by a lazy DFA with a bounded cache, as in RE2.
+//!
+//! A transition is computed when a word first needs it, and costs one table look-up from then on.
+//! When the cache is full, it is emptied and matching goes on from the current subset.
 
 use crate::lazy::LazyDfa;
 use crate::{Nfa, State, Symbol};
 
 const CACHE_BYTES: usize = 64 << 20;
 /// The cache is no use unless it holds the rows of this many subsets.
-const FEWEST_ROWS: usize = 1024;
+const MIN_CACHED_ROWS: usize = 1024;
 
 /// Tells whether words are accepted, in bounded memory.
-///
-/// It fills the table of the subset automaton as words need it, and starts again when it is full.
 pub struct Matcher<'a> {
     nfa: &'a Nfa,
     lazy: LazyDfa<'a>,
@@ -18,8 +19,8 @@ pub struct Matcher<'a> {
     /// The number of symbols, or zero when rows would be too large to keep.
     width: usize,
     max_bytes: usize,
-    /// A large deterministic automaton is read where it is: its table would miss the cache more.
-    walks_rows: bool,
+    /// A large DFA is run directly, since copying it into `table` would only add CPU cache misses.
+    skips_cache: bool,
 }
 
 impl<'a> Matcher<'a> {
@@ -28,11 +29,12 @@ impl<'a> Matcher<'a> {
     }
 
     /// A word with a symbol from outside the alphabet is rejected.
-    pub fn accepts(&mut self, word: impl IntoIterator<Item = Symbol>) -> bool {
-        if self.walks_rows {
+    pub fn accepts(&mut self, word: &[Symbol]) -> bool {
+        let mut word = word.iter().copied();
+        if self.skips_cache {
             let next = |state, symbol| self.nfa.target(state, symbol);
             let start = self.nfa.initial().first();
-            let end = start.and_then(|&start| word.into_iter().try_fold(start, next));
+            let end = start.and_then(|&start| word.try_fold(start, next));
             return end.is_some_and(|end| self.nfa.is_final(end));
         }
         let mut subset = LazyDfa::START;
@@ -42,7 +44,7 @@ impl<'a> Matcher<'a> {
             }
             subset = match self.table.get(subset.index() * self.width + symbol.index()) {
                 Some(&known) if known != State::NONE => known,
-                _ => self.learn(subset, symbol),
+                _ => self.fill_cell(subset, symbol),
             };
         }
         self.lazy.is_final(subset)
@@ -50,16 +52,16 @@ impl<'a> Matcher<'a> {
 
     fn with_cache(nfa: &'a Nfa, max_bytes: usize) -> Matcher<'a> {
         let fits = |rows: usize| rows.saturating_mul(4 * nfa.symbol_count() + 16) <= max_bytes;
-        let width = if fits(FEWEST_ROWS) { nfa.symbol_count() } else { 0 };
+        let width = if fits(MIN_CACHED_ROWS) { nfa.symbol_count() } else { 0 };
         let cells = nfa.state_count().saturating_mul(nfa.symbol_count());
         let is_large = width == 0 || cells > max_bytes / 256;
-        let walks_rows = is_large && nfa.is_deterministic();
+        let skips_cache = is_large && nfa.is_deterministic();
         let table = vec![State::NONE; width];
-        Matcher { nfa, lazy: LazyDfa::new(nfa), table, width, max_bytes, walks_rows }
+        Matcher { nfa, lazy: LazyDfa::new(nfa), table, width, max_bytes, skips_cache }
     }
 
     #[cold]
-    fn learn(&mut self, mut subset: State, symbol: Symbol) -> State {
+    fn fill_cell(&mut self, mut subset: State, symbol: Symbol) -> State {
         if self.lazy.bytes() + size_of_val(&self.table[..]) > self.max_bytes {
             let members = self.lazy.members(subset).to_vec();
             *self = Matcher::with_cache(self.nfa, self.max_bytes);
@@ -92,7 +94,7 @@ mod tests {
             let mut matcher = Matcher::with_cache(&nfa, max_bytes);
             // The third symbol is not in the alphabet.
             for word in words_up_to(3, 4) {
-                prop_assert_eq!(matcher.accepts(word.iter().copied()), accepts(&nfa, &word));
+                prop_assert_eq!(matcher.accepts(&word), accepts(&nfa, &word));
             }
         }
     }
@@ -103,7 +105,7 @@ mod tests {
         let mut matcher = Matcher::with_cache(&nfa, 30_000);
         for word in words_up_to(2, 13) {
             let expected = word.len() >= 12 && word[word.len() - 12] == Symbol(0);
-            assert_eq!(matcher.accepts(word), expected);
+            assert_eq!(matcher.accepts(&Vec::from_iter(word)), expected);
             assert!((1..5_000).contains(&matcher.table.len()));
         }
     }

@@ -1,6 +1,9 @@
-//! The minimal deterministic automaton.
+//! The minimal DFA, as the quotient of a DFA by the Nerode equivalence.
+//!
+//! [`classes()`] finds the equivalent states. This module keeps one accessible state of each class,
+//! and adds or removes the sink as the caller asks.
 
-use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol};
+use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State};
 use crate::{accessible, classes, determinize, trim};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,7 +27,7 @@ pub fn minimal_dfa(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<Dfa, Limit>
     } else {
         determinize(&trim(nfa), sink, budget)?
     };
-    // Subsets are in the order of their first words, and so are the lowest of each class.
+    // Subsets are numbered breadth first, and the quotient keeps that order.
     Ok(quotient(&subsets, &vec![true; subsets.state_count()], sink, budget)?.dfa)
 }
 
@@ -47,9 +50,9 @@ fn quotient(
         }
     }
     let is_partial = |&state: &State| dfa.edges(state).len() < dfa.symbol_count();
-    let has_gaps = sink == Sink::With && first.iter().flatten().any(is_partial);
-    if first.len() == dfa.state_count() && classes.dead.is_none() && !has_gaps && !first.is_empty()
-    {
+    let needs_sink = sink == Sink::With && first.iter().flatten().any(is_partial);
+    let keeps_every_state = first.len() == dfa.state_count() && !first.is_empty();
+    if keeps_every_state && classes.dead.is_none() && !needs_sink {
         drop((classes, of_class));
         return Ok(Minimized { dfa: dfa.clone(), first });
     }
@@ -58,11 +61,11 @@ fn quotient(
     let renamed: Vec<State> =
         classes.of.into_iter().map(|class| of_class[class as usize]).collect();
     drop(of_class);
-    if first.is_empty() || (has_gaps && dead == State::NONE) {
+    if first.is_empty() || (needs_sink && dead == State::NONE) {
         dead = State(first.len() as u32);
         first.push(None);
     }
-    if has_gaps {
+    if needs_sink {
         budget.check_bytes(first.len().saturating_mul(dfa.symbol_count() * size_of::<Edge>()))?;
     }
 
@@ -73,8 +76,7 @@ fn quotient(
         let row = row.iter().map(|edge| Edge { target: renamed[edge.target.index()], ..*edge });
         if sink == Sink::With {
             let start = result.edges.len();
-            let symbols = (0..dfa.symbol_count() as u32).map(Symbol);
-            result.edges.extend(symbols.map(|symbol| Edge { symbol, target: dead }));
+            result.edges.extend(dfa.symbols().map(|symbol| Edge { symbol, target: dead }));
             row.for_each(|edge| result.edges[start + edge.symbol.index()] = edge);
         } else {
             result.edges.extend(row.filter(|edge| edge.target != dead));

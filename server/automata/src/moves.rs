@@ -1,10 +1,13 @@
 //! The transitions of a set of states, grouped by symbol in one pass.
+//!
+//! Each symbol has a reusable bucket of targets. Only the buckets in use are visited or cleared, so
+//! a step does not get slower with the size of the alphabet.
 
 use crate::{Edge, Nfa, State, Symbol};
 
 pub(crate) struct Moves {
     targets: Vec<Vec<State>>,
-    /// Those that have a target, so that the size of the alphabet costs nothing.
+    /// The symbols whose buckets are not empty.
     symbols: Vec<Symbol>,
 }
 
@@ -13,7 +16,7 @@ impl Moves {
         Moves { targets: vec![Vec::new(); symbol_count], symbols: Vec::new() }
     }
 
-    /// Starts again with the letter transitions of `states`, and returns the steps taken.
+    /// Replaces the contents by the letter transitions of `states`, and returns the steps taken.
     pub(crate) fn gather(&mut self, nfa: &Nfa, states: &[State]) -> usize {
         self.clear();
         let steps = states.iter().map(|&state| 1 + self.add(nfa.letter_edges(state))).sum();

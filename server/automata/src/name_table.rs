@@ -1,3 +1,9 @@
+//! Interning state names while a file is read.
+//!
+//! Large automata name their states `q0`, `q1`, …, with one prefix. In a table made by
+//! [`NameTable::expecting`], the number of such a name indexes an array. Other names go to a hash
+//! table, where a look-up can miss the cache twice.
+
 use std::hash::BuildHasher;
 
 use foldhash::fast::RandomState;
@@ -6,27 +12,26 @@ use hashbrown::HashTable;
 use crate::names::Texts;
 use crate::{State, StateNames};
 
-/// Numbers names in the order in which they first come.
+/// Numbers names in order of first appearance.
 #[derive(Clone, Debug, Default)]
 pub struct NameTable {
     texts: Texts,
     table: HashTable<(Key, State)>,
     hasher: RandomState,
-    /// Large automata name their states `q0`, `q1`, …, with one stem. Those names skip the hash
-    /// table, where a look-up misses the cache twice.
-    stem: Option<Box<str>>,
+    /// What comes before the digits, in the first name that ends with a digit.
+    prefix: Option<Box<str>>,
     /// How many digits follow it, when the first such name was padded with zeros, as `q007` is.
     width: Option<usize>,
-    /// For each number after the stem, its state plus one, or zero.
+    /// For each number after the prefix, its state plus one, or zero if it has none.
     by_number: Vec<u32>,
 }
 
-/// A short name itself, which spares a look at the texts, or else the hash of a long one.
+/// The bytes of a short name, so that comparing it reads no text, or the hash of a long name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Key([u32; 3]);
 
-/// A key's last byte is the length.
-const LONGEST_IN_KEY: usize = size_of::<Key>() - 1;
+/// The longest name that fits in a key, whose last byte holds the length.
+const MAX_INLINE_LEN: usize = size_of::<Key>() - 1;
 
 impl NameTable {
     /// A table that is quickest for names that are numbered below `count`.
@@ -59,7 +64,7 @@ impl NameTable {
     fn find_hashed(&self, name: &str) -> Option<State> {
         let key = self.key(name);
         let same = |&(known, state): &(Key, State)| {
-            known == key && (name.len() <= LONGEST_IN_KEY || self.name(state) == name)
+            known == key && (name.len() <= MAX_INLINE_LEN || self.name(state) == name)
         };
         self.table.find(self.hasher.hash_one(key), same).map(|&(_, state)| state)
     }
@@ -79,7 +84,7 @@ impl NameTable {
     /// A new state named `wish`, or `wish_2`, `wish_3`, … when that is taken.
     pub fn fresh(&mut self, wish: &str) -> State {
         let mut name = wish.to_owned();
-        // Past a few tries, start from the count of states so that many equal wishes stay linear.
+        // After a few tries, jump to the number of states, or many equal names take quadratic time.
         let mut suffixes = (2..10).chain(self.len().max(10)..);
         while self.find(&name).is_some() {
             name = format!("{wish}_{}", suffixes.next().unwrap_or_default());
@@ -99,24 +104,29 @@ impl NameTable {
         }
     }
 
-    /// A number is read with one cache miss, and a text with two.
+    /// The names as a prefix and numbers, if they all have that form: these are faster to read.
     fn as_numbers(&self) -> Option<StateNames> {
-        let stem = self.stem.as_ref().filter(|_| self.table.is_empty() && self.width.is_none())?;
+        if !self.table.is_empty() || self.width.is_some() {
+            return None;
+        }
+        let prefix = self.prefix.as_ref()?;
         let mut numbers = vec![0; self.len()];
         for (&state, number) in self.by_number.iter().zip(0..).filter(|&(&state, _)| state > 0) {
             numbers[state as usize - 1] = number;
         }
-        Some(StateNames::with_stem(stem, numbers))
+        Some(StateNames::with_prefix(prefix, numbers))
     }
 
     fn add(&mut self, name: &str) -> State {
         let index = self.len() as u32;
         self.texts.push(name);
-        if self.stem.is_none() && name.ends_with(|c: char| c.is_ascii_digit()) {
-            let (stem, digits) =
+        if self.prefix.is_none() && name.ends_with(|c: char| c.is_ascii_digit()) {
+            let (prefix, digits) =
                 name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-            self.stem = Some(stem.into());
-            self.width = (digits.len() > 1 && digits.starts_with('0')).then_some(digits.len());
+            self.prefix = Some(prefix.into());
+            if digits.len() > 1 && digits.starts_with('0') {
+                self.width = Some(digits.len());
+            }
         }
         if let Some(number) = self.number(name) {
             self.by_number[number] = index + 1;
@@ -130,22 +140,23 @@ impl NameTable {
 
     #[inline]
     fn key(&self, name: &str) -> Key {
-        let content = match name.len() <= LONGEST_IN_KEY {
-            true => packed(name.as_bytes()),
-            false => self.hasher.hash_one(name).into(),
+        let content = if name.len() <= MAX_INLINE_LEN {
+            packed(name.as_bytes())
+        } else {
+            self.hasher.hash_one(name).into()
         };
-        let length = name.len().min(LONGEST_IN_KEY + 1) as u32;
+        let length = name.len().min(MAX_INLINE_LEN + 1) as u32;
         Key([content as u32, (content >> 32) as u32, (content >> 64) as u32 | length << 24])
     }
 
-    /// The name's place in `by_number`, if it has one. Of `q1` and `q01`, only one can.
+    /// The name's index in `by_number`, if it has one. Of `q1` and `q01`, only one can.
     #[inline]
     fn number(&self, name: &str) -> Option<usize> {
-        let stem = self.stem.as_ref()?.as_bytes();
-        let (start, digits) = name.as_bytes().split_at_checked(stem.len())?;
+        let prefix = self.prefix.as_ref()?.as_bytes();
+        let (start, digits) = name.as_bytes().split_at_checked(prefix.len())?;
         let is_unpadded = || matches!(digits, [b'0'] | [b'1'..=b'9', ..]);
-        let has_the_form = self.width.map_or_else(is_unpadded, |width| digits.len() == width);
-        if !start.iter().eq(stem) || !has_the_form || digits.len() > 7 {
+        let is_canonical = self.width.map_or_else(is_unpadded, |width| digits.len() == width);
+        if !start.iter().eq(prefix) || !is_canonical || digits.len() > 7 {
             return None;
         }
         let (number, is_numeral) = digits.iter().fold((0, true), |(number, is_numeral), byte| {
@@ -155,7 +166,7 @@ impl NameTable {
     }
 }
 
-/// Tells apart texts of one length, up to eleven bytes.
+/// Packs up to eleven bytes into an integer. Distinct texts of one length get distinct integers.
 #[inline]
 fn packed(bytes: &[u8]) -> u128 {
     let (start, rest) = match bytes.split_first_chunk() {
@@ -183,8 +194,7 @@ proptest::proptest! {
         for name in &names {
             let known = list.iter().position(|known| *known == name);
             assert_eq!(table.find(name).map(State::index), known);
-            assert_eq!(table.intern(name).index(), known.unwrap_or(list.len()));
-            list.extend(known.is_none().then_some(name));
+            assert_eq!(table.intern(name).0, crate::testing::intern(&mut list, name));
         }
         assert!(table.into_names().iter().eq(list));
     }

@@ -11,7 +11,7 @@ use crate::State;
 #[derive(Clone, Debug)]
 pub struct StateNames {
     stored: Stored,
-    /// That of every state but the sink.
+    /// The origin of every state but the sink.
     origin: Origin,
     sink: Option<State>,
 }
@@ -31,9 +31,9 @@ pub enum Origin {
 
 #[derive(Clone, Debug)]
 enum Stored {
-    /// `0`, `1`, …: a million of them cost nothing.
+    /// `0`, `1`, …: only their count is stored.
     Numbered(usize),
-    /// Each number comes after the stem, as in `q7`.
+    /// A prefix and the number that follows it in each name, as in `q7`.
     Numbers(CompactString, Vec<u32>),
     Texts(Texts),
 }
@@ -76,11 +76,11 @@ impl StateNames {
     }
 
     pub fn numbers(numbers: Vec<u32>) -> StateNames {
-        StateNames::with_stem("", numbers)
+        StateNames::with_prefix("", numbers)
     }
 
-    pub(crate) fn with_stem(stem: &str, numbers: Vec<u32>) -> StateNames {
-        StateNames::new(Stored::Numbers(stem.into(), numbers))
+    pub(crate) fn with_prefix(prefix: &str, numbers: Vec<u32>) -> StateNames {
+        StateNames::new(Stored::Numbers(prefix.into(), numbers))
     }
 
     /// Says that every state has this origin, except `sink`.
@@ -108,8 +108,8 @@ impl StateNames {
     pub fn name(&self, state: State) -> CompactString {
         match &self.stored {
             Stored::Numbered(_) => state.0.to_compact_string(),
-            Stored::Numbers(stem, numbers) => {
-                let mut name = stem.clone();
+            Stored::Numbers(prefix, numbers) => {
+                let mut name = prefix.clone();
                 name.push_str(itoa::Buffer::new().format(numbers[state.index()]));
                 name
             }
@@ -122,15 +122,17 @@ impl StateNames {
     pub fn write(&self, state: State, text: &mut String) {
         match &self.stored {
             Stored::Numbered(_) => text.push_str(itoa::Buffer::new().format(state.0)),
-            Stored::Numbers(stem, numbers) => {
-                text.extend((!stem.is_empty()).then_some(stem.as_str()));
+            Stored::Numbers(prefix, numbers) => {
+                if !prefix.is_empty() {
+                    text.push_str(prefix);
+                }
                 text.push_str(itoa::Buffer::new().format(numbers[state.index()]));
             }
             Stored::Texts(texts) => text.push_str(texts.get(state.index())),
         }
     }
 
-    /// Whether all the names are known to be one stem and a number.
+    /// Whether all the names are known to be one prefix followed by a number.
     pub fn differ_only_by_number(&self) -> bool {
         !matches!(self.stored, Stored::Texts(_))
     }
@@ -163,15 +165,16 @@ impl StateNames {
         });
         let selected = match &self.stored {
             Stored::Numbered(_) => StateNames::numbers(states.map(|state| state.0).collect()),
-            Stored::Numbers(stem, numbers) => {
-                StateNames::with_stem(stem, states.map(|state| numbers[state.index()]).collect())
+            Stored::Numbers(prefix, numbers) => {
+                let numbers = states.map(|state| numbers[state.index()]).collect();
+                StateNames::with_prefix(prefix, numbers)
             }
             Stored::Texts(texts) => states.map(|state| texts.get(state.index())).collect(),
         };
         selected.with_origin(self.origin, sink)
     }
 
-    /// As [`StateNames::push_fresh`], for the sink.
+    /// As [`StateNames::push_fresh`], for the sink. It takes that role from any earlier one.
     pub fn push_sink(&mut self, wish: &str) {
         let origin = self.origin;
         self.push_fresh(wish);
@@ -187,7 +190,7 @@ impl StateNames {
         self.origin = Origin::Given;
         match &mut self.stored {
             Stored::Texts(texts) => texts.push(&name),
-            _ => *self = self.iter().chain([name.into()]).collect(),
+            _ => self.stored = StateNames::from_iter(self.iter().chain([name.into()])).stored,
         }
     }
 }
@@ -208,3 +211,21 @@ impl PartialEq for StateNames {
 }
 
 impl Eq for StateNames {}
+
+#[test]
+fn select_and_push_sink_keep_origins() {
+    use Origin::{Sink, Subset};
+    let origins = |names: &StateNames| {
+        Vec::from_iter((0..names.len() as u32).map(|index| names.origin(State(index))))
+    };
+    let texts = StateNames::from_iter(["p", "q"]);
+    for names in [StateNames::numbered(2), StateNames::numbers(vec![7, 3]), texts] {
+        let mut names = names.with_origin(Subset, None);
+        assert_eq!(origins(&names.select([State(1)])), [Subset]);
+        let with_sink = names.clone().with_origin(Subset, Some(State(1)));
+        assert_eq!(origins(&with_sink.select([State(1), State(0)])), [Sink, Subset]);
+        assert_eq!(origins(&with_sink.select([State(0)])), [Subset]);
+        names.push_sink("sink");
+        assert_eq!(origins(&names), [Subset, Subset, Sink]);
+    }
+}

@@ -1,3 +1,9 @@
+//! The automaton that every algorithm works on.
+//!
+//! States and symbols are 32-bit numbers. All the transitions lie in one array, sorted by source,
+//! symbol and target (compressed sparse rows). The transitions of a state, its *row*, are thus a
+//! slice, and those on one symbol are found by binary search.
+
 use std::ops::Deref;
 
 use crate::Symbol;
@@ -52,6 +58,10 @@ impl Nfa {
         (0..self.state_count() as u32).map(State)
     }
 
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        (0..self.symbol_count as u32).map(Symbol)
+    }
+
     pub fn initial(&self) -> &[State] {
         &self.initial
     }
@@ -93,7 +103,7 @@ impl Nfa {
         &rest[..rest.partition_point(|edge| edge.symbol == symbol)]
     }
 
-    /// For a deterministic automaton.
+    /// The only target on `symbol`. The automaton must be deterministic.
     #[inline]
     pub(crate) fn target(&self, state: State, symbol: Symbol) -> Option<State> {
         let row = self.edges(state);
@@ -147,7 +157,7 @@ impl Nfa {
         nfa
     }
 
-    /// No state yet, for algorithms that make their rows in order.
+    /// An automaton with no state yet, to be filled in order with [`Nfa::end_row`].
     pub(crate) fn without_states(symbol_count: usize) -> Nfa {
         let (edges, initial, is_final) = Default::default();
         Nfa { symbol_count, row_starts: vec![0], edges, initial, is_final }

@@ -1,4 +1,7 @@
-//! Finiteness.
+//! Finiteness, with a witness in the form of the pumping lemma.
+//!
+//! A language is infinite exactly when an accessible and productive state lies on a cycle that
+//! reads a letter, that is, when its strongly connected component contains a letter transition.
 
 use crate::components::Components;
 use crate::shortest::search;
@@ -12,17 +15,17 @@ pub struct Pumping {
     pub suffix: Word,
 }
 
-/// Why the language is infinite: none when it is finite.
+/// A witness that the language is infinite, or `None` if it is finite.
 pub fn pumping(nfa: &Nfa) -> Option<Pumping> {
     let components = Components::new(nfa, Nfa::edges);
     let productive = productive(nfa);
-    let returning = |state: State| {
-        let returns = |edge: &&Edge| components.of(edge.target) == components.of(state);
-        nfa.letter_edges(state).iter().find(returns).copied()
+    let cycle_edge = |state: State| {
+        let stays = |edge: &&Edge| components.of(edge.target) == components.of(state);
+        nfa.letter_edges(state).iter().find(stays).copied()
     };
-    let pumps = |state: State| productive[state.index()] && returning(state).is_some();
+    let pumps = |state: State| productive[state.index()] && cycle_edge(state).is_some();
     let (prefix, pivot) = search(nfa, nfa.initial(), pumps)?;
-    let edge = returning(pivot)?;
+    let edge = cycle_edge(pivot)?;
     let (mut cycle, _) = search(nfa, &[edge.target], |state| state == pivot)?;
     cycle.insert(0, edge.symbol);
     Some(Pumping { prefix, cycle, suffix: shortest_word_from(nfa, pivot)? })

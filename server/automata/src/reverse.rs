@@ -1,9 +1,9 @@
-//! The mirror of an automaton.
+//! Reversal: the automaton that accepts the mirror image of each word.
 
 use crate::rows::Rows;
 use crate::{Edge, Nfa};
 
-/// The same states with every transition turned round, and initial and final states swapped.
+/// The same states with every transition reversed, and initial and final states swapped.
 pub fn reverse(nfa: &Nfa) -> Nfa {
     let Rows { starts: row_starts, items: mut edges } = incoming(nfa);
     for row in row_starts.windows(2) {
@@ -15,7 +15,7 @@ pub fn reverse(nfa: &Nfa) -> Nfa {
     Nfa { symbol_count: nfa.symbol_count(), row_starts, edges, initial, is_final }
 }
 
-/// The transitions that enter each state, turned round, in the order of their sources.
+/// The transitions that enter each state, reversed: `target` is their source, and orders them.
 pub(crate) fn incoming(nfa: &Nfa) -> Rows<Edge> {
     let turn = |(source, edge): (_, Edge)| (edge.target.index(), Edge { target: source, ..edge });
     Rows::grouped(nfa.state_count(), nfa.transitions().map(turn))

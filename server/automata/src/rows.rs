@@ -1,4 +1,4 @@
-//! Lists of lists in two flat arrays.
+//! Lists of lists in two flat arrays (compressed sparse rows), which saves an allocation per list.
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rows<T> {
@@ -14,12 +14,13 @@ impl<T> Default for Rows<T> {
 }
 
 impl<T: Copy> Rows<T> {
-    /// Puts each item in the row that comes with it, keeping their order.
+    /// Groups `(row, item)` pairs into rows, by a stable counting sort.
     pub(crate) fn grouped(
         row_count: usize,
         pairs: impl Iterator<Item = (usize, T)> + Clone,
     ) -> Rows<T> {
-        // Counted two places on, so that filling a row moves its start to where it belongs.
+        // Counts go at `row + 2`, so after the sums `starts[row + 1]` is where the row starts.
+        // Filling the row advances it to the start of the next row, which is its final value.
         let mut starts = vec![0u32; row_count + 2];
         pairs.clone().for_each(|(row, _)| starts[row + 2] += 1);
         for index in 1..starts.len() {

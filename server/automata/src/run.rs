@@ -1,4 +1,7 @@
 //! The run of one word, for people to follow.
+//!
+//! The NFA is simulated on sets of states, one letter at a time. To recover a path, each visit to a
+//! state also records the visit that led to it.
 
 use crate::closure::{Marks, successors};
 use crate::{Budget, Edge, Limit, Nfa, State, Symbol};

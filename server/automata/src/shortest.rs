@@ -1,4 +1,7 @@
-//! Shortest words. Among words of one length, the first in alphabetical order wins.
+//! Shortest words, by breadth-first search. Ties go to the first in alphabetical order.
+//!
+//! The queue holds groups of states that share their first word `u`: taken one by one, they could
+//! try `ub` before `ua`. A state joins only one group, so nothing is determinized.
 
 use crate::closure::close;
 use crate::moves::Moves;
@@ -20,8 +23,6 @@ pub fn shortest_word_to(nfa: &Nfa, target: State) -> Option<Word> {
 }
 
 /// The first word from `sources` to a goal, and that goal.
-///
-/// States that share their first word move together, or their successors would be out of order.
 pub(crate) fn search(
     nfa: &Nfa,
     sources: &[State],
@@ -55,7 +56,7 @@ pub(crate) fn search(
     None
 }
 
-/// The words of a search, each an earlier one and a letter. Word 0 is ε.
+/// A trie of parent pointers: each word is an earlier word plus one letter. Word 0 is ε.
 #[derive(Default)]
 pub(crate) struct WordTree(Vec<(u32, Symbol)>);
 

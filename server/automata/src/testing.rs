@@ -123,6 +123,16 @@ pub fn words_up_to(symbol_count: usize, max_length: usize) -> Vec<Word> {
     words
 }
 
+/// The index of `item` in `list`, to which it is added if it is new.
+#[cfg(test)]
+pub(crate) fn intern<T: PartialEq>(list: &mut Vec<T>, item: T) -> u32 {
+    let index = list.iter().position(|known| *known == item).unwrap_or(list.len());
+    if index == list.len() {
+        list.push(item);
+    }
+    index as u32
+}
+
 pub fn accepts(nfa: &Nfa, word: &[Symbol]) -> bool {
     reached(nfa, nfa.initial(), word).into_iter().any(|state| nfa.is_final(state))
 }

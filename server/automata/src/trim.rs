@@ -1,4 +1,6 @@
-//! Accessible and productive states, and the automaton without the others.
+//! Trimming: keeping the states that are accessible and productive (co-accessible).
+//!
+//! One breadth-first search runs forwards from the initial states, one backwards from the final.
 
 use crate::bits;
 use crate::closure::targets;
@@ -23,7 +25,7 @@ pub fn productive(nfa: &Nfa) -> Vec<bool> {
     breadth_first(nfa, nfa.finals().collect(), |state| sources.row(state.index()).iter().copied()).1
 }
 
-/// The states that are met from those of `queue`, which are distinct: in order, and as marks.
+/// The states reachable from the distinct ones in `queue`: as a list by distance, and as flags.
 pub(crate) fn breadth_first<I: Iterator<Item = State>>(
     nfa: &Nfa,
     mut queue: Vec<State>,
@@ -42,7 +44,7 @@ pub(crate) fn breadth_first<I: Iterator<Item = State>>(
         }
         for index in level {
             for neighbour in neighbours(queue[index]) {
-                // Whether a state is new cannot be predicted, so there is no branch on it.
+                // Always write, and advance only if the state is new: a branch would mispredict.
                 queue[end] = neighbour;
                 end += usize::from(!std::mem::replace(&mut seen[neighbour.index()], true));
             }

@@ -1,16 +1,17 @@
 //! Listing and counting the words of a language.
+//!
+//! Listing is an iterative-deepening search of the lazy DFA, which drops a prefix when its nearest
+//! final state is too far for the current length. Counting is dynamic programming on the length.
 
 use std::collections::VecDeque;
 
 use crate::lazy::LazyDfa;
 use crate::reverse::incoming;
-use crate::{Budget, Dfa, Edge, Limit, Nfa, State, Word};
+use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Word};
 
-const NEVER: u32 = u32::MAX;
+const INFINITE: u32 = u32::MAX;
 
 /// The first `count` words, shortest first and then in alphabetical order.
-///
-/// Each length gets a depth-first walk through the prefixes of words that are no longer.
 pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>, Limit> {
     let distances = distances_to_final(nfa);
     let mut lazy = LazyDfa::new(nfa);
@@ -25,7 +26,9 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
             let members = lazy.members(subset);
             meter.spend(1 + members.len())?;
             let distance = members.iter().map(|state| distances[state.index()]).min();
-            let Some(distance) = distance.filter(|&distance| distance != NEVER) else { continue };
+            let Some(distance) = distance.filter(|&distance| distance != INFINITE) else {
+                continue;
+            };
             let shortest = depth + distance as usize;
             if shortest > length {
                 next_length = Some(next_length.map_or(shortest, |next| shortest.min(next)));
@@ -38,7 +41,7 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
                 letters += length;
             }
             row.clear();
-            lazy.expand(subset, false, &mut row);
+            lazy.expand(subset, Sink::Without, &mut row);
             lazy.check(budget, &mut meter)?;
             stack.extend(row.iter().rev().map(|edge| (edge.target, depth + 1, Some(edge.symbol))));
             budget.check_bytes(size_of_val(&stack[..]) + size_of_val(&words[..]) + 4 * letters)?;
@@ -47,13 +50,13 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
     Ok(words)
 }
 
-/// The fewest letters that lead from each state to a final one.
+/// The fewest letters that lead from each state to a final one, by 0-1 breadth-first search.
 fn distances_to_final(nfa: &Nfa) -> Vec<u32> {
     let incoming = incoming(nfa);
-    let mut distances = vec![NEVER; nfa.state_count()];
+    let mut distances = vec![INFINITE; nfa.state_count()];
     let mut queue: VecDeque<(State, u32)> = nfa.finals().map(|state| (state, 0)).collect();
     while let Some((state, distance)) = queue.pop_front() {
-        if distances[state.index()] != NEVER {
+        if distances[state.index()] != INFINITE {
             continue;
         }
         distances[state.index()] = distance;

@@ -56,6 +56,8 @@ pub struct Meter<'a> {
     next_check: u64,
 }
 
+/// The stack that every thread needs, which is what the limits on nesting were set for.
+pub const STACK_BYTES: usize = 8 * MEGABYTE;
 pub const MEGABYTE: usize = 1 << 20;
 const STEPS_PER_STATE: u64 = 200;
 /// A small `max_states` must not starve work that builds no state.

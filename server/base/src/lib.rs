@@ -8,7 +8,7 @@ mod locale;
 mod place;
 mod report;
 
-pub use budget::{Budget, Limit, MEGABYTE, Meter};
+pub use budget::{Budget, Limit, MEGABYTE, Meter, STACK_BYTES};
 pub use diagnostic::{Code, Detail, Diagnostic, Severity};
 pub use edit::Edit;
 pub use error::{Error, Reason, Result};

@@ -43,11 +43,12 @@ pub struct Message(Arc<[String; 2]>);
 
 impl Message {
     pub fn new(text: impl Fn(Lang) -> String) -> Message {
-        Message::from_texts(text(Lang::En), text(Lang::Fr))
+        Message::in_every_language(&text)
     }
 
-    fn from_texts(en: String, fr: String) -> Message {
-        Message(Arc::new([en, fr]))
+    /// Not generic, so it is compiled once and not for each of hundreds of messages.
+    fn in_every_language(text: &dyn Fn(Lang) -> String) -> Message {
+        Message(Arc::new([text(Lang::En), text(Lang::Fr)]))
     }
 
     pub fn text(&self, lang: Lang) -> &str {
@@ -113,7 +114,10 @@ impl Lang {
         let mut items = items.into_iter();
         let mut shown: Vec<String> =
             items.by_ref().take(LONGEST_LIST).map(|item| item.to_string()).collect();
-        let left_out = items.count();
+        let left_out = match items.size_hint() {
+            (fewest, Some(most)) if fewest == most => most,
+            _ => items.count(),
+        };
         if left_out > 0 {
             shown.push(self.count(left_out, Noun(["more", "more"], ["autre", "autres"])));
         }

@@ -76,6 +76,7 @@ impl From<Span> for Place {
 
 /// The lines without their ends, which are LF, CRLF or CR as in LSP. There is always one more line
 /// than there are line ends.
+#[inline]
 pub fn split_lines(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = Some(text);
     std::iter::from_fn(move || {

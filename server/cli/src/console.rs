@@ -4,20 +4,21 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use nerode_automata::Budget;
-use nerode_base::Lang;
+use nerode_base::{Budget, Error, Lang, Noun, Reason, Result, STATE, say};
 
-use crate::error::{Error, Result};
+use crate::error::cannot_write;
 use crate::interrupt::Delay;
-use crate::wording;
 
 /// Progress shows once nothing has been printed for this long.
 const PATIENCE: Duration = Duration::from_millis(500);
 const TICK: Duration = Duration::from_millis(100);
 const LINE_WIDTH: usize = 44;
 
+/// The default one shows no progress.
+#[derive(Clone, Default)]
 pub(crate) struct Console(Arc<Mutex<Progress>>);
 
+#[derive(Default)]
 struct Progress {
     /// `None` once the command is over.
     silent_since: Option<Instant>,
@@ -33,7 +34,7 @@ impl Console {
         let progress = Progress { silent_since: Some(Instant::now()), files: (0, 0), shown: None };
         let console = Console(Arc::new(Mutex::new(progress)));
         if io::stderr().is_terminal() {
-            let (watched, budget) = (Console(console.0.clone()), budget.clone());
+            let (watched, budget) = (console.clone(), budget.clone());
             let _ = std::thread::Builder::new().spawn(move || watched.watch(lang, &budget));
         }
         console
@@ -92,10 +93,7 @@ impl Console {
                 if progress.shown.get_or_insert_with(Delay::new).is_interrupted() {
                     return progress.hide();
                 }
-                draw(&format!(
-                    "{spinner} {}",
-                    wording::progress(progress.files, budget.progress(), lang)
-                ));
+                draw(&format!("{spinner} {}", progress.text(budget.progress(), lang)));
             }
         }
     }
@@ -106,6 +104,16 @@ impl Console {
 }
 
 impl Progress {
+    fn text(&self, states: usize, lang: Lang) -> String {
+        let ((done, all), built) = (self.files, lang.count(states, STATE));
+        let files = lang.count(all, Noun(["file", "files"], ["fichier", "fichiers"]));
+        match (all, states) {
+            (2.., _) => say!(lang, "{done} of {files}", "{done} sur {files}"),
+            (_, 0) => say!(lang, "working", "calcul en cours"),
+            _ => say!(lang, "working: {built} so far", "calcul en cours : déjà {built}"),
+        }
+    }
+
     fn hide(&mut self) {
         if let Some(_delay) = self.shown.take() {
             draw("");
@@ -135,10 +143,13 @@ impl Write for Stdout<'_> {
 
 /// The outcome of printing, where a closed pipe is no error.
 pub(crate) fn unless_closed(printed: io::Result<()>) -> Result<()> {
-    match printed {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::Write { file: "<stdout>".into(), cause })
-        }
-        _ => Ok(()),
+    printed.or_else(|cause| write_failed("<stdout>", cause.into()))
+}
+
+pub(crate) fn write_failed(file: &str, error: Error) -> Result<()> {
+    match error.reason {
+        Reason::Io(io::ErrorKind::BrokenPipe) => Ok(()),
+        Reason::Io(_) => Err(cannot_write(file, error)),
+        _ => Err(error),
     }
 }

@@ -1,45 +1,55 @@
 //! What every command works with: the language, the limits and the terminal.
 
-use nerode_automata::Budget;
-use nerode_base::Lang;
+use nerode_base::{Budget, Error, Lang, MEGABYTE, Report, Severity};
+use nerode_workspace::Workspace;
 
-use crate::Status;
 use crate::args::{Cli, Command};
 use crate::console::Console;
-use crate::error::Error;
-use crate::findings::{self, Findings, Level};
-
-pub(crate) const MEGABYTE: usize = 1 << 20;
+use crate::disk::Disk;
+use crate::report::{Printer, headline};
+use crate::{Status, error};
 
 pub(crate) struct Context {
     pub(crate) lang: Lang,
     pub(crate) budget: Budget,
     pub(crate) max_file_bytes: usize,
     pub(crate) console: Console,
+    pub(crate) workspace: Workspace,
 }
 
 impl Context {
     pub(crate) fn new(cli: &Cli) -> Context {
         let (lang, budget) = (cli.options.lang.unwrap_or_else(Lang::of_system), budget(cli));
         let max_file_bytes = cli.options.max_file_size.saturating_mul(MEGABYTE);
-        Context { console: Console::new(lang, &budget), lang, budget, max_file_bytes }
+        let console = Console::new(lang, &budget);
+        Context {
+            workspace: Workspace::new(Disk(console.clone())),
+            console,
+            lang,
+            budget,
+            max_file_bytes,
+        }
     }
 
     pub(crate) fn report(&self, error: &Error) -> Status {
-        match error {
-            Error::Invalid(findings) => self.show(findings),
-            _ => self.tell(Level::Error, &error.message(self.lang)),
+        if error.report.diagnostics.is_empty() {
+            self.tell(Severity::Error, &error::text(error, self.lang));
         }
+        self.show(&error.report);
         Status::Failed
     }
 
-    /// Prints on standard error, with the source lines.
-    pub(crate) fn show(&self, findings: &Findings) {
-        self.console.tell(&findings.snippets(self.lang));
+    pub(crate) fn printer<'a>(&'a self, report: &'a Report) -> Printer<'a> {
+        Printer { report, workspace: &self.workspace, lang: self.lang }
     }
 
-    pub(crate) fn tell(&self, level: Level, message: &str) {
-        self.console.tell(&findings::headline(level, message, self.lang));
+    /// Prints on standard error, with the source lines.
+    pub(crate) fn show(&self, report: &Report) {
+        self.console.tell(&self.printer(report).snippets());
+    }
+
+    pub(crate) fn tell(&self, severity: Severity, message: &str) {
+        self.console.tell(&headline(severity, message, self.lang));
     }
 }
 

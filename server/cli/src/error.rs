@@ -1,109 +1,29 @@
-//! Why a command could not do its work, as data. `wording` puts it in words.
+//! What the command line adds to errors.
 
-use std::io;
 use std::panic::{self, AssertUnwindSafe};
 
-use nerode_automata::{Alphabet, Limit};
-use nerode_explain::ExplainError;
-use nerode_formats::{DecodeError, EncodeError, Format, WriteError};
-use nerode_ide::actions::ActionError;
+use nerode_base::{Error, Lang, Limit, Reason, Result, code, message, say};
+use nerode_workspace::quoted_path;
 
-use crate::args::Misuse;
-use crate::findings::Findings;
-
-pub(crate) type Result<T> = std::result::Result<T, Error>;
-
-#[derive(Debug)]
-pub(crate) enum Error {
-    Usage(Misuse),
-    Read {
-        file: String,
-        cause: io::Error,
-    },
-    Write {
-        file: String,
-        cause: io::Error,
-    },
-    FileTooLarge {
-        file: String,
-        max_bytes: usize,
-    },
-    Decode {
-        file: String,
-        cause: DecodeError,
-    },
-    Encode {
-        file: String,
-        cause: EncodeError,
-    },
-    /// Its extension is that of a drawing.
-    WriteOnly {
-        file: String,
-        format: Format,
-    },
-    /// `fmt` and `--in-place` only rewrite `.auto` text.
-    NotAuto {
-        file: String,
-    },
-    EmptyFolder {
-        folder: String,
-    },
-    /// The text has errors.
-    Invalid(Box<Findings>),
-    NoAutomaton {
-        file: String,
-    },
-    SeveralAutomata {
-        file: String,
-        names: Vec<String>,
-    },
-    NoSuchName {
-        file: String,
-        name: String,
-        names: Vec<String>,
-    },
-    /// `--in-place` on a definition.
-    NotABlock {
-        name: String,
-    },
-    NotRewritten {
-        file: String,
-        refusal: ActionError,
-    },
-    Unexplained(ExplainError),
-    /// A symbol of `--word`.
-    Outsider {
-        symbol: String,
-        alphabet: Alphabet,
-    },
-    Limit(Limit),
-    /// The output format cannot hold the automaton.
-    Unwritable(WriteError),
-    /// A fault of ours.
-    Panic(String),
+/// One line, with the option that raises a limit. It also serves as a cell of `equiv`'s table.
+pub(crate) fn text(error: &Error, lang: Lang) -> String {
+    let text = error.message.text(lang);
+    let option = match error.reason {
+        Reason::Limit(Limit::States(_) | Limit::Steps(_)) => "--max-states",
+        Reason::Limit(Limit::Bytes(_)) => "--max-memory",
+        _ => return text.to_owned(),
+    };
+    say!(lang, "{text}; raise it with `{option}`", "{text} ; augmentez-la avec `{option}`")
 }
 
-impl From<Misuse> for Error {
-    fn from(misuse: Misuse) -> Error {
-        Error::Usage(misuse)
-    }
-}
-
-impl From<Limit> for Error {
-    fn from(limit: Limit) -> Error {
-        Error::Limit(limit)
-    }
-}
-
-impl Error {
-    /// Whether a higher limit might give an answer.
-    pub(crate) fn is_limit(&self) -> bool {
-        match self {
-            Error::Limit(_) | Error::FileTooLarge { .. } => true,
-            Error::Invalid(findings) => findings.list.iter().all(|finding| finding.is_limit),
-            _ => false,
-        }
-    }
+pub(crate) fn cannot_write(file: &str, cause: Error) -> Error {
+    let message = message!(
+        |lang| "cannot write {file}: {why}",
+        "impossible d'écrire {file} : {why}",
+        file = quoted_path(file),
+        why = cause.message.text(lang)
+    );
+    Error { message, ..cause }
 }
 
 /// [`catch_panic`] reports them. `NERODE_DEBUG` asks for Rust's own report as well.
@@ -115,13 +35,17 @@ pub(crate) fn keep_panics_quiet() {
 
 pub(crate) fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
-        let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
-        Err(Error::Panic(literal.or_else(|| payload.downcast_ref().cloned()).unwrap_or_default()))
+        let text = payload.downcast_ref::<&str>().copied();
+        Err(Error::invalid(message!(
+            "Nerode met a fault of its own, which is not your file's: {text}",
+            "Nerode a rencontré une erreur interne, qui ne vient pas de votre fichier : {text}",
+            text = code(text.or(payload.downcast_ref().map(String::as_str)).unwrap_or_default())
+        )))
     })
 }
 
 #[test]
 fn a_panic_becomes_an_error() {
     let caught = catch_panic::<()>(|| panic!("state {} is missing", 1 + 2));
-    assert!(matches!(caught, Err(Error::Panic(text)) if text == "state 3 is missing"));
+    assert!(text(&caught.unwrap_err(), Lang::En).ends_with("file's: `state 3 is missing`"));
 }

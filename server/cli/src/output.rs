@@ -4,24 +4,23 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use nerode_automata::Automaton;
-use nerode_formats::{Format, WriteError, WriteOptions};
+use nerode_base::{Edit, Result, Severity, say};
+use nerode_formats::{AUTO, Format, WriteOptions};
+use nerode_workspace::{File, extension, quoted_path};
 use serde::Serialize;
 
 use crate::args::Output;
-use crate::atomic::NewFile;
-use crate::console::unless_closed;
+use crate::atomic::{self, NewFile};
+use crate::console::{unless_closed, write_failed};
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::findings::Level;
-use crate::input::{extension, file_label};
-use crate::wording;
+use crate::error::cannot_write;
 
 /// What someone may hope to get from `-o`, and would get as `.auto` text.
 const PICTURES: [&str; 6] = ["png", "pdf", "jpg", "jpeg", "gif", "eps"];
 
 impl Output {
-    pub(crate) fn format(&self) -> Format {
-        self.to.or_else(|| Format::from_extension(&self.extension())).unwrap_or(Format::Auto)
+    pub(crate) fn format(&self) -> &'static Format {
+        self.to.or_else(|| Format::from_extension(&self.extension())).unwrap_or(&AUTO)
     }
 
     pub(crate) fn write_automaton(
@@ -39,10 +38,15 @@ impl Output {
             Ok(())
         })?;
         for warning in warnings {
-            context.tell(Level::Warning, &warning.message(lang));
+            context.tell(Severity::Warning, warning.text(lang));
         }
         if self.to.is_none() && PICTURES.contains(&extension.as_str()) {
-            context.tell(Level::Warning, &wording::not_a_picture(&extension, lang));
+            let warning = say!(
+                lang,
+                "the `.{extension}` file holds `.auto` text; for a picture, write a `.svg`, `.tex` or `.dot` file",
+                "le fichier `.{extension}` contient du texte `.auto` ; pour une image, écrivez un fichier `.svg`, `.tex` ou `.dot`"
+            );
+            context.tell(Severity::Warning, &warning);
         }
         // The process is about to end, which frees it faster.
         std::mem::forget(automaton);
@@ -56,6 +60,22 @@ impl Output {
 
 pub(crate) fn write_text(path: Option<&Path>, text: &str, context: &Context) -> Result<()> {
     write_to(path, context, |out| Ok(out.write_all(text.as_bytes())?))
+}
+
+/// The bytes of `file` after `edits`, in the encoding that it had.
+pub(crate) fn edited(file: &File, edits: &[Edit]) -> Result<Vec<u8>> {
+    file.encoding
+        .encode(&Edit::apply(edits, &file.text))
+        .map_err(|error| error.labelled(&quoted_path(&file.name)))
+}
+
+/// `file` was read from `path`, which is not touched when there are no edits.
+pub(crate) fn edit_in_place(path: &Path, file: &File, edits: &[Edit]) -> Result<()> {
+    if edits.is_empty() {
+        return Ok(());
+    }
+    atomic::rewrite(path, &edited(file, edits)?)
+        .map_err(|cause| cannot_write(&file.name, cause.into()))
 }
 
 pub(crate) fn print_json(value: &impl Serialize, context: &Context) -> Result<()> {
@@ -73,23 +93,16 @@ pub(crate) fn print_json_list(items: &[impl Serialize], context: &Context) -> Re
 fn write_to(
     path: Option<&Path>,
     context: &Context,
-    write: impl FnOnce(&mut dyn Write) -> std::result::Result<(), WriteError>,
+    write: impl FnOnce(&mut dyn Write) -> Result<()>,
 ) -> Result<()> {
-    let path = path.filter(|path| !["-", "/dev/stdout"].map(Path::new).contains(path));
-    let written = match path {
-        None => write(&mut context.console.stdout()),
-        Some(path) => NewFile::open(path).map_err(WriteError::Io).and_then(|mut file| {
-            write(&mut file)?;
-            Ok(file.commit()?)
-        }),
+    let Some(path) = path.filter(|path| !["-", "/dev/stdout"].map(Path::new).contains(path)) else {
+        return write(&mut context.console.stdout())
+            .or_else(|error| write_failed("<stdout>", error));
     };
-    match (written, path) {
-        (Ok(()), _) => Ok(()),
-        (Err(WriteError::Io(cause)), Some(path)) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::Write { file: file_label(path), cause })
-        }
-        (Err(WriteError::Io(cause)), _) => unless_closed(Err(cause)),
-        (Err(WriteError::Limit(limit)), _) => Err(limit.into()),
-        (Err(refusal), _) => Err(Error::Unwritable(refusal)),
-    }
+    let replace = || {
+        let mut file = NewFile::open(path)?;
+        write(&mut file)?;
+        Ok(file.commit()?)
+    };
+    replace().or_else(|error| write_failed(&path.display().to_string(), error))
 }

@@ -1,61 +1,54 @@
-//! The values that steps are made of. States and symbols are their names.
+//! The values that steps are made of. They refer to states and symbols by name.
 
-use std::collections::BTreeSet;
+use std::cmp::Ordering;
 use std::ops::Deref;
 
-use nerode_automata::{
-    Alphabet, Automaton, Edge, Nfa, NfaBuilder, Regex, State, StateNames, Symbol, restrict,
-};
+use nerode_automata::{self as engine, Alphabet, Edge, Nfa, Regex, State, StateNames, Symbol};
 use nerode_formats::expression::regex_text;
+use nerode_grammar::spelling::compare_states;
+use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use serde::{Serialize, Serializer};
-use serde_json::json;
-
-/// States, in the order of their automaton.
+/// States, in the order of [`compare_states`].
 pub(crate) type Set = Vec<String>;
 
 /// A source, a symbol (none for ε) and a target.
 pub(crate) type Transition = (String, Option<String>, String);
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, serde::Serialize)]
 #[serde(transparent)]
 pub(crate) struct Word {
     pub symbols: Vec<String>,
-    /// Whether the alphabet has long symbols, which only spaces tell apart.
+    /// Whether the alphabet has long symbols, which are written with spaces between them.
     #[serde(skip)]
     pub is_spaced: bool,
 }
 
 /// `labels[i]` leads from `states[i]` to `states[i + 1]`.
-#[derive(Clone, Debug, Serialize)]
+#[derive(serde::Serialize)]
 pub(crate) struct Path {
     pub states: Vec<String>,
     pub labels: Vec<Option<String>>,
 }
 
+/// A value for each state. In JSON, an object.
+pub(crate) struct StateMap<T>(Vec<(String, T)>);
+
 /// In JSON, its text in the `.auto` language.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Expression {
     pub regex: Regex,
     pub alphabet: Alphabet,
 }
 
-/// In JSON, what `--to json` prints.
-#[derive(Clone, Debug)]
-pub(crate) struct Machine(pub Automaton);
+/// The engine's automaton, with methods that give names. In JSON, what `--to json` prints.
+#[derive(Clone)]
+pub(crate) struct Automaton(pub engine::Automaton);
 
-impl Deref for Machine {
-    type Target = Automaton;
+impl Deref for Automaton {
+    type Target = engine::Automaton;
 
-    fn deref(&self) -> &Automaton {
+    fn deref(&self) -> &engine::Automaton {
         &self.0
-    }
-}
-
-impl Word {
-    pub(crate) fn new(word: &[Symbol], alphabet: &Alphabet) -> Word {
-        let symbols = word.iter().map(|&symbol| alphabet.name(symbol).to_owned()).collect();
-        Word { symbols, is_spaced: !alphabet.is_single_letters() }
     }
 }
 
@@ -70,33 +63,71 @@ impl Expression {
     }
 }
 
-impl Machine {
+impl Automaton {
     /// Another automaton with the same name and alphabet.
-    pub(crate) fn with(&self, states: StateNames, nfa: Nfa) -> Machine {
-        Machine(Automaton { name: self.name.clone(), alphabet: self.alphabet.clone(), states, nfa })
+    pub(crate) fn with(&self, states: StateNames, nfa: Nfa) -> Automaton {
+        let (name, alphabet) = (self.name.clone(), self.alphabet.clone());
+        Automaton(engine::Automaton { name, alphabet, states, nfa })
     }
 
     /// Keeps the states marked in `keep`.
-    pub(crate) fn restricted(&self, keep: &[bool]) -> Machine {
-        let kept = self.nfa.states().filter(|state| keep[state.index()]);
-        self.with(self.states.select(kept), restrict(&self.nfa, keep))
+    pub(crate) fn restricted(&self, keep: &[bool]) -> Automaton {
+        let kept = self.states_where(&|state| keep[state.index()]);
+        self.with(self.states.select(kept), engine::restrict(&self.nfa, keep))
+    }
+
+    /// Has the states `kept`, in that order. Each state is replaced by its `image` among them.
+    pub(crate) fn mapped(&self, kept: Vec<State>, image: &dyn Fn(State) -> State) -> Automaton {
+        let new = |old| State(kept.iter().take_while(|&&state| state != image(old)).count() as u32);
+        let new = map_vec(self.nfa.states(), new);
+        let mut nfa = engine::NfaBuilder::with_states(kept.len());
+        self.nfa.initial().iter().for_each(|state| nfa.set_initial(new[state.index()]));
+        self.nfa.finals().for_each(|state| nfa.set_final(new[state.index()]));
+        for (source, edge) in self.nfa.transitions() {
+            nfa.add_transition(new[source.index()], edge.symbol, new[edge.target.index()]);
+        }
+        self.with(self.states.select(kept), nfa.build(self.nfa.symbol_count()))
+    }
+
+    pub(crate) fn states_where(&self, keep: &dyn Fn(State) -> bool) -> Vec<State> {
+        self.nfa.states().filter(|&state| keep(state)).collect()
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<State> {
+        self.nfa.states().find(|&state| self.states.name(state) == name)
     }
 
     pub(crate) fn state(&self, state: State) -> String {
         self.states.name(state).into()
     }
 
-    pub(crate) fn set(&self, states: impl IntoIterator<Item = State>) -> Set {
-        let states: BTreeSet<State> = states.into_iter().collect();
-        states.into_iter().map(|state| self.state(state)).collect()
+    pub(crate) fn names(&self, states: &[State]) -> Vec<String> {
+        map_vec(states, |&state| self.state(state))
     }
 
-    pub(crate) fn symbol(&self, symbol: Symbol) -> String {
-        self.alphabet.name(symbol).to_owned()
+    pub(crate) fn all_names(&self) -> Vec<String> {
+        map_vec(self.nfa.states(), |state| self.state(state))
+    }
+
+    pub(crate) fn set(&self, states: &[State]) -> Set {
+        sorted(self.names(states), compare_states)
+    }
+
+    pub(crate) fn targets(&self, source: State, symbol: Symbol) -> Vec<State> {
+        map_vec(self.nfa.edges_on(source, symbol), |edge| edge.target)
+    }
+
+    pub(crate) fn state_map<T>(&self, value: impl Fn(State) -> T) -> StateMap<T> {
+        let states = self.sorted_states(str::cmp);
+        StateMap(map_vec(states, |state| (self.state(state), value(state))))
+    }
+
+    pub(crate) fn sorted_states(&self, compare: fn(&str, &str) -> Ordering) -> Vec<State> {
+        sorted(self.all_names(), compare).iter().filter_map(|name| self.find(name)).collect()
     }
 
     pub(crate) fn label(&self, symbol: Symbol) -> Option<String> {
-        (!symbol.is_epsilon()).then(|| self.symbol(symbol))
+        self.alphabet.label(symbol).map(str::to_owned)
     }
 
     pub(crate) fn transition(&self, source: State, edge: Edge) -> Transition {
@@ -104,19 +135,17 @@ impl Machine {
     }
 
     pub(crate) fn transitions(&self) -> Vec<Transition> {
-        self.nfa.transitions().map(|(source, edge)| self.transition(source, edge)).collect()
+        map_vec(self.nfa.transitions(), |(source, edge)| self.transition(source, edge))
     }
 
     pub(crate) fn path(&self, start: State, edges: &[Edge]) -> Path {
-        let states = std::iter::once(start).chain(edges.iter().map(|edge| edge.target));
-        Path {
-            states: states.map(|state| self.state(state)).collect(),
-            labels: edges.iter().map(|edge| self.label(edge.symbol)).collect(),
-        }
+        let states = [vec![start], map_vec(edges, |edge| edge.target)].concat();
+        Path { states: self.names(&states), labels: map_vec(edges, |edge| self.label(edge.symbol)) }
     }
 
     pub(crate) fn word(&self, word: &[Symbol]) -> Word {
-        Word::new(word, &self.alphabet)
+        let symbols = map_vec(word, |&symbol| self.alphabet.name(symbol).to_owned());
+        Word { symbols, is_spaced: !self.alphabet.is_single_letters() }
     }
 
     pub(crate) fn expression(&self, regex: &Regex) -> Expression {
@@ -124,15 +153,45 @@ impl Machine {
     }
 }
 
-/// The image of `nfa` when each state becomes one of `count` new ones.
-pub(crate) fn mapped(nfa: &Nfa, count: usize, image: impl Fn(State) -> State) -> Nfa {
-    let mut mapped = NfaBuilder::with_states(count);
-    nfa.initial().iter().for_each(|&state| mapped.set_initial(image(state)));
-    nfa.finals().for_each(|state| mapped.set_final(image(state)));
-    for (source, edge) in nfa.transitions() {
-        mapped.add_transition(image(source), edge.symbol, image(edge.target));
+/// `items.into_iter().map(f).collect()`, in a fraction of the code for the compiler to optimize.
+pub(crate) fn map_vec<I: IntoIterator, T>(items: I, mut f: impl FnMut(I::Item) -> T) -> Vec<T> {
+    let mut mapped = Vec::new();
+    for item in items {
+        mapped.push(f(item));
     }
-    mapped.build(nfa.symbol_count())
+    mapped
+}
+
+/// The index of `item` in `known`, to which it is added if it is new.
+pub(crate) fn index_or_push<T: PartialEq>(known: &mut Vec<T>, item: T) -> usize {
+    known.iter().position(|other| *other == item).unwrap_or_else(|| {
+        known.push(item);
+        known.len() - 1
+    })
+}
+
+/// Sorts and removes duplicates. It is not generic, so that the sort is compiled only once.
+pub(crate) fn sorted(mut names: Vec<String>, compare: fn(&str, &str) -> Ordering) -> Vec<String> {
+    names.sort_unstable_by(|a, b| compare(a, b));
+    names.dedup();
+    names
+}
+
+/// `Serialize` in a form that `dyn` allows.
+pub(crate) trait ToJson {
+    fn to_json(&self) -> String;
+}
+
+impl<T: Serialize> ToJson for T {
+    fn to_json(&self) -> String {
+        serde_json::to_string_pretty(self).expect("every key is a string")
+    }
+}
+
+impl<T: Serialize> Serialize for StateMap<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
 }
 
 impl Serialize for Expression {
@@ -141,17 +200,15 @@ impl Serialize for Expression {
     }
 }
 
-impl Serialize for Machine {
+impl Serialize for Automaton {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Automaton { name, alphabet, nfa, .. } = &self.0;
-        let object = json!({
-            "name": name,
-            "alphabet": alphabet.names().collect::<Vec<_>>(),
-            "states": nfa.states().map(|state| self.state(state)).collect::<Vec<_>>(),
-            "initial": self.set(nfa.initial().iter().copied()),
-            "final": self.set(nfa.finals()),
-            "transitions": self.transitions(),
-        });
-        object.serialize(serializer)
+        let mut object = serializer.serialize_map(None)?;
+        object.serialize_entry("alphabet", &map_vec(self.alphabet.names(), str::to_owned))?;
+        object.serialize_entry("final", &map_vec(self.nfa.finals(), |state| self.state(state)))?;
+        object.serialize_entry("initial", &self.names(self.nfa.initial()))?;
+        object.serialize_entry("name", &self.name)?;
+        object.serialize_entry("states", &self.all_names())?;
+        object.serialize_entry("transitions", &self.transitions())?;
+        object.end()
     }
 }

@@ -1,144 +1,182 @@
-//! Checks the subjects, and brings each to the form that its method needs.
+//! Checks the subjects, converts each to the form that its method needs, and says so on the sheet.
 
-use nerode_automata::expression::{thompson, to_regex};
-use nerode_automata::{
-    Alphabet, Automaton, Budget, Regex, Sink, State, StateNames, accessible, complete,
-    determinize_with_subsets,
-};
-use serde::Serialize;
+use crate::methods::prelude::*;
+use crate::{MOST_STATES, Options, Subject};
 
-use crate::data::{Expression, Machine, Set, mapped};
-use crate::{ExplainError, Measure, Method, Subject};
+/// What a method works on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Form {
+    /// Only the language matters, so no conversion is shown.
+    Language,
+    /// An expression becomes Glushkov's automaton.
+    Automaton,
+    /// An expression becomes Thompson's automaton, which has ε-transitions to show.
+    EpsilonNfa,
+    /// With no inaccessible state.
+    CompleteDfa,
+    Expression,
+}
 
-#[derive(Debug, Serialize)]
+#[derive(Serialize)]
 pub(crate) struct Input {
     pub name: String,
-    pub conversions: Vec<Conversion>,
+    conversions: Vec<Conversion>,
     /// The automaton as given, unless the subject is an expression.
     #[serde(skip)]
-    pub given: Option<Machine>,
+    given: Option<Automaton>,
     /// The expression as given, or the one found for a method that needs one.
     pub expression: Option<Expression>,
     /// After the conversions.
-    pub automaton: Machine,
+    pub automaton: Automaton,
+    /// The subject's states that are still in `automaton`, in the subject's own order.
+    #[serde(skip)]
+    pub original_order: Vec<String>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub(crate) enum Conversion {
+enum Conversion {
     Labels,
     Glushkov,
     Thompson,
     Expression,
-    /// The new states are numbered, and each stands for one of `subsets`.
-    Determinize {
-        subsets: Vec<Set>,
-    },
-    Accessible {
-        removed: Set,
-    },
-    Complete {
-        sink: String,
-    },
+    Determinize { subsets: Vec<Set> },
+    Accessible { removed: Set },
+    Complete { sink: String },
 }
 
-pub(crate) fn prepare(
-    method: Method,
-    subjects: &[Subject],
-    budget: &Budget,
-) -> Result<Vec<Input>, ExplainError> {
-    if subjects.len() != 1 + usize::from(method.wants_two_inputs()) {
-        return Err(ExplainError::InputCount { method, given: subjects.len() });
+pub(crate) fn prepare(method: &Method, given: &[Subject], budget: &Budget) -> Result<Vec<Input>> {
+    let needed = 1 + usize::from(method.needs_other);
+    if given.len() != needed {
+        let (method, given) = (code(method.name), given.len());
+        return Err(Error::invalid(match needed {
+            1 => message!(
+                "{method} takes one input, not {given}",
+                "{method} prend une seule entrée, et non {given}"
+            ),
+            _ => message!(
+                "{method} compares two inputs, not {given}",
+                "{method} compare deux entrées, et non {given}"
+            ),
+        }));
     }
-    subjects.iter().try_for_each(check_size)?;
-    let alphabets = subjects.iter().map(|subject| &subject.automaton.alphabet);
-    let alphabet = alphabets.fold(Alphabet::default(), |all, one| all.union(one));
+    let mut alphabet = Alphabet::default();
+    for subject in given {
+        check_size(subject)?;
+        alphabet = alphabet.union(&subject.automaton.alphabet);
+    }
     let mut inputs = Vec::new();
-    for (subject, name) in subjects.iter().zip(names(subjects)) {
+    for (subject, name) in given.iter().zip(names(given)) {
         let mut input = Input::new(subject, name, &alphabet);
-        input.convert(method, budget)?;
+        input.convert(method.form, budget)?;
         inputs.push(input);
     }
     Ok(inputs)
 }
 
-fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<(), ExplainError> {
+/// Checks the word of a method that needs one.
+pub(crate) fn check_word(method: &Method, options: &Options, alphabet: &Alphabet) -> Result<()> {
+    let Some(word) = &options.word else {
+        return Err(Error::invalid(message!(
+            "{method} needs a word: give one with `--word`",
+            "{method} a besoin d'un mot : donnez-le avec `--word`",
+            method = code(method.name)
+        )));
+    };
+    limits::check(word.len(), 200, SYMBOL, ["the word has", "le mot"])?;
+    if word.iter().any(|symbol| symbol.index() >= alphabet.len()) {
+        return Err(Error::invalid(message!(
+            "the word has a symbol that is not in the alphabet",
+            "le mot contient un symbole qui n'est pas dans l'alphabet"
+        )));
+    }
+    Ok(())
+}
+
+fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<()> {
+    const CHARACTER: Noun = Noun(["character", "characters"], ["caractère", "caractères"]);
     regex.iter().try_for_each(check_expression)?;
-    Measure::States.check(automaton.nfa.state_count())?;
-    Measure::Symbols.check(automaton.alphabet.len())?;
-    let check_name = |name: &str| Measure::NameLength.check(name.chars().count());
+    limits::check(automaton.states.len(), MOST_STATES, STATE, ["the automaton has", "l'automate"])?;
+    limits::check(automaton.alphabet.len(), 64, SYMBOL, ["the alphabet has", "l'alphabet"])?;
+    let what = ["the name of a state or a symbol has", "le nom d'un état ou d'un symbole"];
+    let check_name = |name: &str| limits::check(name.chars().count(), 200, CHARACTER, what);
     automaton.states.iter().try_for_each(|name| check_name(&name))?;
     automaton.alphabet.names().try_for_each(check_name)
 }
 
-fn check_expression(regex: &Regex) -> Result<(), ExplainError> {
-    Measure::Letters.check(regex.letters())?;
-    Measure::ExpressionSize.check(regex.size())
+fn check_expression(regex: &Regex) -> Result<()> {
+    const LETTER: Noun = Noun(["letter", "letters"], ["lettre", "lettres"]);
+    const NODE: Noun = Noun(["operators and operands"; 2], ["opérateurs et opérandes"; 2]);
+    let what = ["the language's expression has", "l'expression du langage"];
+    limits::check(regex.letters(), 60, LETTER, what)?;
+    limits::check(regex.size(), 300, NODE, what)
 }
 
-/// The subjects' own names, where they tell them apart.
+fn check_determinized(state_count: usize) -> Result<()> {
+    let what = ["once determinized, the automaton has", "une fois déterminisé, l'automate"];
+    limits::check(state_count, MOST_STATES, STATE, what)
+}
+
+/// A subject without a name gets a letter, and two with the same name get numbers.
 fn names(subjects: &[Subject]) -> Vec<String> {
-    let name = |subject: &Subject| match (&subject.automaton.name[..], &subject.regex) {
+    let names = map_vec(subjects, |subject| match (&subject.automaton.name[..], &subject.regex) {
         ("", None) => "A".to_owned(),
         ("", Some(_)) => "E".to_owned(),
         (name, _) => nerode_base::shorten(name),
-    };
-    let names: Vec<String> = subjects.iter().map(name).collect();
+    });
     match &names[..] {
         [left, right] if left == right => vec![format!("{left}1"), format!("{right}2")],
         _ => names,
     }
 }
 
-/// A file's states come in the order of their first mention. `q0`, `q1`, … read better in their own.
-fn in_counting_order(automaton: Machine) -> Machine {
-    let nfa = &automaton.nfa;
-    let names: Vec<String> = nfa.states().map(|state| automaton.state(state)).collect();
-    let stems = names.iter().map(|name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
-    if stems.clone().min() != stems.max() {
+/// Sorts the states by number if they are all named like `q0`, `q1`, …
+fn in_counting_order(automaton: Automaton) -> Automaton {
+    let names = automaton.all_names();
+    let stems = map_vec(&names, |name| name.trim_end_matches(|c: char| c.is_ascii_digit()));
+    if stems.iter().any(|stem| *stem != stems[0]) {
         return automaton;
     }
-    let mut order: Vec<State> = nfa.states().collect();
-    order.sort_by_key(|state| (names[state.index()].len(), &names[state.index()]));
-    let rank = |state: State| State(order.iter().take_while(|&&s| s != state).count() as u32);
-    automaton.with(automaton.states.select(order.iter().copied()), mapped(nfa, order.len(), rank))
+    let order = automaton.sorted_states(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    automaton.mapped(order, &|state| state)
 }
 
 impl Input {
     fn new(subject: &Subject, name: String, alphabet: &Alphabet) -> Input {
-        let given = in_counting_order(Machine(subject.automaton.clone()));
-        let nfa = given.nfa_over(alphabet).into_owned();
-        let (alphabet, states) = (alphabet.clone(), given.states.clone());
-        Input {
-            automaton: Machine(Automaton { name: name.clone(), alphabet, states, nfa }),
-            name,
-            conversions: subject.is_generalized.then_some(Conversion::Labels).into_iter().collect(),
-            expression: subject.regex.as_ref().map(|regex| given.expression(regex)),
-            given: subject.regex.is_none().then_some(given),
-        }
+        let given = Automaton(subject.automaton.clone());
+        let original_order = given.all_names();
+        let given = in_counting_order(given);
+        let mut automaton = given.with(given.states.clone(), given.nfa_over(alphabet).into_owned());
+        (automaton.0.name, automaton.0.alphabet) = (name.clone(), alphabet.clone());
+        let conversions = if subject.is_generalized { vec![Conversion::Labels] } else { vec![] };
+        let expression = subject.regex.as_ref().map(|regex| given.expression(regex));
+        let given = if expression.is_none() { Some(given) } else { None };
+        Input { name, conversions, given, expression, automaton, original_order }
     }
 
-    fn convert(&mut self, method: Method, budget: &Budget) -> Result<(), ExplainError> {
-        match (&self.expression, method) {
-            (None, _) if method.wants_expression() => {
-                let regex = to_regex(&self.automaton.nfa, budget)?;
+    fn convert(&mut self, form: Form, budget: &Budget) -> Result<()> {
+        match (&self.expression, form) {
+            (None, Form::Expression) => {
+                let regex = engine::expression::to_regex(&self.automaton.nfa, budget)?;
                 check_expression(&regex)?;
                 self.expression = Some(self.automaton.expression(&regex));
                 self.conversions.push(Conversion::Expression);
             }
-            // Glushkov's automaton has no ε-transition to show.
-            (Some(expression), Method::Closures | Method::RemoveEpsilon) => {
-                let nfa = thompson(&expression.regex, expression.alphabet.len(), budget)?;
-                Measure::BuiltStates.check(nfa.state_count())?;
-                self.automaton = self.automaton.with(StateNames::numbered(nfa.state_count()), nfa);
-                self.conversions.push(Conversion::Thompson);
+            (Some(expression), Form::EpsilonNfa) => {
+                let nfa = engine::expression::thompson(
+                    &expression.regex,
+                    expression.alphabet.len(),
+                    budget,
+                )?;
+                limits::check_built_states(nfa.state_count())?;
+                self.replace(nfa, Conversion::Thompson);
             }
-            (Some(_), _) if !method.wants_expression() && method != Method::Local => {
+            (Some(_), Form::Automaton | Form::CompleteDfa) => {
                 self.conversions.push(Conversion::Glushkov);
             }
-            _ => {}
+            (None, _) | (Some(_), Form::Language | Form::Expression) => {}
         }
-        if matches!(method, Method::Moore | Method::Refine | Method::Product) {
+        if form == Form::CompleteDfa {
             self.determinize(budget)?;
             self.remove_inaccessible();
             self.complete(budget)?;
@@ -146,38 +184,112 @@ impl Input {
         Ok(())
     }
 
-    fn determinize(&mut self, budget: &Budget) -> Result<(), ExplainError> {
-        let (automaton, nfa) = (&self.automaton, &self.automaton.nfa);
+    /// Replaces the automaton by one with new, numbered states.
+    fn replace(&mut self, nfa: Nfa, conversion: Conversion) {
+        self.automaton = self.automaton.with(StateNames::numbered(nfa.state_count()), nfa);
+        self.original_order.clear();
+        self.conversions.push(conversion);
+    }
+
+    fn determinize(&mut self, budget: &Budget) -> Result<()> {
+        let nfa = &self.automaton.nfa;
         if nfa.is_deterministic() && !nfa.initial().is_empty() {
             return Ok(());
         }
-        let small = budget.at_most(Measure::States.limit());
-        let (dfa, subsets) = determinize_with_subsets(nfa, Sink::With, &small)
-            .map_err(|limit| Measure::DeterminizedStates.blame(limit))?;
-        Measure::DeterminizedStates.check(dfa.state_count())?;
-        let subsets = dfa.states().map(|state| automaton.set(subsets.members(state))).collect();
-        self.conversions.push(Conversion::Determinize { subsets });
-        self.automaton = automaton.with(StateNames::numbered(dfa.state_count()), dfa.into_nfa());
+        let small = budget.at_most(MOST_STATES);
+        let (dfa, subsets) = engine::determinize_with_subsets(nfa, Sink::With, &small)
+            .map_err(|limit| limits::exceeded(limit, check_determinized))?;
+        check_determinized(dfa.state_count())?;
+        let subsets = map_vec(dfa.states(), |state| self.automaton.set(&subsets.members(state)));
+        self.replace(dfa.into_nfa(), Conversion::Determinize { subsets });
         Ok(())
     }
 
     fn remove_inaccessible(&mut self) {
-        let keep = accessible(&self.automaton.nfa);
-        let removed = self.automaton.set(self.automaton.nfa.states().filter(|s| !keep[s.index()]));
+        let keep = engine::accessible(&self.automaton.nfa);
+        let removed = self.automaton.set(&self.automaton.states_where(&|s| !keep[s.index()]));
         if !removed.is_empty() {
             self.automaton = self.automaton.restricted(&keep);
+            self.original_order.retain(|name| !removed.contains(name));
             self.conversions.push(Conversion::Accessible { removed });
         }
     }
 
-    fn complete(&mut self, budget: &Budget) -> Result<(), ExplainError> {
-        let nfa = complete(&self.automaton.nfa, budget)?;
+    fn complete(&mut self, budget: &Budget) -> Result<()> {
+        let nfa = engine::complete(&self.automaton.nfa, budget)?;
         if let Some(sink) = nfa.states().nth(self.automaton.nfa.state_count()) {
-            let mut states = self.automaton.states.clone();
-            states.push_fresh("⊥");
-            self.automaton = self.automaton.with(states, nfa);
+            self.automaton.0.states.push_fresh("⊥");
+            self.automaton.0.nfa = nfa;
             self.conversions.push(Conversion::Complete { sink: self.automaton.state(sink) });
         }
         Ok(())
+    }
+}
+
+/// Writes what was given, and how it was converted.
+pub(crate) fn write(sheet: &mut Sheet, inputs: &[Input]) {
+    sheet.heading(message!("Input", "Données"));
+    for input in inputs {
+        let name = state(&input.name);
+        let alphabet = &input.given.as_ref().unwrap_or(&input.automaton).alphabet;
+        let alphabet = braces(&map_vec(alphabet.names(), symbol));
+        if let Some(given) = &input.given {
+            sheet.paragraph(message!(
+                |lang| "The automaton `{name}` has {count}, over the alphabet `Σ = {alphabet}`.",
+                "L'automate `{name}` a {count}, sur l'alphabet `Σ = {alphabet}`.",
+                count = state_count(given, lang)
+            ));
+            sheet.automaton(given);
+        } else if let Some(given) = &input.expression {
+            sheet.paragraph(message!(
+                "The expression `{name}` is over the alphabet `Σ = {alphabet}`:",
+                "L'expression `{name}` est écrite sur l'alphabet `Σ = {alphabet}` :"
+            ));
+            sheet.formula(format!("{name} = {}", expression(given)));
+        }
+        for conversion in &input.conversions {
+            sheet.paragraph(describe(conversion));
+        }
+        match (input.conversions.last(), &input.expression) {
+            (None | Some(Conversion::Labels), _) => {}
+            (Some(Conversion::Expression), Some(found)) => sheet.formula(expression(found)),
+            (Some(_), _) => sheet.automaton(&input.automaton),
+        }
+    }
+}
+
+fn describe(conversion: &Conversion) -> Message {
+    match conversion {
+        Conversion::Labels => message!(
+            "Some of these states are not in the file: they spell out its expression labels, and are named after the state that each label leaves.",
+            "Certains de ces états ne sont pas dans le fichier : ils développent ses étiquettes qui sont des expressions, et portent le nom de l'état d'où part chacune."
+        ),
+        Conversion::Glushkov => message!(
+            "The method needs an automaton, so we take Glushkov's, whose states are the letters of the expression, numbered from the left.",
+            "La méthode demande un automate : on prend celui de Glushkov, dont les états sont les lettres de l'expression, numérotées de gauche à droite."
+        ),
+        Conversion::Thompson => message!(
+            "The method needs an automaton with ε-transitions, so we take Thompson's.",
+            "La méthode demande un automate avec des ε-transitions : on prend celui de Thompson."
+        ),
+        Conversion::Expression => message!(
+            "The method needs an expression, so we first find one by state elimination:",
+            "La méthode demande une expression : on en obtient d'abord une par élimination d'états."
+        ),
+        Conversion::Determinize { subsets } => message!(
+            "The method needs a deterministic automaton with an initial state, so we first determinize, and number the subsets: {subsets}.",
+            "La méthode demande un automate déterministe avec un état initial : on déterminise d'abord, en numérotant les parties : {subsets}.",
+            subsets = inline_list((0..).zip(subsets), |(n, s)| format!("{n} = {}", set(s)))
+        ),
+        Conversion::Accessible { removed } => message!(
+            "We first remove the inaccessible states, `{removed}`.",
+            "On supprime d'abord les états inaccessibles, `{removed}`.",
+            removed = set(removed)
+        ),
+        Conversion::Complete { sink } => message!(
+            "The method needs a complete automaton, so the missing transitions go to a new sink, `{sink}`.",
+            "La méthode demande un automate complet : les transitions manquantes mènent à un nouveau puits, `{sink}`.",
+            sink = state(sink)
+        ),
     }
 }

@@ -1,37 +1,49 @@
 //! The algorithms of a course, step by step.
 //!
-//! `steps` runs a method and records it as data, which is the JSON. `wording` turns that data into a
-//! sheet in one language, and `render` prints the sheet as Markdown or LaTeX.
+//! `input` checks the subjects and converts them to the form that a method needs. The method, a
+//! file of `methods`, runs and records its steps as data, which is the JSON. It then writes that
+//! record on a sheet in one language, and `render` prints the sheet as Markdown or LaTeX.
 
 mod data;
-mod error;
 mod input;
-mod method;
+mod limits;
+mod methods;
 mod render;
-mod steps;
 #[cfg(test)]
 mod tests;
 mod wording;
 
-pub use error::{ExplainError, Measure};
-pub use method::Method;
+pub use limits::MOST_STATES;
+pub use methods::Method;
 pub use nerode_automata::ClosureSide;
-use nerode_automata::{Automaton, Budget, Regex, Word};
-use nerode_base::Lang;
+use nerode_automata::{Automaton, Regex, Word};
+use nerode_base::{Budget, Lang, Result, say};
 use serde::Serialize;
 
+use crate::data::{ToJson, map_vec};
 use crate::input::Input;
-use crate::steps::Record;
+use crate::methods::{Record, Task};
+use crate::render::{Sheet, notation};
 
-/// Runs `method` on its subjects: two for [`Method::Product`], otherwise one.
+/// The values of [`Options::closure`], by the names that users give them.
+pub const CLOSURE_SIDES: [(&str, ClosureSide); 3] =
+    [("before", ClosureSide::Before), ("after", ClosureSide::After), ("both", ClosureSide::Both)];
+
+/// Runs `method` on its subjects: two if it [`needs_other`](Method::needs_other), otherwise one.
 pub fn explain(
-    method: Method,
+    method: &'static Method,
     subjects: &[Subject],
     options: &Options,
     budget: &Budget,
-) -> Result<Explanation, ExplainError> {
-    let inputs = input::prepare(method, subjects, budget)?;
-    let record = steps::record(method, &inputs, options, budget)?;
+) -> Result<Explanation> {
+    let inputs = input::prepare(method, subjects, budget).map_err(limits::reword)?;
+    let automaton = &inputs[0].automaton;
+    if method.needs_word {
+        input::check_word(method, options, &automaton.alphabet)?;
+    }
+    let word = options.word.as_deref().unwrap_or_default();
+    let task = Task { inputs: &inputs, automaton, word, options, budget };
+    let record = (method.record)(&task).map_err(limits::reword)?;
     Ok(Explanation { method, inputs, record })
 }
 
@@ -41,11 +53,11 @@ pub struct Subject {
     pub automaton: Automaton,
     /// Set when the input is a plain expression. `automaton` is then its Glushkov automaton.
     pub regex: Option<Regex>,
-    /// The input has expression labels, which `automaton` spells out with more states.
+    /// The input has expression labels, which `automaton` expands into more states.
     pub is_generalized: bool,
 }
 
-/// Each is ignored by the methods that do not want it.
+/// A method ignores the options that it does not use.
 #[derive(Clone, Debug)]
 pub struct Options {
     /// Over the subject's alphabet.
@@ -61,26 +73,42 @@ impl Default for Options {
     }
 }
 
-#[derive(Debug, Serialize)]
 pub struct Explanation {
-    method: Method,
+    method: &'static Method,
     inputs: Vec<Input>,
-    #[serde(flatten)]
-    record: Record,
+    record: Box<dyn Record>,
 }
 
 impl Explanation {
     pub fn markdown(&self, lang: Lang) -> String {
-        render::markdown(&wording::sheet(self, lang))
+        render::markdown(&self.sheet(lang))
     }
 
     /// A whole document for pdflatex.
     pub fn latex(&self, lang: Lang) -> String {
-        render::latex(&wording::sheet(self, lang))
+        render::latex(&self.sheet(lang))
     }
 
     /// One object, and a line end.
     pub fn json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("every key is a string") + "\n"
+        #[derive(Serialize)]
+        struct Head<'a> {
+            method: &'a str,
+            inputs: &'a [Input],
+        }
+        // The two objects are joined as text: `serde(flatten)` would compile a second serializer.
+        let head = Head { method: self.method.name, inputs: &self.inputs }.to_json();
+        let record = self.record.to_json();
+        format!("{},{}\n", head.trim_end_matches("\n}"), record.trim_start_matches('{'))
+    }
+
+    fn sheet(&self, lang: Lang) -> Sheet {
+        let names = map_vec(&self.inputs, |input| notation::inline(notation::state(&input.name)));
+        let (title, names) = (self.method.title(lang), lang.and_list(names));
+        let title = say!(lang, "{title}: {names}", "{title} : {names}");
+        let mut sheet = Sheet { lang, title, blocks: Vec::new(), has_legend: false };
+        input::write(&mut sheet, &self.inputs);
+        self.record.write(&mut sheet, &self.inputs);
+        sheet
     }
 }

@@ -1,84 +1,121 @@
+//! The list of formats. Each one is described beside its own code.
+
+use std::fmt;
+
+use nerode_automata::{Automaton, Budget};
+use nerode_base::{Lang, Result, split_lines};
+
+use crate::read::{Imported, ParseResult, ReadOptions};
+use crate::write::Output;
+use crate::{att, auto, dot, draw, expression, jflap, json, mata};
+
 /// A way to write an automaton down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Format {
+pub struct Format {
+    /// What follows `--to` and `--from`.
+    pub name: &'static str,
+    /// Every extension that names this format, in lower case and without its dot.
+    pub extensions: &'static [&'static str],
+    /// Whether `check` takes such files from a folder. A `.json` there is seldom an automaton.
+    pub is_checked_in_folders: bool,
+    pub reader: Reader,
+    /// In English, then in French.
+    pub(crate) titles: [&'static str; 2],
+    pub(crate) new_file_extension: &'static str,
+    /// Whether a file that starts with this line is in this format, and cannot be `.auto` text.
+    pub(crate) is_first_line: fn(&str) -> bool,
+    pub(crate) write: fn(&Automaton, &mut Output) -> Result<()>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Reader {
+    /// The format is only written.
+    None,
+    /// It is `.auto` text, which the analysis reads.
     Auto,
-    Table,
-    Json,
-    Regex,
-    Equations,
-    Jff,
-    Dot,
-    Svg,
-    Tikz,
-    Mermaid,
-    Att,
-    Mata,
+    /// It is one expression, as `-e` takes it.
+    Expression,
+    /// It is another tool's format, which [`crate::read`] reads.
+    Foreign(fn(&str, &ReadOptions, &Budget) -> ParseResult<Imported>),
 }
 
 impl Format {
-    pub const ALL: [Format; 12] = [
-        Format::Auto,
-        Format::Table,
-        Format::Json,
-        Format::Regex,
-        Format::Equations,
-        Format::Jff,
-        Format::Dot,
-        Format::Svg,
-        Format::Tikz,
-        Format::Mermaid,
-        Format::Att,
-        Format::Mata,
+    pub const ALL: &[&'static Format] = &[
+        &auto::AUTO,
+        &auto::TABLE,
+        &json::JSON,
+        &expression::REGEX,
+        &auto::EQUATIONS,
+        &auto::ARRIVAL,
+        &jflap::JFLAP,
+        &dot::DOT,
+        &draw::SVG,
+        &draw::TIKZ,
+        &draw::MERMAID,
+        &att::ATT,
+        &mata::MATA,
     ];
 
-    /// What follows `--to` and `--from`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Format::Auto => "auto",
-            Format::Table => "table",
-            Format::Json => "json",
-            Format::Regex => "regex",
-            Format::Equations => "equations",
-            Format::Jff => "jff",
-            Format::Dot => "dot",
-            Format::Svg => "svg",
-            Format::Tikz => "tikz",
-            Format::Mermaid => "mermaid",
-            Format::Att => "att",
-            Format::Mata => "mata",
+    /// A format that is only written. New files take the first of `extensions`.
+    pub(crate) const fn new(
+        name: &'static str,
+        titles: [&'static str; 2],
+        extensions: &'static [&'static str],
+        write: fn(&Automaton, &mut Output) -> Result<()>,
+    ) -> Format {
+        Format {
+            name,
+            extensions,
+            is_checked_in_folders: false,
+            reader: Reader::None,
+            titles,
+            new_file_extension: extensions[0],
+            is_first_line: |_| false,
+            write,
         }
     }
 
-    pub fn from_name(name: &str) -> Option<Format> {
-        Format::ALL.into_iter().find(|format| format.name().eq_ignore_ascii_case(name))
+    pub fn title(&self, lang: Lang) -> &'static str {
+        lang.pick(self.titles[0], self.titles[1])
     }
 
     /// The extension of a new file, without its dot.
-    pub fn extension(self) -> &'static str {
-        match self {
-            Format::Table | Format::Equations => "auto",
-            Format::Regex => "txt",
-            Format::Tikz => "tex",
-            Format::Mermaid => "mmd",
-            _ => self.name(),
-        }
+    pub fn extension(&self) -> &'static str {
+        self.new_file_extension
+    }
+
+    pub fn from_name(name: &str) -> Option<&'static Format> {
+        Format::ALL.iter().copied().find(|format| format.name.eq_ignore_ascii_case(name))
     }
 
     /// `extension` has no dot, and may be in any case.
-    pub fn from_extension(extension: &str) -> Option<Format> {
-        match extension.to_ascii_lowercase().as_str() {
-            "gv" => Some(Format::Dot),
-            "jflap" => Some(Format::Jff),
-            "tex" => Some(Format::Tikz),
-            "mmd" => Some(Format::Mermaid),
-            "att4" => Some(Format::Att),
-            "vtf" => Some(Format::Mata),
-            other => Format::from_name(other),
-        }
+    pub fn from_extension(extension: &str) -> Option<&'static Format> {
+        let extension = extension.to_ascii_lowercase();
+        Format::ALL.iter().copied().find(|format| format.extensions.contains(&extension.as_str()))
     }
 
-    /// Whether Nerode reads it: `.auto` text (tables and equations too), or through [`crate::read`].
-    pub fn is_readable(self) -> bool {
-        !matches!(self, Format::Regex | Format::Svg | Format::Tikz | Format::Mermaid)
+    /// Guesses from the first line that is not a comment, and falls back on `.auto` text.
+    pub fn sniff(text: &str) -> &'static Format {
+        let is_skipped =
+            |line: &str| line.is_empty() || line.starts_with('#') || line.starts_with("//");
+        let line = split_lines(text).map(str::trim).find(|line| !is_skipped(line)).unwrap_or("");
+        Format::ALL
+            .iter()
+            .copied()
+            .find(|format| (format.is_first_line)(line))
+            .unwrap_or(&auto::AUTO)
+    }
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Format) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Format {}
+
+impl fmt::Debug for Format {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.name)
     }
 }

@@ -12,10 +12,14 @@ mod json;
 mod label;
 mod mata;
 mod read;
-mod wording;
+mod sort;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub use encoding::{DecodeError, Decoded, EncodeError, Encoding, decode};
-pub use format::Format;
-pub use read::{Imported, Labels, Note, Place, ReadError, ReadOptions, Severity, read};
-pub use write::{WriteError, WriteOptions, WriteWarning, write};
+pub use auto::AUTO;
+pub use encoding::{Decoded, Encoding, decode};
+pub use expression::REGEX;
+pub use format::{Format, Reader};
+pub use read::{Imported, Labels, ReadOptions, read};
+pub use write::{WriteOptions, write};

@@ -2,52 +2,26 @@
 
 use std::io::{self, BufWriter, Write};
 
-use nerode_automata::expression::to_regex;
-use nerode_automata::{Alphabet, Automaton, Budget, Edge, Limit, Nfa, State};
+use nerode_automata::{Alphabet, Automaton, Budget, Edge, Nfa, State};
+use nerode_base::{Error, Message, Result, code, message};
 
-use crate::draw::{self, Diagram, TooLargeToDraw};
-use crate::expression::regex_text;
-use crate::{Format, att, auto, dot, jflap, json, mata};
+use crate::Format;
+use crate::read::lines;
 
-/// Writes nothing when it refuses. `out` need not be buffered.
+/// Gives a warning for each thing that the format loses. Writes nothing when the format cannot
+/// hold the automaton. `out` need not be buffered.
 pub fn write(
-    format: Format,
+    format: &Format,
     automaton: &Automaton,
     options: &WriteOptions,
     out: &mut dyn Write,
     budget: &Budget,
-) -> Result<Vec<WriteWarning>, WriteError> {
-    // These two have no escape for it, and a file that holds one is not text.
-    if let Format::Att | Format::Mata = format
-        && let Some(symbol) = automaton.alphabet.names().find(|name| name.contains('\0'))
-    {
-        return Err(WriteError::Symbol { format, symbol: symbol.into() });
-    }
-    let out = &mut BufWriter::with_capacity(1 << 16, out);
-    let mut warnings = Vec::new();
-    match format {
-        Format::Att => warnings = att::write(automaton, options, out)?,
-        Format::Jff => warnings = jflap::write(automaton, options, out)?,
-        Format::Dot => dot::write(automaton, options, out)?,
-        Format::Mata => mata::write(automaton, options, out)?,
-        Format::Json => json::write(automaton, out)?,
-        Format::Auto => auto::write(automaton, false, options, out, budget)?,
-        Format::Table => auto::write(automaton, true, options, out, budget)?,
-        Format::Regex => {
-            let regex = to_regex(&automaton.nfa, budget)?;
-            writeln!(out, "{}", regex_text(&regex, &automaton.alphabet))?;
-        }
-        Format::Equations => auto::write_equations(automaton, options, out)?,
-        Format::Svg => out.write_all(draw::svg(&Diagram::of(automaton))?.as_bytes())?,
-        Format::Tikz => {
-            let picture = draw::tikz(&Diagram::of(automaton))?;
-            write_comments(out, "%", options)?;
-            out.write_all(picture.as_bytes())?;
-        }
-        Format::Mermaid => out.write_all(draw::mermaid(&Diagram::of(automaton)).as_bytes())?,
-    }
-    out.flush()?;
-    Ok(warnings)
+) -> Result<Vec<Message>> {
+    let out = BufWriter::with_capacity(1 << 16, out as &mut dyn Write);
+    let mut output = Output { out, options, budget, warnings: Vec::new() };
+    (format.write)(automaton, &mut output)?;
+    output.out.flush()?;
+    Ok(output.warnings)
 }
 
 #[derive(Clone, Debug, Default)]
@@ -58,69 +32,72 @@ pub struct WriteOptions {
     pub four_columns: bool,
 }
 
-/// What the format could not say as it was.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum WriteWarning {
-    /// Several initial states became one, with an ε-transition to each.
-    NewInitialState,
-    /// Symbols that are on no transition.
-    LostSymbols(Vec<String>),
-    /// Symbols of several characters, which JFLAP reads as words.
-    LongSymbols(Vec<String>),
-    /// AT&T cannot name an initial state that leads nowhere.
-    EmptyFile,
-    /// OpenFst would take the symbol `0` for ε.
-    ZeroSymbol,
-}
-
-#[derive(Debug)]
-pub enum WriteError {
-    Io(io::Error),
-    Limit(Limit),
-    Drawing(TooLargeToDraw),
-    /// The format has no way to write this symbol.
-    Symbol {
-        format: Format,
-        symbol: String,
-    },
-}
-
-impl From<io::Error> for WriteError {
-    fn from(error: io::Error) -> WriteError {
-        WriteError::Io(error)
-    }
-}
-
-impl From<Limit> for WriteError {
-    fn from(limit: Limit) -> WriteError {
-        WriteError::Limit(limit)
-    }
-}
-
-impl From<TooLargeToDraw> for WriteError {
-    fn from(reason: TooLargeToDraw) -> WriteError {
-        WriteError::Drawing(reason)
-    }
-}
-
 pub(crate) type Out<'a> = BufWriter<&'a mut dyn Write>;
 
-/// Each line of the comments, with nothing in it that could end a comment.
-pub(crate) fn comment_lines(options: &WriteOptions) -> impl Iterator<Item = String> {
-    let lines = options.comments.iter().flat_map(|comment| crate::read::text::lines(comment));
-    lines.map(|line| line.replace(char::is_control, " ").trim_end().to_owned())
+/// What a format's writer is given besides the automaton.
+pub(crate) struct Output<'a> {
+    pub(crate) out: Out<'a>,
+    pub(crate) options: &'a WriteOptions,
+    pub(crate) budget: &'a Budget,
+    pub(crate) warnings: Vec<Message>,
 }
 
-pub(crate) fn write_comments(out: &mut Out, mark: &str, options: &WriteOptions) -> io::Result<()> {
-    comment_lines(options)
-        .try_for_each(|line| writeln!(out, "{}", format!("{mark} {line}").trim_end()))
+impl Output<'_> {
+    /// Each line of the comments, with nothing in it that could end a comment.
+    pub(crate) fn comment_lines(&self) -> Vec<String> {
+        let mut cleaned = Vec::new();
+        for line in lines(&self.options.comments.join("\n")) {
+            cleaned.push(line.replace(char::is_control, " ").trim_end().to_owned());
+        }
+        cleaned
+    }
+
+    pub(crate) fn write_comments(&mut self, mark: &str) -> io::Result<()> {
+        for line in self.comment_lines() {
+            writeln!(self.out, "{}", format!("{mark} {line}").trim_end())?;
+        }
+        Ok(())
+    }
+
+    /// For the formats that store no alphabet.
+    pub(crate) fn warn_of_unused_symbols(&mut self, automaton: &Automaton) {
+        let unused = automaton.unused_symbols();
+        if !unused.is_empty() {
+            let names = unused.iter().map(|&symbol| code(automaton.alphabet.name(symbol)));
+            self.warnings.push(message!(
+                |lang| "this format stores no alphabet, so it loses what is on no transition: {symbols}", "ce format ne garde pas l'alphabet, et perd donc ce qui n'est sur aucune transition : {symbols}",
+                symbols = lang.and_list(names.clone())
+            ));
+        }
+    }
+
+    pub(crate) fn warn_of_new_initial_state(&mut self) {
+        self.warnings.push(message!(
+            "this format has one initial state, so a new one was added, with an ε-transition to each of the others",
+            "ce format n'a qu'un état initial : un nouvel état a été ajouté, avec une ε-transition vers chacun des autres"
+        ));
+    }
+}
+
+pub(crate) fn unwritable_symbol(format: &Format, symbol: &str) -> Error {
+    let (format, symbol) = (code(format.name), code(symbol));
+    Error::invalid(message!(
+        "the {format} format has no way to write the symbol {symbol}: rename it, or choose another format",
+        "le format {format} ne permet pas d'écrire le symbole {symbol} : renommez-le, ou choisissez un autre format"
+    ))
+}
+
+/// For the formats that have no escape for NUL: a file that contains one is not text.
+pub(crate) fn refuse_nul(format: &Format, alphabet: &Alphabet) -> Result<()> {
+    let symbol = alphabet.names().find(|name| name.contains('\0'));
+    symbol.map_or(Ok(()), |symbol| Err(unwritable_symbol(format, symbol)))
 }
 
 /// Whether some state is on no transition, and neither initial nor final.
 pub(crate) fn has_unmentioned_state(nfa: &Nfa) -> bool {
-    let stays_out =
+    let is_candidate =
         |&state: &_| nfa.edges(state).is_empty() && !nfa.is_final(state) && !nfa.is_initial(state);
-    let mut candidates = nfa.states().filter(stays_out).peekable();
+    let mut candidates = nfa.states().filter(is_candidate).peekable();
     if candidates.peek().is_none() {
         return false;
     }
@@ -133,13 +110,6 @@ pub(crate) fn has_unmentioned_state(nfa: &Nfa) -> bool {
 pub(crate) fn is_spelled_by_others(name: &str, alphabet: &Alphabet) -> bool {
     let is_symbol = |c: char| alphabet.find(c.encode_utf8(&mut [0; 4])).is_some();
     name.chars().nth(1).is_some() && name.chars().all(is_symbol)
-}
-
-/// For the formats that store no alphabet.
-pub(crate) fn lost_symbols(automaton: &Automaton) -> Option<WriteWarning> {
-    let name = |symbol| automaton.alphabet.name(symbol).to_owned();
-    let lost: Vec<String> = automaton.unused_symbols().into_iter().map(name).collect();
-    (!lost.is_empty()).then_some(WriteWarning::LostSymbols(lost))
 }
 
 /// Groups a state's transitions by target, reusing its memory from one state to the next.

@@ -2,15 +2,11 @@
 
 use std::ops::Range;
 
-use nerode_analysis::{Analysis, Diagnostic, ItemId, Problem};
-use nerode_automata::{Budget, Sink};
-use nerode_base::Lang;
-use nerode_grammar::Position;
-use nerode_grammar::ast::{Expr, ExprKind, Statement};
+use nerode_analysis::{Analysis, ItemId};
+use nerode_base::{Detail, Diagnostic, Lang, Position, code, say};
+use nerode_grammar::ast::{Expr, ExprKind};
 
-use crate::actions::{self, Rewrite};
-use crate::summary::natural_sink;
-use crate::{Refusal, Target, TextEdit, wording};
+use crate::Target;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Command {
@@ -47,22 +43,23 @@ pub fn offered(
     runs.chain(explain.map(|id| Command::on_item(analysis, id, Verb::Explain, lang))).collect()
 }
 
-/// The edits of Determinize or Minimize. There are none when nothing would change.
-pub fn rewrite(
-    analysis: &Analysis,
-    target: &Target,
-    rewrite: fn(Sink) -> Rewrite,
-    budget: &Budget,
-) -> Result<Vec<TextEdit>, Refusal> {
-    let id = target.block_in(analysis)?;
-    let sink = natural_sink(&*analysis.model(id, budget)?.facts(budget)?);
-    actions::rewrite(analysis, id, rewrite(sink), budget).map_err(Refusal::Action)
-}
-
 impl Command {
     pub(crate) fn on_item(analysis: &Analysis, id: ItemId, verb: Verb, lang: Lang) -> Command {
-        let target = Target::named(&analysis.item(id).name);
-        Command { title: wording::command(&verb, lang), verb, target }
+        Command::new(verb, Target::named(&analysis.item(id).name), lang)
+    }
+
+    fn new(verb: Verb, target: Target, lang: Lang) -> Command {
+        let title = match &verb {
+            Verb::Preview => say!(lang, "Preview", "Aperçu"),
+            Verb::Determinize => say!(lang, "Determinize", "Déterminiser"),
+            Verb::Minimize => say!(lang, "Minimize", "Minimiser"),
+            Verb::Explain => say!(lang, "Explain…", "Expliquer…"),
+            Verb::Run { word, .. } => {
+                let word = code(word);
+                say!(lang, "Run the counterexample {word}", "Dérouler le contre-exemple {word}")
+            }
+        };
+        Command { title, verb, target }
     }
 }
 
@@ -72,21 +69,18 @@ fn counterexample(
     found: &Diagnostic,
     lang: Lang,
 ) -> Option<Command> {
-    let Problem::AssertionFailed(failure) = &found.problem else { return None };
-    let (word, side) = failure.counterexample()?;
-    let line = &analysis.lines()[found.place.line as usize];
-    let Statement::Assertion(assertion) = &*line.statement() else { return None };
-    // The automaton that someone drew is where the word teaches most, whichever side accepts it.
-    let is_block = |expr: &Expr| matches!(&expr.kind, ExprKind::Name(name) if analysis.find(name).is_some_and(|id| analysis.block(id).is_some()));
-    let is_right_side = match assertion.expressions().map(is_block).collect::<Vec<_>>()[..] {
-        [left, right] if left != right => right,
-        _ => side != &line.text()[assertion.subject.span.range()],
+    let Detail::Counterexample { word, subject } = &found.detail else { return None };
+    let line = analysis.line(found.place.line);
+    let is_block = |expr: &Expr| match &expr.kind {
+        ExprKind::Name(name) => analysis.find(name).is_some_and(|id| analysis.block(id).is_some()),
+        _ => false,
     };
-    let target = Target {
-        position: Some(Position { line: found.place.line, byte: found.place.span.start }),
-        item: None,
-        is_right_side,
+    // The word teaches most on the automaton that someone wrote, whichever side accepts it.
+    let is_right_side = match line.expressions()[..] {
+        [left, right] if is_block(left) != is_block(right) => is_block(right),
+        [left, _] => *subject != line.text()[left.span.range()],
+        _ => false,
     };
-    let verb = Verb::Run { word: word.to_owned(), diagnostic: index };
-    Some(Command { title: wording::command(&verb, lang), verb, target })
+    let target = Target { position: Some(found.place.range().start), item: None, is_right_side };
+    Some(Command::new(Verb::Run { word: word.clone(), diagnostic: index }, target, lang))
 }

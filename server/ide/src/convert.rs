@@ -3,78 +3,69 @@
 use std::path::Path;
 
 use nerode_automata::{Automaton, Budget};
-use nerode_base::Lang;
+use nerode_base::{Error, Message, Report, Result, message};
 use nerode_formats::expression::regex_text;
-use nerode_formats::{self as formats, Format, Labels, ReadOptions, Severity, WriteOptions};
+use nerode_formats::{self as formats, Format, Reader, WriteOptions};
+use nerode_workspace::{File, Loader, extension};
 
-use crate::{Refusal, Subject, View, wording};
+use crate::{Subject, View};
 
 /// The text goes through the editor, which a larger one would freeze.
-pub(crate) const MOST_TRANSITIONS: usize = 1_000_000;
+const MOST_TRANSITIONS: usize = 1_000_000;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Converted {
-    pub text: String,
-    pub notes: Vec<(Severity, String)>,
-}
-
+/// The file's text, and what the format could not hold.
 pub fn export(
     subject: &Subject,
     view: View,
-    format: Format,
-    lang: Lang,
+    format: &'static Format,
     budget: &Budget,
-) -> Result<Converted, Refusal> {
-    let regex =
-        (format == Format::Regex && view == View::Written).then(|| subject.value.regex(budget));
-    if let Some(regex) = regex.transpose()?.flatten() {
-        let text = regex_text(&regex, subject.value.alphabet()) + "\n";
-        return Ok(Converted { text, notes: Vec::new() });
+) -> Result<(String, Vec<Message>)> {
+    if *format == formats::REGEX
+        && view == View::Written
+        && let Some(regex) = subject.value.regex(budget)?
+    {
+        return Ok((regex_text(&regex, subject.value.alphabet()) + "\n", Vec::new()));
     }
-    write(&subject.named_automaton(view, budget)?, format, Vec::new(), lang, budget)
+    write(&subject.named_automaton(view, budget)?, format, Vec::new(), budget)
 }
 
-/// `format` is found from the file's name when it is not given.
-pub fn import(
-    file_name: &str,
-    bytes: Vec<u8>,
-    format: Option<Format>,
-    labels: Option<Labels>,
-    lang: Lang,
-    budget: &Budget,
-) -> Result<Converted, Refusal> {
-    let extension = Path::new(file_name).extension().and_then(|extension| extension.to_str());
-    let format = format.or_else(|| Format::from_extension(extension?)).filter(|f| f.is_readable());
-    let format = format.ok_or_else(|| Refusal::UnknownFormat(file_name.to_owned()))?;
-    let decoded = formats::decode(bytes).map_err(Refusal::Decode)?;
-    let mut notes = Vec::from_iter(decoded.encoding.note(lang).map(|note| (Severity::Note, note)));
-    if format.extension() == Format::Auto.extension() {
-        return Ok(Converted { text: decoded.text, notes });
+/// A whole `.auto` file, and the notes about how `file` was read.
+pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
+    if let Reader::Auto = file.format.reader {
+        // Unless something says so, a text with errors may not be `.auto` text at all.
+        if loader.format.is_none() && extension(Path::new(&file.name)) != "auto" {
+            let analysis = loader.analyse(file.id, &file.text)?;
+            let errors = analysis.reading_errors(loader.budget)?;
+            if !errors.is_empty() {
+                return Err(analysis.report(errors).into());
+            }
+        }
+        let notes = Report::of_text(file.notes, &file.text);
+        return Ok((file.text, notes));
     }
-    let options = ReadOptions { labels, ..ReadOptions::default() };
-    let imported = formats::read(format, &decoded.text, &options, budget).map_err(Refusal::Read)?;
-    let located = |note: &formats::Note| wording::on_line(note.place, &note.message(lang), lang);
-    notes.extend(imported.notes.iter().map(|note| (note.severity, located(note))));
-    let text = match &imported.regex {
-        Some(regex) => format!("L = {}\n", regex_text(regex, &imported.automaton.alphabet)),
-        None => write(&imported.automaton, Format::Auto, imported.comments, lang, budget)?.text,
-    };
-    Ok(Converted { text, notes })
+    let (mut notes, budget) = (Report::default(), loader.budget);
+    let mut loaded = loader.load_file(file, None, &mut notes)?;
+    if let Some(regex) = loaded.value.regex(budget)? {
+        return Ok((format!("L = {}\n", regex_text(&regex, loaded.value.alphabet())), notes));
+    }
+    let comments = std::mem::take(&mut loaded.comments);
+    let (text, _) = write(&loaded.into_automaton(budget)?, &formats::AUTO, comments, budget)?;
+    Ok((text, notes))
 }
 
 fn write(
     automaton: &Automaton,
-    format: Format,
+    format: &'static Format,
     comments: Vec<String>,
-    lang: Lang,
     budget: &Budget,
-) -> Result<Converted, Refusal> {
+) -> Result<(String, Vec<Message>)> {
     if automaton.nfa.transition_count() > MOST_TRANSITIONS {
-        return Err(Refusal::FileTooLarge);
+        return Err(Error::too_large(message!(
+            "this automaton has more than {MOST_TRANSITIONS} transitions, too many for an editor; use `nerode convert`",
+            "cet automate a plus de {MOST_TRANSITIONS} transitions, trop pour un éditeur ; utilisez `nerode convert`"
+        )));
     }
     let (options, mut bytes) = (WriteOptions { comments, ..WriteOptions::default() }, Vec::new());
-    let warnings =
-        formats::write(format, automaton, &options, &mut bytes, budget).map_err(Refusal::Write)?;
-    let notes = warnings.iter().map(|warning| (Severity::Warning, warning.message(lang))).collect();
-    Ok(Converted { text: String::from_utf8_lossy(&bytes).into_owned(), notes })
+    let warnings = formats::write(format, automaton, &options, &mut bytes, budget)?;
+    Ok((String::from_utf8_lossy(&bytes).into_owned(), warnings))
 }

@@ -2,20 +2,18 @@
 
 use std::fmt::Write;
 
-use nerode_analysis::Place;
 use nerode_automata::{self as engine, Budget, State};
-use nerode_base::{Lang, shorten};
+use nerode_base::{Error, Lang, Noun, Place, Position, Result, STATE, code, message, shorten};
 use nerode_formats::draw::{self, Arrow, Diagram};
-use nerode_grammar::Position;
+use nerode_grammar::TokenKind;
 
 use crate::subject::Shown;
-use crate::summary::{is_useless, summary};
-use crate::tokens::{Kind, tokens};
-use crate::{Refusal, Subject, View};
+use crate::summary::summary;
+use crate::{Subject, View};
 
 /// Past these Graphviz takes seconds, and nobody can read the result.
-pub(crate) const MOST_STATES: usize = 200;
-pub(crate) const MOST_ARROWS: usize = 800;
+const MOST_STATES: usize = 200;
+const MOST_ARROWS: usize = 800;
 /// A picture is redrawn at each keystroke, so the way to it gives up early.
 const MOST_STATES_BUILT: usize = 100_000;
 
@@ -44,22 +42,14 @@ pub fn picture(
     cursor: Option<Position>,
     lang: Lang,
     budget: &Budget,
-) -> Result<Picture, Refusal> {
+) -> Result<Picture> {
     let shown = subject.show(view, &budget.at_most(MOST_STATES_BUILT))?;
     let Shown { automaton, facts, source } = &shown;
     let nfa = &automaton.nfa;
-    let too_large = |arrows| Refusal::TooLargeToShow {
-        name: subject.name.clone(),
-        states: nfa.state_count(),
-        arrows,
-    };
-    if nfa.state_count() > MOST_STATES {
-        return Err(too_large(0));
-    }
-    let diagram = Diagram::of(automaton);
-    if diagram.arrows.len() > MOST_ARROWS {
-        return Err(too_large(diagram.arrows.len()));
-    }
+    check_size(&subject.name, nfa.state_count(), STATE, MOST_STATES)?;
+    let (diagram, arrow) =
+        (Diagram::of(automaton), Noun(["arrow", "arrows"], ["flèche", "flèches"]));
+    check_size(&subject.name, diagram.arrows.len(), arrow, MOST_ARROWS)?;
     let describe = |state| {
         let name = automaton.states.name(state).into_string();
         let home = source.as_ref().and_then(|(id, model)| {
@@ -71,7 +61,7 @@ pub fn picture(
             home,
             is_initial: nfa.is_initial(state),
             is_final: nfa.is_final(state),
-            is_useless: is_useless(facts, state),
+            is_useless: facts.is_useless(state),
             closure: engine::closure(nfa, &[state]),
         }
     };
@@ -81,10 +71,22 @@ pub fn picture(
     Ok(Picture { summary, dot, states, cursor, diagram })
 }
 
+fn check_size(name: &str, size: usize, unit: Noun, most: usize) -> Result<()> {
+    if size <= most {
+        return Ok(());
+    }
+    Err(Error::too_large(message!(
+        |lang| "{name} is too large to draw: it has {size}, and the limit is {most}; export it as DOT instead",
+        "{name} est trop grand pour être dessiné : il a {size}, et la limite est de {most} ; exportez-le plutôt en DOT",
+        name = code(name),
+        size = lang.count(size, unit)
+    )))
+}
+
 impl Picture {
     /// For editors that have no Graphviz.
-    pub fn svg(&self) -> Result<String, Refusal> {
-        draw::svg(&self.diagram).map_err(Refusal::Drawing)
+    pub fn svg(&self) -> Result<String> {
+        draw::svg(&self.diagram)
     }
 }
 
@@ -98,11 +100,11 @@ pub fn edge_id(source: State, target: State) -> String {
 
 fn state_at(subject: &Subject, at: Position, states: &[PictureState]) -> Option<State> {
     subject.id.filter(|&id| subject.analysis.item_at(at.line) == Some(id))?;
-    let mut on_line = tokens(subject.analysis.lines().get(at.line as usize)?);
-    on_line.retain(|token| matches!(token.kind, Kind::State(_)));
+    let mut on_line = subject.analysis.lines().get(at.line as usize)?.tokens();
+    on_line.retain(|token| matches!(token.kind, TokenKind::State(_)));
     let token = on_line.iter().find(|token| token.span.touches(at.byte)).or(on_line.first())?;
     let is_it = |state: &&PictureState| {
-        state.home.is_some() && token.kind == Kind::State(state.name.as_str().into())
+        state.home.is_some() && token.kind == TokenKind::State(state.name.as_str().into())
     };
     states.iter().find(is_it).map(|state| state.state)
 }

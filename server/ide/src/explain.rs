@@ -1,15 +1,17 @@
 //! The worked steps of a method, for the automaton or definition at hand.
 
-use nerode_analysis::{Shape, words};
-use nerode_automata::Budget;
-use nerode_base::Lang;
-use nerode_explain::{ClosureSide, ExplainError, Measure, Method, Options};
+use std::sync::Arc;
 
-use crate::{Refusal, Subject, Target, View};
+use nerode_analysis::{MAIN, Value, words};
+use nerode_automata::{Automaton, Budget};
+use nerode_base::{Lang, Result};
+use nerode_explain::{self as explain, ClosureSide, MOST_STATES, Method, Options};
+
+use crate::{Subject, Target};
 
 pub struct Menu {
     /// Those that apply, the likeliest first.
-    pub methods: Vec<Method>,
+    pub methods: Vec<&'static Method>,
     /// The names that can be a second input.
     pub others: Vec<String>,
     /// The names that an order can use.
@@ -19,59 +21,58 @@ pub struct Menu {
 #[derive(Default)]
 pub struct Choices {
     pub word: Option<String>,
-    pub other: Option<String>,
     pub order: Vec<String>,
     pub closure: Option<ClosureSide>,
 }
 
-pub fn menu(subject: &Subject, budget: &Budget) -> Result<Menu, Refusal> {
-    let automaton = subject.value.automaton(budget)?;
+pub fn menu(subject: &Subject, budget: &Budget) -> Result<Menu> {
     let others = subject.analysis.items().filter(|&(id, _)| Some(id) != subject.id);
     let others: Vec<String> = others.map(|(_, item)| item.name.to_string()).collect();
-    let is_deterministic = automaton.nfa.is_deterministic();
-    let applies = |method: &Method| match method {
-        Method::Closures | Method::RemoveEpsilon => automaton.nfa.has_epsilon(),
-        Method::Determinize => !is_deterministic,
-        Method::Product => !others.is_empty(),
-        _ => true,
-    };
-    let mut methods: Vec<Method> = Method::ALL.into_iter().filter(applies).collect();
-    let is_plain = subject.value.shape() == Shape::Plain;
-    let is_preliminary = |method| matches!(method, Method::Accessible | Method::Productive);
-    methods.sort_by_key(|&method| (method.wants_expression() != is_plain, is_preliminary(method)));
-    let states = automaton.states.iter().take(Measure::States.limit()).map(Into::into).collect();
-    Ok(Menu { methods, others, states })
+    let input = input(subject, budget)?;
+    let states = input.automaton.states.iter().take(MOST_STATES).map(Into::into).collect();
+    Ok(Menu { methods: Method::applicable(&input, !others.is_empty()), others, states })
 }
 
+/// `other` names the second input, for a method that needs one.
 pub fn markdown(
     subject: &Subject,
-    method: Method,
-    choices: Choices,
+    other: Option<&str>,
+    (method, choices): (&'static Method, Choices),
     lang: Lang,
     budget: &Budget,
-) -> Result<String, Refusal> {
+) -> Result<String> {
     let mut inputs = vec![input(subject, budget)?];
-    if let Some(name) = choices.other.filter(|_| method.wants_two_inputs()) {
-        inputs
-            .push(input(&Subject::find(subject.analysis, &Target::named(&name), budget)?, budget)?);
+    if let Some(name) = other.filter(|_| method.needs_other) {
+        let other = Subject::find(subject.analysis, &Target::named(name), budget)?;
+        inputs.push(input(&other, budget)?);
     }
-    let mut options = Options { order: choices.order, ..Options::default() };
-    options.closure = choices.closure.unwrap_or(options.closure);
-    if let Some(word) = choices.word.filter(|_| method.wants_word()) {
-        let alphabet = subject.value.alphabet();
-        let symbols =
-            words::read(&word, alphabet).iter().map(|letter| alphabet.find(letter)).collect();
-        options.word = Some(Option::ok_or(symbols, Refusal::Explain(ExplainError::ForeignSymbol))?);
-    }
-    let explanation = nerode_explain::explain(method, &inputs, &options, budget);
-    Ok(explanation.map_err(Refusal::Explain)?.markdown(lang))
+    Ok(run(method, &inputs, choices, budget)?.markdown(lang))
 }
 
-fn input(subject: &Subject, budget: &Budget) -> Result<nerode_explain::Subject, Refusal> {
-    let automaton = subject.named_automaton(View::Written, budget)?;
-    Ok(nerode_explain::Subject {
+/// The command line comes in here.
+pub fn run(
+    method: &'static Method,
+    inputs: &[explain::Subject],
+    Choices { word, order, closure }: Choices,
+    budget: &Budget,
+) -> Result<explain::Explanation> {
+    let alphabet = &inputs[0].automaton.alphabet;
+    let word = word.filter(|_| method.needs_word).map(|text| words::read_known(&text, alphabet));
+    let closure = closure.unwrap_or(ClosureSide::Before);
+    explain::explain(method, inputs, &Options { word: word.transpose()?, order, closure }, budget)
+}
+
+/// `name` is the one that the sheet is to use.
+pub fn subject(value: &Value, name: &str, budget: &Budget) -> Result<explain::Subject> {
+    let automaton =
+        Automaton { name: name.to_owned(), ..Arc::unwrap_or_clone(value.automaton(budget)?) };
+    Ok(explain::Subject {
         automaton,
-        regex: subject.value.regex(budget)?,
-        is_generalized: subject.value.is_generalized(),
+        regex: value.regex(budget)?,
+        is_generalized: value.is_generalized(),
     })
+}
+
+fn input(of: &Subject, budget: &Budget) -> Result<explain::Subject> {
+    subject(&of.value, of.target.item.as_deref().unwrap_or(MAIN), budget)
 }

@@ -1,11 +1,12 @@
 //! Files for tests, with `$0` for the cursor.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use nerode_analysis::Analysis;
-use nerode_grammar::Position;
+use nerode_base::Position;
 
-pub(crate) fn at_cursor(fixture: &str) -> (Analysis, Position) {
+pub(crate) fn at_cursor(fixture: &str) -> (Arc<Analysis>, Position) {
     let (before, _) = fixture.split_once("$0").expect("a fixture has a cursor");
     let last = before.rsplit('\n').next().unwrap_or(before);
     let at = Position { line: before.matches('\n').count() as u32, byte: last.len() as u32 };

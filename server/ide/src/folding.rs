@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use nerode_analysis::Analysis;
-use nerode_grammar::Line;
-use nerode_grammar::ast::{Intent, Statement};
+use nerode_grammar::{Line, LineKind};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fold {
@@ -37,15 +36,9 @@ pub fn folds(analysis: &Analysis) -> Vec<Fold> {
 }
 
 fn run(line: &Line) -> Option<Run> {
-    if line.plain().is_some() {
-        return None;
-    }
-    match *line.statement() {
-        Statement::Blank => line.comment().map(|_| Run::Comment),
-        Statement::TableHeader(_)
-        | Statement::TableRow(_)
-        | Statement::TableRule
-        | Statement::Unreadable(Intent::TableHeader | Intent::TableRow) => Some(Run::Table),
+    match line.kind() {
+        LineKind::Blank => line.comment().map(|_| Run::Comment),
+        LineKind::TableHeader | LineKind::TableRow => Some(Run::Table),
         _ => None,
     }
 }

@@ -2,21 +2,18 @@
 
 use std::ops::Range;
 
-use nerode_analysis::Place;
-use nerode_grammar::Lines;
-use nerode_grammar::ast::Span;
-
-use crate::TextEdit;
+use nerode_analysis::Analysis;
+use nerode_base::{Edit, Span};
 
 /// Each edit is as small as it can be, so that cursors and marks stay where they are.
-pub fn format(lines: &Lines, within: Range<u32>) -> Vec<TextEdit> {
-    let changes = nerode_grammar::format(lines).into_iter();
+pub fn format(analysis: &Analysis, within: Range<u32>) -> Vec<Edit> {
+    let changes = nerode_grammar::format(analysis.lines()).into_iter();
     let edit = |(number, new): (usize, String)| {
-        let old = lines[number].text();
+        let old = analysis.lines()[number].text();
         let head = common(old.chars(), new.chars());
         let tail = common(old[head..].chars().rev(), new[head..].chars().rev());
-        let place = Place::new(number as u32, Span::new(head, old.len() - tail));
-        TextEdit::replace(place, &new[head..new.len() - tail])
+        let place = analysis.place(number as u32, Span::new(head, old.len() - tail));
+        Edit::replace(place, &new[head..new.len() - tail])
     };
     changes.filter(|&(number, _)| within.contains(&(number as u32))).map(edit).collect()
 }
@@ -29,7 +26,7 @@ fn common(left: impl Iterator<Item = char>, right: impl Iterator<Item = char>) -
 #[test]
 fn only_the_lines_asked_for_change() {
     let text = "nfa É {\r\né   -a->   è # ü\r\n0 -a\r\n      final è\r\n}";
-    let formatted = |within| TextEdit::apply(&format(&Lines::parse(text), within), text);
+    let formatted = |within| Edit::apply(&format(&Analysis::of_text(text), within), text);
     assert_eq!(formatted(0..9), "nfa É {\r\n  é -a-> è # ü\r\n0 -a\r\n  final è\r\n}");
     assert_eq!(formatted(3..4), "nfa É {\r\né   -a->   è # ü\r\n0 -a\r\n  final è\r\n}");
 }

@@ -3,12 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Facts, ItemId, Model, Place};
+use nerode_analysis::{Analysis, Facts, ItemId, Model};
 use nerode_automata::Budget;
+use nerode_base::Place;
+use nerode_grammar::TokenKind;
 use nerode_grammar::ast::PieceKind;
 
-use crate::summary::{glance, is_useless};
-use crate::tokens::{Kind, lexemes, tokens};
+use crate::summary::quick_budget;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Highlight {
@@ -32,51 +33,32 @@ pub enum Colour {
 
 /// In order, and without overlap.
 pub fn highlights(analysis: &Analysis, lines: Range<u32>, budget: &Budget) -> Vec<Highlight> {
-    let mut states = States { analysis, budget: &glance(budget), block: None };
+    let mut states = States { analysis, budget: &quick_budget(budget), block: None };
     let mut found = Vec::new();
     for (number, line) in
         lines.clone().zip(analysis.lines().range(lines.start as usize..lines.end as usize))
     {
-        let mut end = 0;
-        for token in tokens(line) {
-            between(number, &line.text()[..token.span.start as usize], end, &mut found);
-            end = token.span.end as usize;
+        for token in line.tokens() {
             let colour = match &token.kind {
-                Kind::State(name) => states.colour(number, name),
-                Kind::Constant | Kind::Piece(PieceKind::Epsilon) => Colour::Constant,
-                Kind::Symbol(_) | Kind::InClass(_) | Kind::Piece(_) => Colour::Symbol,
-                &Kind::Name { is_declaration, .. } => Colour::Name { is_declaration },
-                Kind::Function(_) => Colour::Function,
-                Kind::Keyword => Colour::Keyword,
-                Kind::Property => Colour::Property,
-                Kind::Number => Colour::Number,
-                Kind::Comment => Colour::Comment,
+                TokenKind::State(name) => states.colour(number, name),
+                TokenKind::Constant | TokenKind::Piece(PieceKind::Epsilon) => Colour::Constant,
+                TokenKind::Symbol(_) | TokenKind::Class(_) | TokenKind::Piece(_) => Colour::Symbol,
+                TokenKind::Error if line.text()[token.span.range()].starts_with('"') => {
+                    Colour::Symbol
+                }
+                TokenKind::Declaration(_) => Colour::Name { is_declaration: true },
+                TokenKind::Name(_) => Colour::Name { is_declaration: false },
+                TokenKind::Function(_) => Colour::Function,
+                TokenKind::Keyword => Colour::Keyword,
+                TokenKind::Property | TokenKind::Code => Colour::Property,
+                TokenKind::Number => Colour::Number,
+                TokenKind::Comment => Colour::Comment,
+                _ => Colour::Operator,
             };
-            found.push(Highlight { place: Place::new(number, token.span), colour });
+            found.push(Highlight { place: analysis.place(number, token.span), colour });
         }
-        between(number, line.text(), end, &mut found);
     }
     found
-}
-
-/// What the tokens leave out, from `start` to the end of `text`: punctuation and exponents.
-fn between(line: u32, text: &str, start: usize, found: &mut Vec<Highlight>) {
-    for lexeme in lexemes(text, start) {
-        let colour = if lexeme.text.starts_with(char::is_numeric) {
-            Colour::Number
-        } else {
-            Colour::Operator
-        };
-        match found.last_mut() {
-            Some(last)
-                if last.colour == colour
-                    && (last.place.line, last.place.span.end) == (line, lexeme.span.start) =>
-            {
-                last.place.span.end = lexeme.span.end;
-            }
-            _ => found.push(Highlight { place: Place::new(line, lexeme.span), colour }),
-        }
-    }
 }
 
 struct States<'a> {
@@ -98,12 +80,12 @@ impl States<'_> {
         Colour::State {
             is_initial: model.automaton.nfa.is_initial(state),
             is_final: model.automaton.nfa.is_final(state),
-            is_useless: facts.as_ref().is_some_and(|facts| is_useless(facts, state)),
+            is_useless: facts.as_ref().is_some_and(|facts| facts.is_useless(state)),
         }
     }
 
     fn known(&mut self, line: u32) -> Option<&Known> {
-        let id = self.analysis.item_at(line).filter(|&id| self.analysis.block(id).is_some())?;
+        let (id, _) = self.analysis.block_at(line)?;
         if self.block.as_ref().is_none_or(|(latest, _)| *latest != id) {
             let known = self.analysis.model(id, self.budget).ok().map(|model| {
                 let facts = model.is_sound.then(|| model.facts(self.budget).ok()).flatten();
@@ -158,7 +140,7 @@ mod tests {
               final: {[1,2]}
               kkkkk. .FFFFF.
               0 -a,[x-z]-> 1 -ε-> [1,2], 3
-              I .s..sss... Q .c.. FFFFF. U
+              I .s.sssss.. Q .c.. FFFFF. U
               |   | b |
               .   . s .
               | 1 | 0 |
@@ -170,7 +152,7 @@ mod tests {
             assert L accepts ab, ε
             kkkkkk N kkkkkkk ss. c
             assert A is not finite
-            kkkkkk N kk pppppppppp
+            kkkkkk N kk ppp pppppp
             assert A has 4 states
             kkkkkk N kkk 9 kkkkkk
             allow no-final
@@ -186,15 +168,15 @@ mod tests {
             dfa A
             kkk D
               initial 0,, (1
-              kkkkkkk Q.. QQ
+              kkkkkkk Q.. ..
               0 -a,"b -> [1
               Q .s.ssssssss
               0 -(aL)-> 1 -
               Q ..sN... Q .
               | -> 0 | 1 2 ( # why
-              . .. Q . Q Q Q #####
+              . .. Q . Q Q . #####
             L = @min(aX + [a-c] + ε
-            D . ffff.sN . .sss. . c
+            D . ffff.sN . sssss . c
             assert L accepts ab, (
             kkkkkk N kkkkkkk ss. .
             assert L has 3

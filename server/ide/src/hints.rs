@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use nerode_analysis::{Analysis, ItemId, statement_span};
-use nerode_automata::Budget;
-use nerode_base::{Lang, shorten};
-use nerode_grammar::Position;
+use nerode_analysis::{Analysis, ItemId, state_text};
+use nerode_automata::{self as engine, Budget};
+use nerode_base::{Lang, Position, say, shorten};
 
 use crate::Style;
-use crate::summary::{closure_names, glance, holds, minimal_size, spell_state};
-use crate::wording::{self, Fact};
+use crate::summary::{holds, minimal_size, quick_budget, set_members};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
@@ -35,7 +33,7 @@ pub fn hints(
     lang: Lang,
     budget: &Budget,
 ) -> Vec<Hint> {
-    let budget = &glance(budget);
+    let budget = &quick_budget(budget);
     let mut labels: Vec<(u32, String)> = Vec::new();
     for (id, item) in analysis.items() {
         match &item.block {
@@ -47,13 +45,12 @@ pub fn hints(
                 labels.extend(closures(analysis, id, &lines, lang, budget));
             }
             None if wanted.sizes && lines.contains(&item.place.line) => {
-                let size = analysis
-                    .value(id, budget)
-                    .ok()
-                    .and_then(|v| minimal_size(&v, lang, budget).ok());
-                labels.extend(
-                    size.map(|size| (item.place.line, Fact::MinimalDfa.line(Ok(size), lang))),
-                );
+                if let Ok(value) = analysis.value(id, budget)
+                    && let Ok(size) = minimal_size(&value, lang, budget)
+                {
+                    let label = say!(lang, "minimal DFA: {size}", "AFD minimal : {size}");
+                    labels.push((item.place.line, label));
+                }
             }
             _ => {}
         }
@@ -63,9 +60,9 @@ pub fn hints(
     labels
         .extend(analysis.assertions().iter().filter(is_marked).map(|&line| (line, "✓".to_owned())));
     labels.sort_by_key(|&(line, _)| line);
-    let hint = |(line, label): (u32, String)| {
-        let byte = statement_span(&analysis.lines()[line as usize]).end;
-        Hint { position: Position { line, byte }, label }
+    let hint = |(line, label): (u32, String)| Hint {
+        position: analysis.statement_place(line).range().end,
+        label,
     };
     labels.into_iter().map(hint).collect()
 }
@@ -88,12 +85,13 @@ fn closures(
         {
             continue;
         }
-        let closure = closure_names(automaton, written, state);
+        let closure = set_members(automaton, written, &engine::closure(&automaton.nfa, &[state]));
         members += closure.len();
         if closure.len() > 1 {
             let (name, set) =
-                (shorten(&spell_state(automaton, state)), Style::plain(lang).set(closure.iter()));
-            labels.push((line, wording::closure_hint(&name, &set, lang)));
+                (shorten(&state_text(automaton, state)), Style::plain(lang).set(closure.iter()));
+            labels
+                .push((line, say!(lang, "ε-closure({name}) = {set}", "ε-clôture({name}) = {set}")));
         }
     }
     labels

@@ -1,12 +1,11 @@
 //! Code lenses: what an automaton is and what can be done with it, and the assertions that hold.
 
-use nerode_analysis::{Analysis, Place, statement_span};
+use nerode_analysis::Analysis;
 use nerode_automata::Budget;
-use nerode_base::Lang;
+use nerode_base::{Lang, Place, say};
 
 use crate::commands::{Command, Verb};
-use crate::summary::{describe, glance, holds};
-use crate::wording;
+use crate::summary::{describe, holds, quick_budget};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Lens {
@@ -15,7 +14,7 @@ pub enum Lens {
 }
 
 pub fn on_automata(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<(Place, Lens)> {
-    let budget = &glance(budget);
+    let budget = &quick_budget(budget);
     let mut lenses = Vec::new();
     // A second automaton of one name could not be told from the first.
     for (id, item) in analysis.items().filter(|(id, item)| analysis.find(&item.name) == Some(*id)) {
@@ -34,11 +33,9 @@ pub fn on_automata(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<(Pla
 }
 
 pub fn on_assertions(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<(Place, Lens)> {
-    let budget = &glance(budget);
-    let mark = |&line: &u32| {
-        let place = Place::new(line, statement_span(&analysis.lines()[line as usize]));
-        (place, Lens::Label(wording::mark(lang).to_owned()))
-    };
+    let budget = &quick_budget(budget);
+    let mark =
+        |&line| (analysis.statement_place(line), Lens::Label(say!(lang, "✓ holds", "✓ vraie")));
     analysis.assertions().iter().filter(|&&line| holds(analysis, line, budget)).map(mark).collect()
 }
 

@@ -7,7 +7,7 @@ pub mod commands;
 pub mod completion;
 pub mod convert;
 pub mod diagram;
-mod edit;
+pub mod edit;
 pub mod explain;
 #[cfg(test)]
 mod fixture;
@@ -16,10 +16,10 @@ pub mod formatting;
 pub mod highlighting;
 pub mod hints;
 pub mod hover;
+mod keywords;
 pub mod lenses;
 mod markup;
 pub mod navigation;
-mod refusal;
 pub mod rename;
 pub mod run;
 pub mod selection;
@@ -29,10 +29,6 @@ mod summary;
 pub mod symbols;
 #[cfg(test)]
 mod tests;
-mod tokens;
-mod wording;
 
-pub use edit::TextEdit;
 pub use markup::Style;
-pub use refusal::{Reason, Refusal};
 pub use subject::{Subject, Target, View};

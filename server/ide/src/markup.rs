@@ -27,9 +27,8 @@ impl Style {
 
     /// `{0, 1}`. A member is bare, unless Markdown would read something into it.
     pub(crate) fn set(self, members: impl ExactSizeIterator<Item: AsRef<str>>) -> String {
-        let show = |member: &str| match self.is_markdown && !is_inert(member) {
-            true => self.code(member),
-            false => shorten(member),
+        let show = |member: &str| {
+            if self.is_markdown && !is_inert(member) { self.code(member) } else { shorten(member) }
         };
         format!("{{{}}}", few(members.map(|member| show(member.as_ref()))))
     }

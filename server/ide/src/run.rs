@@ -1,15 +1,14 @@
 //! The run of one word, step by step.
 
-use nerode_analysis::words::{self, Letters};
-use nerode_automata::{self as engine, Automaton, Budget, Limit, State, Symbol};
-use nerode_base::Lang;
+use nerode_analysis::{Trace, words};
+use nerode_automata::{Budget, State, Symbol};
+use nerode_base::{Error, Lang, Result, message, say};
 use nerode_grammar::spelling;
 
-use crate::wording::{self, Ending};
-use crate::{Refusal, Style, Subject, View};
+use crate::{Style, Subject, View};
 
 /// The states and transitions of all the steps together.
-pub(crate) const MOST_ENTRIES: usize = 200_000;
+const MOST_ENTRIES: usize = 200_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Run {
@@ -28,21 +27,18 @@ pub struct Step {
     pub arrows: Vec<(State, State)>,
 }
 
-pub fn run(
-    subject: &Subject,
-    view: View,
-    word: &str,
-    lang: Lang,
-    budget: &Budget,
-) -> Result<Run, Refusal> {
+pub fn run(subject: &Subject, view: View, word: &str, lang: Lang, budget: &Budget) -> Result<Run> {
     let automaton = &*subject.show(view, budget)?.automaton;
     let trace = Trace::new(automaton, words::read(word, &automaton.alphabet), budget)?;
     let (mut steps, mut entries) = (Vec::new(), 0);
     for (read, states) in trace.sets.iter().enumerate() {
-        let arrows = trace.arrows_into(read);
+        let arrows = arrows_into(&trace, read);
         entries += 1 + states.len() + arrows.len();
         if entries > MOST_ENTRIES {
-            return Err(Refusal::RunTooLong);
+            return Err(Error::too_large(message!(
+                "this run passes through more than {MOST_ENTRIES} states and transitions; use `nerode run`",
+                "ce calcul passe par plus de {MOST_ENTRIES} états et transitions ; utilisez `nerode run`"
+            )));
         }
         let names = states.iter().map(|&state| automaton.states.name(state).into()).collect();
         steps.push(Step { states: states.clone(), names, arrows });
@@ -50,74 +46,45 @@ pub fn run(
     Ok(Run {
         symbols: trace.letters.iter().map(ToString::to_string).collect(),
         is_accepted: trace.is_accepted(),
-        message: trace.verdict(&subject.name, Style::plain(lang)),
+        message: verdict(&trace, &subject.name, Style::plain(lang)),
         steps,
     })
 }
 
-pub(crate) struct Trace<'a> {
-    automaton: &'a Automaton,
-    pub(crate) letters: Letters,
-    /// One more than the letters.
-    pub(crate) sets: Vec<Vec<State>>,
+/// Whether `name` accepts the word, and if not, why.
+pub(crate) fn verdict(trace: &Trace, name: &str, style: Style) -> String {
+    let (lang, name) = (style.lang, style.code(name));
+    let word = style.code(trace.prefix(trace.letters.len()));
+    let letter = |index: usize| trace.letters.get(index).map(|it| style.code(spelling::symbol(it)));
+    let why = if trace.is_accepted() {
+        return say!(lang, "{word} is accepted by {name}", "{word} est accepté par {name}");
+    } else if let Some(symbol) = letter(trace.symbols.len()) {
+        say!(lang, "{symbol} is not in its alphabet", "{symbol} n'est pas dans son alphabet")
+    } else if trace.sets[0].is_empty() {
+        say!(lang, "there is no initial state", "il n'y a pas d'état initial")
+    } else if let Some(symbol) = letter(trace.read()) {
+        say!(
+            lang,
+            "after {read}, no transition reads {symbol}",
+            "après {read}, aucune transition ne lit {symbol}",
+            read = style.code(trace.prefix(trace.read()))
+        )
+    } else {
+        say!(lang, "the run ends in no final state", "le calcul ne finit dans aucun état final")
+    };
+    say!(lang, "{word} is rejected by {name}: {why}", "{word} est rejeté par {name} : {why}")
 }
 
-impl<'a> Trace<'a> {
-    pub(crate) fn new(
-        automaton: &'a Automaton,
-        letters: Letters,
-        budget: &Budget,
-    ) -> Result<Trace<'a>, Limit> {
-        let symbols = words::known_prefix(&letters, &automaton.alphabet);
-        let mut sets = engine::trace(&automaton.nfa, &symbols, budget)?;
-        sets.resize(letters.len() + 1, Vec::new());
-        Ok(Trace { automaton, letters, sets })
-    }
-
-    /// The letters that are read before no state is left.
-    pub(crate) fn read(&self) -> usize {
-        self.sets[1..].partition_point(|states| !states.is_empty())
-    }
-
-    pub(crate) fn verdict(&self, name: &str, style: Style) -> String {
-        let alphabet = &self.automaton.alphabet;
-        let spell =
-            |end: usize| words::spell(self.letters[..end].iter().map(|l| l.as_str()), alphabet);
-        let foreign = self.letters.iter().find(|letter| alphabet.find(letter).is_none());
-        let ending = match (foreign, self.letters.get(self.read())) {
-            _ if self.is_accepted() => Ending::Accepted,
-            (Some(letter), _) => Ending::Foreign(spelling::symbol(letter).into()),
-            _ if self.sets[0].is_empty() => Ending::NoInitial,
-            (_, Some(letter)) => {
-                Ending::Stuck { read: spell(self.read()), symbol: spelling::symbol(letter).into() }
-            }
-            (_, None) => Ending::NotFinal,
-        };
-        wording::run(&spell(self.letters.len()), name, ending, style)
-    }
-
-    fn is_accepted(&self) -> bool {
-        self.sets[self.letters.len()].iter().any(|&state| self.automaton.nfa.is_final(state))
-    }
-
-    fn arrows_into(&self, step: usize) -> Vec<(State, State)> {
-        let from = |step: usize, symbol| {
-            self.sets[step].iter().flat_map(move |&source| {
-                self.automaton
-                    .nfa
-                    .edges_on(source, symbol)
-                    .iter()
-                    .map(move |edge| (source, edge.target))
-            })
-        };
-        let mut arrows: Vec<_> = from(step, Symbol::EPSILON).collect();
-        if let Some(before) = step.checked_sub(1)
-            && let Some(symbol) = self.automaton.alphabet.find(&self.letters[before])
-        {
-            arrows.extend(from(before, symbol));
+fn arrows_into(trace: &Trace, step: usize) -> Vec<(State, State)> {
+    let mut arrows = Vec::new();
+    let letter = step.checked_sub(1).and_then(|before| Some((before, *trace.symbols.get(before)?)));
+    for (step, symbol) in letter.into_iter().chain([(step, Symbol::EPSILON)]) {
+        for &source in &trace.sets[step] {
+            let edges = trace.automaton.nfa.edges_on(source, symbol);
+            arrows.extend(edges.iter().map(|edge| (source, edge.target)));
         }
-        arrows.sort_unstable();
-        arrows.dedup();
-        arrows
     }
+    arrows.sort_unstable();
+    arrows.dedup();
+    arrows
 }

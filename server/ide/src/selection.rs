@@ -2,24 +2,22 @@
 
 use std::ops::Range;
 
-use nerode_analysis::{Analysis, ItemId, Place, statement_span};
-use nerode_grammar::Position;
-use nerode_grammar::ast::{Predicate, Span, Statement};
-
-use crate::tokens::{expressions_at, token_at};
+use nerode_analysis::{Analysis, ItemId};
+use nerode_base::{Position, Span};
+use nerode_grammar::Line;
+use nerode_grammar::ast::{Expr, Statement};
 
 /// From the inside out, each within the next. The last is the whole file.
 pub fn selection_ranges(analysis: &Analysis, at: Position) -> Vec<Range<Position>> {
     let lines = analysis.lines();
     let mut ranges = Vec::new();
     if let Some(line) = lines.get(at.line as usize) {
-        let statement = line.statement();
-        let mut spans = parts(&statement);
-        spans.extend(token_at(line, at.byte).map(|token| token.span));
-        spans.extend(expressions_at(&statement, at.byte).iter().map(|expr| expr.span));
-        spans.push(statement_span(line));
+        let mut spans = parts(&line.statement());
+        spans.extend(line.token_at(at.byte).map(|token| token.span));
+        spans.extend(expressions_at(line, at.byte).iter().map(|expr| expr.span));
+        spans.push(line.code());
         spans.sort_by_key(|span| span.range().len());
-        ranges.extend(spans.into_iter().map(|span| Place::new(at.line, span).range()));
+        ranges.extend(spans.into_iter().map(|span| analysis.place(at.line, span).range()));
     }
     ranges.extend(analysis.item_at(at.line).map(|id| extent(analysis, id)));
     let last = lines.len() - 1;
@@ -40,9 +38,18 @@ pub fn selection_ranges(analysis: &Analysis, at: Position) -> Vec<Range<Position
 pub(crate) fn extent(analysis: &Analysis, id: ItemId) -> Range<Position> {
     let place = analysis.item(id).place;
     let last = analysis.block(id).map_or(place.line, |block| block.last_line());
-    let statement =
-        |line: u32| Place::new(line, statement_span(&analysis.lines()[line as usize])).range();
+    let statement = |line: u32| analysis.statement_place(line).range();
     statement(place.line).start..statement(last).end.max(place.range().end)
+}
+
+/// The expressions around a cursor, from the outside in.
+pub(crate) fn expressions_at(line: &Line, byte: u32) -> Vec<&Expr> {
+    let (mut around, mut candidates) = (Vec::new(), line.expressions());
+    while let Some(expr) = candidates.into_iter().rfind(|expr| expr.span.touches(byte)) {
+        around.push(expr);
+        candidates = expr.children();
+    }
+    around
 }
 
 /// What is more than a token and less than the statement, other than expressions.
@@ -69,14 +76,10 @@ fn parts(statement: &Statement) -> Vec<Span> {
         Statement::TableRow(row) => {
             row.cells.iter().map(|cell| all(&cell.items, |t| t.span)).collect()
         }
-        Statement::Assertion(assertion) => match &assertion.predicate {
-            Predicate::Accepts(words) | Predicate::Rejects(words) => words
-                .iter()
-                .map(|word| Some(word.span))
-                .chain([all(words, |word| word.span)])
-                .collect(),
-            _ => Vec::new(),
-        },
+        Statement::Assertion(assertion) => {
+            let words = assertion.words();
+            words.iter().map(|word| Some(word.span)).chain([all(words, |word| word.span)]).collect()
+        }
         _ => Vec::new(),
     };
     parts.into_iter().flatten().collect()

@@ -1,35 +1,37 @@
 //! The function whose arguments are being typed.
 
 use nerode_analysis::Analysis;
-use nerode_base::Lang;
-use nerode_grammar::{Line, Position};
-
-use crate::tokens::{Expects, Guess};
-use crate::wording;
+use nerode_base::{Lang, Position};
+use nerode_functions::Function;
+use nerode_grammar::TokenKind;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Signature {
     pub label: String,
     pub documentation: &'static str,
     /// Each as it stands in the label.
-    pub parameters: Vec<&'static str>,
+    pub parameters: &'static [&'static str],
     /// Past the parameters when there are too many arguments.
     pub active: usize,
 }
 
 pub fn signature(analysis: &Analysis, at: Position, lang: Lang) -> Option<Signature> {
-    let before = analysis.lines().get(at.line as usize)?.text().get(..at.byte as usize)?;
-    let guess =
-        Some(Guess::of(&Line::parse(before))).filter(|g| g.expects == Expects::Expression)?;
-    let (function, commas) =
-        guess.open.iter().rev().find_map(|&(function, commas)| Some((function?, commas)))?;
-    let mut parameters = function.parameters().to_vec();
-    let mut active = commas;
-    if function.takes_bindings() {
-        active = active.min(parameters.len());
-        parameters.push("a = e");
+    let line = analysis.lines().get(at.line as usize)?;
+    // The brackets that are open, each with its function and its commas so far.
+    let (mut open, mut called) = (Vec::new(), None);
+    for token in line.cursor(at.byte as usize)?.tokens {
+        match (&token.kind, &line.text()[token.span.range()]) {
+            (TokenKind::Operator, "(" | "{") => open.push((called, 0)),
+            (TokenKind::Operator, ")" | "}") => _ = open.pop(),
+            (TokenKind::Operator, ",") => open.last_mut()?.1 += 1,
+            _ => {}
+        }
+        called =
+            if let TokenKind::Function(name) = token.kind { Function::named(&name) } else { None };
     }
-    let documentation = wording::function(function, lang);
+    let (function, commas) = open.into_iter().rev().find_map(|(it, commas)| Some((it?, commas)))?;
+    let (parameters, documentation) = (function.parameters, function.summary(lang));
+    let active = if function.takes_bindings() { commas.min(parameters.len() - 1) } else { commas };
     Some(Signature { label: function.signature(), documentation, parameters, active })
 }
 

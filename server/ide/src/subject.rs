@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Facts, ItemId, Model, Value, forms};
+use nerode_analysis::{Analysis, Facts, ItemId, MAIN, Model, Undecided, Value};
 use nerode_automata::{Automaton, Budget};
-use nerode_grammar::Position;
-use nerode_grammar::ast::{ExprKind, Intent, Statement};
-
-use crate::Refusal;
-use crate::summary::natural_sink;
+use nerode_base::{Error, Message, Position, Reason, Result, code, message};
+use nerode_functions::forms;
+use nerode_grammar::LineKind;
+use nerode_grammar::ast::ExprKind;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Target {
@@ -34,7 +33,7 @@ pub struct Subject<'a> {
     pub target: Target,
     pub(crate) analysis: &'a Analysis,
     pub(crate) id: Option<ItemId>,
-    pub(crate) value: Value<'a>,
+    pub(crate) value: Value,
 }
 
 /// A subject in one view.
@@ -51,71 +50,74 @@ impl Target {
     }
 
     /// Between items a position means the next one, as a comment does.
-    fn item_in(&self, analysis: &Analysis) -> Result<ItemId, Refusal> {
+    fn item_in(&self, analysis: &Analysis) -> Result<ItemId> {
         if let Some(name) = &self.item {
-            return analysis.find(name).ok_or_else(|| Refusal::UnknownItem(name.clone()));
+            return analysis.find(name).ok_or_else(|| {
+                no_target(message!(
+                    "no automaton or definition is named {name}",
+                    "aucun automate ni aucune définition ne s'appelle {name}",
+                    name = code(name)
+                ))
+            });
         }
         let line = self.position.map_or(0, |position| position.line);
         let next = || analysis.items().find(|(_, item)| item.place.line >= line);
         let nearest = || next().or_else(|| analysis.items().last()).map(|(id, _)| id);
-        analysis.item_at(line).or_else(nearest).ok_or(Refusal::NoItem)
+        analysis.item_at(line).or_else(nearest).ok_or_else(|| {
+            no_target(message!(
+                "this file has no automaton or definition yet",
+                "ce fichier n'a pas encore d'automate ni de définition"
+            ))
+        })
     }
 
-    /// An edit needs more certainty than a picture: the cursor is in it, or there is no other.
-    pub(crate) fn block_in(&self, analysis: &Analysis) -> Result<ItemId, Refusal> {
+    /// For an edit, the cursor must be in the automaton, unless the file has only one.
+    pub(crate) fn block_in(&self, analysis: &Analysis) -> Result<ItemId> {
         let mut blocks = analysis.items().filter(|(_, item)| item.block.is_some());
         let only = blocks.next().filter(|_| blocks.next().is_none()).map(|(id, _)| id);
         let id = match self.item {
             Some(_) => Some(self.item_in(analysis)?),
             None => self.position.and_then(|at| analysis.item_at(at.line)).or(only),
         };
-        id.filter(|&id| analysis.block(id).is_some()).ok_or(Refusal::NotInAutomaton)
+        id.filter(|&id| analysis.block(id).is_some()).ok_or_else(|| {
+            no_target(message!(
+                "put the cursor in an automaton; a code action turns a definition into one",
+                "placez le curseur dans un automate ; une action de code en construit un à partir d'une définition"
+            ))
+        })
     }
 }
 
+fn no_target(message: Message) -> Error {
+    Error::new(Reason::NoTarget, message)
+}
+
 impl<'a> Subject<'a> {
-    pub fn find(
-        analysis: &'a Analysis,
-        target: &Target,
-        budget: &Budget,
-    ) -> Result<Subject<'a>, Refusal> {
+    pub fn find(analysis: &'a Analysis, target: &Target, budget: &Budget) -> Result<Subject<'a>> {
         let number = target.position.filter(|_| target.item.is_none()).map(|at| at.line);
         let line = number.and_then(|number| Some((number, analysis.lines().get(number as usize)?)));
-        let Some((number, line)) = line else {
+        let Some((number, line)) = line.filter(|(_, line)| line.kind() == LineKind::Assertion)
+        else {
             return Subject::item(analysis, target.item_in(analysis)?, budget);
         };
-        let statement = line.statement();
-        let side = match &*statement {
-            Statement::Assertion(assertion) if target.is_right_side => {
-                assertion.expressions().last()
-            }
-            Statement::Assertion(assertion) => Some(&assertion.subject),
-            Statement::Unreadable(Intent::Assertion) => {
-                return Err(Refusal::Broken(line.text().trim().to_owned()));
-            }
-            _ => None,
-        };
-        match side.map(|expr| (expr, &expr.kind)) {
-            None => Subject::item(analysis, target.item_in(analysis)?, budget),
-            Some((_, ExprKind::Name(name))) => {
-                Subject::find(analysis, &Target::named(name), budget)
-            }
-            Some((expr, _)) => {
-                let name = line.text()[expr.span.range()].to_owned();
-                let value = analysis.value_on_line(number, expr, budget);
-                let value = value.map_err(|why| Refusal::undecided(&name, why))?;
-                Ok(Subject { name, target: target.clone(), analysis, id: None, value })
-            }
+        let sides = line.expressions();
+        let side = if target.is_right_side { sides.last() } else { sides.first() };
+        let expr = side.ok_or_else(|| Undecided::Broken.error(line.text().trim()))?;
+        if let ExprKind::Name(name) = &expr.kind {
+            return Subject::find(analysis, &Target::named(name), budget);
         }
+        let name = line.text()[expr.span.range()].to_owned();
+        let value = analysis.value_on_line(number, expr, budget).map_err(|why| why.error(&name))?;
+        Ok(Subject { name, target: target.clone(), analysis, id: None, value })
     }
 
-    fn item(analysis: &'a Analysis, id: ItemId, budget: &Budget) -> Result<Subject<'a>, Refusal> {
+    fn item(analysis: &'a Analysis, id: ItemId, budget: &Budget) -> Result<Subject<'a>> {
         let name = analysis.item(id).name.to_string();
-        let value = analysis.value(id, budget).map_err(|why| Refusal::undecided(&name, why))?;
+        let value = analysis.value(id, budget).map_err(|why| why.error(&name))?;
         Ok(Subject { target: Target::named(&name), name, analysis, id: Some(id), value })
     }
 
-    pub(crate) fn show(&self, view: View, budget: &Budget) -> Result<Shown, Refusal> {
+    pub(crate) fn show(&self, view: View, budget: &Budget) -> Result<Shown> {
         let automaton = self.value.automaton(budget)?;
         let facts = self.value.facts(&automaton, budget)?;
         let block = self.id.filter(|&id| self.analysis.block(id).is_some());
@@ -126,19 +128,15 @@ impl<'a> Subject<'a> {
             View::Minimal => forms::minimize,
         };
         let source = source.filter(|_| facts.is_deterministic && facts.has_initial);
-        let automaton = form(Arc::unwrap_or_clone(automaton), natural_sink(&facts), budget)?;
-        let facts = Arc::new(Facts::of(&automaton, budget)?);
+        let automaton = form(Arc::unwrap_or_clone(automaton), facts.usual_sink(), budget)?;
+        let facts = Arc::new(Facts::new(&automaton, None, budget)?);
         Ok(Shown { automaton: Arc::new(automaton), facts, source })
     }
 
     /// Its automaton under its own name, for a file or an explanation.
-    pub(crate) fn named_automaton(
-        &self,
-        view: View,
-        budget: &Budget,
-    ) -> Result<Automaton, Refusal> {
+    pub(crate) fn named_automaton(&self, view: View, budget: &Budget) -> Result<Automaton> {
         let automaton = Arc::unwrap_or_clone(self.show(view, budget)?.automaton);
-        let name = self.target.item.as_deref().unwrap_or(nerode_analysis::MAIN).to_owned();
+        let name = self.target.item.as_deref().unwrap_or(MAIN).to_owned();
         Ok(Automaton { name, ..automaton })
     }
 }

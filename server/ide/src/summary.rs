@@ -1,29 +1,47 @@
 //! What several features say about an automaton or a language, and what they may spend on it.
 
+use compact_str::CompactString;
 use nerode_analysis::{Analysis, Facts, Item, ItemId, Value, Verdict, adjective};
 use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Limit, Sink, State};
-use nerode_base::{Lang, STATE};
+use nerode_base::{Lang, STATE, say};
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
 
-use crate::wording;
+/// The states that a hover or a hint may build. What a check has already found costs nothing.
+const QUICK_STATES: usize = 20_000;
 
-/// What a fact that nobody asked for may build. What a check has already found costs nothing.
-const GLANCE_STATES: usize = 20_000;
-
-pub(crate) fn glance(budget: &Budget) -> Budget {
-    budget.at_most(GLANCE_STATES)
+pub(crate) fn quick_budget(budget: &Budget) -> Budget {
+    budget.at_most(QUICK_STATES)
 }
 
 /// `DFA · 4 states · complete · minimal`
 pub(crate) fn summary(automaton: &Automaton, facts: &Facts, lang: Lang) -> String {
-    let mut parts = vec![
-        wording::kind(automaton, facts, lang).to_owned(),
-        lang.count(facts.written_states, STATE),
-    ];
+    let mut parts =
+        vec![kind(automaton, facts, lang).to_owned(), lang.count(facts.written_states, STATE)];
     let held = properties(facts).into_iter().filter(|&(_, holds)| holds);
     parts.extend(held.map(|(property, _)| adjective(property, lang).to_owned()));
     parts.join(" · ")
+}
+
+pub(crate) fn kind(automaton: &Automaton, facts: &Facts, lang: Lang) -> &'static str {
+    if facts.is_deterministic {
+        lang.pick("DFA", "AFD")
+    } else if automaton.nfa.state_count() > facts.written_states {
+        lang.pick("generalized automaton", "automate généralisé")
+    } else if automaton.nfa.has_epsilon() {
+        lang.pick("ε-NFA", "ε-AFN")
+    } else {
+        lang.pick("NFA", "AFN")
+    }
+}
+
+pub(crate) fn role(automaton: &Automaton, state: State, lang: Lang) -> Option<String> {
+    match (automaton.nfa.is_initial(state), automaton.nfa.is_final(state)) {
+        (true, true) => Some(say!(lang, "initial and final", "initial et final")),
+        (true, false) => Some("initial".into()),
+        (false, true) => Some("final".into()),
+        (false, false) => None,
+    }
 }
 
 pub(crate) fn properties(facts: &Facts) -> [(Property, bool); 3] {
@@ -37,32 +55,22 @@ pub(crate) fn properties(facts: &Facts) -> [(Property, bool); 3] {
 /// `4 states (3 without the sink)`
 pub(crate) fn minimal_size(value: &Value, lang: Lang, budget: &Budget) -> Result<String, Limit> {
     let dfa = engine::minimal_dfa(&value.language(budget)?.nfa, Sink::With, budget)?;
-    let has_sink = dfa.state_count() > 1 && engine::productive(&dfa).contains(&false);
-    Ok(wording::minimal_size(dfa.state_count(), has_sink, lang))
+    let (size, fewer) = (lang.count(dfa.state_count(), STATE), dfa.state_count() - 1);
+    if fewer == 0 || !engine::productive(&dfa).contains(&false) {
+        return Ok(size);
+    }
+    Ok(say!(lang, "{size} ({fewer} without the sink)", "{size} ({fewer} sans le puits)"))
 }
 
-/// As in the diagnostics, a missing `initial` or `final` line does not make every state useless.
-pub(crate) fn is_useless(facts: &Facts, state: State) -> bool {
-    (facts.has_initial && facts.inaccessible.binary_search(&state).is_ok())
-        || (facts.has_final && facts.unproductive.binary_search(&state).is_ok())
-}
-
-/// The sink that keeps a complete automaton complete, and a partial one partial.
-pub(crate) fn natural_sink(facts: &Facts) -> Sink {
-    if facts.is_complete() { Sink::With } else { Sink::Without }
-}
-
-pub(crate) fn spell_state(automaton: &Automaton, state: State) -> String {
-    spelling::state(&automaton.states.name(state)).into_owned()
-}
-
-/// The names in an ε-closure, in their natural order, without the states that spell out labels.
-pub(crate) fn closure_names(automaton: &Automaton, written: usize, state: State) -> Vec<String> {
-    let closure = engine::closure(&automaton.nfa, &[state]);
-    let written = closure.into_iter().filter(|member| member.index() < written);
-    let mut names: Vec<String> = written.map(|member| spell_state(automaton, member)).collect();
-    names.sort_unstable_by(|a, b| spelling::compare_states(a, b));
-    names
+/// A set of states as it is shown, without those past `written`, which spell out labels.
+pub(crate) fn set_members(
+    automaton: &Automaton,
+    written: usize,
+    states: &[State],
+) -> Vec<CompactString> {
+    let shown = states.iter().filter(|state| state.index() < written);
+    let names = spelling::sorted(shown.map(|&state| automaton.states.name(state)));
+    names.iter().map(|name| spelling::state(name).into()).collect()
 }
 
 /// The file's alphabet or, without one, every symbol of its automata and definitions.
@@ -91,7 +99,7 @@ pub(crate) fn describe(
     let model = analysis.block(id).and_then(|_| analysis.model(id, budget).ok())?;
     let size = || lang.count(model.written_states(), STATE);
     if !model.is_sound {
-        return Some(format!("{} · {}", size(), wording::has_error(lang)));
+        return Some(format!("{} · {}", size(), lang.pick("has an error", "contient une erreur")));
     }
     Some(
         model

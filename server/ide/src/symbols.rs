@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use nerode_analysis::{Analysis, ItemId, Place, statement_span};
+use nerode_analysis::{Analysis, ItemId, state_text};
 use nerode_automata::Budget;
-use nerode_base::{Lang, shorten};
-use nerode_grammar::Position;
+use nerode_base::{Lang, Place, Position, shorten};
 
 use crate::selection::extent;
-use crate::summary::{describe, glance, spell_state};
-use crate::wording;
+use crate::summary::{describe, quick_budget, role};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Symbol {
@@ -36,7 +34,7 @@ const MOST_STATES: usize = 1000;
 
 /// In the file's order.
 pub fn document_symbols(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<Symbol> {
-    let budget = &glance(budget);
+    let budget = &quick_budget(budget);
     let mut symbols = Vec::new();
     for (id, mut symbol) in items(analysis) {
         if symbol.kind == SymbolKind::Automaton {
@@ -46,8 +44,8 @@ pub fn document_symbols(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec
         symbols.push(symbol);
     }
     for &number in analysis.assertions() {
-        let line = &analysis.lines()[number as usize];
-        let place = Place::new(number, statement_span(line));
+        let line = analysis.line(number);
+        let place = analysis.statement_place(number);
         symbols.push(Symbol::leaf(
             shorten(&line.text()[place.span.range()]),
             SymbolKind::Assertion,
@@ -85,10 +83,9 @@ fn states(analysis: &Analysis, id: ItemId, lang: Lang, budget: &Budget) -> Vec<S
     let Some(model) = model else { return Vec::new() };
     let nfa = &model.automaton.nfa;
     let symbol = |state| {
-        let (name, home) = (spell_state(&model.automaton, state), analysis.home(id, &model, state));
-        let detail =
-            wording::role([nfa.is_initial(state), nfa.is_final(state)], lang).map(Into::into);
-        Symbol { detail, ..Symbol::leaf(name, SymbolKind::State, home) }
+        let (name, home) = (state_text(&model.automaton, state), analysis.home(id, &model, state));
+        let detail = role(&model.automaton, state, lang);
+        Symbol { detail, ..Symbol::leaf(name.into(), SymbolKind::State, home) }
     };
     nfa.states().take(model.written_states()).map(symbol).collect()
 }

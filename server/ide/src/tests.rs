@@ -3,10 +3,9 @@
 use expect_test::expect;
 use nerode_analysis::Analysis;
 use nerode_automata::{Budget, State, testing};
-use nerode_base::Lang;
-use nerode_explain::Method;
-use nerode_formats::Format;
-use nerode_grammar::Position;
+use nerode_base::{Lang, Position, Reason, Result};
+use nerode_formats::{Format, REGEX, Reader};
+use nerode_workspace::{Loader, Workspace};
 use proptest::prelude::*;
 
 use crate::fixture::at_cursor;
@@ -21,12 +20,12 @@ fn at_line(line: u32) -> Target {
 fn about<T>(
     text: &str,
     target: &Target,
-    ask: impl FnOnce(&Subject, &Budget) -> Result<T, Refusal>,
+    ask: impl FnOnce(&Subject, &Budget) -> Result<T>,
 ) -> Result<T, String> {
     let (analysis, budget) = (Analysis::of_text(text), Budget::default());
     let answer =
         Subject::find(&analysis, target, &budget).and_then(|subject| ask(&subject, &budget));
-    answer.map_err(|refusal| refusal.message(Lang::En, "x.auto"))
+    answer.map_err(|error| error.message.text(Lang::En).to_owned())
 }
 
 fn picture(text: &str, view: View, cursor: Option<Position>) -> Result<diagram::Picture, String> {
@@ -110,18 +109,24 @@ fn a_run_gives_its_states_and_arrows() {
 }
 
 #[test]
-fn what_is_exported_can_be_imported() {
+fn what_is_exported_can_be_imported_with_or_without_its_extension() {
     let export = |line, format| {
-        about(FILE, &at_line(line), |s, budget| {
-            convert::export(s, View::Written, format, Lang::En, budget)
-        })
+        about(FILE, &at_line(line), |s, budget| convert::export(s, View::Written, format, budget))
+            .unwrap()
+            .0
     };
-    assert_eq!(export(8, Format::Regex).unwrap().text, "ab\n");
-    for format in Format::ALL.into_iter().filter(|format| format.is_readable()) {
-        let (name, bytes) =
-            (format!("x.{}", format.extension()), export(2, format).unwrap().text.into_bytes());
-        let text =
-            convert::import(&name, bytes, None, None, Lang::En, &Budget::default()).unwrap().text;
+    let (workspace, budget) = (Workspace::new(()), Budget::default());
+    let loader = Loader::new(&workspace, &budget);
+    let import = |name: &str, text: String| {
+        convert::import(&loader, loader.decode(name.as_ref(), text.into())?)
+    };
+    assert_eq!(export(8, &REGEX), "ab\n");
+    let readable =
+        Format::ALL.iter().filter(|it| matches!(it.reader, Reader::Auto | Reader::Foreign(_)));
+    for (format, extension) in
+        readable.flat_map(|format| [(format, format.extension()), (format, "txt")])
+    {
+        let (text, _) = import(&format!("m.{extension}"), export(2, format)).unwrap();
         let accepts = |word| {
             about(&text, &Target::default(), |s, b| run::run(s, View::Written, word, Lang::En, b))
         };
@@ -131,24 +136,18 @@ fn what_is_exported_can_be_imported() {
             "{text}"
         );
     }
-    let refusal =
-        convert::import("x.pdf", vec![], None, None, Lang::En, &Budget::default()).unwrap_err();
-    assert_eq!(refusal.reason(), Reason::Invalid);
+    assert_eq!(import("x.pdf", "%PDF-1.4".into()).unwrap_err().reason, Reason::Invalid);
 }
 
 #[test]
 fn every_method_on_the_menu_can_be_explained() {
-    for (line, first, word) in [(2, Method::Closures, "aaaaa"), (8, Method::Residuals, "ab")] {
+    for (line, first, word) in [(2, "closures", "aaaaa"), (8, "residuals", "ab")] {
         let menu = about(FILE, &at_line(line), explain::menu).unwrap();
-        assert_eq!(menu.methods[0], first);
+        assert_eq!(menu.methods[0].name, first);
         for method in menu.methods {
-            let choices = explain::Choices {
-                word: Some(word.into()),
-                other: Some(menu.others[0].clone()),
-                ..Default::default()
-            };
+            let choices = explain::Choices { word: Some(word.into()), ..Default::default() };
             let markdown = about(FILE, &at_line(line), |s, budget| {
-                explain::markdown(s, method, choices, Lang::Fr, budget)
+                explain::markdown(s, Some(&menu.others[0]), (method, choices), Lang::Fr, budget)
             });
             assert!(
                 markdown.as_ref().is_ok_and(|text| text.starts_with("# ")),
@@ -239,7 +238,8 @@ proptest! {
         for (line, parsed) in (0..).zip(analysis.lines().iter()) {
             for (byte, c) in parsed.text().char_indices().chain([(parsed.text().len(), ' ')]) {
                 let at = Position { line, byte: byte as u32 };
-                prop_assert!(c.is_whitespace() || colours.iter().any(|highlight| ends(highlight).contains(&at)));
+                let is_space = c.is_whitespace() || c == '\u{feff}';
+                prop_assert!(is_space || colours.iter().any(|highlight| ends(highlight).contains(&at)));
                 hover::hover(&analysis, at, Style { lang, is_markdown: true }, &budget);
                 completion::completions(&analysis, at, lang, &budget);
                 signature::signature(&analysis, at, lang);

@@ -1,10 +1,9 @@
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Diagnostic, Undecided};
+use nerode_analysis::{Analysis, Undecided};
 use nerode_automata::Automaton;
-use nerode_grammar::Position;
-use nerode_ide::{TextEdit, actions};
-use nerode_base::Lang;
+use nerode_base::{Diagnostic, Edit, Lang, Position};
+use nerode_ide::actions::{self, Editor};
 
 use crate::formats::reads_back;
 use crate::{assert_same_language, budget};
@@ -14,13 +13,8 @@ pub fn auto_file(text: &str) {
     let analysis = Analysis::of_text(text);
     let diagnostics = analysis.diagnostics(&budget()).expect("nothing cancels it");
     for found in &diagnostics {
-        assert!(
-            analysis.lines()[found.place.line as usize]
-                .text()
-                .get(found.place.span.range())
-                .is_some()
-        );
-        assert!(!found.message(Lang::En).is_empty() && !found.message(Lang::Fr).is_empty());
+        assert!(analysis.line(found.place.line).text().get(found.place.span.range()).is_some());
+        assert!([Lang::En, Lang::Fr].iter().all(|&lang| !found.message.text(lang).is_empty()));
     }
     formatting(&analysis, &diagnostics);
 
@@ -42,7 +36,7 @@ fn formatting(analysis: &Analysis, diagnostics: &[Diagnostic]) {
 
     let sorted = |found: &[Diagnostic]| {
         let mut codes: Vec<_> =
-            found.iter().map(|found| (found.place.line, found.code())).collect();
+            found.iter().map(|found| (found.place.line, found.code.0)).collect();
         codes.sort();
         codes
     };
@@ -58,10 +52,13 @@ fn formatting(analysis: &Analysis, diagnostics: &[Diagnostic]) {
 fn code_actions(text: &str, analysis: &Analysis, diagnostics: &[Diagnostic], line: usize) {
     let cursor = Position { line: line as u32, byte: 0 };
     let syntax_errors =
-        |analysis: &Analysis| analysis.lines().iter().filter(|l| l.error().is_some()).count();
-    for action in actions::offered(analysis, cursor..cursor, diagnostics, Lang::En, &budget()) {
-        let Ok(edits) = actions::resolve(analysis, &action.id, &budget()) else { continue };
-        let edited = TextEdit::apply(&edits, text);
+        |analysis: &Analysis| analysis.lines().iter().filter(|l| !l.is_readable()).count();
+    let (editor, budget) = (Editor::new("FILE".into()), budget());
+    for action in
+        actions::offered(analysis, &editor, &(cursor..cursor), diagnostics, Lang::En, &budget)
+    {
+        let Ok(edits) = (action.edits)(&budget) else { continue };
+        let edited = Edit::apply(&edits, text);
         let (after, context) =
             (Analysis::of_text(&edited), format!("{} gave\n{edited}", action.title));
         assert!(syntax_errors(&after) <= syntax_errors(analysis), "{context}");

@@ -1,5 +1,6 @@
 use nerode_analysis::{Analysis, Cache};
-use nerode_grammar::{Buffer, Lines, Position};
+use nerode_base::{Budget, FileId, Position};
+use nerode_grammar::{Buffer, Lines};
 
 use crate::budget;
 
@@ -9,9 +10,12 @@ use crate::budget;
 /// stand for its start line, its start byte, and how many lines and bytes it replaces.
 pub fn edits(script: &str) {
     let mut parts = script.split('\0');
-    let (mut buffer, cache) = (Buffer::new(parts.next().unwrap_or("")), Cache::default());
-    let kept =
-        |buffer: &Buffer| Analysis::new(buffer.lines().clone(), &cache).diagnostics(&budget());
+    let (mut buffer, cache) =
+        (Buffer::new(parts.next().unwrap_or(""), &Budget::default()), Cache::default());
+    let kept = |buffer: &Buffer| {
+        Analysis::new(FileId::default(), buffer.lines().expect("it is small").clone(), &cache)
+            .diagnostics(&budget())
+    };
     drop(kept(&buffer));
     for part in parts {
         let mut chars = part.chars();
@@ -20,10 +24,11 @@ pub fn edits(script: &str) {
         buffer.edit(
             Position { line, byte }..Position { line: line + lines, byte: byte + bytes },
             chars.as_str(),
+            &Budget::default(),
         );
 
         let text = buffer.text();
-        assert!(*buffer.lines() == Lines::parse(&text), "{text:?}");
+        assert!(buffer.lines() == Ok(&Lines::parse(&text)), "{text:?}");
         assert_eq!(kept(&buffer), Analysis::of_text(&text).diagnostics(&budget()), "{text:?}");
     }
 }

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| nerode_fuzz::import(nerode_formats::Format::Dot, data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| nerode_fuzz::import("dot", data));

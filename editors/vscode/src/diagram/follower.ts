@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import { isOvertaken, messageOf, reportFailure } from "../notify";
-import type { Subject, Target } from "../protocol";
+import type { Target } from "../protocol";
 import type { Server } from "../server";
-import { cursorTarget, documentOf, isAutomata, targetIn } from "../target";
+import { cursorTarget, documentOf, isAutomata, type Subject, targetIn } from "../target";
 import type { FromPage, Question, Scene, ToPage } from "./messages";
 
 /** A keystroke is an edit and then a move of the cursor: this makes one request of the two. */

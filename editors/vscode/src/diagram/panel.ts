@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
-import type { Subject, Target } from "../protocol";
+import type { Target } from "../protocol";
 import type { Server } from "../server";
+import type { Subject } from "../target";
 import { t } from "../wording";
 import { Follower } from "./follower";
 import { page } from "./page";

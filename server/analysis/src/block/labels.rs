@@ -2,8 +2,8 @@
 
 use compact_str::{CompactString, ToCompactString};
 use nerode_automata::{Alphabet, Symbol};
-use nerode_grammar::Lines;
-use nerode_grammar::ast::{Class, Intent, LabelKind, Statement};
+use nerode_grammar::ast::{Class, LabelKind};
+use nerode_grammar::{LineKind, Lines};
 
 use crate::Undecided;
 
@@ -13,20 +13,18 @@ pub(crate) fn declared_alphabet(
     numbers: &[u32],
 ) -> Result<Option<Alphabet>, Undecided> {
     let mut symbols: Option<SymbolSet> = None;
-    for line in numbers.iter().map(|&n| &lines[n as usize]) {
-        match &*line.statement() {
-            Statement::Unreadable(Intent::Alphabet) => return Err(Undecided::Broken),
-            Statement::Alphabet(list) => {
-                let symbols = symbols.get_or_insert_default();
-                for label in &list.items {
-                    match &label.kind {
-                        LabelKind::Symbol { text, .. } => symbols.add(text),
-                        LabelKind::Class(class) => symbols.add_class(class),
-                        _ => {}
-                    }
-                }
+    let lines = numbers.iter().map(|&number| &lines[number as usize]);
+    for line in lines.filter(|line| line.kind() == LineKind::Alphabet) {
+        if !line.is_readable() {
+            return Err(Undecided::Broken);
+        }
+        let symbols = symbols.get_or_insert_default();
+        for label in line.statement().labels() {
+            match &label.kind {
+                LabelKind::Symbol { text, .. } => symbols.add(text),
+                LabelKind::Class(class) => symbols.add_class(class),
+                _ => {}
             }
-            _ => {}
         }
     }
     Ok(symbols.map(SymbolSet::into_alphabet))
@@ -80,15 +78,16 @@ pub(crate) fn first_unknown(class: &Class, alphabet: &Alphabet) -> Option<Compac
     short.clone().map(|c| c.to_compact_string()).find(|name| alphabet.find(name).is_none())
 }
 
-/// At least how many symbols a label reads, if they are all known. It takes no time to tell.
+/// A lower bound on the symbols that a label reads, found without listing them.
 pub(super) fn fewest_symbols(label: &LabelKind, alphabet: &Alphabet) -> usize {
     match label {
         LabelKind::Any => alphabet.len(),
         LabelKind::Class(class) => {
             let sizes = class.ranges.iter().map(|(range, _)| range.clone().count());
-            match class.negated {
-                true => alphabet.len().saturating_sub(sizes.sum()),
-                false => sizes.max().unwrap_or(0).min(alphabet.len()),
+            if class.negated {
+                alphabet.len().saturating_sub(sizes.sum())
+            } else {
+                sizes.max().unwrap_or(0).min(alphabet.len())
             }
         }
         _ => 0,

@@ -3,20 +3,21 @@
 //! Places here count the block's members, not the file's lines: see `Analysis::in_file`.
 
 mod build;
-mod clashes;
-mod gather;
+mod collect;
 mod labels;
-mod walk;
+mod transitions;
 
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use nerode_automata::{Automaton, Budget, Limit, NameTable, State};
+use nerode_base::{Diagnostic, Place, Span};
 
-pub(crate) use self::clashes::{Clash, find_clashes};
 pub use self::labels::label_symbols;
 pub(crate) use self::labels::{SymbolSet, class_symbols, declared_alphabet, first_unknown};
+pub use self::transitions::WrittenTransition;
+use crate::Facts;
 use crate::memo::Memo;
-use crate::{Diagnostic, Facts, Place};
 
 #[derive(Debug)]
 pub struct Model {
@@ -29,12 +30,16 @@ pub struct Model {
     pub is_sound: bool,
     /// Whether the block or the file has an `alphabet` line for it.
     pub has_declared_alphabet: bool,
-    pub(crate) homes: Vec<Place>,
     /// What reading the block found.
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// States that are missing from the `states` line, and so have their message already.
     pub(crate) undeclared: Vec<State>,
     pub(crate) has_repeated_transition: bool,
+    /// Each mention of an initial state.
+    pub(crate) initial: Vec<(State, Place)>,
+    /// The symbols of several characters that have no quotes where they first stand.
+    pub(crate) bare_words: Vec<(CompactString, Place)>,
+    homes: Vec<(u32, Span)>,
     names: NameTable,
     /// The state for each index in `names`.
     renumbering: Vec<State>,
@@ -52,9 +57,11 @@ impl Model {
     }
 
     pub fn facts(&self, budget: &Budget) -> Result<Arc<Facts>, Limit> {
-        self.facts.get_or(budget, || {
-            Facts::new(&self.automaton, self.written_states(), self.is_generalized, budget)
-                .map(Arc::new)
-        })
+        self.facts.get_or(budget, || Facts::new(&self.automaton, Some(self), budget).map(Arc::new))
+    }
+
+    pub(crate) fn home(&self, state: State) -> Place {
+        let (line, span) = self.homes[state.index()];
+        Place { line, span, ..Place::default() }
     }
 }

@@ -2,14 +2,14 @@
 
 use compact_str::CompactString;
 use nerode_automata::{Alphabet, Automaton, Limit, Nfa, language};
-use nerode_grammar::ast::{Expr, ExprKind, Statement, SumOperator};
+use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
 
 use super::term::Node;
 use super::{Evaluator, Term};
 use crate::ItemId;
 use crate::block::class_symbols;
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     /// What stands for the item in an expression. Its scope must be sound.
     pub(super) fn reference(self, id: ItemId) -> Result<Term, Limit> {
         if self.analysis.block(id).is_some() {
@@ -47,11 +47,8 @@ impl Evaluator<'_, '_> {
     }
 
     fn new_body(self, id: ItemId) -> Result<Term, Limit> {
-        let line = &self.analysis.lines()[self.analysis.item(id).place.line as usize];
-        let Statement::Definition(definition) = &*line.statement() else {
-            unreachable!("a sound definition is readable");
-        };
-        self.lower(&definition.expr, &self.scope(id)?.alphabet, self.analysis.graph.system(id))
+        let line = self.analysis.line(self.analysis.item(id).place.line);
+        self.lower(line.expressions()[0], &self.scope(id)?.alphabet, self.analysis.graph.system(id))
     }
 
     pub(super) fn lower(

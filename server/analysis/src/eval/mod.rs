@@ -4,10 +4,9 @@
 //! to a [`Term`], in which only the regular operators remain, and a term is wired into an
 //! automaton when someone asks for one. So a definition that nothing checks costs no automaton.
 
-mod functions;
-mod linear;
+mod call;
 mod lower;
-mod plain;
+mod regex;
 mod scope;
 mod term;
 mod validate;
@@ -18,13 +17,12 @@ use nerode_automata::Budget;
 
 pub(crate) use self::scope::{Mentions, Scope};
 pub(crate) use self::term::Term;
-pub(crate) use self::validate::run_around;
 pub use self::value::{Shape, Value};
 pub(crate) use self::wiring::Wiring;
 use crate::Analysis;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Evaluator<'a, 'b> {
+pub(crate) struct Evaluator<'a> {
     pub(crate) analysis: &'a Analysis,
-    pub(crate) budget: &'b Budget,
+    pub(crate) budget: &'a Budget,
 }

@@ -1,13 +1,18 @@
+//! What an expression may use: its alphabet, and the items that it names.
+
 use std::sync::Arc;
 
 use nerode_automata::{Alphabet, Limit};
-use nerode_grammar::ast::{Expr, ExprKind, Span, Statement};
+use nerode_base::Diagnostic;
+use nerode_grammar::ast::{Expr, ExprKind};
 use nerode_grammar::spelling;
 
-use super::{Evaluator, Shape, Term, linear};
+use super::{Evaluator, Shape, Term};
+use crate::analysis::SourceLine;
+use crate::batch::Batch;
 use crate::block::SymbolSet;
-use crate::checks::{Batch, habits, unknown_symbol};
-use crate::{Analysis, Diagnostic, Few, ItemId, Place, Problem, Undecided};
+use crate::checks::{guessed_alphabet, nonlinear_recursion, unknown_symbol};
+use crate::{Analysis, ItemId, Undecided};
 
 /// What is known of an item or an assertion before anything is evaluated.
 ///
@@ -83,7 +88,7 @@ fn union(left: Option<&Alphabet>, right: Option<&Alphabet>) -> Option<Alphabet> 
     }
 }
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     pub(crate) fn scope(self, id: ItemId) -> Result<Arc<Scope>, Limit> {
         let graph = &self.analysis.graph;
         let memo = |id| &self.analysis.scopes[graph.system(id)[0].0];
@@ -109,27 +114,21 @@ impl Evaluator<'_, '_> {
             return Ok(Scope {
                 declared: model.has_declared_alphabet.then(|| alphabet.clone()),
                 alphabet,
-                shape: Shape::Structure,
+                shape: Shape::Automaton,
                 is_sound: model.is_sound,
                 diagnostics: Vec::new(),
             });
         }
 
         let system = analysis.graph.system(id);
-        let lines = system.iter().map(|&member| analysis.item(member).place.line);
-        let statements: Vec<_> =
-            lines.map(|n| (n, analysis.lines()[n as usize].statement())).collect();
-        let bodies: Vec<(u32, &Expr)> = (statements.iter())
-            .filter_map(|(line, statement)| match &**statement {
-                Statement::Definition(definition) => Some((*line, &definition.expr)),
-                _ => None,
-            })
-            .collect();
+        let lines =
+            system.iter().map(|&member| analysis.source_line(analysis.item(member).place.line));
+        let bodies = Vec::from_iter(lines.filter(|body| body.line.has_expression()));
         let mut scope = self.scope_of(&bodies, system)?;
         if node.is_recursive {
-            scope.diagnostics.extend(linear::check(analysis, system));
-        } else if let [(_, body)] = bodies[..] {
-            scope.shape = self.shape(body)?;
+            scope.diagnostics.extend(nonlinear_recursion::error(analysis, system));
+        } else if let [body] = bodies[..] {
+            scope.shape = self.shape(body.line.expressions()[0])?;
         }
         scope.is_sound &= bodies.len() == system.len()
             && !system.iter().any(|&member| analysis.graph.node(member).is_duplicated)
@@ -137,12 +136,12 @@ impl Evaluator<'_, '_> {
         Ok(scope)
     }
 
-    /// The scope of some expressions, each with its line.
-    pub(crate) fn scope_of(
-        self,
-        exprs: &[(u32, &Expr)],
-        system: &[ItemId],
-    ) -> Result<Scope, Limit> {
+    /// The scope of the expressions on some lines.
+    pub(crate) fn scope_of(self, lines: &[SourceLine], system: &[ItemId]) -> Result<Scope, Limit> {
+        let mut exprs = Vec::new();
+        for &source in lines {
+            exprs.extend(source.line.expressions().into_iter().map(|expr| (source, expr)));
+        }
         let mentions = Mentions::of(exprs.iter().map(|(_, expr)| *expr), self.analysis);
         let mut scope = mentions.named(self, system)?;
         let file = self.analysis.file_alphabet();
@@ -154,59 +153,44 @@ impl Evaluator<'_, '_> {
             None => scope.declared.take(),
         };
 
-        let mut problems = Batch::default();
-        for &(line, expr) in exprs {
-            self.validate(expr, line, &scope.alphabet, &mut problems);
+        let mut errors = Batch::default();
+        for &(line, expr) in &exprs {
+            self.validate(line, expr, &scope.alphabet, &mut errors);
         }
-        scope.diagnostics = problems.into_vec();
+        scope.diagnostics = errors.into_vec();
         scope.is_sound &= scope.diagnostics.is_empty();
         if scope.is_sound && !scope.is_declared() {
-            let places =
-                exprs.iter().filter_map(|&(line, e)| Some(Place::new(line, first_wildcard(e)?)));
-            scope.diagnostics.extend(places.take(1).map(|place| {
-                let taken = Few::of(scope.alphabet.names().map(spelling::symbol));
-                Diagnostic::warning(place, Problem::GuessedAlphabet(taken))
-            }));
+            let wildcard = exprs
+                .iter()
+                .find_map(|(line, expr)| Some(line.place(expr.find(&ExprKind::is_wildcard)?.span)));
+            let warning = wildcard.map(|place| guessed_alphabet::warning(place, &scope.alphabet));
+            scope.diagnostics.extend(warning);
         }
         Ok(scope)
     }
 
-    /// An expression label of block `id`, over that block's alphabet. Places count its members.
+    /// An expression label, over its block's alphabet.
     pub(crate) fn label(
         self,
-        id: ItemId,
-        (expr, place): (&Expr, Place),
+        line: SourceLine,
+        expr: &Expr,
         alphabet: &Alphabet,
-        problems: &mut Batch,
+        found: &mut Batch,
     ) -> Result<Term, Undecided> {
-        let line = self.analysis.in_file(id, place).line;
         let named = Mentions::of([expr], self.analysis).named(self, &[])?;
-        let mut found = Batch::default();
-        self.validate(expr, line, alphabet, &mut found);
-        if let Some(symbol) = named.alphabet.names().find(|name| alphabet.find(name).is_none()) {
-            let place = Place { line, ..place };
-            found.extend([
-                unknown_symbol(place, symbol, alphabet, spelling::symbol).without_fixes()
-            ]);
+        let mut errors = Batch::default();
+        self.validate(line, expr, alphabet, &mut errors);
+        if let Some(name) = named.alphabet.names().find(|name| alphabet.find(name).is_none()) {
+            errors.add(unknown_symbol::error(
+                line.place(expr.span),
+                name,
+                alphabet,
+                spelling::symbol,
+            ));
         }
-        let is_symbol = |run: &str| alphabet.find(run).is_some();
-        found.extend(habits::in_expression(self.analysis, line, expr, alphabet, is_symbol));
-
-        let found = found.into_vec();
-        let is_sound = named.is_sound && !found.iter().any(Diagnostic::is_error);
-        problems.extend(found.into_iter().map(|d| d.moved(|at| Place { span: at.span, ..place })));
-        if !is_sound {
-            return Err(Undecided::Broken);
-        }
-        Ok(self.lower(expr, alphabet, &[])?)
-    }
-}
-
-/// The first operator whose meaning depends on the alphabet.
-fn first_wildcard(expr: &Expr) -> Option<Span> {
-    match &expr.kind {
-        ExprKind::Any | ExprKind::Complement(_) => Some(expr.span),
-        ExprKind::Class(class) if class.negated => Some(expr.span),
-        _ => expr.children().into_iter().find_map(first_wildcard),
+        let errors = errors.into_vec();
+        let is_sound = named.is_sound && errors.is_empty();
+        errors.into_iter().for_each(|error| found.add(error));
+        if is_sound { Ok(self.lower(expr, alphabet, &[])?) } else { Err(Undecided::Broken) }
     }
 }

@@ -1,22 +1,30 @@
+//! What an automaton, a definition or an expression stands for.
+
 use std::sync::Arc;
 
 use nerode_automata::{
     self as engine, Alphabet, Automaton, Budget, ClosureSide, Limit, Regex, expression,
 };
-use nerode_grammar::ast::{Expr, ExprKind, Statement, SumOperator};
-use nerode_grammar::{Function, FunctionKind};
+use nerode_base::{Detail, Place};
+use nerode_functions::{Function, Gives};
+use nerode_grammar::Line;
+use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
 
 use super::term::Node;
 use super::{Evaluator, Scope, Term};
-use crate::{Analysis, Diagnostic, Facts, ItemId, Model, Problem, Undecided};
+use crate::analysis::SourceLine;
+use crate::{Analysis, Facts, ItemId, Model, Undecided};
 
 /// An automaton, a definition or a part of an expression, ready to be asked about.
 #[derive(Clone, Debug)]
-pub struct Value<'a> {
-    analysis: &'a Analysis,
+pub struct Value {
+    /// Where the names in `term` are defined.
+    analysis: Arc<Analysis>,
     term: Term,
     alphabet: Alphabet,
     shape: Shape,
+    /// The expression that another tool's file held.
+    regex: Option<Regex>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +32,7 @@ pub enum Shape {
     /// A plain expression. Its automaton is Glushkov's.
     Plain,
     /// A block, a form or a construction.
-    Structure,
+    Automaton,
     /// Anything else: its words are specified, and its states are not.
     Language,
 }
@@ -33,14 +41,24 @@ pub enum Shape {
 const MOST_STATES_TO_TIDY: usize = 2000;
 
 impl Analysis {
-    pub fn value(&self, id: ItemId, budget: &Budget) -> Result<Value<'_>, Undecided> {
+    pub fn value(&self, id: ItemId, budget: &Budget) -> Result<Value, Undecided> {
         let evaluator = Evaluator { analysis: self, budget };
         let scope = evaluator.scope(id)?;
         if !scope.is_sound {
             return Err(Undecided::Broken);
         }
-        let term = evaluator.reference(id)?;
-        Ok(Value { analysis: self, term, alphabet: scope.alphabet.clone(), shape: scope.shape })
+        let (term, alphabet) = (evaluator.reference(id)?, scope.alphabet.clone());
+        Ok(Value { analysis: self.shared(), term, alphabet, shape: scope.shape, regex: None })
+    }
+
+    /// The value of an expression that stands alone, and may use this file's names and alphabet.
+    pub fn evaluate(&self, line: &Line, budget: &Budget) -> Result<Value, Undecided> {
+        let evaluator = Evaluator { analysis: self, budget };
+        let scope = evaluator.scope_of(&[SourceLine { line, start: Place::default() }], &[])?;
+        match line.expressions()[..] {
+            [expr] if scope.is_sound => Ok(evaluator.value(expr, &scope.alphabet)?),
+            _ => Err(Undecided::Broken),
+        }
     }
 
     /// What kind of thing an item is, without evaluating it.
@@ -57,19 +75,15 @@ impl Analysis {
             scopes.push((evaluator.scope(id).ok()?, item.block.is_some()));
         }
         for &line in self.assertions() {
-            if let Statement::Assertion(assertion) = &*self.lines()[line as usize].statement() {
-                scopes.push((Arc::new(evaluator.assertion_scope(line, assertion).ok()?), false));
-            }
+            scopes.push((Arc::new(evaluator.assertion_scope(line).ok()?), false));
         }
         scopes.retain(|(scope, is_block)| !(*is_block && scope.is_declared()));
         let all =
             scopes.iter().fold(Alphabet::default(), |all, (scope, _)| all.union(&scope.alphabet));
         // A plain expression with no `Σ` means the same words over any alphabet.
         let is_unchanged = |scope: &Scope| {
-            let is_guess =
-                |found: &Diagnostic| matches!(found.problem, Problem::GuessedAlphabet(_));
-            scope.alphabet == all
-                || (scope.shape != Shape::Structure && !scope.diagnostics.iter().any(is_guess))
+            let is_guessed = scope.diagnostics.iter().any(|d| d.detail == Detail::GuessedAlphabet);
+            scope.alphabet == all || (scope.shape != Shape::Automaton && !is_guessed)
         };
         scopes.iter().all(|(scope, _)| is_unchanged(scope)).then(|| all.clone())
     }
@@ -82,7 +96,7 @@ impl Analysis {
         line: u32,
         expr: &Expr,
         budget: &Budget,
-    ) -> Result<Value<'_>, Undecided> {
+    ) -> Result<Value, Undecided> {
         if let ExprKind::Name(name) = &expr.kind {
             return self.value(self.find(name).ok_or(Undecided::Broken)?, budget);
         }
@@ -100,18 +114,19 @@ impl Analysis {
     }
 }
 
-impl<'a> Evaluator<'a, '_> {
+impl Evaluator<'_> {
     fn scope_on_line(self, line: u32) -> Result<Arc<Scope>, Undecided> {
-        Ok(match &*self.analysis.lines()[line as usize].statement() {
-            Statement::Assertion(assertion) => Arc::new(self.assertion_scope(line, assertion)?),
-            _ => self.scope(self.analysis.item_at(line).ok_or(Undecided::Broken)?)?,
-        })
+        if self.analysis.assertions().binary_search(&line).is_ok() {
+            return Ok(Arc::new(self.assertion_scope(line)?));
+        }
+        Ok(self.scope(self.analysis.item_at(line).ok_or(Undecided::Broken)?)?)
     }
 
     /// `expr` has been validated over `alphabet`.
-    pub(crate) fn value(self, expr: &Expr, alphabet: &Alphabet) -> Result<Value<'a>, Limit> {
+    pub(crate) fn value(self, expr: &Expr, alphabet: &Alphabet) -> Result<Value, Limit> {
         let (term, shape) = (self.lower(expr, alphabet, &[])?, self.shape(expr)?);
-        Ok(Value { analysis: self.analysis, term, alphabet: alphabet.clone(), shape })
+        let analysis = self.analysis.shared();
+        Ok(Value { analysis, term, alphabet: alphabet.clone(), shape, regex: None })
     }
 
     pub(crate) fn shape(self, expr: &Expr) -> Result<Shape, Limit> {
@@ -121,12 +136,10 @@ impl<'a> Evaluator<'a, '_> {
                 None => Shape::Language,
             },
             ExprKind::Group(inner) => self.shape(inner)?,
-            ExprKind::Call(call) => {
-                match Function::named(&call.function.text).map(Function::kind) {
-                    Some(FunctionKind::Form | FunctionKind::Construction) => Shape::Structure,
-                    _ => Shape::Language,
-                }
-            }
+            ExprKind::Call(call) => match Function::named(&call.function.text) {
+                Some(function) if function.gives == Gives::Automaton => Shape::Automaton,
+                _ => Shape::Language,
+            },
             ExprKind::Complement(_) | ExprKind::Intersection(_) => Shape::Language,
             ExprKind::Sum(_, rest) if rest.iter().any(|(op, _)| *op == SumOperator::Difference) => {
                 Shape::Language
@@ -143,7 +156,14 @@ impl<'a> Evaluator<'a, '_> {
     }
 }
 
-impl Value<'_> {
+impl Value {
+    /// What a file of another format holds. With `regex`, the automaton is Glushkov's.
+    pub fn imported(automaton: Automaton, regex: Option<Regex>) -> Value {
+        let shape = if regex.is_some() { Shape::Plain } else { Shape::Automaton };
+        let (alphabet, term) = (automaton.alphabet.clone(), Term::automaton(automaton));
+        Value { analysis: Analysis::of_text(""), term, alphabet, shape, regex }
+    }
+
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }
@@ -176,7 +196,7 @@ impl Value<'_> {
             return expression::glushkov(&regex, &self.alphabet, budget).map(Arc::new);
         }
         let automaton = self.language(budget)?;
-        if self.shape == Shape::Structure {
+        if self.shape == Shape::Automaton {
             return Ok(automaton);
         }
         let mut nfa = engine::trim(&automaton.nfa);
@@ -188,24 +208,36 @@ impl Value<'_> {
         Ok(Arc::new(Automaton::numbered("", self.alphabet.clone(), nfa)))
     }
 
+    /// As [`Value::language`]. The parsed lines are freed first, so that no copy has to be made.
+    pub fn into_language(self, budget: &Budget) -> Result<Automaton, Limit> {
+        let automaton = self.language(budget)?;
+        drop(self);
+        Ok(Arc::unwrap_or_clone(automaton))
+    }
+
+    /// As [`Value::automaton`], in the same way.
+    pub fn into_automaton(self, budget: &Budget) -> Result<Automaton, Limit> {
+        let automaton = self.automaton(budget)?;
+        drop(self);
+        Ok(Arc::unwrap_or_clone(automaton))
+    }
+
     /// The four analyses of `automaton`, which is this value's.
     pub fn facts(&self, automaton: &Automaton, budget: &Budget) -> Result<Arc<Facts>, Limit> {
         match self.model() {
             Some(model) if model.automaton.alphabet.len() == self.alphabet.len() => {
                 model.facts(budget)
             }
-            Some(model) => {
-                Facts::new(automaton, model.written_states(), model.is_generalized, budget)
-                    .map(Arc::new)
-            }
-            None => Facts::of(automaton, budget).map(Arc::new),
+            model => Facts::new(automaton, model.map(|model| &**model), budget).map(Arc::new),
         }
     }
 
     /// The expression, when it is plain.
     pub fn regex(&self, budget: &Budget) -> Result<Option<Regex>, Limit> {
-        let spell = || self.evaluator(budget).regex(&self.term, &self.alphabet);
-        (self.shape == Shape::Plain).then(spell).transpose()
+        if self.shape != Shape::Plain || self.regex.is_some() {
+            return Ok(self.regex.clone());
+        }
+        self.evaluator(budget).regex(&self.term, &self.alphabet).map(Some)
     }
 
     /// The expression when it is plain, else one found by state elimination.
@@ -216,7 +248,7 @@ impl Value<'_> {
         }
     }
 
-    fn evaluator<'b>(&'b self, budget: &'b Budget) -> Evaluator<'b, 'b> {
-        Evaluator { analysis: self.analysis, budget }
+    fn evaluator<'b>(&'b self, budget: &'b Budget) -> Evaluator<'b> {
+        Evaluator { analysis: &self.analysis, budget }
     }
 }

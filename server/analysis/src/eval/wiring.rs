@@ -6,16 +6,16 @@ use foldhash::HashMap;
 use nerode_automata::{Alphabet, Automaton, Limit, NfaBuilder, State, Symbol};
 use nerode_grammar::ast::Repetition;
 
-use super::linear::{self, Side};
 use super::term::Node;
 use super::{Evaluator, Term};
 use crate::ItemId;
+use crate::checks::nonlinear_recursion::{self as linear, Side};
 
 /// About what one task costs, in the engine's steps.
 const STEPS_PER_TASK: usize = 20;
 
 pub(crate) struct Wiring<'a> {
-    evaluator: Evaluator<'a, 'a>,
+    evaluator: Evaluator<'a>,
     alphabet: &'a Alphabet,
     nfa: &'a mut NfaBuilder,
     tasks: Vec<Task>,
@@ -42,7 +42,7 @@ struct System {
     first: State,
 }
 
-impl Evaluator<'_, '_> {
+impl Evaluator<'_> {
     /// Some automaton for the term's language, over `alphabet`.
     pub(super) fn wire(self, term: &Term, alphabet: &Alphabet) -> Result<Arc<Automaton>, Limit> {
         if let Some(automaton) = term.as_automaton() {
@@ -70,7 +70,7 @@ fn widened(automaton: &Arc<Automaton>, alphabet: &Alphabet) -> Arc<Automaton> {
 
 impl<'a> Wiring<'a> {
     pub(crate) fn new(
-        evaluator: Evaluator<'a, 'a>,
+        evaluator: Evaluator<'a>,
         alphabet: &'a Alphabet,
         nfa: &'a mut NfaBuilder,
     ) -> Wiring<'a> {

@@ -1,11 +1,12 @@
-//! The Nerode equivalence.
+//! The Nerode equivalence: which states of a DFA accept the same words.
 //!
-//! Each method gives every state a block, and keeps block [`DEAD`] for the states that accept
-//! nothing. A transition into that block counts as no transition, so partial automata need no sink.
+//! An acyclic DFA takes one pass. Any other gets a cheap first partition from `moore`, which
+//! `hopcroft` makes exact. Each method gives every state a block, and ends with the states that
+//! accept nothing in block [`DEAD`]. A transition into it counts as none, so no sink is needed.
 
 mod acyclic;
-mod fingerprints;
 mod hopcroft;
+mod moore;
 #[cfg(test)]
 mod tests;
 
@@ -26,7 +27,7 @@ pub struct Classes {
 pub fn classes(dfa: &Dfa, budget: &Budget) -> Result<Classes, Limit> {
     let blocks = match acyclic::blocks(dfa) {
         Some(blocks) => blocks,
-        None => hopcroft::refine(dfa, fingerprints::blocks(dfa, u32::MAX, budget)?, budget)?,
+        None => hopcroft::refine(dfa, moore::blocks(dfa, u32::MAX, budget)?, budget)?,
     };
     Ok(Classes::numbering(blocks))
 }

@@ -18,9 +18,7 @@ fn naive(dfa: &Dfa) -> Classes {
         let number = |state| {
             let successors = (0..dfa.symbol_count() as u32).map(|symbol| of[next(state, symbol)]);
             let signature: Vec<u32> = successors.chain([of[state]]).collect();
-            let known = seen.iter().position(|other| *other == signature);
-            seen.extend(known.is_none().then_some(signature));
-            known.unwrap_or(seen.len() - 1) as u32
+            testing::intern(&mut seen, signature)
         };
         of = (0..=sink).map(number).collect();
     }
@@ -54,7 +52,7 @@ proptest! {
     #[test]
     fn collisions_change_nothing(dfa in testing::any_dfa(20), mask in 0..8u32) {
         let budget = Budget::default();
-        let first = fingerprints::blocks(&dfa, mask, &budget).unwrap();
+        let first = moore::blocks(&dfa, mask, &budget).unwrap();
         let blocks = hopcroft::refine(&dfa, first, &budget).unwrap();
         prop_assert_eq!(Classes::numbering(blocks), naive(&dfa));
     }

@@ -1,7 +1,8 @@
-//! The pairs that an inclusion search has met: a left state, and a set of right states.
+//! The pairs that an inclusion search has visited: a left state, and a set of right states.
 //!
-//! A pair covers those with the same state and a larger set that are no nearer to the start:
-//! whatever word fails from them also fails from it.
+//! `(p, S)` subsumes `(p, T)` when `S ⊆ T` and it is no further from the start: a word that `p`
+//! accepts and `T` rejects is rejected by `S` too. A new pair is dropped if an old one subsumes it.
+//! Old pairs are never removed, so this is not strictly an antichain.
 
 use foldhash::HashMap;
 
@@ -9,7 +10,7 @@ use crate::closure::Marks;
 use crate::rows::Rows;
 use crate::{Nfa, State};
 
-/// A state's list takes this many pairs for each member of their sets; later ones are indexed.
+/// A pair goes in `indexed` once its state's list has this many entries per member of its set.
 /// Tests keep it low, so that small automata reach the index.
 const LISTED_PER_MEMBER: usize = if cfg!(test) { 1 } else { 32 };
 
@@ -18,10 +19,10 @@ pub(super) struct Antichain {
     /// The length of the word that led to each set.
     depths: Vec<u32>,
     listed: Vec<Vec<Entry>>,
-    /// By left state and one member of the set, so that many small sets do not cost a square.
+    /// Pairs by left state and one member of the set, so that many small sets need no linear scan.
     indexed: HashMap<(State, State), Vec<Entry>>,
-    /// For each right state, the sets that are indexed under it.
-    load: Vec<u32>,
+    /// For each right state, how many pairs are indexed under it.
+    key_uses: Vec<u32>,
     entry_count: usize,
     marks: Marks,
 }
@@ -32,12 +33,12 @@ struct Entry {
     set: u32,
 }
 
-/// The members modulo 128, as bits. It rules out most inclusions without reading a set.
+/// A Bloom filter of the members modulo 128. It rules out most inclusions without reading a set.
 type Signature = [u64; 2];
 
 /// What [`Antichain::add`] did.
 pub(super) struct Added {
-    /// The states whose pairs are new. They were moved to the front.
+    /// How many states gave a new pair. They were moved to the front.
     pub(super) kept: usize,
     pub(super) steps: usize,
 }
@@ -49,24 +50,24 @@ impl Antichain {
             depths: Vec::new(),
             listed: vec![Vec::new(); left.state_count()],
             indexed: HashMap::default(),
-            load: vec![0; right.state_count()],
+            key_uses: vec![0; right.state_count()],
             entry_count: 0,
             marks: Marks::new(right.state_count()),
         }
     }
 
-    /// Sets are numbered as they come. One that brings no new pair is not kept.
+    /// Sets are numbered in order of addition. One whose pairs are all subsumed is not stored.
     pub(super) fn set_count(&self) -> usize {
         self.sets.len()
     }
 
-    /// Adds the pair of each of `states` with `set`, or else reports which set covers it.
+    /// Adds the pair of each of `states` with `set`, or else reports which set subsumes it.
     pub(super) fn add(
         &mut self,
         states: &mut [State],
         set: &[State],
         depth: u32,
-        mut covered_by: impl FnMut(usize),
+        mut subsumed_by: impl FnMut(usize),
     ) -> Added {
         let mut entry = Entry { signature: [0; 2], set: self.sets.len() as u32 };
         self.marks.clear();
@@ -76,8 +77,8 @@ impl Antichain {
         }
         let mut added = Added { kept: 0, steps: set.len() };
         for index in 0..states.len() {
-            match self.cover(states[index], set, entry.signature, depth, &mut added.steps) {
-                Some(cover) => covered_by(cover),
+            match self.subsumer(states[index], set, entry.signature, depth, &mut added.steps) {
+                Some(subsumer) => subsumed_by(subsumer),
                 None => {
                     self.insert(states[index], set, entry);
                     states[added.kept] = states[index];
@@ -92,7 +93,7 @@ impl Antichain {
         added
     }
 
-    /// From now on, the sets from `first` cover only pairs that are further from the start.
+    /// Makes the sets from `first` on subsume only pairs that are strictly further from the start.
     pub(super) fn deepen_from(&mut self, first: usize) {
         self.depths[first..].iter_mut().for_each(|depth| *depth += 1);
     }
@@ -102,7 +103,7 @@ impl Antichain {
         self.sets.bytes() + self.entry_count * size_of::<Entry>() * 3 / 2 + self.indexed.len() * 64
     }
 
-    fn cover(
+    fn subsumer(
         &self,
         state: State,
         set: &[State],
@@ -112,7 +113,8 @@ impl Antichain {
     ) -> Option<usize> {
         let mut search = |entries: &[Entry]| {
             let found = entries.iter().position(|&Entry { signature, set }| {
-                signature[0] & !low | signature[1] & !high == 0
+                let extra_bits = (signature[0] & !low) | (signature[1] & !high);
+                extra_bits == 0
                     && self.marks.contains_all(self.sets.row(set as usize))
                     && self.depths[set as usize] <= depth
             });
@@ -122,7 +124,7 @@ impl Antichain {
         let listed = &self.listed[state.index()];
         search(listed).or_else(|| {
             let keys = if listed.len() < LISTED_PER_MEMBER { &[] } else { set };
-            let keys = keys.iter().filter(|key| self.load[key.index()] > 0);
+            let keys = keys.iter().filter(|key| self.key_uses[key.index()] > 0);
             keys.map(|&key| self.indexed.get(&(state, key)).map_or(&[][..], Vec::as_slice))
                 .find_map(search)
         })
@@ -131,9 +133,9 @@ impl Antichain {
     fn insert(&mut self, state: State, set: &[State], entry: Entry) {
         let mut list = &mut self.listed[state.index()];
         if list.len() >= LISTED_PER_MEMBER * set.len()
-            && let Some(&key) = set.iter().min_by_key(|member| self.load[member.index()])
+            && let Some(&key) = set.iter().min_by_key(|member| self.key_uses[member.index()])
         {
-            self.load[key.index()] += 1;
+            self.key_uses[key.index()] += 1;
             list = self.indexed.entry((state, key)).or_default();
         }
         if list.is_empty() {

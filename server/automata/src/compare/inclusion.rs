@@ -1,8 +1,9 @@
-//! Inclusion by a breadth-first search with antichains.
+//! Inclusion by breadth-first search with antichains (De Wulf, Doyen, Henzinger and Raskin).
 //!
-//! Among the words of one length, those with the smallest sets are kept, whatever their order. That
-//! can be exponentially faster than keeping the first ones, and finds a shortest counterexample.
-//! [`Inclusion::first`] then makes it the first, letter by letter.
+//! The search looks for a word that the left automaton accepts and the right one rejects. Among the
+//! words of one length, it keeps those that reach the smallest right sets, which can be
+//! exponentially faster than keeping the first ones. The counterexample is then a shortest one, and
+//! [`Inclusion::first_counterexample`] makes it the first, letter by letter.
 
 use super::antichain::Antichain;
 use crate::closure::Marks;
@@ -14,7 +15,7 @@ use crate::{Budget, Limit, Meter, Nfa, State, Symbol, Word};
 pub(super) enum Progress {
     Holds,
     Fails(Word),
-    Goes,
+    Undecided,
 }
 
 pub(super) struct Inclusion<'a> {
@@ -25,7 +26,7 @@ pub(super) struct Inclusion<'a> {
     /// The words of the current length that are still worth extending, in order.
     level: Level,
     /// Emptied and reused for the next length.
-    spare: Level,
+    next_level: Level,
     /// The current length, once the empty word has been tried.
     depth: Option<u32>,
     words: WordTree,
@@ -44,9 +45,9 @@ struct Level {
 #[derive(Clone, Copy)]
 struct Node {
     /// The word's parent in the word tree and its last letter, unless it is the tree's root.
-    origin: Option<(usize, Symbol)>,
-    /// How many of its left states, from the first, are not covered.
-    live: usize,
+    parent: Option<(usize, Symbol)>,
+    /// How many of its left states, at the front of their row, are not subsumed.
+    kept: usize,
 }
 
 impl<'a> Inclusion<'a> {
@@ -57,7 +58,7 @@ impl<'a> Inclusion<'a> {
             antichain: Antichain::new(left, right),
             meter: budget.meter(),
             level: Level::default(),
-            spare: Level::default(),
+            next_level: Level::default(),
             depth: None,
             words: WordTree::default(),
             is_in_order: true,
@@ -68,8 +69,8 @@ impl<'a> Inclusion<'a> {
         loop {
             match self.advance()? {
                 Progress::Holds => return Ok(None),
-                Progress::Fails(word) => return self.first(word).map(Some),
-                Progress::Goes => {}
+                Progress::Fails(word) => return self.first_counterexample(word).map(Some),
+                Progress::Undecided => {}
             }
         }
     }
@@ -82,11 +83,14 @@ impl<'a> Inclusion<'a> {
         self.left.start();
         self.right.start();
         self.restart(0);
-        Ok(if self.is_counterexample() { Progress::Fails(Word::new()) } else { Progress::Goes })
+        if self.is_counterexample() {
+            return Ok(Progress::Fails(Word::new()));
+        }
+        Ok(Progress::Undecided)
     }
 
     /// The first counterexample, given the shortest one that [`Inclusion::advance`] found.
-    pub(super) fn first(&mut self, mut word: Word) -> Result<Word, Limit> {
+    pub(super) fn first_counterexample(&mut self, mut word: Word) -> Result<Word, Limit> {
         if self.is_in_order {
             return Ok(word);
         }
@@ -108,26 +112,25 @@ impl<'a> Inclusion<'a> {
                 }
                 self.antichain.deepen_from(first_set);
             }
-            self.meter.spend(self.left.leave(&lefts) + self.right.leave(&rights))?;
-            self.meter
-                .spend(self.left.follow(word[position]) + self.right.follow(word[position]))?;
+            self.meter.spend(self.left.gather(&lefts) + self.right.gather(&rights))?;
+            self.meter.spend(self.left.step(word[position]) + self.right.step(word[position]))?;
         }
         Ok(word)
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.antichain.bytes() + self.level.bytes() + self.spare.bytes()
+        self.antichain.bytes() + self.level.bytes() + self.next_level.bytes()
     }
 
-    /// A failing end for `word`, from the states that are reached at `position`, that has an
-    /// earlier letter there.
+    /// A suffix that turns `word[..position]` into a counterexample no longer than `word`, and
+    /// starts with an earlier letter than `word[position]`. The walkers must have read that prefix.
     fn earlier_suffix(&mut self, position: usize, word: &[Symbol]) -> Result<Option<Word>, Limit> {
         self.restart(position);
         for depth in position..word.len() {
             match self.extend(if depth == position { word[position] } else { Symbol::EPSILON })? {
                 Progress::Fails(suffix) => return Ok(Some(suffix)),
                 Progress::Holds => break,
-                Progress::Goes => {}
+                Progress::Undecided => {}
             }
         }
         Ok(None)
@@ -137,34 +140,35 @@ impl<'a> Inclusion<'a> {
     fn restart(&mut self, depth: usize) {
         self.level.clear();
         self.level.push(None, &self.left, &self.right);
-        (self.depth, self.words, self.is_in_order) =
-            (Some(depth as u32), WordTree::default(), true);
+        self.depth = Some(depth as u32);
+        self.words = WordTree::default();
+        self.is_in_order = true;
     }
 
-    /// Extends each word by each letter before `bound`.
+    /// Extends each word by each letter before `bound`. ε sorts last, so it allows every letter.
     fn extend(&mut self, bound: Symbol) -> Result<Progress, Limit> {
-        self.spare.clear();
-        for (index, node) in self.level.nodes.iter().enumerate().filter(|(_, node)| node.live > 0) {
-            let word = node.origin.map_or(0, |(parent, last)| self.words.push(parent, last));
-            self.meter.spend(self.left.leave(&self.level.lefts.row(index)[..node.live]))?;
-            self.meter.spend(self.right.leave(self.level.rights.row(index)))?;
+        self.next_level.clear();
+        for (index, node) in self.level.nodes.iter().enumerate().filter(|(_, node)| node.kept > 0) {
+            let word = node.parent.map_or(0, |(parent, last)| self.words.push(parent, last));
+            self.meter.spend(self.left.gather(&self.level.lefts.row(index)[..node.kept]))?;
+            self.meter.spend(self.right.gather(self.level.rights.row(index)))?;
             for rank in 0..self.left.moves.symbols().partition_point(|&symbol| symbol < bound) {
                 let symbol = self.left.moves.symbols()[rank];
-                self.meter.spend(self.left.follow(symbol) + self.right.follow(symbol))?;
+                self.meter.spend(self.left.step(symbol) + self.right.step(symbol))?;
                 if self.is_counterexample() {
                     let failing = self.words.push(word, symbol);
                     return Ok(Progress::Fails(self.words.word(failing)));
                 }
-                self.spare.push(Some((word, symbol)), &self.left, &self.right);
+                self.next_level.push(Some((word, symbol)), &self.left, &self.right);
                 self.meter.budget().check_bytes(self.bytes())?;
             }
         }
-        std::mem::swap(&mut self.level, &mut self.spare);
+        std::mem::swap(&mut self.level, &mut self.next_level);
         self.prune()?;
-        Ok(if self.level.nodes.is_empty() { Progress::Holds } else { Progress::Goes })
+        Ok(if self.level.nodes.is_empty() { Progress::Holds } else { Progress::Undecided })
     }
 
-    /// Drops the covered pairs of a new level, and records the others.
+    /// Drops the subsumed pairs of a new level, and records the others.
     fn prune(&mut self) -> Result<(), Limit> {
         let depth = self.depth.map_or(0, |depth| depth + 1);
         self.depth = Some(depth);
@@ -178,8 +182,10 @@ impl<'a> Inclusion<'a> {
             let added = self.antichain.add(lefts.row_mut(index), rights.row(index), depth, |set| {
                 self.is_in_order &= set < first_set || owners[set - first_set] < index;
             });
-            nodes[index].live = added.kept;
-            owners.extend((added.kept > 0).then_some(index));
+            nodes[index].kept = added.kept;
+            if added.kept > 0 {
+                owners.push(index);
+            }
             self.meter.spend(added.steps)?;
             let budget = self.meter.budget();
             budget.check_states(self.antichain.set_count().saturating_sub(input_states))?;
@@ -200,10 +206,10 @@ impl Level {
         self.rights.clear();
     }
 
-    fn push(&mut self, origin: Option<(usize, Symbol)>, left: &Walker, right: &Walker) {
-        self.lefts.push_all(left.readers());
-        self.rights.push_all(right.readers());
-        self.nodes.push(Node { origin, live: self.lefts.row(self.nodes.len()).len() });
+    fn push(&mut self, parent: Option<(usize, Symbol)>, left: &Walker, right: &Walker) {
+        self.lefts.push_all(left.important_states());
+        self.rights.push_all(right.important_states());
+        self.nodes.push(Node { parent, kept: self.lefts.row(self.nodes.len()).len() });
     }
 
     fn bytes(&self) -> usize {
@@ -211,7 +217,7 @@ impl Level {
     }
 }
 
-/// Takes a set of states through one letter at a time. Its methods return the steps taken.
+/// Simulates an NFA one letter at a time. `gather` and `step` return the steps to charge.
 struct Walker<'a> {
     nfa: &'a Nfa,
     moves: Moves,
@@ -230,12 +236,12 @@ impl<'a> Walker<'a> {
         self.marks.close(self.nfa, &mut self.reached);
     }
 
-    fn leave(&mut self, states: &[State]) -> usize {
+    fn gather(&mut self, states: &[State]) -> usize {
         self.moves.gather(self.nfa, states)
     }
 
-    /// Reaches the successors of the states last left.
-    fn follow(&mut self, symbol: Symbol) -> usize {
+    /// Moves to the closed successors, on `symbol`, of the states last passed to `gather`.
+    fn step(&mut self, symbol: Symbol) -> usize {
         self.reached.clear();
         self.reached.extend_from_slice(self.moves.on(symbol));
         self.marks.close(self.nfa, &mut self.reached)
@@ -246,7 +252,7 @@ impl<'a> Walker<'a> {
     }
 
     /// The reached states that can read a letter: the others have no bearing on longer words.
-    fn readers(&self) -> impl Iterator<Item = State> {
+    fn important_states(&self) -> impl Iterator<Item = State> {
         let reads = |&state: &State| !self.nfa.letter_edges(state).is_empty();
         self.reached.iter().copied().filter(reads)
     }

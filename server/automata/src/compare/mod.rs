@@ -1,6 +1,8 @@
-//! Equivalence, inclusion and universality, each with its first counterexample.
+//! Equivalence, inclusion and universality, each with its first counterexample in shortlex order.
 //!
-//! Words are in order of length, then in alphabetical order. Nothing is determinized beforehand.
+//! Nothing is determinized beforehand. Inclusion and universality use antichains. Equivalence uses
+//! union-find on two DFAs, and both inclusions on two NFAs. With one of each, it tries union-find
+//! for a limited number of steps and then falls back on the inclusions.
 
 mod antichain;
 mod inclusion;
@@ -8,8 +10,8 @@ mod inclusion;
 mod tests;
 mod union_find;
 
-use crate::twins::merge_twins;
-use crate::{Budget, Edge, Limit, Nfa, State, Symbol, Word, trim};
+use crate::reduce::reduce;
+use crate::{Budget, Edge, Limit, Nfa, State, Word, trim};
 use inclusion::{Inclusion, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,16 +26,16 @@ pub struct Counterexample {
     pub accepted_by: Side,
 }
 
-/// How long subsets get, for each transition of the input, before antichains take over.
-const SUBSET_STEPS: u64 = 64;
+/// The steps that union-find may take for each state and transition before antichains take over.
+const UNION_FIND_STEPS: u64 = 64;
 
 /// The first word that only one side accepts: none when they are equivalent.
 pub fn compare(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Counterexample>, Limit> {
     let size = |nfa: &Nfa| (nfa.state_count() + nfa.transition_count()) as u64;
     let max_steps = match (left.is_deterministic(), right.is_deterministic()) {
         (true, true) => u64::MAX,
-        // Often the deterministic one was made from the other, whose subsets are then as few.
-        (true, false) | (false, true) => SUBSET_STEPS * (size(left) + size(right)),
+        // The DFA was often made from the NFA, in which case the NFA has few subsets.
+        (true, false) | (false, true) => UNION_FIND_STEPS * (size(left) + size(right)),
         (false, false) => return both_inclusions(left, right, budget),
     };
     match union_find::compare(left, right, max_steps, budget) {
@@ -46,15 +48,14 @@ pub fn compare(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Counte
 
 /// The first word that `left` accepts and `right` rejects: none when left ⊆ right.
 pub fn word_outside(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
-    let (left, right) = (reduced(left), reduced(right));
+    let (left, right) = (trim_and_reduce(left), trim_and_reduce(right));
     Inclusion::new(&left, &right, budget).decide()
 }
 
 /// The first word that is rejected: none when the language is universal.
 pub fn rejected_word(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
     let mut everything = Nfa::without_states(nfa.symbol_count());
-    let symbols = (0..nfa.symbol_count() as u32).map(Symbol);
-    everything.edges.extend(symbols.map(|symbol| Edge { symbol, target: State(0) }));
+    everything.edges.extend(nfa.symbols().map(|symbol| Edge { symbol, target: State(0) }));
     everything.end_row(true);
     everything.initial.push(State(0));
     word_outside(&everything, nfa, budget)
@@ -66,7 +67,7 @@ fn both_inclusions(
     right: &Nfa,
     budget: &Budget,
 ) -> Result<Option<Counterexample>, Limit> {
-    let (left, right) = (reduced(left), reduced(right));
+    let (left, right) = (trim_and_reduce(left), trim_and_reduce(right));
     let mut searches = [
         (Side::Left, Inclusion::new(&left, &right, budget)),
         (Side::Right, Inclusion::new(&right, &left, budget)),
@@ -76,9 +77,10 @@ fn both_inclusions(
         for (side, search) in &mut searches {
             match search.advance()? {
                 Progress::Fails(word) => {
-                    found.push(Counterexample { word: search.first(word)?, accepted_by: *side });
+                    let word = search.first_counterexample(word)?;
+                    found.push(Counterexample { word, accepted_by: *side });
                 }
-                Progress::Goes => is_over = false,
+                Progress::Undecided => is_over = false,
                 Progress::Holds => {}
             }
         }
@@ -89,7 +91,7 @@ fn both_inclusions(
     }
 }
 
-fn reduced(nfa: &Nfa) -> Nfa {
+fn trim_and_reduce(nfa: &Nfa) -> Nfa {
     let trimmed = trim(nfa);
-    if trimmed.is_deterministic() { trimmed } else { merge_twins(&trimmed).nfa }
+    if trimmed.is_deterministic() { trimmed } else { reduce(&trimmed).nfa }
 }

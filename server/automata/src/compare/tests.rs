@@ -1,10 +1,12 @@
 use std::collections::{BTreeSet, VecDeque};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use proptest::prelude::*;
 
 use super::*;
 use crate::testing::{self, build, nth_from_end, reached, word};
-use crate::{NfaBuilder, Sink, minimal_dfa, reverse};
+use crate::{NfaBuilder, Sink, determinize, minimal_dfa, reverse};
 
 /// The first word on which `differs` holds of the two verdicts, through all pairs of subsets.
 fn naive(left: &Nfa, right: &Nfa, differs: fn(bool, bool) -> bool) -> Option<Counterexample> {
@@ -16,8 +18,7 @@ fn naive(left: &Nfa, right: &Nfa, differs: fn(bool, bool) -> bool) -> Option<Cou
             return Some(Counterexample { word, accepted_by });
         }
         if seen.insert([left, right].map(|nfa| reached(nfa, nfa.initial(), &word))) {
-            let symbols = (0..left.symbol_count() as u32).map(Symbol);
-            queue.extend(symbols.map(|last| [&word[..], &[last]].concat()));
+            queue.extend(left.symbols().map(|last| [&word[..], &[last]].concat()));
         }
     }
     None
@@ -37,17 +38,15 @@ fn check(left: &Nfa, right: &Nfa) -> Result<(), TestCaseError> {
 /// The same automaton without one transition: they differ on long words, if at all.
 fn damaged(nfa: &Nfa, lost: usize) -> Nfa {
     let mut builder = NfaBuilder::with_states(nfa.state_count());
-    nfa.initial().iter().for_each(|&state| builder.set_initial(state));
-    nfa.finals().for_each(|state| builder.set_final(state));
     for (index, (source, edge)) in nfa.transitions().enumerate() {
         if index != lost % nfa.transition_count() {
             builder.add_transition(source, edge.symbol, edge.target);
         }
     }
-    builder.build(nfa.symbol_count())
+    builder.build_like(nfa)
 }
 
-/// Dense and without ε, so that many sets of one length cover each other.
+/// Dense and without ε, so that many sets of one length subsume each other.
 fn tangled() -> impl Strategy<Value = Nfa> {
     let transitions = prop::collection::vec((0..12u32, prop::char::range('a', 'b'), 0..12u32), 40);
     transitions.prop_map(|transitions| build(2, &[0, 1, 2, 3], &[0, 4, 5, 6, 7, 8], &transitions))
@@ -97,14 +96,36 @@ fn subsets_give_way_to_antichains() {
     assert_eq!(found, Ok(Some(Counterexample { word, accepted_by: Side::Right })));
 }
 
-#[test]
-fn a_hard_question_stops_at_the_limit() {
-    // The letter is `a`, or it is `b`, or the word is too short: no set covers another.
+/// A universal automaton in which no set subsumes another: the fortieth letter from the end is `a`,
+/// or it is `b`, or the word is too short.
+fn hard_universal() -> Nfa {
     let mut transitions = vec![(0, 'a', 0), (0, 'b', 0), (0, 'a', 1), (0, 'b', 101)];
     for state in (1..40).chain(101..140).chain(200..239) {
         transitions.extend([(state, 'a', state + 1), (state, 'b', state + 1)]);
     }
     let finals: Vec<u32> = (200..240).chain([40, 140]).collect();
-    let nfa = build(2, &[0, 200], &finals, &transitions);
-    assert_eq!(rejected_word(&nfa, &Budget::new(500, usize::MAX)), Err(Limit::States(500)));
+    build(2, &[0, 200], &finals, &transitions)
+}
+
+#[test]
+fn a_hard_question_stops_at_the_limit() {
+    let budget = Budget::new(500, usize::MAX);
+    assert_eq!(rejected_word(&hard_universal(), &budget), Err(Limit::States(500)));
+}
+
+#[test]
+fn a_callback_stops_long_work_on_the_calling_thread() {
+    let jobs: [fn(&Budget) -> Option<Limit>; 3] = [
+        // The subsets of the first are bitsets, and those of the second are lists.
+        |budget| determinize(&nth_from_end(40), Sink::With, budget).err(),
+        |budget| determinize(&nth_from_end(600), Sink::With, budget).err(),
+        |budget| word_outside(&nth_from_end(1), &hard_universal(), budget).err(),
+    ];
+    for job in jobs {
+        let calls = Arc::new(AtomicUsize::new(0));
+        let counter = calls.clone();
+        let is_third_call = move || counter.fetch_add(1, Relaxed) == 2;
+        assert_eq!(job(&Budget::interactive().stopped_by(is_third_call)), Some(Limit::Cancelled));
+        assert_eq!(calls.load(Relaxed), 3);
+    }
 }

@@ -1,12 +1,13 @@
-//! Equivalence by Hopcroft and Karp's algorithm: nearly linear on deterministic automata.
+//! Equivalence by Hopcroft and Karp's algorithm, which is nearly linear on DFAs.
 //!
-//! A pair is skipped when earlier pairs link its two sides. A word that tells those apart also
-//! tells an earlier pair apart, so the first counterexample is never skipped.
+//! A breadth-first search visits the pairs of subsets that one word reaches, and merges the two in
+//! a union-find. It skips a pair whose sides are already in one class: a suffix that tells them
+//! apart also tells an earlier pair apart, so the first counterexample is never skipped.
 
 use super::{Counterexample, Side};
 use crate::lazy::LazyDfa;
 use crate::shortest::WordTree;
-use crate::{Budget, Limit, Nfa, State};
+use crate::{Budget, Limit, Nfa, Sink, State};
 
 pub(super) fn compare(
     left: &Nfa,
@@ -15,11 +16,11 @@ pub(super) fn compare(
     budget: &Budget,
 ) -> Result<Option<Counterexample>, Limit> {
     let (mut lefts, mut rights) = (LazyDfa::new(left), LazyDfa::new(right));
-    let stuck = (lefts.subset([]), rights.subset([]));
-    let mut links = Links::default();
-    links.join(stuck);
+    let sinks = (lefts.subset([]), rights.subset([]));
+    let mut classes = UnionFind::default();
+    classes.union(sinks);
     let mut pairs = vec![(LazyDfa::START, LazyDfa::START)];
-    links.join(pairs[0]);
+    classes.union(pairs[0]);
     let mut words = WordTree::default();
     let mut meter = budget.meter();
     let (mut left_row, mut right_row) = (Vec::new(), Vec::new());
@@ -29,18 +30,18 @@ pub(super) fn compare(
             let accepted_by = if lefts.is_final(p) { Side::Left } else { Side::Right };
             return Ok(Some(Counterexample { word: words.word(next), accepted_by }));
         }
-        lefts.expand(p, false, &mut left_row);
+        lefts.expand(p, Sink::Without, &mut left_row);
         lefts.check(budget, &mut meter)?;
-        rights.expand(q, false, &mut right_row);
+        rights.expand(q, Sink::Without, &mut right_row);
         rights.check(budget, &mut meter)?;
         let (mut left, mut right) = (left_row.drain(..).peekable(), right_row.drain(..).peekable());
         while let Some(symbol) = left.peek().into_iter().chain(right.peek()).map(|e| e.symbol).min()
         {
             let pair = (
-                left.next_if(|edge| edge.symbol == symbol).map_or(stuck.0, |edge| edge.target),
-                right.next_if(|edge| edge.symbol == symbol).map_or(stuck.1, |edge| edge.target),
+                left.next_if(|edge| edge.symbol == symbol).map_or(sinks.0, |edge| edge.target),
+                right.next_if(|edge| edge.symbol == symbol).map_or(sinks.1, |edge| edge.target),
             );
-            if links.join(pair) {
+            if classes.union(pair) {
                 pairs.push(pair);
                 words.push(next, symbol);
             }
@@ -56,19 +57,19 @@ pub(super) fn compare(
 
 /// A forest in which the left subsets are the even nodes and the right ones the odd.
 #[derive(Default)]
-struct Links {
+struct UnionFind {
     parents: Vec<u32>,
 }
 
-impl Links {
-    /// Whether the two were not linked yet.
-    fn join(&mut self, (left, right): (State, State)) -> bool {
-        let (left, right) = (self.root(2 * left.0), self.root(2 * right.0 + 1));
+impl UnionFind {
+    /// Merges the classes of the two subsets, and returns whether they were distinct.
+    fn union(&mut self, (left, right): (State, State)) -> bool {
+        let (left, right) = (self.find(2 * left.0), self.find(2 * right.0 + 1));
         self.parents[left.max(right) as usize] = left.min(right);
         left != right
     }
 
-    fn root(&mut self, mut node: u32) -> u32 {
+    fn find(&mut self, mut node: u32) -> u32 {
         self.parents.extend(self.parents.len() as u32..node + 1);
         while self.parents[node as usize] != node {
             let grandparent = self.parents[self.parents[node as usize] as usize];

@@ -1,4 +1,7 @@
-//! The subset construction on small automata, whose subsets are a few machine words.
+//! The subset construction on small automata, whose subsets are bitsets of `W` machine words.
+//!
+//! A table gives the ε-closed successors of every *nibble* (four bits) of a subset, as in the
+//! method of Four Russians. A transition then costs one look-up and one union for each four states.
 
 use std::array::from_fn;
 use std::hint::black_box;
@@ -6,19 +9,19 @@ use std::hint::black_box;
 use super::Sets;
 use crate::closure::Marks;
 use crate::hash::mix;
-use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol};
+use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State};
 
 /// Past this the table of successors leaves the cache, and lists of states are faster.
 const MAX_TABLE_BYTES: usize = 1 << 20;
-/// Subsets are expanded this many at a time, so that their look-ups wait for memory together.
+/// Subsets are expanded this many at a time, so that the cache misses of their look-ups overlap.
 const BATCH: usize = 64;
 
 type Bits<const W: usize> = [u64; W];
 
-/// The words that a subset takes, unless the automaton is too large for this method.
+/// The machine words in a subset, or `None` if the table of successors would be too large.
 pub(super) fn width(nfa: &Nfa) -> Option<usize> {
     let width = nfa.state_count().div_ceil(64).next_power_of_two();
-    let masks = quads(nfa).saturating_mul(16 * nfa.symbol_count());
+    let masks = nibbles(nfa).saturating_mul(16 * nfa.symbol_count());
     (masks.saturating_mul(8 * width) <= MAX_TABLE_BYTES).then_some(width)
 }
 
@@ -49,7 +52,7 @@ pub(super) fn determinize<const W: usize>(
         subsets.prepare(&targets);
         let mut targets = targets.iter();
         for source in batch {
-            for (symbol, set) in (0..nfa.symbol_count() as u32).map(Symbol).zip(&mut targets) {
+            for (symbol, set) in nfa.symbols().zip(&mut targets) {
                 if sink == Sink::With || *set != [0; W] {
                     dfa.edges.push(Edge { symbol, target: subsets.intern(set) });
                 }
@@ -62,7 +65,7 @@ pub(super) fn determinize<const W: usize>(
     Ok((Dfa(dfa), Sets::Bits { words: subsets.sets.into_flattened(), width: W }))
 }
 
-fn quads(nfa: &Nfa) -> usize {
+fn nibbles(nfa: &Nfa) -> usize {
     nfa.state_count().div_ceil(4).max(1)
 }
 
@@ -80,32 +83,32 @@ fn union<const W: usize>(left: Bits<W>, right: &Bits<W>) -> Bits<W> {
 /// For each symbol and each four states, the closed successors of their sixteen subsets.
 struct Successors<const W: usize> {
     masks: Vec<[Bits<W>; 16]>,
-    quads: usize,
+    nibbles: usize,
 }
 
 impl<const W: usize> Successors<W> {
     fn new(nfa: &Nfa, closures: &[Bits<W>]) -> Self {
-        let quads = quads(nfa);
-        let mut masks = vec![[[0; W]; 16]; quads * nfa.symbol_count()];
+        let nibbles = nibbles(nfa);
+        let mut masks = vec![[[0; W]; 16]; nibbles * nfa.symbol_count()];
         for source in nfa.states() {
             for edge in nfa.letter_edges(source) {
-                let quad = &mut masks[edge.symbol.index() * quads + source.index() / 4];
+                let nibble = &mut masks[edge.symbol.index() * nibbles + source.index() / 4];
                 for subset in (0..16).filter(|subset| subset >> (source.0 % 4) & 1 == 1) {
-                    quad[subset] = union(quad[subset], &closures[edge.target.index()]);
+                    nibble[subset] = union(nibble[subset], &closures[edge.target.index()]);
                 }
             }
         }
-        Successors { masks, quads }
+        Successors { masks, nibbles }
     }
 
     /// The successor of `set` on each symbol.
     #[inline]
     fn of(&self, set: &Bits<W>) -> impl Iterator<Item = Bits<W>> {
-        self.masks.chunks_exact(self.quads).map(|quads| {
+        self.masks.chunks_exact(self.nibbles).map(|nibbles| {
             let mut successor = [0; W];
-            for (mut word, quads) in set.iter().copied().zip(quads.chunks(16)) {
-                for quad in quads {
-                    successor = union(successor, &quad[word as usize % 16]);
+            for (mut word, nibbles) in set.iter().copied().zip(nibbles.chunks(16)) {
+                for nibble in nibbles {
+                    successor = union(successor, &nibble[word as usize % 16]);
                     word >>= 4;
                 }
             }
@@ -117,8 +120,8 @@ impl<const W: usize> Successors<W> {
 /// Numbers sets. Unlike a library's table, it can fetch the slots of a batch ahead of their use.
 struct Interner<const W: usize> {
     sets: Vec<Bits<W>>,
-    /// Open addressing, at most two thirds full. A slot is zero, or a set's number plus one in the bits
-    /// that an index takes, with some of its hash in the others.
+    /// Linear probing, at most two thirds full. An empty slot is zero. Any other has a set's number
+    /// plus one in its low bits (as many as index a slot), and a tag from its hash in the rest.
     slots: Vec<u32>,
 }
 
@@ -126,8 +129,9 @@ impl<const W: usize> Interner<W> {
     #[inline]
     fn intern(&mut self, set: &Bits<W>) -> State {
         let mask = self.slots.len() - 1;
-        let (mut index, tag) = self.place(set);
+        let (mut index, tag) = self.index_and_tag(set);
         while self.slots[index] != 0 {
+            // Equal tags cancel out, which leaves a number no larger than `mask`.
             let number = (self.slots[index] ^ tag) as usize;
             if number <= mask && self.sets[number - 1] == *set {
                 return State(number as u32 - 1);
@@ -146,18 +150,18 @@ impl<const W: usize> Interner<W> {
             self.slots.clear();
             self.slots.resize(needed.next_power_of_two(), 0);
             for (set, number) in self.sets.iter().zip(1..) {
-                let (mut index, tag) = self.place(set);
+                let (mut index, tag) = self.index_and_tag(set);
                 while self.slots[index] != 0 {
                     index = (index + 1) & (self.slots.len() - 1);
                 }
                 self.slots[index] = tag | number;
             }
         }
-        black_box(sets.iter().fold(0, |any, set| any | self.slots[self.place(set).0]));
+        black_box(sets.iter().fold(0, |any, set| any | self.slots[self.index_and_tag(set).0]));
     }
 
     #[inline]
-    fn place(&self, set: &Bits<W>) -> (usize, u32) {
+    fn index_and_tag(&self, set: &Bits<W>) -> (usize, u32) {
         let hash = mix(set.iter().fold(0, |hash, word| mix(hash ^ word)));
         let mask = self.slots.len() - 1;
         (hash as usize & mask, (hash >> 32) as u32 & !(mask as u32))

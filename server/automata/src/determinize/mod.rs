@@ -1,4 +1,7 @@
-//! The subset construction.
+//! The subset construction (Rabin and Scott), in three implementations that give the same result.
+//!
+//! A DFA is only renumbered. Any other automaton is first shrunk by [`reduce`]. Its subsets are
+//! then bitsets if it has at most 512 states and few enough symbols, and lists of states otherwise.
 
 mod bitsets;
 mod renumber;
@@ -6,11 +9,11 @@ mod renumber;
 mod tests;
 
 use crate::lazy::LazyDfa;
+use crate::reduce::{Reduced, reduce};
 use crate::rows::Rows;
-use crate::twins::{Twins, merge_twins};
 use crate::{Budget, Dfa, Limit, Nfa, State, bits};
 
-/// Whether a result is complete, or goes without the state that accepts nothing.
+/// Whether a result has a sink where it needs one to be complete, or is left partial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sink {
     With,
@@ -32,9 +35,9 @@ pub fn determinize_with_subsets(
 ) -> Result<(Dfa, Subsets), Limit> {
     if nfa.is_deterministic() {
         let (dfa, originals) = renumber::determinize(nfa, sink, budget)?;
-        return Ok((dfa, Subsets { sets: Sets::Singletons(originals), twins: None }));
+        return Ok((dfa, Subsets { sets: Sets::Singletons(originals), groups: None }));
     }
-    let Twins { nfa, groups } = merge_twins(nfa);
+    let Reduced { nfa, groups } = reduce(nfa);
     let (dfa, sets) = match bitsets::width(&nfa) {
         Some(1) => bitsets::determinize::<1>(&nfa, sink, budget),
         Some(2) => bitsets::determinize::<2>(&nfa, sink, budget),
@@ -42,7 +45,7 @@ pub fn determinize_with_subsets(
         Some(8) => bitsets::determinize::<8>(&nfa, sink, budget),
         _ => with_lists(&nfa, sink, budget),
     }?;
-    Ok((dfa, Subsets { sets, twins: Some(groups) }))
+    Ok((dfa, Subsets { sets, groups: Some(groups) }))
 }
 
 fn with_lists(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<(Dfa, Sets), Limit> {
@@ -52,7 +55,7 @@ fn with_lists(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<(Dfa, Sets), Lim
     dfa.initial.push(LazyDfa::START);
     while dfa.state_count() < lazy.len() {
         let subset = State(dfa.state_count() as u32);
-        lazy.expand(subset, sink == Sink::With, &mut dfa.edges);
+        lazy.expand(subset, sink, &mut dfa.edges);
         lazy.check(budget, &mut meter)?;
         dfa.end_row(lazy.is_final(subset));
         budget.check_states(lazy.len())?;
@@ -65,8 +68,8 @@ fn with_lists(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<(Dfa, Sets), Lim
 #[derive(Clone, Debug)]
 pub struct Subsets {
     sets: Sets,
-    /// What each member of a set stands for, when twins were merged first.
-    twins: Option<Rows<State>>,
+    /// The original states behind each member of a set, if the automaton was reduced first.
+    groups: Option<Rows<State>>,
 }
 
 #[derive(Clone, Debug)]
@@ -92,8 +95,8 @@ impl Subsets {
             }
             Sets::Lists(lists) => lists.row(index).to_vec(),
         };
-        if let Some(twins) = &self.twins {
-            members = members.iter().flat_map(|group| twins.row(group.index())).copied().collect();
+        if let Some(groups) = &self.groups {
+            members = members.iter().flat_map(|group| groups.row(group.index())).copied().collect();
         }
         members.sort_unstable();
         members

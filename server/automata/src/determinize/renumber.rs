@@ -1,6 +1,8 @@
 //! The subset construction on an automaton that is already deterministic.
+//!
+//! No subset has more than one state, so it is enough to renumber the states breadth first.
 
-use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol};
+use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State};
 
 /// Also returns the original of each state, or `State::NONE` for the empty subset.
 pub(super) fn determinize(
@@ -8,7 +10,7 @@ pub(super) fn determinize(
     sink: Sink,
     budget: &Budget,
 ) -> Result<(Dfa, Vec<State>), Limit> {
-    // The last place is for the empty subset.
+    // The last entry is for the empty subset.
     let mut numbers = vec![State::NONE; nfa.state_count() + 1];
     let mut number = |original: State, originals: &mut Vec<State>| {
         let number = &mut numbers[original.index().min(nfa.state_count())];
@@ -24,7 +26,7 @@ pub(super) fn determinize(
     while let Some(&original) = originals.get(dfa.state_count()) {
         let mut row = if original == State::NONE { &[] } else { nfa.edges(original) };
         if sink == Sink::With {
-            for symbol in (0..nfa.symbol_count() as u32).map(Symbol) {
+            for symbol in nfa.symbols() {
                 let is_next = row.first().is_some_and(|edge| edge.symbol == symbol);
                 let target = if is_next { row[0].target } else { State::NONE };
                 row = &row[usize::from(is_next)..];

@@ -3,8 +3,8 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::*;
+use crate::NfaBuilder;
 use crate::testing::{self, build, nth_from_end, reached};
-use crate::{NfaBuilder, Symbol};
 
 type Listed = (Dfa, Vec<Vec<State>>);
 
@@ -17,16 +17,11 @@ fn naive(nfa: &Nfa, sink: Sink) -> Listed {
         if subset.iter().any(|&state| nfa.is_final(state)) {
             builder.set_final(source);
         }
-        for symbol in (0..nfa.symbol_count() as u32).map(Symbol) {
+        for symbol in nfa.symbols() {
             let next = list(reached(nfa, &subset, &[symbol]));
             if sink == Sink::With || !next.is_empty() {
-                let known = subsets.iter().position(|known| *known == next);
-                builder.add_transition(
-                    source,
-                    symbol,
-                    State(known.unwrap_or(subsets.len()) as u32),
-                );
-                subsets.extend(known.is_none().then_some(next));
+                let target = testing::intern(&mut subsets, next);
+                builder.add_transition(source, symbol, State(target));
             }
         }
     }
@@ -90,7 +85,7 @@ proptest! {
         for (stride, method) in methods {
             let nfa = spread(&nfa, stride);
             let (dfa, sets) = method(&nfa, sink, &Budget::default()).unwrap();
-            prop_assert_eq!(listed((dfa, Subsets { sets, twins: None })), naive(&nfa, sink));
+            prop_assert_eq!(listed((dfa, Subsets { sets, groups: None })), naive(&nfa, sink));
         }
     }
 }

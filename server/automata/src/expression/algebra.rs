@@ -1,12 +1,12 @@
-//! The three operations, with only the identities that anyone applies without writing them down:
-//! associativity, those of ∅ and ε, `E + E = E` and `E** = E*`.
+//! Smart constructors for sum, product and star. They apply only the identities that a textbook
+//! leaves unsaid: associativity, those of ∅ and ε, `E + E = E` and `E** = E*`.
 
 use foldhash::HashSet;
 
 use crate::{Edge, Limit, Regex, RegexKind, State, Symbol};
 
 /// From this many symbols on, `[a-d]` reads better than `a + b + c + d`.
-pub(super) const SMALLEST_CLASS: usize = 4;
+pub(super) const MIN_CLASS_SIZE: usize = 4;
 
 pub fn sum<'a>(terms: impl IntoIterator<Item = &'a Regex>) -> Result<Regex, Limit> {
     let mut seen = HashSet::default();
@@ -35,7 +35,7 @@ pub fn star(body: &Regex) -> Result<Regex, Limit> {
 fn any_of(symbols: &[Symbol]) -> Result<Regex, Limit> {
     let letters = symbols.strip_suffix(&[Symbol::EPSILON]).unwrap_or(symbols);
     let mut terms: Vec<Regex> = match letters.len() {
-        SMALLEST_CLASS.. => vec![Regex::class(letters.to_vec())],
+        MIN_CLASS_SIZE.. => vec![Regex::class(letters.to_vec())],
         _ => letters.iter().copied().map(Regex::symbol).collect(),
     };
     if letters.len() < symbols.len() {

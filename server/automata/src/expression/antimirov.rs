@@ -1,16 +1,21 @@
+//! Antimirov's construction, whose states are the partial derivatives of an expression.
+//!
+//! A derivative is a product of sub-expressions. Products are hash-consed linked lists, so equal
+//! ones have the same index and are compared in constant time.
+
 use foldhash::HashMap;
 
-use crate::language::explore::{Moves, explore};
+use crate::language::explore::{Explorer, explore};
 use crate::{Budget, Limit, Nfa, Regex, RegexKind};
 
 /// Antimirov's automaton: its states are the partial derivatives, in breadth-first order.
 pub fn antimirov(regex: &Regex, symbol_count: usize, budget: &Budget) -> Result<Nfa, Limit> {
-    // Equal derivatives are one state, but each is first built from a node.
+    // A derivative can have a cell for each node of the tree, so refuse a huge tree at once.
     budget.check_bytes(regex.size().saturating_mul(CELL_BYTES))?;
     let mut products = Products::default();
     let start = products.prepend(regex, None);
-    let explored = explore([start], symbol_count, budget, |product, moves| {
-        let is_final = products.derive_product(product, None, moves)?;
+    let explored = explore([start], symbol_count, budget, |product, explorer| {
+        let is_final = products.derive_product(product, None, explorer)?;
         budget.check_bytes(products.cells.len() * CELL_BYTES)?;
         Ok(is_final)
     });
@@ -22,7 +27,7 @@ const CELL_BYTES: usize = 64;
 /// The index of a product's first cell. `None` is ε.
 type Product = Option<u32>;
 
-/// Products as lists that share their ends, so that equal products have one index.
+/// Every product built so far. Lists share their tails.
 #[derive(Default)]
 struct Products {
     cells: Vec<Cell>,
@@ -34,7 +39,7 @@ struct Cell {
     factor: Regex,
     rest: Product,
     /// Whether some factor is ∅: such a derivative is dropped.
-    is_void: bool,
+    is_empty: bool,
 }
 
 impl Products {
@@ -42,27 +47,27 @@ impl Products {
         if let RegexKind::Concat(_) | RegexKind::Epsilon = regex.kind() {
             return regex.factors().iter().rfold(rest, |rest, factor| self.prepend(factor, rest));
         }
-        let is_void = regex.terms().is_empty() || self.is_void(rest);
+        let is_empty = regex.terms().is_empty() || self.is_empty(rest);
         Some(*self.indices.entry((regex.clone(), rest)).or_insert_with(|| {
-            self.cells.push(Cell { factor: regex.clone(), rest, is_void });
+            self.cells.push(Cell { factor: regex.clone(), rest, is_empty });
             self.cells.len() as u32 - 1
         }))
     }
 
-    fn is_void(&self, product: Product) -> bool {
-        product.is_some_and(|index| self.cells[index as usize].is_void)
+    fn is_empty(&self, product: Product) -> bool {
+        product.is_some_and(|index| self.cells[index as usize].is_empty)
     }
 
-    /// Derives the factors of `product` that come before `end`, and tells whether they all hold ε.
+    /// Derives the factors of `product` before `end`, and returns whether they are all nullable.
     fn derive_product(
         &mut self,
         mut product: Product,
         end: Product,
-        moves: &mut Moves<Product>,
+        explorer: &mut Explorer<Product>,
     ) -> Result<bool, Limit> {
         while let Some(index) = product.filter(|_| product != end) {
             let Cell { factor, rest, .. } = self.cells[index as usize].clone();
-            self.derive(&factor, rest, moves)?;
+            self.derive(&factor, rest, explorer)?;
             if !factor.is_nullable() {
                 return Ok(false);
             }
@@ -76,25 +81,27 @@ impl Products {
         &mut self,
         regex: &Regex,
         rest: Product,
-        moves: &mut Moves<Product>,
+        explorer: &mut Explorer<Product>,
     ) -> Result<(), Limit> {
-        moves.spend(1 + regex.kind().children().len())?;
+        explorer.spend(1 + regex.kind().children().len())?;
         match regex.kind() {
-            _ if self.is_void(rest) => Ok(()),
+            _ if self.is_empty(rest) => Ok(()),
             RegexKind::Empty | RegexKind::Epsilon | RegexKind::Symbol(_) | RegexKind::Class(_) => {
-                regex.letter_symbols().iter().try_for_each(|&symbol| moves.add(symbol, rest))
+                regex.letter_symbols().iter().try_for_each(|&symbol| explorer.add(symbol, rest))
             }
-            RegexKind::Union(_) | RegexKind::Optional(_) => {
-                regex.kind().children().iter().try_for_each(|term| self.derive(term, rest, moves))
-            }
+            RegexKind::Union(_) | RegexKind::Optional(_) => regex
+                .kind()
+                .children()
+                .iter()
+                .try_for_each(|term| self.derive(term, rest, explorer)),
             RegexKind::Concat(_) => {
-                moves.spend(regex.size())?;
+                explorer.spend(regex.size())?;
                 let product = self.prepend(regex, rest);
-                self.derive_product(product, rest, moves).map(drop)
+                self.derive_product(product, rest, explorer).map(drop)
             }
             RegexKind::Star(body) | RegexKind::Plus(body) => {
                 let again = self.prepend(&Regex::new(RegexKind::Star(body.clone()))?, rest);
-                self.derive(body, again, moves)
+                self.derive(body, again, explorer)
             }
         }
     }

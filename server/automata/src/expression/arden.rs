@@ -1,3 +1,8 @@
+//! From an automaton to an expression, by solving linear equations with Arden's lemma.
+//!
+//! Each state has an unknown language and an equation. The caller chooses the order of the steps,
+//! so that it can show each one.
+
 use std::collections::BTreeMap;
 
 use super::algebra::{labels, product, star, sum};
@@ -19,7 +24,7 @@ pub struct Equation {
     pub constant: Regex,
 }
 
-/// The equations of an automaton, one for each state, and the two moves that solve them.
+/// The equations of an automaton, one for each state, and the two steps that solve them.
 #[derive(Clone, Debug)]
 pub struct LinearSystem {
     system: System,
@@ -29,7 +34,7 @@ pub struct LinearSystem {
 
 impl LinearSystem {
     pub fn new(nfa: &Nfa, system: System) -> Result<LinearSystem, Limit> {
-        let mirror = (system == System::Arrival).then(|| reverse(nfa));
+        let mirror = if system == System::Arrival { Some(reverse(nfa)) } else { None };
         let nfa = mirror.as_ref().unwrap_or(nfa);
         let (epsilon, empty) = (Regex::epsilon(), Regex::empty());
         let equations = nfa.states().map(|state| {

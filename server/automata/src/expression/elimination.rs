@@ -1,3 +1,8 @@
+//! State elimination (Brzozowski and McCluskey), on an automaton labelled with expressions.
+//!
+//! Removing a state replaces each path through it by one transition. The order of removal decides
+//! the size of the result, so each state has a cost that estimates how much the labels would grow.
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::algebra::{labels, product, star, sum};
@@ -20,20 +25,20 @@ struct Node {
     outgoing: BTreeMap<State, Vec<Regex>>,
     sources: BTreeSet<State>,
     loops: Vec<Regex>,
-    /// The sizes of those labels, kept up to date because a hub is weighed again and again.
+    /// The total sizes of those labels, kept up to date so that a cost takes constant time.
     size_in: usize,
     size_out: usize,
     size_of_loops: usize,
-    /// How much too deep the deepest of them has been.
-    excess: usize,
+    /// The most by which a label of this state has ever exceeded the soft limits on depth.
+    excess_depth: usize,
 }
 
-/// Lower is better: how much too deep the labels are, how much they would grow, then their size.
+/// Compared in order, lowest first: excess depth, growth of the labels, and their current size.
 pub(super) type Cost = (usize, usize, usize);
 
-/// Labels deeper than this wait their turn, so that a long automaton gives a balanced expression.
-const COMFORTABLE_NESTING: usize = 160;
-const COMFORTABLE_DEPTH: usize = Regex::MAX_DEPTH - 100;
+/// States with deeper labels are eliminated last, so that a long chain gives a balanced expression.
+const SOFT_MAX_NESTING: usize = 160;
+const SOFT_MAX_DEPTH: usize = Regex::MAX_DEPTH - 100;
 const LABEL_BYTES: usize = 256;
 
 impl Generalized {
@@ -103,7 +108,7 @@ impl Generalized {
         Ok(())
     }
 
-    /// Delgado and Morais's weight, between the two tie-breakers that keep long automata cheap.
+    /// The growth is Delgado and Morais's weight. The two other parts keep long automata cheap.
     pub(super) fn cost(&self, state: State) -> Cost {
         let node = &self.nodes[state.index()];
         let (entries, exits) = (node.sources.len(), node.outgoing.len());
@@ -114,7 +119,7 @@ impl Generalized {
         ];
         let growth = copies.map(|(size, count)| size.saturating_mul(count.saturating_sub(1)));
         (
-            node.excess,
+            node.excess_depth,
             growth.into_iter().fold(0, usize::saturating_add),
             node.size_in + node.size_out + node.size_of_loops,
         )
@@ -128,11 +133,11 @@ impl Generalized {
         }
         budget.check_bytes(self.label_count.saturating_mul(LABEL_BYTES))?;
         budget.check_cancelled()?;
-        let excess = term.nesting().saturating_sub(COMFORTABLE_NESTING)
-            + term.depth().saturating_sub(COMFORTABLE_DEPTH);
+        let excess_depth = term.nesting().saturating_sub(SOFT_MAX_NESTING)
+            + term.depth().saturating_sub(SOFT_MAX_DEPTH);
         for end in [from, to] {
             let node = &mut self.nodes[end.index()];
-            node.excess = node.excess.max(excess);
+            node.excess_depth = node.excess_depth.max(excess_depth);
         }
         if from == to {
             self.nodes[from.index()].size_of_loops += term.size();

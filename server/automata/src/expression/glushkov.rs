@@ -1,3 +1,8 @@
+//! Glushkov's construction (the position automaton), which has no ε-transition.
+//!
+//! Each occurrence of a letter is a *position*. One walk of the tree finds the positions that can
+//! come first, come last and follow each other: these give the final states and the transitions.
+
 use compact_str::{CompactString, format_compact};
 
 use crate::{
@@ -9,20 +14,21 @@ use crate::{
 pub fn glushkov(regex: &Regex, alphabet: &Alphabet, budget: &Budget) -> Result<Automaton, Limit> {
     let linearized = linearize(regex, budget)?;
     let start = State(0);
-    let arcs = linearized.first.iter().map(|&first| (start, first));
-    let arcs = arcs.chain(linearized.factors.iter().copied());
-    let widths = arcs.clone().map(|(_, target)| linearized.letter(target).letter_symbols().len());
+    let pairs = linearized.first.iter().map(|&first| (start, first));
+    let pairs = pairs.chain(linearized.factors.iter().copied());
+    let widths = pairs.clone().map(|(_, target)| linearized.letter(target).letter_symbols().len());
     budget.check_transitions(widths.fold(0, usize::saturating_add))?;
 
     let mut nfa = NfaBuilder::with_states(linearized.letters.len() + 1);
     nfa.set_initial(start);
-    for (source, target) in arcs {
+    for (source, target) in pairs {
         for &symbol in linearized.letter(target).letter_symbols() {
             nfa.add_transition(source, symbol, target);
         }
     }
-    for &last in linearized.last.iter().chain(regex.is_nullable().then_some(&start)) {
-        nfa.set_final(last);
+    linearized.last.iter().for_each(|&last| nfa.set_final(last));
+    if regex.is_nullable() {
+        nfa.set_final(start);
     }
     let names = linearized.letters.iter().zip(1..);
     let names = names.map(|(letter, position)| position_name(letter, position, alphabet));
@@ -33,13 +39,13 @@ pub fn glushkov(regex: &Regex, alphabet: &Alphabet, budget: &Budget) -> Result<A
 
 /// The digits that end a name are exactly its position, so no two names are the same.
 fn position_name(letter: &Regex, position: u32, alphabet: &Alphabet) -> CompactString {
-    let stem = match letter.letter_symbols() {
+    let prefix = match letter.letter_symbols() {
         &[symbol] => alphabet.name(symbol),
         class if class.len() == alphabet.len() => "Σ",
         _ => "_",
     };
-    let separator = if stem.ends_with(char::is_numeric) { "_" } else { "" };
-    format_compact!("{stem}{separator}{position}")
+    let separator = if prefix.ends_with(char::is_numeric) { "_" } else { "" };
+    format_compact!("{prefix}{separator}{position}")
 }
 
 /// The local language of an expression whose letters are told apart by their positions, from 1.
@@ -61,7 +67,7 @@ impl Linearized {
 pub fn linearize(regex: &Regex, budget: &Budget) -> Result<Linearized, Limit> {
     budget.check_states(regex.letters().saturating_add(1))?;
     let mut walk = Walk { found: Linearized::default(), budget, meter: budget.meter() };
-    let Ends { first, last } = walk.ends(regex, false)?;
+    let Ends { first, last } = walk.ends(regex, Context::Plain)?;
     Ok(Linearized { first, last, ..walk.found })
 }
 
@@ -71,6 +77,14 @@ struct Ends {
     last: Vec<State>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Context {
+    Plain,
+    /// An enclosing star links every last position here to every first one. Those links are left
+    /// to it, or nested stars would each add them again.
+    Looped,
+}
+
 struct Walk<'a> {
     found: Linearized,
     budget: &'a Budget,
@@ -78,9 +92,7 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// `looped` says that an enclosing star links every last position here to every first one.
-    /// Those links are left to it, or nested stars would each add them again.
-    fn ends(&mut self, regex: &Regex, looped: bool) -> Result<Ends, Limit> {
+    fn ends(&mut self, regex: &Regex, context: Context) -> Result<Ends, Limit> {
         let mut ends = Ends::default();
         // Without letters there is nothing to find, however large the tree.
         let kind = if regex.letters() == 0 { &RegexKind::Empty } else { regex.kind() };
@@ -93,18 +105,19 @@ impl Walk<'_> {
             }
             RegexKind::Union(terms) => {
                 for term in terms {
-                    let term = self.ends(term, looped)?;
+                    let term = self.ends(term, context)?;
                     ends.first.extend(term.first);
                     ends.last.extend(term.last);
                 }
             }
             RegexKind::Concat(factors) => {
-                ends = self.product_ends(factors, looped && regex.is_nullable())?;
+                let context = if regex.is_nullable() { context } else { Context::Plain };
+                ends = self.product_ends(factors, context)?;
             }
-            RegexKind::Optional(body) => ends = self.ends(body, looped)?,
+            RegexKind::Optional(body) => ends = self.ends(body, context)?,
             RegexKind::Star(body) | RegexKind::Plus(body) => {
-                ends = self.ends(body, true)?;
-                if !looped {
+                ends = self.ends(body, Context::Looped)?;
+                if context == Context::Plain {
                     self.link(&ends.last, &ends.first)?;
                 }
             }
@@ -113,12 +126,12 @@ impl Walk<'_> {
         Ok(ends)
     }
 
-    fn product_ends(&mut self, factors: &[Regex], looped: bool) -> Result<Ends, Limit> {
+    fn product_ends(&mut self, factors: &[Regex], context: Context) -> Result<Ends, Limit> {
         let mut ends = Ends::default();
         let mut may_be_first = true;
         for factor in factors {
-            let Ends { first, last } = self.ends(factor, looped)?;
-            if !looped {
+            let Ends { first, last } = self.ends(factor, context)?;
+            if context == Context::Plain {
                 self.link(&ends.last, &first)?;
             }
             if may_be_first {

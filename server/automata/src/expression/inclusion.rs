@@ -1,17 +1,19 @@
-//! Inclusions that show in the shape of two expressions. `false` only means that none was seen.
+//! A syntactic test of inclusion between expressions, for the simplifier.
+//!
+//! It builds no automaton, so it is cheap but incomplete: `false` only means that no rule applied.
 
 use crate::{Regex, RegexKind};
 
 /// Larger expressions are only compared for equality, which keeps simplification near linear.
-const LARGEST: usize = 48;
+const MAX_SIZE: usize = 48;
 
-pub(super) fn is_within(small: &Regex, large: &Regex) -> bool {
-    small == large || Search::on(small, large).is_some_and(|mut search| search.within(small, large))
+pub(super) fn is_subset(small: &Regex, large: &Regex) -> bool {
+    small == large || Search::on(small, large).is_some_and(|mut search| search.subset(small, large))
 }
 
 /// Whether `small ⊆ body*`.
-pub(super) fn is_within_star(small: &Regex, body: &Regex) -> bool {
-    small == body || Search::on(small, body).is_some_and(|mut s| s.within_star(small, body))
+pub(super) fn is_subset_of_star(small: &Regex, body: &Regex) -> bool {
+    small == body || Search::on(small, body).is_some_and(|mut s| s.subset_of_star(small, body))
 }
 
 /// The rules overlap, so the search gives up after a fixed number of tries.
@@ -21,10 +23,11 @@ struct Search {
 
 impl Search {
     fn on(small: &Regex, large: &Regex) -> Option<Search> {
-        (small.size().max(large.size()) <= LARGEST).then_some(Search { tries_left: 8 * LARGEST })
+        let size = small.size().max(large.size());
+        if size <= MAX_SIZE { Some(Search { tries_left: 8 * MAX_SIZE }) } else { None }
     }
 
-    fn within(&mut self, small: &Regex, large: &Regex) -> bool {
+    fn subset(&mut self, small: &Regex, large: &Regex) -> bool {
         if small == large {
             return true;
         }
@@ -34,15 +37,15 @@ impl Search {
         self.tries_left -= 1;
         match (small.kind(), large.kind()) {
             (RegexKind::Empty | RegexKind::Epsilon, _) => true,
-            (_, RegexKind::Star(body)) => self.within_star(small, body),
-            (_, RegexKind::Plus(body)) => !small.is_nullable() && self.within_star(small, body),
+            (_, RegexKind::Star(body)) => self.subset_of_star(small, body),
+            (_, RegexKind::Plus(body)) => !small.is_nullable() && self.subset_of_star(small, body),
             (RegexKind::Union(_) | RegexKind::Optional(_), _) => {
-                small.kind().children().iter().all(|term| self.within(term, large))
+                small.kind().children().iter().all(|term| self.subset(term, large))
             }
             (_, RegexKind::Union(_) | RegexKind::Optional(_)) => {
-                large.kind().children().iter().any(|term| self.within(small, term))
+                large.kind().children().iter().any(|term| self.subset(small, term))
             }
-            (_, RegexKind::Concat(factors)) => self.within_product(small.factors(), factors),
+            (_, RegexKind::Concat(factors)) => self.subset_of_product(small.factors(), factors),
             (RegexKind::Symbol(_) | RegexKind::Class(_), RegexKind::Class(class)) => {
                 small.letter_symbols().iter().all(|symbol| class.binary_search(symbol).is_ok())
             }
@@ -50,23 +53,23 @@ impl Search {
         }
     }
 
-    fn within_star(&mut self, small: &Regex, body: &Regex) -> bool {
+    fn subset_of_star(&mut self, small: &Regex, body: &Regex) -> bool {
         let parts = small.kind().children();
-        self.within(small, body)
-            || (!parts.is_empty() && parts.iter().all(|part| self.within_star(part, body)))
+        self.subset(small, body)
+            || (!parts.is_empty() && parts.iter().all(|part| self.subset_of_star(part, body)))
     }
 
-    /// Matches factors in order. One of `large` may be skipped if it holds ε, and a star may take
-    /// several.
-    fn within_product(&mut self, small: &[Regex], large: &[Regex]) -> bool {
+    /// Matches factors in order. A nullable factor of `large` may be skipped, and a star may match
+    /// several factors of `small`.
+    fn subset_of_product(&mut self, small: &[Regex], large: &[Regex]) -> bool {
         let Some((factor, small_rest)) = small.split_first() else {
             return large.iter().all(Regex::is_nullable);
         };
-        let Some((host, large_rest)) = large.split_first() else { return false };
+        let Some((first, large_rest)) = large.split_first() else { return false };
         self.tries_left = self.tries_left.saturating_sub(1);
-        let after = if matches!(host.kind(), RegexKind::Star(_)) { large } else { large_rest };
+        let after = if matches!(first.kind(), RegexKind::Star(_)) { large } else { large_rest };
         self.tries_left > 0
-            && ((self.within(factor, host) && self.within_product(small_rest, after))
-                || (host.is_nullable() && self.within_product(small, large_rest)))
+            && ((self.subset(factor, first) && self.subset_of_product(small_rest, after))
+                || (first.is_nullable() && self.subset_of_product(small, large_rest)))
     }
 }

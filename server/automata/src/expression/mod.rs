@@ -1,4 +1,7 @@
 //! Regular expressions, and Kleene's theorem in both directions.
+//!
+//! [`thompson()`], [`glushkov()`], [`antimirov()`] and [`special()`] build automata. [`to_regex()`]
+//! goes back, and so do [`Generalized`] and [`LinearSystem`], one visible step at a time.
 
 pub mod algebra;
 mod antimirov;
@@ -26,6 +29,6 @@ pub use special::special;
 pub use thompson::thompson;
 pub use to_regex::to_regex;
 
-/// The parentheses that a built expression stays within: the parser reads 200 levels, and a class
-/// may take two.
+/// The deepest nesting of parentheses in a built expression. The parser reads 200 levels, and
+/// printing a class may add two.
 const READABLE_NESTING: usize = 198;

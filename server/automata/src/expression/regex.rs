@@ -1,3 +1,8 @@
+//! The syntax tree of a regular expression.
+//!
+//! Nodes are immutable and shared. Each stores its hash, size, depth and nullability, so that
+//! reading them never walks the tree.
+
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
@@ -14,7 +19,7 @@ pub struct Regex(Arc<Node>);
 
 #[derive(Debug, PartialEq, Eq)]
 struct Node {
-    /// Kept, and compared first, so that hashing and telling expressions apart walk no tree.
+    /// The first field, so that the derived equality rejects most pairs without walking a tree.
     hash: u64,
     size: usize,
     letters: usize,
@@ -94,7 +99,7 @@ impl Regex {
         &self.0.kind
     }
 
-    /// The number of nodes once nothing is shared. It saturates.
+    /// The number of nodes, counting a shared one each time it occurs. It saturates.
     pub fn size(&self) -> usize {
         self.0.size
     }
@@ -104,7 +109,7 @@ impl Regex {
         self.0.letters
     }
 
-    /// Whether the language holds ε.
+    /// Whether the language contains the empty word.
     pub fn is_nullable(&self) -> bool {
         self.0.nullable
     }

@@ -1,24 +1,29 @@
+//! Shortening an expression by rewriting with identities of Kleene algebra.
+//!
+//! Each pass works bottom up: it drops redundant terms, factors sums and merges repetitions. This
+//! is a heuristic, since finding a shortest expression is PSPACE-complete.
+
 use foldhash::HashMap;
 
 use super::READABLE_NESTING;
-use super::algebra::{self, SMALLEST_CLASS};
-use super::inclusion::{is_within, is_within_star};
+use super::algebra::{self, MIN_CLASS_SIZE};
+use super::inclusion::{is_subset, is_subset_of_star};
 use crate::{Budget, Limit, Meter, Regex, RegexKind};
 
 /// Terms are compared two by two only in sums of at most this many.
-const MOST_TERMS_COMPARED: usize = 24;
-/// How many times a sum is factored inside the factoring of another.
-const DEEPEST_FACTORING: usize = 40;
+const MAX_TERMS_COMPARED: usize = 24;
+/// The limit on recursion when factoring a sum gives another sum to factor.
+const MAX_FACTORING_DEPTH: usize = 40;
 /// A star is matched with the factors around it only if its body has at most this many.
-const LONGEST_ROTATION: usize = 64;
+const MAX_ROTATED_FACTORS: usize = 64;
 /// Building a node takes far longer than following a transition.
 const STEPS_PER_NODE: usize = 8;
 
-/// Applies the algebra's identities for as long as the expression gets shorter.
+/// Applies identities for as long as the expression gets shorter.
 pub fn simplify(regex: &Regex, budget: &Budget) -> Result<Regex, Limit> {
     let mut meter = budget.meter();
     meter.spend(regex.size())?;
-    let mut simplifier = Simplifier { done: HashMap::default(), factoring: 0, meter };
+    let mut simplifier = Simplifier { cache: HashMap::default(), factoring_depth: 0, meter };
     let mut best = regex.clone();
     loop {
         match simplifier.pass(&best) {
@@ -30,14 +35,14 @@ pub fn simplify(regex: &Regex, budget: &Budget) -> Result<Regex, Limit> {
     }
 }
 
-/// What simplification lowers.
+/// The measure that simplification lowers: letters first, then nodes.
 pub(super) fn length(regex: &Regex) -> (usize, usize) {
     (regex.letters(), regex.size())
 }
 
 struct Simplifier<'a> {
-    done: HashMap<Regex, Regex>,
-    factoring: usize,
+    cache: HashMap<Regex, Regex>,
+    factoring_depth: usize,
     meter: Meter<'a>,
 }
 
@@ -46,8 +51,8 @@ impl Simplifier<'_> {
         if regex.depth() == 1 {
             return Ok(regex.clone());
         }
-        if let Some(done) = self.done.get(regex) {
-            return Ok(done.clone());
+        if let Some(cached) = self.cache.get(regex) {
+            return Ok(cached.clone());
         }
         let mut parts = Vec::new();
         for child in regex.kind().children() {
@@ -60,7 +65,7 @@ impl Simplifier<'_> {
             RegexKind::Optional(_) => self.sum(&[Regex::epsilon(), parts[0].clone()]),
             _ => self.sum(&parts),
         }?;
-        self.done.insert(regex.clone(), simpler.clone());
+        self.cache.insert(regex.clone(), simpler.clone());
         Ok(simpler)
     }
 
@@ -74,7 +79,7 @@ impl Simplifier<'_> {
             algebra::sum(required.filter(|t| !t.factors().is_empty()))?.terms().to_vec();
         self.meter.spend(STEPS_PER_NODE * terms.len())?;
         merge_letters(&mut terms);
-        drop_terms(&mut terms, |term, others| Ok(others.iter().any(|o| is_within(term, o))))?;
+        drop_terms(&mut terms, |term, others| Ok(others.iter().any(|o| is_subset(term, o))))?;
         while let Some(factored) = self.factor(&terms)? {
             terms = factored;
         }
@@ -96,7 +101,7 @@ impl Simplifier<'_> {
 
     /// `EF + EG = E(F + G)` or `FE + GE = (F + G)E`, on the side that saves more letters.
     fn factor(&mut self, terms: &[Regex]) -> Result<Option<Vec<Regex>>, Limit> {
-        if self.factoring == DEEPEST_FACTORING {
+        if self.factoring_depth == MAX_FACTORING_DEPTH {
             return Ok(None);
         }
         let [left, right] = [Side::Left, Side::Right].map(|side| Groups::new(terms, side));
@@ -104,10 +109,10 @@ impl Simplifier<'_> {
         if best.saved == 0 {
             return Ok(None);
         }
-        self.factoring += 1;
+        self.factoring_depth += 1;
         let factored = best.groups.iter().map(|group| self.factor_group(group, best.side));
         let factored = factored.collect::<Result<_, _>>();
-        self.factoring -= 1;
+        self.factoring_depth -= 1;
         factored.map(Some)
     }
 
@@ -129,7 +134,7 @@ impl Simplifier<'_> {
     fn product(&mut self, factors: &[Regex]) -> Result<Regex, Limit> {
         let mut after: Vec<Regex> = algebra::product(factors)?.factors().to_vec();
         self.meter.spend(STEPS_PER_NODE * after.len())?;
-        // Two stacks whose tops meet, so that the result of a rule is looked at again.
+        // The factors on each side of a cursor. The result of a rule is put back to be read again.
         after.reverse();
         let mut before: Vec<Regex> = Vec::new();
         while let Some(factor) = after.pop() {
@@ -147,12 +152,12 @@ impl Simplifier<'_> {
         algebra::product(&before)
     }
 
-    /// One factor for two neighbours.
+    /// A single factor that is equivalent to `left` followed by `right`, if a rule gives one.
     fn merge(&mut self, left: &Regex, right: &Regex) -> Result<Option<Regex>, Limit> {
         for (repeated, other, side) in [(left, right, Side::Right), (right, left, Side::Left)] {
             let (RegexKind::Star(body) | RegexKind::Plus(body)) = repeated.kind() else { continue };
             // E*F = E* when ε ∈ F ⊆ E*
-            if other.is_nullable() && is_within_star(other, body) {
+            if other.is_nullable() && is_subset_of_star(other, body) {
                 return Ok(Some(repeated.clone()));
             }
             // E*(FE*)* = (E*F)*E* = (E + F)*
@@ -176,7 +181,7 @@ impl Simplifier<'_> {
     ) -> Result<Option<Regex>, Limit> {
         let RegexKind::Star(body) = starred.kind() else { return Ok(None) };
         let body = body.factors();
-        let cuts = (0..=body.len()).filter(|_| body.len() <= LONGEST_ROTATION);
+        let cuts = (0..=body.len()).filter(|_| body.len() <= MAX_ROTATED_FACTORS);
         for (head, tail) in cuts.map(|cut| body.split_at(cut)) {
             if before.ends_with(tail) && after.iter().rev().take(head.len()).eq(head) {
                 before.truncate(before.len() - tail.len());
@@ -200,7 +205,7 @@ impl Simplifier<'_> {
         if body.terms().is_empty() { Ok(body) } else { Regex::new(RegexKind::Plus(body)) }
     }
 
-    /// Drops what a repetition around `body` gives anyway: `(E* + F)* = (E*F*)* = (E + F)*`.
+    /// Drops what is redundant under a repetition: `(E* + F)* = (E*F*)* = (E + F)*`.
     fn repeated_body(&mut self, body: &Regex) -> Result<Regex, Limit> {
         let (mut terms, mut pending) = (Vec::new(), vec![body]);
         while let Some(part) = pending.pop() {
@@ -210,7 +215,7 @@ impl Simplifier<'_> {
                 kind => pending.extend(kind.children().iter().rev()),
             }
         }
-        drop_terms(&mut terms, |term, others| Ok(is_within_star(term, &algebra::sum(others)?)))?;
+        drop_terms(&mut terms, |term, others| Ok(is_subset_of_star(term, &algebra::sum(others)?)))?;
         drop_optional_ends(&mut terms)?;
         let bare = self.sum(&terms)?;
         // Factoring can bring back a repetition: a + aa⁺ = a⁺.
@@ -226,7 +231,7 @@ fn merge_letters(terms: &mut Vec<Regex>) {
     let is_letter = |term: &Regex| !term.letter_symbols().is_empty();
     let symbols: Vec<_> = terms.iter().flat_map(Regex::letter_symbols).copied().collect();
     let letters = terms.iter().filter(|term| is_letter(term)).count();
-    if (letters >= SMALLEST_CLASS || symbols.len() > letters)
+    if (letters >= MIN_CLASS_SIZE || symbols.len() > letters)
         && let Some(first) = terms.iter().position(is_letter)
     {
         terms.retain(|term| !is_letter(term));
@@ -234,15 +239,15 @@ fn merge_letters(terms: &mut Vec<Regex>) {
     }
 }
 
-/// Removes, from the last, each term that the remaining ones make needless.
+/// Removes, from the last, each term that the remaining ones make redundant.
 fn drop_terms(
     terms: &mut Vec<Regex>,
-    is_needless: impl Fn(&Regex, &[Regex]) -> Result<bool, Limit>,
+    is_redundant: impl Fn(&Regex, &[Regex]) -> Result<bool, Limit>,
 ) -> Result<(), Limit> {
-    if (2..=MOST_TERMS_COMPARED).contains(&terms.len()) {
+    if (2..=MAX_TERMS_COMPARED).contains(&terms.len()) {
         for index in (0..terms.len()).rev() {
             let term = terms.remove(index);
-            if !is_needless(&term, terms)? {
+            if !is_redundant(&term, terms)? {
                 terms.insert(index, term);
             }
         }
@@ -252,14 +257,14 @@ fn drop_terms(
 
 /// Under a repetition, `EF + G` is `E + G` when `ε ∈ F ⊆ G*`, and so is `FE + G`.
 fn drop_optional_ends(terms: &mut Vec<Regex>) -> Result<(), Limit> {
-    if (2..=MOST_TERMS_COMPARED).contains(&terms.len()) {
+    if (2..=MAX_TERMS_COMPARED).contains(&terms.len()) {
         for index in 0..terms.len() {
             let mut term = terms.remove(index);
             let others = algebra::sum(&*terms)?;
             for side in [Side::Left, Side::Right] {
                 if let ([end], rest) = side.split(&term, 1)
                     && end.is_nullable()
-                    && is_within_star(end, &others)
+                    && is_subset_of_star(end, &others)
                 {
                     term = algebra::product(rest)?;
                 }
@@ -317,7 +322,7 @@ impl Side {
 struct Groups<'a> {
     side: Side,
     groups: Vec<Vec<&'a Regex>>,
-    /// The letters that factoring each group saves.
+    /// The letters saved by factoring all the groups.
     saved: usize,
 }
 

@@ -1,3 +1,7 @@
+//! The special automaton, a dual of Glushkov's built from the same positions.
+//!
+//! In Glushkov's automaton a state is the letter just read. Here it is the letter about to be read.
+
 use super::linearize;
 use crate::{Budget, Limit, Nfa, NfaBuilder, Regex, State};
 
@@ -35,9 +39,12 @@ pub fn special(regex: &Regex, symbol_count: usize, budget: &Budget) -> Result<Nf
     let mut nfa = NfaBuilder::with_states(end.index() + 1);
     nfa.set_final(end);
     let initial = linearized.first.iter().flat_map(|&first| states(first));
-    initial.chain(regex.is_nullable().then_some(end)).for_each(|state| nfa.set_initial(state));
-    let arcs = linearized.factors.iter().flat_map(|&(p, q)| states(q).map(move |to| (p, to)));
-    for (position, target) in arcs.chain(linearized.last.iter().map(|&last| (last, end))) {
+    initial.for_each(|state| nfa.set_initial(state));
+    if regex.is_nullable() {
+        nfa.set_initial(end);
+    }
+    let pairs = linearized.factors.iter().flat_map(|&(p, q)| states(q).map(move |to| (p, to)));
+    for (position, target) in pairs.chain(linearized.last.iter().map(|&last| (last, end))) {
         for (source, &symbol) in states(position).zip(linearized.letter(position).letter_symbols())
         {
             nfa.add_transition(source, symbol, target);

@@ -1,3 +1,7 @@
+//! Thompson's construction, whose size is linear in that of the expression.
+//!
+//! Each sub-expression becomes a fragment with one start and one end, joined by ε-transitions.
+
 use crate::{Budget, Limit, Nfa, NfaBuilder, Regex, RegexKind, State, Symbol};
 
 /// Thompson's automaton: state 0 is initial, the last state is final, and the others are numbered

@@ -1,3 +1,6 @@
+//! Intersection by the product, complement by determinization, and difference by a product with the
+//! lazy DFA of the right side.
+
 use foldhash::HashMap;
 
 use super::explore::explore;
@@ -23,10 +26,10 @@ pub fn difference(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Nfa, Limit
     let mut rows: HashMap<State, Vec<Edge>> = HashMap::default();
     let (mut meter, mut transitions) = (budget.meter(), 0);
     let initial = left.initial().iter().map(|&state| (state, start));
-    let explored = explore(initial, left.symbol_count(), budget, |(state, subset), moves| {
+    let explored = explore(initial, left.symbol_count(), budget, |(state, subset), explorer| {
         let row = rows.entry(subset).or_insert_with(|| {
             let mut row = Vec::new();
-            subsets.expand(subset, false, &mut row);
+            subsets.expand(subset, Sink::Without, &mut row);
             transitions += row.len();
             row
         });
@@ -38,7 +41,7 @@ pub fn difference(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Nfa, Limit
                 Err(_) if symbol.is_epsilon() => subset,
                 Err(_) => sink,
             };
-            moves.add(symbol, (target, next))?;
+            explorer.add(symbol, (target, next))?;
         }
         Ok(left.is_final(state) && !subsets.is_final(subset))
     });

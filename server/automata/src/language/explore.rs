@@ -1,3 +1,8 @@
+//! The breadth-first search behind products and similar constructions.
+//!
+//! The caller describes states as keys, such as pairs, and gives the transitions of each. The
+//! search numbers the keys, builds only the accessible part, and checks the budget.
+
 use std::collections::hash_map::Entry;
 use std::hash::Hash;
 
@@ -5,16 +10,15 @@ use foldhash::HashMap;
 
 use crate::{Budget, Limit, Meter, Nfa, NfaBuilder, State, Symbol};
 
-/// Builds the accessible part of an automaton whose states are keys, breadth first.
-///
-/// `visit` adds the transitions of a key and tells whether it is final. Also returns each state's key.
+/// Returns the automaton and the key of each state. `visit` adds the transitions of a key and
+/// returns whether it is final.
 pub(crate) fn explore<K: Copy + Eq + Hash>(
     initial: impl IntoIterator<Item = K>,
     symbol_count: usize,
     budget: &Budget,
-    mut visit: impl FnMut(K, &mut Moves<K>) -> Result<bool, Limit>,
+    mut visit: impl FnMut(K, &mut Explorer<K>) -> Result<bool, Limit>,
 ) -> Result<(Nfa, Vec<K>), Limit> {
-    let mut moves = Moves {
+    let mut explorer = Explorer {
         source: State(0),
         keys: Vec::new(),
         states: HashMap::default(),
@@ -23,20 +27,20 @@ pub(crate) fn explore<K: Copy + Eq + Hash>(
         meter: budget.meter(),
     };
     for key in initial {
-        let state = moves.state(key)?;
-        moves.nfa.set_initial(state);
+        let state = explorer.state(key)?;
+        explorer.nfa.set_initial(state);
     }
-    while let Some(&key) = moves.keys.get(moves.source.index()) {
-        if visit(key, &mut moves)? {
-            moves.nfa.set_final(moves.source);
+    while let Some(&key) = explorer.keys.get(explorer.source.index()) {
+        if visit(key, &mut explorer)? {
+            explorer.nfa.set_final(explorer.source);
         }
-        moves.source.0 += 1;
+        explorer.source.0 += 1;
     }
-    Ok((moves.nfa.build(symbol_count), moves.keys))
+    Ok((explorer.nfa.build(symbol_count), explorer.keys))
 }
 
-/// Takes the transitions of the state that is being visited.
-pub(crate) struct Moves<'a, K> {
+/// Receives the transitions of the state that is being visited.
+pub(crate) struct Explorer<'a, K> {
     source: State,
     keys: Vec<K>,
     states: HashMap<K, State>,
@@ -45,10 +49,10 @@ pub(crate) struct Moves<'a, K> {
     meter: Meter<'a>,
 }
 
-/// A key in the list and in the table, with the room that both leave free.
+/// An estimate for one key in the list and in the table, spare capacity included.
 const STATE_BYTES: usize = 64;
 
-impl<K: Copy + Eq + Hash> Moves<'_, K> {
+impl<K: Copy + Eq + Hash> Explorer<'_, K> {
     pub(crate) fn add(&mut self, symbol: Symbol, target: K) -> Result<(), Limit> {
         let target = self.state(target)?;
         self.nfa.add_transition(self.source, symbol, target);

@@ -1,9 +1,11 @@
 //! Substitutions `f`, which map each symbol to a language. A symbol with no image maps to itself.
+//!
+//! The image replaces each transition on `a` by a copy of the automaton of `f(a)`. The preimage
+//! keeps the states, and has `p -a-> q` where a word of `f(a)` leads from `p` to `q`.
 
 use foldhash::{HashMap, HashSet};
 
-use super::parts::with_ends_of;
-use super::product::joint_moves;
+use super::product::pair_edges;
 use crate::{Budget, Edge, Limit, Meter, Nfa, NfaBuilder, State, Symbol, closure};
 
 /// `f(L)`.
@@ -22,7 +24,7 @@ pub fn substitute(nfa: &Nfa, images: &[(Symbol, Nfa)], budget: &Budget) -> Resul
         budget.check_states(result.state_count() - nfa.state_count())?;
         budget.check_transitions(result.transition_count())?;
     }
-    Ok(with_ends_of(nfa, result))
+    Ok(result.build_like(nfa))
 }
 
 /// Adds a copy of `image` that ends in `exit`, and returns the state that leads into it.
@@ -44,9 +46,9 @@ fn splice(result: &mut NfaBuilder, image: &Nfa, exit: State) -> State {
 pub fn preimage(nfa: &Nfa, images: &[(Symbol, Nfa)], budget: &Budget) -> Result<Nfa, Limit> {
     let mapped: HashSet<Symbol> = images.iter().map(|(symbol, _)| *symbol).collect();
     let mut result = NfaBuilder::with_states(nfa.state_count());
-    let mut readers: HashMap<Symbol, Vec<State>> = HashMap::default();
+    let mut sources_of: HashMap<Symbol, Vec<State>> = HashMap::default();
     for (source, edge) in nfa.transitions() {
-        readers.entry(edge.symbol).or_default().push(source);
+        sources_of.entry(edge.symbol).or_default().push(source);
         if !mapped.contains(&edge.symbol) {
             result.add_transition(source, edge.symbol, edge.target);
         }
@@ -55,13 +57,13 @@ pub fn preimage(nfa: &Nfa, images: &[(Symbol, Nfa)], budget: &Budget) -> Result<
     for (symbol, image) in images {
         let start = closure(image, image.initial());
         // ε-transitions are kept, so only a state that reads a first letter needs a search.
-        let mut sources: Vec<State> = if start.iter().any(|&state| image.is_final(state)) {
+        let mut sources: Vec<State> = if image.has_final(&start) {
             nfa.states().collect()
         } else {
             let edges = start.iter().flat_map(|&state| image.edges(state));
             let first: HashSet<Symbol> =
                 edges.map(|edge| edge.symbol).filter(|symbol| !symbol.is_epsilon()).collect();
-            first.iter().filter_map(|letter| readers.get(letter)).flatten().copied().collect()
+            first.iter().filter_map(|letter| sources_of.get(letter)).flatten().copied().collect()
         };
         sources.sort_unstable();
         sources.dedup();
@@ -72,7 +74,7 @@ pub fn preimage(nfa: &Nfa, images: &[(Symbol, Nfa)], budget: &Budget) -> Result<
             budget.check_transitions(result.transition_count())?;
         }
     }
-    Ok(with_ends_of(nfa, result))
+    Ok(result.build_like(nfa))
 }
 
 /// The states that the words of `image` lead to from `source`, maybe with repeats.
@@ -91,7 +93,7 @@ fn reached(
             targets.push(state);
         }
         meter.spend(1 + nfa.edges(state).len().min(image.edges(inner).len()))?;
-        for (_, pair) in joint_moves(nfa, image, (state, inner)) {
+        for (_, pair) in pair_edges(nfa, image, (state, inner)) {
             meter.spend(1)?;
             if seen.insert(pair) {
                 pending.push(pair);

@@ -1,4 +1,6 @@
-//! Operations that keep an automaton's transitions and move its entries and exits.
+//! Prefixes, suffixes, factors, subwords, quotients and the normalized automaton.
+//!
+//! Each keeps the transitions, and only changes the initial and final states or adds ε-transitions.
 
 use super::product;
 use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, accessible, productive, reverse};
@@ -6,7 +8,8 @@ use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, accessible, productiv
 /// The same states, then a new initial state that nothing enters, then a new final state that
 /// nothing leaves, linked to the old ones by ε-transitions.
 pub fn normalize(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
-    let mut normal = transitions_of(nfa, budget)?;
+    budget.check_transitions(nfa.transition_count())?;
+    let mut normal = NfaBuilder::with_transitions_of(nfa);
     let (start, end) = (normal.add_state(), normal.add_state());
     normal.set_initial(start);
     normal.set_final(end);
@@ -32,7 +35,8 @@ pub fn factors(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
 
 /// The words that are left when any letters are struck out.
 pub fn subwords(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
-    let mut skipping = transitions_of(nfa, budget)?;
+    budget.check_transitions(nfa.transition_count())?;
+    let mut skipping = NfaBuilder::with_transitions_of(nfa);
     for state in nfa.states() {
         let mut targets: Vec<State> = nfa.edges(state).iter().map(|edge| edge.target).collect();
         targets.sort_unstable();
@@ -42,7 +46,7 @@ pub fn subwords(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
         }
     }
     budget.check_transitions(skipping.transition_count())?;
-    Ok(with_ends_of(nfa, skipping))
+    Ok(skipping.build_like(nfa))
 }
 
 /// `M⁻¹L`: the words `v` such that `uv` is in `L` for some `u` of `M`.
@@ -61,20 +65,4 @@ fn started_at(nfa: &Nfa, initial: impl Iterator<Item = State>) -> Nfa {
     initial.sort_unstable();
     initial.dedup();
     Nfa { initial, ..nfa.clone() }
-}
-
-fn transitions_of(nfa: &Nfa, budget: &Budget) -> Result<NfaBuilder, Limit> {
-    budget.check_transitions(nfa.transition_count())?;
-    let mut copy = NfaBuilder::with_states(nfa.state_count());
-    for (source, edge) in nfa.transitions() {
-        copy.add_transition(source, edge.symbol, edge.target);
-    }
-    Ok(copy)
-}
-
-/// Builds `changed`, whose first states are those of `nfa`, with the same initial and final ones.
-pub(super) fn with_ends_of(nfa: &Nfa, mut changed: NfaBuilder) -> Nfa {
-    nfa.initial().iter().for_each(|&state| changed.set_initial(state));
-    nfa.finals().for_each(|state| changed.set_final(state));
-    changed.build(nfa.symbol_count())
 }

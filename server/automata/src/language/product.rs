@@ -1,5 +1,8 @@
+//! The product construction: two automata that read one word together, as one automaton of pairs.
+
 use super::explore::explore;
-use crate::{Budget, Edge, Limit, Nfa, State, Symbol};
+use crate::closure::targets;
+use crate::{Budget, Limit, Nfa, State, Symbol};
 
 pub(super) type Pair = (State, State);
 
@@ -7,9 +10,10 @@ pub(super) type Pair = (State, State);
 /// An ε-transition moves its own side only.
 pub fn product(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<(Nfa, Vec<Pair>), Limit> {
     let initial = pairs(left.initial().iter().copied(), right.initial().iter().copied());
-    explore(initial, left.symbol_count(), budget, |(p, q), moves| {
-        moves.spend(left.edges(p).len().min(right.edges(q).len()))?;
-        joint_moves(left, right, (p, q)).try_for_each(|(symbol, pair)| moves.add(symbol, pair))?;
+    explore(initial, left.symbol_count(), budget, |(p, q), explorer| {
+        explorer.spend(left.edges(p).len().min(right.edges(q).len()))?;
+        pair_edges(left, right, (p, q))
+            .try_for_each(|(symbol, pair)| explorer.add(symbol, pair))?;
         Ok(left.is_final(p) && right.is_final(q))
     })
 }
@@ -22,13 +26,12 @@ pub(super) fn pairs(
 }
 
 /// The transitions of a pair in the product, in the order of their symbols.
-pub(super) fn joint_moves<'a>(
+pub(super) fn pair_edges<'a>(
     left: &'a Nfa,
     right: &'a Nfa,
     (p, q): Pair,
 ) -> impl Iterator<Item = (Symbol, Pair)> + 'a {
-    let targets = |edges: &'a [Edge]| edges.iter().map(|edge| edge.target);
-    // Reading the shorter row keeps a large class cheap against a single symbol.
+    // Only symbols of the shorter row can match, so `[a-z]` against `a` costs one look-up.
     let shorter = std::cmp::min_by_key(left.edges(p), right.edges(q), |row| row.len());
     let symbols = shorter.chunk_by(|a, b| a.symbol == b.symbol).map(|run| run[0].symbol);
     let together = symbols.filter(|symbol| !symbol.is_epsilon()).flat_map(move |symbol| {

@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use nerode_base::{Error, Noun, Result, message};
+use nerode_workspace::Input;
 
-use super::Misuse;
-use crate::input::{Input, is_stdin};
+use crate::disk::is_stdin;
 
 pub(crate) struct Inputs(Vec<Typed>);
 
@@ -15,25 +16,25 @@ enum Typed {
 }
 
 impl Inputs {
-    pub(crate) fn exactly<const N: usize>(self) -> Result<[Input; N], Misuse> {
+    pub(crate) fn exactly<const N: usize>(self) -> Result<[Input; N]> {
         let inputs = self.at_least(N)?;
         let given = inputs.len();
-        inputs.try_into().map_err(|_| Misuse::InputCount { wanted: N, given })
+        inputs.try_into().map_err(|_| wrong_count(N, given))
     }
 
-    pub(crate) fn at_least(self, wanted: usize) -> Result<Vec<Input>, Misuse> {
+    pub(crate) fn at_least(self, wanted: usize) -> Result<Vec<Input>> {
         let inputs: Vec<Input> = self.0.into_iter().map(Typed::into_input).collect();
         if inputs.len() < wanted {
-            return Err(Misuse::InputCount { wanted, given: inputs.len() });
+            return Err(wrong_count(wanted, inputs.len()));
         }
         if inputs.iter().filter_map(Input::path).filter(|path| is_stdin(path)).count() > 1 {
-            return Err(Misuse::StdinTwice);
+            return Err(stdin_twice());
         }
         Ok(inputs)
     }
 
     /// The input is `-e` wherever that stands, or else the first argument. The others are words.
-    pub(crate) fn with_words(self) -> Result<(Input, Vec<String>), Misuse> {
+    pub(crate) fn with_words(self) -> Result<(Input, Vec<String>)> {
         let has_expression = self.0.iter().any(|typed| matches!(typed, Typed::Expression(_)));
         let (mut inputs, mut words) = (Vec::new(), Vec::new());
         for typed in self.0 {
@@ -50,12 +51,35 @@ impl Inputs {
 }
 
 impl Typed {
+    /// A file that exists is taken whole, even if its name holds `::`.
     fn into_input(self) -> Input {
-        match self {
-            Typed::Plain(argument) => Input::parse(argument),
-            Typed::Expression(text) => Input::Expression { text, scope: None },
+        let argument = match self {
+            Typed::Plain(argument) => argument,
+            Typed::Expression(text) => return Input::Expression { text, scope: None },
+        };
+        let is_name = |name: &str| !name.is_empty() && !name.contains(['/', '\\', '.']);
+        match argument.to_str().and_then(|text| text.rsplit_once("::")) {
+            Some((path, name)) if is_name(name) && !argument.exists() => {
+                Input::File { path: path.into(), name: Some(name.into()) }
+            }
+            _ => Input::File { path: argument, name: None },
         }
     }
+}
+
+fn wrong_count(wanted: usize, given: usize) -> Error {
+    Error::invalid(message!(
+        |lang| "expected {wanted} but found {given}; an input is `FILE`, `FILE::Name`, `-` or `-e EXPRESSION`",
+        "il faut {wanted}, mais il y en a {given} ; une entrée est `FICHIER`, `FICHIER::Nom`, `-` ou `-e EXPRESSION`",
+        wanted = lang.count(wanted, Noun(["input", "inputs"], ["entrée", "entrées"]))
+    ))
+}
+
+pub(crate) fn stdin_twice() -> Error {
+    Error::invalid(message!(
+        "`-` is given twice, but standard input can be read only once",
+        "`-` est donné deux fois, mais l'entrée standard ne se lit qu'une fois"
+    ))
 }
 
 impl Args for Inputs {

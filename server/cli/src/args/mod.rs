@@ -1,5 +1,6 @@
-//! The command line's grammar. Its help is in `wording`, so comments here are not doc comments.
+//! The command line's grammar. Its help is in `help`, so comments here are not doc comments.
 
+mod help;
 mod inputs;
 mod usage;
 
@@ -8,12 +9,11 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use nerode_base::Lang;
-use nerode_explain::{ClosureSide, Method};
-use nerode_formats::{Format, Labels};
+use nerode_explain::{CLOSURE_SIDES, ClosureSide, Method};
+use nerode_formats::{Format, Labels, Reader};
 
-pub(crate) use self::inputs::Inputs;
-pub(crate) use self::usage::{Misuse, described, parse};
-use crate::input::is_readable;
+pub(crate) use self::inputs::{Inputs, stdin_twice};
+pub(crate) use self::usage::{described, parse};
 
 #[derive(Parser)]
 #[command(name = "nerode", bin_name = "nerode", version, args_override_self = true)]
@@ -166,8 +166,8 @@ pub(crate) type Subset = Info;
 
 #[derive(Args)]
 pub(crate) struct Explain {
-    #[arg(value_parser = named(Method::ALL, Method::name))]
-    pub(crate) method: Method,
+    #[arg(value_parser = named(Method::ALL, |method| method.name))]
+    pub(crate) method: &'static Method,
     #[command(flatten)]
     pub(crate) inputs: Inputs,
     #[arg(long, value_name = "FORMAT")]
@@ -195,15 +195,15 @@ pub(crate) enum SheetFormat {
 pub(crate) struct Output {
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
-    #[arg(long, value_name = "FORMAT", value_parser = named(Format::ALL, Format::name))]
-    pub(crate) to: Option<Format>,
+    #[arg(long, value_name = "FORMAT", value_parser = named(Format::ALL, |format| format.name))]
+    pub(crate) to: Option<&'static Format>,
 }
 
 #[derive(Args, Default)]
 pub(crate) struct Reading {
     #[arg(long, value_name = "FORMAT", value_parser = readable_formats())]
-    pub(crate) from: Option<Format>,
-    #[arg(long, value_name = "READING", value_parser = named(Labels::ALL, Labels::name))]
+    pub(crate) from: Option<&'static Format>,
+    #[arg(long, value_name = "READING", value_parser = named(&Labels::ALL, Labels::name))]
     pub(crate) labels: Option<Labels>,
     #[arg(long, value_name = "FILE")]
     pub(crate) symbols: Option<PathBuf>,
@@ -212,27 +212,25 @@ pub(crate) struct Reading {
 }
 
 fn langs() -> impl TypedValueParser<Value = Lang> {
-    named([Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
+    named(&[Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
 }
 
 fn closure_sides() -> impl TypedValueParser<Value = ClosureSide> {
-    named([ClosureSide::Before, ClosureSide::After, ClosureSide::Both], |side| match side {
-        ClosureSide::Before => "before",
-        ClosureSide::After => "after",
-        ClosureSide::Both => "both",
-    })
+    named(&CLOSURE_SIDES, |(name, _)| name).map(|(_, side)| side)
 }
 
-fn readable_formats() -> impl TypedValueParser<Value = Format> {
-    named(Format::ALL.into_iter().filter(|&format| is_readable(format)), Format::name)
+fn readable_formats() -> impl TypedValueParser<Value = &'static Format> {
+    let mut formats = Format::ALL.to_vec();
+    formats.retain(|format| !matches!(format.reader, Reader::None));
+    named(&formats, |format| format.name)
 }
 
 /// One of `values`, by its name.
 fn named<T: Copy + Send + Sync + 'static>(
-    values: impl IntoIterator<Item = T>,
+    values: &[T],
     name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    let values = Vec::from_iter(values);
+) -> impl TypedValueParser<Value = T> + use<T> {
+    let values = values.to_vec();
     PossibleValuesParser::new(values.iter().map(|&value| name(value))).map(move |chosen| {
         *values.iter().find(|&&value| name(value) == chosen).expect("it is a possible value")
     })

@@ -3,21 +3,11 @@
 use std::io::Write;
 
 use clap::{Command, CommandFactory, Parser};
-use nerode_base::Lang;
+use nerode_base::{Lang, Severity};
 
-use super::Cli;
-use crate::findings::{Level, headline};
-use crate::{Status, wording};
-
-/// A usage error that clap cannot see.
-#[derive(Debug)]
-pub(crate) enum Misuse {
-    InputCount { wanted: usize, given: usize },
-    UnknownCommand(String),
-    StdinTwice,
-    NoWords,
-    InPlaceWithoutFile,
-}
+use super::{Cli, help};
+use crate::Status;
+use crate::report::headline;
 
 /// Exits after `--help`, `--version` or a usage error.
 pub(crate) fn parse() -> Cli {
@@ -25,8 +15,8 @@ pub(crate) fn parse() -> Cli {
     Cli::try_parse().unwrap_or_else(|error| {
         let lang = lang_option().unwrap_or_else(Lang::of_system);
         let error = described(lang).try_get_matches().err().unwrap_or(error);
-        let Some(message) = wording::usage_error(&error, lang) else { error.exit() };
-        let _ = anstream::stderr().write_all(headline(Level::Error, &message, lang).as_bytes());
+        let Some(message) = help::usage_error(&error, lang) else { error.exit() };
+        let _ = anstream::stderr().write_all(headline(Severity::Error, &message, lang).as_bytes());
         std::process::exit(Status::Failed as i32)
     })
 }
@@ -35,7 +25,7 @@ pub(crate) fn parse() -> Cli {
 pub(crate) fn described(lang: Lang) -> Command {
     let mut command = Cli::command();
     command.build();
-    wording::describe(command, lang)
+    help::describe(command, lang)
 }
 
 /// `--lang`, on a command line that cannot be parsed.

@@ -4,17 +4,23 @@ use std::io::{self, Write};
 
 use clap::Command;
 use clap_complete::Shell;
+use nerode_base::{Error, Result, code, message};
 
 use crate::Status;
-use crate::args::{Misuse, described};
+use crate::args::described;
 use crate::console::unless_closed;
 use crate::context::Context;
-use crate::error::Result;
 
 pub(super) fn help(command: Option<String>, context: &Context) -> Result<Status> {
     let mut nerode = described(context.lang);
     let page = match command {
-        Some(name) => nerode.find_subcommand_mut(&name).ok_or(Misuse::UnknownCommand(name))?,
+        Some(name) => nerode.find_subcommand_mut(&name).ok_or_else(|| {
+            Error::invalid(message!(
+                "there is no command {name}; `nerode help` lists them",
+                "il n'y a pas de commande {name} ; `nerode help` en donne la liste",
+                name = code(&name)
+            ))
+        })?,
         None => &mut nerode,
     };
     context.console.print_styled(&page.render_help().ansi().to_string())?;

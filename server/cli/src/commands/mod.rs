@@ -9,14 +9,12 @@ mod manual;
 mod run;
 mod transform;
 
-pub(crate) use self::check::Tally;
-pub(crate) use self::compare::Relation;
-pub(crate) use self::info::Summary;
+use nerode_base::Result;
+
 use self::transform::Form;
 use crate::Status;
 use crate::args::Command;
 use crate::context::Context;
-use crate::error::Result;
 
 pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
     match command {

@@ -1,17 +1,20 @@
 //! The commands that print an automaton: `determinize`, `minimize`, `convert` and `eval`.
 
-use nerode_analysis::{Shape, forms};
+use nerode_analysis::Shape;
 use nerode_automata::{Automaton, Budget, Limit, Sink, minimal_dfa};
-use nerode_formats::Format;
+use nerode_base::{Error, Result, code, message};
+use nerode_formats::REGEX;
 use nerode_formats::expression::regex_text;
-use nerode_ide::actions::{ActionError, Rewrite, rewritten};
+use nerode_functions::forms;
+use nerode_ide::actions::{DETERMINIZE, MINIMIZE};
+use nerode_workspace::{Input, Loaded, choose};
 
 use crate::Status;
-use crate::args::{Convert, Eval, Misuse, Output, Reading, Transform};
+use crate::args::{Convert, Eval, Output, Reading, Transform};
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::input::{self, Input, Loaded, Loader, is_stdin};
-use crate::output::write_text;
+use crate::disk::is_stdin;
+use crate::input::read_auto;
+use crate::output::{edit_in_place, write_text};
 
 #[derive(Clone, Copy)]
 pub(super) enum Form {
@@ -26,13 +29,9 @@ pub(super) fn transform(form: Form, args: Transform, context: &Context) -> Resul
     let [input] = args.inputs.exactly()?;
     let sink = if args.partial { Sink::Without } else { Sink::With };
     if args.in_place {
-        let rewrite = match form {
-            Form::Deterministic => Rewrite::Determinize(sink),
-            Form::Minimal => Rewrite::Minimize(sink),
-        };
-        rewrite_in_place(input, rewrite, &args.reading, context)?;
+        rewrite_in_place(input, form, sink, &args.reading, context)?;
     } else {
-        let (loaded, budget) = (input::load(&input, &args.reading, context)?, &context.budget);
+        let (loaded, budget) = (context.load(&input, &args.reading)?, &context.budget);
         let result = match form {
             Form::Deterministic => {
                 forms::determinize(loaded.into_automaton(budget)?, sink, budget)?
@@ -46,58 +45,71 @@ pub(super) fn transform(form: Form, args: Transform, context: &Context) -> Resul
 
 pub(super) fn convert(args: Convert, context: &Context) -> Result<Status> {
     let [input] = args.inputs.exactly()?;
-    print(input::load(&input, &args.reading, context)?, &args.output, context)
+    print(context.load(&input, &args.reading)?, &args.output, context)
 }
 
 pub(super) fn eval(args: Eval, context: &Context) -> Result<Status> {
     let input = Input::Expression { text: args.expression, scope: args.file };
-    print(input::load(&input, &args.reading, context)?, &args.output, context)
+    print(context.load(&input, &args.reading)?, &args.output, context)
 }
 
-fn print(loaded: Loaded, output: &Output, context: &Context) -> Result<Status> {
+fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Status> {
     let budget = &context.budget;
-    if output.format() == Format::Regex
-        && let Some((regex, alphabet)) = loaded.regex(budget)?
+    if *output.format() == REGEX
+        && let Some(regex) = loaded.value.regex(budget)?
     {
         budget.check_bytes(regex.size().saturating_mul(BYTES_PER_NODE))?;
-        write_text(output.output.as_deref(), &(regex_text(&regex, &alphabet) + "\n"), context)?;
+        write_text(
+            output.output.as_deref(),
+            &(regex_text(&regex, loaded.value.alphabet()) + "\n"),
+            context,
+        )?;
     } else {
-        let comments = loaded.comments();
+        let comments = std::mem::take(&mut loaded.comments);
         output.write_automaton(loaded.into_automaton(budget)?, comments, context)?;
     }
     Ok(Status::Yes)
 }
 
-fn minimize(loaded: Loaded, sink: Sink, budget: &Budget) -> std::result::Result<Automaton, Limit> {
-    if loaded.shape(budget)? == Shape::Structure {
+fn minimize(loaded: Loaded, sink: Sink, budget: &Budget) -> Result<Automaton, Limit> {
+    if loaded.value.shape() == Shape::Automaton {
         return forms::minimize(loaded.into_automaton(budget)?, sink, budget);
     }
-    // An expression has no states of its own, whose names would be worth keeping.
+    // An expression has no state names to keep, so number the result.
     let Automaton { name, alphabet, nfa, .. } = loaded.into_language(budget)?;
     Ok(Automaton::numbered(name, alphabet, minimal_dfa(&nfa, sink, budget)?.into_nfa()))
 }
 
 fn rewrite_in_place(
     input: Input,
-    rewrite: Rewrite,
+    form: Form,
+    sink: Sink,
     reading: &Reading,
     context: &Context,
 ) -> Result<()> {
     let (path, name) = match input {
         Input::File { path, name } if !is_stdin(&path) => (path, name),
-        _ => return Err(Misuse::InPlaceWithoutFile.into()),
+        _ => {
+            return Err(Error::invalid(message!(
+                "`--in-place` needs a file",
+                "`--in-place` demande un fichier"
+            )));
+        }
     };
-    let source = Loader::new(reading, [&*path], context)?.read_auto(&path)?;
-    let analysis = input::analyse(&source.text, context)?;
-    let id = input::choose(&analysis, &source.label, name.as_deref(), context)?;
-    let name = analysis.item(id).name.to_string();
+    let loader = context.loader(reading, [&*path])?;
+    let file = read_auto(&loader, &path)?;
+    let analysis = loader.analyse(file.id, &file.text)?;
+    let (id, _) = choose(&analysis, &file.name, name.as_deref(), &context.budget)?;
     if analysis.block(id).is_none() {
-        return Err(Error::NotABlock { name });
+        return Err(Error::invalid(message!(
+            "{name} is a definition, and `--in-place` only rewrites automata; leave it out to print the result",
+            "{name} est une définition, et `--in-place` ne réécrit que des automates ; sans cette option, le résultat est affiché",
+            name = code(&analysis.item(id).name)
+        )));
     }
-    match rewritten(&analysis, &source.text, id, rewrite, &context.budget) {
-        Ok(Some(text)) => source.rewrite(&path, &text),
-        Ok(None) => Ok(()),
-        Err(ActionError::TooLarge(limit)) => Err(limit.into()),
-        Err(refusal) => Err(Error::NotRewritten { file: source.label, refusal }),
-    }
+    let rewrite = match form {
+        Form::Deterministic => &DETERMINIZE,
+        Form::Minimal => &MINIMIZE,
+    };
+    edit_in_place(&path, &file, &rewrite.in_file(&analysis, id, sink, &context.budget)?)
 }

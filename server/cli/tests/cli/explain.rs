@@ -6,11 +6,11 @@ use crate::sandbox::{ENDS_IN_AB, Sandbox, nerode};
 fn every_method_comes_in_every_format() {
     let sandbox = Sandbox::new(&[("a.auto", ENDS_IN_AB)]);
     for method in Method::ALL {
-        let other = if method.wants_two_inputs() { "-e 'a*b'" } else { "" };
-        let line = format!("explain {} a.auto {other} --word aaaab", method.name());
+        let other = if method.needs_other { "-e 'a*b'" } else { "" };
+        let line = format!("explain {} a.auto {other} --word aaaab", method.name);
         assert!(sandbox.run(&line).exits(0).starts_with("# "));
         assert!(sandbox.run(&format!("{line} --to latex")).exits(0).contains("\\end{document}"));
-        assert_eq!(sandbox.run(&format!("{line} --to json")).json(0)["method"], method.name());
+        assert_eq!(sandbox.run(&format!("{line} --to json")).json(0)["method"], method.name);
     }
 }
 

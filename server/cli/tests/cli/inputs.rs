@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::sandbox::{ENDS_IN_AB, Sandbox, nerode};
+use crate::sandbox::{ENDS_IN_AB, Ran, Sandbox, nerode};
 
 const JFLAP: &str = r#"<structure><type>fa</type><automaton>
 <state id="0" name="p"><initial/></state><state id="1" name="q"><final/></state>
@@ -102,4 +102,20 @@ fn an_expression_may_be_wrapped_and_commented() {
     sandbox.run("equiv -e 'a*+b*' wrapped.txt --from regex").exits(0);
     sandbox.write("two.txt", "a*\nb*\n");
     sandbox.run("equiv -e 'a*b*' two.txt --from regex").exits(2);
+}
+
+#[test]
+fn what_a_file_happens_to_contain_changes_no_name() {
+    let sandbox =
+        Sandbox::new(&[("door.dot", "digraph { Maintenance }"), ("a.auto", "# Results\nL = a")]);
+    assert_eq!(sandbox.run("info door.dot --json").json(0)["name"], "Door");
+    assert_eq!(sandbox.run("eval 'L*' a.auto --to json").json(0)["name"], "Result");
+}
+
+#[test]
+fn the_log_tells_how_a_file_was_read() {
+    let sandbox = Sandbox::new(&[("m.txt", "0 1 a\n1\n")]);
+    Ran::of(sandbox.command("run m.txt a").env("NERODE_LOG", "debug"), b"")
+        .tells("m.txt: 8 bytes of att");
+    assert_eq!(sandbox.run("run m.txt a").stderr, "");
 }

@@ -1,5 +1,6 @@
 //! The command line, through the real binary.
 
+mod advice;
 mod check;
 mod compare;
 mod compatibility;

@@ -72,7 +72,7 @@ fn without_resolve_a_large_edit_is_left_to_a_command() {
 
     client.edit(2, Value::Null, TWINS);
     client.diagnostics();
-    assert_eq!(client.refusal("workspace/executeCommand", command)["data"]["reason"], "stale");
+    assert_eq!(client.error("workspace/executeCommand", command)["data"]["reason"], "stale");
 }
 
 #[test]
@@ -101,11 +101,11 @@ fn an_action_for_an_older_text_is_refused() {
     let action = titled(&mut client, 1, "Minimize");
     client.edit(2, span(0, 0, 0), "\n");
     client.diagnostics();
-    assert_eq!(client.refusal("codeAction/resolve", action.clone())["data"]["reason"], "stale");
+    assert_eq!(client.error("codeAction/resolve", action.clone())["data"]["reason"], "stale");
     // Reopened, the document is at version 1 again.
     client.open(&TWINS.replace('a', "b").replace("dfb", "dfa"));
     client.diagnostics();
-    assert_eq!(client.refusal("codeAction/resolve", action)["data"]["reason"], "stale");
+    assert_eq!(client.error("codeAction/resolve", action)["data"]["reason"], "stale");
 }
 
 #[test]
@@ -116,7 +116,7 @@ fn a_result_too_large_for_an_editor_gives_the_command_line() {
         &format!("initial 0\nfinal 30\n0 -a,b-> 0\n0 -a-> 1\n{chain}"),
     );
     let action = titled(&mut client, 0, "Determinize");
-    let error = client.refusal("codeAction/resolve", action);
+    let error = client.error("codeAction/resolve", action);
     assert_eq!((&error["code"], &error["data"]["reason"]), (&json!(-32803), &json!("tooLarge")));
     assert!(error["message"].as_str().unwrap().contains("nerode determinize a.auto"), "{error}");
 }

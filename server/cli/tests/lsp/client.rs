@@ -7,8 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use nerode_grammar::Position;
-use nerode_ide::TextEdit;
+use nerode_base::{Edit, FileId, Position};
 use serde_json::{Value, json};
 
 pub(crate) const URI: &str = "file:///course/a.auto";
@@ -96,7 +95,7 @@ impl Client {
     }
 
     #[track_caller]
-    pub(crate) fn refusal(&mut self, method: &str, params: Value) -> Value {
+    pub(crate) fn error(&mut self, method: &str, params: Value) -> Value {
         let id = self.start(method, params);
         self.response(id).unwrap_err()
     }
@@ -235,9 +234,10 @@ pub(crate) fn apply(edits: &Value, text: &str) -> String {
     let number = |value: &Value| value.as_u64().unwrap() as u32;
     let position =
         |at: &Value| Position { line: number(&at["line"]), byte: number(&at["character"]) };
-    let read = |edit: &Value| TextEdit {
+    let read = |edit: &Value| Edit {
+        file: FileId::default(),
         range: position(&edit["range"]["start"])..position(&edit["range"]["end"]),
         text: edit["newText"].as_str().unwrap().to_owned(),
     };
-    TextEdit::apply(&edits.as_array().unwrap().iter().map(read).collect::<Vec<_>>(), text)
+    Edit::apply(&edits.as_array().unwrap().iter().map(read).collect::<Vec<_>>(), text)
 }

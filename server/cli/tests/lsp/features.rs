@@ -82,7 +82,7 @@ fn navigation_and_rename() {
         edit["changes"][URI][1],
         json!({ "range": span(3, 10, 11), "newText": "\"the end\"" })
     );
-    let error = client.refusal("textDocument/rename", with(at(3, 10), "newName", "9".into()));
+    let error = client.error("textDocument/rename", with(at(3, 10), "newName", "9".into()));
     assert_eq!(error["message"], "`9` is already in use, so the two would become one");
 }
 

@@ -14,7 +14,7 @@ fn the_exit_code_says_whether_shutdown_came_first() {
 
     let mut client = Client::new(json!({}));
     assert_eq!(client.ask("shutdown", json!({})), Value::Null);
-    assert_eq!(client.refusal("textDocument/hover", at(0, 0))["code"], -32600);
+    assert_eq!(client.error("textDocument/hover", at(0, 0))["code"], -32600);
     client.notify("exit", json!({}));
     assert_eq!(client.exit_code(), Some(0));
 }
@@ -45,7 +45,7 @@ fn it_exits_when_the_editor_dies() {
 #[test]
 fn requests_wait_for_initialize_and_need_not_wait_for_its_answer() {
     let mut client = Client::spawn(&[]);
-    assert_eq!(client.refusal("textDocument/hover", at(0, 0))["code"], -32002);
+    assert_eq!(client.error("textDocument/hover", at(0, 0))["code"], -32002);
     let initialize = client.start("initialize", json!({ "capabilities": {} }));
     client.open("L = a");
     assert!(client.hover(0, 0).contains("first words: `a`"));
@@ -97,12 +97,12 @@ fn unknown_methods_and_wrong_parameters() {
     client.notify("textDocument/didChange", json!({ "textDocument": 3 }));
     client.notify("$/cancelRequest", json!({ "id": 12345 }));
     for method in ["nerode/nothing", "$/nothing", "textDocument/moniker"] {
-        assert_eq!(client.refusal(method, at(0, 0))["code"], -32601, "{method}");
+        assert_eq!(client.error(method, at(0, 0))["code"], -32601, "{method}");
     }
-    assert_eq!(client.refusal("textDocument/hover", json!({}))["code"], -32602);
+    assert_eq!(client.error("textDocument/hover", json!({}))["code"], -32602);
     for command in ["nerode.nothing", "nerode.minimize", "nerode.applyAction"] {
         assert_eq!(
-            client.refusal("workspace/executeCommand", json!({ "command": command }))["code"],
+            client.error("workspace/executeCommand", json!({ "command": command }))["code"],
             -32602
         );
     }
@@ -167,7 +167,7 @@ fn a_document_that_is_not_open() {
         assert_eq!(client.ask(&format!("textDocument/{method}"), anywhere(0, 0)), Value::Null);
     }
     assert_eq!(client.ask("textDocument/diagnostic", anywhere(0, 0))["items"], json!([]));
-    assert_eq!(client.refusal("nerode/diagram", at(0, 0))["data"]["reason"], "noTarget");
+    assert_eq!(client.error("nerode/diagram", at(0, 0))["data"]["reason"], "noTarget");
 }
 
 #[test]

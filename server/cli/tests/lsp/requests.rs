@@ -36,7 +36,7 @@ fn a_diagram() {
 fn a_diagram_says_why_there_is_none() {
     let mut client = Client::editing(json!({}), "dfa A {\n  0 -\n}\nL = a^300");
     let mut reason = |item| {
-        client.refusal("nerode/diagram", document(json!({ "item": item })))["data"]["reason"].take()
+        client.error("nerode/diagram", document(json!({ "item": item })))["data"]["reason"].take()
     };
     assert_eq!(["A", "L", "M"].map(&mut reason), ["broken", "tooLarge", "noTarget"]);
 }
@@ -60,7 +60,7 @@ fn a_run() {
 fn every_listed_format_is_exported() {
     let mut client = Client::editing(json!({}), FILE);
     let formats = client.capabilities["experimental"]["nerode"]["formats"].take();
-    assert_eq!(formats.as_array().unwrap().len(), 12);
+    assert_eq!(formats.as_array().unwrap().len(), nerode_formats::Format::ALL.len());
     for format in formats.as_array().unwrap() {
         let file = client.ask("nerode/export", document(json!({ "format": format["name"] })));
         assert!(file["extension"] == format["extension"] && file["text"] != "", "{file}");
@@ -72,7 +72,7 @@ fn every_listed_format_is_exported() {
         );
     }
     assert_eq!(
-        client.refusal("nerode/export", document(json!({ "format": "pdf" })))["data"]["reason"],
+        client.error("nerode/export", document(json!({ "format": "pdf" })))["data"]["reason"],
         "invalid"
     );
 }
@@ -88,14 +88,22 @@ fn an_import_has_its_notes() {
     assert!(file["text"].as_str().unwrap().contains("p -é-> q"), "{file}");
     assert!(each(&file["notes"], "/message")[0].contains("Windows-1252"));
     assert!(each(&file["notes"], "/severity").iter().all(|severity| *severity == "note"));
+    assert_eq!(file["notes"][0]["aboutLabels"], false);
 
-    let error = client.refusal(
+    let list = "digraph { p -> q [label=\"a|b\"] }";
+    let file = client.ask("nerode/import", json!({ "fileName": "m.txt", "text": list }));
+    assert!(
+        file["notes"].as_array().unwrap().iter().any(|note| note["aboutLabels"] == true),
+        "{file}"
+    );
+
+    let error = client.error(
         "nerode/import",
         json!({ "fileName": "a", "format": "dot", "text": "digraph {\n->" }),
     );
-    assert!(error["message"].as_str().unwrap().starts_with("line 2: "), "{error}");
+    assert!(error["message"].as_str().unwrap().starts_with("line 2, column 1: "), "{error}");
     assert_eq!(
-        client.refusal("nerode/import", json!({ "fileName": "a.dot", "base64": "?" }))["code"],
+        client.error("nerode/import", json!({ "fileName": "a.dot", "base64": "?" }))["code"],
         -32602
     );
 }
@@ -128,7 +136,7 @@ fn an_explanation() {
     }
     assert!(each(&menu["methods"], "/title").concat().contains("clôture"));
     assert_eq!(
-        client.refusal("nerode/explain", document(json!({ "method": "run" })))["data"]["reason"],
+        client.error("nerode/explain", document(json!({ "method": "run" })))["data"]["reason"],
         "invalid"
     );
 }

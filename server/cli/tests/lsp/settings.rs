@@ -87,3 +87,22 @@ fn settings_are_pulled_from_a_client_that_has_them() {
     client.answer("workspace/configuration", |_| json!([section]));
     assert_eq!(shown(&mut client), ["✓", ""]);
 }
+
+#[test]
+fn a_document_past_the_memory_limit_waits_for_an_edit_or_a_higher_limit() {
+    let mut client =
+        Client::spawn(&["--max-memory", "1"]).initialized(json!({ "capabilities": {} }));
+    let text = format!("initial 0\nfinal 0\n{}0 -a-> 0", "# a comment\n".repeat(100_000));
+    client.open(&text);
+    assert_eq!(codes(&client.diagnostics()), ["too-large"]);
+    assert_eq!(client.ask("textDocument/formatting", document(json!({}))), Value::Null);
+    assert_eq!(client.error("nerode/diagram", document(json!({})))["data"]["reason"], "tooLarge");
+
+    let comments = json!({ "start": { "line": 2, "character": 0 }, "end": { "line": 100_002, "character": 0 } });
+    client.edit(2, comments, "");
+    assert!(codes(&client.diagnostics()).is_empty());
+    client.edit(3, Value::Null, &text);
+    assert_eq!(codes(&client.diagnostics()), ["too-large"]);
+    configure(&mut client, json!({ "maxMemory": 500 }));
+    assert!(codes(&client.diagnostics()).is_empty());
+}

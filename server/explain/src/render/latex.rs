@@ -2,8 +2,9 @@
 
 use nerode_formats::draw::{Diagram, latex as escape, tikz};
 
-use super::notation::{ARROW, INDEX, join, subscripts, unprotect};
+use super::notation::{ARROW, INDEX, subscripts, unprotect};
 use super::{Block, PAGE_WIDTH, Sheet, cell_width, column_widths, prose};
+use crate::data::map_vec;
 
 const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 \usepackage[T1]{fontenc}
@@ -27,7 +28,7 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 const LONGEST_PIECE: usize = 12;
 /// A table is cut after about this many lines, so that it fits on a page.
 const TABLE_LINES: usize = 26;
-/// A larger picture would be shrunk past reading.
+/// A larger picture would be too small to read once it fits the page.
 const MOST_STATES_DRAWN: usize = 24;
 const MOST_ARROWS_DRAWN: usize = 60;
 
@@ -68,19 +69,21 @@ pub(crate) fn latex(sheet: &Sheet) -> String {
 }
 
 fn list(items: &[String]) -> String {
-    let items = join(items.iter().map(|item| format!(r"\item {}", inline(item))), "\n");
+    let items = map_vec(items, |item| format!(r"\item {}", inline(item))).join("\n");
     format!("\\begin{{itemize}}\\setlength{{\\itemsep}}{{0pt}}\n{items}\n\\end{{itemize}}")
 }
 
 fn picture(diagram: &Diagram) -> Option<String> {
-    let is_readable = (1..=MOST_STATES_DRAWN).contains(&diagram.states.len())
-        && diagram.arrows.len() <= MOST_ARROWS_DRAWN;
-    let picture = is_readable.then(|| tikz(diagram))?.ok()?;
+    let (states, arrows) = (diagram.states.len(), diagram.arrows.len());
+    if states == 0 || states > MOST_STATES_DRAWN || arrows > MOST_ARROWS_DRAWN {
+        return None;
+    }
+    let picture = tikz(diagram).ok()?;
     Some(format!("\\picturebox{{%\n{}}}", picture.trim_end()))
 }
 
 fn formulas(lines: &[String]) -> String {
-    join(lines.iter().map(|line| format!(r"\formula{{{}}}", math(line))), "\n")
+    map_vec(lines, |line| format!(r"\formula{{{}}}", math(line))).join("\n")
 }
 
 fn display(boxes: &str) -> String {
@@ -141,7 +144,7 @@ fn unmarked(text: &str) -> String {
     latex + &breakable(rest)
 }
 
-/// With places where a long formula can be broken.
+/// Escapes `text`, and adds places where a long formula can be broken.
 fn breakable(text: &str) -> String {
     // TeX puts its own space round a relation.
     let mut text = text.to_owned();
@@ -159,12 +162,12 @@ fn breakable(text: &str) -> String {
         }
         pieces.last_mut().into_iter().for_each(|piece| piece.push(c));
     }
-    join(pieces.iter().map(|piece| escape::math(piece)), r"\allowbreak ")
+    map_vec(&pieces, |piece| escape::math(piece)).join(r"\allowbreak ")
 }
 
 /// Narrow columns keep their width, and wide ones share what is left of the line.
 fn tables(rows: &[Vec<String>]) -> Vec<String> {
-    let widths: Vec<usize> = column_widths(rows).collect();
+    let widths = column_widths(rows);
     let fits = |cap: &usize| widths.iter().map(|w| w.min(cap)).sum::<usize>() <= PAGE_WIDTH;
     let cap = (1..=PAGE_WIDTH).rev().find(fits).unwrap_or(1);
     let wrapped = format!("L{{{:.2}}}", cap as f64 / PAGE_WIDTH as f64);
@@ -176,14 +179,14 @@ fn tables(rows: &[Vec<String>]) -> Vec<String> {
             |row: &[String]| row.iter().map(|c| cell_width(c).div_ceil(cap)).max().unwrap_or(1);
         lines += height(row);
         let has_room = lines + height(next) <= TABLE_LINES;
-        lines *= usize::from(has_room);
+        lines = if has_room { lines } else { 0 };
         has_room
     });
-    let line = |row: &Vec<String>| join(row.iter().map(|cell| inline(cell)), " & ") + r" \\";
+    let line = |row: &Vec<String>| map_vec(row, |cell| inline(cell)).join(" & ") + r" \\";
     let table = |page: &[Vec<String>]| {
-        let (header, body) = (line(&rows[0]), join(page.iter().map(line), "\n"));
+        let (header, body) = (line(&rows[0]), map_vec(page, line).join("\n"));
         let rows = format!("\\toprule\n{header}\n\\midrule\n{body}\n\\bottomrule");
         format!("\\begin{{tabular}}{{{columns}}}\n{rows}\n\\end{{tabular}}")
     };
-    pages.map(table).collect()
+    map_vec(pages, table)
 }

@@ -2,32 +2,32 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::notation::{join, plain};
+use super::notation::plain;
 use super::{Block, Sheet, prose};
+use crate::data::map_vec;
 
 const LINE_WIDTH: usize = 100;
 /// One long cell does not widen its whole column past this.
 const WIDEST_COLUMN: usize = 48;
 
 pub(crate) fn markdown(sheet: &Sheet) -> String {
-    let blocks = sheet.blocks.iter().filter_map(|block| {
-        Some(match block {
+    let mut blocks = vec![format!("# {}", inline(&sheet.title))];
+    for block in &sheet.blocks {
+        blocks.push(match block {
             Block::Heading(text) => format!("## {}", inline(text)),
             Block::Subheading(text) => format!("### {}", inline(text)),
             Block::Paragraph(text) => wrapped(text, ""),
-            Block::Picture(_, instead) if instead.is_empty() => return None,
-            Block::List(items) => {
-                join(items.iter().map(|i| format!("- {}", wrapped(i, "  "))), "\n")
-            }
+            Block::Picture(_, instead) if instead.is_empty() => continue,
+            Block::List(items) => map_vec(items, |i| format!("- {}", wrapped(i, "  "))).join("\n"),
             Block::Formulas(lines) | Block::Picture(_, lines) => {
-                let lines = join(lines.iter().map(|line| plain(line)), "\n");
+                let lines = map_vec(lines, |line| plain(line)).join("\n");
                 let fence = fence(&lines, 3);
                 format!("{fence}text\n{lines}\n{fence}")
             }
             Block::Table(rows) => table(rows),
-        })
-    });
-    format!("# {}\n\n{}\n", inline(&sheet.title), join(blocks, "\n\n"))
+        });
+    }
+    blocks.join("\n\n") + "\n"
 }
 
 fn inline(text: &str) -> String {
@@ -71,30 +71,24 @@ fn wrapped(text: &str, indent: &str) -> String {
 }
 
 fn table(rows: &[Vec<String>]) -> String {
-    // Backticks are noise where nothing could be taken for Markdown.
+    // A column is printed without backticks if nothing in it could be taken for Markdown.
     let is_inert = |c: char| c.is_alphanumeric() || " {}(),∅→←↔⊥≡=+⁺/'·".contains(c);
     let is_bare = |column: usize| {
         let mut formulas = rows.iter().flat_map(|row| row[column].split('`').skip(1).step_by(2));
         formulas.all(|formula| plain(formula).chars().all(is_inert))
     };
-    let columns: Vec<Vec<String>> = (0..rows[0].len())
-        .map(|column| {
-            let formula = if is_bare(column) { plain } else { code };
-            let cell = |row: &Vec<String>| prose(&row[column], str::to_owned, formula);
-            rows.iter().map(|row| cell(row).replace('|', r"\|")).collect()
-        })
-        .collect();
-    let widths: Vec<usize> = (columns.iter())
-        .map(|cells| {
-            cells.iter().map(|cell| cell.width()).max().unwrap_or(0).clamp(1, WIDEST_COLUMN)
-        })
-        .collect();
-    let line = |row: usize| {
-        let cells = columns.iter().zip(&widths).map(|(cells, width)| {
-            format!(" {}{} ", cells[row], " ".repeat(width.saturating_sub(cells[row].width())))
-        });
-        format!("|{}|", join(cells, "|"))
-    };
-    let rule = format!("|{}|", join(widths.iter().map(|width| "-".repeat(width + 2)), "|"));
-    join([line(0), rule].into_iter().chain((1..rows.len()).map(line)), "\n")
+    let columns = map_vec(0..rows[0].len(), |column| {
+        let formula = if is_bare(column) { plain } else { code };
+        let cells =
+            map_vec(rows, |row| prose(&row[column], str::to_owned, formula).replace('|', r"\|"));
+        let width =
+            cells.iter().map(|cell| cell.width()).max().unwrap_or(0).clamp(1, WIDEST_COLUMN);
+        let padding = |cell: &str| " ".repeat(width.saturating_sub(cell.width()));
+        let mut lines = map_vec(cells, |cell| format!(" {cell}{} ", padding(&cell)));
+        lines.insert(1, "-".repeat(width + 2));
+        lines
+    });
+    let line =
+        |row: usize| format!("|{}|", map_vec(&columns, |lines| lines[row].clone()).join("|"));
+    map_vec(0..rows.len() + 1, line).join("\n")
 }

@@ -6,18 +6,21 @@ pub(crate) mod notation;
 
 pub(crate) use latex::latex;
 pub(crate) use markdown::markdown;
-use nerode_base::Lang;
+use nerode_base::{Lang, Message};
 use nerode_formats::draw::Diagram;
 use unicode_width::UnicodeWidthStr;
 
+use crate::data::map_vec;
+
 /// About how many characters fit across a page.
 const PAGE_WIDTH: usize = 86;
-/// The characters that the space between two columns is worth.
+/// The width of the space between two columns, in characters.
 const COLUMN_GAP: usize = 3;
-/// A column that is wider can wrap its cells to this.
+/// A wider column counts for this much, since its cells can wrap.
 const WRAPPED_COLUMN: usize = 18;
 
-/// In prose, backticks enclose formulas. Users' text is only ever in a formula, by [`notation`].
+/// Prose is text in which backticks enclose formulas. A user's text must always be in a formula,
+/// escaped by [`notation`].
 pub(crate) struct Sheet {
     pub lang: Lang,
     pub title: String,
@@ -26,59 +29,73 @@ pub(crate) struct Sheet {
     pub has_legend: bool,
 }
 
+/// Cells of prose.
+type Rows = Vec<Vec<String>>;
+
 pub(crate) enum Block {
     Heading(String),
     Subheading(String),
     Paragraph(String),
     List(Vec<String>),
-    /// One a line, without backticks.
+    /// One for each line, without backticks.
     Formulas(Vec<String>),
-    /// Rows of prose, the header first.
-    Table(Vec<Vec<String>>),
-    /// With the formulas that stand in for it where it cannot be drawn.
+    /// The header comes first.
+    Table(Rows),
+    /// With the formulas to print instead where it cannot be drawn.
     Picture(Diagram, Vec<String>),
 }
 
 impl Sheet {
-    pub(crate) fn heading(&mut self, prose: String) {
-        self.blocks.push(Block::Heading(prose));
+    pub(crate) fn heading(&mut self, prose: Message) {
+        self.blocks.push(Block::Heading(prose.text(self.lang).to_owned()));
     }
 
-    pub(crate) fn subheading(&mut self, prose: String) {
-        self.blocks.push(Block::Subheading(prose));
+    pub(crate) fn subheading(&mut self, prose: Message) {
+        self.blocks.push(Block::Subheading(prose.text(self.lang).to_owned()));
     }
 
-    pub(crate) fn paragraph(&mut self, prose: String) {
-        self.blocks.push(Block::Paragraph(prose));
+    pub(crate) fn paragraph(&mut self, prose: Message) {
+        self.blocks.push(Block::Paragraph(prose.text(self.lang).to_owned()));
     }
 
-    pub(crate) fn list(&mut self, items: impl IntoIterator<Item = String>) {
-        let items: Vec<String> = items.into_iter().collect();
-        self.blocks.extend((!items.is_empty()).then_some(Block::List(items)));
+    pub(crate) fn list(&mut self, items: Vec<Message>) {
+        if !items.is_empty() {
+            self.blocks.push(Block::List(map_vec(items, |item| item.text(self.lang).into())));
+        }
     }
 
-    pub(crate) fn formulas(&mut self, lines: impl IntoIterator<Item = String>) {
-        let lines: Vec<String> = lines.into_iter().collect();
-        self.blocks.extend((!lines.is_empty()).then_some(Block::Formulas(lines)));
+    pub(crate) fn formula(&mut self, line: String) {
+        self.formulas(vec![line]);
+    }
+
+    pub(crate) fn formulas(&mut self, lines: Vec<String>) {
+        self.blocks.push(Block::Formulas(lines));
     }
 
     pub(crate) fn picture(&mut self, diagram: Diagram, instead: Vec<String>) {
         self.blocks.push(Block::Picture(diagram, instead));
     }
 
-    /// A table too wide for a page is cut into several, which all start with the `keys` columns.
-    pub(crate) fn table(
+    /// `header` has ` | ` between its cells. A table too wide for a page is cut into several, which
+    /// all start with the first `keys` columns.
+    pub(crate) fn table(&mut self, keys: usize, header: Message, rows: Rows) {
+        self.wide_table(keys, header, Vec::new(), rows);
+    }
+
+    /// A table with `more` columns after those of `header`, such as one for each symbol.
+    pub(crate) fn wide_table(
         &mut self,
         keys: usize,
-        header: impl IntoIterator<Item = String>,
-        rows: impl IntoIterator<Item = Vec<String>>,
+        header: Message,
+        more: Vec<String>,
+        rows: Rows,
     ) {
-        let rows: Vec<Vec<String>> =
-            std::iter::once(header.into_iter().collect()).chain(rows).collect();
-        if rows.len() == 1 {
+        if rows.is_empty() {
             return;
         }
-        let widths: Vec<usize> = column_widths(&rows).map(|w| w.min(WRAPPED_COLUMN)).collect();
+        let header = [map_vec(header.text(self.lang).split(" | "), str::to_owned), more].concat();
+        let rows = [vec![header], rows].concat();
+        let widths = map_vec(column_widths(&rows), |width| width.min(WRAPPED_COLUMN));
         let room = PAGE_WIDTH.saturating_sub(widths[..keys].iter().sum());
         let mut parts = Vec::new();
         let mut start = keys;
@@ -94,14 +111,14 @@ impl Sheet {
             let has_content = |row: &&Vec<String>| {
                 columns.is_empty() || row[columns.clone()].iter().any(|cell| !cell.is_empty())
             };
-            self.blocks.push(Block::Table(rows.iter().filter(has_content).map(cut).collect()));
+            self.blocks.push(Block::Table(map_vec(rows.iter().filter(has_content), cut)));
         }
     }
 }
 
-fn column_widths(rows: &[Vec<String>]) -> impl Iterator<Item = usize> {
-    (0..rows[0].len())
-        .map(|column| rows.iter().map(|row| cell_width(&row[column])).max().unwrap_or(0))
+fn column_widths(rows: &[Vec<String>]) -> Vec<usize> {
+    let width = |column: usize| rows.iter().map(|row| cell_width(&row[column])).max().unwrap_or(0);
+    map_vec(0..rows[0].len(), width)
 }
 
 fn cell_width(cell: &str) -> usize {
@@ -109,7 +126,7 @@ fn cell_width(cell: &str) -> usize {
 }
 
 /// Prose with `text` applied to its words and `formula` to its formulas.
-fn prose(prose: &str, text: impl Fn(&str) -> String, formula: impl Fn(&str) -> String) -> String {
+fn prose(prose: &str, text: fn(&str) -> String, formula: fn(&str) -> String) -> String {
     let pieces = prose.split('`').enumerate();
-    pieces.map(|(index, piece)| if index % 2 == 0 { text(piece) } else { formula(piece) }).collect()
+    map_vec(pieces, |(i, piece)| if i % 2 == 0 { text(piece) } else { formula(piece) }).concat()
 }

@@ -4,35 +4,38 @@
 
 use nerode_grammar::spelling;
 
-use crate::data::{Expression, Path, Transition, Word};
+use crate::data::{Expression, Path, Transition, Word, map_vec};
 
-/// A backtick of the user's.
+/// Stands for a backtick in a user's text, since a real one would end the formula.
 const BACKTICK: &str = "\u{1}";
 pub(super) const INDEX: [char; 2] = ['\u{2}', '\u{3}'];
 pub(super) const ARROW: [char; 2] = ['\u{4}', '\u{5}'];
 
 /// A formula as a piece of prose.
-pub(crate) fn inline(formula: impl AsRef<str>) -> String {
-    format!("`{}`", formula.as_ref())
+pub(crate) fn inline(formula: String) -> String {
+    format!("`{formula}`")
 }
 
-/// Formulas as a piece of prose, with commas between them.
-pub(crate) fn inline_list(formulas: impl IntoIterator<Item = String>) -> String {
-    join(formulas.into_iter().map(inline), ", ")
+pub(crate) fn inline_all(formulas: &[String]) -> Vec<String> {
+    map_vec(formulas, |formula| inline(formula.clone()))
 }
 
-pub(crate) fn join(pieces: impl IntoIterator<Item = String>, separator: &str) -> String {
-    pieces.into_iter().collect::<Vec<_>>().join(separator)
+/// The `formula` of each item as a piece of prose, with commas between them.
+pub(crate) fn inline_list<I: IntoIterator>(
+    items: I,
+    formula: impl Fn(I::Item) -> String,
+) -> String {
+    inline_all(&map_vec(items, formula)).join(", ")
 }
 
 /// A state or an automaton. In `q12`, and in the position `0_12`, the last number is an index.
 pub(crate) fn state(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let is_harmless = |c: char| c.is_alphanumeric() || "/·⊥'_".contains(c);
+    let needs_no_quotes = |c: char| c.is_alphanumeric() || "/·⊥'_".contains(c);
     let is_letter = matches!(stem.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z'] | [b'0'..=b'9', b'_']);
     if is_letter && stem.len() < name.len() {
         indexed(&stem[..1], &name[stem.len()..])
-    } else if !name.is_empty() && name.chars().all(is_harmless) {
+    } else if !name.is_empty() && name.chars().all(needs_no_quotes) {
         name.to_owned()
     } else {
         protect(&spelling::state(name))
@@ -67,21 +70,16 @@ pub(super) fn subscripts(digits: &str) -> String {
 
 /// `{1,3,4}`
 pub(crate) fn set(states: &[String]) -> String {
-    braces(states.iter().map(|name| state(name)))
+    braces(&map_vec(states, |name| state(name)))
 }
 
-pub(crate) fn braces(members: impl IntoIterator<Item = String>) -> String {
-    let members = join(members, ",");
-    if members.is_empty() { "∅".to_owned() } else { format!("{{{members}}}") }
+pub(crate) fn braces(members: &[String]) -> String {
+    if members.is_empty() { "∅".to_owned() } else { format!("{{{}}}", members.join(",")) }
 }
 
-pub(crate) fn word(word: &Word) -> String {
-    let symbols = word.symbols.iter().map(|name| symbol(name));
-    if word.symbols.is_empty() {
-        "ε".to_owned()
-    } else {
-        join(symbols, if word.is_spaced { " " } else { "" })
-    }
+pub(crate) fn word(Word { symbols, is_spaced }: &Word) -> String {
+    let text = map_vec(symbols, |name| symbol(name)).join(if *is_spaced { " " } else { "" });
+    if symbols.is_empty() { "ε".to_owned() } else { text }
 }
 
 pub(crate) fn expression(expression: &Expression) -> String {
@@ -105,8 +103,9 @@ pub(crate) fn transition((source, symbol, target): &Transition) -> String {
 
 pub(crate) fn path(path: &Path) -> String {
     let steps = path.labels.iter().zip(&path.states[1..]);
-    let steps = steps.map(|(symbol, target)| arrow(&label(symbol.as_deref())) + &state(target));
-    state(&path.states[0]) + &join(steps, "")
+    let steps =
+        map_vec(steps, |(symbol, target)| arrow(&label(symbol.as_deref())) + &state(target));
+    state(&path.states[0]) + &steps.concat()
 }
 
 fn protect(text: &str) -> String {

@@ -1,7 +1,7 @@
 //! The AT&T text format, as OpenFst and foma write it.
 //!
 //! Files have millions of lines and few distinct labels. So [`scan`] reads only the numbers of each
-//! line, and [`labels`] works out once what each distinct rest of a line means.
+//! line, and [`labels`] works out once what each distinct tail (the rest of a line) means.
 
 mod labels;
 mod lines;
@@ -9,10 +9,18 @@ mod plain;
 mod read;
 mod scan;
 mod table;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub(crate) use read::{read, state_spans};
-pub(crate) use write::write;
+use crate::{Format, Reader};
+
+pub(crate) static ATT: Format = Format {
+    is_checked_in_folders: true,
+    reader: Reader::Foreign(read::read),
+    is_first_line: |line| !line.is_empty() && line.split_whitespace().take(2).all(is_number),
+    ..Format::new("att", ["AT&T (OpenFst, foma)"; 2], &["att", "att4"], write::write)
+};
 
 const EPSILONS: [&str; 3] = ["@0@", "<eps>", "@_EPSILON_SYMBOL_@"];
 const IDENTITY: &str = "@_IDENTITY_SYMBOL_@";

@@ -4,19 +4,18 @@ use nerode_automata::{Automaton, Budget, Edge, NfaBuilder, State, StateNames, Sy
 use super::labels;
 use super::plain::{Plain, PlainLines};
 use super::scan::{self, Line};
-use crate::read::fault::Fault;
-use crate::read::note::Notes;
-use crate::read::text::{lines, span_in};
-use crate::read::{DEFAULT_NAME, Imported, Origins, ReadOptions, Span};
+use crate::read::{
+    Diagnostics, Imported, ParseResult, ReadOptions, StateSpans, TextSpan, lines, span_in,
+};
 
 const BYTES_BETWEEN_CHECKS: usize = 1 << 18;
 /// A distinct tail, its fields and its symbol.
 const BYTES_PER_TAIL: usize = 160;
 
-pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
+pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseResult<Imported> {
     let mut file = File::scan(text, budget)?;
-    let mut notes = Notes::default();
-    let (alphabet, symbols) = labels::interpret(text, &file.tails, options, &mut notes)?;
+    let mut diagnostics = Diagnostics::default();
+    let (alphabet, symbols) = labels::interpret(text, &file.tails, options, &mut diagnostics)?;
     let states = file.close_gaps();
     file.name_symbols(&symbols);
 
@@ -24,12 +23,12 @@ pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result
     nfa.set_initial(file.initial);
     file.finals.into_iter().for_each(|state| nfa.set_final(state));
     let nfa = nfa.build(alphabet.len());
-    let automaton = Automaton { name: DEFAULT_NAME.into(), alphabet, states, nfa };
-    Ok(Imported::new(automaton, Origins::AttNumbers, notes, text))
+    let automaton = Automaton { name: String::new(), alphabet, states, nfa };
+    Ok(Imported::new(automaton, StateSpans::Scanned(state_spans), diagnostics.finish(text)))
 }
 
 /// Where each state's number first comes in `text`, which was read without error.
-pub(crate) fn state_spans(text: &str, states: &StateNames) -> Vec<Span> {
+fn state_spans(text: &str, states: &StateNames) -> Vec<TextSpan> {
     let numbers: Vec<u32> = states.iter().filter_map(|name| name.parse().ok()).collect();
     let mut spans = vec![0..0; numbers.len()];
     let mut mention = |number: scan::Number| {
@@ -55,7 +54,7 @@ pub(crate) fn state_spans(text: &str, states: &StateNames) -> Vec<Span> {
 struct File<'a> {
     /// An empty file is the empty language: state 0 alone.
     initial: State,
-    /// One of each for an arc. Until the labels are understood, a symbol is the rank of a tail.
+    /// An arc is a source and an edge, whose symbol is an index in `tails` until `name_symbols`.
     sources: Vec<State>,
     edges: Vec<Edge>,
     finals: Vec<State>,
@@ -66,7 +65,7 @@ struct File<'a> {
 }
 
 impl<'a> File<'a> {
-    fn scan(text: &'a str, budget: &Budget) -> Result<File<'a>, Fault> {
+    fn scan(text: &'a str, budget: &Budget) -> ParseResult<File<'a>> {
         let (sources, edges, finals, others, tails) = Default::default();
         let mut file = File { initial: first_state(text)?, sources, edges, finals, others, tails };
         let mut ranks = HashMap::default();
@@ -105,7 +104,7 @@ impl<'a> File<'a> {
         start: usize,
         ranks: &mut HashMap<&'a str, u32>,
         plain: &mut PlainLines,
-    ) -> Result<usize, Fault> {
+    ) -> ParseResult<usize> {
         let rest = &text[start..];
         let line = &rest[..memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len())];
         match scan::line(text, line)? {
@@ -178,7 +177,7 @@ impl<'a> File<'a> {
     }
 }
 
-fn first_state(text: &str) -> Result<State, Fault> {
+fn first_state(text: &str) -> ParseResult<State> {
     for line in lines(text) {
         if let Line::State { state, .. } | Line::Arc { source: state, .. } = scan::line(text, line)?
         {

@@ -1,7 +1,8 @@
 //! Cuts a line into its state numbers and the rest.
 
-use crate::read::fault::{AttProblem, Fault, Problem};
-use crate::read::text::{is_space, span_in};
+use nerode_base::{code, message};
+
+use crate::read::{ParseError, ParseResult, is_space, span_in};
 
 pub(super) enum Line<'a> {
     Blank,
@@ -26,7 +27,7 @@ pub(super) struct Number<'a> {
 
 /// `line` is a slice of `text`.
 #[inline]
-pub(super) fn line<'a>(text: &str, line: &'a str) -> Result<Line<'a>, Fault> {
+pub(super) fn line<'a>(text: &str, line: &'a str) -> ParseResult<Line<'a>> {
     let Some((source, rest)) = number(line) else {
         let field = first_field(line);
         let is_blank = field.is_empty() || field.starts_with('#');
@@ -79,11 +80,21 @@ fn first_field(fields: &str) -> &str {
 }
 
 #[cold]
-fn not_a_state(text: &str, field: &str) -> Fault {
-    let problem = match field {
-        "--" => Problem::SeveralAutomata,
-        _ if super::is_number(field) => Problem::Att(AttProblem::HugeState(field.into())),
-        _ => Problem::Att(AttProblem::NotAState(field.into())),
+fn not_a_state(text: &str, field: &str) -> ParseError {
+    let span = span_in(text, field);
+    let message = match field {
+        "--" => return ParseError::second_automaton(span),
+        _ if super::is_number(field) => message!(
+            "the state number {field} is past the limit of {most}",
+            "le numéro d'état {field} dépasse la limite de {most}",
+            field = code(field),
+            most = u32::MAX
+        ),
+        _ => message!(
+            "expected a state number, found {field}: an AT&T line is `source target label`, or a final state alone",
+            "un numéro d'état est attendu à la place de {field} : une ligne AT&T est `source cible étiquette`, ou un état final seul",
+            field = code(field)
+        ),
     };
-    problem.at(span_in(text, field))
+    ParseError::new(span, message)
 }

@@ -1,12 +1,10 @@
 //! OpenFst's symbol tables: a name and a number on each line, with ε at 0.
 
 use foldhash::HashMap;
+use nerode_base::{Severity, code, message};
 
 use super::EPSILONS;
-use super::labels::fault;
-use crate::read::fault::{AttProblem, Fault, Problem};
-use crate::read::note::{Notes, Remark};
-use crate::read::text::{is_space, lines, nfc, span_in};
+use crate::read::{Diagnostics, ParseError, ParseResult, is_space, lines, nfc, span_in};
 
 #[derive(Default)]
 pub(super) struct Table<'a> {
@@ -16,7 +14,7 @@ pub(super) struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn parse(text: &'a str) -> Result<Table<'a>, Fault> {
+    pub(super) fn parse(text: &'a str) -> ParseResult<Table<'a>> {
         let mut table = Table::default();
         for line in lines(text).map(|line| line.trim_end_matches(is_space)) {
             if line.is_empty() {
@@ -26,8 +24,14 @@ impl<'a> Table<'a> {
                 let name = if name == " " { name } else { name.trim_matches(is_space) };
                 Some((name, number.parse::<u64>().ok()?)).filter(|_| !name.is_empty())
             });
-            let (name, number) = entry
-                .ok_or_else(|| Problem::Att(AttProblem::BadTableLine(line.into())).at(0..0))?;
+            let Some((name, number)) = entry else {
+                let message = message!(
+                    "the symbol table has the line {line}, which is not a name and a number",
+                    "la table des symboles a la ligne {line}, qui n'est pas un nom suivi d'un numéro",
+                    line = code(line)
+                );
+                return Err(ParseError::new(0..0, message));
+            };
             let meaning = if number == 0 { EPSILONS[0] } else { name };
             table.by_name.insert(nfc(name).into(), meaning);
             table.by_number.entry(number).or_insert(meaning);
@@ -44,29 +48,37 @@ impl<'a> Table<'a> {
         &self,
         text: &str,
         labels: &[&str],
-        notes: &mut Notes,
-    ) -> Result<Vec<&'a str>, Fault> {
-        let epsilon = |is_epsilon: bool| is_epsilon.then_some(EPSILONS[0]);
+        diagnostics: &mut Diagnostics,
+    ) -> ParseResult<Vec<&'a str>> {
         let as_name = |label: &str| {
             let listed = self.by_name.get(&*nfc(label)).copied();
-            listed.or(epsilon(super::labels::is_epsilon(label)))
+            listed.or(super::labels::is_epsilon(label).then_some(EPSILONS[0]))
         };
         let as_number = |label: &str| {
             let number = label.parse().ok()?;
-            self.by_number.get(&number).copied().or(epsilon(number == 0))
+            self.by_number.get(&number).copied().or((number == 0).then_some(EPSILONS[0]))
         };
         let all = |look_up: &dyn Fn(&str) -> Option<&'a str>| -> Result<Vec<&'a str>, usize> {
             labels.iter().enumerate().map(|(index, label)| look_up(label).ok_or(index)).collect()
         };
         match (all(&as_name), all(&as_number)) {
             (Ok(names), Ok(others)) if names != others => {
-                notes.add(span_in(text, labels[0]), Remark::TableNames);
+                let message = message!(
+                    "the labels could be the symbol table's names or its numbers: they are read as its names",
+                    "les étiquettes peuvent être les noms ou les numéros de la table des symboles : elles sont lues comme ses noms"
+                );
+                diagnostics.ambiguous(span_in(text, labels[0]), Severity::Info, message);
                 Ok(names)
             }
             (Ok(names), _) | (_, Ok(names)) => Ok(names),
             (Err(first), Err(second)) => {
                 let label = labels[first.max(second)];
-                Err(fault(text, label, AttProblem::NotInTable(label.into())))
+                let message = message!(
+                    "the label {label} is not in the symbol table",
+                    "l'étiquette {label} n'est pas dans la table des symboles",
+                    label = code(label)
+                );
+                Err(ParseError::new(span_in(text, label), message))
             }
         }
     }

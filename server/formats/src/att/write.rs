@@ -1,39 +1,43 @@
 use nerode_automata::{Automaton, State};
+use nerode_base::{Result, message};
 
 use super::labels::{is_epsilon, unescape};
 use super::lines::{Lines, Piece};
-use super::{ESCAPES, UNKNOWN, is_flag_diacritic, is_number};
-use crate::Format;
-use crate::write::{Out, WriteError, WriteOptions, WriteWarning, lost_symbols};
+use super::{ATT, ESCAPES, UNKNOWN, is_flag_diacritic, is_number};
+use crate::write::{Output, refuse_nul, unwritable_symbol};
 
 /// The initial state is numbered 0, as foma needs, and comes first, as OpenFst needs.
-pub(crate) fn write(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    out: &mut Out,
-) -> Result<Vec<WriteWarning>, WriteError> {
+pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let nfa = &automaton.nfa;
-    let mut warnings = Vec::from_iter(lost_symbols(automaton));
-    let (tails, epsilon_tail) = tails(automaton, options, &mut warnings)?;
+    refuse_nul(&ATT, &automaton.alphabet)?;
+    output.warn_of_unused_symbols(automaton);
+    let (tails, epsilon_tail) = tails(automaton, output)?;
     if nfa.initial().iter().all(|&state| nfa.edges(state).is_empty() && !nfa.is_final(state)) {
         // No line could name the initial state: foma takes `0 Infinity` for a final state.
-        warnings.extend((nfa.state_count() > 1).then_some(WriteWarning::EmptyFile));
-        return Ok(warnings);
+        if nfa.state_count() > 1 {
+            output.warnings.push(message!(
+                "no transition leaves an initial state, so the language is empty, which AT&T writes as an empty file",
+                "aucune transition ne part d'un état initial : le langage est vide, ce qui s'écrit en AT&T par un fichier vide"
+            ));
+        }
+        return Ok(());
     }
 
     let start = match *nfa.initial() {
         [start] => start,
-        _ => State(nfa.state_count() as u32),
+        _ => {
+            output.warn_of_new_initial_state();
+            State(nfa.state_count() as u32)
+        }
     };
     let number = |state: State| if state == start { 0 } else { state.0 + u32::from(state < start) };
     let digits = |state| Piece::number(number(state));
     let tails: Vec<_> = tails.iter().map(|tail| Piece::all_of(tail)).collect();
     let epsilon_tail = Piece::all_of(epsilon_tail);
-    let mut lines = Lines::new(out);
+    let mut lines = Lines::new(&mut output.out);
 
     let mut listed_start = None;
     if nfa.initial().len() > 1 {
-        warnings.push(WriteWarning::NewInitialState);
         for &state in nfa.initial() {
             lines.arc(digits(start), digits(state), &epsilon_tail)?;
         }
@@ -53,28 +57,24 @@ pub(crate) fn write(
     for state in states.filter(|&state| nfa.is_final(state)) {
         lines.put(&[digits(state), Piece::LINE_END])?;
     }
-    lines.flush()?;
-    Ok(warnings)
+    Ok(lines.flush()?)
 }
 
 /// The end of an arc's line for each symbol, and for ε: in OpenFst's three columns when it can
 /// read the symbols without a table, and otherwise in foma's four.
-fn tails(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    warnings: &mut Vec<WriteWarning>,
-) -> Result<(Vec<String>, &'static str), WriteError> {
+fn tails(automaton: &Automaton, output: &mut Output) -> Result<(Vec<String>, &'static str)> {
+    let may_use_three = !output.options.four_columns;
     let names = automaton.alphabet.names();
     let is_openfst_label =
         |name: &str| is_number(name) && !name.starts_with('0') && name.parse::<i32>().is_ok();
-    if !options.four_columns && names.clone().all(is_openfst_label) {
+    if may_use_three && names.clone().all(is_openfst_label) {
         return Ok((names.map(|name| format!("\t{name}\n")).collect(), "\t0\n"));
     }
-    if !options.four_columns
-        && automaton.alphabet.find("0").is_some()
-        && names.clone().all(is_number)
-    {
-        warnings.push(WriteWarning::ZeroSymbol);
+    if may_use_three && automaton.alphabet.find("0").is_some() && names.clone().all(is_number) {
+        output.warnings.push(message!(
+            "`0` is a symbol here, so the file has foma's four columns; OpenFst needs a symbol table to read it",
+            "`0` est ici un symbole : le fichier a donc les quatre colonnes de foma ; OpenFst a besoin d'une table des symboles pour le lire"
+        ));
     }
     let tail = |name: &str| {
         // Spaces stay as they are, which is how foma reads them.
@@ -86,9 +86,9 @@ fn tails(
             || is_flag_diacritic(name)
             || unescape(&label) != name
         {
-            return Err(WriteError::Symbol { format: Format::Att, symbol: name.into() });
+            return Err(unwritable_symbol(&ATT, name));
         }
         Ok(format!("\t{label}\t{label}\n"))
     };
-    Ok((names.map(tail).collect::<Result<_, _>>()?, "\t@0@\t@0@\n"))
+    Ok((names.map(tail).collect::<Result<_>>()?, "\t@0@\t@0@\n"))
 }

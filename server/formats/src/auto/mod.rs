@@ -3,16 +3,50 @@
 mod arrows;
 mod names;
 mod table;
+#[cfg(test)]
+mod tests;
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use nerode_automata::{Automaton, Budget, Symbol};
+use compact_str::CompactString;
+use nerode_automata::{Automaton, Symbol};
+use nerode_base::Result;
 use nerode_grammar::spelling;
 
-use crate::expression::{System, equations};
-use crate::write::{Out, WriteError, WriteOptions, has_unmentioned_state, write_comments};
+use crate::expression::{System, equations_named};
+use crate::write::{Output, has_unmentioned_state};
+use crate::{Format, Reader};
 use names::Names;
 use table::Table;
+
+pub static AUTO: Format = Format {
+    is_checked_in_folders: true,
+    reader: Reader::Auto,
+    ..Format::new("auto", ["Nerode, with arrows", "Nerode, avec des flèches"], &["auto"], write)
+};
+
+pub(crate) static TABLE: Format = Format {
+    reader: Reader::Auto,
+    new_file_extension: "auto",
+    ..Format::new("table", ["Nerode, as a table", "Nerode, en table"], &["table"], write_table)
+};
+
+pub(crate) static EQUATIONS: Format = Format {
+    reader: Reader::Auto,
+    new_file_extension: "auto",
+    ..Format::new("equations", ["Equations", "Équations"], &["equations"], write_departure)
+};
+
+pub(crate) static ARRIVAL: Format = Format {
+    reader: Reader::Auto,
+    new_file_extension: "auto",
+    ..Format::new(
+        "arrival",
+        ["Arrival equations", "Système de l'arrivée"],
+        &["arrival"],
+        write_arrival,
+    )
+};
 
 /// Past this many bytes, a list goes on in another statement.
 const LINE_WIDTH: usize = 96;
@@ -31,28 +65,32 @@ pub struct BodyStyle {
 /// The lines between a block's braces, not indented.
 pub fn body(automaton: &Automaton, style: &BodyStyle, line: &mut dyn FnMut(&str)) {
     let names = Names::new(automaton);
-    let table = style.table.then(|| Table::new(&names, &style.column_order)).flatten();
+    let table = if style.table { Table::new(&names, &style.column_order) } else { None };
     statements(&names, table, style, line);
 }
 
-pub(crate) fn write(
-    automaton: &Automaton,
-    as_table: bool,
-    options: &WriteOptions,
-    out: &mut Out,
-    budget: &Budget,
-) -> Result<(), WriteError> {
+fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    write_block(&Names::new(automaton), None, output)
+}
+
+fn write_table(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let names = Names::new(automaton);
-    let table = as_table.then(|| Table::new(&names, &[])).flatten();
-    budget.check_bytes(table.as_ref().map_or(0, Table::bytes))?;
+    let table = Table::new(&names, &[]);
+    output.budget.check_bytes(table.as_ref().map_or(0, Table::bytes))?;
+    write_block(&names, table, output)
+}
+
+fn write_block(names: &Names, table: Option<Table>, output: &mut Output) -> Result<()> {
+    let automaton = names.automaton;
     let declare_alphabet = !automaton.unused_symbols().is_empty();
     let style = BodyStyle { declare_alphabet, ..BodyStyle::default() };
 
-    write_comments(out, "#", options)?;
+    output.write_comments("#")?;
+    let out = &mut output.out;
     let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
     writeln!(out, "{kind} {} {{", block_name(&automaton.name))?;
     let mut outcome = Ok(());
-    statements(&names, table, &style, &mut |line| {
+    statements(names, table, &style, &mut |line| {
         if outcome.is_ok() {
             outcome = ["  ", line, "\n"].iter().try_for_each(|part| out.write_all(part.as_bytes()));
         }
@@ -61,48 +99,55 @@ pub(crate) fn write(
     Ok(out.write_all(b"}\n")?)
 }
 
-pub(crate) fn write_equations(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    out: &mut Out,
-) -> io::Result<()> {
+fn write_departure(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    write_equations(automaton, System::Departure, output)
+}
+
+fn write_arrival(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    write_equations(automaton, System::Arrival, output)
+}
+
+fn write_equations(automaton: &Automaton, system: System, output: &mut Output) -> Result<()> {
     let mut lines = Vec::new();
     if !automaton.unused_symbols().is_empty() {
         alphabet_lines(&Names::new(automaton), &mut |line| lines.push(line.to_owned()));
     }
-    lines.extend(equations(automaton, System::Departure));
-    write_comments(out, "#", options)?;
-    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+    lines.extend(equations_named(automaton, system, &|_| false));
+    output.write_comments("#")?;
+    Ok(lines.iter().try_for_each(|line| writeln!(output.out, "{line}"))?)
 }
 
 fn alphabet_lines(names: &Names, line: &mut dyn FnMut(&str)) {
     let symbols: Vec<Symbol> = names.automaton.alphabet.symbols().collect();
-    list("alphabet", names.label_items(&symbols), line);
+    list("alphabet", &mut names.label_items(&symbols), line);
 }
 
 fn statements(names: &Names, table: Option<Table>, style: &BodyStyle, line: &mut dyn FnMut(&str)) {
     let nfa = &names.automaton.nfa;
+    let spell = |state| names.listed_state(state);
     if style.declare_alphabet {
         alphabet_lines(names, line);
     }
     if style.declare_states || (table.is_none() && has_unmentioned_state(nfa)) {
-        list("states", nfa.states().map(|state| names.listed_state(state)), line);
+        list("states", &mut nfa.states().map(spell), line);
     }
     if let Some(table) = table {
         return table.rows(line);
     }
-    list("initial", nfa.initial().iter().map(|&state| names.listed_state(state)), line);
-    // Read back, the states with no transition come last: so list them last, for the same bytes.
-    let finals = |is_source| nfa.finals().filter(move |&q| nfa.edges(q).is_empty() != is_source);
-    list("final", finals(true).chain(finals(false)).map(|state| names.listed_state(state)), line);
+    list("initial", &mut nfa.initial().iter().copied().map(spell), line);
+    // States with no transition are numbered last when the text is read back. Listing them last
+    // makes a second conversion give the same bytes.
+    let sources = nfa.finals().filter(|&state| !nfa.edges(state).is_empty());
+    let others = nfa.finals().filter(|&state| nfa.edges(state).is_empty());
+    list("final", &mut sources.chain(others).map(spell), line);
     arrows::lines(names, line);
 }
 
 /// Writes nothing for no items, and repeats the keyword on each line of many.
-fn list(keyword: &str, items: impl Iterator<Item: AsRef<str>>, line: &mut dyn FnMut(&str)) {
+fn list(keyword: &str, items: &mut dyn Iterator<Item = CompactString>, line: &mut dyn FnMut(&str)) {
     let mut text = String::new();
     for item in items {
-        let item = item.as_ref();
+        let item = item.as_str();
         if !text.is_empty() && text.len() + item.len() + 2 > LINE_WIDTH {
             line(&text);
             text.clear();
@@ -115,12 +160,12 @@ fn list(keyword: &str, items: impl Iterator<Item: AsRef<str>>, line: &mut dyn Fn
 }
 
 /// The nearest name that an expression can refer to.
-fn block_name(wish: &str) -> String {
-    if spelling::is_name(wish) {
-        return wish.to_owned();
+pub fn block_name(name: &str) -> String {
+    if spelling::is_name(name) {
+        return name.to_owned();
     }
     let fits = |c: char| spelling::is_name(&format!("A{c}"));
-    let words: Vec<&str> = wish.split(|c| !fits(c)).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = name.split(|c| !fits(c)).filter(|word| !word.is_empty()).collect();
     let joined = words.join("_");
     let mut chars = joined.chars();
     let capitalized: String =

@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 
-use compact_str::{CompactString, format_compact};
-use nerode_automata::{Alphabet, Automaton, State, Symbol};
+use compact_str::CompactString;
+use nerode_automata::{Automaton, State, Symbol};
 use nerode_grammar::spelling;
 
 use crate::write::is_spelled_by_others;
@@ -12,6 +12,7 @@ const SHORTEST_CLASS: usize = 5;
 /// How an automaton's states and symbols are spelled.
 pub(super) struct Names<'a> {
     pub(super) automaton: &'a Automaton,
+    /// The last one is ε.
     symbols: Vec<CompactString>,
     /// Nearly always true, which saves looking at a name each time it is written.
     states_are_bare: bool,
@@ -20,14 +21,15 @@ pub(super) struct Names<'a> {
 impl<'a> Names<'a> {
     pub(super) fn new(automaton: &'a Automaton) -> Names<'a> {
         let alphabet = &automaton.alphabet;
-        let symbols = alphabet.names().map(|name| spell_symbol(name, alphabet)).collect();
+        let spell = |symbol| match alphabet.label(symbol) {
+            Some(name) if is_spelled_by_others(name, alphabet) => spelling::quoted(name).into(),
+            label => spelling::label(label).into(),
+        };
+        let symbols = alphabet.symbols().chain([Symbol::EPSILON]).map(spell).collect();
         let is_bare = |name: CompactString| matches!(spelling::state(&name), Cow::Borrowed(_));
-        let unlike = if automaton.states.differ_only_by_number() { 1 } else { usize::MAX };
-        Names {
-            automaton,
-            symbols,
-            states_are_bare: automaton.states.iter().take(unlike).all(is_bare),
-        }
+        let to_check = if automaton.states.differ_only_by_number() { 1 } else { usize::MAX };
+        let states_are_bare = automaton.states.iter().take(to_check).all(is_bare);
+        Names { automaton, symbols, states_are_bare }
     }
 
     pub(super) fn state(&self, state: State) -> CompactString {
@@ -43,7 +45,7 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// After a keyword, where `initial final` would look like a slip.
+    /// After a keyword, where `initial final` would look like a mistake.
     pub(super) fn listed_state(&self, state: State) -> CompactString {
         let name = self.state(state);
         let is_keyword = ["initial", "final", "state", "states"]
@@ -53,35 +55,20 @@ impl<'a> Names<'a> {
     }
 
     pub(super) fn symbol(&self, symbol: Symbol) -> &str {
-        self.symbols.get(symbol.index()).map_or("ε", CompactString::as_str)
+        &self.symbols[symbol.index().min(self.symbols.len() - 1)]
     }
 
     /// The sorted `symbols`, with long runs of letters or digits as classes.
     pub(super) fn label_items(&self, symbols: &[Symbol]) -> impl Iterator<Item = CompactString> {
         let letter = |symbol| match *self.symbol(symbol).as_bytes() {
-            [byte] if byte.is_ascii_alphanumeric() => Some(byte),
+            [byte] if byte.is_ascii_alphanumeric() => Some(char::from(byte)),
             _ => None,
         };
-        let follows = move |&a: &Symbol, &b: &Symbol| {
-            letter(a).is_some_and(|letter_a| letter(b) == Some(letter_a + 1))
-        };
-        symbols.chunk_by(follows).flat_map(|run| {
-            let (class, plain) = match *run {
-                [first, .., last] if run.len() >= SHORTEST_CLASS => (
-                    Some(format_compact!("[{}-{}]", self.symbol(first), self.symbol(last))),
-                    &[][..],
-                ),
-                _ => (None, run),
-            };
-            class.into_iter().chain(plain.iter().map(|&symbol| self.symbol(symbol).into()))
+        spelling::ranges(symbols, SHORTEST_CLASS, letter).map(|range| match range {
+            (first, Some(last)) => {
+                ["[", self.symbol(first), "-", self.symbol(last), "]"].into_iter().collect()
+            }
+            (only, None) => self.symbol(only).into(),
         })
-    }
-}
-
-fn spell_symbol(name: &str, alphabet: &Alphabet) -> CompactString {
-    if is_spelled_by_others(name, alphabet) {
-        spelling::quoted(name).into()
-    } else {
-        spelling::symbol(name).into()
     }
 }

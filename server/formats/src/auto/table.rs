@@ -2,10 +2,10 @@ use nerode_automata::{Edge, State, Symbol};
 use unicode_width::UnicodeWidthStr;
 
 use super::names::Names;
-use crate::read::text::pad;
+use crate::read::pad;
 
 const NO_TARGET: &str = "-";
-/// A wider cell sticks out, as the formatter has it, and does not pad every other row.
+/// As in the formatter, a wider cell overflows its column and does not widen the other rows.
 const WIDEST_COLUMN: usize = 100;
 
 /// A transition table whose columns have been measured.
@@ -100,7 +100,7 @@ fn push_targets(names: &Names, edges: &[Edge], cell: &mut String) {
     }
 }
 
-/// The width that a cell asks of its column, when it follows `marks` others.
+/// The width that a cell needs in its column, after `marks` characters of arrows.
 fn claimed_width(marks: usize, text: &str) -> usize {
     Some(width(text)).filter(|width| marks + width <= WIDEST_COLUMN).unwrap_or(1)
 }

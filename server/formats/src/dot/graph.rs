@@ -1,24 +1,23 @@
-//! Runs the statements as Graphviz does, to the nodes and edges that it would draw.
+//! Runs the statements as Graphviz does, to find the nodes and edges that it would draw.
 
 use std::num::NonZeroU32;
 
 use foldhash::{HashMap, HashSet};
 use nerode_automata::{Budget, Limit, Meter, NameTable};
+use nerode_base::{code, message, shorten};
 
 use super::lexer::{Keyword, Tokens};
 use super::parser::{End, File, Id, Statement};
 use super::text::Value;
-use crate::read::Span;
-use crate::read::fault::Fault;
-use crate::read::note::{Notes, Remark};
-use crate::read::text::nfc;
+use crate::read::{Diagnostics, ParseResult, TextSpan, nfc};
+use crate::sort::sort_by_key;
 
 /// An edge with its attributes, or a node's place in a subgraph.
 const BYTES_PER_ITEM: usize = 160;
-/// A node goes on to have a look, a name and a state.
+/// A node later gets an appearance, a name and a state.
 const ITEMS_PER_NODE: usize = 3;
 
-/// The attributes that bear on the automaton.
+/// The attributes that affect the automaton.
 #[derive(Clone, Copy)]
 pub(super) enum Key {
     Label,
@@ -94,7 +93,7 @@ pub(super) struct Edge {
     pub(super) tail: usize,
     pub(super) head: usize,
     pub(super) attributes: Attributes,
-    pub(super) span: Span,
+    pub(super) span: TextSpan,
 }
 
 impl<'a> Graph<'a> {
@@ -107,10 +106,10 @@ pub(super) fn build<'a>(
     source: &'a str,
     tokens: &Tokens,
     file: &File,
-    notes: &mut Notes,
+    diagnostics: &mut Diagnostics,
     budget: &Budget,
-) -> Result<Graph<'a>, Fault> {
-    let mut builder = Builder {
+) -> ParseResult<Graph<'a>> {
+    let mut interpreter = Interpreter {
         source,
         tokens,
         is_strict: file.is_strict,
@@ -120,12 +119,12 @@ pub(super) fn build<'a>(
         open_scopes: vec![0],
         merged_edges: HashMap::default(),
         memberships: 0,
-        notes,
+        diagnostics,
         budget,
         meter: budget.meter(),
     };
-    builder.run(&file.statements)?;
-    Ok(builder.graph)
+    interpreter.run(&file.statements)?;
+    Ok(interpreter.graph)
 }
 
 /// The graph or a subgraph. A named one keeps all this when it is opened again.
@@ -137,7 +136,7 @@ struct Scope {
     named_children: HashMap<String, usize>,
 }
 
-struct Builder<'a, 'b> {
+struct Interpreter<'a, 'b> {
     source: &'a str,
     tokens: &'b Tokens,
     is_strict: bool,
@@ -149,14 +148,14 @@ struct Builder<'a, 'b> {
     /// The edges that a later one may be merged with, by ends and key.
     merged_edges: HashMap<(usize, usize, String), usize>,
     memberships: usize,
-    notes: &'b mut Notes,
+    diagnostics: &'b mut Diagnostics,
     budget: &'b Budget,
     meter: Meter<'b>,
 }
 
-impl<'a> Builder<'a, '_> {
+impl<'a> Interpreter<'a, '_> {
     /// It recurses on subgraphs, whose nesting the lexer has capped.
-    fn run(&mut self, statements: &[Statement]) -> Result<(), Fault> {
+    fn run(&mut self, statements: &[Statement]) -> ParseResult<()> {
         for statement in statements {
             match statement {
                 Statement::Defaults(target, pairs) => self.set_defaults(*target, pairs),
@@ -177,7 +176,7 @@ impl<'a> Builder<'a, '_> {
         *defaults = attributes.over(*defaults);
     }
 
-    fn chain(&mut self, ends: &[End], pairs: &[(Id, Id)]) -> Result<(), Fault> {
+    fn chain(&mut self, ends: &[End], pairs: &[(Id, Id)]) -> ParseResult<()> {
         let attributes = self.attributes(pairs);
         // A subgraph that is opened again further on in the chain has those nodes too.
         let mut read = Vec::new();
@@ -211,7 +210,7 @@ impl<'a> Builder<'a, '_> {
     }
 
     /// A node takes the defaults that hold where it is first named, and no later ones.
-    fn node(&mut self, id: Id) -> Result<(usize, Span), Limit> {
+    fn node(&mut self, id: Id) -> Result<(usize, TextSpan), Limit> {
         let id = self.value(id);
         let span = id.span.clone();
         let node = self.node_ids.intern(&nfc(&id.text)).index();
@@ -232,7 +231,7 @@ impl<'a> Builder<'a, '_> {
         self.budget.check_bytes(items.saturating_mul(BYTES_PER_ITEM))
     }
 
-    fn subgraph(&mut self, name: Option<Id>, statements: &[Statement]) -> Result<usize, Fault> {
+    fn subgraph(&mut self, name: Option<Id>, statements: &[Statement]) -> ParseResult<usize> {
         let (parent, mut scope) = (self.innermost(), self.scopes.len());
         if let Some(name) = name.map(|name| self.value(name).text.into_owned()) {
             scope = *self.scopes[parent].named_children.entry(name).or_insert(scope);
@@ -247,18 +246,18 @@ impl<'a> Builder<'a, '_> {
         Ok(scope)
     }
 
-    fn members(&self, scope: usize) -> Vec<(usize, Span)> {
+    fn members(&self, scope: usize) -> Vec<(usize, TextSpan)> {
         let mut members = Vec::from_iter(self.scopes[scope].members.iter().copied());
-        members.sort_unstable();
+        sort_by_key(&mut members, |&node| node as f64);
         members.into_iter().map(|node| (node, self.graph.nodes[node].id.span.clone())).collect()
     }
 
-    fn add_edge(&mut self, mut edge: Edge) -> Result<(), Fault> {
+    fn add_edge(&mut self, mut edge: Edge) -> ParseResult<()> {
         let key = edge.attributes.get(Key::Identity).filter(|_| !self.is_strict);
         let mut index = self.graph.edges.len();
         if self.is_strict || key.is_some() {
             let key = key.map_or("", |key| &self.graph.value(key).text);
-            let key = nerode_base::shorten(key);
+            let key = shorten(key);
             index = *self.merged_edges.entry((edge.tail, edge.head, key)).or_insert(index);
         }
         let Some(earlier) = self.graph.edges.get(index).map(|edge| edge.attributes) else {
@@ -271,7 +270,12 @@ impl<'a> Builder<'a, '_> {
         if let (Some(old), Some(new)) = (label(earlier), label(edge.attributes)) {
             self.meter.spend(old.len())?;
             if old != new {
-                self.notes.add(edge.span, Remark::Overwritten(nerode_base::shorten(old)));
+                let message = message!(
+                    "Graphviz merges this edge with an earlier one (the graph is `strict`, or they share a `key`), so the label {label} is lost",
+                    "Graphviz fusionne cet arc avec un précédent (le graphe est `strict`, ou ils ont la même `key`) : l'étiquette {label} est perdue",
+                    label = code(shorten(old))
+                );
+                self.diagnostics.warning(edge.span, message);
             }
         }
         self.graph.edges[index].attributes = edge.attributes.over(earlier);

@@ -1,9 +1,9 @@
 //! DOT's tokens, and the arrows, quotes and spaces that a word processor makes of them.
 
-use crate::read::draft::Draft;
-use crate::read::fault::{Fault, Problem};
-use crate::read::text::{is_curly_quote, is_space, lines};
-use crate::read::{MAX_NESTING, Span};
+use crate::read::{
+    Builder, MAX_NESTING, ParseError, ParseResult, TextSpan, is_curly_quote, is_space, lines,
+    quoted_length,
+};
 
 const BYTES_PER_TOKEN: usize = 24;
 /// A name or a `{` may be a statement of its own.
@@ -46,18 +46,17 @@ const ARROWS: [&str; 9] = ["->", "→", "⟶", "➔", "➝", "–>", "—>", "�
 #[derive(Default)]
 pub(super) struct Tokens {
     pub(super) kinds: Vec<Kind>,
-    pub(super) spans: Vec<Span>,
+    pub(super) spans: Vec<TextSpan>,
 }
 
-/// The comments that come before the graph go to `draft`.
-pub(super) fn lex(text: &str, draft: &mut Draft) -> Result<Tokens, Fault> {
+/// The comments that come before the graph go to `builder`.
+pub(super) fn lex(text: &str, builder: &mut Builder) -> ParseResult<Tokens> {
     let mut tokens = Tokens::default();
     let (mut depth, mut bytes) = (0usize, 0);
     let mut rest = text.trim_start_matches(is_space);
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
-        let unclosed =
-            |opening: &str| Problem::Unclosed(opening.into()).at(start..start + opening.len());
+        let unclosed = |opening| ParseError::unclosed(opening, start);
         let (kind, length) = match first {
             '/' if rest.starts_with("/*") => {
                 (None, rest[2..].find("*/").ok_or_else(|| unclosed("/*"))? + 4)
@@ -67,20 +66,20 @@ pub(super) fn lex(text: &str, draft: &mut Draft) -> Result<Tokens, Fault> {
             }
             '<' => (Some(Kind::Html), html_length(rest).ok_or_else(|| unclosed("<"))?),
             _ if first == '"' || is_curly_quote(first) => {
-                (Some(Kind::Quoted), quoted_length(rest, first).ok_or_else(|| unclosed("\""))?)
+                (Some(Kind::Quoted), quoted_length(rest).ok_or_else(|| unclosed("\""))?)
             }
             _ => {
-                let stray = || Problem::syntax("DOT", text, start..start + first.len_utf8());
+                let stray = || ParseError::unexpected("DOT", text, start..start + first.len_utf8());
                 let (kind, length) = plain_token(rest).ok_or_else(stray)?;
                 (Some(kind), length)
             }
         };
         match kind {
             None if tokens.kinds.is_empty() => {
-                draft.add_comments(comment_lines(&rest[..length]))?
+                comment_lines(&rest[..length]).try_for_each(|line| builder.add_comment(line))?
             }
             Some(Kind::Sign(b'{')) if depth == MAX_NESTING => {
-                return Err(Problem::TooDeep.at(start..start + 1));
+                return Err(ParseError::too_deep(start..start + 1));
             }
             Some(Kind::Sign(b'{')) => depth += 1,
             Some(Kind::Sign(b'}')) => depth = depth.saturating_sub(1),
@@ -95,7 +94,7 @@ pub(super) fn lex(text: &str, draft: &mut Draft) -> Result<Tokens, Fault> {
             }
             Some(_) => BYTES_PER_TOKEN,
         };
-        draft.budget().check_bytes(bytes)?;
+        builder.budget.check_bytes(bytes)?;
         rest = rest[length..].trim_start_matches(is_space);
     }
     Ok(tokens)
@@ -130,18 +129,6 @@ fn plain_token(text: &str) -> Option<(Kind, usize)> {
 
 fn arrow(text: &str) -> Option<&'static str> {
     ARROWS.into_iter().find(|arrow| text.starts_with(arrow))
-}
-
-fn quoted_length(text: &str, opening: char) -> Option<usize> {
-    let mut chars = text.char_indices().skip(1);
-    while let Some((index, c)) = chars.next() {
-        if c == '\\' {
-            chars.next();
-        } else if c == '"' || (opening != '"' && is_curly_quote(c)) {
-            return Some(index + c.len_utf8());
-        }
-    }
-    None
 }
 
 fn html_length(text: &str) -> Option<usize> {

@@ -6,8 +6,25 @@ mod lexer;
 mod parser;
 mod read;
 mod roles;
+#[cfg(test)]
+mod tests;
 mod text;
 mod write;
 
-pub(crate) use read::read;
-pub(crate) use write::write;
+use crate::{Format, Reader};
+
+pub(crate) static DOT: Format = Format {
+    reader: Reader::Foreign(read::read),
+    is_first_line,
+    ..Format::new("dot", ["Graphviz DOT"; 2], &["dot", "gv"], write::write)
+};
+
+fn is_first_line(line: &str) -> bool {
+    let mut fields = line.split_whitespace();
+    let (first, second) = (fields.next().unwrap_or(""), fields.next().unwrap_or(""));
+    let keyword = first.split(['{', '"']).next().unwrap_or("");
+    line.starts_with("/*")
+        // `digraph -a-> q` is a transition.
+        || (keyword.eq_ignore_ascii_case("digraph") && !second.starts_with('-'))
+        || (first.eq_ignore_ascii_case("strict") && second.eq_ignore_ascii_case("digraph"))
+}

@@ -1,11 +1,14 @@
 //! The grammar of <https://graphviz.org/doc/info/lang.html>, with the lists of nodes `a, b` that
 //! Graphviz also takes.
 
-use chumsky::error::RichPattern;
+use chumsky::DefaultExpected;
+use chumsky::error::{Error, LabelError};
 use chumsky::prelude::*;
+use chumsky::util::MaybeRef;
+use nerode_base::{Lang, code, message};
 
 use super::lexer::{Keyword, Kind, Tokens};
-use crate::read::fault::{Expected, Fault, Problem};
+use crate::read::{ParseError, ParseResult, found};
 
 /// The tokens of one name: several when strings are joined by `+`.
 #[derive(Clone, Copy)]
@@ -32,20 +35,59 @@ pub(super) enum End {
     Subgraph(Option<Id>, Box<[Statement]>),
 }
 
-/// The grammar is written once for two kinds of error: a fast one, and one that can be explained.
-trait AnyError<'a>: chumsky::error::Error<'a, &'a [Kind]> + 'a {}
+/// The tokens that an error may name as expected. Ports, `+` and the other keywords are seldom
+/// what is missing. `None` is the end of the file.
+const EXPECTED: [(Option<Kind>, &str); 9] = [
+    (None, ""),
+    (Some(Kind::Keyword(Keyword::Digraph)), "digraph"),
+    (Some(Kind::Word), ""),
+    (Some(Kind::Arrow), "->"),
+    (Some(Kind::Sign(b'=')), "="),
+    (Some(Kind::Sign(b'[')), "["),
+    (Some(Kind::Sign(b']')), "]"),
+    (Some(Kind::Sign(b'{')), "{"),
+    (Some(Kind::Sign(b'}')), "}"),
+];
 
-impl<'a, E: chumsky::error::Error<'a, &'a [Kind]> + 'a> AnyError<'a> for E {}
-
-pub(super) fn parse(text: &str, tokens: &Tokens) -> Result<File, Fault> {
-    let kinds = &tokens.kinds[..];
-    let outcome = file::<EmptyErr>().parse(kinds).into_result();
-    outcome
-        .or_else(|_| file::<Rich<Kind>>().parse(kinds).into_result())
-        .map_err(|errors| fault(text, tokens, &errors[0]))
+/// The furthest token that the parser reached, and a bit for each row of [`EXPECTED`] that it
+/// would have taken there. Every alternative that fails makes one, so it allocates nothing.
+struct Mismatch {
+    at: usize,
+    expected: u16,
 }
 
-fn file<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], File, extra::Err<E>> {
+impl<'a> Error<'a, &'a [Kind]> for Mismatch {
+    fn merge(self, other: Mismatch) -> Mismatch {
+        Mismatch { expected: self.expected | other.expected, ..self }
+    }
+}
+
+impl<'a> LabelError<'a, &'a [Kind], DefaultExpected<'a, Kind>> for Mismatch {
+    fn expected_found<E>(expected: E, _: Option<MaybeRef<'a, Kind>>, span: SimpleSpan) -> Mismatch
+    where
+        E: IntoIterator<Item = DefaultExpected<'a, Kind>>,
+    {
+        let bits = expected.into_iter().map(|pattern| match pattern {
+            DefaultExpected::Token(kind) => bit(Some(*kind)),
+            DefaultExpected::EndOfInput => bit(None),
+            _ => 0,
+        });
+        Mismatch { at: span.start, expected: bits.fold(0, |all, bit| all | bit) }
+    }
+}
+
+fn bit(kind: Option<Kind>) -> u16 {
+    EXPECTED.iter().position(|row| row.0 == kind).map_or(0, |row| 1 << row)
+}
+
+trait Rule<'a, T>: Parser<'a, &'a [Kind], T, extra::Err<Mismatch>> + Clone {}
+impl<'a, T, P: Parser<'a, &'a [Kind], T, extra::Err<Mismatch>> + Clone> Rule<'a, T> for P {}
+
+pub(super) fn parse(text: &str, tokens: &Tokens) -> ParseResult<File> {
+    file().parse(&tokens.kinds).into_result().map_err(|errors| error(text, tokens, &errors[0]))
+}
+
+fn file<'a>() -> impl Rule<'a, File> {
     keyword(Keyword::Strict)
         .or_not()
         .then_ignore(keyword(Keyword::Digraph))
@@ -55,23 +97,17 @@ fn file<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], File, extra::Err<E
         .map(|((strict, name), statements)| File { is_strict: strict.is_some(), name, statements })
 }
 
-fn block<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Box<[Statement]>, extra::Err<E>> {
+fn block<'a>() -> impl Rule<'a, Box<[Statement]>> {
     recursive(|block| {
-        let assignment = id().then_ignore(sign(b'=')).then(id());
+        let assignment = id().then_ignore(sign(b'=')).then(id()).boxed();
         let attributes = assignment
             .clone()
             .then_ignore(sign(b',').or(sign(b';')).or_not())
             .repeated()
             .collect::<Vec<_>>()
             .delimited_by(sign(b'['), sign(b']'));
-        let more_attributes = |mut all: Vec<_>, more| {
-            all.extend(more);
-            all
-        };
-        let attributes = attributes
-            .clone()
-            .foldl(attributes.repeated(), more_attributes)
-            .map(Vec::into_boxed_slice);
+        let attributes = attributes.repeated().at_least(1).collect::<Vec<_>>();
+        let attributes = attributes.map(|lists| lists.concat().into_boxed_slice()).boxed();
 
         let port = sign(b':').then(id()).repeated().at_most(2);
         let nodes = id().then_ignore(port).separated_by(sign(b',')).allow_trailing().at_least(1);
@@ -79,7 +115,8 @@ fn block<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Box<[Statement]>,
         let end = choice((
             nodes.collect().map(Vec::into_boxed_slice).map(End::Nodes),
             subgraph.map(|(name, statements)| End::Subgraph(name.flatten(), statements)),
-        ));
+        ))
+        .boxed();
         let ends =
             end.separated_by(just(Kind::Arrow)).at_least(1).collect().map(Vec::into_boxed_slice);
 
@@ -101,47 +138,49 @@ fn block<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Box<[Statement]>,
     })
 }
 
-fn id<'a, E: AnyError<'a>>() -> impl Parser<'a, &'a [Kind], Id, extra::Err<E>> + Clone {
+fn id<'a>() -> impl Rule<'a, Id> {
     let strings = just(Kind::Quoted).separated_by(sign(b'+')).at_least(1);
     choice((just(Kind::Word).ignored(), just(Kind::Html).ignored(), strings))
         .to_span()
         .map(|span: SimpleSpan| Id { first: span.start as u32, last: span.end as u32 - 1 })
+        .boxed()
 }
 
-fn keyword<'a, E: AnyError<'a>>(
-    word: Keyword,
-) -> impl Parser<'a, &'a [Kind], Keyword, extra::Err<E>> + Clone {
+fn keyword<'a>(word: Keyword) -> impl Rule<'a, Keyword> {
     just(Kind::Keyword(word)).to(word)
 }
 
-fn sign<'a, E: AnyError<'a>>(sign: u8) -> impl Parser<'a, &'a [Kind], Kind, extra::Err<E>> + Clone {
+fn sign<'a>(sign: u8) -> impl Rule<'a, Kind> {
     just(Kind::Sign(sign))
 }
 
-fn fault(text: &str, tokens: &Tokens, error: &Rich<Kind>) -> Fault {
-    let span = tokens.spans.get(error.span().start).cloned().unwrap_or(text.len()..text.len());
-    let expects = |kind| error.expected().any(|pattern| *pattern == RichPattern::Token(kind));
-    let is_after_graph = error.expected().any(|pattern| *pattern == RichPattern::EndOfInput);
-    match error.found() {
-        Some(Kind::Keyword(_)) if is_after_graph => return Problem::SeveralAutomata.at(span),
-        Some(Kind::Line) => return Problem::Undirected.at(span),
-        Some(Kind::Keyword(Keyword::Graph)) if expects(Kind::Keyword(Keyword::Digraph).into()) => {
-            return Problem::Undirected.at(span);
-        }
-        _ => {}
-    }
-    // Not ports, `+` or the other keywords, which are seldom what is missing.
-    let worth_naming = [
-        (Kind::Keyword(Keyword::Digraph), Expected::Text("digraph")),
-        (Kind::Word, Expected::Name),
-        (Kind::Arrow, Expected::Text("->")),
-        (Kind::Sign(b'='), Expected::Text("=")),
-        (Kind::Sign(b'['), Expected::Text("[")),
-        (Kind::Sign(b']'), Expected::Text("]")),
-        (Kind::Sign(b'{'), Expected::Text("{")),
-        (Kind::Sign(b'}'), Expected::Text("}")),
-    ];
-    let expected = worth_naming.into_iter().filter(|&(kind, _)| expects(kind.into()));
-    let expected = expected.map(|(_, name)| name).collect();
-    Problem::Syntax { language: "DOT", found: text[span.clone()].into(), expected }.at(span)
+fn error(text: &str, tokens: &Tokens, mismatch: &Mismatch) -> ParseError {
+    let span = tokens.spans.get(mismatch.at).cloned().unwrap_or(text.len()..text.len());
+    let expects = |kind| mismatch.expected & bit(kind) != 0;
+    let is_undirected = match tokens.kinds.get(mismatch.at) {
+        Some(Kind::Keyword(_)) if expects(None) => return ParseError::second_automaton(span),
+        Some(Kind::Keyword(Keyword::Graph)) => expects(Some(Kind::Keyword(Keyword::Digraph))),
+        found => found == Some(&Kind::Line),
+    };
+    let expected = || EXPECTED[1..].iter().filter(|row| expects(row.0));
+    let name = |&(kind, text): &(Option<Kind>, &str), lang: Lang| match kind {
+        Some(Kind::Word) => lang.pick("a name", "un nom").to_owned(),
+        _ => code(text),
+    };
+    let message = if is_undirected {
+        message!(
+            "the edges of an undirected graph are not transitions: write `digraph` and `->`",
+            "les arêtes d'un graphe non orienté ne sont pas des transitions : écrivez `digraph` et `->`"
+        )
+    } else if expected().next().is_some() {
+        message!(
+            |lang| "this is not valid DOT: expected {expected}, found {found}",
+            "ce n'est pas du DOT valide : il faut {expected} avant {found}",
+            expected = lang.or_list(expected().map(|row| name(row, lang))),
+            found = found(&text[span.clone()], lang)
+        )
+    } else {
+        return ParseError::unexpected("DOT", text, span);
+    };
+    ParseError::new(span, message)
 }

@@ -1,74 +1,84 @@
 use foldhash::HashMap;
 use nerode_automata::{Budget, State};
+use nerode_base::{Severity, code, message};
 
 use super::graph::{self, Graph, Key};
-use super::roles::{self, Arrow, Look, Role};
+use super::roles::{self, Appearance, Arrow, Role};
 use super::text::Value;
 use super::{lexer, parser};
 use crate::label::{LabelledEdges, Rules};
-use crate::read::draft::Draft;
-use crate::read::fault::Fault;
-use crate::read::note::Remark;
-use crate::read::{Imported, ReadOptions};
+use crate::read::{Builder, Imported, ParseResult, ReadOptions};
 
-pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
-    let mut draft = Draft::new(text, budget);
-    let tokens = lexer::lex(text, &mut draft)?;
+pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseResult<Imported> {
+    let mut builder = Builder::new(text, budget)?;
+    let tokens = lexer::lex(text, &mut builder)?;
     let file = parser::parse(text, &tokens)?;
-    let graph = graph::build(text, &tokens, &file, &mut draft.notes, budget)?;
-    draft.name = file.name.map(|id| Value::new(text, &tokens, id).shown(""));
+    let graph = graph::build(text, &tokens, &file, &mut builder.diagnostics, budget)?;
+    builder.name = file.name.map(|id| Value::new(text, &tokens, id).shown("")).unwrap_or_default();
     let header = tokens.spans[0].clone();
-
     drop((file, tokens));
 
-    let looks = roles::looks(&graph, budget)?;
-    let arrows = roles::arrows(&graph, &mut draft.notes);
-    let roles = roles::roles(&graph, &looks, &arrows);
-    let states = states(&graph, &looks, &roles, &mut draft)?;
+    let mut nodes = roles::appearances(&graph, budget)?;
+    let arrows = roles::arrows(&graph, &mut builder.diagnostics);
+    roles::assign(&graph, &mut nodes, &arrows);
+    let states = states(&graph, &nodes, &mut builder)?;
     let (mut initial, mut finals) = (Vec::new(), Vec::new());
-    for (look, &state) in looks.iter().zip(&states) {
-        initial.extend(state.filter(|_| look.is_initial == Some(true)));
-        finals.extend(state.filter(|_| look.is_final));
+    for (node, &state) in nodes.iter().zip(&states) {
+        initial.extend(state.filter(|_| node.is_initial == Some(true)));
+        finals.extend(state.filter(|_| node.is_final));
     }
-    for arrow in &arrows {
-        initial.extend(states[arrow.target].filter(|_| roles[arrow.source] == Role::Entry));
-        finals.extend(states[arrow.source].filter(|_| roles[arrow.target] == Role::Exit));
+    for &Arrow { source, target, .. } in &arrows {
+        initial.extend(states[target].filter(|_| nodes[source].role == Some(Role::Entry)));
+        finals.extend(states[source].filter(|_| nodes[target].role == Some(Role::Exit)));
+    }
+    if initial.is_empty()
+        && let Some(node) = roles::guess_initial(&nodes)
+        && let Some(state) = states[node]
+    {
+        let message = message!(
+            "no arrow shows the initial state: {name} is taken for it, from its name or its look",
+            "aucune flèche ne désigne l'état initial : {name} est pris pour tel, d'après son nom ou son aspect",
+            name = code(builder.states.name(state))
+        );
+        builder.diagnostics.info(graph.nodes[node].id.span.clone(), message);
+        initial.push(state);
     }
     if initial.is_empty() {
-        match roles::guess_initial(&looks, &roles).and_then(|node| Some((node, states[node]?))) {
-            Some((node, state)) => {
-                let name = draft.state_name(state).into();
-                draft.notes.add(graph.nodes[node].id.span.clone(), Remark::GuessedInitial(name));
-                initial.push(state);
-            }
-            None => draft.notes.add(header.clone(), Remark::NoInitialMark),
-        }
+        let message = message!(
+            "DOT shows an initial state by an arrow from a point: add `start [shape=point]; start -> STATE`",
+            "en DOT, un état initial se marque par une flèche venant d'un point : ajoutez `start [shape=point]; start -> ÉTAT`"
+        );
+        builder.diagnostics.info(header.clone(), message);
     }
     if finals.is_empty() {
-        draft.notes.add(header, Remark::NoFinalMark);
+        let message = message!(
+            "DOT shows a final state by a double circle: add `STATE [shape=doublecircle]`",
+            "en DOT, un état final se marque par un double cercle : ajoutez `ÉTAT [shape=doublecircle]`"
+        );
+        builder.diagnostics.info(header, message);
     }
-    initial.into_iter().for_each(|state| draft.set_initial(state));
-    finals.into_iter().for_each(|state| draft.set_final(state));
-    transitions(&graph, &arrows, &states, &mut draft).connect(&mut draft, &Rules::dot(options))?;
-    Ok(draft.finish(text))
+    initial.into_iter().for_each(|state| builder.nfa.set_initial(state));
+    finals.into_iter().for_each(|state| builder.nfa.set_final(state));
+    transitions(&graph, &arrows, &states, &mut builder)
+        .connect(&mut builder, &Rules::dot(options))?;
+    Ok(builder.finish())
 }
 
 /// Each node's state. It is named by its label if no other shows the same, and else by its id.
 fn states(
     graph: &Graph,
-    looks: &[Look],
-    roles: &[Role],
-    draft: &mut Draft,
-) -> Result<Vec<Option<State>>, Fault> {
-    let shown = |node: usize| looks[node].label.as_ref().unwrap_or(&looks[node].id).as_str();
-    let nodes = (0..looks.len()).filter(|&node| roles[node] == Role::State);
+    nodes: &[Appearance],
+    builder: &mut Builder,
+) -> ParseResult<Vec<Option<State>>> {
+    let state_nodes =
+        || nodes.iter().enumerate().filter(|(_, node)| node.role == Some(Role::State));
     let mut uses: HashMap<&str, usize> = HashMap::default();
-    nodes.clone().for_each(|node| *uses.entry(shown(node)).or_default() += 1);
-    let mut states = vec![None; looks.len()];
-    for node in nodes {
-        let is_telling = !shown(node).is_empty() && uses[shown(node)] == 1;
-        let name = if is_telling { shown(node) } else { &looks[node].id };
-        states[node] = Some(draft.new_state(name, graph.nodes[node].id.span.clone())?);
+    state_nodes().for_each(|(_, node)| *uses.entry(node.text()).or_default() += 1);
+    let mut states = vec![None; nodes.len()];
+    for (index, node) in state_nodes() {
+        let is_unique = !node.text().is_empty() && uses[node.text()] == 1;
+        let name = if is_unique { node.text() } else { &node.id };
+        states[index] = Some(builder.new_state(name, graph.nodes[index].id.span.clone())?);
     }
     Ok(states)
 }
@@ -77,9 +87,9 @@ fn transitions(
     graph: &Graph,
     arrows: &[Arrow],
     states: &[Option<State>],
-    draft: &mut Draft,
+    builder: &mut Builder,
 ) -> LabelledEdges {
-    let mut edges = LabelledEdges::default();
+    let mut labelled = LabelledEdges::default();
     // A default label may be long and on many edges: read it once.
     let mut labels = HashMap::default();
     let mut unlabelled = Vec::new();
@@ -88,18 +98,23 @@ fn transitions(
             continue;
         };
         let label = *labels.entry(arrow.label).or_insert_with(|| match arrow.label {
-            Some(id) => edges.label(&graph.value(id).shown(""), graph.value(id).span.clone()),
-            None => edges.label("", arrow.span.clone()),
+            Some(id) => labelled.label(&graph.value(id).shown(""), graph.value(id).span.clone()),
+            None => labelled.label("", arrow.span.clone()),
         });
-        edges.add(source, label, target);
+        labelled.edges.push((source, label, target));
         unlabelled.extend(arrow.label.is_none().then_some(&arrow.span));
     }
     if let Some(&first) = unlabelled.first() {
-        draft.notes.add(first.clone(), Remark::Unlabelled(unlabelled.len()));
+        let message = message!(
+            "an edge with no label is read as an ε-transition ({count} in this file)",
+            "un arc sans étiquette est lu comme une ε-transition ({count} dans ce fichier)",
+            count = unlabelled.len()
+        );
+        builder.diagnostics.ambiguous(first.clone(), Severity::Warning, message);
     }
     // A label on no edge still adds its symbols to the alphabet.
     if let Some(alphabet) = graph.attributes.get(Key::Alphabet).map(|id| graph.value(id)) {
-        edges.label(&alphabet.shown(""), alphabet.span.clone());
+        labelled.label(&alphabet.shown(""), alphabet.span.clone());
     }
-    edges
+    labelled
 }

@@ -1,12 +1,11 @@
 //! Tells a drawing's states from the nodes that only anchor an arrow in or out.
 
 use nerode_automata::{Budget, Limit};
+use nerode_base::{code, message, shorten};
 
-use super::graph::{Attributes, Graph, Key, Node, ValueId};
+use super::graph::{Attributes, Graph, Key, ValueId};
 use crate::label::is_epsilon;
-use crate::read::Span;
-use crate::read::note::{Notes, Remark};
-use crate::read::text::is_space;
+use crate::read::{Diagnostics, TextSpan, is_space};
 
 /// A longer value is no shape, style or state's name, and is not worth reading for each node.
 const LONGEST_VALUE: usize = 1000;
@@ -43,7 +42,9 @@ pub(super) enum Role {
 }
 
 /// What a person sees of a node.
-pub(super) struct Look {
+pub(super) struct Appearance {
+    /// `None` until an arrow or [`assign`] decides it.
+    pub(super) role: Option<Role>,
     pub(super) id: String,
     /// `None` when the node shows its id.
     pub(super) label: Option<String>,
@@ -70,11 +71,12 @@ pub(super) struct Arrow {
     pub(super) target: usize,
     /// `None` when nothing is written on it.
     pub(super) label: Option<ValueId>,
-    pub(super) span: Span,
+    pub(super) span: TextSpan,
 }
 
-pub(super) fn looks(graph: &Graph, budget: &Budget) -> Result<Vec<Look>, Limit> {
-    let look = |node: &Node| {
+pub(super) fn appearances(graph: &Graph, budget: &Budget) -> Result<Vec<Appearance>, Limit> {
+    let (mut nodes, mut label_bytes) = (Vec::with_capacity(graph.nodes.len()), 0);
+    for node in &graph.nodes {
         let word = |key| setting(graph, &node.attributes, key);
         let flag = |key| match word(key).as_str() {
             "" => None,
@@ -87,11 +89,16 @@ pub(super) fn looks(graph: &Graph, budget: &Budget) -> Result<Vec<Look>, Limit> 
         let label = node.attributes.get(Key::Label).map(|id| graph.value(id));
         let label = label.filter(|label| label.text.len() <= LONGEST_VALUE && label.text != "\\N");
         let id = node.id.shown("");
-        let one_line = |text: String| {
+        let label = label.map(|label| {
+            let text = label.shown(&id);
             text.split(is_space).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-        };
-        Look {
-            label: label.map(|label| one_line(label.shown(&id))),
+        });
+        // One default label is copied to every node.
+        label_bytes += label.as_ref().map_or(0, String::len);
+        budget.check_bytes(label_bytes)?;
+        nodes.push(Appearance {
+            role: None,
+            label,
             id,
             is_initial: flag(Key::Initial).or(says_start.then_some(true)),
             is_final: peripheries.map_or(is_double, |count| count >= 2.0)
@@ -106,18 +113,12 @@ pub(super) fn looks(graph: &Graph, budget: &Budget) -> Result<Vec<Look>, Limit> 
                 "note" => Some(Outline::Note),
                 _ => (peripheries == Some(0.0)).then_some(Outline::Missing),
             },
-        }
-    };
-    // One default label is copied to every node.
-    let mut label_bytes = 0;
-    let counted = |look: Look| {
-        label_bytes += look.label.as_ref().map_or(0, String::len);
-        budget.check_bytes(label_bytes).map(|()| look)
-    };
-    graph.nodes.iter().map(look).map(counted).collect()
+        });
+    }
+    Ok(nodes)
 }
 
-pub(super) fn arrows(graph: &Graph, notes: &mut Notes) -> Vec<Arrow> {
+pub(super) fn arrows(graph: &Graph, diagnostics: &mut Diagnostics) -> Vec<Arrow> {
     let is_written = |&id: &ValueId| {
         let value = graph.value(id);
         value.text.len() > LONGEST_VALUE || !value.shown("").chars().all(is_space)
@@ -132,7 +133,12 @@ pub(super) fn arrows(graph: &Graph, notes: &mut Notes) -> Vec<Arrow> {
             keys.into_iter().filter_map(|key| edge.attributes.get(key)).filter(is_written);
         let label = labels.next();
         if let Some(other) = labels.next().map(|id| graph.value(id)) {
-            notes.add(edge.span.clone(), Remark::SecondLabel(nerode_base::shorten(&other.text)));
+            let message = message!(
+                "this edge has several labels, and only one is read: {label} is left out",
+                "cet arc a plusieurs étiquettes, et une seule est lue : {label} est laissée de côté",
+                label = code(shorten(&other.text))
+            );
+            diagnostics.warning(edge.span.clone(), message);
         }
         let arrow = |source, target| Arrow { source, target, label, span: edge.span.clone() };
         let is_drawn = |key| setting(graph, &edge.attributes, key) != "none";
@@ -149,65 +155,66 @@ pub(super) fn arrows(graph: &Graph, notes: &mut Notes) -> Vec<Arrow> {
     arrows
 }
 
-pub(super) fn roles(graph: &Graph, looks: &[Look], arrows: &[Arrow]) -> Vec<Role> {
-    // A node is an anchor if each of its arrows agrees that it is.
-    let mut roles: Vec<Option<Role>> = vec![None; looks.len()];
-    let mut vote = |node: usize, is_anchor: bool, role: Role| {
-        let agreed = is_anchor && roles[node].is_none_or(|earlier| earlier == role);
-        roles[node] = Some(if agreed { role } else { Role::State });
-    };
+/// A node is an anchor if it looks like one at each of its arrows.
+pub(super) fn assign(graph: &Graph, nodes: &mut [Appearance], arrows: &[Arrow]) {
     for arrow in arrows {
-        let (source, target) = (&looks[arrow.source], &looks[arrow.target]);
-        let is_anchor = |node: &Look, other: &Look, names: &[&[&str]]| {
-            let is_caption = |id| {
-                let value = graph.value(id);
-                let text =
-                    if value.text.len() > LONGEST_VALUE { return false } else { value.shown("") };
-                is_epsilon(&text) || names.iter().any(|names| is_among(&text, names))
-            };
-            let stands_out = node.stands_out_from(other);
-            (node.is_ghost() || !node.is_final)
-                && match arrow.label {
-                    None => stands_out || names.iter().any(|names| node.is_called(names)),
-                    Some(label) => stands_out && node.is_ghost() && is_caption(label),
+        let entry_names: &[&[&str]] = &[&START_NAMES, &ANCHOR_NAMES];
+        for (role, index, other, names) in [
+            (Role::Entry, arrow.source, arrow.target, entry_names),
+            (Role::Exit, arrow.target, arrow.source, &[&END_NAMES]),
+        ] {
+            let is_caption =
+                |text: &str| is_epsilon(text) || names.iter().any(|names| is_among(text, names));
+            let (node, other) = (&nodes[index], &nodes[other]);
+            let is_anchor = match arrow.label.map(|id| graph.value(id)) {
+                _ if node.is_final && !node.is_marker() => false,
+                None => {
+                    node.stands_out_from(other) || names.iter().any(|names| node.is_called(names))
                 }
-        };
-        vote(arrow.source, is_anchor(source, target, &[&START_NAMES, &ANCHOR_NAMES]), Role::Entry);
-        vote(arrow.target, is_anchor(target, source, &[&END_NAMES]), Role::Exit);
-    }
-    let alone = |look: &Look| {
-        let is_marked = look.is_final || look.is_initial == Some(true);
-        if look.is_invisible || (look.is_ghost() && !is_marked) {
-            Role::Decoration
-        } else {
-            Role::State
+                Some(label) if label.text.len() > LONGEST_VALUE => false,
+                Some(label) => {
+                    node.is_marker() && node.stands_out_from(other) && is_caption(&label.shown(""))
+                }
+            };
+            let agrees = is_anchor && node.role.is_none_or(|earlier| earlier == role);
+            nodes[index].role = Some(if agrees { role } else { Role::State });
         }
-    };
-    roles.into_iter().zip(looks).map(|(role, look)| role.unwrap_or_else(|| alone(look))).collect()
+    }
+    for node in nodes {
+        let is_marked = node.is_final || node.is_initial == Some(true);
+        let is_decoration = node.is_invisible || (node.is_marker() && !is_marked);
+        node.role.get_or_insert(if is_decoration { Role::Decoration } else { Role::State });
+    }
 }
 
-/// For a drawing with no initial arrow: the one state that a name or a look sets apart.
-pub(super) fn guess_initial(looks: &[Look], roles: &[Role]) -> Option<usize> {
-    let signs: [fn(&Look) -> bool; 3] =
-        [|look| look.is_root, |look| look.is_called(&START_NAMES), |look| look.is_bold];
+/// For a drawing with no initial arrow: the one state that a name or a style sets apart.
+pub(super) fn guess_initial(nodes: &[Appearance]) -> Option<usize> {
+    let signs: [fn(&Appearance) -> bool; 3] =
+        [|node| node.is_root, |node| node.is_called(&START_NAMES), |node| node.is_bold];
+    let is_candidate =
+        |node: &Appearance| node.role == Some(Role::State) && node.is_initial.is_none();
     signs.into_iter().find_map(|has_sign| {
-        let mut found = (0..looks.len()).filter(|&node| {
-            roles[node] == Role::State && looks[node].is_initial.is_none() && has_sign(&looks[node])
-        });
+        let mut found =
+            (0..nodes.len()).filter(|&at| is_candidate(&nodes[at]) && has_sign(&nodes[at]));
         found.next().filter(|_| found.next().is_none())
     })
 }
 
-impl Look {
-    fn is_ghost(&self) -> bool {
+impl Appearance {
+    pub(super) fn text(&self) -> &str {
+        self.label.as_ref().unwrap_or(&self.id)
+    }
+
+    /// Whether it is drawn otherwise than as a state: invisible, a point, or without an outline.
+    fn is_marker(&self) -> bool {
         self.is_invisible || self.outline.is_some()
     }
 
     fn is_blank(&self) -> bool {
-        self.label.as_ref().unwrap_or(&self.id).chars().all(is_space)
+        self.text().chars().all(is_space)
     }
 
-    fn stands_out_from(&self, other: &Look) -> bool {
+    fn stands_out_from(&self, other: &Appearance) -> bool {
         self.is_invisible
             || (self.outline.is_some() && self.outline != other.outline)
             || (self.is_blank() && !other.is_blank())

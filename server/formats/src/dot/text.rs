@@ -6,8 +6,7 @@ use html_escape::decode_html_entities;
 
 use super::lexer::{Kind, Tokens, keyword};
 use super::parser::Id;
-use crate::read::Span;
-use crate::read::text::nfc;
+use crate::read::{TextSpan, nfc};
 
 /// Graphviz 2 cannot scan a string of more than 16,384 bytes.
 const LONGEST_STRING: usize = 8_000;
@@ -16,14 +15,14 @@ const LONGEST_STRING: usize = 8_000;
 pub(super) struct Value<'a> {
     pub(super) text: Cow<'a, str>,
     is_html: bool,
-    pub(super) span: Span,
+    pub(super) span: TextSpan,
 }
 
 impl<'a> Value<'a> {
     pub(super) fn new(source: &'a str, tokens: &Tokens, id: Id) -> Value<'a> {
         let spans = &tokens.spans[id.first as usize..=id.last as usize];
         let span = spans[0].start..spans[spans.len() - 1].end;
-        let inside = |span: &Span| {
+        let inside = |span: &TextSpan| {
             let mut chars = source[span.clone()].chars();
             chars.next();
             chars.next_back();
@@ -64,10 +63,10 @@ fn unescape(text: &str, node: &str) -> String {
     let mut chars = text.chars();
     while let Some(c) = chars.next() {
         let is_escape = c == '\\' && !chars.as_str().starts_with("lambda");
-        match is_escape.then(|| chars.next()).flatten() {
+        match if is_escape { chars.next() } else { None } {
             None => shown.push(c),
             Some('n' | 'l' | 'r') => shown.push('\n'),
-            // Once is all that a name needs, and keeps the result as small as the file.
+            // Only the first is expanded, so that the result is no larger than the file.
             Some('N') => shown.extend(node.take()),
             // Graphviz drops this backslash, but the author of `\epsilon` or `\d` means it.
             Some(letter) if letter.is_alphabetic() => shown.extend([c, letter]),
@@ -118,16 +117,10 @@ pub(super) fn spell(text: &str) -> Cow<'_, str> {
             '&' => quoted.push_str("&amp;"),
             '\n' => quoted.push_str("&#10;"),
             // Graphviz would copy it into its SVG, where it is not allowed.
-            _ if c.is_control() && c != '\t' => {
-                quoted.extend(c.escape_unicode().flat_map(double_backslash))
-            }
+            _ if c.is_control() && c != '\t' => quoted += &format!("\\{}", c.escape_unicode()),
             _ => quoted.push(c),
         }
     }
     quoted.push('"');
     quoted.into()
-}
-
-fn double_backslash(c: char) -> impl Iterator<Item = char> {
-    std::iter::repeat_n(c, 1 + usize::from(c == '\\'))
 }

@@ -1,29 +1,20 @@
-use std::io::{self, Write};
+use std::io::Write;
 
-use nerode_automata::{Automaton, Symbol};
+use nerode_automata::{Alphabet, Automaton, Symbol};
+use nerode_base::Result;
 
 use super::text::spell;
 use crate::label::is_plain_symbol;
-use crate::write::{Arrows, Out, WriteOptions, is_spelled_by_others, write_comments};
+use crate::write::{Arrows, Output, is_spelled_by_others};
 
-pub(crate) fn write(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    out: &mut Out,
-) -> io::Result<()> {
+pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;
-    let spell_symbol = |name: &str| match is_plain_symbol(name)
-        && !name.contains(char::is_control)
-        && !is_spelled_by_others(name, alphabet)
-    {
-        true => name.to_owned(),
-        false => quoted(name),
-    };
-    let symbols: Vec<String> = alphabet.names().map(spell_symbol).collect();
+    let symbols: Vec<String> = alphabet.names().map(|name| spell_symbol(name, alphabet)).collect();
     let symbol = |symbol: Symbol| symbols.get(symbol.index()).map_or("ε", String::as_str);
     let node = |state| spell(&states.name(state)).into_owned();
 
-    write_comments(out, "//", options)?;
+    output.write_comments("//")?;
+    let out = &mut output.out;
     writeln!(out, "digraph {} {{\n  rankdir=LR;", spell(name))?;
     if !automaton.unused_symbols().is_empty() {
         writeln!(out, "  alphabet={};", spell(&symbols.join(", ")))?;
@@ -50,19 +41,20 @@ pub(crate) fn write(
             let label = arrow.iter().map(|edge| symbol(edge.symbol)).collect::<Vec<_>>().join(", ");
             let label = spell(&label);
             let quote = if label.starts_with('"') { "" } else { "\"" };
-            writeln!(
-                out,
-                "  {source} -> {} [label={quote}{label}{quote}];",
-                node(arrow[0].target)
-            )?;
+            let target = node(arrow[0].target);
+            writeln!(out, "  {source} -> {target} [label={quote}{label}{quote}];")?;
         }
     }
-    writeln!(out, "}}")
+    Ok(writeln!(out, "}}")?)
 }
 
-/// With JSON's escapes, also for the control characters that JSON would leave as they are.
-fn quoted(symbol: &str) -> String {
-    let escape =
-        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
-    serde_json::Value::from(symbol).to_string().chars().map(escape).collect()
+/// Quoted with JSON's escapes, unless it reads back as it is.
+fn spell_symbol(name: &str, alphabet: &Alphabet) -> String {
+    if is_plain_symbol(name) && !is_spelled_by_others(name, alphabet) {
+        return name.to_owned();
+    }
+    let json = serde_json::to_string(name).expect("a string is valid JSON");
+    // JSON leaves some control characters as they are.
+    let escape = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.into() };
+    json.chars().map(escape).collect()
 }

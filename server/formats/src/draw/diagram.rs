@@ -1,8 +1,10 @@
 //! What a picture shows, before it has coordinates.
 
-use nerode_automata::{Alphabet, Automaton, Edge, Symbol};
+use nerode_automata::{Alphabet, Automaton, Edge};
+use nerode_grammar::spelling;
 
 use super::text;
+use crate::sort::sort_by_key;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Diagram {
@@ -43,7 +45,7 @@ impl Diagram {
                 is_final: nfa.is_final(state),
             });
             let mut edges = nfa.edges(state).to_vec();
-            edges.sort_by_key(|edge| edge.target);
+            sort_by_key(&mut edges, |edge| edge.target.0.into());
             diagram.arrows.extend(edges.chunk_by(|a, b| a.target == b.target).map(|parallel| {
                 Arrow {
                     source: state.index(),
@@ -59,7 +61,7 @@ impl Diagram {
     pub(super) fn merged_arrows(&self) -> Vec<Arrow> {
         let ends = |arrow: &Arrow| (arrow.source, arrow.target);
         let mut arrows: Vec<&Arrow> = self.arrows.iter().collect();
-        arrows.sort_by_key(|arrow| ends(arrow));
+        sort_by_key(&mut arrows, |arrow| (arrow.source * self.states.len() + arrow.target) as f64);
         let merge = |parallel: &[&Arrow]| {
             let (source, target) = ends(parallel[0]);
             let labels: Vec<&str> = parallel.iter().map(|arrow| arrow.label.as_str()).collect();
@@ -70,30 +72,16 @@ impl Diagram {
 }
 
 fn label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
-    let code_point = |edge: &Edge| {
-        let mut chars = (!edge.symbol.is_epsilon()).then(|| alphabet.name(edge.symbol))?.chars();
-        chars.next().filter(|_| chars.next().is_none()).map(u32::from)
-    };
-    let follows =
-        |a: &Edge, b: &Edge| code_point(a).zip(code_point(b)).is_some_and(|(a, b)| a + 1 == b);
-    let spell = |edge: &Edge| spell(alphabet, edge.symbol);
-    let mut items = Vec::new();
-    for run in parallel.chunk_by(follows) {
-        match run {
-            [first, .., last] if run.len() >= SHORTEST_RUN => {
-                items.push(format!("{}–{}", spell(first), spell(last)));
-            }
-            _ => items.extend(run.iter().map(spell)),
-        }
-    }
-    items.join(", ")
+    let character = |edge: Edge| alphabet.label(edge.symbol)?.parse().ok();
+    let spell = |edge: Edge| alphabet.label(edge.symbol).map_or("ε".to_owned(), spell);
+    let items = spelling::ranges(parallel, SHORTEST_RUN, character).map(|range| match range {
+        (first, Some(last)) => format!("{}–{}", spell(first), spell(last)),
+        (only, None) => spell(only),
+    });
+    items.collect::<Vec<_>>().join(", ")
 }
 
-fn spell(alphabet: &Alphabet, symbol: Symbol) -> String {
-    if symbol.is_epsilon() {
-        return "ε".to_owned();
-    }
-    let name = alphabet.name(symbol);
+fn spell(name: &str) -> String {
     let misleads =
         |c: char| matches!(c, ',' | '"' | '–') || c.is_whitespace() || text::is_unseen(c);
     if RESERVED.contains(&name) || name.contains(misleads) {

@@ -1,6 +1,14 @@
 //! Mermaid text, which the page that shows it lays out.
 
+use std::io::Write;
+
 use super::{Diagram, text};
+use crate::Format;
+
+pub(crate) static MERMAID: Format =
+    Format::new("mermaid", ["Mermaid"; 2], &["mmd", "mermaid"], |automaton, output| {
+        Ok(output.out.write_all(mermaid(&Diagram::of(automaton)).as_bytes())?)
+    });
 
 /// A flowchart, since Mermaid's state diagrams have neither circles nor double circles.
 pub fn mermaid(diagram: &Diagram) -> String {

@@ -10,10 +10,10 @@ mod svg;
 mod tests;
 mod text;
 mod tikz;
-mod wording;
 
 pub use diagram::{Arrow, Diagram, DiagramState};
-pub use layout::{TooLargeToDraw, positions};
+pub use layout::positions;
 pub use mermaid::mermaid;
 pub use svg::svg;
 pub use tikz::tikz;
+pub(crate) use {mermaid::MERMAID, svg::SVG, tikz::TIKZ};

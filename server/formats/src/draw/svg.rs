@@ -1,22 +1,32 @@
 //! A picture that needs no other program.
 
-use nerode_base::Lang;
+use std::io::Write;
 
+use html_escape::encode_text;
+use nerode_base::{Lang, Noun, Result, STATE, say};
+
+use super::Diagram;
 use super::geometry::{Curve, Point, Rect, rounded};
 use super::layout::{Layout, RING_GAP, Stroke};
 use super::text::{self, Block, FONT_SIZE, LINE_HEIGHT};
-use super::{Diagram, TooLargeToDraw, wording};
+use crate::Format;
+
+pub(crate) static SVG: Format =
+    Format::new("svg", ["SVG picture", "Image SVG"], &["svg"], |automaton, output| {
+        Ok(output.out.write_all(svg(&Diagram::of(automaton))?.as_bytes())?)
+    });
 
 const MARGIN: f64 = 14.0;
+const ARROW: Noun = Noun(["arrow", "arrows"], ["flèche", "flèches"]);
 const HEAD_LENGTH: f64 = 10.0;
 const FONTS: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
 
-/// The picture brings its own paper: inside `<img>` it cannot know the colour of the page. Where
-/// the style sheet is understood and the screen is dark, the paper and the ink change places.
+/// The picture has its own background, since inside `<img>` it cannot know the colour of the page.
+/// This swaps its colours on a dark screen.
 const DARK_STYLE: &str = "@media screen and (prefers-color-scheme: dark) { \
     svg.nerode { color: #e8e8e8 } svg.nerode > rect { fill: #1e1e1e } }";
 
-pub fn svg(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
+pub fn svg(diagram: &Diagram) -> Result<String> {
     let layout = Layout::of(diagram, text::serif_width)?;
     let page = Page(layout.bounds().grown(MARGIN));
     let (width, height) = (page.0.size().x.ceil(), page.0.size().y.ceil());
@@ -47,12 +57,16 @@ pub fn svg(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
     };
     lines.push(font(layout.name_scale));
     for (name, circle) in layout.names.iter().zip(&layout.circles) {
-        lines.extend(page.text(name, circle.centre, layout.name_scale, layout.subscripts));
+        let indexed = match &name.lines[..] {
+            [line] if layout.subscripts => text::indexed(line),
+            _ => None,
+        };
+        lines.extend(page.text(name, circle.centre, layout.name_scale, indexed));
     }
     lines.extend(["</g>".to_owned(), font(1.0)]);
     for (connection, stroke) in &layout.arrows {
         if let Some(spot) = stroke.label {
-            lines.extend(page.text(&connection.label, spot.rect.centre(), 1.0, false));
+            lines.extend(page.text(&connection.label, spot.rect.centre(), 1.0, None));
         }
     }
     lines.push("</g>\n</svg>\n".to_owned());
@@ -62,8 +76,14 @@ pub fn svg(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
 /// For screen readers: a title in each language, then the automaton in notation that needs none.
 fn description(diagram: &Diagram) -> Vec<String> {
     let arrows = diagram.merged_arrows();
-    let title = |(code, lang)| {
-        let title = wording::title(lang, diagram.states.len(), arrows.len());
+    let title = |(code, lang): (&str, Lang)| {
+        let (states, arrows) =
+            (lang.count(diagram.states.len(), STATE), lang.count(arrows.len(), ARROW));
+        let title = say!(
+            lang,
+            "Finite automaton with {states} and {arrows}",
+            "Automate fini à {states} et {arrows}"
+        );
         format!(r#"<title lang="{code}">{title}</title>"#)
     };
     let name = |state: usize| diagram.states[state].name.as_str();
@@ -76,7 +96,7 @@ fn description(diagram: &Diagram) -> Vec<String> {
     );
 
     let mut lines = Vec::from([("en", Lang::En), ("fr", Lang::Fr)].map(title));
-    lines.push(format!("<desc>{}</desc>", escape(&text::visible(&facts.join("; ")))));
+    lines.push(format!("<desc>{}</desc>", encode_text(&text::visible(&facts.join("; ")))));
     lines
 }
 
@@ -109,18 +129,22 @@ impl Page {
         format!(r#"<path d="{path}"/><polygon points="{head}" fill="currentColor" stroke="none"/>"#)
     }
 
-    fn text(&self, block: &Block, centre: Point, scale: f64, subscripts: bool) -> Vec<String> {
+    /// `indexed` is a letter and its subscript, to show in place of the only line.
+    fn text(
+        &self,
+        block: &Block,
+        centre: Point,
+        scale: f64,
+        indexed: Option<(&str, &str)>,
+    ) -> Vec<String> {
         let top = block.size.y / 2.0;
         let line = |(index, line): (usize, &String)| {
-            let (lift, content) = match text::indexed(line) {
-                Some((letter, number)) if subscripts && block.lines.len() == 1 => (
-                    1.5,
-                    format!(
-                        r#"{}<tspan dy="3.5" font-size="72%">{number}</tspan>"#,
-                        styled(letter)
-                    ),
-                ),
-                _ => (0.0, styled(line)),
+            let (lift, content) = match indexed {
+                Some((letter, number)) => {
+                    let letter = styled(letter);
+                    (1.5, format!(r#"{letter}<tspan dy="3.5" font-size="72%">{number}</tspan>"#))
+                }
+                None => (0.0, styled(line)),
             };
             let baseline = top - LINE_HEIGHT * (index as f64 + 0.78) + lift;
             let (x, y) = self.place(centre + Point::new(0.0, scale * baseline));
@@ -150,7 +174,7 @@ fn styled(line: &str) -> String {
         |c: char| matches!(c, '\u{300}'..='\u{36f}') || (c.is_alphabetic() && c < '\u{530}');
     let chars: Vec<char> = line.chars().collect();
     let run = |run: &[char]| {
-        let escaped = escape(&run.iter().collect::<String>());
+        let escaped = encode_text(&String::from_iter(run)).into_owned();
         if is_letter(run[0]) {
             format!(r#"<tspan font-style="italic">{escaped}</tspan>"#)
         } else {
@@ -158,8 +182,4 @@ fn styled(line: &str) -> String {
         }
     };
     chars.chunk_by(|&a, &b| is_letter(a) == is_letter(b)).map(run).collect()
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

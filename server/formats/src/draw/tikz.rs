@@ -1,9 +1,24 @@
 //! A `tikzpicture` written as a person would write it, so that a person can change it.
 
+use std::io::Write;
+
+use nerode_automata::Automaton;
+use nerode_base::Result;
+
 use super::geometry::{Point, rounded};
-use super::layout::{Connection, Layout, Shape, Stroke};
+use super::layout::{Connection, Layout, Shape, Stroke, too_crowded};
 use super::text::{self, Block};
-use super::{Diagram, TooLargeToDraw, latex};
+use super::{Diagram, latex};
+use crate::Format;
+use crate::write::Output;
+
+pub(crate) static TIKZ: Format = Format::new("tikz", ["TikZ (LaTeX)"; 2], &["tex", "tikz"], write);
+
+fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    let picture = tikz(&Diagram::of(automaton))?;
+    output.write_comments("%")?;
+    Ok(output.out.write_all(picture.as_bytes())?)
+}
 
 const PIXELS_PER_CM: f64 = 40.0;
 /// A larger picture is scaled down to this many centimetres, to fit on a page.
@@ -18,11 +33,11 @@ const LONGEST_BEND_CM: f64 = 35.0;
 const SIDES: [&str; 8] =
     ["right", "above right", "above", "above left", "left", "below left", "below", "below right"];
 
-pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
+pub fn tikz(diagram: &Diagram) -> Result<String> {
     let layout = Layout::of(diagram, latex::width)?;
     let size = layout.bounds().size() * (1.0 / PIXELS_PER_CM);
     if size.length() > LARGEST_CM {
-        return Err(TooLargeToDraw::Crowded);
+        return Err(too_crowded());
     }
     let ids = node_ids(diagram);
     let smallest =
@@ -43,12 +58,9 @@ pub fn tikz(diagram: &Diagram) -> Result<String, TooLargeToDraw> {
         "    every loop/.append style={distance=1cm}]".to_owned(),
     ];
     lines.extend((0..ids.len()).map(|state| node(diagram, &layout, state, &ids[state], smallest)));
-    lines.extend(
-        layout
-            .arrows
-            .iter()
-            .filter_map(|(connection, stroke)| edge(&layout, connection, stroke, &ids)),
-    );
+    for (connection, stroke) in &layout.arrows {
+        lines.extend(edge(&layout, connection, stroke, &ids));
+    }
     lines.push("\\end{tikzpicture}\n".to_owned());
     Ok(lines.join("\n"))
 }
@@ -129,10 +141,7 @@ fn shape_options(shape: Shape) -> Vec<String> {
                 30 => format!("bend {way}"),
                 angle => format!("bend {way}={angle}"),
             };
-            [bend]
-                .into_iter()
-                .chain((looseness != 1.0).then(|| format!("looseness={looseness}")))
-                .collect()
+            if looseness == 1.0 { vec![bend] } else { vec![bend, format!("looseness={looseness}")] }
         }
         _ => Vec::new(),
     }

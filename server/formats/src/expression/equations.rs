@@ -5,19 +5,15 @@ use nerode_grammar::spelling;
 use super::regex_text;
 
 /// Definitions, one a line: the language, under the automaton's name, then an unknown for each state.
-pub fn equations(automaton: &Automaton, system: System) -> Vec<String> {
-    equations_named(automaton, system, &|_| false)
-}
-
-/// As [`equations`], with no name that is `taken`.
+/// No name is one that is `taken`.
 pub fn equations_named(
     automaton: &Automaton,
     system: System,
     taken: &dyn Fn(&str) -> bool,
 ) -> Vec<String> {
     let is_free = |name: &str| !taken(name) && automaton.alphabet.find(name).is_none();
-    let mut wishes = std::iter::once(automaton.name.clone()).chain(stems("LMN"));
-    let language = wishes.find(|name| spelling::is_name(name) && is_free(name));
+    let mut candidates = std::iter::once(automaton.name.clone()).chain(stems("LMN"));
+    let language = candidates.find(|name| spelling::is_name(name) && is_free(name));
     let language = language.expect("the stems never end");
     let unknowns = unknowns(automaton, |name| name != language && is_free(name));
 

@@ -47,7 +47,7 @@ fn both_systems() {
         nfa: build(2, &[0], &[2, 3], &transitions),
     };
     assert_eq!(
-        equations(&automaton, System::Departure),
+        equations_named(&automaton, System::Departure, &|_| false),
         ["A = X0", "X0 = (a + b)X0 + aX_even", "X_even = X0_1", "X0_1 = ε", "X0_1_2 = ε"]
     );
     assert_eq!(
@@ -81,9 +81,14 @@ fn lower(expr: &Expr, alphabet: &Alphabet) -> Regex {
     match &expr.kind {
         ExprKind::Empty => Regex::empty(),
         ExprKind::Symbol { text, .. } => Regex::symbol(alphabet.find(text).unwrap()),
-        ExprKind::Class(class) => {
-            Regex::class(class.chars().map(|c| alphabet.find(&c.to_string()).unwrap()).collect())
-        }
+        ExprKind::Class(class) => Regex::class(
+            class
+                .ranges
+                .iter()
+                .flat_map(|(range, _)| range.clone())
+                .map(|c| alphabet.find(&c.to_string()).unwrap())
+                .collect(),
+        ),
         ExprKind::Repeat(_, Repetition::Star) => repeated(RegexKind::Star),
         ExprKind::Repeat(_, Repetition::Plus) => repeated(RegexKind::Plus),
         ExprKind::Repeat(_, Repetition::Optional) => repeated(RegexKind::Optional),

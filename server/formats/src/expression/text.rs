@@ -1,14 +1,15 @@
 use std::borrow::Cow;
 
 use nerode_automata::{Alphabet, Regex, Symbol};
-use nerode_grammar::{Function, MAX_CLASS_SIZE, spelling};
+use nerode_functions::Function;
+use nerode_grammar::{MAX_CLASS_SIZE, spelling};
 
 use super::{Token, tokens};
 
 /// The expression as a definition or `-e` reads it back. Look at [`Regex::size`] first.
 pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
     let mut text = String::new();
-    // Bare letters wait here until it is known what they spell together.
+    // Unquoted letters are gathered, since together they may spell a keyword.
     let mut run = String::new();
     for token in tokens(regex) {
         let piece: Cow<str> = match token {
@@ -62,10 +63,10 @@ fn fits_in_brackets(name: &str) -> bool {
 
 fn bracketed(letters: &[char]) -> String {
     let mut text = String::from('[');
-    for range in letters.chunk_by(|&a, &b| a as u32 + 1 == b as u32) {
-        match *range {
-            [first, _, .., last] => text.extend([first, '-', last]),
-            _ => text.extend(range),
+    for range in spelling::ranges(letters, 3, Some) {
+        match range {
+            (first, Some(last)) => text.extend([first, '-', last]),
+            (only, None) => text.push(only),
         }
     }
     text + "]"

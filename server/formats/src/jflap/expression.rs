@@ -4,13 +4,12 @@ use std::mem::take;
 
 use nerode_automata::expression::glushkov;
 use nerode_automata::{Alphabet, Automaton, Limit, Regex, RegexKind};
+use nerode_base::message;
 
-use crate::label::{Doubt, is_epsilon};
-use crate::read::draft::Draft;
-use crate::read::fault::{Fault, JflapProblem, Problem};
-use crate::read::note::Remark;
-use crate::read::text::{is_space, nfc};
-use crate::read::{DEFAULT_NAME, Imported, Labels, Origins, ReadOptions, Span};
+use crate::label::{Ambiguity, is_epsilon};
+use crate::read::{
+    Builder, Imported, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc,
+};
 
 /// A node of the expression, and its share of the automaton.
 const BYTES_PER_LETTER: usize = 128;
@@ -27,12 +26,11 @@ enum Token {
 
 pub(super) fn read(
     expression: &str,
-    span: Span,
+    span: TextSpan,
     options: &ReadOptions,
-    mut draft: Draft,
-    text: &str,
-) -> Result<Imported, Fault> {
-    let budget = draft.budget();
+    mut builder: Builder,
+) -> ParseResult<Imported> {
+    let budget = builder.budget;
     budget.check_bytes(expression.len() * BYTES_PER_LETTER)?;
     let tokens: Vec<Token> = nfc(expression).chars().filter_map(|c| token(c, options)).collect();
     let letters = tokens.iter().filter_map(|token| match token {
@@ -41,20 +39,25 @@ pub(super) fn read(
     });
     let alphabet = Alphabet::new(letters);
     for letter in alphabet.names().filter(|_| options.labels != Some(Labels::Words)) {
-        if let Some(doubt) = doubt(letter) {
-            draft.notes.add(span.clone(), Remark::Label(doubt, letter.into()));
+        if let Some(ambiguity) = ambiguity(letter) {
+            builder.diagnostics.label(span.clone(), ambiguity, letter);
         }
     }
     if tokens.is_empty() {
-        draft.notes.add(span.clone(), Remark::EmptyExpression);
+        let message = message!(
+            "the expression is empty, and is read as ε",
+            "l'expression est vide, et elle est lue comme ε"
+        );
+        builder.diagnostics.warning(span.clone(), message);
     }
-    let regex = parse(&tokens, &alphabet).map_err(|problem| problem.at(span))?;
-    let automaton = Automaton { name: DEFAULT_NAME.into(), ..glushkov(&regex, &alphabet, budget)? };
-    let imported = Imported::new(automaton, Origins::Spans(Vec::new()), draft.notes, text);
-    Ok(Imported { regex: Some(regex), ..imported })
+    let regex = parse(&tokens, &alphabet, &span)?;
+    let mut imported = builder.finish();
+    imported.automaton = Automaton { name: String::new(), ..glushkov(&regex, &alphabet, budget)? };
+    imported.regex = Some(regex);
+    Ok(imported)
 }
 
-/// Another `--labels` than JFLAP's own reads what authors mean by `|`, `ε`, `∅` and spaces.
+/// With `--labels lists` or `symbols`, `|`, `ε` and `∅` have their usual meaning, and a space none.
 fn token(c: char, options: &ReadOptions) -> Option<Token> {
     let is_lenient = options.labels.is_some_and(|labels| labels != Labels::Words);
     let text = c.to_string();
@@ -74,12 +77,12 @@ fn token(c: char, options: &ReadOptions) -> Option<Token> {
     })
 }
 
-fn doubt(letter: &str) -> Option<Doubt> {
+fn ambiguity(letter: &str) -> Option<Ambiguity> {
     match letter {
-        "|" | "∪" => Some(Doubt::BarAsLetter),
-        _ if is_epsilon(letter) => Some(Doubt::EpsilonAsText),
+        "|" | "∪" => Some(Ambiguity::BarAsLetter),
+        _ if is_epsilon(letter) => Some(Ambiguity::EpsilonAsText),
         _ if "?[{^.·,\\∅øØ⁺Σ".contains(letter) || letter.contains(is_space) => {
-            Some(Doubt::OperatorAsLetter)
+            Some(Ambiguity::OperatorAsLetter)
         }
         _ => None,
     }
@@ -93,25 +96,31 @@ struct Group {
 }
 
 impl Group {
-    fn end_term(&mut self) -> Result<(), Problem> {
+    fn end_term(&mut self, span: &TextSpan) -> ParseResult<()> {
         if self.factors.is_empty() {
-            return Err(Problem::Jflap(JflapProblem::MissingOperand('+')));
+            return Err(missing_operand('+', span));
         }
         self.terms.push(Regex::concat(take(&mut self.factors))?);
         Ok(())
     }
 
-    fn close(mut self) -> Result<Regex, Problem> {
+    fn close(mut self, span: &TextSpan) -> ParseResult<Regex> {
         if self.terms.is_empty() && self.factors.is_empty() {
             return Ok(Regex::epsilon());
         }
-        self.end_term()?;
+        self.end_term(span)?;
         Ok(Regex::union(self.terms)?)
     }
 }
 
-fn parse(tokens: &[Token], alphabet: &Alphabet) -> Result<Regex, Problem> {
-    const UNBALANCED: Problem = Problem::Jflap(JflapProblem::Parentheses);
+fn parse(tokens: &[Token], alphabet: &Alphabet, span: &TextSpan) -> ParseResult<Regex> {
+    let unbalanced = || {
+        let message = message!(
+            "the parentheses of this expression are not balanced",
+            "les parenthèses de cette expression ne sont pas équilibrées"
+        );
+        ParseError::new(span.clone(), message)
+    };
     let mut outer: Vec<Group> = Vec::new();
     let mut group = Group::default();
     for token in tokens {
@@ -121,10 +130,9 @@ fn parse(tokens: &[Token], alphabet: &Alphabet) -> Result<Regex, Problem> {
             }
             Token::Epsilon => group.factors.push(Regex::epsilon()),
             Token::Empty => group.factors.push(Regex::empty()),
-            Token::Union => group.end_term()?,
+            Token::Union => group.end_term(span)?,
             Token::Star => {
-                let operand = group.factors.pop();
-                let operand = operand.ok_or(Problem::Jflap(JflapProblem::MissingOperand('*')))?;
+                let operand = group.factors.pop().ok_or_else(|| missing_operand('*', span))?;
                 group.factors.push(Regex::new(RegexKind::Star(operand))?);
             }
             Token::Open if outer.len() == Regex::MAX_DEPTH => {
@@ -132,10 +140,18 @@ fn parse(tokens: &[Token], alphabet: &Alphabet) -> Result<Regex, Problem> {
             }
             Token::Open => outer.push(take(&mut group)),
             Token::Close => {
-                let inner = std::mem::replace(&mut group, outer.pop().ok_or(UNBALANCED)?);
-                group.factors.push(inner.close()?);
+                let inner = std::mem::replace(&mut group, outer.pop().ok_or_else(unbalanced)?);
+                group.factors.push(inner.close(span)?);
             }
         }
     }
-    if outer.is_empty() { group.close() } else { Err(UNBALANCED) }
+    if outer.is_empty() { group.close(span) } else { Err(unbalanced()) }
+}
+
+fn missing_operand(operator: char, span: &TextSpan) -> ParseError {
+    let message = message!(
+        "`{operator}` lacks an operand (in JFLAP, `+` is union and `!` is ε)",
+        "il manque un opérande à `{operator}` (dans JFLAP, `+` est l'union et `!` est ε)"
+    );
+    ParseError::new(span.clone(), message)
 }

@@ -2,8 +2,16 @@
 
 mod expression;
 mod read;
+#[cfg(test)]
+pub(crate) mod tests;
 mod write;
 mod xml;
 
-pub(crate) use read::read;
-pub(crate) use write::write;
+use crate::{Format, Reader};
+
+pub(crate) static JFLAP: Format = Format {
+    is_checked_in_folders: true,
+    reader: Reader::Foreign(read::read),
+    is_first_line: |line| ["<?xml", "<!", "<structure"].iter().any(|tag| line.starts_with(tag)),
+    ..Format::new("jff", ["JFLAP"; 2], &["jff", "jflap"], write::write)
+};

@@ -1,110 +1,125 @@
-use foldhash::HashMap;
-use nerode_automata::{Budget, State};
+use nerode_automata::{Budget, NameTable};
+use nerode_base::{Message, code, message};
 use roxmltree::Node;
 
 use super::expression;
 use super::xml::{self, attribute, child, children};
 use crate::label::{LabelledEdges, Rules};
-use crate::read::draft::Draft;
-use crate::read::fault::{Fault, JflapProblem, Problem};
-use crate::read::note::Remark;
-use crate::read::text::{is_space, lines};
-use crate::read::{Imported, ReadOptions};
+use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, is_space, lines};
 
 /// A node of the XML tree with the text node that follows it, or an attribute.
 const BYTES_PER_TAG: usize = 160;
 
-pub(crate) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> Result<Imported, Fault> {
+pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseResult<Imported> {
+    let mut builder = Builder::new(text, budget)?;
     budget
         .check_bytes(memchr::memchr2_iter(b'<', b'=', text.as_bytes()).count() * BYTES_PER_TAG)?;
     let prepared = xml::prepare(text)?;
     let document = xml::parse(&prepared)?;
     let root = document.root_element();
     let Some(kind) = child(root, "type") else { return Err(without_type(root)) };
-    let mut draft = Draft::new(text, budget);
     match xml::text(kind).trim_matches(is_space).to_lowercase().as_str() {
         "fa" => {
-            automaton(child(root, "automaton").unwrap_or(root), options, &mut draft)?;
-            Ok(draft.finish(text))
+            automaton(child(root, "automaton").unwrap_or(root), options, &mut builder)?;
+            Ok(builder.finish())
         }
         "re" => {
             let element = required(root, "expression")?;
-            expression::read(&xml::text(element), element.range(), options, draft, text)
+            expression::read(&xml::text(element), element.range(), options, builder)
         }
-        other => Err(fault(kind, JflapProblem::OtherKind(other.into()))),
+        other => Err(error(kind, other_kind(other))),
     }
 }
 
 /// JFLAP 8 gives the type in an attribute, on the root or inside an editor's panel.
-fn without_type(root: Node) -> Fault {
+fn without_type(root: Node) -> ParseError {
     let structures = root.descendants().filter(|node| node.has_tag_name("structure"));
     let kinds: Vec<&str> = structures.filter_map(|node| attribute(node, "type")).collect();
     let other = kinds.iter().find(|&&kind| {
         matches!(kind, "pda" | "grammar" | "mealy" | "moore" | "lsystem") || kind.contains("turing")
     });
-    match other {
-        Some(&kind) => fault(root, JflapProblem::OtherKind(kind.into())),
-        None if kinds.is_empty() => fault(root, JflapProblem::NotJflap),
-        None => fault(root, JflapProblem::Version8),
-    }
+    let message = match other {
+        Some(kind) => other_kind(kind),
+        None if kinds.is_empty() => message!(
+            "this is not a JFLAP file: it has no `<structure>` with a `<type>`",
+            "ce n'est pas un fichier JFLAP : il n'a pas de `<structure>` avec un `<type>`"
+        ),
+        None => message!(
+            "this file is in the format of the JFLAP 8 beta; Nerode reads JFLAP 4 to 7.1",
+            "ce fichier est au format de JFLAP 8 bêta ; Nerode lit JFLAP 4 à 7.1"
+        ),
+    };
+    error(root, message)
 }
 
-fn automaton(parent: Node, options: &ReadOptions, draft: &mut Draft) -> Result<(), Fault> {
+fn automaton(parent: Node, options: &ReadOptions, builder: &mut Builder) -> ParseResult<()> {
     for text in children(parent, "note").filter_map(|note| child(note, "text")) {
-        draft.add_comments(lines(&xml::text(text)))?;
+        lines(&xml::text(text)).try_for_each(|line| builder.add_comment(line))?;
     }
-    let states = states(parent, draft)?;
-    let mut edges = LabelledEdges::default();
+    let ids = states(parent, builder)?;
+    let mut labelled = LabelledEdges::default();
     for transition in children(parent, "transition") {
         let end = |name| {
             let element = required(transition, name)?;
             let id = normal_id(&xml::text(element));
-            states.get(&id).copied().ok_or_else(|| fault(element, JflapProblem::UnknownId(id)))
+            ids.find(&id).ok_or_else(|| {
+                let id = code(&id);
+                let message =
+                    message!("no state has the id {id}", "aucun état n'a l'identifiant {id}");
+                error(element, message)
+            })
         };
         let label = match child(transition, "read") {
-            Some(read) => edges.label(&xml::text(read), read.first_child().unwrap_or(read).range()),
-            None => edges.label("", transition.range()),
+            Some(read) => {
+                labelled.label(&xml::text(read), read.first_child().unwrap_or(read).range())
+            }
+            None => labelled.label("", transition.range()),
         };
-        edges.add(end("from")?, label, end("to")?);
+        labelled.edges.push((end("from")?, label, end("to")?));
     }
-    edges.connect(draft, &Rules::jflap(options))
+    labelled.connect(builder, &Rules::jflap(options))
 }
 
-/// The states, by id.
-fn states(parent: Node, draft: &mut Draft) -> Result<HashMap<String, State>, Fault> {
-    let mut states = HashMap::default();
+/// Adds the states, and gives their ids, numbered as they are.
+fn states(parent: Node, builder: &mut Builder) -> ParseResult<NameTable> {
+    let mut ids = NameTable::default();
     let mut initial = Vec::new();
     for element in children(parent, "state") {
-        let missing_id = || fault(element, JflapProblem::Missing("id"));
-        let id = normal_id(attribute(element, "id").ok_or_else(missing_id)?);
-        if states.contains_key(&id) {
-            return Err(fault(element, JflapProblem::RepeatedId(id)));
+        let id = normal_id(attribute(element, "id").ok_or_else(|| missing(element, "id"))?);
+        if ids.find(&id).is_some() {
+            let id = code(id);
+            let message =
+                message!("two states have the id {id}", "deux états ont l'identifiant {id}");
+            return Err(error(element, message));
         }
         let name = attribute(element, "name").filter(|name| !name.is_empty());
         let name = name.map_or_else(|| format!("q{id}"), str::to_owned);
-        let state = draft.new_state(&name, element.range())?;
+        let state = builder.new_state(&name, element.range())?;
         if child(element, "initial").is_some() {
             initial.push((id.parse::<i64>().ok(), state, element));
         }
         if child(element, "final").is_some() {
-            draft.set_final(state);
+            builder.nfa.set_final(state);
         }
-        if let Some(label) =
-            child(element, "label").map(xml::text).filter(|label| !label.trim().is_empty())
-        {
-            let comment = format!("{}: {}", draft.state_name(state), label.trim());
-            draft.add_comments(lines(&comment))?;
+        let label = child(element, "label").map(xml::text).unwrap_or_default();
+        if !label.trim().is_empty() {
+            let comment = format!("{}: {}", builder.states.name(state), label.trim());
+            lines(&comment).try_for_each(|line| builder.add_comment(line))?;
         }
-        states.insert(id, state);
+        ids.intern(&id);
     }
     if let Some(&(_, state, element)) = initial.iter().max_by_key(|(id, ..)| *id) {
-        draft.set_initial(state);
+        builder.nfa.set_initial(state);
         if initial.len() > 1 {
-            let remark = Remark::OneInitial(draft.state_name(state).into());
-            draft.notes.add(element.range(), remark);
+            let message = message!(
+                "several states are marked initial, but JFLAP has only one: it is {name}, the last",
+                "plusieurs états sont marqués initiaux, mais JFLAP n'en a qu'un : c'est {name}, le dernier",
+                name = code(builder.states.name(state))
+            );
+            builder.diagnostics.warning(element.range(), message);
         }
     }
-    Ok(states)
+    Ok(ids)
 }
 
 /// Ids are integers, so `01` is `1`.
@@ -113,10 +128,33 @@ fn normal_id(id: &str) -> String {
     id.parse::<i64>().map_or_else(|_| id.to_owned(), |number| number.to_string())
 }
 
-fn required<'a, 'x>(parent: Node<'a, 'x>, name: &'static str) -> Result<Node<'a, 'x>, Fault> {
-    child(parent, name).ok_or_else(|| fault(parent, JflapProblem::Missing(name)))
+fn required<'a, 'x>(parent: Node<'a, 'x>, name: &'static str) -> ParseResult<Node<'a, 'x>> {
+    child(parent, name).ok_or_else(|| missing(parent, name))
 }
 
-fn fault(element: Node, problem: JflapProblem) -> Fault {
-    Problem::Jflap(problem).at(element.range())
+fn error(element: Node, message: Message) -> ParseError {
+    ParseError::new(element.range(), message)
+}
+
+fn missing(element: Node, part: &str) -> ParseError {
+    error(element, message!("this element has no `{part}`", "il manque `{part}` à cet élément"))
+}
+
+fn other_kind(kind: &str) -> Message {
+    let (en, fr) = match kind {
+        "pda" => ("a pushdown automaton", "un automate à pile"),
+        "grammar" => ("a grammar", "une grammaire"),
+        "mealy" => ("a Mealy machine (a transducer)", "une machine de Mealy (un transducteur)"),
+        "moore" => ("a Moore machine (a transducer)", "une machine de Moore (un transducteur)"),
+        "lsystem" => ("an L-system", "un L-système"),
+        _ if kind.contains("turing") => ("a Turing machine", "une machine de Turing"),
+        _ if kind.contains("pumping") => {
+            ("a pumping lemma game", "un jeu sur le lemme de l'étoile")
+        }
+        _ => (&*format!("the type {}", code(kind)), &*format!("le type {}", code(kind))),
+    };
+    message!(
+        "this JFLAP file holds {en}; Nerode reads finite automata and regular expressions",
+        "ce fichier JFLAP contient {fr} ; Nerode lit les automates finis et les expressions rationnelles"
+    )
 }

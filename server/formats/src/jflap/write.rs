@@ -2,35 +2,34 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use nerode_automata::{Automaton, NfaBuilder, Symbol};
+use nerode_base::{Result, code, message};
 
-use crate::Format;
 use crate::draw::{Diagram, positions};
-use crate::write::{Out, WriteError, WriteOptions, WriteWarning, comment_lines, lost_symbols};
+use crate::write::{Out, Output, unwritable_symbol};
 
 const MARGIN: f64 = 60.0;
 const NOTE_HEIGHT: f64 = 24.0;
 
-pub(crate) fn write(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    out: &mut Out,
-) -> Result<Vec<WriteWarning>, WriteError> {
-    let mut warnings = Vec::from_iter(lost_symbols(automaton));
-    let reads: Vec<String> =
-        automaton.alphabet.names().map(read_element).collect::<Result<_, _>>()?;
-    let long = automaton.alphabet.names().filter(|name| name.chars().nth(1).is_some());
-    let long: Vec<String> = long.map(str::to_owned).collect();
-    warnings.extend((!long.is_empty()).then_some(WriteWarning::LongSymbols(long)));
+pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    output.warn_of_unused_symbols(automaton);
+    let reads: Vec<String> = automaton.alphabet.names().map(read_element).collect::<Result<_>>()?;
+    let long = || automaton.alphabet.names().filter(|name| name.chars().nth(1).is_some());
+    if long().next().is_some() {
+        output.warnings.push(message!(
+            |lang| "JFLAP has no long symbols, and will read {symbols} letter by letter; read the file back with `--labels symbols`", "JFLAP n'a pas de symboles longs, et lira {symbols} lettre par lettre ; relisez le fichier avec `--labels symbols`",
+            symbols = lang.and_list(long().map(code))
+        ));
+    }
     let automaton = if automaton.nfa.initial().len() > 1 {
-        warnings.push(WriteWarning::NewInitialState);
+        output.warn_of_new_initial_state();
         Cow::Owned(with_one_initial_state(automaton))
     } else {
         Cow::Borrowed(automaton)
     };
 
+    let (notes, out) = (output.comment_lines(), &mut output.out);
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
     writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;
-    let notes: Vec<String> = comment_lines(options).collect();
     states(&automaton, MARGIN + NOTE_HEIGHT * notes.len() as f64, out)?;
     for (source, edge) in automaton.nfa.transitions() {
         let read = reads.get(edge.symbol.index()).map_or("<read/>", String::as_str);
@@ -42,8 +41,7 @@ pub(crate) fn write(
         position(out, (MARGIN / 2.0, NOTE_HEIGHT * (row as f64 + 0.5)))?;
         writeln!(out, "\t\t</note>")?;
     }
-    writeln!(out, "\t</automaton>\n</structure>")?;
-    Ok(warnings)
+    Ok(writeln!(out, "\t</automaton>\n</structure>")?)
 }
 
 fn states(automaton: &Automaton, top: f64, out: &mut Out) -> io::Result<()> {
@@ -67,14 +65,14 @@ fn position(out: &mut Out, (x, y): (f64, f64)) -> io::Result<()> {
     writeln!(out, "\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>")
 }
 
-fn read_element(symbol: &str) -> Result<String, WriteError> {
+fn read_element(symbol: &str) -> Result<String> {
     match symbol {
         // JFLAP takes any `[` for the start of a range.
         "[" => Ok("<read>[[-[]</read>".into()),
         _ if (symbol.starts_with('[') && symbol.ends_with(']'))
             || !symbol.chars().all(fits_xml) =>
         {
-            Err(WriteError::Symbol { format: Format::Jff, symbol: symbol.into() })
+            Err(unwritable_symbol(&super::JFLAP, symbol))
         }
         _ => Ok(format!("<read>{}</read>", escape(symbol))),
     }

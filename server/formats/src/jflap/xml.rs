@@ -1,10 +1,9 @@
 //! Makes text safe for the XML parser, which recurses on nesting, and finds things in its tree.
 
+use nerode_base::message;
 use roxmltree::{Document, Error, Node, ParsingOptions};
 
-use crate::read::MAX_NESTING;
-use crate::read::fault::{Fault, JflapProblem, Problem};
-use crate::read::text::{is_curly_quote, is_space, pad};
+use crate::read::{MAX_NESTING, ParseError, ParseResult, is_curly_quote, is_space, pad};
 
 /// The parser compares each attribute with every other.
 const MAX_ATTRIBUTES: usize = 64;
@@ -12,9 +11,9 @@ const MAX_ATTRIBUTES: usize = 64;
 /// What is not a tag, and how it ends. The parser has no use for the declaration.
 const SKIPPED: [(&str, &str); 3] = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")];
 
-/// Checks the limits, and mends the quotes and spaces that a word processor puts in tags.
+/// Checks the limits, and replaces the quotes and spaces that a word processor puts in tags.
 /// Every other byte keeps its offset, so that places hold for the text as it was.
-pub(super) fn prepare(text: &str) -> Result<String, Fault> {
+pub(super) fn prepare(text: &str) -> ParseResult<String> {
     let mut xml = String::with_capacity(text.len());
     let mut depth = 0usize;
     while let Some(index) = text[xml.len()..].find('<') {
@@ -22,7 +21,7 @@ pub(super) fn prepare(text: &str) -> Result<String, Fault> {
         copy_between_tags(&text[xml.len()..start], depth, &mut xml);
         let rest = &text[start..];
         if let Some((open, close)) = SKIPPED.iter().find(|(open, _)| rest.starts_with(open)) {
-            let unclosed = || Problem::Unclosed((*open).into()).at(start..start + open.len());
+            let unclosed = || ParseError::unclosed(open, start);
             let length =
                 open.len() + rest[open.len()..].find(close).ok_or_else(unclosed)? + close.len();
             match *open {
@@ -32,11 +31,18 @@ pub(super) fn prepare(text: &str) -> Result<String, Fault> {
             continue;
         }
         if rest.starts_with("<!ENTITY") {
-            return Err(Problem::Jflap(JflapProblem::Entities).at(start..start + "<!ENTITY".len()));
+            let message = message!(
+                "this file defines XML entities, which are refused: JFLAP writes none, and they can expand without limit",
+                "ce fichier définit des entités XML, qui sont refusées : JFLAP n'en écrit pas, et elles peuvent grossir sans limite"
+            );
+            return Err(ParseError::new(start..start + "<!ENTITY".len(), message));
         }
         if copy_tag(rest, &mut xml) > MAX_ATTRIBUTES {
-            let problem = JflapProblem::TooManyAttributes(MAX_ATTRIBUTES);
-            return Err(Problem::Jflap(problem).at(start..start + 1));
+            let message = message!(
+                "this XML element is past the fixed limit of {MAX_ATTRIBUTES} attributes",
+                "cet élément XML dépasse la limite fixe de {MAX_ATTRIBUTES} attributs"
+            );
+            return Err(ParseError::new(start..start + 1, message));
         }
         if rest.starts_with("</") {
             depth = depth.saturating_sub(1);
@@ -44,7 +50,7 @@ pub(super) fn prepare(text: &str) -> Result<String, Fault> {
             depth += 1;
         }
         if depth > MAX_NESTING {
-            return Err(Problem::TooDeep.at(start..xml.len()));
+            return Err(ParseError::too_deep(start..xml.len()));
         }
     }
     copy_between_tags(&text[xml.len()..], depth, &mut xml);
@@ -91,7 +97,7 @@ fn copy_tag(tag: &str, xml: &mut String) -> usize {
     attributes
 }
 
-pub(super) fn parse(xml: &str) -> Result<Document<'_>, Fault> {
+pub(super) fn parse(xml: &str) -> ParseResult<Document<'_>> {
     // `prepare` refused entities, which are what makes a document type dangerous.
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     Document::parse_with_options(xml, options).map_err(|error| {
@@ -105,8 +111,9 @@ pub(super) fn parse(xml: &str) -> Result<Document<'_>, Fault> {
             }
         };
         let rest = &xml[offset..];
-        let length = rest.char_indices().skip(1).find(|&(_, c)| c == '<' || is_space(c));
-        Problem::syntax("XML", xml, offset..offset + length.map_or(rest.len(), |(index, _)| index))
+        let end = rest.char_indices().skip(1).find(|&(_, c)| c == '<' || is_space(c));
+        let length = end.map_or(rest.len(), |(index, _)| index);
+        ParseError::unexpected("XML", xml, offset..offset + length)
     })
 }
 

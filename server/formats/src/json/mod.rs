@@ -1,8 +1,15 @@
 //! Nerode's own JSON: the name, the five parts of an automaton, and `null` for ε.
 
 mod read;
-mod tidy;
+mod repair;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub(crate) use read::read;
-pub(crate) use write::write;
+use crate::{Format, Reader};
+
+pub(crate) static JSON: Format = Format {
+    reader: Reader::Foreign(read::read),
+    is_first_line: |line| line == "{" || (line.starts_with('{') && line.contains("\":")),
+    ..Format::new("json", ["JSON"; 2], &["json"], write::write)
+};

@@ -1,68 +1,115 @@
 //! Each value stays a slice of the text until it is used, so that an error has its place.
 
 use std::borrow::Cow;
-use std::fmt;
 
 use nerode_automata::{Budget, State, Symbol};
-use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
+use nerode_base::{Message, code, message, shorten};
+use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use super::tidy::tidy;
-use crate::read::draft::Draft;
-use crate::read::fault::{Fault, JsonProblem, JsonShape, Problem};
-use crate::read::text::span_in;
-use crate::read::{Imported, Span};
+use super::repair::repair;
+use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, TextSpan, span_in};
 
-pub(crate) fn read(text: &str, budget: &Budget) -> Result<Imported, Fault> {
-    let tidied;
+pub(super) fn read(text: &str, _: &ReadOptions, budget: &Budget) -> ParseResult<Imported> {
+    let mut builder = Builder::new(text, budget)?;
+    let repaired;
     let (source, root) = match serde_json::from_str::<&RawValue>(text) {
         Ok(root) => (text, root),
         Err(_) => {
-            tidied = tidy(text);
-            let root = serde_json::from_str(&tidied).map_err(|error| syntax(text, &error))?;
-            (tidied.as_str(), root)
+            repaired = repair(text);
+            let root = serde_json::from_str(&repaired).map_err(|error| syntax(text, &error))?;
+            (repaired.as_str(), root)
         }
     };
-    let mut draft = Draft::new(text, budget);
-    fill(&mut draft, Value { source, json: root.get() })?;
-    Ok(draft.finish(text))
+    fill(&mut builder, Value { source, json: root.get() })?;
+    Ok(builder.finish())
 }
 
-fn fill(draft: &mut Draft, root: Value) -> Result<(), Fault> {
-    let root = Object::new(root)?;
-    if let Some(name) = root.member("name") {
-        draft.name = Some(name.text()?.into());
+fn fill(builder: &mut Builder, root: Value) -> ParseResult<()> {
+    let members = members(root)?;
+    let member = |key| members.iter().find(|(known, _)| *known == key).map(|&(_, value)| value);
+    let list = |key| {
+        match member(key) {
+        Some(list) if list.json.starts_with('[') => Ok(list.items()),
+        Some(other) => Err(other.expected(message!("a list for `{key}`", "une liste pour `{key}`"))),
+        None => Err(root.error(message!(
+            "the key `{key}` is missing: an automaton has `alphabet`, `states`, `initial`, `final` and `transitions`",
+            "il manque la clé `{key}` : un automate a `alphabet`, `states`, `initial`, `final` et `transitions`"
+        ))),
     }
-    root.each_of("alphabet", |symbol| match &*symbol.text()? {
-        "" => Err(symbol.fault(JsonProblem::EmptySymbol)),
-        name => {
-            draft.symbol(name);
-            draft.check_size(&symbol.span())
+    };
+    if let Some(name) = member("name") {
+        builder.name = name.text()?.into();
+    }
+    for symbol in list("alphabet")? {
+        let name = symbol.text()?;
+        if name.is_empty() {
+            return Err(symbol.error(message!(
+                "a symbol cannot be empty: ε is `null` in a transition, and is not in `alphabet`",
+                "un symbole ne peut pas être vide : ε s'écrit `null` dans une transition, et n'est pas dans `alphabet`"
+            )));
         }
-    })?;
-    root.each_of("states", |state| {
+        builder.symbol(&name);
+        builder.check_size()?;
+    }
+    for state in list("states")? {
         let name = state.text()?;
-        if draft.find_state(&name).is_some() {
-            return Err(state.fault(JsonProblem::RepeatedState(name.into())));
+        if builder.find_state(&name).is_some() {
+            return Err(state.error(message!(
+                "the state {name} is listed twice",
+                "l'état {name} est listé deux fois",
+                name = code(&name)
+            )));
         }
-        draft.new_state(&name, state.span()).map(drop)
-    })?;
-    root.each_of("initial", |state| state.state(draft).map(|state| draft.set_initial(state)))?;
-    root.each_of("final", |state| state.state(draft).map(|state| draft.set_final(state)))?;
-    root.each_of("transitions", |transition| {
-        let parts: [&RawValue; 3] = serde_json::from_str(transition.json)
-            .map_err(|_| transition.expected(JsonShape::Transition))?;
-        let [source, symbol, target] = parts.map(|part| transition.inner(part));
-        let (source, symbol) = (source.state(draft)?, symbol.symbol(draft)?);
-        draft.add_transition(source, symbol, target.state(draft)?, &transition.span())
-    })
+        builder.new_state(&name, state.span())?;
+    }
+    for state in list("initial")? {
+        builder.nfa.set_initial(state.state(builder)?);
+    }
+    for state in list("final")? {
+        builder.nfa.set_final(state.state(builder)?);
+    }
+    for transition in list("transitions")? {
+        let Ok(parts) = serde_json::from_str::<[&RawValue; 3]>(transition.json) else {
+            return Err(transition.expected(message!(
+                "a transition `[source, symbol, target]`",
+                "une transition `[source, symbole, cible]`"
+            )));
+        };
+        let [source, symbol, target] = parts.map(|part| Value { json: part.get(), ..root });
+        let (source, symbol) = (source.state(builder)?, symbol.symbol(builder)?);
+        builder.add_transition(source, symbol, target.state(builder)?)?;
+    }
+    Ok(())
 }
 
-fn syntax(text: &str, error: &serde_json::Error) -> Fault {
+/// The members whose keys are known. The others are ignored.
+fn members(object: Value<'_>) -> ParseResult<Vec<(&'static str, Value<'_>)>> {
+    const KEYS: [&str; 6] = ["name", "alphabet", "states", "initial", "final", "transitions"];
+    if !object.json.starts_with('{') {
+        return Err(object.expected(message!("an object", "un objet")));
+    }
+    let (mut members, mut items) = (Vec::new(), object.items());
+    while let (Some(name), Some(value)) = (items.next(), items.next()) {
+        let spelled = name.text()?;
+        if let Some(key) = KEYS.into_iter().find(|key| key.eq_ignore_ascii_case(&spelled)) {
+            if members.iter().any(|(earlier, _)| *earlier == key) {
+                return Err(name.error(message!(
+                    "the key `{key}` comes twice",
+                    "la clé `{key}` apparaît deux fois"
+                )));
+            }
+            members.push((key, value));
+        }
+    }
+    Ok(members)
+}
+
+fn syntax(text: &str, error: &serde_json::Error) -> ParseError {
     let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
     let offset = if error.is_eof() { text.len() } else { text.floor_char_boundary(offset) };
-    Problem::syntax("JSON", text, offset..text.ceil_char_boundary(offset + 1))
+    ParseError::unexpected("JSON", text, offset..text.ceil_char_boundary(offset + 1))
 }
 
 /// `json` is well-formed, and is a slice of `source`.
@@ -73,126 +120,66 @@ struct Value<'a> {
 }
 
 impl<'a> Value<'a> {
-    fn inner(self, raw: &'a RawValue) -> Value<'a> {
-        Value { json: raw.get(), ..self }
-    }
-
-    fn text(self) -> Result<Cow<'a, str>, Fault> {
+    fn text(self) -> ParseResult<Cow<'a, str>> {
         serde_json::from_str(self.json)
             .map(Cow::Borrowed)
             .or_else(|_| serde_json::from_str(self.json).map(Cow::Owned))
-            .map_err(|_| self.expected(JsonShape::Text))
+            .map_err(|_| self.expected(message!("a string", "une chaîne")))
     }
 
-    fn state(self, draft: &Draft) -> Result<State, Fault> {
+    fn state(self, builder: &Builder) -> ParseResult<State> {
         let name = self.text()?;
-        draft.find_state(&name).ok_or_else(|| self.fault(JsonProblem::UndeclaredState(name.into())))
+        builder.find_state(&name).ok_or_else(|| {
+            self.error(message!(
+                "the state {name} is not in `states`",
+                "l'état {name} n'est pas dans `states`",
+                name = code(&name)
+            ))
+        })
     }
 
-    fn symbol(self, draft: &Draft) -> Result<Symbol, Fault> {
+    fn symbol(self, builder: &Builder) -> ParseResult<Symbol> {
         if self.json == "null" {
             return Ok(Symbol::EPSILON);
         }
         let name = self.text()?;
-        let undeclared = || self.fault(JsonProblem::UndeclaredSymbol(name.to_string()));
-        draft.find_symbol(&name).ok_or_else(undeclared)
+        builder.find_symbol(&name).ok_or_else(|| {
+            self.error(message!(
+                "the symbol {name} is not in `alphabet` (ε is written `null`)",
+                "le symbole {name} n'est pas dans `alphabet` (ε s'écrit `null`)",
+                name = code(&name)
+            ))
+        })
     }
 
-    /// Visits the items of a list, or the keys and values of an object in turn.
-    fn each(self, visit: impl FnMut(&'a RawValue) -> Result<(), Fault>) -> Result<(), Fault> {
-        let mut outcome = Ok(());
-        // The text is well-formed, so serde fails only when a visit made it stop early.
-        let _ = serde_json::Deserializer::from_str(self.json)
-            .deserialize_any(Each { visit, outcome: &mut outcome });
-        outcome
+    /// The items of a list, or the keys and values of an object in turn.
+    fn items(self) -> impl Iterator<Item = Value<'a>> {
+        let mut rest = &self.json[1..];
+        std::iter::from_fn(move || {
+            rest = rest.trim_start_matches([',', ':', ' ', '\t', '\n', '\r']);
+            if rest.starts_with([']', '}']) {
+                return None;
+            }
+            let json = Deserializer::from_str(rest).into_iter::<&RawValue>().next()?.ok()?.get();
+            rest = &rest[json.len()..];
+            Some(Value { json, ..self })
+        })
     }
 
-    fn span(self) -> Span {
+    fn span(self) -> TextSpan {
         span_in(self.source, self.json)
     }
 
-    fn expected(self, shape: JsonShape) -> Fault {
-        self.fault(JsonProblem::Expected { shape, found: nerode_base::shorten(self.json) })
+    fn expected(self, shape: Message) -> ParseError {
+        self.error(message!(
+            |lang| "expected {shape}, found {found}",
+            "il faut {shape} à la place de {found}",
+            shape = shape.text(lang),
+            found = code(shorten(self.json))
+        ))
     }
 
-    fn fault(self, problem: JsonProblem) -> Fault {
-        Problem::Json(problem).at(self.span())
-    }
-}
-
-const KEYS: [&str; 6] = ["name", "alphabet", "states", "initial", "final", "transitions"];
-
-/// The members that we know. Other keys are ignored.
-struct Object<'a> {
-    whole: Value<'a>,
-    members: Vec<(&'static str, Value<'a>)>,
-}
-
-impl<'a> Object<'a> {
-    fn new(whole: Value<'a>) -> Result<Object<'a>, Fault> {
-        if !whole.json.starts_with('{') {
-            return Err(whole.expected(JsonShape::Object));
-        }
-        let mut object = Object { whole, members: Vec::new() };
-        let mut pending_key = None;
-        whole.each(|raw| {
-            let Some(key) = pending_key.take() else {
-                pending_key = Some(whole.inner(raw));
-                return Ok(());
-            };
-            let spelled = key.text()?;
-            match KEYS.into_iter().find(|known| known.eq_ignore_ascii_case(&spelled)) {
-                Some(known) if object.member(known).is_some() => {
-                    return Err(key.fault(JsonProblem::RepeatedKey(known)));
-                }
-                Some(known) => object.members.push((known, whole.inner(raw))),
-                None => {}
-            }
-            Ok(())
-        })?;
-        Ok(object)
-    }
-
-    fn member(&self, key: &str) -> Option<Value<'a>> {
-        self.members.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
-    }
-
-    fn each_of(
-        &self,
-        key: &'static str,
-        mut visit: impl FnMut(Value<'a>) -> Result<(), Fault>,
-    ) -> Result<(), Fault> {
-        match self.member(key) {
-            None => Err(self.whole.fault(JsonProblem::MissingKey(key))),
-            Some(list) if list.json.starts_with('[') => list.each(|raw| visit(list.inner(raw))),
-            Some(other) => Err(other.expected(JsonShape::List(key))),
-        }
-    }
-}
-
-struct Each<'o, F> {
-    visit: F,
-    outcome: &'o mut Result<(), Fault>,
-}
-
-impl<'de, F: FnMut(&'de RawValue) -> Result<(), Fault>> Visitor<'de> for Each<'_, F> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("a list or an object")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<(), A::Error> {
-        while let (Ok(()), Some(item)) = (&self.outcome, items.next_element()?) {
-            *self.outcome = (self.visit)(item);
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut members: A) -> Result<(), A::Error> {
-        while let (Ok(()), Some((key, value))) = (&self.outcome, members.next_entry()?) {
-            *self.outcome = (self.visit)(key).and_then(|()| (self.visit)(value));
-        }
-        Ok(())
+    fn error(self, message: Message) -> ParseError {
+        ParseError::new(self.span(), message)
     }
 }

@@ -1,10 +1,11 @@
 use std::io::{self, Write};
 
 use nerode_automata::{Automaton, State};
+use nerode_base::Result;
 
-use crate::write::Out;
+use crate::write::{Out, Output};
 
-pub(crate) fn write(automaton: &Automaton, out: &mut Out) -> io::Result<()> {
+pub(super) fn write(automaton: &Automaton, Output { out, .. }: &mut Output) -> Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;
     let name_of = |state: State| states.name(state);
     out.write_all(b"{\n  \"name\": ")?;
@@ -18,15 +19,15 @@ pub(crate) fn write(automaton: &Automaton, out: &mut Out) -> io::Result<()> {
         out.write_all(if index == 0 { b"\n    [" } else { b",\n    [" })?;
         string(out, &name_of(source))?;
         out.write_all(b", ")?;
-        match edge.symbol.is_epsilon() {
-            true => out.write_all(b"null")?,
-            false => string(out, alphabet.name(edge.symbol))?,
+        match alphabet.label(edge.symbol) {
+            Some(name) => string(out, name)?,
+            None => out.write_all(b"null")?,
         }
         out.write_all(b", ")?;
         string(out, &name_of(edge.target))?;
         out.write_all(b"]")?;
     }
-    out.write_all(if nfa.transition_count() == 0 { b"]\n}\n" } else { b"\n  ]\n}\n" })
+    Ok(out.write_all(if nfa.transition_count() == 0 { b"]\n}\n" } else { b"\n  ]\n}\n" })?)
 }
 
 fn list(out: &mut Out, key: &str, items: impl Iterator<Item: AsRef<str>>) -> io::Result<()> {

@@ -4,23 +4,20 @@ use std::ops::RangeInclusive;
 
 use nerode_grammar::MAX_CLASS_SIZE;
 
-use super::doubt::Doubt;
+use super::ambiguity::Ambiguity;
 use super::reading::Rules;
 
 pub(super) struct Class {
     ranges: Vec<RangeInclusive<char>>,
     pub(super) is_negated: bool,
-    pub(super) doubt: Option<Doubt>,
+    pub(super) ambiguity: Option<Ambiguity>,
 }
 
 impl Class {
     pub(super) fn find(text: &str, rules: &Rules) -> Option<Class> {
         if let Some(range) = bare_range(text).filter(|_| rules.is_drawing) {
-            return Some(Class {
-                ranges: vec![range],
-                is_negated: false,
-                doubt: Some(Doubt::Range),
-            });
+            let ambiguity = Some(Ambiguity::Range);
+            return Some(Class { ranges: vec![range], is_negated: false, ambiguity });
         }
         let (before, rest) = text.split_once('[')?;
         // A `]` that comes first is a member. JFLAP does not look for the closing one.
@@ -39,18 +36,18 @@ impl Class {
             .filter(|members| !members.is_empty() && !members.starts_with('-'));
         let ranges = ranges(negated.unwrap_or(inside));
         let has_range = inside.chars().count() > ranges.len();
-        let doubt = if has_more {
-            Some(Doubt::AroundClass)
+        let ambiguity = if has_more {
+            Some(Ambiguity::AroundClass)
         } else if ranges.iter().any(RangeInclusive::is_empty) {
-            Some(Doubt::BackwardRange)
+            Some(Ambiguity::BackwardRange)
         } else if negated.is_some() {
-            Some(Doubt::OverAlphabet)
+            Some(Ambiguity::OverAlphabet)
         } else if !has_range || inside.contains([',', ' ', '|']) {
-            Some(Doubt::OddClass)
+            Some(Ambiguity::OddClass)
         } else {
-            (ranges.len() > 1 && !rules.is_drawing).then_some(Doubt::WholeClass)
+            (ranges.len() > 1 && !rules.is_drawing).then_some(Ambiguity::WholeClass)
         };
-        Some(Class { ranges, is_negated: negated.is_some(), doubt })
+        Some(Class { ranges, is_negated: negated.is_some(), ambiguity })
     }
 
     /// `None` past [`MAX_CLASS_SIZE`].

@@ -1,6 +1,6 @@
 //! Cuts `a, b` into its items.
 
-use crate::read::text::is_space;
+use crate::read::is_space;
 
 /// How far to look for a closing bracket, so that a line of opening ones stays linear.
 const LONGEST_GROUP: usize = 256;
@@ -11,9 +11,9 @@ pub(super) enum Piece<'a> {
     Quoted(String),
 }
 
-/// Commas and line ends separate, and `|` too if `bars`, except in quotes and brackets.
-pub(super) fn split(label: &str, bars: bool) -> Vec<Piece<'_>> {
-    let is_separator = |c: char| matches!(c, ',' | '\n' | '\r') || (bars && c == '|');
+/// `separators` do not count in quotes and brackets.
+pub(super) fn split<'a>(label: &'a str, separators: &str) -> Vec<Piece<'a>> {
+    let is_separator = |c: char| separators.contains(c);
     let ends_item = |rest: &str| {
         let next = rest.chars().find(|&c| is_separator(c) || !is_space(c));
         next.is_none_or(is_separator)

@@ -1,16 +1,14 @@
 //! What one label means.
 
 use nerode_automata::Symbol;
-use nerode_grammar::spelling;
+use nerode_base::{code, message};
+use nerode_grammar::{MAX_CLASS_SIZE, spelling};
 
+use super::ambiguity::{self, Ambiguity};
 use super::class::Class;
-use super::doubt::{self, Doubt};
 use super::list::{self, Piece};
-use crate::read::draft::Draft;
-use crate::read::fault::{Fault, Problem};
-use crate::read::note::Remark;
-use crate::read::text::{is_space, nfc};
-use crate::read::{Labels, ReadOptions, Span};
+use crate::read::{Builder, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc};
+use crate::sort::sort_by_key;
 
 /// At worst, every other character of a label is an item.
 const BYTES_PER_CHARACTER: usize = 64;
@@ -24,7 +22,7 @@ pub(crate) struct Rules<'a> {
     pub(super) is_literal: bool,
     /// `a|b`, `a-z` and `Σ` mean what they show. In JFLAP they never do.
     pub(super) is_drawing: bool,
-    /// The user chose the reading, and need not be told of the others.
+    /// `--labels` was given, so no message need suggest it.
     pub(super) is_chosen: bool,
     epsilon: Option<&'a str>,
 }
@@ -53,13 +51,11 @@ impl Rules<'_> {
     }
 }
 
-/// One way to cross an edge.
+/// One of the alternatives that a label lists.
 pub(super) enum Item {
-    /// It may be ε. Quotes leave no doubt that it is meant as one symbol.
-    Symbol {
-        symbol: Symbol,
-        is_quoted: bool,
-    },
+    /// ε, or a symbol in quotes, neither of which is ambiguous.
+    Exact(Symbol),
+    Unquoted(Symbol),
     Word(Vec<Symbol>),
     Class(Vec<Symbol>),
     /// Sorted.
@@ -69,7 +65,7 @@ pub(super) enum Item {
 impl Item {
     pub(super) fn symbol_count(&self) -> usize {
         match self {
-            Item::Symbol { .. } => 1,
+            Item::Exact(_) | Item::Unquoted(_) => 1,
             Item::Word(symbols) | Item::Class(symbols) | Item::AllBut(symbols) => symbols.len(),
         }
     }
@@ -77,69 +73,71 @@ impl Item {
 
 pub(super) fn read(
     label: &str,
-    span: &Span,
+    span: &TextSpan,
     rules: &Rules,
-    draft: &mut Draft,
-) -> Result<Vec<Item>, Fault> {
-    draft.budget().check_bytes(label.len() * BYTES_PER_CHARACTER)?;
+    builder: &mut Builder,
+) -> ParseResult<Vec<Item>> {
+    builder.budget.check_bytes(label.len() * BYTES_PER_CHARACTER)?;
     let trimmed = label.trim_matches(is_space);
     let pieces = if rules.is_literal || (trimmed.is_empty() && !rules.is_drawing) {
         vec![Piece::Bare(label)]
     } else if rules.splits && !trimmed.is_empty() {
-        list::split(trimmed, rules.is_drawing)
+        list::split(trimmed, if rules.is_drawing { ",\n\r|" } else { ",\n\r" })
     } else {
         vec![Piece::Bare(trimmed)]
     };
     let mut items = Vec::new();
     for piece in pieces {
         let item = match piece {
-            Piece::Quoted(name) if name.is_empty() => bare(Symbol::EPSILON),
-            Piece::Quoted(name) => Item::Symbol { symbol: draft.symbol(&name), is_quoted: true },
+            Piece::Quoted(name) if name.is_empty() => Item::Exact(Symbol::EPSILON),
+            Piece::Quoted(name) => Item::Exact(builder.symbol(&name)),
             Piece::Bare(text) => {
-                let (item, doubt) = read_bare(&nfc(text), span, rules, draft)?;
-                if let Some(doubt) =
-                    doubt.filter(|doubt| !(rules.is_chosen && doubt.is_settled_by_option()))
+                let (item, ambiguity) = read_bare(&nfc(text), span, rules, builder)?;
+                if let Some(ambiguity) = ambiguity
+                    && !(rules.is_chosen && ambiguity.is_settled_by_option())
                 {
-                    draft.notes.add(span.clone(), Remark::Label(doubt, text.into()));
+                    builder.diagnostics.label(span.clone(), ambiguity, text);
                 }
                 item
             }
         };
-        draft.reserve(item.symbol_count(), span)?;
+        builder.reserve(item.symbol_count())?;
         items.push(item);
     }
     Ok(items)
 }
 
-fn bare(symbol: Symbol) -> Item {
-    Item::Symbol { symbol, is_quoted: false }
-}
-
 fn read_bare(
     text: &str,
-    span: &Span,
+    span: &TextSpan,
     rules: &Rules,
-    draft: &mut Draft,
-) -> Result<(Item, Option<Doubt>), Fault> {
+    builder: &mut Builder,
+) -> ParseResult<(Item, Option<Ambiguity>)> {
     if text.is_empty() || rules.epsilon == Some(text) || (!rules.is_literal && is_epsilon(text)) {
-        return Ok((bare(Symbol::EPSILON), None));
+        return Ok((Item::Exact(Symbol::EPSILON), None));
     }
     if rules.is_drawing && text == "Σ" {
-        return Ok((Item::AllBut(Vec::new()), Some(Doubt::OverAlphabet)));
+        return Ok((Item::AllBut(Vec::new()), Some(Ambiguity::OverAlphabet)));
     }
     if let Some(class) = Class::find(text, rules) {
-        let members =
-            class.members().ok_or_else(|| Problem::HugeClass(text.into()).at(span.clone()))?;
-        let mut symbols: Vec<Symbol> = members.map(|c| draft.letter(c)).collect();
-        symbols.sort_unstable();
+        let Some(members) = class.members() else {
+            let message = message!(
+                "the class {label} is past the fixed limit of {MAX_CLASS_SIZE} symbols",
+                "la classe {label} dépasse la limite fixe de {MAX_CLASS_SIZE} symboles",
+                label = code(text)
+            );
+            return Err(ParseError::new(span.clone(), message));
+        };
+        let mut symbols: Vec<Symbol> = members.map(|c| builder.letter(c)).collect();
+        sort_by_key(&mut symbols, |symbol| symbol.0.into());
         let item = if class.is_negated { Item::AllBut(symbols) } else { Item::Class(symbols) };
-        return Ok((item, class.doubt));
+        return Ok((item, class.ambiguity));
     }
-    let doubt = doubt::of_text(text, rules);
+    let ambiguity = ambiguity::of_text(text, rules);
     if rules.keeps_whole || text.chars().nth(1).is_none() {
-        return Ok((bare(draft.symbol(text)), doubt));
+        return Ok((Item::Unquoted(builder.symbol(text)), ambiguity));
     }
-    Ok((Item::Word(text.chars().map(|c| draft.letter(c)).collect()), doubt))
+    Ok((Item::Word(text.chars().map(|c| builder.letter(c)).collect()), ambiguity))
 }
 
 /// The empty word as people and tools write it: `ε`, `λ`, `eps`, `<eps>`, `$\varepsilon$`, `\e`…

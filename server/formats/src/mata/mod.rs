@@ -2,7 +2,15 @@
 
 mod read;
 mod statement;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub(crate) use read::read;
-pub(crate) use write::write;
+use crate::{Format, Reader};
+
+pub(crate) static MATA: Format = Format {
+    is_checked_in_folders: true,
+    reader: Reader::Foreign(read::read),
+    is_first_line: |line| line.starts_with('@'),
+    ..Format::new("mata", ["Mata"; 2], &["mata", "vtf"], write::write)
+};

@@ -2,14 +2,12 @@
 
 use std::borrow::Cow;
 
-use crate::read::Span;
-use crate::read::fault::{Fault, Problem};
-use crate::read::text::{is_curly_quote, is_space};
+use crate::read::{ParseError, ParseResult, TextSpan, is_curly_quote, is_space};
 
 pub(super) struct Token<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) is_quoted: bool,
-    pub(super) span: Span,
+    pub(super) span: TextSpan,
 }
 
 impl Token<'_> {
@@ -22,8 +20,8 @@ impl Token<'_> {
 /// Visits each statement's first token, and the others.
 pub(super) fn for_each<'a>(
     text: &'a str,
-    mut visit: impl FnMut(&Token<'a>, &[Token<'a>]) -> Result<(), Fault>,
-) -> Result<(), Fault> {
+    visit: &mut dyn FnMut(&Token<'a>, &[Token<'a>]) -> ParseResult<()>,
+) -> ParseResult<()> {
     let is_line_end = |c| matches!(c, '\n' | '\r');
     let mut tokens = Vec::new();
     let mut rest = text;
@@ -61,14 +59,18 @@ fn continuation(text: &str) -> Option<&str> {
 }
 
 fn bare(text: &str, start: usize) -> Token<'_> {
-    let mut length = text.find(is_space).unwrap_or(text.len());
+    let ascii = text.bytes().take_while(u8::is_ascii_graphic).count();
+    let mut length = match text.as_bytes().get(ascii) {
+        Some(b' ' | b'\n') => ascii,
+        _ => text.find(is_space).unwrap_or(text.len()),
+    };
     if text[..length].ends_with('\\') && continuation(&text[length - 1..]).is_some() {
         length -= 1;
     }
     Token { text: text[..length].into(), is_quoted: false, span: start..start + length }
 }
 
-fn quoted(text: &str, start: usize) -> Result<Token<'_>, Fault> {
+fn quoted(text: &str, start: usize) -> ParseResult<Token<'_>> {
     let is_curly = !text.starts_with('"');
     let mut name = String::new();
     let mut chars = text.chars();
@@ -88,5 +90,5 @@ fn quoted(text: &str, start: usize) -> Result<Token<'_>, Fault> {
             chars.next();
         }
     }
-    Err(Problem::Unclosed("\"".into()).at(start..start + 1))
+    Err(ParseError::unclosed("\"", start))
 }

@@ -1,23 +1,21 @@
 use std::io::{self, Write};
 
-use compact_str::{CompactString, format_compact};
+use compact_str::CompactString;
 use nerode_automata::{Automaton, State, StateNames};
+use nerode_base::Result;
 
 use crate::label::is_epsilon;
-use crate::write::{Out, WriteOptions, has_unmentioned_state, write_comments};
+use crate::write::{Out, Output, has_unmentioned_state, refuse_nul};
 
-pub(crate) fn write(
-    automaton: &Automaton,
-    options: &WriteOptions,
-    out: &mut Out,
-) -> io::Result<()> {
+pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;
+    refuse_nul(&super::MATA, alphabet)?;
     let numbered = StateNames::numbered(nfa.state_count());
     let states = if states.iter().any(|name| name.contains('\0')) { &numbered } else { states };
     // Mata tells a state from a symbol by its `q`, unless the states are listed.
     let are_numbers = states.iter().all(|name| name.parse::<u32>().is_ok());
     let state = |state: State| match states.name(state) {
-        name if are_numbers => token(&format_compact!("q{name}")),
+        name if are_numbers => token(&(CompactString::const_new("q") + &name)),
         name => token(&name),
     };
     let symbols: Vec<CompactString> = alphabet.names().map(token).collect();
@@ -26,26 +24,24 @@ pub(crate) fn write(
         epsilon.push('_');
     }
 
-    write_comments(out, "#", options)?;
+    output.write_comments("#")?;
+    let out = &mut output.out;
     writeln!(out, "@NFA-explicit")?;
     if automaton.unused_symbols().is_empty() {
         writeln!(out, "%Alphabet-auto")?;
     } else {
-        key(
-            out,
-            "Alphabet-enum",
-            symbols.iter().chain(nfa.has_epsilon().then_some(&epsilon)).cloned(),
-        )?;
+        let listed = symbols.iter().chain(nfa.has_epsilon().then_some(&epsilon));
+        key(out, "Alphabet-enum", &mut listed.cloned())?;
     }
     let are_marked = are_numbers || states.iter().all(|name| name.starts_with('q'));
     if !are_marked || has_unmentioned_state(nfa) {
-        key(out, "States-enum", nfa.states().map(state))?;
+        key(out, "States-enum", &mut nfa.states().map(state))?;
     }
     if nfa.has_epsilon() {
         writeln!(out, "%Epsilon {epsilon}")?;
     }
-    key(out, "Initial", nfa.initial().iter().copied().map(state))?;
-    key(out, "Final", nfa.finals().map(state))?;
+    key(out, "Initial", &mut nfa.initial().iter().copied().map(state))?;
+    key(out, "Final", &mut nfa.finals().map(state))?;
     for (source, edge) in nfa.transitions() {
         let symbol = symbols.get(edge.symbol.index()).unwrap_or(&epsilon);
         writeln!(out, "{} {symbol} {}", state(source), state(edge.target))?;
@@ -56,10 +52,12 @@ pub(crate) fn write(
 fn key(
     out: &mut Out,
     name: &str,
-    mut values: impl Iterator<Item = CompactString>,
+    values: &mut dyn Iterator<Item = CompactString>,
 ) -> io::Result<()> {
     write!(out, "%{name}")?;
-    values.try_for_each(|value| write!(out, " {value}"))?;
+    for value in values {
+        write!(out, " {value}")?;
+    }
     writeln!(out)
 }
 
@@ -68,6 +66,12 @@ fn token(name: &str) -> CompactString {
     if is_run && !matches!(name, "true" | "false") && !is_epsilon(name) {
         return name.into();
     }
-    let escaped = name.replace('\\', "\\\\").replace('"', "\\\"");
-    format_compact!("\"{}\"", escaped.replace('\n', "\\n").replace('\r', "\\r"))
+    let mut quoted = CompactString::const_new("\"");
+    for c in name.chars() {
+        match c {
+            '\\' | '"' | '\n' | '\r' => quoted.extend(c.escape_default()),
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "\""
 }

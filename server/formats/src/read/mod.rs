@@ -1,44 +1,45 @@
 //! What the readers of other tools' formats share.
 
-pub(crate) mod draft;
-pub(crate) mod fault;
-pub(crate) mod note;
-mod place;
-pub(crate) mod text;
+mod builder;
+mod diagnostics;
+mod error;
+mod text;
 
-use nerode_automata::{Automaton, Budget, Regex};
+use nerode_automata::{Automaton, Budget, Regex, StateNames};
+use nerode_base::{Diagnostic, FileId, Place, Result, code, message};
 
-use crate::{Format, att, dot, jflap, json, mata};
-pub use fault::ReadError;
-use fault::{Fault, Problem};
-use note::Notes;
-pub use note::{Note, Severity};
-pub use place::Place;
-pub(crate) use place::{Locator, Span};
+use crate::sort::sort_by_key;
+use crate::{Format, Reader};
+pub(crate) use builder::Builder;
+pub(crate) use diagnostics::Diagnostics;
+pub(crate) use error::{ParseError, ParseResult, found};
+pub(crate) use text::*;
 
-/// Reads JSON, JFLAP, DOT, AT&T or Mata text. `.auto` text is the analysis crate's to read.
+/// Reads a format whose reader is [`Reader::Foreign`]. Every place that it gives is in `file`.
 pub fn read(
-    format: Format,
+    format: &Format,
+    file: FileId,
     text: &str,
     options: &ReadOptions,
     budget: &Budget,
-) -> Result<Imported, ReadError> {
-    let imported = match format {
-        Format::Att => att::read(text, options, budget),
-        // Only to AT&T does an empty file mean something.
-        _ if text.chars().all(text::is_space) => Err(Problem::Empty.at(0..0)),
-        Format::Dot => dot::read(text, options, budget),
-        Format::Jff => jflap::read(text, options, budget),
-        Format::Mata => mata::read(text, options, budget),
-        Format::Json => json::read(text, budget),
-        _ => Err(Problem::Unreadable(format).at(0..0)),
+) -> Result<Imported> {
+    let Reader::Foreign(read) = format.reader else {
+        let message = message!(
+            "the {format} format cannot be imported",
+            "le format {format} ne peut pas être importé",
+            format = code(format.name)
+        );
+        return Err(ParseError::new(0..0, message).into_error(file, text));
     };
-    imported.map_err(|fault: Fault| fault.locate(text))
+    let mut imported = read(text, options, budget).map_err(|error| error.into_error(file, text))?;
+    imported.file = file;
+    imported.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.place.file = file);
+    Ok(imported)
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
-    /// How to read JFLAP and DOT labels. `None` is each format's own way.
+    /// How to read JFLAP and DOT labels. `None` is the format's default.
     pub labels: Option<Labels>,
     /// The text of an OpenFst symbol table, for AT&T.
     pub symbols: Option<String>,
@@ -71,49 +72,61 @@ impl Labels {
 
 #[derive(Clone, Debug)]
 pub struct Imported {
-    /// Named `Main` when the file gives no name.
+    /// Its name is empty when the file gives no name.
     pub automaton: Automaton,
     /// A JFLAP expression, of which `automaton` is the Glushkov automaton.
     pub regex: Option<Regex>,
     /// One line each.
     pub comments: Vec<String>,
     /// In the order of the file.
-    pub notes: Vec<Note>,
+    pub diagnostics: Vec<Diagnostic>,
     /// The file names the states below this number. The others were added, to spell out a label
     /// that is a word, or to make an automaton of an expression.
     pub named_states: usize,
-    pub(crate) origins: Origins,
+    state_spans: StateSpans,
+    file: FileId,
 }
 
-/// Where each named state first comes.
+/// Where each named state is first mentioned.
 #[derive(Clone, Debug)]
-pub(crate) enum Origins {
-    Spans(Vec<Span>),
-    /// AT&T files are too large to keep a span for each state: scan again when asked.
-    AttNumbers,
+pub(crate) enum StateSpans {
+    Stored(Vec<TextSpan>),
+    /// Found again in the text when asked for, where files are too large to store them.
+    Scanned(fn(&str, &StateNames) -> Vec<TextSpan>),
 }
 
-pub(crate) const DEFAULT_NAME: &str = "Main";
 /// Of DOT's subgraphs and of XML's elements, whose parsers recurse.
 pub(crate) const MAX_NESTING: usize = 64;
 
 impl Imported {
-    pub(crate) fn new(automaton: Automaton, origins: Origins, notes: Notes, text: &str) -> Self {
-        let named_states = match &origins {
-            Origins::Spans(spans) => spans.len(),
-            Origins::AttNumbers => automaton.nfa.state_count(),
-        };
-        let notes = notes.locate(text);
-        Imported { automaton, regex: None, comments: Vec::new(), notes, named_states, origins }
+    pub(crate) fn new(automaton: Automaton, spans: StateSpans, found: Vec<Diagnostic>) -> Imported {
+        Imported {
+            named_states: match &spans {
+                StateSpans::Stored(spans) => spans.len(),
+                StateSpans::Scanned(_) => automaton.nfa.state_count(),
+            },
+            automaton,
+            regex: None,
+            comments: Vec::new(),
+            diagnostics: found,
+            state_spans: spans,
+            file: FileId::default(),
+        }
     }
 
     /// The place of each named state in `text`, which is the text that was read.
     pub fn state_places(&self, text: &str) -> Vec<Place> {
-        match &self.origins {
-            Origins::Spans(spans) => place::locate_all(text, spans),
-            Origins::AttNumbers => {
-                place::locate_all(text, &att::state_spans(text, &self.automaton.states))
-            }
+        let spans = match &self.state_spans {
+            StateSpans::Stored(spans) => spans,
+            StateSpans::Scanned(scan) => &scan(text, &self.automaton.states),
+        };
+        let mut order: Vec<usize> = (0..spans.len()).collect();
+        sort_by_key(&mut order, |&state| spans[state].start as f64);
+        let mut locator = Locator::new(self.file, text);
+        let mut places = vec![Place::default(); spans.len()];
+        for state in order {
+            places[state] = locator.place(spans[state].clone());
         }
+        places
     }
 }

@@ -1,94 +1,88 @@
 //! Turns a definition into an automaton.
 
-use std::sync::Arc;
-
 use nerode_analysis::{Analysis, ItemId, Shape};
-use nerode_automata::{Automaton, Budget};
+use nerode_base::{Budget, Edit, Result, say};
 use nerode_formats::auto::{BodyStyle, body};
-use nerode_grammar::Function;
 use nerode_grammar::ast::{Argument, Call, Expr, ExprKind, Name};
 
-use super::id::Recipe;
-use super::{
-    ActionError, Command, MOST_TRANSITIONS_IN_EDITOR, Offers, for_editor, indentation, wording,
-};
-use crate::TextEdit;
+use super::advice::Advice;
+use super::{Editor, Offers};
+use crate::edit::replace_lines;
 
-const CONSTRUCTIONS: [Function; 5] = [
-    Function::Thompson,
-    Function::Glushkov,
-    Function::Antimirov,
-    Function::Residuals,
-    Function::Special,
+/// A function, and what it gives in English and in French.
+type Construction = (Option<&'static str>, &'static str, &'static str);
+
+const FROM_EXPRESSION: &[Construction] = &[
+    (Some("thompson"), "Thompson's automaton", "automate de Thompson"),
+    (Some("glushkov"), "Glushkov's automaton", "automate de Glushkov"),
+    (Some("antimirov"), "Antimirov's automaton", "automate d'Antimirov"),
+    (Some("residuals"), "the automaton of residuals", "automate des résiduels"),
+    (Some("special"), "a special automaton", "automate spécial"),
 ];
+const OWN: Construction = (None, "an automaton", "automate");
+const MINIMAL: Construction = (Some("minimize"), "the minimal automaton", "automate minimal");
 
-pub(super) fn offer(offers: &mut Offers, id: ItemId) {
-    let line = offers.analysis.item(id).place.line;
-    let Ok(shape) = offers.analysis.shape(id, offers.budget) else { return };
-    if is_in_block(offers.analysis, line) {
-        return;
-    }
-    let own = if shape == Shape::Plain { CONSTRUCTIONS.map(Some).to_vec() } else { vec![None] };
-    for function in own.into_iter().chain([Some(Function::Minimize)]) {
-        offers.add(line, Recipe::Construct(function), wording::construct(function, offers.lang));
+pub(super) fn offer(offers: &mut Offers) {
+    let Offers { analysis, editor, lang, budget, item, .. } = *offers;
+    let Some(id) = item.filter(|&id| analysis.block(id).is_none()) else { return };
+    let own = match analysis.shape(id, budget) {
+        _ if is_in_block(analysis, analysis.item(id).place.line) => return,
+        Ok(Shape::Plain) => FROM_EXPRESSION,
+        Ok(_) => &[OWN],
+        Err(_) => return,
+    };
+    for &(function, en, fr) in own.iter().chain([&MINIMAL]) {
+        let edits = move |budget: &Budget| edits(analysis, id, function, editor, budget);
+        offers.add(en.into(), say!(lang, "Turn into {en}", "Transformer en {fr}"), Box::new(edits));
     }
 }
 
-pub(super) fn edits(
+fn edits(
     analysis: &Analysis,
     id: ItemId,
-    function: Option<Function>,
+    function: Option<&str>,
+    editor: &Editor,
     budget: &Budget,
-) -> Result<Vec<TextEdit>, ActionError> {
-    let (name, number) = (&analysis.item(id).name, analysis.item(id).place.line);
-    let source =
-        function.map_or(name.to_string(), |function| format!("@{}({name})", function.name()));
-    let automaton =
-        for_editor(MOST_TRANSITIONS_IN_EDITOR, budget, Command::Eval(source), |budget| {
-            let automaton = build(analysis, id, function, budget)?;
-            let transitions = automaton.nfa.transition_count();
-            Ok((automaton, transitions))
-        })?;
+) -> Result<Vec<Edit>> {
+    let (name, place) = (&analysis.item(id).name, analysis.item(id).place);
+    let mut expr = Expr { kind: ExprKind::Name(name.clone()), span: place.span };
+    if let Some(function) = function {
+        let function = Name { text: function.into(), span: place.span };
+        let arguments = vec![Argument { symbol: None, value: expr }];
+        expr = Expr { kind: ExprKind::Call(Call { function, arguments }), span: place.span };
+    }
+    let advice = (analysis, id, Advice::Eval(function));
+    let automaton = editor.limit(advice, editor.most_transitions, budget, |budget| {
+        let value = analysis.value_on_line(place.line, &expr, budget);
+        let automaton = value.map_err(|why| why.error(name))?.automaton(budget)?;
+        let transitions = automaton.nfa.transition_count();
+        Ok((automaton, transitions))
+    })?;
 
-    let declare_alphabet = match analysis.file_alphabet()? {
+    let declare_alphabet = match analysis.file_alphabet().map_err(|why| why.error(name))? {
         Some(file) => *file != automaton.alphabet,
         None => !automaton.unused_symbols().is_empty(),
     };
-    let line = &analysis.lines()[number as usize];
-    let indent = indentation(line.text());
+    let (line, indent) = (analysis.line(place.line), analysis.line(place.line).indentation());
     let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
     let mut new = vec![format!("{indent}{kind} {name} {{")];
     let mut push = |text: &str| new.push(format!("{indent}  {text}"));
     line.comment().into_iter().for_each(|span| push(&line.text()[span.range()]));
     body(&automaton, &BodyStyle { declare_alphabet, ..BodyStyle::default() }, &mut push);
     new.push(format!("{indent}}}"));
-    Ok(vec![TextEdit::replace_lines(analysis.lines(), number..number + 1, &new)])
-}
-
-fn build(
-    analysis: &Analysis,
-    id: ItemId,
-    function: Option<Function>,
-    budget: &Budget,
-) -> Result<Arc<Automaton>, ActionError> {
-    let item = analysis.item(id);
-    let span = item.place.span;
-    let mut expr = Expr { kind: ExprKind::Name(item.name.clone()), span };
-    if let Some(function) = function {
-        if function.parameters().len() != 1 || function.takes_bindings() {
-            return Err(ActionError::NotApplicable);
-        }
-        let function = Name { text: function.name().into(), span };
-        let arguments = vec![Argument { symbol: None, value: expr }];
-        expr = Expr { kind: ExprKind::Call(Call { function, arguments }), span };
-    }
-    Ok(analysis.value_on_line(item.place.line, &expr, budget)?.automaton(budget)?)
+    Ok(vec![replace_lines(analysis, place.line..place.line + 1, &new)])
 }
 
 /// Where a new header would close another block.
 fn is_in_block(analysis: &Analysis, line: u32) -> bool {
-    let blocks = analysis.items().filter_map(|(_, item)| item.block.as_ref());
-    blocks
-        .filter(|block| block.header.is_some())
-        .any(|block| (block.first_line()..block.last_line()).contains(&line))
+    let mut blocks = analysis.items().filter_map(|(_, item)| item.block.as_ref());
+    blocks.any(|it| it.header.is_some() && (it.first_line()..it.last_line()).contains(&line))
+}
+
+#[test]
+fn the_comment_moves_into_the_block() {
+    assert_eq!(
+        super::tests::File::new("$0L = ab* # one a").run("Turn into Glushkov").unwrap(),
+        "dfa L {\n  # one a\n  initial 0\n  final a1, b2\n  0 -a-> a1\n  a1 -b-> b2\n  b2 -b-> b2\n}"
+    );
 }

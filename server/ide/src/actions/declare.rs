@@ -1,102 +1,118 @@
-//! Quick fixes that declare something: a state, a symbol, the file's alphabet, or a warning allowed.
+//! Declares an automaton's alphabet or states, one more of either, or the file's alphabet.
 
-use nerode_analysis::{Analysis, Diagnostic, Place, Problem};
-use nerode_automata::Budget;
-use nerode_grammar::ast::{Span, Statement};
-use nerode_grammar::{Line, spelling};
+use nerode_analysis::{Analysis, codes};
+use nerode_base::{Detail, Diagnostic, Edit, Span, code, say};
+use nerode_grammar::{LineKind, TokenKind, spelling};
 
-use super::{Offers, indentation, wording};
+use super::{Offers, Rewrite};
 
-type Insertion = (Place, String);
+pub(super) const ALPHABET: Rewrite = Rewrite {
+    title: ["Declare the alphabet", "Déclarer l'alphabet"],
+    applies: |it| !it.model.has_declared_alphabet && !it.model.automaton.alphabet.is_empty(),
+    adjust: |plan, _| (plan.declares_alphabet, plan.keeps_statements) = (true, true),
+    ..Rewrite::DEFAULT
+};
+
+pub(super) const STATES: Rewrite = Rewrite {
+    title: ["Declare the states", "Déclarer les états"],
+    applies: |subject| !subject.notation.has_states && subject.facts.written_states > 0,
+    adjust: |plan, _| (plan.declares_states, plan.keeps_statements) = (true, true),
+    ..Rewrite::DEFAULT
+};
 
 pub(super) fn offer(offers: &mut Offers) {
     let Offers { analysis, lang, budget, .. } = *offers;
     for (index, diagnostic) in offers.diagnostics.clone() {
-        let declaration = match &diagnostic.problem {
-            Problem::UnknownState { state, .. } => {
-                addition(analysis, diagnostic, state, last_state)
-                    .zip(Some(wording::add_state(state, lang)))
+        let (title, edit) = match (&diagnostic.detail, diagnostic.states.first()) {
+            (_, Some(state)) if diagnostic.code == codes::UNKNOWN_STATE => {
+                let state = spelling::state(state);
+                let title = say!(
+                    lang,
+                    "Add {it} to the states",
+                    "Ajouter {it} aux états",
+                    it = code(&state)
+                );
+                (title, addition(analysis, diagnostic, LineKind::States, &state))
             }
-            Problem::UnknownSymbol { symbol, .. } => {
-                addition(analysis, diagnostic, symbol, last_symbol)
-                    .zip(Some(wording::add_symbol(symbol, lang)))
+            (Detail::MissingSymbol(symbol), _) => {
+                let title = say!(
+                    lang,
+                    "Add {it} to the alphabet",
+                    "Ajouter {it} à l'alphabet",
+                    it = code(symbol)
+                );
+                (title, addition(analysis, diagnostic, LineKind::Alphabet, symbol))
             }
-            Problem::GuessedAlphabet(_) => {
-                file_alphabet(analysis, budget).zip(Some(wording::file_alphabet(lang)))
+            (Detail::GuessedAlphabet, _) => {
+                let Some(all) = analysis.common_alphabet(budget).filter(|it| !it.is_empty()) else {
+                    continue;
+                };
+                let symbols = Vec::from_iter(all.names().map(spelling::symbol)).join(", ");
+                let title = say!(
+                    lang,
+                    "Declare the alphabet of the file",
+                    "Déclarer l'alphabet du fichier"
+                );
+                (title, Some(at_top(analysis, &format!("alphabet {symbols}"))))
             }
-            _ => None,
+            _ => continue,
         };
-        let allowance = diagnostic.can_be_allowed().then(|| allowance(analysis, diagnostic));
-        let allowance = allowance.map(|(insertion, is_local)| {
-            (insertion, wording::allow(diagnostic.code(), is_local, lang))
-        });
-        for ((place, text), title) in declaration.into_iter().chain(allowance) {
-            offers.add_replacement(place, text, title).fixes.push(index);
+        if let Some(edit) = edit {
+            offers.add_edit(title, edit).fixes.push(index);
         }
     }
 }
 
 /// Adds `item` to the list that rules over the diagnostic's line.
-fn addition(
-    analysis: &Analysis,
-    diagnostic: &Diagnostic,
-    item: &str,
-    last_item: fn(&Line) -> Option<Span>,
-) -> Option<Insertion> {
-    let block = analysis.item_at(diagnostic.place.line).and_then(|id| analysis.block(id));
-    let own = block.map_or(&[][..], |block| &block.members);
+fn addition(analysis: &Analysis, found: &Diagnostic, list: LineKind, item: &str) -> Option<Edit> {
+    let own = analysis.block_at(found.place.line).map_or(&[][..], |(_, block)| &block.declarations);
     analysis.alphabet_lines().iter().chain(own).rev().find_map(|&number| {
-        let end = last_item(&analysis.lines()[number as usize])?.end;
-        Some((Place::new(number, Span { start: end, end }), format!(", {item}")))
+        let line =
+            Some(analysis.line(number)).filter(|it| it.kind() == list && it.is_readable())?;
+        let is_item = |kind: &_| {
+            matches!(kind, TokenKind::State(_) | TokenKind::Symbol(_) | TokenKind::Class(_))
+        };
+        let end = line.tokens().iter().rfind(|token| is_item(&token.kind))?.span.end;
+        Some(Edit::replace(analysis.place(number, Span { start: end, end }), format!(", {item}")))
     })
 }
 
-fn last_state(line: &Line) -> Option<Span> {
-    match &*line.statement() {
-        Statement::States(list) => Some(list.items.last()?.span),
-        _ => None,
-    }
-}
-
-fn last_symbol(line: &Line) -> Option<Span> {
-    match &*line.statement() {
-        Statement::Alphabet(list) => Some(list.items.last()?.span),
-        _ => None,
-    }
-}
-
-/// An `alphabet` line with every symbol that the file uses.
-fn file_alphabet(analysis: &Analysis, budget: &Budget) -> Option<Insertion> {
-    let symbols = analysis.common_alphabet(budget)?;
-    let spelled: Vec<_> = symbols.names().map(spelling::symbol).collect();
-    (!spelled.is_empty()).then(|| at_top(analysis, &format!("alphabet {}", spelled.join(", "))))
-}
-
-/// An `allow` line, and whether it is in a block.
-fn allowance(analysis: &Analysis, diagnostic: &Diagnostic) -> (Insertion, bool) {
-    let statement = format!("allow {}", diagnostic.code().name());
-    let block = analysis.item_at(diagnostic.place.line).and_then(|id| analysis.block(id));
-    let Some(block) = block.filter(|block| block.header.is_some()) else {
-        return (at_top(analysis, &statement), false);
-    };
-    let text = |number: u32| analysis.lines()[number as usize].text();
-    let indent = block.members.get(1).map_or("  ", |&number| indentation(text(number)));
-    let end = text(block.first_line()).len();
-    let place = Place::new(block.first_line(), Span::new(end, end));
-    ((place, format!("{}{indent}{statement}", analysis.lines().line_ending())), true)
-}
-
 /// Inserts a statement above the file's first one and the comment that is attached to it.
-fn at_top(analysis: &Analysis, statement: &str) -> Insertion {
+pub(super) fn at_top(analysis: &Analysis, statement: &str) -> Edit {
     let lines = analysis.lines();
-    let first = lines.iter().position(|line| *line.statement() != Statement::Blank).unwrap_or(0);
-    let attached = lines.range(0..first).rev().take_while(|line| line.comment().is_some()).count();
+    let first = lines.iter().position(|line| line.kind() != LineKind::Blank).unwrap_or(0);
+    let number =
+        first - lines.range(0..first).rev().take_while(|it| it.comment().is_some()).count();
     // A byte-order mark must stay first.
-    let number = first - attached;
     let start =
         if lines[number].text().starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
-    (
-        Place::new(number as u32, Span::new(start, start)),
-        format!("{statement}{}", lines.line_ending()),
-    )
+    let place = analysis.place(number as u32, Span::new(start, start));
+    Edit::replace(place, format!("{statement}{}", lines.line_ending()))
+}
+
+#[test]
+fn declarations() {
+    let run = |text: &str, title| super::tests::File::new(text).run(title).unwrap();
+    let block = |first: &str| format!("dfa A {{\n{first}    initial p\n    p -a-> q -b-> p\n}}");
+    assert_eq!(run(&block(""), "Declare the alphabet"), block("    alphabet a, b\n"));
+    assert_eq!(run(&block(""), "Declare the states"), block("    states p, q\n"));
+    assert_eq!(run("alphabet a, b # two\n$0L = ac", "Add `c`"), "alphabet a, b, c # two\nL = ac");
+    assert_eq!(run("states p\n$0initial q", "Add `q`"), "states p, q\ninitial q");
+    assert_eq!(
+        run("# Title\n\n# Not ab.\n$0L = ~(ab)\nM = b", "Declare the alphabet of"),
+        "# Title\n\nalphabet a, b\n# Not ab.\nL = ~(ab)\nM = b"
+    );
+}
+
+#[test]
+fn the_file_gets_no_alphabet_that_would_change_a_meaning() {
+    for text in ["$0L = ~a\nM = b", "$0L = ~(ab)\ninitial 0\nfinal 0\n0 -a-> 0"] {
+        assert!(
+            !super::tests::File::new(text)
+                .titles()
+                .iter()
+                .any(|title| title.starts_with("Declare")),
+            "{text}"
+        );
+    }
 }

@@ -1,217 +1,139 @@
-//! Code actions that edit the text. Offering one is cheap; its edit is made on demand.
+//! Code actions that edit the text. Offering one is cheap, and its edits are made on demand.
+//!
+//! A new one is a file and a line in [`ACTIONS`]. If it replaces an automaton, the file only has to
+//! define a [`Rewrite`], which brings comments, layout and property tests with it.
 
-mod append;
-mod block;
+mod add_definitions;
+mod advice;
+mod allow;
+mod complete;
 mod construct;
 mod declare;
-mod id;
+mod determinize;
+mod expand_labels;
+mod minimize;
+mod notation;
+#[cfg(test)]
+mod properties;
+mod remove_epsilon;
+mod replace;
 mod rewrite;
 mod simplify;
 #[cfg(test)]
 mod tests;
-mod wording;
+mod trim;
 
+use std::any::Any;
 use std::ops::Range;
+use std::rc::Rc;
 
-use nerode_analysis::{Analysis, Diagnostic, ItemId, Place, Undecided};
-use nerode_automata::{Budget, Limit};
-use nerode_base::Lang;
-use nerode_grammar::Position;
+use nerode_analysis::{Analysis, ItemId};
+use nerode_base::{Budget, Diagnostic, Edit, Lang, Position, Result};
 
-pub use self::id::ActionId;
-use self::id::Recipe;
+pub use self::advice::Editor;
+pub use self::determinize::DETERMINIZE;
+pub use self::minimize::MINIMIZE;
 pub use self::rewrite::Rewrite;
-use crate::TextEdit;
+use self::rewrite::Subject;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Action {
-    pub id: ActionId,
+/// In the order in which they are offered, once quick fixes have been put first.
+const ACTIONS: &[&dyn Offer] = &[
+    &replace::offer,
+    &DETERMINIZE,
+    &MINIMIZE,
+    &remove_epsilon::REMOVE_EPSILON,
+    &complete::COMPLETE,
+    &trim::REMOVE_INACCESSIBLE,
+    &trim::REMOVE_UNPRODUCTIVE,
+    &trim::TRIM,
+    &expand_labels::EXPAND_LABELS,
+    &notation::TO_TABLE,
+    &notation::TO_ARROWS,
+    &notation::NUMBER_STATES,
+    &declare::ALPHABET,
+    &declare::STATES,
+    &add_definitions::offer,
+    &construct::offer,
+    &simplify::offer,
+    &declare::offer,
+    &allow::offer,
+];
+
+pub struct Action<'a> {
+    /// The same when it is offered again for the same text.
+    pub id: String,
     pub title: String,
     /// The indices of the diagnostics that it is a quick fix for.
     pub fixes: Vec<usize>,
     pub is_preferred: bool,
+    pub edits: Edits<'a>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum ActionError {
-    /// What it would rewrite has an error, so something typed could be lost.
-    Broken,
-    /// The file no longer has what the action was offered for.
-    NotApplicable,
-    TooLarge(Limit),
-    /// The result is more than an editor should be given. The command line can make it.
-    TooLargeForEditor(Command),
-}
-
-/// A `nerode` command line, less its file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Command {
-    /// `nerode VERB FILE::Name FLAGS`
-    OnItem { verb: &'static str, name: String, flags: &'static str },
-    /// `nerode eval EXPRESSION FILE`
-    Eval(String),
-}
-
-/// An edit may write this many transitions, or twice as many as it replaces.
-const MOST_TRANSITIONS_IN_EDITOR: usize = 50_000;
+type Edits<'a> = Box<dyn Fn(&Budget) -> Result<Vec<Edit>> + 'a>;
 
 /// The actions at `range`, quick fixes first.
-pub fn offered(
-    analysis: &Analysis,
-    range: Range<Position>,
-    diagnostics: &[Diagnostic],
+pub fn offered<'a>(
+    analysis: &'a Analysis,
+    editor: &'a Editor,
+    range: &Range<Position>,
+    diagnostics: &'a [Diagnostic],
     lang: Lang,
-    budget: &Budget,
-) -> Vec<Action> {
-    let is_in_range = |(_, diagnostic): &(usize, &Diagnostic)| {
-        (range.start.line..=range.end.line).contains(&diagnostic.place.line)
-    };
-    let diagnostics = diagnostics.iter().enumerate().filter(is_in_range).collect();
-    let mut offers = Offers { analysis, diagnostics, lang, budget, actions: Vec::new() };
+    budget: &'a Budget,
+) -> Vec<Action<'a>> {
+    let (line, lines) = (range.start.line, range.start.line..=range.end.line);
+    let mut diagnostics = Vec::from_iter(diagnostics.iter().enumerate());
+    diagnostics.retain(|(_, diagnostic)| lines.contains(&diagnostic.place.line));
+    let mut candidates = [line].into_iter().chain(diagnostics.iter().map(|(_, it)| it.place.line));
+    let item = candidates.find_map(|line| analysis.item_at(line));
+    let subject = item.and_then(|id| Subject::new(analysis, id, budget).ok()).map(Rc::new);
+    let actions = Vec::new();
+    let mut offers =
+        Offers { analysis, editor, line, item, subject, diagnostics, lang, budget, actions };
+    ACTIONS.iter().for_each(|action| action.offer(&mut offers));
+    offers.actions.sort_by_key(|action| action.fixes.is_empty());
+    offers.actions
+}
 
-    offers.text_fixes();
-    let line = range.start.line;
-    let lines = std::iter::once(line).chain(offers.diagnostics.iter().map(|(_, d)| d.place.line));
-    match lines.into_iter().find_map(|line| analysis.item_at(line)) {
-        Some(id) if analysis.block(id).is_some() => {
-            rewrite::offer(&mut offers, id);
-            append::offer(&mut offers, id);
-        }
-        Some(id) => construct::offer(&mut offers, id),
-        None => {}
+trait Offer: Any {
+    fn offer(&'static self, offers: &mut Offers);
+}
+
+impl<F: Fn(&mut Offers) + 'static> Offer for F {
+    fn offer(&'static self, offers: &mut Offers) {
+        self(offers);
     }
-    simplify::offer(&mut offers, line);
-    declare::offer(&mut offers);
-    let mut actions = offers.actions;
-    actions.sort_by_key(|action| action.fixes.is_empty());
-    actions
-}
-
-/// The edits of an action that was offered for this version of the file.
-pub fn resolve(
-    analysis: &Analysis,
-    id: &ActionId,
-    budget: &Budget,
-) -> Result<Vec<TextEdit>, ActionError> {
-    let item = |wants_block: bool| {
-        let item =
-            analysis.item_at(id.line).filter(|&item| analysis.block(item).is_some() == wants_block);
-        item.ok_or(ActionError::NotApplicable)
-    };
-    match &id.recipe {
-        Recipe::Rewrite(kind) => rewrite(analysis, item(true)?, *kind, budget),
-        Recipe::Append(kind) => append::edits(analysis, item(true)?, *kind, budget),
-        Recipe::Construct(function) => construct::edits(analysis, item(false)?, *function, budget),
-        Recipe::Replace(span, text) => replacement(analysis, Place::new(id.line, *span), text),
-    }
-}
-
-/// The edits that rewrite an automaton in an editor. There are none when nothing would change.
-pub fn rewrite(
-    analysis: &Analysis,
-    id: ItemId,
-    rewrite: Rewrite,
-    budget: &Budget,
-) -> Result<Vec<TextEdit>, ActionError> {
-    rewrite::edits(analysis, id, rewrite, budget, rewrite::Destination::Editor)
-}
-
-/// The whole of `text`, the file under analysis, once rewritten, however large that is.
-pub fn rewritten(
-    analysis: &Analysis,
-    text: &str,
-    id: ItemId,
-    rewrite: Rewrite,
-    budget: &Budget,
-) -> Result<Option<String>, ActionError> {
-    let edits = rewrite::edits(analysis, id, rewrite, budget, rewrite::Destination::File)?;
-    Ok((!edits.is_empty()).then(|| TextEdit::apply(&edits, text)))
-}
-
-fn replacement(
-    analysis: &Analysis,
-    place: Place,
-    text: &str,
-) -> Result<Vec<TextEdit>, ActionError> {
-    let line = analysis.lines().get(place.line as usize).ok_or(ActionError::NotApplicable)?.text();
-    let old = line.get(place.span.range()).ok_or(ActionError::NotApplicable)?;
-    Ok(vec![if text.is_empty() && old == line.trim() {
-        TextEdit::replace_lines(analysis.lines(), place.line..place.line + 1, &[])
-    } else {
-        TextEdit::replace(place, text)
-    }])
 }
 
 struct Offers<'a> {
     analysis: &'a Analysis,
+    editor: &'a Editor,
+    /// The first line that is asked about.
+    line: u32,
+    /// The automaton or the definition there.
+    item: Option<ItemId>,
+    /// When that is an automaton without errors.
+    subject: Option<Rc<Subject<'a>>>,
     /// Those on the lines asked about, each with its index.
     diagnostics: Vec<(usize, &'a Diagnostic)>,
     lang: Lang,
     budget: &'a Budget,
-    actions: Vec<Action>,
+    actions: Vec<Action<'a>>,
 }
 
-impl Offers<'_> {
-    fn text_fixes(&mut self) {
-        for (index, diagnostic) in self.diagnostics.clone() {
-            for (rank, fix) in diagnostic.fixes.iter().enumerate() {
-                let old =
-                    &self.analysis.lines()[fix.place.line as usize].text()[fix.place.span.range()];
-                let title = wording::replace(old, &fix.replacement, self.lang);
-                let action = self.add_replacement(fix.place, fix.replacement.clone(), title);
-                action.fixes.push(index);
-                action.is_preferred |= rank == 0;
-            }
-        }
-    }
-
-    fn add_replacement(&mut self, place: Place, text: String, title: String) -> &mut Action {
-        self.add(place.line, Recipe::Replace(place.span, text), title)
-    }
-
-    /// Several diagnostics may ask for the same action.
-    fn add(&mut self, line: u32, recipe: Recipe, title: String) -> &mut Action {
-        let id = ActionId { line, recipe };
+impl<'a> Offers<'a> {
+    /// Several diagnostics may ask for the same action, which is then offered once.
+    fn add(&mut self, id: String, title: String, edits: Edits<'a>) -> &mut Action<'a> {
         let index = self.actions.iter().position(|action| action.id == id).unwrap_or_else(|| {
-            self.actions.push(Action { id, title, fixes: Vec::new(), is_preferred: false });
+            self.actions.push(Action { id, title, fixes: Vec::new(), is_preferred: false, edits });
             self.actions.len() - 1
         });
         &mut self.actions[index]
     }
-}
 
-impl From<Limit> for ActionError {
-    fn from(limit: Limit) -> ActionError {
-        ActionError::TooLarge(limit)
+    /// For an action whose edit is already known.
+    fn add_edit(&mut self, title: String, edit: Edit) -> &mut Action<'a> {
+        let Range { start, end } = edit.range;
+        let id = format!("{}:{}-{}:{} {}", start.line, start.byte, end.line, end.byte, edit.text);
+        self.add(id, title, Box::new(move |_| Ok(vec![edit.clone()])))
     }
-}
-
-impl From<Undecided> for ActionError {
-    fn from(undecided: Undecided) -> ActionError {
-        match undecided {
-            Undecided::Broken => ActionError::Broken,
-            Undecided::TooLarge(limit) => ActionError::TooLarge(limit),
-        }
-    }
-}
-
-/// Runs `make` for an editor: past `most` transitions, the error gives `command` instead.
-fn for_editor<T>(
-    most: usize,
-    budget: &Budget,
-    command: Command,
-    make: impl FnOnce(&Budget) -> Result<(T, usize), ActionError>,
-) -> Result<T, ActionError> {
-    match make(&budget.at_most(most.saturating_mul(2))) {
-        Ok((made, transitions)) if transitions <= most => Ok(made),
-        Err(error) if !matches!(error, ActionError::TooLarge(limit) if limit != Limit::Cancelled) => {
-            Err(error)
-        }
-        _ => Err(ActionError::TooLargeForEditor(command)),
-    }
-}
-
-/// The spaces that a line starts with.
-fn indentation(text: &str) -> &str {
-    &text[..text.len() - text.trim_start().len()]
 }

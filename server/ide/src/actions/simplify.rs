@@ -1,30 +1,32 @@
-//! Shortens the plain expressions of a line by the algebra's identities.
+//! Simplifies the plain expressions of a line.
 
-use nerode_analysis::{Analysis, Place};
+use nerode_analysis::Analysis;
 use nerode_automata::expression::simplify;
 use nerode_automata::{Budget, Regex, RegexKind, Symbol};
+use nerode_base::{Edit, Span, code, say};
 use nerode_formats::expression::regex_text;
-use nerode_grammar::ast::{Expr, ExprKind, Predicate, Span, Statement};
+use nerode_grammar::Line;
+use nerode_grammar::ast::{Expr, ExprKind, Predicate, Statement, SumOperator};
 
-use super::{Offers, wording};
-use crate::TextEdit;
+use super::Offers;
 
 /// Simplifying runs each time the cursor moves.
 const LARGEST: usize = 2000;
 
-pub(super) fn offer(offers: &mut Offers, number: u32) {
+pub(super) fn offer(offers: &mut Offers) {
+    let (number, lang) = (offers.line, offers.lang);
     let Some(line) = offers.analysis.lines().get(number as usize) else { return };
     let budget = offers.budget.at_most(LARGEST);
     let simplifier = Simplifier { analysis: offers.analysis, line: number, budget: &budget };
     let mut edits = Vec::new();
-    line.statement().for_each_expression(&mut |expr| simplifier.visit(expr, true, &mut edits));
-    if edits.is_empty() {
-        return;
-    }
-    let (old, new) = (line.text(), TextEdit::apply(&edits, line.text()));
-    let shown = (edits.len() == 1).then(|| edits[0].text.as_str());
-    let title = wording::simplify(shown, offers.lang);
-    offers.add_replacement(Place::new(number, Span::new(0, old.len())), new, title);
+    line.expressions().into_iter().for_each(|expr| simplifier.visit(expr, true, &mut edits));
+    let title = match &edits[..] {
+        [] => return,
+        [only] => say!(lang, "Simplify to {it}", "Simplifier en {it}", it = code(&only.text)),
+        _ => say!(lang, "Simplify the expressions", "Simplifier les expressions"),
+    };
+    let whole = offers.analysis.place(number, Span::new(0, line.text().len()));
+    offers.add_edit(title, Edit::replace(whole, Edit::apply(&edits, line.text())));
 }
 
 struct Simplifier<'a> {
@@ -35,8 +37,8 @@ struct Simplifier<'a> {
 
 impl Simplifier<'_> {
     /// Names are left as they are: it is the parts between them that are simplified.
-    fn visit(&self, expr: &Expr, is_whole: bool, edits: &mut Vec<TextEdit>) {
-        if holds(expr, |kind| !is_regular(kind)) {
+    fn visit(&self, expr: &Expr, is_whole: bool, edits: &mut Vec<Edit>) {
+        if expr.find(&|kind| !is_regular(kind)).is_some() {
             let is_whole =
                 matches!(expr.kind, ExprKind::Group(_) | ExprKind::Braces(_) | ExprKind::Call(_));
             return expr
@@ -45,11 +47,11 @@ impl Simplifier<'_> {
                 .for_each(|child| self.visit(child, is_whole, edits));
         }
         let Some(text) = self.simplified(expr) else { return };
-        let old = &self.analysis.lines()[self.line as usize].text()[expr.span.range()];
+        let old = &self.analysis.line(self.line).text()[expr.span.range()];
         let is_label = matches!(expr.kind, ExprKind::Group(_)) && self.is_in_block();
         let text = if is_whole && !is_label { text } else { format!("({text})") };
         if weight(&text) < weight(old) {
-            edits.push(TextEdit::replace(Place::new(0, expr.span), text));
+            edits.push(Edit::replace(expr.span, text));
         }
     }
 
@@ -60,13 +62,14 @@ impl Simplifier<'_> {
         let value = self.analysis.value_on_line(self.line, expr, self.budget).ok()?;
         let regex = value.regex(self.budget).ok()?.filter(|regex| regex.size() <= LARGEST)?;
         let simple = simplify(&regex, self.budget).ok()?;
-        let keeps_symbols = symbols(&simple) == symbols(&regex) && !holds(expr, is_wildcard);
+        let keeps_symbols =
+            symbols(&simple) == symbols(&regex) && expr.find(&ExprKind::is_wildcard).is_none();
         (keeps_symbols || !self.alphabet_is_at_stake())
             .then(|| regex_text(&simple, value.alphabet()))
     }
 
     fn is_in_block(&self) -> bool {
-        self.analysis.item_at(self.line).is_some_and(|id| self.analysis.block(id).is_some())
+        self.analysis.block_at(self.line).is_some()
     }
 
     /// Whether dropping the last use of a symbol could change what something else means.
@@ -74,41 +77,26 @@ impl Simplifier<'_> {
         if self.analysis.file_alphabet().is_ok_and(|declared| declared.is_some()) {
             return false;
         }
-        self.is_in_block()
-            || self.analysis.lines().iter().filter(|line| line.plain().is_none()).any(|line| {
-                let statement = line.statement();
-                let mut is_sensitive = matches!(&*statement, Statement::Assertion(assertion)
-                    if matches!(assertion.predicate, Predicate::Is(_)));
-                statement.for_each_expression(&mut |expr| {
-                    is_sensitive |=
-                        holds(expr, |kind| is_wildcard(kind) || matches!(kind, ExprKind::Call(_)));
-                });
-                is_sensitive
-            })
+        let mut lines = self.analysis.lines().iter().filter(|line| line.has_expression());
+        self.is_in_block() || lines.any(depends_on_alphabet)
     }
 }
 
-fn holds(expr: &Expr, test: impl Fn(&ExprKind) -> bool) -> bool {
-    let mut found = false;
-    expr.walk(&mut |part| found |= test(&part.kind));
-    found
+fn depends_on_alphabet(line: &Line) -> bool {
+    let depends = |kind: &ExprKind| kind.is_wildcard() || matches!(kind, ExprKind::Call(_));
+    matches!(&*line.statement(), Statement::Assertion(it) if matches!(it.predicate, Predicate::Is(_)))
+        || line.expressions().iter().any(|expr| expr.find(&depends).is_some())
 }
 
 fn is_regular(kind: &ExprKind) -> bool {
-    use nerode_grammar::ast::SumOperator::Union;
     match kind {
         ExprKind::Name(_)
         | ExprKind::Call(_)
         | ExprKind::Complement(_)
         | ExprKind::Intersection(_) => false,
-        ExprKind::Sum(_, rest) => rest.iter().all(|(operator, _)| *operator == Union),
+        ExprKind::Sum(_, rest) => rest.iter().all(|(operator, _)| *operator == SumOperator::Union),
         _ => true,
     }
-}
-
-fn is_wildcard(kind: &ExprKind) -> bool {
-    matches!(kind, ExprKind::Any | ExprKind::Complement(_))
-        || matches!(kind, ExprKind::Class(class) if class.negated)
 }
 
 fn symbols(regex: &Regex) -> std::collections::BTreeSet<Symbol> {
@@ -121,4 +109,35 @@ fn symbols(regex: &Regex) -> std::collections::BTreeSet<Symbol> {
 
 fn weight(text: &str) -> usize {
     text.chars().filter(|c| !c.is_whitespace()).count()
+}
+
+#[test]
+fn simplify_leaves_names_alone() {
+    super::tests::check(
+        "Simplify",
+        "$0L = ε + aa* # stars",
+        expect_test::expect!["L = a* # stars"],
+    );
+    super::tests::check(
+        "Simplify",
+        "$0L = M (b + b)** + M\nM = a",
+        expect_test::expect![[r#"
+        L = M (b*) + M
+        M = a"#]],
+    );
+    super::tests::check(
+        "Simplify",
+        "initial p\nfinal q\n$0p -(a*a*)-> q",
+        expect_test::expect![[r#"
+        initial p
+        final q
+        p -(a*)-> q"#]],
+    );
+    // Without its `a`, the complement of L would be another language.
+    assert!(
+        !super::tests::File::new("$0L = a∅ + b\nM = ~L")
+            .titles()
+            .iter()
+            .any(|title| title.starts_with("Simplify"))
+    );
 }

@@ -7,27 +7,24 @@ use std::sync::Arc;
 use foldhash::HashSet;
 use nerode_analysis::Model;
 use nerode_automata::{self as engine, Alphabet};
-use nerode_grammar::spelling;
+use nerode_base::{say, shorten};
+use nerode_grammar::{Token, TokenKind, spelling};
 
 use super::{CompletionKind, List};
-use crate::summary::file_symbols;
-use crate::tokens::{Kind, Token, tokens};
-use crate::wording;
+use crate::summary::{file_symbols, role};
 
 impl List<'_> {
     pub(super) fn states(&mut self, except: &[Token]) {
         let Some((id, model)) = self.block.zip(self.model()) else { return };
-        let (names, nfa) = (&model.automaton.states, &model.automaton.nfa);
-        let listed = names_in(except);
+        let (names, listed) = (&model.automaton.states, names_in(except));
         for name in self.some_of(names.iter().take(model.written_states())) {
             let Some(state) = model.find_state(&name) else { continue };
             // What is typed so far is a state too, as far as the parser can tell.
             let is_being_typed =
                 name == self.typed && self.analysis.home(id, &model, state).line == self.line;
             if !is_being_typed && !listed.contains(name.as_str()) {
-                let role = wording::role([nfa.is_initial(state), nfa.is_final(state)], self.lang);
-                self.add(spelling::state(&name), CompletionKind::State).detail =
-                    role.map(Into::into);
+                let role = role(&model.automaton, state, self.lang);
+                self.add(spelling::state(&name), CompletionKind::State).detail = role;
             }
         }
     }
@@ -38,7 +35,7 @@ impl List<'_> {
         let is_new =
             |name: &str| model.as_ref().is_none_or(|model| model.find_state(name).is_none());
         let states = on_line.iter().filter_map(|token| match &token.kind {
-            Kind::State(name) if is_new(name) => Some(name.as_str()),
+            TokenKind::State(name) if is_new(name) => Some(name.as_str()),
             _ => None,
         });
         for name in self.some_of(states.collect::<BTreeSet<_>>().into_iter()) {
@@ -49,8 +46,10 @@ impl List<'_> {
     /// The symbols on which `source` has no transition come first.
     pub(super) fn labels(&mut self, source: Option<&str>) {
         for (symbol, is_missing) in self.symbols_from(source) {
-            let detail =
-                source.filter(|_| is_missing).map(|state| wording::missing(state, self.lang));
+            let detail = source
+                .filter(|_| is_missing)
+                .map(shorten)
+                .map(|state| say!(self.lang, "missing from {state}", "manque à {state}"));
             self.add(spelling::symbol(&symbol), CompletionKind::Symbol).detail = detail;
         }
     }
@@ -80,8 +79,8 @@ impl List<'_> {
             .zip(self.analysis.lines().range(lines))
             .filter(|&(n, _)| n != self.line as usize);
         let symbols =
-            others.flat_map(|(_, line)| tokens(line)).filter_map(|token| match token.kind {
-                Kind::Symbol(name) => Some(name),
+            others.flat_map(|(_, line)| line.tokens()).filter_map(|token| match token.kind {
+                TokenKind::Symbol(name) => Some(name),
                 _ => None,
             });
         let (used, listed) = (Alphabet::new(symbols.collect::<HashSet<_>>()), names_in(except));
@@ -102,12 +101,10 @@ impl List<'_> {
         for name in self.some_of(analysis.items().map(|(_, item)| item.name.as_str())) {
             let Some(item) = analysis.find(name).map(|id| analysis.item(id)) else { continue };
             if spelling::is_name(name) {
-                let line = &analysis.lines()[item.place.line as usize];
+                let line = analysis.line(item.place.line);
                 let detail = match &item.block {
                     Some(block) => block.kind().keyword().to_owned(),
-                    None => nerode_base::shorten(
-                        &line.text()[nerode_analysis::statement_span(line).range()],
-                    ),
+                    None => shorten(&line.text()[line.code().range()]),
                 };
                 self.add(name, CompletionKind::Name).detail = Some(detail);
             }
@@ -156,7 +153,7 @@ impl List<'_> {
 
 fn names_in(tokens: &[Token]) -> HashSet<&str> {
     let names = tokens.iter().filter_map(|token| match &token.kind {
-        Kind::State(name) | Kind::Symbol(name) => Some(name.as_str()),
+        TokenKind::State(name) | TokenKind::Symbol(name) => Some(name.as_str()),
         _ => None,
     });
     names.collect()

@@ -1,75 +1,87 @@
 //! Completions that are the same in every file.
 
-use nerode_grammar::Function;
+use nerode_functions::Function;
 
 use super::{CompletionKind, List};
-use crate::wording;
+use crate::keywords;
 
-/// The characters that keyboards lack, and what to type for each.
-const CONSTANTS: [(&str, &str); 3] = [("ε", "eps"), ("∅", "empty"), ("Σ", "sigma")];
+/// A label, what it inserts, and what that is in English and in French.
+type Shorthand = [&'static str; 4];
 
-struct Snippet {
-    label: &'static str,
-    body: &'static str,
-    fits_in_block: bool,
-}
+/// The characters that keyboards lack.
+const CONSTANTS: [Shorthand; 3] = [
+    ["eps", "ε", "ε, the empty word", "ε, le mot vide"],
+    ["empty", "∅", "∅, the empty language", "∅, le langage vide"],
+    ["sigma", "Σ", "Σ, any symbol", "Σ, n'importe quel symbole"],
+];
 
-const SNIPPETS: [Snippet; 6] = [
-    Snippet {
-        label: "dfa … { }",
-        body: "dfa ${1:Name} {\n  initial ${2:0}\n  final ${3:1}\n  ${2:0} -${4:a}-> ${3:1}$0\n}",
-        fits_in_block: false,
-    },
-    Snippet {
-        label: "nfa … { }",
-        body: "nfa ${1:Name} {\n  initial ${2:0}\n  final ${3:1}\n  ${2:0} -${4:a}-> ${2:0}, ${3:1}$0\n}",
-        fits_in_block: false,
-    },
-    Snippet {
-        label: "assert … == …",
-        body: "assert ${1:a*} == ${2:ε + aa*}",
-        fits_in_block: false,
-    },
-    Snippet { label: "definition", body: "${1:L} = ${2:(a+b)*}", fits_in_block: false },
-    Snippet { label: "transition", body: "${1:p} -${2:a}-> ${3:q}", fits_in_block: true },
-    Snippet {
-        label: "table",
-        body: "|      | ${1:a} | ${2:b} |\n| -> ${3:0} | ${4:1} | ${3:0} |\n| <- ${4:1} | ${4:1} | ${3:0} |",
-        fits_in_block: true,
-    },
+pub(super) const OUTSIDE_BLOCKS: &[Shorthand] = &[
+    [
+        "dfa … { }",
+        "dfa ${1:Name} {\n  initial ${2:0}\n  final ${3:1}\n  ${2:0} -${4:a}-> ${3:1}$0\n}",
+        "a deterministic automaton",
+        "un automate déterministe",
+    ],
+    [
+        "nfa … { }",
+        "nfa ${1:Name} {\n  initial ${2:0}\n  final ${3:1}\n  ${2:0} -${4:a}-> ${2:0}, ${3:1}$0\n}",
+        "a nondeterministic automaton",
+        "un automate non déterministe",
+    ],
+    [
+        "assert … == …",
+        "assert ${1:a*} == ${2:ε + aa*}",
+        "two languages are equal",
+        "deux langages sont égaux",
+    ],
+    ["definition", "${1:L} = ${2:(a+b)*}", "a named expression", "une expression nommée"],
+];
+
+pub(super) const ANYWHERE: &[Shorthand] = &[
+    [
+        "transition",
+        "${1:p} -${2:a}-> ${3:q}",
+        "an arrow between two states",
+        "une flèche entre deux états",
+    ],
+    [
+        "table",
+        "|      | ${1:a} | ${2:b} |\n| -> ${3:0} | ${4:1} | ${3:0} |\n| <- ${4:1} | ${4:1} | ${3:0} |",
+        "a transition table",
+        "une table de transitions",
+    ],
 ];
 
 impl List<'_> {
     pub(super) fn keywords(&mut self, keywords: impl IntoIterator<Item = &'static str>) {
         for keyword in keywords {
-            let detail = wording::keyword(keyword, self.lang).map(Into::into);
+            let detail = keywords::meaning(keyword, self.lang).map(Into::into);
             self.add(keyword, CompletionKind::Keyword).detail = detail;
         }
     }
 
     pub(super) fn constants(&mut self, wanted: &[&str]) {
-        for (text, label) in CONSTANTS.into_iter().filter(|row| wanted.contains(&row.0)) {
-            let detail = wording::shorthand(label, self.lang).map(Into::into);
+        for [label, text, en, fr] in CONSTANTS.into_iter().filter(|row| wanted.contains(&row[1])) {
+            let detail = Some(self.lang.pick(en, fr).into());
             let item = self.add(text, CompletionKind::Constant);
             (item.label, item.detail) = (label.to_owned(), detail);
         }
     }
 
     pub(super) fn functions(&mut self) {
-        for function in Function::all() {
-            let documentation = wording::function(function, self.lang).to_owned();
-            let item = self.add(format!("@{}", function.name()), CompletionKind::Function);
+        for function in Function::ALL {
+            let documentation = function.summary(self.lang).to_owned();
+            let item = self.add(format!("@{}", function.name), CompletionKind::Function);
             item.snippet = Some(format!("{}($0)", item.text));
             (item.detail, item.documentation) = (Some(function.signature()), Some(documentation));
         }
     }
 
-    pub(super) fn snippets(&mut self, is_in_block: bool) {
-        for snippet in SNIPPETS.iter().filter(|snippet| snippet.fits_in_block || !is_in_block) {
-            let detail = wording::shorthand(snippet.label, self.lang).map(Into::into);
+    pub(super) fn snippets(&mut self, snippets: &[Shorthand]) {
+        for &[label, body, en, fr] in snippets {
+            let detail = Some(self.lang.pick(en, fr).into());
             let item = self.add("", CompletionKind::Snippet);
-            item.label = snippet.label.to_owned();
-            (item.snippet, item.detail) = (Some(snippet.body.to_owned()), detail);
+            (item.label, item.snippet, item.detail) = (label.into(), Some(body.into()), detail);
         }
     }
 }

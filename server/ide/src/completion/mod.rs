@@ -5,14 +5,13 @@ mod fixed;
 #[cfg(test)]
 mod tests;
 
-use nerode_analysis::{Analysis, Code, ItemId, Place, meaning};
+use nerode_analysis::{Analysis, ItemId, allowable_codes, meaning};
 use nerode_automata::Budget;
-use nerode_base::Lang;
-use nerode_grammar::ast::{Claim, Kind as HeaderKind, Property, Span};
-use nerode_grammar::{Line, Position};
+use nerode_base::{Lang, Place, Position, Span};
+use nerode_grammar::ast::{Claim, Kind, Property};
+use nerode_grammar::{Cursor, Expected, TokenKind};
 
-use crate::summary::glance;
-use crate::tokens::{Expects, Guess, Kind, lexemes};
+use crate::summary::quick_budget;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Completions {
@@ -57,17 +56,20 @@ pub fn completions(
     budget: &Budget,
 ) -> Option<Completions> {
     let line = analysis.lines().get(at.line as usize)?;
-    if line.comment().is_some_and(|comment| comment.start < at.byte) {
-        return None;
+    let cursor = line.cursor(at.byte as usize)?;
+    let (before, mut start) = (&line.text()[..at.byte as usize], cursor.word_start);
+    if cursor.expected.contains(Expected::Function) {
+        start = before[..start].rfind('@')?;
+    } else if cursor.expected.contains(Expected::Expression) && !before[start..].starts_with('"') {
+        // In `abL`, the name starts at its capital.
+        start += before[start..].find(char::is_uppercase).unwrap_or(0);
     }
-    let before = line.text().get(..at.byte as usize)?;
-    let (start, guess) = word_start(before);
     // A dash asks for completion, but only the one that opens a label should get any.
-    let follows_state = guess.tokens.last().is_some_and(|last| matches!(last.kind, Kind::State(_)));
-    if start == before.len()
-        && before.ends_with('-')
-        && !(guess.expects == Expects::Label && follows_state)
-    {
+    let opens_label = cursor.tokens.last().is_some_and(|last| last.kind == TokenKind::ArrowTail);
+    let takes_state =
+        [Expected::State, Expected::Statement].iter().any(|&it| cursor.expected.contains(it));
+    let is_in_class = before[cursor.word_start..].starts_with('[') && !takes_state;
+    if is_in_class || (start == before.len() && before.ends_with('-') && !opens_label) {
         return None;
     }
     let mut list = List {
@@ -76,47 +78,16 @@ pub fn completions(
         typed: &before[start..],
         block: block_around(analysis, at.line),
         lang,
-        budget: &glance(budget),
+        budget: &quick_budget(budget),
         items: Vec::new(),
         is_incomplete: false,
     };
-    list.fill(&guess, &before[..start]);
+    list.fill(&cursor, &before[..start]);
     // An editor has closed the quote or the bracket, and every item brings its own.
     let pair = (before[start..].chars().next(), line.text()[before.len()..].chars().next());
     let is_closed = matches!(pair, (Some('"'), Some('"')) | (Some('['), Some(']')));
-    let place = Place::new(at.line, Span::new(start, before.len() + usize::from(is_closed)));
+    let place = analysis.place(at.line, Span::new(start, before.len() + usize::from(is_closed)));
     Some(Completions { place, items: list.items, is_incomplete: list.is_incomplete })
-}
-
-/// Where the word that is being typed starts, and what the line says up to there.
-fn word_start(before: &str) -> (usize, Guess) {
-    if let Some(start) = open_set(before) {
-        let guess = Guess::of(&Line::parse(&before[..start]));
-        if matches!(guess.expects, Expects::Statement | Expects::State | Expects::End) {
-            return (start, guess);
-        }
-    }
-    let is_unclosed = |text: &str| text == "\"" || !text.ends_with('"');
-    let last = lexemes(before, 0).last().filter(|last| last.span.end as usize == before.len());
-    let last = last.filter(|last| last.is_run() || (last.is_quoted() && is_unclosed(last.text)));
-    let start = last.map_or(before.len(), |last| last.span.start as usize);
-    let guess = Guess::of(&Line::parse(&before[..start]));
-    let start = match guess.expects {
-        Expects::Expression if before[..start].ends_with('@') => start - 1,
-        // In `abL`, the name starts at its capital.
-        Expects::Expression if last.is_some_and(|last| last.is_run()) => {
-            start + before[start..].find(char::is_uppercase).unwrap_or(0)
-        }
-        Expects::Code => before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '-').len(),
-        _ => start,
-    };
-    (start, guess)
-}
-
-/// Where a `[` that is still open stands.
-fn open_set(before: &str) -> Option<usize> {
-    let start = before.rfind('[').filter(|&start| !before[start..].contains(']'))?;
-    before[..start].matches('"').count().is_multiple_of(2).then_some(start)
 }
 
 /// The automaton that a statement typed on this line would belong to.
@@ -140,82 +111,66 @@ struct List<'a> {
 }
 
 impl List<'_> {
-    fn fill(&mut self, guess: &Guess, before: &str) {
-        let header_words = HeaderKind::ALL
-            .map(HeaderKind::keyword)
-            .into_iter()
-            .chain(Claim::ALL.map(Claim::keyword));
-        let last = guess.tokens.last();
-        let source = guess.tokens.iter().rev().find_map(|token| match &token.kind {
-            Kind::State(name) => Some(name.as_str()),
+    fn fill(&mut self, Cursor { tokens, expected, .. }: &Cursor, before: &str) {
+        let expects = |what| expected.contains(what);
+        let header_words =
+            Kind::ALL.map(Kind::keyword).into_iter().chain(Claim::ALL.map(Claim::keyword));
+        let follows_space = before.ends_with(char::is_whitespace);
+        let source = tokens.iter().rev().find_map(|token| match &token.kind {
+            TokenKind::State(name) => Some(name.as_str()),
             _ => None,
         });
-        match guess.expects {
-            Expects::Statement => {
-                let block = self.block.and_then(|id| self.analysis.block(id));
-                let is_in_block = block.is_some_and(|block| block.header.is_some());
-                self.states(&[]);
-                self.keywords(["initial", "final", "alphabet", "states", "allow"]);
-                if !is_in_block {
-                    self.keywords(header_words.chain(["assert"]));
-                }
-                self.snippets(is_in_block);
+        if expects(Expected::Statement) {
+            let block = self.block.and_then(|id| self.analysis.block(id));
+            self.states(&[]);
+            self.keywords(["initial", "final", "alphabet", "states", "allow"]);
+            if block.is_none_or(|block| block.header.is_none()) {
+                self.keywords(header_words.chain(["assert"]));
+                self.snippets(fixed::OUTSIDE_BLOCKS);
             }
-            Expects::HeaderWord => self.keywords(header_words),
+            self.snippets(fixed::ANYWHERE);
+        } else if expects(Expected::Kind) {
+            self.keywords(header_words);
+        } else if expects(Expected::State)
+            && tokens.first().is_some_and(|it| it.kind == TokenKind::Keyword)
+        {
             // A row may name a state several times, and a list has no need to.
-            Expects::State
-                if guess.tokens.first().is_some_and(|first| first.kind == Kind::Keyword) =>
-            {
-                self.states(&guess.tokens);
+            self.states(tokens);
+        } else if expects(Expected::State) {
+            self.states(&[]);
+            self.new_states(tokens);
+        } else if expects(Expected::Arrow) && self.typed.is_empty() && follows_space {
+            self.arrows(source);
+        } else if expects(Expected::Label) {
+            self.labels(source);
+            self.constants(&["ε", "Σ"]);
+        } else if expects(Expected::Symbol) {
+            self.used_symbols(tokens);
+        } else if expects(Expected::Function) {
+            self.functions();
+        } else if expects(Expected::Expression) {
+            if expects(Expected::Verb) && follows_space {
+                self.keywords(["accepts", "rejects", "is", "has"]);
             }
-            Expects::State | Expects::End => {
-                self.states(&[]);
-                self.new_states(&guess.tokens);
+            self.names();
+            self.symbols_in_expression();
+            self.constants(&["ε", "∅", "Σ"]);
+            self.functions();
+        } else if expects(Expected::Word) {
+            self.symbols_in_word();
+            self.constants(&["ε"]);
+        } else if expects(Expected::Property) {
+            for property in Property::ALL {
+                let meaning = meaning(property, self.lang).to_owned();
+                self.add(property.keyword(), CompletionKind::Property).detail = Some(meaning);
             }
-            Expects::Arrow if self.typed.is_empty() && before.ends_with(char::is_whitespace) => {
-                self.arrows(source)
+            self.keywords(["not"]);
+        } else if expects(Expected::StatesNoun) {
+            self.add("states", CompletionKind::Keyword);
+        } else if expects(Expected::Code) {
+            for code in allowable_codes() {
+                self.add(code.0, CompletionKind::Property);
             }
-            Expects::Label => {
-                self.labels(source);
-                self.constants(&["ε", "Σ"]);
-            }
-            Expects::Symbol => self.used_symbols(&guess.tokens),
-            Expects::Expression if self.typed.starts_with('@') => self.functions(),
-            Expects::Expression => {
-                let ends_operand = last.is_some_and(|token| token.kind != Kind::Keyword);
-                if guess.awaits_verb
-                    && guess.open.is_empty()
-                    && ends_operand
-                    && before.ends_with(' ')
-                {
-                    self.keywords(["accepts", "rejects", "is", "has"]);
-                }
-                self.names();
-                self.symbols_in_expression();
-                self.constants(&["ε", "∅", "Σ"]);
-                self.functions();
-            }
-            Expects::Word => {
-                self.symbols_in_word();
-                self.constants(&["ε"]);
-            }
-            Expects::Property => {
-                for property in Property::ALL {
-                    let meaning = meaning(property, self.lang).to_owned();
-                    self.add(property.keyword(), CompletionKind::Property).detail = Some(meaning);
-                }
-                self.keywords(["not"]);
-            }
-            Expects::Count if last.is_some_and(|token| token.kind == Kind::Number) => {
-                self.add("states", CompletionKind::Keyword);
-            }
-            Expects::Code => {
-                let can_be_allowed = |code: &Code| *code > Code::TooLarge;
-                for code in Code::all().filter(can_be_allowed) {
-                    self.add(code.name(), CompletionKind::Property);
-                }
-            }
-            Expects::Arrow | Expects::Count | Expects::Declaration | Expects::Nothing => {}
         }
     }
 

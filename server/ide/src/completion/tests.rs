@@ -1,7 +1,7 @@
 use expect_test::expect;
+use nerode_base::Edit;
 
 use super::*;
-use crate::TextEdit;
 use crate::fixture::at_cursor;
 
 fn found(fixture: &str) -> Option<Completions> {
@@ -19,7 +19,7 @@ fn labels(fixture: &str) -> String {
 fn accepted(fixture: &str, label: &str) -> String {
     let found = found(fixture).unwrap();
     let item = found.items.iter().find(|item| item.label == label).unwrap();
-    TextEdit::apply(&[TextEdit::replace(found.place, &item.text)], &fixture.replace("$0", ""))
+    Edit::apply(&[Edit::replace(found.place, &item.text)], &fixture.replace("$0", ""))
 }
 
 fn in_block(line: &str) -> String {
@@ -83,13 +83,13 @@ fn expressions() {
 fn functions_come_with_their_docs() {
     assert_eq!(accepted("L = a@mi$0", "@minimize"), "L = a@minimize");
     let items = found("L = @$0").unwrap().items;
-    assert_eq!(items.len(), nerode_grammar::Function::all().count());
+    assert_eq!(items.len(), nerode_functions::Function::ALL.len());
     assert!(items.iter().all(|item| item.documentation.is_some() && item.detail.is_some()));
 }
 
 #[test]
 fn codes_that_can_be_allowed() {
-    expect!["ambiguous, duplicate-transition, no-initial, no-final, nondeterministic, inaccessible, unproductive, incomplete, equivalent-states"].assert_eq(&labels("allow $0"));
+    expect!["unknown-symbol, ambiguous, duplicate-transition, no-initial, no-final, nondeterministic, inaccessible, unproductive, incomplete, equivalent-states"].assert_eq(&labels("allow $0"));
     assert_eq!(accepted("allow incomplete, no-f$0", "no-final"), "allow incomplete, no-final");
 }
 
@@ -97,6 +97,11 @@ fn codes_that_can_be_allowed() {
 fn nothing_where_nothing_is_known() {
     for fixture in ["initial 0 # $0", "dfa $0", "0 -a-$0", "L = a -$0"] {
         assert_eq!(labels(fixture), "", "{fixture}");
+    }
+    for in_class in
+        ["L = [a-$0]", "L = [a-$0", "L = [a-c$0]b", "L = [$0]", "0 -[a-$0z]-> 1", "0 -[a$0"]
+    {
+        assert_eq!(labels(in_class), "", "{in_class}");
     }
 }
 

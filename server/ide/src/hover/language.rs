@@ -1,14 +1,13 @@
 //! Hover on a header, a name or a part of an expression.
 
-use nerode_analysis::{ItemId, Undecided, Value, words};
+use nerode_analysis::{ItemId, Undecided, Value, adjective, words};
 use nerode_automata::{self as engine, Limit};
-use nerode_base::{STATE, TRANSITION};
+use nerode_base::{STATE, TRANSITION, say};
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
 
 use super::Context;
-use crate::summary::{minimal_size, properties};
-use crate::wording::{self, Fact};
+use crate::summary::{kind, minimal_size, properties};
 
 const FIRST_WORDS: usize = 6;
 
@@ -28,13 +27,13 @@ impl Context<'_> {
         let Context { style, budget, .. } = self;
         let value = match value {
             Ok(value) => value,
-            Err(why) => return vec![wording::not_computed(why, style.lang)],
+            Err(why) => return vec![self.not_computed(why)],
         };
         let symbols = value.alphabet().names().map(spelling::symbol);
         vec![
-            Fact::Alphabet.line(Ok(style.set(symbols)), style.lang),
-            Fact::FirstWords.line(self.first_words(&value), style.lang),
-            Fact::MinimalDfa.line(minimal_size(&value, style.lang, budget), style.lang),
+            self.fact("alphabet", "alphabet", Ok(style.set(symbols))),
+            self.fact("first words", "premiers mots", self.first_words(&value)),
+            self.fact("minimal DFA", "AFD minimal", minimal_size(&value, style.lang, budget)),
         ]
     }
 
@@ -51,13 +50,17 @@ impl Context<'_> {
             return Ok(vec![format!("{name} · {sizes}")]);
         }
         let determinism = (Property::Deterministic, facts.is_deterministic);
-        let said = [determinism]
-            .into_iter()
-            .chain(properties(&facts))
-            .map(|(property, holds)| wording::is_or_not(property, holds, lang));
+        let said = [determinism].into_iter().chain(properties(&facts)).map(|(property, holds)| {
+            let adjective = adjective(property, lang);
+            if holds {
+                adjective.to_owned()
+            } else {
+                say!(lang, "not {adjective}", "non {adjective}")
+            }
+        });
         Ok(vec![
-            format!("{} {name} · {sizes}", style.strong(wording::kind(automaton, &facts, lang))),
-            Fact::Properties.line(Ok(said.collect::<Vec<_>>().join(", ")), lang),
+            format!("{} {name} · {sizes}", style.strong(kind(automaton, &facts, lang))),
+            self.fact("properties", "propriétés", Ok(Vec::from_iter(said).join(", "))),
         ])
     }
 
@@ -65,7 +68,11 @@ impl Context<'_> {
         let nfa = &value.language(self.budget)?.nfa;
         let found = engine::first_words(nfa, FIRST_WORDS + 1, self.budget)?;
         if found.is_empty() {
-            return Ok(wording::empty_language(self.style.lang).to_owned());
+            return Ok(say!(
+                self.style.lang,
+                "none, the language is empty",
+                "aucun, le langage est vide"
+            ));
         }
         let show = |(index, word): (usize, &engine::Word)| match index {
             FIRST_WORDS => "…".to_owned(),

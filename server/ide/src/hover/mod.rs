@@ -6,14 +6,16 @@ mod state;
 mod tests;
 mod word;
 
-use nerode_analysis::{Analysis, Place, Verdict};
-use nerode_automata::Budget;
-use nerode_grammar::ast::{ExprKind, Predicate, Span, Statement};
-use nerode_grammar::{Function, Position};
+use nerode_analysis::{Analysis, Undecided, Verdict, meaning};
+use nerode_automata::{Budget, Limit};
+use nerode_base::{Place, Position, Span, say};
+use nerode_functions::Function;
+use nerode_grammar::ast::{ExprKind, Predicate, Statement};
+use nerode_grammar::{Line, TokenKind};
 
-use crate::summary::glance;
-use crate::tokens::{Kind, expressions_at, token_at};
-use crate::{Style, wording};
+use crate::selection::expressions_at;
+use crate::summary::quick_budget;
+use crate::{Style, keywords};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
@@ -22,16 +24,18 @@ pub struct Hover {
 }
 
 pub fn hover(analysis: &Analysis, at: Position, style: Style, budget: &Budget) -> Option<Hover> {
-    let context = Context { analysis, at, style, budget: &glance(budget) };
+    let line = analysis.lines().get(at.line as usize)?;
+    let context = Context { analysis, line, at, style, budget: &quick_budget(budget) };
     let (span, lines) = (context.on_assertion())
         .or_else(|| context.on_token())
         .or_else(|| context.on_expression())?;
-    Some(Hover { place: Place::new(at.line, span), text: style.lines(&lines) })
+    Some(Hover { place: analysis.place(at.line, span), text: style.lines(&lines) })
 }
 
 #[derive(Clone, Copy)]
 struct Context<'a> {
     analysis: &'a Analysis,
+    line: &'a Line,
     at: Position,
     style: Style,
     budget: &'a Budget,
@@ -41,47 +45,50 @@ type Found = Option<(Span, Vec<String>)>;
 
 impl Context<'_> {
     fn on_assertion(self) -> Found {
-        let Context { analysis, at, style, budget } = self;
-        let statement = analysis.lines().get(at.line as usize)?.statement();
-        let Statement::Assertion(assertion) = &*statement else { return None };
+        let Context { analysis, line, at, style, budget } = self;
+        let (Statement::Assertion(assertion), lang) = (&*line.statement(), style.lang) else {
+            return None;
+        };
         if assertion.keyword.touches(at.byte) {
-            let holds = analysis.verdict(at.line, budget).map(|verdict| *verdict == Verdict::Holds);
-            return Some((assertion.keyword, vec![wording::verdict(holds, style.lang)]));
+            let verdict = match analysis.verdict(at.line, budget).as_deref() {
+                Ok(Verdict::Holds) => {
+                    say!(lang, "this assertion holds", "cette assertion est vraie")
+                }
+                Ok(_) => say!(lang, "this assertion fails", "cette assertion est fausse"),
+                Err(why) => self.not_computed(*why),
+            };
+            return Some((assertion.keyword, vec![verdict]));
         }
-        match &assertion.predicate {
-            Predicate::Accepts(words) | Predicate::Rejects(words) => {
-                let word = words.iter().find(|word| word.span.touches(at.byte))?;
-                Some((word.span, self.word(&assertion.subject, word)))
-            }
-            Predicate::Is(claims) => {
-                let claim = claims.iter().find(|claim| claim.span.touches(at.byte))?;
-                Some((claim.span, vec![wording::property(claim.property, style)]))
-            }
-            _ => None,
+        if let Predicate::Is(claims) = &assertion.predicate {
+            let claim = claims.iter().find(|claim| claim.span.touches(at.byte))?;
+            let (name, meaning) =
+                (style.code(claim.property.keyword()), meaning(claim.property, lang));
+            return Some((claim.span, vec![say!(lang, "{name}: {meaning}", "{name} : {meaning}")]));
         }
+        let word = assertion.words().iter().find(|word| word.span.touches(at.byte))?;
+        let run = self.run(&assertion.subject, word);
+        Some((word.span, run.unwrap_or_else(|why| vec![self.not_computed(why)])))
     }
 
     fn on_token(self) -> Found {
-        let Context { analysis, at, style, .. } = self;
-        let line = analysis.lines().get(at.line as usize)?;
-        let token = token_at(line, at.byte).filter(|token| !self.is_past(token.span))?;
-        let owner = analysis.item_at(at.line);
-        let block = owner.and_then(|id| analysis.block(id));
+        let Context { analysis, line, at, style, .. } = self;
+        let token = line.token_at(at.byte).filter(|token| !self.is_past(token.span))?;
+        let block = analysis.block_at(at.line);
         let lines = match &token.kind {
-            Kind::State(name) => self.state(owner.filter(|_| block.is_some())?, name)?,
-            Kind::Name { is_declaration: true, .. } => self.item(owner?),
-            Kind::Name { name, .. } => self.item(analysis.find(name)?),
+            TokenKind::State(name) => self.state(block?.0, name)?,
+            TokenKind::Declaration(_) => self.item(analysis.item_at(at.line)?),
+            TokenKind::Name(name) => self.item(analysis.find(name)?),
             // The keywords of a header stand for its automaton, as does the first one of `Main`.
-            Kind::Keyword if block.is_some_and(|block| block.first_line() == at.line) => {
-                self.item(owner?)
+            TokenKind::Keyword if block.is_some_and(|(_, block)| block.first_line() == at.line) => {
+                self.item(block?.0)
             }
-            Kind::Keyword => {
+            TokenKind::Keyword => {
                 let keyword = line.text()[token.span.range()].to_lowercase();
-                vec![wording::keyword(&keyword, style.lang)?.to_owned()]
+                vec![keywords::meaning(&keyword, style.lang)?.to_owned()]
             }
-            Kind::Function(name) => {
+            TokenKind::Function(name) => {
                 let function = Function::named(name)?;
-                let summary = wording::function(function, style.lang).to_owned();
+                let summary = function.summary(style.lang).to_owned();
                 let mut lines = vec![style.code(function.signature()), summary];
                 lines.extend(self.on_expression().into_iter().flat_map(|(_, lines)| lines).skip(1));
                 lines
@@ -91,24 +98,42 @@ impl Context<'_> {
         Some((token.span, lines))
     }
 
-    /// One symbol says little, so it stands for the expression around it.
     /// Whether the cursor is on an operator that follows `span`, as on the star of `X*`.
     fn is_past(self, span: Span) -> bool {
-        let line = &self.analysis.lines()[self.at.line as usize];
         span.end == self.at.byte
-            && line.text()[span.end as usize..].starts_with(|c| "*∗^?+|&∩∪⁺²³·.".contains(c))
-            && !expressions_at(&line.statement(), self.at.byte).is_empty()
+            && self.line.text()[span.end as usize..].starts_with(|c| "*∗^?+|&∩∪⁺²³·.".contains(c))
+            && !expressions_at(self.line, self.at.byte).is_empty()
     }
 
+    /// One symbol says little, so it stands for the expression around it.
     fn on_expression(self) -> Found {
-        let line = self.analysis.lines().get(self.at.line as usize)?;
-        let statement = line.statement();
-        let mut around = expressions_at(&statement, self.at.byte);
+        let mut around = expressions_at(self.line, self.at.byte);
         around.retain(|expr| !self.is_past(expr.span));
         let wider = around.iter().rfind(|expr| !matches!(expr.kind, ExprKind::Symbol { .. }));
         let expr = wider.or(around.first())?;
-        let mut lines = vec![self.style.code(&line.text()[expr.span.range()])];
+        let mut lines = vec![self.style.code(&self.line.text()[expr.span.range()])];
         lines.extend(self.language(self.analysis.value_on_line(self.at.line, expr, self.budget)));
         Some((expr.span, lines))
+    }
+
+    /// One line of a hover, under its name in English and in French.
+    fn fact(self, en: &str, fr: &str, value: Result<String, Limit>) -> String {
+        let value = value.unwrap_or_else(|limit| self.not_computed(limit.into()));
+        say!(self.style.lang, "{en}: {value}", "{fr} : {value}")
+    }
+
+    fn not_computed(self, why: Undecided) -> String {
+        match why {
+            Undecided::Broken => say!(
+                self.style.lang,
+                "not computed (this has an error, or names something that has)",
+                "non calculé (ceci contient une erreur, ou cite quelque chose qui en contient)"
+            ),
+            Undecided::TooLarge(_) => say!(
+                self.style.lang,
+                "not computed (too large for a hover)",
+                "non calculé (trop grand pour un survol)"
+            ),
+        }
     }
 }

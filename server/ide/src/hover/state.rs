@@ -1,14 +1,12 @@
 //! Hover on a state.
 
-use nerode_analysis::{ItemId, Model, words};
+use nerode_analysis::{ItemId, Model, state_text, symbol_text, words};
 use nerode_automata::{self as engine, Budget, Dfa, Edge, Limit, Nfa, NfaBuilder, State};
-use nerode_base::LONGEST_LIST;
-use nerode_grammar::spelling;
+use nerode_base::{LONGEST_LIST, say};
 
 use super::Context;
 use crate::markup::few;
-use crate::summary::{closure_names, spell_state};
-use crate::wording::{self, Fact};
+use crate::summary::{role, set_members};
 
 /// Without determinism each pair is a comparison, so this bounds states times transitions.
 const MOST_PAIRWISE_WORK: usize = 20_000;
@@ -19,7 +17,7 @@ impl Context<'_> {
         let lang = style.lang;
         let model = match analysis.model(id, budget) {
             Ok(model) => model,
-            Err(limit) => return Some(vec![wording::not_computed(limit.into(), lang)]),
+            Err(limit) => return Some(vec![self.not_computed(limit.into())]),
         };
         let (state, automaton) = (model.find_state(name)?, &*model.automaton);
         let nfa = &automaton.nfa;
@@ -27,26 +25,40 @@ impl Context<'_> {
             let show = |word: engine::Word| style.code(words::text(&word, &automaton.alphabet));
             Ok(word.map_or_else(|| otherwise.to_owned(), show))
         };
-        let closure = closure_names(automaton, model.written_states(), state);
-        let (name, roles) =
-            (spell_state(automaton, state), [nfa.is_initial(state), nfa.is_final(state)]);
+        let closure =
+            set_members(automaton, model.written_states(), &engine::closure(nfa, &[state]));
+        let noun = style.strong(lang.pick("state", "état"));
+        let (name, owner) = (style.code(state_text(automaton, state)), style.code(&automaton.name));
+        let role = role(automaton, state, lang).map_or(String::new(), |role| format!(" · {role}"));
+        let no_word_to =
+            lang.pick("none, so it is inaccessible", "aucun, il est donc inaccessible");
+        let no_word_from =
+            lang.pick("none, so it is unproductive", "aucun, il est donc improductif");
+        let word_to = word(engine::shortest_word_to(nfa, state), no_word_to);
+        let word_from = word(engine::shortest_word_from(nfa, state), no_word_from);
         let mut lines = vec![
-            wording::state_title(&name, &automaton.name, roles, style),
-            Fact::Closure.line(Ok(style.set(closure.iter())), lang),
-            Fact::Transitions.line(Ok(self.transitions(&model, state)), lang),
-            Fact::WordTo
-                .line(word(engine::shortest_word_to(nfa, state), wording::no_word_to(lang)), lang),
-            Fact::WordFrom.line(
-                word(engine::shortest_word_from(nfa, state), wording::no_word_from(lang)),
-                lang,
-            ),
+            say!(lang, "{noun} {name} of {owner}{role}", "{noun} {name} de {owner}{role}"),
+            self.fact("ε-closure", "ε-clôture", Ok(style.set(closure.iter()))),
+            self.fact("transitions", "transitions", Ok(self.transitions(&model, state))),
+            self.fact("shortest word that reaches it", "plus court mot qui y mène", word_to),
+            self.fact("shortest word that it accepts", "plus court mot qu'il accepte", word_from),
         ];
         let others = equivalents(&model, state, budget);
         if !others.as_ref().is_ok_and(Vec::is_empty) {
-            let show = |&other: &State| style.code(spell_state(automaton, other));
-            lines.push(Fact::Equivalent.line(others.map(|all| few(all.iter().map(show))), lang));
+            let show = |&other: &State| style.code(state_text(automaton, other));
+            lines.push(self.fact(
+                "equivalent to",
+                "équivalent à",
+                others.map(|all| few(all.iter().map(show))),
+            ));
         }
-        lines.extend((!model.is_sound).then(|| wording::partly_read(lang).to_owned()));
+        if !model.is_sound {
+            lines.push(say!(
+                lang,
+                "this automaton has an error: only what can be read of it is counted here",
+                "cet automate contient une erreur : seul ce qui peut en être lu compte ici"
+            ));
+        }
         Some(lines)
     }
 
@@ -57,21 +69,19 @@ impl Context<'_> {
         edges.sort_by_key(|edge| edge.target);
         let mut arrows: Vec<&[Edge]> = edges.chunk_by(|a, b| a.target == b.target).collect();
         arrows.sort_by_key(|parallel| parallel[0].symbol);
-        let label = |edge: &Edge| match edge.symbol.is_epsilon() {
-            true => "ε".into(),
-            false => spelling::symbol(automaton.alphabet.name(edge.symbol)),
-        };
+        let label = |edge: &Edge| symbol_text(automaton, edge.symbol);
         let show = |parallel: &&[Edge]| {
             let mut labels: Vec<_> = parallel.iter().take(LONGEST_LIST).map(label).collect();
             labels.extend((parallel.len() > LONGEST_LIST).then(|| "…".into()));
             let target = parallel[0].target;
-            self.style.code(match target.index() < model.written_states() {
-                true => format!("-{}-> {}", labels.join(","), spell_state(automaton, target)),
-                false => format!("-({}…)->", labels.join("+")),
+            self.style.code(if target.index() < model.written_states() {
+                format!("-{}-> {}", labels.join(","), state_text(automaton, target))
+            } else {
+                format!("-({}…)->", labels.join("+"))
             })
         };
         if arrows.is_empty() {
-            return wording::no_transition(self.style.lang).to_owned();
+            return say!(self.style.lang, "none", "aucune");
         }
         few(arrows.iter().map(show))
     }

@@ -140,9 +140,9 @@ fn assertions() {
 fn users_text_stays_text() {
     let fixture = "initial $0q_0\nq_0 -ε-> [1,2], _x_, \"<b>`*\", \"[a](b)\"";
     let closure = |style| styled(fixture, style).lines().nth(1).map(str::to_owned);
-    expect![[r#"ε-closure: {`` "<b>`*" ``, `"[a](b)"`, [1,2], `_x_`, q_0}"#]]
+    expect![[r#"ε-closure: {`` "<b>`*" ``, [1,2], `"[a](b)"`, `_x_`, q_0}"#]]
         .assert_eq(&closure(MARKDOWN).unwrap());
-    expect![[r#"ε-closure: {"<b>`*", "[a](b)", [1,2], _x_, q_0}"#]]
+    expect![[r#"ε-closure: {"<b>`*", [1,2], "[a](b)", _x_, q_0}"#]]
         .assert_eq(&closure(Style::plain(Lang::En)).unwrap());
 }
 

@@ -1,39 +1,30 @@
 //! Hover on a word in an assertion.
 
-use nerode_analysis::{Shape, Undecided, words};
+use nerode_analysis::{Shape, Trace, Undecided, words};
 use nerode_automata::State;
 use nerode_grammar::ast::{Expr, Word};
 use nerode_grammar::spelling;
 
 use super::Context;
-use crate::run::Trace;
-use crate::summary::spell_state;
-use crate::wording::{self, Fact};
+use crate::run::verdict;
+use crate::summary::set_members;
 
 const MOST_STEPS: usize = 16;
 
 impl Context<'_> {
-    pub(super) fn word(self, subject: &Expr, word: &Word) -> Vec<String> {
-        self.run(subject, word)
-            .unwrap_or_else(|why| vec![wording::not_computed(why, self.style.lang)])
-    }
-
-    fn run(self, subject: &Expr, word: &Word) -> Result<Vec<String>, Undecided> {
-        let Context { analysis, at, style, budget } = self;
+    pub(super) fn run(self, subject: &Expr, word: &Word) -> Result<Vec<String>, Undecided> {
+        let Context { analysis, line, at, style, budget } = self;
         let value = analysis.value_on_line(at.line, subject, budget)?;
         let automaton = value.automaton(budget)?;
         let letters = words::cut(word, &analysis.alphabet_on_line(at.line, budget)?);
         let trace = Trace::new(&automaton, letters, budget)?;
 
         let written = value.model().map_or(usize::MAX, |model| model.written_states());
-        let set = |states: &[State]| {
-            let shown = &states[..states.partition_point(|state| state.index() < written)];
-            match shown {
-                [] if states.is_empty() => "∅".to_owned(),
-                [] => "…".to_owned(),
-                &[state] => style.code(spell_state(&automaton, state)),
-                _ => style.set(shown.iter().map(|&state| spell_state(&automaton, state))),
-            }
+        let set = |states: &[State]| match &set_members(&automaton, written, states)[..] {
+            [] if states.is_empty() => "∅".to_owned(),
+            [] => "…".to_owned(),
+            [state] => style.code(state),
+            members => style.set(members.iter()),
         };
         let steps = trace.letters.len().min(trace.read() + 1);
         let mut run = set(&trace.sets[0]);
@@ -46,8 +37,15 @@ impl Context<'_> {
         if steps > MOST_STEPS {
             run += &format!(" … {}", set(&trace.sets[steps]));
         }
-        let name = &analysis.lines()[at.line as usize].text()[subject.span.range()];
-        let fact = if value.shape() == Shape::Plain { Fact::GlushkovRun } else { Fact::Run };
-        Ok(vec![trace.verdict(name, style), fact.line(Ok(run), style.lang)])
+        let run = if value.shape() == Shape::Plain {
+            self.fact(
+                "run in its Glushkov automaton",
+                "calcul dans son automate de Glushkov",
+                Ok(run),
+            )
+        } else {
+            self.fact("run", "calcul", Ok(run))
+        };
+        Ok(vec![verdict(&trace, &line.text()[subject.span.range()], style), run])
     }
 }

@@ -2,13 +2,10 @@
 
 use compact_str::{CompactString, ToCompactString};
 use foldhash::HashSet;
-use nerode_analysis::{Analysis, ItemId, Place, words};
+use nerode_analysis::{Analysis, Block, ItemId, words};
 use nerode_automata::{Alphabet, Budget};
-use nerode_grammar::ast::{Piece, PieceKind, Span, Word};
-use nerode_grammar::{Line, Position};
-
-use super::is_alphabet;
-use crate::tokens::{Kind, Token, tokens};
+use nerode_base::{Place, Position, Span};
+use nerode_grammar::{Line, LineKind, Token, TokenKind};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Entity {
@@ -23,18 +20,19 @@ impl Entity {
     pub(crate) fn at(analysis: &Analysis, at: Position, budget: &Budget) -> Option<(Entity, Span)> {
         let line = analysis.lines().get(at.line as usize)?;
         let mentions = mentions(line, &alphabet_for_words(analysis, at.line, budget));
-        let token = mentions.into_iter().rfind(|token| token.span.touches(at.byte))?;
-        let block = analysis.item_at(at.line).filter(|&id| analysis.block(id).is_some());
+        let is_there = |token: &Token| token.span.touches(at.byte) && names_something(&token.kind);
+        let token = mentions.into_iter().rfind(is_there)?;
+        let block = analysis.block_at(at.line).map(|(id, _)| id);
         let symbol =
             |name| Entity::Symbol(block.filter(|id| self_contained(analysis).contains(id)), name);
         let entity = match token.kind {
-            Kind::State(name) => Entity::State(block?, name),
-            Kind::Symbol(name) => symbol(name),
-            Kind::InClass(range) if at.byte > token.span.start + 1 => {
+            TokenKind::State(name) => Entity::State(block?, name),
+            TokenKind::Symbol(name) => symbol(name),
+            TokenKind::InClass(range) if at.byte > token.span.start + 1 => {
                 symbol(range.end().to_compact_string())
             }
-            Kind::InClass(range) => symbol(range.start().to_compact_string()),
-            Kind::Name { name, .. } => Entity::Name(name),
+            TokenKind::InClass(range) => symbol(range.start().to_compact_string()),
+            TokenKind::Name(name) | TokenKind::Declaration(name) => Entity::Name(name),
             _ => return None,
         };
         Some((entity, token.span))
@@ -51,29 +49,29 @@ impl Entity {
                     self_contained(analysis).into_iter().flat_map(members).collect();
                 all.filter(|line| !apart.contains(line)).collect()
             }
-            Entity::Name(_) => {
-                all.filter(|&n| analysis.lines()[n as usize].plain().is_none()).collect()
-            }
+            Entity::Name(_) => all.filter(|&n| may_hold_a_name(analysis.line(n))).collect(),
         }
     }
 
     pub(crate) fn places_on(&self, analysis: &Analysis, line: u32, budget: &Budget) -> Vec<Place> {
         let alphabet = alphabet_for_words(analysis, line, budget);
-        let found = mentions(&analysis.lines()[line as usize], &alphabet).into_iter();
+        let found = mentions(analysis.line(line), &alphabet).into_iter();
         let mut places: Vec<Place> = found
             .filter(|token| self.is(&token.kind))
-            .map(|token| Place::new(line, token.span))
+            .map(|token| analysis.place(line, token.span))
             .collect();
         places.dedup();
         places
     }
 
-    pub(crate) fn is(&self, kind: &Kind) -> bool {
+    pub(crate) fn is(&self, kind: &TokenKind) -> bool {
         match (self, kind) {
-            (Entity::State(_, own), Kind::State(name))
-            | (Entity::Symbol(_, own), Kind::Symbol(name))
-            | (Entity::Name(own), Kind::Name { name, .. }) => own == name,
-            (Entity::Symbol(_, own), Kind::InClass(range)) => {
+            (Entity::State(_, own), TokenKind::State(name))
+            | (Entity::Symbol(_, own), TokenKind::Symbol(name))
+            | (Entity::Name(own), TokenKind::Name(name) | TokenKind::Declaration(name)) => {
+                own == name
+            }
+            (Entity::Symbol(_, own), TokenKind::InClass(range)) => {
                 own.parse().is_ok_and(|c| range.contains(&c))
             }
             _ => false,
@@ -81,29 +79,33 @@ impl Entity {
     }
 }
 
-/// The tokens of a line, with its words cut into symbols.
+fn names_something(kind: &TokenKind) -> bool {
+    use TokenKind::{Declaration, InClass, Name, State, Symbol};
+    matches!(kind, State(_) | Symbol(_) | InClass(_) | Name(_) | Declaration(_))
+}
+
+fn may_hold_a_name(line: &Line) -> bool {
+    line.kind() == LineKind::Header || line.has_expression() || !line.is_readable()
+}
+
+/// The tokens of a line, with its classes and words cut into symbols.
 pub(crate) fn mentions(line: &Line, alphabet: &Alphabet) -> Vec<Token> {
     let mut found = Vec::new();
-    for token in tokens(line) {
-        let Kind::Piece(piece) = &token.kind else {
+    for token in line.tokens().into_iter().flat_map(Token::split_class) {
+        let TokenKind::Piece(piece) = &token.kind else {
             found.push(token);
             continue;
         };
-        let letters = letters(piece, alphabet);
+        let letters = words::cut_piece(piece, alphabet);
         let is_verbatim = letters.concat() == line.text()[token.span.range()];
         let mut at = token.span.start as usize;
         for letter in letters {
             let span = if is_verbatim { Span::new(at, at + letter.len()) } else { token.span };
             at += letter.len();
-            found.push(Token { span, kind: Kind::Symbol(letter) });
+            found.push(Token { span, kind: TokenKind::Symbol(letter) });
         }
     }
     found
-}
-
-pub(crate) fn letters(piece: &PieceKind, alphabet: &Alphabet) -> words::Letters {
-    let span = Span::default();
-    words::cut(&Word { pieces: vec![Piece { kind: piece.clone(), span }], span }, alphabet)
 }
 
 /// What cuts the words on that line, if it has any.
@@ -111,34 +113,34 @@ pub(crate) fn alphabet_for_words(analysis: &Analysis, number: u32, budget: &Budg
     if analysis.assertions().binary_search(&number).is_ok() {
         return analysis.alphabet_on_line(number, budget).unwrap_or_default();
     }
-    match analysis.lines()[number as usize].error() {
-        Some(_) => crate::summary::file_symbols(analysis, budget),
-        None => Alphabet::default(),
+    if analysis.line(number).is_readable() {
+        return Alphabet::default();
     }
+    crate::summary::file_symbols(analysis, budget)
+}
+
+/// The `alphabet` lines of a block.
+pub(super) fn alphabet_lines(analysis: &Analysis, block: &Block) -> Vec<u32> {
+    let lines = block.declarations.iter().copied();
+    lines.filter(|&line| analysis.line(line).kind() == LineKind::Alphabet).collect()
 }
 
 /// The blocks that have their own alphabet, name nothing and are named by nothing.
 fn self_contained(analysis: &Analysis) -> Vec<ItemId> {
     let mut linked = HashSet::default();
-    for (number, line) in
-        (0..).zip(analysis.lines().iter()).filter(|(_, line)| line.plain().is_none())
-    {
-        for token in tokens(line) {
-            if let Kind::Name { name, is_declaration: false } = token.kind {
-                linked
-                    .extend([analysis.find(&name), analysis.item_at(number)].into_iter().flatten());
+    let lines = (0..).zip(analysis.lines().iter());
+    for (number, line) in lines.filter(|(_, line)| may_hold_a_name(line)) {
+        for token in line.tokens() {
+            if let TokenKind::Name(name) = token.kind {
+                linked.extend(analysis.find(&name).into_iter().chain(analysis.item_at(number)));
             }
         }
     }
-    let has_alphabet = |id: &ItemId| {
-        analysis
-            .block(*id)
-            .is_some_and(|block| block.members.iter().any(|&n| is_alphabet(analysis, n)))
-    };
+    let has_alphabet =
+        |id| analysis.block(id).is_some_and(|block| !alphabet_lines(analysis, block).is_empty());
     analysis
         .items()
         .map(|(id, _)| id)
-        .filter(|id| !linked.contains(id))
-        .filter(has_alphabet)
+        .filter(|&id| !linked.contains(&id) && has_alphabet(id))
         .collect()
 }

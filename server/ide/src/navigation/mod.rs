@@ -6,13 +6,12 @@ mod tests;
 
 use std::ops::Range;
 
-use nerode_analysis::{Analysis, Place};
+use nerode_analysis::Analysis;
 use nerode_automata::Budget;
-use nerode_grammar::Position;
-use nerode_grammar::ast::Statement;
+use nerode_base::{Place, Position};
 
-pub(crate) use self::entity::{Entity, alphabet_for_words, letters, mentions};
-use crate::summary::glance;
+pub(crate) use self::entity::{Entity, alphabet_for_words, mentions};
+use crate::summary::quick_budget;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reference {
@@ -25,18 +24,18 @@ const HIGHLIGHTED_LINES: u32 = 1000;
 
 /// A state's row or first transition, a name's header or definition, a symbol's declaration.
 pub fn definition(analysis: &Analysis, at: Position, budget: &Budget) -> Option<Place> {
-    let budget = &glance(budget);
+    let budget = &quick_budget(budget);
     let (entity, _) = Entity::at(analysis, at, budget)?;
     home(analysis, &entity, at, budget)
 }
 
 pub fn references(analysis: &Analysis, at: Position, budget: &Budget) -> Vec<Reference> {
-    within(analysis, at, 0..u32::MAX, &glance(budget))
+    within(analysis, at, 0..u32::MAX, &quick_budget(budget))
 }
 
 pub fn highlights(analysis: &Analysis, at: Position, budget: &Budget) -> Vec<Reference> {
     let near = at.line.saturating_sub(HIGHLIGHTED_LINES)..at.line.saturating_add(HIGHLIGHTED_LINES);
-    within(analysis, at, near, &glance(budget))
+    within(analysis, at, near, &quick_budget(budget))
 }
 
 fn within(analysis: &Analysis, at: Position, lines: Range<u32>, budget: &Budget) -> Vec<Reference> {
@@ -56,17 +55,10 @@ fn home(analysis: &Analysis, entity: &Entity, at: Position, budget: &Budget) -> 
         Entity::State(id, name) => (analysis.model(*id, budget).ok())
             .and_then(|model| Some(analysis.home(*id, &model, model.find_state(name)?))),
         Entity::Symbol(..) => {
-            let own = analysis.item_at(at.line).and_then(|id| analysis.block(id));
-            let own = own.into_iter().flat_map(|block| &block.members);
-            let lines =
-                own.filter(|&&line| is_alphabet(analysis, line)).chain(analysis.alphabet_lines());
-            first_on(&lines.copied().collect::<Vec<_>>())
+            let own =
+                analysis.block_at(at.line).map(|(_, it)| entity::alphabet_lines(analysis, it));
+            first_on(&[&own.unwrap_or_default(), analysis.alphabet_lines()].concat())
         }
     };
     introduced.or_else(|| first_on(&entity.scope(analysis)))
-}
-
-fn is_alphabet(analysis: &Analysis, line: u32) -> bool {
-    let line = &analysis.lines()[line as usize];
-    line.plain().is_none() && matches!(*line.statement(), Statement::Alphabet(_))
 }

@@ -1,6 +1,6 @@
 use super::*;
-use crate::TextEdit;
 use crate::fixture::at_cursor;
+use nerode_base::Edit;
 
 /// `«` and `»` surround each reference, and `!` follows the definition.
 #[track_caller]
@@ -10,11 +10,11 @@ fn check(marked: &str) {
     let (text, budget) = (fixture.replace("$0", ""), Budget::default());
     let found = references(&analysis, at, &budget);
     let mark = |Reference { place, is_definition }: &Reference| {
-        let old = &analysis.lines()[place.line as usize].text()[place.span.range()];
-        TextEdit::replace(*place, format!("«{old}»{}", if *is_definition { "!" } else { "" }))
+        let old = &analysis.line(place.line).text()[place.span.range()];
+        Edit::replace(*place, format!("«{old}»{}", if *is_definition { "!" } else { "" }))
     };
     assert_eq!(
-        TextEdit::apply(&Vec::from_iter(found.iter().map(mark)), &text),
+        Edit::apply(&Vec::from_iter(found.iter().map(mark)), &text),
         marked.replace("$0", "")
     );
     assert_eq!(highlights(&analysis, at, &budget), found);

@@ -7,36 +7,15 @@
 mod tests;
 
 use compact_str::CompactString;
-use nerode_analysis::{Analysis, Place, words};
+use nerode_analysis::{Analysis, words};
 use nerode_automata::{Alphabet, Budget};
-use nerode_grammar::{Line, Position, spelling};
+use nerode_base::{Edit, Error, Place, Position, Result, code, message};
+use nerode_grammar::{Line, Token, TokenKind, parse_state, parse_symbol, spelling};
 
-use crate::navigation::{Entity, alphabet_for_words, letters, mentions};
-use crate::tokens::{Kind, Token, read_state, read_symbol, tokens};
-use crate::{Refusal, TextEdit};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum RenameError {
-    Nothing,
-    /// `Main` has no header to hold another name.
-    Unnamed,
-    Empty,
-    NotAName(String),
-    Taken(String),
-    /// The symbol is inside a range of a class on that line.
-    InRange(u32),
-    /// A class on that line lists the symbol, and the new one is not one character.
-    LongInClass(u32),
-    /// That line would not read as it did.
-    Unwritable(u32),
-}
+use crate::navigation::{Entity, alphabet_for_words, mentions};
 
 /// The place of what would be renamed, and its name as it can be typed.
-pub fn prepare(
-    analysis: &Analysis,
-    at: Position,
-    budget: &Budget,
-) -> Result<(Place, String), Refusal> {
+pub fn prepare(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Place, String)> {
     let (entity, place) = renamable(analysis, at, budget)?;
     let name = match &entity {
         Entity::State(_, name) => spelling::state(name),
@@ -52,13 +31,13 @@ pub fn rename(
     at: Position,
     typed: &str,
     budget: &Budget,
-) -> Result<Vec<TextEdit>, Refusal> {
+) -> Result<Vec<Edit>> {
     let (old, _) = renamable(analysis, at, budget)?;
     let typed = spelling::nfc(typed.trim());
     let or_verbatim = |read: Option<CompactString>| read.unwrap_or_else(|| typed.as_ref().into());
     let new = match &old {
-        Entity::State(id, _) => Entity::State(*id, or_verbatim(read_state(&typed))),
-        Entity::Symbol(scope, _) => Entity::Symbol(*scope, or_verbatim(read_symbol(&typed))),
+        Entity::State(id, _) => Entity::State(*id, or_verbatim(parse_state(&typed))),
+        Entity::Symbol(scope, _) => Entity::Symbol(*scope, or_verbatim(parse_symbol(&typed))),
         Entity::Name(_) => Entity::Name(or_verbatim(None)),
     };
     if new == old {
@@ -72,56 +51,61 @@ pub fn rename(
         _ => scope.iter().any(is_taken),
     };
     if typed.is_empty() || typed == "\"\"" {
-        return Err(RenameError::Empty.into());
+        return Err(Error::invalid(message!("the new name is empty", "le nouveau nom est vide")));
     } else if is_taken {
-        return Err(RenameError::Taken(typed.into_owned()).into());
+        return Err(Error::invalid(message!(
+            "{name} is already in use, so the two would become one",
+            "{name} est déjà utilisé : les deux n'en feraient plus qu'un",
+            name = code(&typed)
+        )));
     }
     let mut edits = Vec::new();
     for number in scope {
         budget.check_cancelled()?;
-        if hides(&analysis.lines()[number as usize], name_of(&old)) {
-            return Err(RenameError::Unwritable(number).into());
+        if hides(analysis.line(number), name_of(&old)) {
+            return Err(unwritable(number));
         }
         let alphabet = alphabet_for_words(analysis, number, budget);
-        edits.extend(renaming.on_line(number, &analysis.lines()[number as usize], &alphabet)?);
+        edits.extend(renaming.on_line(analysis, number, &alphabet)?);
     }
     Ok(edits)
 }
 
-/// Whether `name` may stand after a bracket or a quote that is still open, and so takes the rest
-/// of the line for itself.
+/// Whether `name` may stand in a part of the line that has no role, such as after an open quote.
 fn hides(line: &Line, name: &str) -> bool {
-    let is_open = |text: &str| {
-        let count = |c| text.matches(c).count();
-        match text.chars().next() {
-            Some('"') => text.len() == 1 || !text.ends_with('"'),
-            Some('[' | '(') => count('[') + count('(') > count(']') + count(')'),
-            _ => false,
-        }
+    let hides = |token: &Token| {
+        token.kind == TokenKind::Error && line.text()[token.span.range()].contains(name)
     };
-    let swallows = |token: &Token| {
-        let text = &line.text()[token.span.range()];
-        let is_it = matches!(&token.kind, Kind::State(own) | Kind::Symbol(own) if own == name);
-        is_open(text) && (is_it || text.contains(name))
-    };
-    line.error().is_some() && tokens(line).iter().any(swallows)
+    !line.is_readable() && line.tokens().iter().any(hides)
 }
 
-fn renamable(
-    analysis: &Analysis,
-    at: Position,
-    budget: &Budget,
-) -> Result<(Entity, Place), RenameError> {
-    let (entity, span) = Entity::at(analysis, at, budget).ok_or(RenameError::Nothing)?;
+fn unwritable(line: u32) -> Error {
+    Error::invalid(message!(
+        "with that name, line {line} would no longer read as it does",
+        "avec ce nom, la ligne {line} ne se lirait plus de la même façon",
+        line = line + 1
+    ))
+}
+
+fn renamable(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Entity, Place)> {
+    let (entity, span) = Entity::at(analysis, at, budget).ok_or_else(|| {
+        Error::invalid(message!(
+            "only a state, a symbol or a name can be renamed",
+            "seuls un état, un symbole ou un nom peuvent être renommés"
+        ))
+    })?;
     if let Entity::Name(name) = &entity
         && analysis
             .find(name)
             .and_then(|id| analysis.block(id))
             .is_some_and(|block| block.header.is_none())
     {
-        return Err(RenameError::Unnamed);
+        return Err(Error::invalid(message!(
+            "`Main` is the name of the automaton that has no header; put its lines in `automaton Main {{ … }}` first",
+            "`Main` est le nom de l'automate sans en-tête ; placez d'abord ses lignes dans `automaton Main {{ … }}`"
+        )));
     }
-    Ok((entity, Place::new(at.line, span)))
+    Ok((entity, analysis.place(at.line, span)))
 }
 
 fn name_of(entity: &Entity) -> &CompactString {
@@ -135,19 +119,15 @@ struct Renaming<'a> {
 }
 
 impl Renaming<'_> {
-    fn on_line(
-        &self,
-        number: u32,
-        line: &Line,
-        alphabet: &Alphabet,
-    ) -> Result<Vec<TextEdit>, RenameError> {
+    fn on_line(&self, analysis: &Analysis, number: u32, alphabet: &Alphabet) -> Result<Vec<Edit>> {
+        let line = analysis.line(number);
         let new_alphabet = Alphabet::new(alphabet.names().map(|name| self.symbol(name)));
         let meant =
             mentions(line, alphabet).into_iter().map(|token| self.renamed(token.kind, number));
-        let meant: Vec<Kind> = meant.collect::<Result<_, _>>()?;
+        let meant: Vec<TokenKind> = meant.collect::<Result<_>>()?;
         let says_it = |new: &Line| {
             let said = mentions(new, &new_alphabet).into_iter().map(|token| token.kind);
-            (new.error().is_none() || line.error().is_some()) && said.eq(meant.iter().cloned())
+            (new.is_readable() || !line.is_readable()) && said.eq(meant.iter().cloned())
         };
         if says_it(line) {
             return Ok(Vec::new());
@@ -156,48 +136,60 @@ impl Renaming<'_> {
             let respell = |token: Token| {
                 Some((token.span, self.spell(&token.kind, [alphabet, &new_alphabet], in_quotes)?))
             };
-            let changes: Vec<_> = tokens(line).into_iter().filter_map(respell).collect();
-            let on = |line| {
-                Vec::from_iter(
-                    changes
-                        .iter()
-                        .map(|(span, text)| TextEdit::replace(Place::new(line, *span), text)),
-                )
-            };
-            if says_it(&Line::parse(&TextEdit::apply(&on(0), line.text()))) {
-                return Ok(on(number));
+            let tokens = line.tokens().into_iter().flat_map(Token::split_class);
+            let edits = tokens.filter_map(respell).map(|(span, text)| Edit::replace(span, text));
+            let edits = Vec::from_iter(edits);
+            if says_it(&Line::parse(&Edit::apply(&edits, line.text()))) {
+                let placed = |edit: Edit| {
+                    Edit::replace(analysis.place(number, edit.place().span), edit.text)
+                };
+                return Ok(edits.into_iter().map(placed).collect());
             }
         }
-        Err(match self.old {
-            Entity::Name(_) => RenameError::NotAName(self.name.to_string()),
-            _ => RenameError::Unwritable(number),
-        })
+        let Entity::Name(_) = self.old else { return Err(unwritable(number)) };
+        Err(Error::invalid(message!(
+            "{name} is not a name: it must start with a capital and go on with letters, digits, `_` and `'`",
+            "{name} n'est pas un nom : il faut une majuscule, puis des lettres, des chiffres, `_` ou `'`",
+            name = code(self.name)
+        )))
     }
 
-    fn renamed(&self, kind: Kind, line: u32) -> Result<Kind, RenameError> {
-        let name = self.name.clone();
-        Ok(match kind {
+    fn renamed(&self, kind: TokenKind, line: u32) -> Result<TokenKind> {
+        let (name, line) = (self.name.clone(), line + 1);
+        Ok(match (&kind, name.parse::<char>()) {
             _ if !self.old.is(&kind) => kind,
-            Kind::State(_) => Kind::State(name),
-            Kind::Name { is_declaration, .. } => Kind::Name { name, is_declaration },
-            Kind::InClass(range) if range.start() != range.end() => {
-                return Err(RenameError::InRange(line));
+            (TokenKind::State(_), _) => TokenKind::State(name),
+            (TokenKind::Name(_), _) => TokenKind::Name(name),
+            (TokenKind::Declaration(_), _) => TokenKind::Declaration(name),
+            (TokenKind::InClass(range), _) if range.start() != range.end() => {
+                return Err(Error::invalid(message!(
+                    "this symbol is part of a range on line {line}; write that range out first",
+                    "ce symbole fait partie d'un intervalle à la ligne {line} ; écrivez-le d'abord en toutes lettres"
+                )));
             }
-            Kind::InClass(_) => {
-                let c = name.parse().map_err(|_| RenameError::LongInClass(line))?;
-                Kind::InClass(c..=c)
+            (TokenKind::InClass(_), Ok(c)) => TokenKind::InClass(c..=c),
+            (TokenKind::InClass(_), Err(_)) => {
+                return Err(Error::invalid(message!(
+                    "a class on line {line} has this symbol, and a class holds only symbols of one character",
+                    "une classe de la ligne {line} contient ce symbole, et une classe n'admet que des symboles d'un caractère"
+                )));
             }
-            _ => Kind::Symbol(name),
+            _ => TokenKind::Symbol(name),
         })
     }
 
     /// The token's new text, if it needs one. A word may, only because the alphabet cuts it anew.
-    fn spell(&self, kind: &Kind, [old, new]: [&Alphabet; 2], in_quotes: bool) -> Option<String> {
+    fn spell(
+        &self,
+        kind: &TokenKind,
+        [old, new]: [&Alphabet; 2],
+        in_quotes: bool,
+    ) -> Option<String> {
         Some(match kind {
-            Kind::Piece(piece) => {
+            TokenKind::Piece(piece) => {
                 let meant: words::Letters =
-                    letters(piece, old).iter().map(|name| self.symbol(name)).collect();
-                match (meant == letters(piece, new), in_quotes) {
+                    words::cut_piece(piece, old).iter().map(|name| self.symbol(name)).collect();
+                match (meant == words::cut_piece(piece, new), in_quotes) {
                     (true, _) => return None,
                     (_, false) => words::spell(meant.iter().map(CompactString::as_str), new),
                     (_, true) => meant
@@ -208,14 +200,14 @@ impl Renaming<'_> {
                 }
             }
             _ if !self.old.is(kind) => return None,
-            Kind::Name { .. } => self.name.to_string(),
-            Kind::InClass(_) if in_quotes => self.name.escape_unicode().to_string(),
-            Kind::InClass(_) if self.name.starts_with(|c: char| c.is_ascii_punctuation()) => {
+            TokenKind::Name(_) | TokenKind::Declaration(_) => self.name.to_string(),
+            TokenKind::InClass(_) if in_quotes => self.name.escape_unicode().to_string(),
+            TokenKind::InClass(_) if self.name.starts_with(|c: char| c.is_ascii_punctuation()) => {
                 format!("\\{}", self.name)
             }
-            Kind::InClass(_) => self.name.to_string(),
+            TokenKind::InClass(_) => self.name.to_string(),
             _ if in_quotes => spelling::quoted(self.name),
-            Kind::State(_) => spelling::state(self.name).into_owned(),
+            TokenKind::State(_) => spelling::state(self.name).into_owned(),
             _ => spelling::symbol(self.name).into_owned(),
         })
     }
@@ -226,11 +218,5 @@ impl Renaming<'_> {
         } else {
             name.into()
         }
-    }
-}
-
-impl From<RenameError> for Refusal {
-    fn from(error: RenameError) -> Refusal {
-        Refusal::Rename(error)
     }
 }

@@ -10,9 +10,8 @@ use crate::fixture::at_cursor;
 fn renamed(fixture: &str, name: &str) -> String {
     let (analysis, at) = at_cursor(fixture);
     match rename(&analysis, at, name, &Budget::default()) {
-        Ok(edits) => TextEdit::apply(&edits, &fixture.replace("$0", "")),
-        Err(Refusal::Rename(error)) => format!("{error:?}"),
-        Err(other) => other.message(Lang::En, ""),
+        Ok(edits) => Edit::apply(&edits, &fixture.replace("$0", "")),
+        Err(error) => error.message.text(Lang::En).to_owned(),
     }
 }
 
@@ -53,19 +52,19 @@ fn a_name() {
 #[test]
 fn refusals() {
     for (fixture, name, why) in [
-        ("$0p -a-> q", "\"q\"", "Taken(\"\\\"q\\\"\")"),
-        ("p -$0a,[x-z]-> q", "y", "Taken(\"y\")"),
-        ("L = $0a\nassert L rejects b", "b", "Taken(\"b\")"),
-        ("$0L = a\ninitial 0", "Main", "Taken(\"Main\")"),
-        ("$0L = a", "two words", "NotAName(\"two words\")"),
-        ("dfa $0A {\n}\nL = A", "b", "NotAName(\"b\")"),
-        ("initial 0\nL = $0Main", "A", "Unnamed"),
-        ("p -$0b-> q\np -[a-c]-> q", "x", "InRange(1)"),
-        ("p -[$0ab]-> q", "long", "LongInClass(0)"),
-        ("$0p -a-> q", " ", "Empty"),
-        ("ini$0tial p", "x", "Nothing"),
+        ("$0p -a-> q", "\"q\"", "`\"q\"` is already"),
+        ("p -$0a,[x-z]-> q", "y", "`y` is already"),
+        ("L = $0a\nassert L rejects b", "b", "`b` is already"),
+        ("$0L = a\ninitial 0", "Main", "`Main` is already"),
+        ("$0L = a", "two words", "`two words` is not a name"),
+        ("dfa $0A {\n}\nL = A", "b", "`b` is not a name"),
+        ("initial 0\nL = $0Main", "A", "`Main` is the name of"),
+        ("p -$0b-> q\np -[a-c]-> q", "x", "this symbol is part of a range on line 2"),
+        ("p -[$0ab]-> q", "long", "a class on line 1"),
+        ("$0p -a-> q", " ", "the new name is empty"),
+        ("ini$0tial p", "x", "only a state"),
     ] {
-        assert_eq!(renamed(fixture, name), why, "{fixture}");
+        assert!(renamed(fixture, name).starts_with(why), "{fixture}");
     }
 }
 
@@ -112,16 +111,16 @@ proptest! {
         let text = format!("nfa A {{\ninitial p\n{}\n}}\n{REST}", lines.join("\n"));
         let (before, budget) = (Analysis::of_text(&text), Budget::default());
         let cursors = (0..).zip(before.lines().iter()).flat_map(|(line, parsed)| {
-            tokens(parsed).into_iter().map(move |token| Position { line, byte: token.span.start })
+            parsed.tokens().into_iter().map(move |token| Position { line, byte: token.span.start })
         });
         let found = cursors.filter_map(|at| Some((at, Entity::at(&before, at, &budget)?.0)));
         let (at, entity) = pick.get(&found.collect::<Vec<_>>()).clone();
         let edits = match rename(&before, at, name, &budget) {
-            Err(Refusal::Rename(RenameError::Unwritable(line))) => panic!("line {line} of {text}"),
+            Err(error) if error.message.text(Lang::En).contains("no longer") => panic!("{error:?} {text}"),
             Err(_) => return Ok(()),
             Ok(edits) => edits,
         };
-        let after = Analysis::of_text(&TextEdit::apply(&edits, &text));
+        let after = Analysis::of_text(&Edit::apply(&edits, &text));
 
         let new_symbol = |old: &str| match &entity {
             Entity::Symbol(_, renamed) if renamed == old => name.to_owned(),
@@ -151,14 +150,21 @@ proptest! {
 
 #[test]
 fn an_open_bracket_or_quote_loses_nothing() {
-    for (fixture, line) in [
-        ("initial p\np -a-> [$0q -b-> r", 1),
-        ("initial p\np -a-> ($0q -b-> r", 1),
-        ("initial $0p\np -a-> [q -b-> p", 1),
-        ("L = [$0ab + ba*", 0),
-        ("L = a + \" $0é + a", 0),
+    for fixture in [
+        "initial $0q\np -a-> [q -b-> r",
+        "initial $0q\np -a-> (q -b-> r",
+        "initial $0p\np -a-> [q -b-> p",
+        "M = $0a\nL = [ab + ba*",
+        "M = $0é\nL = a + \" é + a",
+        "initial $0q\np q -a-> r",
     ] {
-        assert_eq!(renamed(fixture, "s"), format!("Unwritable({line})"), "{fixture}");
+        assert!(renamed(fixture, "s").starts_with("with that name, line 2"), "{fixture}");
     }
     assert_eq!(renamed("$0M = a\nL = (b + M", "N"), "N = a\nL = (b + N");
+}
+
+#[test]
+fn a_half_typed_line_is_read_by_the_same_rules() {
+    assert_eq!(renamed("$0x -a-> “x y” -", "z"), "z -a-> “x y” -");
+    assert_eq!(renamed("final $0q\np -a⟶ q -", "z"), "final z\np -a⟶ z -");
 }

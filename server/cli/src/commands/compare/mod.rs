@@ -6,19 +6,20 @@ use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use nerode_analysis::{Problem, Shape, words};
-use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Counterexample, Side};
+use nerode_analysis::{Shape, words};
+use nerode_automata::{self as engine, Alphabet, Automaton, Counterexample, Side};
+use nerode_base::{Budget, Diagnostic, Error, Report, Result, STACK_BYTES, message};
+use nerode_workspace::{Input, quoted_path};
 
 use crate::Status;
 use crate::args::{Equiv, Reading, Subset};
 use crate::context::Context;
-use crate::error::{Error, Result, catch_panic};
-use crate::findings::Findings;
-use crate::input::{Examined, Input, Loader, files_in};
+use crate::error::catch_panic;
+use crate::input::Examined;
 use crate::output::print_json_list;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Relation {
+enum Relation {
     Equal,
     /// The reference is included in the input.
     Included,
@@ -38,10 +39,10 @@ struct Row {
     verdict: Result<Option<Difference>>,
     /// Only `--csv` asks for it.
     structure: Option<Structure>,
-    /// Likewise: what the author probably meant otherwise.
-    doubt: Option<Problem>,
+    /// A sign that the input does not say what its author meant. Only `--csv` asks for it.
+    warning: Option<Diagnostic>,
     /// About how it was read.
-    notes: Vec<Findings>,
+    notes: Report,
 }
 
 struct Difference {
@@ -56,9 +57,6 @@ struct Structure {
     properties: Option<[bool; 3]>,
 }
 
-/// That of a main thread, which is what the limits on nesting are made for.
-const STACK_BYTES: usize = 8 << 20;
-
 pub(super) fn equiv(args: Equiv, context: &Context) -> Result<Status> {
     let mut inputs = args.inputs.at_least(2)?;
     let reference = inputs.remove(0);
@@ -67,7 +65,7 @@ pub(super) fn equiv(args: Equiv, context: &Context) -> Result<Status> {
         (_, true) => Style::Csv,
         _ => Style::Human,
     };
-    let inputs = inputs.into_iter().flat_map(unfold).collect();
+    let inputs = inputs.into_iter().flat_map(|input| unfold(input, context)).collect();
     compare(Relation::Equal, reference, inputs, style, &args.reading, context)
 }
 
@@ -79,12 +77,15 @@ pub(super) fn subset(args: Subset, context: &Context) -> Result<Status> {
 }
 
 /// A folder stands for all its files, so that every student gets a row.
-fn unfold(input: Input) -> Vec<(String, Result<Input>)> {
+fn unfold(input: Input, context: &Context) -> Vec<(String, Result<Input>)> {
     let label = input.label();
-    let files = input.path().and_then(|path| files_in(path, |_| true));
-    let Some(files) = files else { return vec![(label, Ok(input))] };
+    let files = input.path().and_then(|path| context.workspace.source.files_in(path, &[]));
+    let Some(files) = files.map(Vec::from_iter) else { return vec![(label, Ok(input))] };
     if files.is_empty() {
-        return vec![(label.clone(), Err(Error::EmptyFolder { folder: label }))];
+        let folder = quoted_path(&label);
+        let message =
+            message!("there is no file in {folder}", "il n'y a aucun fichier dans {folder}");
+        return vec![(label, Err(Error::invalid(message)))];
     }
     let inputs = files.into_iter().map(|file| file.map(|path| Input::File { path, name: None }));
     inputs.map(|input| (input.as_ref().map_or(label.clone(), Input::label), input)).collect()
@@ -101,29 +102,29 @@ fn compare(
     let Context { lang, budget, console, .. } = context;
     let readable = inputs.iter().filter_map(|(_, input)| input.as_ref().ok());
     let paths: Vec<&Path> = readable.chain([&reference]).filter_map(Input::path).collect();
-    let loader = Loader::new(reading, paths, context)?;
-    let language = loader.load(&reference)?.into_language(budget)?;
+    let loader = context.loader(reading, paths)?;
+    let language = context.load_with(&loader, &reference)?.into_language(budget)?;
 
     console.expect_files(inputs.len());
     let rows = on_two_cores(inputs, |(label, input)| {
-        let (mut notes, mut structure, mut doubt) = (Vec::new(), None, None);
+        let (mut notes, mut structure, mut warning) = (Report::default(), None, None);
         let verdict = catch_panic(|| {
-            let loaded = loader.load_quietly(&input?, &mut notes)?;
-            doubt = (style == Style::Csv).then(|| loaded.doubt(budget)).flatten();
+            let loaded = loader.load(&input?, &mut notes)?;
+            warning = (style == Style::Csv).then(|| loaded.first_warning(budget)).flatten();
             // `A & B` has no states of its own to describe.
-            if style != Style::Csv || loaded.shape(budget)? == Shape::Language {
+            if style != Style::Csv || loaded.value.shape() == Shape::Language {
                 return difference(relation, &language, &loaded.into_language(budget)?, budget);
             }
-            let examined = loaded.examine(budget)?;
+            let examined = Examined::new(loaded, budget)?;
             structure = Some(Structure::of(&examined));
             difference(relation, &language, &examined.automaton, budget)
         });
         console.file_done();
-        Row { input: label, verdict, structure, doubt, notes }
+        Row { input: label, verdict, structure, warning, notes }
     });
 
     for row in &rows {
-        row.notes.iter().for_each(|notes| context.show(notes));
+        context.show(&row.notes);
         if let Err(error) = &row.verdict {
             context.report(error);
         }

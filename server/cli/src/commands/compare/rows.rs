@@ -1,12 +1,12 @@
 //! Verdicts as text, JSON and CSV. The keys and the columns are a promise.
 
 use nerode_automata::Side;
-use nerode_base::Lang;
+use nerode_base::{Lang, Severity, say, shorten};
 use serde::Serialize;
 
 use super::{Difference, Relation, Row};
-use crate::findings::{Level, inert};
-use crate::wording;
+use crate::error;
+use crate::report::inert;
 
 #[derive(Serialize)]
 pub(super) struct JsonRow<'a> {
@@ -33,16 +33,36 @@ struct CsvRow {
 }
 
 pub(super) fn text(rows: &[Row], relation: Relation, reference: &str, lang: Lang) -> String {
+    let reference = shorten(reference);
     let line = |row: &Row| {
-        let verdict = match &row.verdict {
-            Ok(None) => wording::holds(relation, reference, lang),
-            Ok(Some(difference)) => {
-                let is_missing = difference.found.accepted_by == Side::Left;
-                wording::differs(relation, reference, &difference.word(), is_missing, lang)
+        let (input, word) =
+            (&row.input, row.difference().map(Difference::word).unwrap_or_default());
+        let verdict = match (&row.verdict, relation) {
+            (Ok(None), Relation::Equal) => say!(lang, "equivalent", "équivalent"),
+            (Ok(None), Relation::Included) => {
+                say!(lang, "includes {reference}", "contient {reference}")
             }
-            Err(error) => wording::undecided(error.is_limit(), lang).into(),
+            (Ok(Some(_)), Relation::Included) => say!(
+                lang,
+                "does not include {reference}: it rejects `{word}`",
+                "ne contient pas {reference} : il rejette `{word}`"
+            ),
+            (Ok(Some(difference)), _) if difference.found.accepted_by == Side::Left => say!(
+                lang,
+                "different: it rejects `{word}`, which the reference accepts",
+                "différent : il rejette `{word}`, que la référence accepte"
+            ),
+            (Ok(Some(_)), _) => say!(
+                lang,
+                "different: it accepts `{word}`, which the reference rejects",
+                "différent : il accepte `{word}`, que la référence rejette"
+            ),
+            (Err(error), _) if error.is_limit() => {
+                say!(lang, "not decided: too large", "sans verdict : trop grand")
+            }
+            (Err(_), _) => say!(lang, "not decided: unreadable", "sans verdict : illisible"),
         };
-        inert(&wording::labelled(&row.input, &verdict, lang)) + "\n"
+        inert(&say!(lang, "{input}: {verdict}", "{input} : {verdict}")).into_owned() + "\n"
     };
     rows.iter().map(line).collect()
 }
@@ -65,7 +85,7 @@ pub(super) fn csv(rows: &[Row], lang: Lang) -> String {
     for row in rows {
         let properties = row.structure.as_ref().and_then(|structure| structure.properties);
         let [deterministic, complete, minimal] = properties.map_or([None; 3], |all| all.map(Some));
-        let mut notes = row.notes.iter().flat_map(|notes| &notes.list);
+        let note = row.notes.diagnostics.iter().find(|note| note.severity == Severity::Warning);
         let row = CsvRow {
             input: as_text(&row.input),
             verdict: match &row.verdict {
@@ -81,11 +101,7 @@ pub(super) fn csv(rows: &[Row], lang: Lang) -> String {
             complete,
             minimal,
             error: row.error(lang).map(|message| as_text(&message)),
-            warning: notes
-                .find(|note| note.level == Level::Warning)
-                .map(|note| note.message.clone())
-                .or_else(|| Some(row.doubt.as_ref()?.message(lang)))
-                .map(|message| as_text(&message)),
+            warning: note.or(row.warning.as_ref()).map(|found| as_text(found.message.text(lang))),
         };
         table.serialize(row).expect("writing to memory cannot fail");
     }
@@ -109,7 +125,7 @@ impl Row {
     }
 
     fn error(&self, lang: Lang) -> Option<String> {
-        self.verdict.as_ref().err().map(|error| error.message(lang))
+        self.verdict.as_ref().err().map(|error| error::text(error, lang))
     }
 }
 

@@ -1,17 +1,18 @@
 //! `nerode info`.
 
 mod json;
+mod table;
 
 use nerode_automata::{self as engine, Budget, Dfa, Limit, Nfa, Pumping, Sink, State, Word};
-use nerode_grammar::spelling::compare_states;
+use nerode_base::{Result, Severity};
+use nerode_grammar::spelling;
 
 use self::json::Json;
+use crate::Status;
 use crate::args::Info;
 use crate::context::Context;
-use crate::findings::Level;
-use crate::input::{self, Examined};
+use crate::input::Examined;
 use crate::output::print_json;
-use crate::{Status, error, wording};
 
 /// Words are counted up to this length.
 const LONGEST_COUNTED: usize = 10;
@@ -20,23 +21,23 @@ const LONGEST_COUNTED: usize = 10;
 const EXTRAS_SHARE: usize = 10;
 
 /// A fact is an error when the budget did not reach it.
-pub(crate) struct Summary {
-    pub(crate) examined: Examined,
-    pub(crate) shortest: Option<Word>,
+struct Summary {
+    examined: Examined,
+    shortest: Option<Word>,
     /// Why it is not finite.
-    pub(crate) pumping: Option<Pumping>,
+    pumping: Option<Pumping>,
     /// Why it is not universal.
-    pub(crate) rejected: Result<Option<Word>, Limit>,
+    rejected: Result<Option<Word>, Limit>,
     /// Why it is not local.
-    pub(crate) nonlocal: Result<Option<Word>, Limit>,
+    nonlocal: Result<Option<Word>, Limit>,
     /// For each length from 0, or `None` past 64 bits.
-    pub(crate) word_counts: Result<Vec<Option<u64>>, Limit>,
+    word_counts: Result<Vec<Option<u64>>, Limit>,
 }
 
-pub(super) fn info(args: Info, context: &Context) -> error::Result<Status> {
+pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
     let Context { lang, budget, .. } = context;
     let [input] = args.inputs.exactly()?;
-    let examined = input::load(&input, &args.reading, context)?.examine(budget)?;
+    let examined = Examined::new(context.load(&input, &args.reading)?, budget)?;
     let extras = budget.at_most(budget.max_states / EXTRAS_SHARE);
     let nfa = &examined.automaton.nfa;
     let summary = Summary {
@@ -61,7 +62,11 @@ pub(super) fn info(args: Info, context: &Context) -> error::Result<Status> {
         context.console.print(&summary.table(*lang))?;
     }
     if limits.iter().any(Option::is_some) {
-        context.tell(Level::Warning, &wording::facts_left_out(*lang));
+        let warning = lang.pick(
+            "some facts were too large to find; raise `--max-states` or `--max-memory`",
+            "certains faits sont trop coûteux à établir ; augmentez `--max-states` ou `--max-memory`",
+        );
+        context.tell(Severity::Warning, warning);
     }
     Ok(Status::Yes)
 }
@@ -102,10 +107,9 @@ impl Summary {
     }
 
     /// In the order of a set's members.
-    pub(crate) fn names(&self, states: &[State]) -> Vec<String> {
-        let name = |&state| self.examined.automaton.states.name(state).into();
-        let mut names: Vec<String> = states.iter().map(name).collect();
-        names.sort_by(|a, b| compare_states(a, b));
-        names
+    fn names(&self, states: &[State]) -> Vec<String> {
+        spelling::sorted(
+            states.iter().map(|&state| self.examined.automaton.states.name(state).into()),
+        )
     }
 }

@@ -1,35 +1,39 @@
 //! `nerode run`.
 
-mod cutter;
 mod word_list;
 
 use std::io::{self, BufWriter, Write};
 
-use nerode_analysis::words;
-use nerode_automata::{self as engine, Automaton, Matcher, State, Word};
+use nerode_analysis::Trace;
+use nerode_analysis::words::{self, Cutter};
+use nerode_automata::{Automaton, Matcher, State, Word};
+use nerode_base::{Error, Result, Severity, message};
 use nerode_grammar::spelling;
 
-use self::cutter::Cutter;
 use self::word_list::WordList;
-use crate::args::{Misuse, Run};
+use crate::Status;
+use crate::args::{Run, stdin_twice};
 use crate::console::unless_closed;
 use crate::context::Context;
-use crate::error::Result;
-use crate::findings::{Level, inert};
-use crate::input::{self, is_stdin};
-use crate::{Status, wording};
+use crate::disk::is_stdin;
+use crate::report::inert;
 
 pub(super) fn run(args: Run, context: &Context) -> Result<Status> {
     let (input, words) = args.inputs.with_words()?;
     match &args.words {
-        None if words.is_empty() => return Err(Misuse::NoWords.into()),
+        None if words.is_empty() => {
+            return Err(Error::invalid(message!(
+                "expected a word after the input, or `--words FILE`; the empty word is `''` or `ε`",
+                "il faut un mot après l'entrée, ou `--words FICHIER` ; le mot vide s'écrit `''` ou `ε`"
+            )));
+        }
         Some(list) if is_stdin(list) && input.path().is_some_and(is_stdin) => {
-            return Err(Misuse::StdinTwice.into());
+            return Err(stdin_twice());
         }
         _ => {}
     }
     let list = args.words.map(|path| WordList::open(&path, context)).transpose()?;
-    let (loaded, budget) = (input::load(&input, &args.reading, context)?, &context.budget);
+    let (loaded, budget) = (context.load(&input, &args.reading)?, &context.budget);
     let automaton =
         if args.trace { loaded.into_automaton(budget)? } else { loaded.into_language(budget)? };
     let mut runner = Runner {
@@ -86,57 +90,48 @@ impl<W: Write> Runner<'_, W> {
 
     fn accepts(&mut self, text: &str) -> bool {
         self.cutter.cut(text, &mut self.word);
-        let is_accepted = self.matcher.accepts(self.word.iter().copied());
+        let is_accepted = self.matcher.accepts(&self.word);
         if !is_accepted {
             self.status = Status::No;
             if !self.has_warned {
-                self.warn_of_outsider(text);
+                self.warn_of_unknown_symbol(text);
             }
         }
         is_accepted
     }
 
     /// So that a typo does not pass for a rejection.
-    fn warn_of_outsider(&mut self, text: &str) {
+    fn warn_of_unknown_symbol(&mut self, text: &str) {
         let (alphabet, lang) = (&self.automaton.alphabet, self.context.lang);
         if let Some(index) = self.word.iter().position(|symbol| symbol.index() >= alphabet.len()) {
             let symbol = &words::read(text, alphabet)[index];
-            self.context.tell(Level::Warning, &wording::outside_alphabet(symbol, alphabet, lang));
+            self.context
+                .tell(Severity::Warning, words::outside_alphabet(symbol, alphabet).text(lang));
             self.has_warned = true;
         }
     }
 
     fn print(&mut self, is_accepted: bool, text: &str, trace: &str) -> io::Result<()> {
         self.out.write_all(if is_accepted { b"accept " } else { b"reject " })?;
-        if text.is_empty() {
-            self.out.write_all("ε".as_bytes())?;
-        } else if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-            self.out.write_all(text.as_bytes())?;
-        } else {
-            self.out.write_all(inert(text).as_bytes())?;
-        }
+        self.out.write_all(inert(if text.is_empty() { "ε" } else { text }).as_bytes())?;
         self.out.write_all(trace.as_bytes())?;
         self.out.write_all(b"\n")
     }
 
     /// `: {0} -a-> {0,1} -b-> {}`, as far as some state is active.
     fn trace(&self, text: &str) -> Result<String> {
-        let Automaton { alphabet, states, nfa, .. } = self.automaton;
-        let letters = words::read(text, alphabet);
-        let known = words::known_prefix(&letters, alphabet);
-        let mut active = engine::trace(nfa, &known, &self.context.budget)?.into_iter();
+        let Automaton { alphabet, states, .. } = self.automaton;
+        let Trace { letters, sets, .. } =
+            Trace::new(self.automaton, words::read(text, alphabet), &self.context.budget)?;
         let set = |members: &[State]| {
             let set = spelling::set(members.iter().map(|&member| states.name(member)));
             format!("{{{}}}", &set[1..set.len() - 1])
         };
-        let mut now = active.next().unwrap_or_default();
-        let mut trace = format!(": {}", set(&now));
-        for letter in &letters {
-            if now.is_empty() {
-                break;
-            }
-            now = active.next().unwrap_or_default();
-            trace += &format!(" -{}-> {}", spelling::symbol(letter), set(&now));
+        let mut trace = format!(": {}", set(&sets[0]));
+        for (letter, step) in
+            letters.iter().zip(sets.windows(2)).take_while(|(_, step)| !step[0].is_empty())
+        {
+            trace += &format!(" -{}-> {}", spelling::symbol(letter), set(&step[1]));
             self.context.budget.check_bytes(trace.len())?;
         }
         Ok(trace)

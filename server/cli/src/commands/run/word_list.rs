@@ -4,12 +4,12 @@ use std::io::{ErrorKind, Read};
 use std::mem;
 use std::path::Path;
 
+use nerode_base::{FileId, Result, Severity};
 use nerode_formats::{Decoded, Encoding, decode};
+use nerode_workspace::{Loader, cannot_read, quoted_path};
 
+use crate::args::Reading;
 use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::findings::Level;
-use crate::input::{self, Source, file_label};
 
 const CHUNK: usize = 1 << 16;
 
@@ -22,14 +22,27 @@ pub(super) struct WordList<'a> {
     /// Whether the last batch ended in CR, so that a LF ends no line.
     follows_return: bool,
     encoding: Encoding,
+    loader: Loader<'a>,
     context: &'a Context,
 }
 
 impl<'a> WordList<'a> {
     pub(super) fn open(path: &Path, context: &'a Context) -> Result<WordList<'a>> {
-        let (reader, file) = (input::open(path, context)?, file_label(path));
+        let (loader, file) =
+            (context.loader(&Reading::default(), [])?, context.workspace.source.name(path));
+        let (reader, _) =
+            context.workspace.source.open(path).map_err(|cause| cannot_read(&file, cause))?;
         let (pending, is_started, follows_return, encoding) = Default::default();
-        Ok(WordList { reader, file, pending, is_started, follows_return, encoding, context })
+        Ok(WordList {
+            reader,
+            file,
+            pending,
+            is_started,
+            follows_return,
+            encoding,
+            loader,
+            context,
+        })
     }
 
     /// Some whole lines, as soon as there are any.
@@ -42,9 +55,9 @@ impl<'a> WordList<'a> {
         if is_first && (bytes.contains(&0) || bytes.starts_with(b"\xFF\xFE")) {
             // UTF-16 cannot be cut at a byte, so it is read like any other file.
             let whole = bytes.chain(&self.pending[..]).chain(&mut self.reader);
-            let text = Source::read_from(whole, 0, self.file.clone(), self.context)?.text;
+            let whole = self.loader.read_all(whole, 0, &self.file)?;
             self.pending.clear();
-            return Ok(Some(text));
+            return Ok(Some(self.decode(whole)?.text));
         }
         if mem::replace(&mut self.follows_return, bytes.ends_with(b"\r")) && bytes[0] == b'\n' {
             bytes.remove(0);
@@ -54,14 +67,18 @@ impl<'a> WordList<'a> {
             Ok(text) => text.into_bytes(),
             Err(error) => error.into_bytes(),
         };
-        let Decoded { text, encoding } =
-            decode(bytes).map_err(|cause| Error::Decode { file: self.file.clone(), cause })?;
-        if mem::replace(&mut self.encoding, encoding) != encoding
-            && let Some(note) = encoding.note(self.context.lang)
+        let decoded = self.decode(bytes)?;
+        if mem::replace(&mut self.encoding, decoded.encoding) != decoded.encoding
+            && let Some(note) = decoded.note(FileId::default())
         {
-            self.context.tell(Level::Info, &format!("{}: {note}", self.file));
+            self.context
+                .tell(Severity::Info, note.message.labelled(&self.file).text(self.context.lang));
         }
-        Ok(Some(text))
+        Ok(Some(decoded.text))
+    }
+
+    fn decode(&self, bytes: Vec<u8>) -> Result<Decoded> {
+        decode(bytes).map_err(|error| error.labelled(&quoted_path(&self.file)))
     }
 
     /// Up to the last line end that has come, or to the end of the file.
@@ -72,17 +89,14 @@ impl<'a> WordList<'a> {
                 Ok(0) => return Ok(mem::take(&mut self.pending)),
                 Ok(count) => &chunk[..count],
                 Err(cause) if cause.kind() == ErrorKind::Interrupted => continue,
-                Err(cause) => return Err(Error::Read { file: self.file.clone(), cause }),
+                Err(cause) => return Err(cannot_read(&self.file, cause)),
             };
             if let Some(end) = memchr::memrchr2(b'\n', b'\r', read) {
                 self.pending.extend(&read[..=end]);
                 return Ok(mem::replace(&mut self.pending, read[end + 1..].to_vec()));
             }
             self.pending.extend(read);
-            let max_bytes = self.context.max_file_bytes;
-            if self.pending.len() > max_bytes {
-                return Err(Error::FileTooLarge { file: self.file.clone(), max_bytes });
-            }
+            self.loader.check_size(self.pending.len() as u64, &self.file)?;
         }
     }
 }

@@ -11,16 +11,16 @@ const MOST_PIXELS: f64 = 12e6;
 /// No line passes nearer to a state that it does not join, and it would rather stay past the second.
 const STATE_MARGINS: [f64; 2] = [8.0, 18.0];
 const LABEL_MARGIN: f64 = 3.0;
-const LABEL_HAZE_MARGIN: f64 = 9.0;
+const LABEL_CROWDING_MARGIN: f64 = 9.0;
 /// Makes a square crossing cost about 14; a shallow one, or running alongside, costs more.
-const HAZE_COST: f64 = 0.4;
+const CROWDING_COST: f64 = 0.4;
 /// Lines that fan out from one state cannot help being this close.
-const FAN_HAZE: i16 = 6;
+const FAN_CROWDING: i16 = 6;
 
 #[derive(Clone, Copy, Default)]
 struct Pixel {
     /// Grows with the lines and the labels that are within two pixels.
-    haze: i16,
+    crowding: i16,
     lines: i16,
     labels: i16,
     /// One more than the number of the state that is near, or 0.
@@ -61,7 +61,7 @@ impl Canvas {
 
     /// The cost of a line between the states `ends`, or anything past `enough` if it is more.
     pub(super) fn line_cost(&mut self, stroke: &Stroke, ends: [usize; 2], enough: f64) -> f64 {
-        let haze_cost = HAZE_COST * f64::from(boldness(stroke.shape));
+        let crowding_cost = CROWDING_COST * f64::from(boldness(stroke.shape));
         let (mut cost, mut was_blocked) = (0.0, false);
         for point in stroke.curve.points(PIXEL) {
             if !self.area.contains(point) {
@@ -77,8 +77,12 @@ impl Canvas {
             }
             was_blocked = is_blocked;
             let is_at_own_state = pixel.state != 0 && !near_state;
-            let haze = if is_at_own_state { (pixel.haze - FAN_HAZE).max(0) } else { pixel.haze };
-            cost += haze_cost * f64::from(haze) + if near_state { 0.6 } else { 0.0 };
+            let crowding = if is_at_own_state {
+                (pixel.crowding - FAN_CROWDING).max(0)
+            } else {
+                pixel.crowding
+            };
+            cost += crowding_cost * f64::from(crowding) + if near_state { 0.6 } else { 0.0 };
             if cost >= enough {
                 break;
             }
@@ -88,20 +92,20 @@ impl Canvas {
 
     /// A label must touch nothing, and should not seem to belong to another line.
     pub(super) fn label_cost(&mut self, rect: Rect) -> f64 {
-        let reach = rect.grown(LABEL_HAZE_MARGIN);
+        let reach = rect.grown(LABEL_CROWDING_MARGIN);
         if !self.area.contains(reach.min) || !self.area.contains(reach.max) {
             return f64::INFINITY;
         }
-        let mut haze = 0.0;
+        let mut crowding = 0.0;
         for index in self.covering(rect.grown(LABEL_MARGIN)) {
             self.work += 1;
             let pixel = self.pixels[index];
             if pixel.lines > 0 || pixel.labels > 0 {
                 return FORBIDDEN;
             }
-            haze += f64::from(pixel.haze);
+            crowding += f64::from(pixel.crowding);
         }
-        (0.25 * haze).min(16.0)
+        (0.25 * crowding).min(16.0)
     }
 
     pub(super) fn draw(&mut self, stroke: &Stroke) {
@@ -121,7 +125,7 @@ impl Canvas {
             for row in 0..5usize {
                 let start = centre + row * self.width - 2 * self.width - 2;
                 for (column, pixel) in self.pixels[start..start + 5].iter_mut().enumerate() {
-                    pixel.haze += weight * (3 - row.abs_diff(2).max(column.abs_diff(2)) as i16);
+                    pixel.crowding += weight * (3 - row.abs_diff(2).max(column.abs_diff(2)) as i16);
                 }
             }
         }
@@ -130,13 +134,13 @@ impl Canvas {
                 self.work += 1;
                 self.pixels[index].labels += sign;
             }
-            for index in self.covering(label.rect.grown(LABEL_HAZE_MARGIN)) {
-                self.pixels[index].haze += sign;
+            for index in self.covering(label.rect.grown(LABEL_CROWDING_MARGIN)) {
+                self.pixels[index].crowding += sign;
             }
         }
     }
 
-    /// A border of two pixels takes the haze of lines at the edge.
+    /// A border of two pixels takes the crowding of lines at the edge.
     fn index(&self, point: Point) -> usize {
         let column = ((point.x - self.area.min.x) / PIXEL) as usize;
         let row = ((point.y - self.area.min.y) / PIXEL) as usize;

@@ -1,35 +1,36 @@
-//! The arrangement with a column for each rank. Branches that part are centred on the state that
+//! The arrangement with a column for each rank. Branches are centred on the state that
 //! they leave, and meet again on its row, as in the drawings of Thompson's construction.
 
 use std::iter::successors;
 
 use super::graph::Graph;
 use super::grid::Cell;
+use crate::sort::sort_by_key;
 
 pub(super) fn columns(graph: &Graph) -> Vec<Cell> {
     let order = graph.by_rank();
     let forks = Forks::of(graph, &order);
 
     let mut cells = vec![Cell::default(); graph.len()];
-    let mut wishes: Vec<Option<i32>> = vec![None; graph.len()];
+    let mut wanted_rows: Vec<Option<i32>> = vec![None; graph.len()];
     for column in order.chunk_by(|&p, &q| graph.ranks[p] == graph.ranks[q]) {
         let mut column: Vec<(usize, i32)> =
-            column.iter().map(|&state| (state, wishes[state].unwrap_or(0))).collect();
-        column.sort_by_key(|&(_, wish)| -wish);
+            column.iter().map(|&state| (state, wanted_rows[state].unwrap_or(0))).collect();
+        sort_by_key(&mut column, |&(_, wanted)| (-wanted).into());
         let (mut ceiling, mut sag) = (i32::MAX, 0);
-        for &(state, wish) in &column {
-            cells[state] = Cell { x: 2 * graph.ranks[state] as i32, y: wish.min(ceiling) };
+        for &(state, wanted) in &column {
+            cells[state] = Cell { x: 2 * graph.ranks[state] as i32, y: wanted.min(ceiling) };
             ceiling = cells[state].y - 2;
-            sag += wish - cells[state].y;
+            sag += wanted - cells[state].y;
         }
         for &(state, _) in &column {
             cells[state].y += sag / column.len() as i32;
             if let Some(join) = forks.joins[state] {
-                wishes[join].get_or_insert(cells[state].y);
+                wanted_rows[join].get_or_insert(cells[state].y);
             }
             let mut top = cells[state].y + forks.branch_rows(state).sum::<i32>();
             for (&branch, rows) in forks.branches[state].iter().zip(forks.branch_rows(state)) {
-                wishes[branch].get_or_insert(top - rows);
+                wanted_rows[branch].get_or_insert(top - rows);
                 top -= 2 * rows;
             }
         }

@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::draw::Diagram;
+use crate::sort::sort_by_key;
 
 pub(super) struct Graph {
     pub initial: Vec<bool>,
@@ -57,7 +58,7 @@ impl Graph {
     pub(super) fn by_rank(&self) -> Vec<usize> {
         let sink = self.common_sink();
         let mut order: Vec<usize> = (0..self.len()).filter(|&state| Some(state) != sink).collect();
-        order.sort_by_key(|&state| self.ranks[state]);
+        sort_by_key(&mut order, |&state| self.ranks[state] as f64);
         order
     }
 
@@ -104,7 +105,8 @@ impl Graph {
     fn roots(&self) -> Vec<usize> {
         let entered = |state| self.predecessors(state).next().is_some();
         let mut roots: Vec<usize> = (0..self.len()).collect();
-        roots.sort_by_cached_key(|&state| (!self.initial[state], entered(state)));
+        sort_by_key(&mut roots, |&state| entered(state).into());
+        sort_by_key(&mut roots, |&state| (!self.initial[state]).into());
         roots
     }
 

@@ -35,16 +35,12 @@ const OFF_AXIS: f64 = 0.3;
 
 #[derive(Clone)]
 pub(super) struct Grid<'a> {
-    graph: &'a Graph,
-    cells: Vec<Cell>,
-    lines: Lines,
+    pub graph: &'a Graph,
+    pub cells: Vec<Cell>,
+    pub lines: Lines,
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn new(graph: &'a Graph, cells: Vec<Cell>, lines: Lines) -> Grid<'a> {
-        Grid { graph, cells, lines }
-    }
-
     /// Tries random moves, and keeps those that cost less than a tolerance falling from `heat` to 0.
     pub(super) fn annealed(mut self, moves: usize, heat: f64, random: &mut Random) -> Grid<'a> {
         for left in (0..moves).rev() {

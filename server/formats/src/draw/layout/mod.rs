@@ -13,6 +13,8 @@ mod routing;
 mod shape;
 mod spacing;
 
+use nerode_base::{Error, Message, Result, message};
+
 use graph::Graph;
 use grid::Lines;
 pub(super) use shape::{Shape, Stroke};
@@ -21,9 +23,9 @@ use super::Diagram;
 use super::geometry::{Circle, Rect};
 use super::text::{Block, Measure};
 
-pub(super) const MOST_STATES: usize = 60;
-pub(super) const MOST_ARROWS: usize = 150;
-pub(super) const LONGEST_TEXT: usize = 300;
+const MOST_STATES: usize = 60;
+const MOST_ARROWS: usize = 150;
+const LONGEST_TEXT: usize = 300;
 
 /// The space between the two circles of a final state.
 pub(super) const RING_GAP: f64 = 3.5;
@@ -36,17 +38,6 @@ const SMALL_PRINT: f64 = 0.8;
 const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
 /// What spreading a picture to twice its size costs for each arrow.  A crossing costs about 30.
 const SPREAD_COST: f64 = 12.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TooLargeToDraw {
-    States(usize),
-    /// Parallel transitions count as one arrow.
-    Arrows(usize),
-    /// The characters in the longest name or label.
-    Text(usize),
-    /// Within the limits, but no clear layout was found: many arrows with long labels do that.
-    Crowded,
-}
 
 pub(super) struct Layout {
     pub circles: Vec<Circle>,
@@ -67,8 +58,9 @@ pub(super) struct Connection {
 }
 
 impl Layout {
-    pub(super) fn of(diagram: &Diagram, measure: Measure) -> Result<Layout, TooLargeToDraw> {
-        check_size(diagram)?;
+    pub(super) fn of(diagram: &Diagram, measure: Measure) -> Result<Layout> {
+        check_counts(diagram)?;
+        check_texts(diagram)?;
         let states = &diagram.states;
         let names: Vec<Block> = states.iter().map(|s| Block::name(&s.name, measure)).collect();
         let is_long = |name: &Block| name.lines.len() > 1 || name.size.x > LONGEST_FULL_SIZE_NAME;
@@ -77,16 +69,16 @@ impl Layout {
         let connections = connections(diagram, measure);
 
         let mut best: Option<(f64, Vec<Circle>, Vec<Stroke>)> = None;
-        let mut effort = routing::Effort::default();
+        let mut work = 0;
         for placement in placement::proposals(&Graph::of(diagram), Lines::Curved) {
             let mut tighter = f64::INFINITY;
             for spread in SPREADS {
                 let cost = placement.cost + (spread - 1.0) * SPREAD_COST * connections.len() as f64;
-                if effort.is_spent() || best.as_ref().is_some_and(|best| best.0 <= cost) {
+                if work > routing::MOST_WORK || best.as_ref().is_some_and(|best| best.0 <= cost) {
                     break;
                 }
                 let circles = spacing::circles(&placement.spots, &radii, &connections, spread);
-                let routed = routing::route(&circles, &connections, &mut effort);
+                let routed = routing::route(&circles, &connections, &mut work);
                 let Some((clutter, strokes)) = routed else { continue };
                 if cost + clutter >= tighter {
                     break;
@@ -97,15 +89,10 @@ impl Layout {
                 }
             }
         }
-        let (_, circles, strokes) = best.ok_or(TooLargeToDraw::Crowded)?;
+        let (_, circles, strokes) = best.ok_or_else(too_crowded)?;
         let subscripts = !states.iter().any(|s| s.name.contains(|c| matches!(c, '₀'..='₉')));
-        Ok(Layout {
-            circles,
-            names,
-            name_scale,
-            subscripts,
-            arrows: connections.into_iter().zip(strokes).collect(),
-        })
+        let arrows = connections.into_iter().zip(strokes).collect();
+        Ok(Layout { circles, names, name_scale, subscripts, arrows })
     }
 
     pub(super) fn bounds(&self) -> Rect {
@@ -122,7 +109,7 @@ pub fn positions(diagram: &Diagram) -> Vec<(f64, f64)> {
     const MARGIN: f64 = 100.0;
     const STEP: f64 = 140.0;
     let count = diagram.states.len();
-    if let Err(TooLargeToDraw::States(_) | TooLargeToDraw::Arrows(_)) = check_size(diagram) {
+    if check_counts(diagram).is_err() {
         let columns = (count as f64).sqrt().ceil() as usize;
         let at = |index: usize| MARGIN + STEP * index as f64;
         return (0..count).map(|state| (at(state % columns), at(state / columns))).collect();
@@ -134,19 +121,50 @@ pub fn positions(diagram: &Diagram) -> Vec<(f64, f64)> {
     points.iter().map(|p| (pixels(p.x - bounds.min.x), pixels(bounds.max.y - p.y))).collect()
 }
 
-fn check_size(diagram: &Diagram) -> Result<(), TooLargeToDraw> {
-    if diagram.states.len() > MOST_STATES {
-        return Err(TooLargeToDraw::States(diagram.states.len()));
+fn check_counts(diagram: &Diagram) -> Result<()> {
+    let count = diagram.states.len();
+    if count > MOST_STATES {
+        return Err(too_large(message!(
+            "it has {count} states, and the limit is {MOST_STATES}",
+            "il a {count} états, et la limite est de {MOST_STATES}"
+        )));
     }
+    let count = diagram.merged_arrows().len();
+    if count > MOST_ARROWS {
+        return Err(too_large(message!(
+            "it has {count} arrows, and the limit is {MOST_ARROWS}",
+            "il a {count} flèches, et la limite est de {MOST_ARROWS}"
+        )));
+    }
+    Ok(())
+}
+
+fn check_texts(diagram: &Diagram) -> Result<()> {
     let arrows = diagram.merged_arrows();
-    if arrows.len() > MOST_ARROWS {
-        return Err(TooLargeToDraw::Arrows(arrows.len()));
-    }
     let texts = diagram.states.iter().map(|s| &s.name).chain(arrows.iter().map(|a| &a.label));
     match texts.map(|text| text.chars().count()).max() {
-        Some(length) if length > LONGEST_TEXT => Err(TooLargeToDraw::Text(length)),
+        Some(length) if length > LONGEST_TEXT => Err(too_large(message!(
+            "a name or a label has {length} characters, and the limit is {LONGEST_TEXT}",
+            "un nom ou une étiquette a {length} caractères, et la limite est de {LONGEST_TEXT}"
+        ))),
         _ => Ok(()),
     }
+}
+
+/// Within the limits, many arrows with long labels may still leave no clear layout.
+pub(super) fn too_crowded() -> Error {
+    too_large(message!(
+        "its labels cannot all be kept clear of its arrows",
+        "ses étiquettes ne peuvent pas toutes être écartées de ses flèches"
+    ))
+}
+
+fn too_large(reason: Message) -> Error {
+    Error::too_large(message!(
+        |lang| "this automaton is too large to draw: {reason}; use `--to dot` and let Graphviz lay it out",
+        "cet automate est trop grand pour être dessiné : {reason} ; utilisez `--to dot` et confiez le dessin à Graphviz",
+        reason = reason.text(lang)
+    ))
 }
 
 fn radii(diagram: &Diagram, names: &[Block], name_scale: f64) -> Vec<f64> {

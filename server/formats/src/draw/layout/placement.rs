@@ -4,6 +4,7 @@ use super::columns::columns;
 use super::graph::Graph;
 use super::grid::{Cell, Grid, Lines, Random};
 use crate::draw::geometry::Point;
+use crate::sort::sort_by_key;
 
 /// The work shared by all the searches of one diagram, in pairs of things compared.
 const SEARCH_WORK: usize = 60_000_000;
@@ -55,8 +56,8 @@ pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
     if let Some(order) = ring(graph) {
         return vec![Placement { spots: Spots::Ring(order), cost: 0.0 }];
     }
-    let columns = Grid::new(graph, columns(graph), lines);
-    // A book draws in columns one line of states, or a few lines that part and meet.
+    let columns = Grid { graph, cells: columns(graph), lines };
+    // Textbooks use columns for a chain of states, or for a few branches that split and join.
     let height = graph.tallest_column();
     let has_branches = graph.is_sparse() && graph.len() >= 4 && graph.common_sink().is_none();
     let is_chain = lines == Lines::Curved && height <= if has_branches { TALLEST_CHAIN } else { 1 };
@@ -93,7 +94,7 @@ fn search(graph: &Graph, start: &Grid) -> Vec<Placement> {
             break;
         }
     }
-    placements.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    sort_by_key(&mut placements, |placement| placement.cost);
     placements.dedup_by(|a, b| a.spots == b.spots);
     placements.truncate(MOST_PROPOSALS);
     placements

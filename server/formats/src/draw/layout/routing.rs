@@ -6,43 +6,37 @@ use super::Connection;
 use super::canvas::{Canvas, FORBIDDEN};
 use super::shape::{LOOPS, LabelSpot, Menu, ONE_WAY, STARTS, Shape, Stroke, TWO_WAY};
 use crate::draw::geometry::{Circle, Point, Rect};
+use crate::sort::sort_by_key;
 
 const MOST_ROUNDS: usize = 4;
-/// About a second.
-const MOST_EFFORT: usize = 70_000_000;
+/// The pixels visited for one diagram: about a second. A clock would make pictures depend on the
+/// machine.
+pub(super) const MOST_WORK: usize = 70_000_000;
 /// How much unusual shapes count beside clutter, when arrangements are compared.
 const UNUSUAL_SHARE: f64 = 0.2;
 /// Where along an arc its label is tried.
 const LABEL_STOPS: [f64; 11] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.45, 0.55, 0.2, 0.8, 0.15, 0.85];
 
-/// Counts the pixels visited for one diagram. A clock would make pictures depend on the machine.
-#[derive(Default)]
-pub(super) struct Effort(usize);
-
-impl Effort {
-    pub(super) fn is_spent(&self) -> bool {
-        self.0 > MOST_EFFORT
-    }
-}
-
 /// A stroke for each connection and their cost, unless something touches what it must not.
 pub(super) fn route(
     circles: &[Circle],
     connections: &[Connection],
-    effort: &mut Effort,
+    work: &mut usize,
 ) -> Option<(f64, Vec<Stroke>)> {
     let extent = Rect::around(circles.iter().map(|circle| circle.bounds()));
     let largest_label = connections.iter().map(|c| c.label.size.length()).fold(0.0, f64::max);
     let margin = 100.0 + largest_label + (0.2 * extent.size().length()).min(500.0);
     let canvas = Canvas::new(circles, margin)?;
     let mut router = Router { circles, connections, canvas, centre: extent.centre() };
-    let routed = router.run(effort);
-    effort.0 += router.canvas.work;
+    let routed = router.run(*work);
+    *work += router.canvas.work;
     routed
 }
 
 /// One connection, or two opposite ones, and the shapes that they choose from.
 struct Job {
+    /// The lowest is routed first.
+    turn: f64,
     members: Vec<usize>,
     menu: &'static Menu,
     strokes: Vec<Stroke>,
@@ -56,13 +50,13 @@ struct Router<'a> {
 }
 
 impl Router<'_> {
-    fn run(&mut self, effort: &Effort) -> Option<(f64, Vec<Stroke>)> {
+    fn run(&mut self, earlier_work: usize) -> Option<(f64, Vec<Stroke>)> {
         let mut jobs = self.jobs();
         let mut last_total = f64::INFINITY;
         for round in 0..MOST_ROUNDS {
             let mut total = 0.0;
             for job in &mut jobs {
-                if Effort(effort.0 + self.canvas.work).is_spent() {
+                if earlier_work + self.canvas.work > MOST_WORK {
                     return None;
                 }
                 job.strokes.iter().for_each(|stroke| self.canvas.erase(stroke));
@@ -77,14 +71,17 @@ impl Router<'_> {
                 break;
             }
         }
-        let mut strokes: Vec<(usize, Stroke)> =
-            jobs.into_iter().flat_map(|job| job.members.into_iter().zip(job.strokes)).collect();
-        strokes.sort_by_key(|&(member, _)| member);
+        let mut strokes = vec![None; self.connections.len()];
+        for job in &jobs {
+            for (&member, &stroke) in job.members.iter().zip(&job.strokes) {
+                strokes[member] = Some(stroke);
+            }
+        }
+        let strokes: Vec<Stroke> = strokes.into_iter().flatten().collect();
         let clutter: f64 =
-            strokes.iter().map(|(member, stroke)| self.clutter(*member, stroke)).sum();
+            (0..strokes.len()).map(|index| self.clutter(index, &strokes[index])).sum();
         let cost = clutter + UNUSUAL_SHARE * (last_total % FORBIDDEN);
-        (clutter < FORBIDDEN)
-            .then(|| (cost, strokes.into_iter().map(|(_, stroke)| stroke).collect()))
+        (clutter < FORBIDDEN).then_some((cost, strokes))
     }
 
     /// Start arrows, then arcs from the shortest, then loops, which take the sides left free.
@@ -101,10 +98,10 @@ impl Router<'_> {
                 Some(other) if other > index => (length, vec![index, other], &TWO_WAY[..]),
                 Some(_) => continue,
             };
-            jobs.push((turn, Job { members, menu, strokes: Vec::new() }));
+            jobs.push(Job { turn, members, menu, strokes: Vec::new() });
         }
-        jobs.sort_by(|a, b| a.0.total_cmp(&b.0));
-        jobs.into_iter().map(|(_, job)| job).collect()
+        sort_by_key(&mut jobs, |job| job.turn);
+        jobs
     }
 
     fn ends(&self, member: usize) -> [usize; 2] {
@@ -146,26 +143,21 @@ impl Router<'_> {
 
         let size = self.connections[member].label.size;
         if cost < enough && size.x > 0.0 {
-            let (more, spot) = self.best_label(&stroke, size, job.members.len() > 1);
+            let (more, spot) = self.best_label(&stroke, size, job);
             cost += more;
             stroke.label = spot;
         }
         (cost, stroke)
     }
 
-    fn best_label(
-        &mut self,
-        stroke: &Stroke,
-        size: Point,
-        paired: bool,
-    ) -> (f64, Option<LabelSpot>) {
+    fn best_label(&mut self, stroke: &Stroke, size: Point, job: &Job) -> (f64, Option<LabelSpot>) {
         let curve = &stroke.curve;
         let line: Vec<Point> = curve.points(3.0).collect();
         let is_loop = matches!(stroke.shape, Shape::Loop { .. });
         let stops = if is_loop { &[0.5] } else { &LABEL_STOPS[..] };
         let (mut least, mut best) = (f64::INFINITY, None);
         for &along in stops {
-            for turn in if paired { &[90.0][..] } else { &[90.0, -90.0] } {
+            for turn in if job.members.len() > 1 { &[90.0][..] } else { &[90.0, -90.0] } {
                 let normal = curve.heading(along) + turn;
                 let eighths = normal / 45.0;
                 for eighth in [eighths.round(), 2.0 * (eighths / 2.0).floor() + 1.0] {

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use crate::draw::geometry::{Circle, Curve, Point, Rect};
+use crate::sort::sort_by_key;
 
 /// How far TikZ puts control points, as a share of the distance between the ends.
 const TIKZ_REACH: f64 = 0.3915;
@@ -93,7 +94,7 @@ fn even_arcs(bend: i32, cost: f64) -> [(f64, Shape); 3] {
 }
 
 fn cheapest_first(mut menu: Vec<(f64, Shape)>) -> Vec<(f64, Shape)> {
-    menu.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_key(&mut menu, |(cost, _)| *cost);
     menu
 }
 

@@ -1,6 +1,6 @@
 //! Holds layouts to exact distances, which the router only knows through its bitmap.
 
-use nerode_base::Lang;
+use nerode_base::{Lang, Reason};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -10,7 +10,7 @@ use super::{diagram, numbered};
 use crate::draw::geometry::{Point, Rect};
 use crate::draw::layout::{Layout, Shape};
 use crate::draw::text::serif_width;
-use crate::draw::{Diagram, TooLargeToDraw, positions, svg, tikz};
+use crate::draw::{Diagram, positions, svg, tikz};
 
 fn clear_layout(diagram: &Diagram) -> Layout {
     let layout = Layout::of(diagram, serif_width).unwrap();
@@ -158,12 +158,16 @@ fn straight_lines_go_round_states() {
 #[test]
 fn limits() {
     let dense = numbered(13, (0..151).map(|pair| (pair / 13, pair % 13)));
-    assert_eq!(svg(&numbered(61, [])), Err(TooLargeToDraw::States(61)));
-    assert_eq!(tikz(&dense), Err(TooLargeToDraw::Arrows(151)));
-    assert_eq!(svg(&diagram(&[&"é".repeat(301)], &[])), Err(TooLargeToDraw::Text(301)));
-    for lang in [Lang::En, Lang::Fr] {
-        let message = TooLargeToDraw::States(61).message(lang);
-        assert!(["61", "60", "`--to dot`"].iter().all(|part| message.contains(part)), "{message}");
+    for (picture, count, limit) in [
+        (svg(&numbered(61, [])), " 61 ", " 60"),
+        (tikz(&dense), " 151 ", " 150"),
+        (svg(&diagram(&[&"é".repeat(301)], &[])), " 301 ", " 300"),
+    ] {
+        let error = picture.unwrap_err();
+        assert_eq!(error.reason, Reason::TooLarge);
+        for text in [Lang::En, Lang::Fr].map(|lang| error.message.text(lang)) {
+            assert!([count, limit, "`--to dot`"].iter().all(|part| text.contains(part)), "{text}");
+        }
     }
 
     let grid = positions(&numbered(100, []));

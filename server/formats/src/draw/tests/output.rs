@@ -4,10 +4,10 @@ use nerode_automata::{Alphabet, Automaton, NfaBuilder, State, Symbol};
 use super::{diagram, numbered};
 use crate::draw::{Diagram, latex, mermaid, svg, tikz};
 
-fn label(symbols: &[&str], with_epsilon: bool) -> String {
+fn label(symbols: &[&str], epsilon: Option<Symbol>) -> String {
     let alphabet = Alphabet::new(symbols.iter().copied());
     let mut builder = NfaBuilder::with_states(2);
-    for symbol in alphabet.symbols().chain(with_epsilon.then_some(Symbol::EPSILON)) {
+    for symbol in alphabet.symbols().chain(epsilon) {
         builder.add_transition(State(0), symbol, State(1));
     }
     let nfa = builder.build(alphabet.len());
@@ -19,10 +19,13 @@ fn label(symbols: &[&str], with_epsilon: bool) -> String {
 
 #[test]
 fn parallel_transitions_share_a_label() {
-    assert_eq!(label(&["a", "b", "c", "d"], true), "a, b, c, d, ε");
-    assert_eq!(label(&["0", "a", "b", "c", "d", "e", "g", "open"], false), "0, a–e, g, open");
-    assert_eq!(label(&["a", "b", "bb", "c", "d", "e"], false), "a, b, bb, c, d, e");
-    assert_eq!(label(&[",", " ", "\n", "\"", "ε"], true), r#""\n", " ", "\"", ",", "ε", ε"#);
+    assert_eq!(label(&["a", "b", "c", "d"], Some(Symbol::EPSILON)), "a, b, c, d, ε");
+    assert_eq!(label(&["0", "a", "b", "c", "d", "e", "g", "open"], None), "0, a–e, g, open");
+    assert_eq!(label(&["a", "b", "bb", "c", "d", "e"], None), "a, b, bb, c, d, e");
+    assert_eq!(
+        label(&[",", " ", "\n", "\"", "ε"], Some(Symbol::EPSILON)),
+        r#""\n", " ", "\"", ",", "ε", ε"#
+    );
 }
 
 #[test]

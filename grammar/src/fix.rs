@@ -1,0 +1,25 @@
+//! Fixes within one line. A `\n` in one stands for the file's line end.
+
+use nerode_base::Edit;
+
+/// The line once `fix` is made in it.
+pub(crate) fn apply(fix: &Edit, line: &str) -> String {
+    let range = fix.place().span.range();
+    [&line[..range.start], &fix.text, &line[range.end..]].concat()
+}
+
+/// One fix that makes all of `fixes`, which are in order and apart.
+pub(crate) fn merge(line: &str, fixes: impl IntoIterator<Item = Edit>) -> Option<Edit> {
+    fixes.into_iter().reduce(|mut all, next| {
+        all.text.push_str(&line[all.range.end.byte as usize..next.range.start.byte as usize]);
+        all.text.push_str(&next.text);
+        all.range.end = next.range.end;
+        all
+    })
+}
+
+/// How many times a line may be parsed again, to try out fixes or to recover from errors.
+pub(crate) fn affordable_parses(line: &str) -> usize {
+    const BYTES: usize = 1 << 16;
+    (BYTES / (line.len() + 1)).clamp(1, 32)
+}

@@ -1,0 +1,41 @@
+//! `or`, `and`, `not` and `complement(L)`, which are read letter by letter.
+
+use nerode_base::{Edit, message};
+
+use super::Finder;
+use crate::ast::ExprKind;
+use crate::operator_named;
+use crate::scanner::Scanner;
+
+pub(super) fn find(finder: &mut Finder) {
+    for part in finder.parts {
+        if let ExprKind::Symbol { quoted: false, .. } = part.kind {
+            word_at(finder, part.span.start as usize);
+        }
+    }
+}
+
+fn word_at(finder: &mut Finder, start: usize) {
+    let mut scanner = Scanner::new(finder.line, start);
+    if scanner.whole_run().is_none() {
+        return;
+    }
+    let span = scanner.since(start);
+    let word = finder.text(span);
+    scanner.skip_space();
+    let operator = match word {
+        "or" if finder.line.contains('|') => '|',
+        "or" => '+',
+        "and" => '&',
+        "not" => '~',
+        _ if scanner.peek() == Some('(') && operator_named(word) == Some("~") => '~',
+        _ => return,
+    };
+    let replaced = if operator == '~' { scanner.since(start) } else { span };
+    let as_letters = Edit::replace(span, format!("{}.{}", &word[..1], &word[1..]));
+    let message = message!(
+        "`{word}` is read letter by letter, as symbols; the operator is `{operator}`",
+        "`{word}` se lit lettre par lettre, comme des symboles ; l'opérateur s'écrit `{operator}`"
+    );
+    finder.report(span, message, [Edit::replace(replaced, operator), as_letters]);
+}

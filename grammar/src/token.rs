@@ -1,0 +1,79 @@
+//! The pieces of a line, each with the role that the parser gave it.
+
+use std::ops::RangeInclusive;
+
+use compact_str::CompactString;
+
+use crate::ast::{Class, ExprKind, LabelKind, PieceKind, Span};
+
+/// The tokens of a line are in order, and cover everything but its spaces.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub span: Span,
+    pub kind: TokenKind,
+}
+
+/// States, symbols and names hold their text as it is read: unquoted, in NFC, sets sorted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TokenKind {
+    State(CompactString),
+    Symbol(CompactString),
+    Class(Class),
+    /// One character or one range of a class. Only [`Token::split_class`] gives these.
+    InClass(RangeInclusive<char>),
+    /// Part of a word. Only an alphabet can cut it into symbols.
+    Piece(PieceKind),
+    /// ε, ∅ or Σ.
+    Constant,
+    /// The name in a header, or before the `=` of a definition.
+    Declaration(CompactString),
+    /// A name in an expression.
+    Name(CompactString),
+    /// The span has the `@`, and the text does not.
+    Function(CompactString),
+    Keyword,
+    /// What follows `is`.
+    Property,
+    /// What follows `allow`.
+    Code,
+    Number,
+    Comment,
+    /// The dashes before a label.
+    ArrowTail,
+    Arrowhead,
+    /// A sign in an expression, or a mark in a table. Its author chooses the space around it.
+    Operator,
+    /// Any other sign.
+    Punctuation,
+    /// Text that has no place where it stands, or is inside a quote or a set that is left open.
+    Error,
+}
+
+impl Token {
+    /// The members of a class. Any other token stays whole.
+    pub fn split_class(self) -> Vec<Token> {
+        let TokenKind::Class(class) = self.kind else { return vec![self] };
+        let member = |(range, span)| Token { span, kind: TokenKind::InClass(range) };
+        class.ranges.into_iter().map(member).collect()
+    }
+}
+
+impl TokenKind {
+    pub(crate) fn of_label(label: &LabelKind) -> TokenKind {
+        match label {
+            LabelKind::Symbol { text, .. } => TokenKind::Symbol(text.clone()),
+            LabelKind::Class(class) => TokenKind::Class(class.clone()),
+            _ => TokenKind::Constant,
+        }
+    }
+
+    /// For an expression that has none inside it.
+    pub(crate) fn of_leaf(leaf: &ExprKind) -> TokenKind {
+        match leaf {
+            ExprKind::Symbol { text, .. } => TokenKind::Symbol(text.clone()),
+            ExprKind::Class(class) => TokenKind::Class(class.clone()),
+            ExprKind::Name(name) => TokenKind::Name(name.clone()),
+            _ => TokenKind::Constant,
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! Deciding an assertion, and saying why it fails.
+
+mod properties;
+mod runs;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use nerode_automata::{self as engine, Budget, Limit, Side};
+use nerode_base::{Detail, Diagnostic, Message, STATE, Span, code, message, shorten};
+use nerode_grammar::ast::{Assertion, Expr, ExprKind, Predicate, Relation, Statement};
+use nerode_grammar::{Line, spelling};
+
+pub use self::properties::{adjective, meaning};
+use crate::batch::Batch;
+use crate::checks::{assertion_failed, unknown_symbol};
+use crate::eval::{Evaluator, Scope};
+use crate::{Analysis, Shape, Undecided, Value, words};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Holds,
+    /// They are placed as if the line stood alone.
+    Fails(Vec<Diagnostic>),
+}
+
+/// A counterexample is only of use whole, so it may be longer than other quoted text.
+const LONGEST_WORD: usize = 1000;
+
+impl Analysis {
+    /// Decides the assertion on `line`, unless nothing that it names has changed since last time.
+    pub fn verdict(&self, line: u32, budget: &Budget) -> Result<Arc<Verdict>, Undecided> {
+        let evaluator = Evaluator { analysis: self, budget };
+        evaluator.verdict(line, &evaluator.assertion_scope(line)?)
+    }
+}
+
+impl Evaluator<'_> {
+    /// With what is wrong with the assertion before it is decided.
+    pub(crate) fn assertion_scope(self, number: u32) -> Result<Scope, Limit> {
+        let source = self.analysis.source_line(number);
+        let mut scope = self.scope_of(&[source], &[])?;
+        let statement = source.line.statement();
+        let (Statement::Assertion(assertion), true) = (&*statement, scope.is_sound) else {
+            return Ok(scope);
+        };
+        let (mut found, subject) = (Batch::default(), &assertion.subject);
+        if is_about_states(&assertion.predicate) && self.shape(subject)? == Shape::Language {
+            let minimal = format!("@minimize({})", source.text(subject.span));
+            let message = message!(
+                "{subject} is a language, with no states of its own; ask about {minimal}",
+                "{subject} est un langage, sans états à lui ; interrogez plutôt {minimal}",
+                subject = code(source.text(subject.span)),
+                minimal = code(&minimal)
+            );
+            found
+                .add(Diagnostic::syntax(source.place(subject.span), message).replace_with(minimal));
+        }
+        for word in assertion.words() {
+            unknown_symbol::in_word(source, word, &scope, &mut found);
+        }
+        scope.diagnostics.extend(found.into_vec());
+        scope.is_sound = !scope.diagnostics.iter().any(Diagnostic::is_error);
+        Ok(scope)
+    }
+
+    pub(crate) fn verdict(self, number: u32, scope: &Scope) -> Result<Arc<Verdict>, Undecided> {
+        let (analysis, line) = (self.analysis, self.analysis.line(number));
+        let index = analysis.assertions().binary_search(&number).map_err(|_| Undecided::Broken)?;
+        let (Statement::Assertion(assertion), true) = (&*line.statement(), scope.is_sound) else {
+            return Err(Undecided::Broken);
+        };
+        Ok(analysis.verdicts[index].verdict.get_or(self.budget, || {
+            let failures = Batch::default();
+            let mut decider = Decider { evaluator: self, assertion, scope, line, failures };
+            decider.decide()?;
+            let failures = decider.failures.into_vec();
+            Ok(Arc::new(if failures.is_empty() {
+                Verdict::Holds
+            } else {
+                Verdict::Fails(failures)
+            }))
+        })?)
+    }
+}
+
+fn is_about_states(predicate: &Predicate) -> bool {
+    match predicate {
+        Predicate::HasStates(..) => true,
+        Predicate::Is(claims) => claims.iter().any(|c| properties::is_about_states(c.property)),
+        _ => false,
+    }
+}
+
+struct Decider<'a> {
+    evaluator: Evaluator<'a>,
+    assertion: &'a Assertion,
+    scope: &'a Scope,
+    line: &'a Line,
+    failures: Batch,
+}
+
+impl<'a> Decider<'a> {
+    fn decide(&mut self) -> Result<(), Limit> {
+        match &self.assertion.predicate {
+            Predicate::Compare(relation, right) => self.compare(*relation, right),
+            Predicate::Accepts(_) | Predicate::Rejects(_) => self.runs(),
+            Predicate::Is(claims) => self.properties(claims),
+            Predicate::HasStates(claimed, span) => self.count_states(*claimed, *span),
+        }
+    }
+
+    fn compare(&mut self, relation: Relation, right: &Expr) -> Result<(), Limit> {
+        let (alphabet, budget) = (&self.scope.alphabet, self.evaluator.budget);
+        let left = &self.assertion.subject;
+        let language = |expr| self.evaluator.value(expr, alphabet)?.language(budget);
+        let (l, r) = (&language(left)?.nfa, &language(right)?.nfa);
+        let found = match relation {
+            Relation::Equal | Relation::NotEqual => {
+                engine::compare(l, r, budget)?.map(|found| (found.word, found.accepted_by))
+            }
+            Relation::Subset => engine::word_outside(l, r, budget)?.map(|w| (w, Side::Left)),
+            Relation::Superset => engine::word_outside(r, l, budget)?.map(|w| (w, Side::Right)),
+        };
+        let span = left.span.to(right.span);
+        match (relation, found) {
+            (Relation::NotEqual, None) => {
+                let message = message!(
+                    "{left} and {right} have the same language: no word tells them apart",
+                    "{left} et {right} ont le même langage : aucun mot ne les distingue",
+                    left = self.name(left),
+                    right = self.name(right)
+                );
+                self.fail(span, message, Detail::None);
+            }
+            (Relation::NotEqual, Some(_)) | (_, None) => {}
+            (_, Some((word, side))) => {
+                let (yes, no) = if side == Side::Left { (left, right) } else { (right, left) };
+                let word = words::text(&word, alphabet);
+                let message = message!(
+                    "{word} is accepted by {yes} but not by {no}",
+                    "{word} est accepté par {yes} mais pas par {no}",
+                    word = quoted_word(&word),
+                    yes = self.name(yes),
+                    no = self.name(no)
+                );
+                self.fail(span, message, self.counterexample(word, yes));
+            }
+        }
+        Ok(())
+    }
+
+    fn count_states(&mut self, claimed: u64, span: Span) -> Result<(), Limit> {
+        let value = self.own_value()?;
+        let actual = match value.model() {
+            Some(model) => model.written_states(),
+            None => value.automaton(self.evaluator.budget)?.nfa.state_count(),
+        };
+        if actual as u64 != claimed {
+            let message = message!(
+                |lang| "{subject} has {actual}, not {claimed}",
+                "{subject} a {actual}, et non {claimed}",
+                subject = self.name(&self.assertion.subject),
+                actual = lang.count(actual, STATE)
+            );
+            self.fail(span, message, Detail::None);
+        }
+        Ok(())
+    }
+
+    /// A name is complete or universal over its own alphabet, whatever the file's.
+    fn own_value(&self) -> Result<Value, Limit> {
+        let subject = &self.assertion.subject;
+        let named = match &subject.kind {
+            ExprKind::Name(name) => self.evaluator.analysis.find(name),
+            _ => None,
+        };
+        match named {
+            Some(id) => self.evaluator.value(subject, &self.evaluator.scope(id)?.alphabet),
+            None => self.evaluator.value(subject, &self.scope.alphabet),
+        }
+    }
+
+    fn fail(&mut self, span: Span, message: Message, detail: Detail) {
+        self.failures
+            .add(Diagnostic::error(assertion_failed::CODE, span, message).with_detail(detail));
+    }
+
+    fn counterexample(&self, word: String, subject: &Expr) -> Detail {
+        Detail::Counterexample { word, subject: self.line.text()[subject.span.range()].into() }
+    }
+
+    /// A name stands bare in a sentence, and an expression is quoted.
+    fn name(&self, expr: &Expr) -> String {
+        let text = &self.line.text()[expr.span.range()];
+        if spelling::is_name(text) { shorten(text) } else { code(text) }
+    }
+}
+
+/// Words are spelled as in a file, so they contain no control character.
+fn quoted_word(word: &str) -> String {
+    match word.char_indices().nth(LONGEST_WORD) {
+        Some((cut, _)) => format!("`{}…`", &word[..cut]),
+        None => format!("`{word}`"),
+    }
+}

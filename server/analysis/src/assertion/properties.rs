@@ -1,0 +1,159 @@
+//! `is`: each property, what it means, and the witness that it does not hold.
+
+use nerode_automata::{self as engine, Automaton, Budget, Limit, Word};
+use nerode_base::{Detail, Lang, Message, message};
+use nerode_grammar::ast::{Property, PropertyClaim};
+
+use super::{Decider, quoted_word};
+use crate::checks::{accessibility, equivalent_states, incomplete, nondeterministic, productivity};
+use crate::{Facts, Value, words};
+
+/// Why a property does not hold, with the word that shows it if there is one.
+type Witness = (Message, Option<String>);
+
+impl Decider<'_> {
+    pub(super) fn properties(&mut self, claims: &[PropertyClaim]) -> Result<(), Limit> {
+        let (value, subject) = (self.own_value()?, self.name(&self.assertion.subject));
+        for &PropertyClaim { negated, property, span } in claims {
+            match witness_against(property, &value, self.evaluator.budget)? {
+                Some((why, word)) if !negated => {
+                    let message = message!(
+                        |lang| "{subject} is not {property}: {why}",
+                        "{subject} n'est pas {property} : {why}",
+                        property = adjective(property, lang),
+                        why = why.text(lang)
+                    );
+                    let detail =
+                        word.map(|word| self.counterexample(word, &self.assertion.subject));
+                    self.fail(span, message, detail.unwrap_or_default());
+                }
+                None if negated => {
+                    let message = message!(
+                        |lang| "{subject} is {property}: {why}",
+                        "{subject} est {property} : {why}",
+                        property = adjective(property, lang),
+                        why = meaning(property, lang)
+                    );
+                    self.fail(span, message, Detail::None);
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn is_about_states(property: Property) -> bool {
+    !matches!(property, Property::Empty | Property::Universal | Property::Finite | Property::Local)
+}
+
+fn witness_against(
+    property: Property,
+    value: &Value,
+    budget: &Budget,
+) -> Result<Option<Witness>, Limit> {
+    if is_about_states(property) {
+        let automaton = value.automaton(budget)?;
+        let facts = value.facts(&automaton, budget)?;
+        return Ok(first_defect(property, &automaton, &facts).map(|why| (why, None)));
+    }
+    let nfa = &value.language(budget)?.nfa;
+    let quoted = |word: &Word| quoted_word(&words::text(word, value.alphabet()));
+    let shown_by = |word: Option<Word>, why: fn(String) -> Message| {
+        word.map(|word| (why(quoted(&word)), Some(words::text(&word, value.alphabet()))))
+    };
+    Ok(match property {
+        Property::Empty => shown_by(engine::shortest_word(nfa), |word| {
+            message!("it accepts {word}", "il accepte {word}")
+        }),
+        Property::Universal => shown_by(engine::rejected_word(nfa, budget)?, |word| {
+            message!("it rejects {word}", "il rejette {word}")
+        }),
+        Property::Local => shown_by(engine::nonlocal_word(nfa, budget)?, |word| {
+            message!(
+                "it rejects {word}, whose first letter, last letter and factors of two letters all occur in its words",
+                "il rejette {word}, dont la première lettre, la dernière et les facteurs de deux lettres figurent tous dans ses mots"
+            )
+        }),
+        _ => engine::pumping(nfa).map(|cut| {
+            let [u, v, w] = [&cut.prefix, &cut.cycle, &cut.suffix].map(quoted);
+            let why = message!(
+                "it accepts u·vⁿ·w for every n, with u = {u}, v = {v} and w = {w}",
+                "il accepte u·vⁿ·w pour tout n, avec u = {u}, v = {v} et w = {w}"
+            );
+            (why, None)
+        }),
+    })
+}
+
+/// The first reason why a property of the states does not hold.
+fn first_defect(property: Property, automaton: &Automaton, facts: &Facts) -> Option<Message> {
+    let conflict = || nondeterministic::first_conflict(automaton, facts).map(|(_, why)| why);
+    let inaccessible = || Some(accessibility::message(automaton, *facts.inaccessible.first()?));
+    let unproductive = || Some(productivity::message(automaton, *facts.unproductive.first()?));
+    match property {
+        Property::Deterministic => conflict(),
+        Property::Complete => Some(incomplete::message(automaton, *facts.incomplete.first()?)),
+        Property::Accessible => inaccessible(),
+        Property::Productive => unproductive(),
+        Property::Trim => inaccessible().or_else(unproductive),
+        _ => conflict()
+            .or_else(|| (!facts.has_initial).then(accessibility::no_initial))
+            .or_else(inaccessible)
+            .or_else(|| Some(equivalent_states::message(automaton, facts.equivalent.first()?)))
+            .or_else(|| unproductive().filter(|_| facts.has_needless_sink())),
+    }
+}
+
+/// A property as it stands after "is".
+pub fn adjective(property: Property, lang: Lang) -> &'static str {
+    let french = match property {
+        Property::Deterministic => "déterministe",
+        Property::Complete => "complet",
+        Property::Minimal => "minimal",
+        Property::Trim => "émondé",
+        Property::Accessible => "accessible",
+        Property::Productive => "productif",
+        Property::Empty => "vide",
+        Property::Universal => "universel",
+        Property::Finite => "fini",
+        Property::Local => "local",
+    };
+    lang.pick(property.keyword(), french)
+}
+
+/// What it is to have a property, as a clause.
+pub fn meaning(property: Property, lang: Lang) -> &'static str {
+    let (en, fr) = match property {
+        Property::Deterministic => {
+            ("no word has two paths to choose from", "aucun mot n'a le choix entre deux chemins")
+        }
+        Property::Complete => {
+            ("every state can read every symbol", "chaque état peut lire chaque symbole")
+        }
+        Property::Minimal => (
+            "it is deterministic, and no state can be removed or merged",
+            "il est déterministe, et aucun état ne peut être retiré ni fusionné",
+        ),
+        Property::Trim => {
+            ("every state is accessible and productive", "chaque état est accessible et productif")
+        }
+        Property::Accessible => (
+            "every state can be reached from an initial state",
+            "chaque état est atteint depuis un état initial",
+        ),
+        Property::Productive => {
+            ("every state leads to a final state", "chaque état mène à un état final")
+        }
+        Property::Empty => ("it accepts no word", "il n'accepte aucun mot"),
+        Property::Universal => {
+            ("it accepts every word over its alphabet", "il accepte tous les mots sur son alphabet")
+        }
+        Property::Finite => ("it accepts finitely many words", "il accepte un nombre fini de mots"),
+        Property::Local => (
+            "first letters, last letters and factors of two letters tell its words",
+            "ses mots se reconnaissent à leur première lettre, à leur dernière et à leurs facteurs de deux lettres",
+        ),
+    };
+    lang.pick(en, fr)
+}

@@ -1,0 +1,28 @@
+//! `0* #1*`, where `#` is a symbol.
+
+use nerode_base::{Code, Span, message};
+use nerode_grammar::LineKind;
+
+use super::{Check, LineContext, Run};
+
+pub(super) const CHECK: Check = Check {
+    code: Code::AMBIGUOUS,
+    can_be_allowed: true,
+    example: "L = \"#\" #1*",
+    run: Run::Line(run),
+};
+
+fn run(context: &mut LineContext) {
+    let Some(comment) = context.line.line.comment() else { return };
+    let Some(rest) = context.line.text(comment).strip_prefix('#') else { return };
+    let is_prose = rest.starts_with(char::is_whitespace) && !rest.trim().is_empty();
+    let is_label = matches!(context.line.line.kind(), LineKind::Transition | LineKind::TableHeader);
+    if context.alphabet.find("#").is_some() && !is_prose && !is_label {
+        let message = message!(
+            "this `#` starts a comment; for the symbol, write `\"#\"`",
+            "ce `#` ouvre un commentaire ; pour le symbole, écrivez `\"#\"`"
+        );
+        let hash = Span { end: comment.start + 1, ..comment };
+        context.warn(hash, message, vec!["\"#\"".into(), "//".into()]);
+    }
+}

@@ -1,0 +1,263 @@
+//! Runs the checks on a file, within a budget.
+
+use std::sync::Arc;
+
+use nerode_automata::{Alphabet, Automaton, Budget, Limit, State};
+use nerode_base::{Code, Diagnostic, FileId, Place};
+use nerode_grammar::Line;
+
+use super::context::{AutomatonContext, LineContext, Written};
+use super::{CHECKS, Check, Run, allow, assertion_failed, syntax};
+use crate::analysis::SourceLine;
+use crate::batch::Batch;
+use crate::eval::Evaluator;
+use crate::{Analysis, Facts, ItemId};
+
+pub(super) const TOO_LARGE: Check = Check {
+    code: Code::TOO_LARGE,
+    can_be_allowed: false,
+    example: "assert ((a^9999)^9999)^9999 accepts a",
+    run: Run::WhileEvaluating,
+};
+
+#[derive(Debug, Default)]
+pub struct Checked {
+    /// In the file's order.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether some check was left for [`Analysis::diagnostics`] to do.
+    pub is_partial: bool,
+}
+
+/// What an expression may build while a keystroke waits for its diagnostics.
+const QUICK_STATES: usize = 5000;
+
+impl Analysis {
+    /// Everything, however long it takes. The only error is [`Limit::Cancelled`].
+    pub fn diagnostics(&self, budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
+        Ok(Runner::new(self, budget, budget.clone()).check_all()?.diagnostics)
+    }
+
+    /// Everything that is already known or quick to find, so that a hard assertion delays nothing.
+    pub fn quick_diagnostics(&self, budget: &Budget) -> Result<Checked, Limit> {
+        Runner::new(self, budget, budget.at_most(QUICK_STATES)).check_all()
+    }
+
+    /// The errors that leave something without a value. False claims are not among them.
+    pub fn reading_errors(&self, budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
+        let mut runner = Runner::new(self, budget, budget.clone());
+        runner.read();
+        runner.found.retain(Diagnostic::is_error);
+        Ok(runner.finish()?.diagnostics)
+    }
+
+    /// The diagnostics of an expression for [`Analysis::evaluate`], which is all of `file`.
+    pub fn check_expression(
+        &self,
+        line: &Line,
+        file: FileId,
+        budget: &Budget,
+    ) -> Result<Vec<Diagnostic>, Limit> {
+        let line = SourceLine { line, start: Place::start_of(file) };
+        let mut runner = Runner::new(self, budget, budget.at_most(QUICK_STATES));
+        let symbols = runner.read();
+        let mut found = Batch::default();
+        syntax::on_line(self, line, &mut found);
+        let scope = Evaluator { analysis: self, budget }.scope_of(&[line], &[])?;
+        runner.found = [found.into_vec(), scope.diagnostics].concat();
+        runner.check_lines([line], &scope.alphabet, &symbols);
+        allow::silence(self, &mut runner.found);
+        Ok(runner.finish()?.diagnostics)
+    }
+}
+
+/// The checks of an automaton from another format.
+///
+/// `homes` has a place for each state that the file names. Those come first.
+pub fn check_imported(
+    automaton: &Automaton,
+    file: FileId,
+    homes: &[Place],
+    budget: &Budget,
+) -> Result<Vec<Diagnostic>, Limit> {
+    let (facts, title) = (&Facts::new(automaton, None, budget)?, Place::start_of(file));
+    let (home, found) = (&|state: State| homes.get(state.index()).copied(), Batch::default());
+    let context = AutomatonContext { automaton, facts, written: None, title, home, budget, found };
+    let mut found = check_automaton(context)?;
+    // Scripts have seen this order: what concerns a state, then what concerns the automaton.
+    found.sort_by_key(|it| (it.place, it.code == super::codes::NONDETERMINISTIC));
+    Ok(found)
+}
+
+fn check_automaton(mut context: AutomatonContext) -> Result<Vec<Diagnostic>, Limit> {
+    for check in CHECKS {
+        if let Run::Automaton(run) = check.run {
+            run(&mut context)?;
+        }
+    }
+    Ok(context.found.into_vec())
+}
+
+fn sort(diagnostics: &mut [Diagnostic]) {
+    diagnostics.sort_by_cached_key(|found| {
+        let rank = CHECKS.iter().position(|check| check.code == found.code);
+        (found.place.line, found.place.span.start, found.severity, rank)
+    });
+}
+
+struct Runner<'a> {
+    analysis: &'a Analysis,
+    budget: &'a Budget,
+    /// For expressions, whose cost is not bounded by their text. It may be less than `budget`.
+    expression_budget: Budget,
+    found: Vec<Diagnostic>,
+    is_partial: bool,
+}
+
+impl<'a> Runner<'a> {
+    fn new(analysis: &'a Analysis, budget: &'a Budget, expression_budget: Budget) -> Self {
+        Runner { analysis, budget, expression_budget, found: Vec::new(), is_partial: false }
+    }
+
+    fn check_all(mut self) -> Result<Checked, Limit> {
+        let (analysis, budget) = (self.analysis, &self.expression_budget.clone());
+        let (evaluator, symbols) = (Evaluator { analysis, budget }, self.read());
+        for (id, item) in analysis.items() {
+            if item.block.is_some() {
+                self.check_block(id);
+            } else if let Ok(scope) = evaluator.scope(id) {
+                self.check_lines(
+                    [analysis.source_line(item.place.line)],
+                    &scope.alphabet,
+                    &symbols,
+                );
+            }
+        }
+        for &line in analysis.assertions() {
+            let checked = evaluator.assertion_scope(line).and_then(|scope| {
+                self.check_lines([analysis.source_line(line)], &scope.alphabet, &symbols);
+                self.found.extend(scope.diagnostics.iter().cloned());
+                assertion_failed::check(evaluator, line, &scope, &mut self.found)
+            });
+            self.or_too_large(checked, analysis.statement_place(line), budget);
+        }
+        allow::silence(analysis, &mut self.found);
+        self.finish()
+    }
+
+    /// Finds what is wrong with the text, and gives the file's symbols of several characters.
+    fn read(&mut self) -> Alphabet {
+        let analysis = self.analysis;
+        for check in CHECKS {
+            if let Run::File(run) = check.run {
+                let mut found = Batch::default();
+                run(analysis, &mut found);
+                self.found.extend(found.into_vec());
+            }
+        }
+        let mut alphabets: Vec<Alphabet> =
+            analysis.file_alphabet().into_iter().flatten().cloned().collect();
+        for (id, item) in analysis.items() {
+            let budget = self.budget_for(id);
+            if item.block.is_some() {
+                let model = analysis.model(id, &budget);
+                let Some(model) = self.or_too_large(model, item.place, &budget) else { continue };
+                self.add_from_block(id, &model.diagnostics);
+                alphabets.push(model.automaton.alphabet.clone());
+            }
+            // The items of a cycle share one scope.
+            if analysis.graph.system(id)[0] == id {
+                let scope = Evaluator { analysis, budget: &budget }.scope(id);
+                if let Some(scope) = self.or_too_large(scope, item.place, &budget) {
+                    self.found.extend(scope.diagnostics.iter().cloned());
+                    alphabets.push(scope.alphabet.clone());
+                }
+            }
+        }
+        alphabets.dedup();
+        let names = alphabets.iter().flat_map(Alphabet::names);
+        Alphabet::new(names.filter(|name| name.chars().nth(1).is_some()))
+    }
+
+    fn check_block(&mut self, id: ItemId) {
+        let (analysis, budget) = (self.analysis, &self.budget_for(id));
+        let Ok(model) = &analysis.model(id, budget) else { return };
+        let (written, place) = (Written { analysis, id, model }, analysis.item(id).place);
+        let found = analysis.slots[id.0].diagnostics.get_or(budget, || {
+            // A state that is missing from the `states` line has its message already.
+            let is_declared = |state| model.undeclared.binary_search(&state).is_err();
+            let title_line = written.block().members.partition_point(|&line| line < place.line);
+            let context = AutomatonContext {
+                automaton: &model.automaton,
+                facts: &*model.facts(budget)?,
+                written: Some(written),
+                title: Place { line: title_line as u32, ..place },
+                home: &|state| is_declared(state).then(|| model.home(state)),
+                budget,
+                found: Batch::default(),
+            };
+            check_automaton(context).map(Arc::new)
+        });
+        if let Some(found) = self.or_too_large(found, place, budget) {
+            self.add_from_block(id, &found);
+        }
+        let lines = written.block().declarations.iter().map(|&line| analysis.source_line(line));
+        self.check_lines(lines, &model.automaton.alphabet, &model.automaton.alphabet);
+    }
+
+    fn check_lines<'l>(
+        &mut self,
+        lines: impl IntoIterator<Item = SourceLine<'l>>,
+        alphabet: &Alphabet,
+        known_symbols: &Alphabet,
+    ) {
+        let (analysis, mut found) = (self.analysis, Batch::default());
+        for line in lines.into_iter().filter(|source| source.line.has_expression()) {
+            let mut parts = Vec::new();
+            for expr in line.line.expressions() {
+                expr.walk(&mut |part| parts.push(part));
+            }
+            let (parts, found) = (&parts[..], &mut found);
+            let mut context = LineContext { analysis, line, parts, alphabet, known_symbols, found };
+            for check in CHECKS {
+                if let Run::Line(run) = check.run {
+                    run(&mut context);
+                }
+            }
+        }
+        self.found.extend(found.into_vec());
+    }
+
+    fn add_from_block(&mut self, id: ItemId, diagnostics: &[Diagnostic]) {
+        let in_file = |place| self.analysis.in_file(id, place);
+        self.found.extend(diagnostics.iter().map(|diagnostic| diagnostic.clone().moved(in_file)));
+    }
+
+    /// Without an expression, the work is in proportion to the text.
+    fn budget_for(&self, id: ItemId) -> Budget {
+        let has_expression = self.analysis.graph.node(id).uses.has_expression;
+        if has_expression { self.expression_budget.clone() } else { self.budget.clone() }
+    }
+
+    /// A limit of the whole budget is reported. A smaller budget's leaves the work for later.
+    fn or_too_large<T>(
+        &mut self,
+        result: Result<T, Limit>,
+        place: Place,
+        used: &Budget,
+    ) -> Option<T> {
+        let is_whole =
+            (used.max_states, used.max_bytes) == (self.budget.max_states, self.budget.max_bytes);
+        match result {
+            Ok(value) => return Some(value),
+            Err(limit) if is_whole => self.found.push(Diagnostic::too_large(place, limit)),
+            Err(_) => self.is_partial = true,
+        }
+        None
+    }
+
+    fn finish(mut self) -> Result<Checked, Limit> {
+        self.budget.check_cancelled()?;
+        sort(&mut self.found);
+        Ok(Checked { diagnostics: self.found, is_partial: self.is_partial })
+    }
+}

@@ -1,0 +1,94 @@
+//! A symbol outside the alphabet.
+
+use std::borrow::Cow;
+
+use nerode_automata::Alphabet;
+use nerode_base::{
+    Code, Detail, Diagnostic, Edit, LONGEST_LIST, Place, Severity, Span, code, message, set_text,
+};
+use nerode_grammar::ast::{PieceKind, Word};
+use nerode_grammar::spelling;
+
+use super::{Check, Run, run_around};
+use crate::analysis::SourceLine;
+use crate::batch::Batch;
+use crate::eval::Scope;
+use crate::suggest::{did_you_mean, near_miss};
+use crate::words;
+
+pub(crate) const CODE: Code = Code("unknown-symbol");
+
+pub(super) const CHECK: Check = Check {
+    code: CODE,
+    can_be_allowed: true,
+    example: "assert a rejects b",
+    run: Run::WhileEvaluating,
+};
+
+/// Writes a symbol as its place needs it.
+type Spell = fn(&str) -> Cow<str>;
+
+/// For a place that holds more than the symbol, such as a class.
+pub(crate) fn error(place: Place, symbol: &str, alphabet: &Alphabet, spell: Spell) -> Diagnostic {
+    Diagnostic { fixes: Vec::new(), ..with_fix(place, symbol, alphabet, spell) }
+}
+
+pub(crate) fn with_fix(
+    place: Place,
+    symbol: &str,
+    alphabet: &Alphabet,
+    spell: Spell,
+) -> Diagnostic {
+    let near = near_miss(symbol, alphabet.names()).map(spell);
+    describe(place, &spell(symbol), alphabet, near.as_deref()).suggest(near)
+}
+
+pub(crate) fn in_expression(
+    line: SourceLine,
+    span: Span,
+    symbol: &str,
+    alphabet: &Alphabet,
+) -> Diagnostic {
+    let (place, spell) = (line.place(span), spelling::symbol_in_expression);
+    match quote_run(line, span, alphabet) {
+        Some(fix) => describe(place, &spell(symbol), alphabet, Some(&fix.text)).with_fixes([fix]),
+        None => with_fix(place, symbol, alphabet, spell),
+    }
+}
+
+/// Quotes the letters around `span`, when together they are one symbol.
+pub(super) fn quote_run(line: SourceLine, span: Span, alphabet: &Alphabet) -> Option<Edit> {
+    let span = run_around(line, span);
+    let run = spelling::nfc(line.text(span));
+    alphabet.find(&run).map(|_| Edit::replace(line.place(span), spelling::quoted(&run)))
+}
+
+/// A typo must not pass as a rejection. With no `alphabet` line, it is only a warning.
+pub(crate) fn in_word(line: SourceLine, word: &Word, scope: &Scope, found: &mut Batch) {
+    let alphabet = &scope.alphabet;
+    for piece in &word.pieces {
+        let letters = words::cut_piece(&piece.kind, alphabet);
+        let Some(letter) = letters.iter().find(|it| alphabet.find(it).is_none()) else { continue };
+        let place = line.place(piece.span);
+        let error = match &piece.kind {
+            // Among long symbols, it is the whole piece that is misspelled.
+            PieceKind::Bare(text) | PieceKind::Quoted(text) if !alphabet.is_single_letters() => {
+                with_fix(place, text, alphabet, spelling::symbol)
+            }
+            _ => error(place, letter, alphabet, spelling::symbol),
+        };
+        let severity = if scope.is_declared() { Severity::Error } else { Severity::Warning };
+        return found.add(Diagnostic { severity, ..error });
+    }
+}
+
+fn describe(place: Place, spelled: &str, alphabet: &Alphabet, near: Option<&str>) -> Diagnostic {
+    let message = message!(
+        "{symbol} is not in the alphabet {alphabet}",
+        "{symbol} n'est pas dans l'alphabet {alphabet}",
+        symbol = code(spelled),
+        alphabet = set_text(alphabet.names().map(spelling::symbol), LONGEST_LIST)
+    );
+    Diagnostic::error(CODE, place, did_you_mean(message, near))
+        .with_detail(Detail::MissingSymbol(spelled.into()))
+}

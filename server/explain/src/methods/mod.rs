@@ -1,0 +1,138 @@
+//! The methods. Each file has a [`Method`] that describes one, a [`Record`] of its steps, the
+//! function that makes the record, and tests. To add a method, add a file and list it here.
+
+mod determinize;
+mod elimination;
+mod epsilon;
+mod equations;
+mod glushkov;
+mod local;
+mod minimize;
+mod product;
+mod reach;
+mod residuals;
+mod run;
+mod thompson;
+
+/// What most methods need.
+pub(crate) mod prelude {
+    pub(crate) use nerode_automata::{self as engine, Alphabet, Edge, Nfa, NfaBuilder, Regex};
+    pub(crate) use nerode_automata::{RegexKind, Sink, State, StateNames, Symbol};
+    pub(crate) use nerode_base::{Budget, Error, Lang, Message, Noun, Result, STATE, SYMBOL};
+    pub(crate) use nerode_base::{code, message, say};
+    pub(crate) use nerode_formats::draw::Diagram;
+    pub(crate) use nerode_grammar::spelling;
+    pub(crate) use serde::Serialize;
+
+    pub(crate) use super::{Method, Record, Task};
+    pub(crate) use crate::input::{Form, Input};
+    pub(crate) use crate::render::{Sheet, notation::*};
+    pub(crate) use crate::{data::*, limits, wording::*};
+}
+
+use prelude::*;
+
+use crate::{Options, Subject};
+
+#[derive(Debug)]
+pub struct Method {
+    pub name: &'static str,
+    /// In English, then in French.
+    titles: [&'static str; 2],
+    /// Whether it needs [`Options::word`].
+    pub needs_word: bool,
+    /// Whether it needs a second input.
+    pub needs_other: bool,
+    /// Whether it follows [`Options::order`].
+    pub takes_order: bool,
+    /// Small expressions over `a` and `b` to try it on, one for each input.
+    pub example: &'static [&'static str],
+    /// The word that goes with `example`, if it needs one.
+    pub example_word: &'static str,
+    /// What its inputs are converted to.
+    pub(crate) form: Form,
+    /// Whether it has anything to show on this subject. If not, it is not offered, but still runs.
+    applies: fn(&Subject) -> bool,
+    /// Whether it mostly prepares for other methods, and so is offered after them.
+    is_preliminary: bool,
+    pub(crate) record: fn(&Task) -> Result<Box<dyn Record>>,
+}
+
+impl Method {
+    pub const ALL: &[&'static Method] = &[
+        &reach::ACCESSIBLE,
+        &reach::PRODUCTIVE,
+        &epsilon::CLOSURES,
+        &epsilon::REMOVE_EPSILON,
+        &determinize::DETERMINIZE,
+        &minimize::MOORE,
+        &minimize::REFINE,
+        &residuals::RESIDUALS,
+        &thompson::THOMPSON,
+        &glushkov::GLUSHKOV,
+        &local::LOCAL,
+        &equations::DEPARTURE,
+        &equations::ARRIVAL,
+        &elimination::ELIMINATION,
+        &product::PRODUCT,
+        &run::RUN,
+        &run::PUMPING,
+    ];
+
+    /// Every method sets at least `name`, `titles`, `example` and `record`.
+    const DEFAULT: Method = Method {
+        name: "",
+        titles: ["", ""],
+        needs_word: false,
+        needs_other: false,
+        takes_order: false,
+        example: &[],
+        example_word: "",
+        form: Form::Automaton,
+        applies: |_| true,
+        is_preliminary: false,
+        record: |_| unreachable!("every method sets `record`"),
+    };
+
+    pub fn from_name(name: &str) -> Option<&'static Method> {
+        Method::ALL.iter().copied().find(|method| method.name == name)
+    }
+
+    /// The methods to offer, the likeliest first. `has_others` says that a second input exists.
+    pub fn applicable(subject: &Subject, has_others: bool) -> Vec<&'static Method> {
+        let mut methods = Method::ALL.to_vec();
+        methods.retain(|method| (method.applies)(subject) && (has_others || !method.needs_other));
+        methods.sort_by_key(|method| {
+            let needs_conversion = (method.form == Form::Expression) != subject.regex.is_some();
+            (needs_conversion, method.is_preliminary)
+        });
+        methods
+    }
+
+    pub fn title(&self, lang: Lang) -> &'static str {
+        lang.pick(self.titles[0], self.titles[1])
+    }
+}
+
+/// What a method runs on, checked and converted.
+pub(crate) struct Task<'a> {
+    pub inputs: &'a [Input],
+    /// The automaton of the first input.
+    pub automaton: &'a Automaton,
+    pub word: &'a [Symbol],
+    pub options: &'a Options,
+    pub budget: &'a Budget,
+}
+
+impl Task<'_> {
+    fn expression(&self) -> &Expression {
+        self.inputs[0].expression.as_ref().expect("the method's form is `Form::Expression`")
+    }
+}
+
+/// What a method did, in no language. Its fields are keys of the JSON, `steps` and `result` among
+/// them.
+pub(crate) trait Record: ToJson + std::any::Any + Send + Sync {
+    /// Writes the method, the steps and the result. The inputs are already on the sheet.
+    fn write(&self, sheet: &mut Sheet, inputs: &[Input]);
+}

@@ -1,0 +1,222 @@
+//! Labels whose author may have meant something other than what is read.
+
+use nerode_automata::State;
+use nerode_base::{Code, Detail, Diagnostic, Message, Place, Severity, code, message};
+
+use super::class::bare_range;
+use super::reading::{Item, Rules, is_epsilon};
+use crate::read::{Builder, TextSpan, is_space};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ambiguity {
+    Word,
+    Name,
+    List,
+    EpsilonAsText,
+    MaybeEpsilon,
+    RangeAsWord,
+    Expression,
+    Spaces,
+    OtherList,
+    Escape,
+    Output,
+    WordAsSymbol,
+    Range,
+    WholeClass,
+    OddClass,
+    AroundClass,
+    BackwardRange,
+    OverAlphabet,
+    BarAsLetter,
+    OperatorAsLetter,
+}
+
+impl Ambiguity {
+    /// It has no place yet.
+    pub(crate) fn diagnostic(self, label: &str) -> Diagnostic {
+        use Ambiguity::{BarAsLetter, MaybeEpsilon, Range, WholeClass, Word, WordAsSymbol};
+        let is_note = matches!(self, Word | MaybeEpsilon | Range | WholeClass);
+        let severity = if is_note { Severity::Info } else { Severity::Warning };
+        let has_option = self.is_settled_by_option() || matches!(self, WordAsSymbol | BarAsLetter);
+        Diagnostic::new(Code::AMBIGUOUS, severity, Place::default(), self.message(&code(label)))
+            .with_detail(if has_option { Detail::LabelReading } else { Detail::None })
+    }
+
+    /// Whether its message would only suggest another `--labels`.
+    pub(super) fn is_settled_by_option(self) -> bool {
+        matches!(
+            self,
+            Ambiguity::Word | Ambiguity::Name | Ambiguity::List | Ambiguity::EpsilonAsText
+        )
+    }
+}
+
+/// For a label that is read as a word or as one symbol.
+pub(super) fn of_text(text: &str, rules: &Rules) -> Option<Ambiguity> {
+    if rules.keeps_whole {
+        return if rules.is_chosen { None } else { of_symbol(text) };
+    }
+    let trimmed = text.trim_matches(is_space);
+    let is_long = trimmed.chars().nth(1).is_some();
+    [
+        (is_epsilon(trimmed), Ambiguity::EpsilonAsText),
+        (is_long && text.contains(','), Ambiguity::List),
+        (bare_range(trimmed).is_some(), Ambiguity::RangeAsWord),
+        (is_long && text.contains('\\'), Ambiguity::Escape),
+        (is_expression(text), Ambiguity::Expression),
+        (text.contains(is_space), Ambiguity::Spaces),
+        (is_name(text), Ambiguity::Name),
+        (is_long, Ambiguity::Word),
+    ]
+    .into_iter()
+    .find_map(|(applies, ambiguity)| applies.then_some(ambiguity))
+}
+
+fn of_symbol(text: &str) -> Option<Ambiguity> {
+    let has_output =
+        text.split_once(['/', ':']).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
+    let is_other_list =
+        text.len() > 2 && (text.contains(';') || (text.starts_with('{') && text.contains(',')));
+    let is_spaced_list =
+        text.contains(' ') && text.split(' ').all(|item| item.chars().count() <= 1);
+    [
+        (is_other_list, Ambiguity::OtherList),
+        (has_output, Ambiguity::Output),
+        (is_expression(text), Ambiguity::Expression),
+        (is_spaced_list, Ambiguity::Spaces),
+        (text.len() > 1 && text.contains('\\'), Ambiguity::Escape),
+    ]
+    .into_iter()
+    .find_map(|(applies, ambiguity)| applies.then_some(ambiguity))
+}
+
+fn is_expression(text: &str) -> bool {
+    text.contains(['+', '*', '|', '∪', '∗', '[']) && text.contains(char::is_alphanumeric)
+}
+
+/// A name has more than three distinct letters: `onConnect` and `digit`, but not `abba`.
+fn is_name(text: &str) -> bool {
+    let mut letters = Vec::new();
+    for c in text.chars().filter(|c| c.is_alphabetic()) {
+        if letters.len() <= 3 && !letters.contains(&c) {
+            letters.push(c);
+        }
+    }
+    letters.len() > 3
+}
+
+/// Reports the symbols of a drawing that are ambiguous only beside the rest of its alphabet.
+pub(super) fn check_against_alphabet(
+    items: &[Item],
+    span: &TextSpan,
+    rules: &Rules,
+    builder: &mut Builder,
+) {
+    if !rules.is_drawing || rules.is_chosen {
+        return;
+    }
+    for item in items {
+        let Item::Unquoted(symbol) = *item else { continue };
+        let name = builder.symbols.name(State(symbol.0));
+        let is_symbol = |c: char| builder.find_symbol(c.encode_utf8(&mut [0; 4])).is_some();
+        let ambiguity = if name.chars().nth(1).is_some() && name.chars().all(is_symbol) {
+            Ambiguity::WordAsSymbol
+        } else if matches!(name, "e" | "E" | "$" | "&" | "#" | "_" | "∈" | "€")
+            // Every other symbol is one that textbooks use.
+            && "abc01".chars().filter(|&c| is_symbol(c)).count() + 1 == builder.symbols.len()
+        {
+            Ambiguity::MaybeEpsilon
+        } else {
+            continue;
+        };
+        let name = name.to_owned();
+        builder.diagnostics.label(span.clone(), ambiguity, &name);
+    }
+}
+
+impl Ambiguity {
+    fn message(self, label: &str) -> Message {
+        match self {
+            Ambiguity::Word => message!(
+                "the label {label} is read as a word, one letter after the other; `--labels symbols` makes it one symbol",
+                "l'étiquette {label} est lue comme un mot, lettre après lettre ; `--labels symbols` en fait un seul symbole"
+            ),
+            Ambiguity::Name => message!(
+                "the label {label} looks like a name, but JFLAP reads it letter by letter; `--labels symbols` keeps it whole",
+                "l'étiquette {label} ressemble à un nom, mais JFLAP la lit lettre par lettre ; `--labels symbols` la garde entière"
+            ),
+            Ambiguity::List => message!(
+                "the label {label} looks like a list, but JFLAP reads it as one word, commas included; `--labels lists` splits it",
+                "l'étiquette {label} ressemble à une liste, mais JFLAP la lit comme un seul mot, virgules comprises ; `--labels lists` la découpe"
+            ),
+            Ambiguity::EpsilonAsText => message!(
+                "JFLAP reads {label} as it is written, not as the empty word; `--labels lists` takes it for ε",
+                "JFLAP lit {label} tel qu'il est écrit, et non comme le mot vide ; `--labels lists` le prend pour ε"
+            ),
+            Ambiguity::MaybeEpsilon => message!(
+                "{label} is read as a symbol; if it stands for ε, name it with `--epsilon`",
+                "{label} est lu comme un symbole ; s'il désigne ε, indiquez-le avec `--epsilon`"
+            ),
+            Ambiguity::RangeAsWord => message!(
+                "the label {label} looks like a range, but is read letter by letter; a range is written like `[0-9]`",
+                "l'étiquette {label} ressemble à un intervalle, mais elle est lue lettre par lettre ; un intervalle s'écrit comme `[0-9]`"
+            ),
+            Ambiguity::Expression => message!(
+                "the label {label} looks like an expression, but its operators are read as plain characters",
+                "l'étiquette {label} ressemble à une expression, mais ses opérateurs sont lus comme de simples caractères"
+            ),
+            Ambiguity::OtherList => message!(
+                "the label {label} is read as one symbol; a list is written `a, b`",
+                "l'étiquette {label} est lue comme un seul symbole ; une liste s'écrit `a, b`"
+            ),
+            Ambiguity::Spaces => message!(
+                "the label {label} holds a space, which is read like any other character",
+                "l'étiquette {label} contient une espace, qui est lue comme tout autre caractère"
+            ),
+            Ambiguity::Escape => message!(
+                "the label {label} is read with its backslash, which escapes nothing",
+                "l'étiquette {label} est lue avec sa barre oblique inverse, qui n'échappe rien"
+            ),
+            Ambiguity::Output => message!(
+                "the label {label} looks like a transducer's input and output, but is read as one symbol",
+                "l'étiquette {label} ressemble à l'entrée et à la sortie d'un transducteur, mais elle est lue comme un seul symbole"
+            ),
+            Ambiguity::WordAsSymbol => message!(
+                "the label {label} is read as one symbol, though its letters are symbols too; `--labels words` spells it out",
+                "l'étiquette {label} est lue comme un seul symbole, alors que ses lettres sont aussi des symboles ; `--labels words` l'épelle"
+            ),
+            Ambiguity::Range => message!(
+                "the label {label} is read as a range of characters",
+                "l'étiquette {label} est lue comme un intervalle de caractères"
+            ),
+            Ambiguity::WholeClass => message!(
+                "the class {label} is read whole, whereas JFLAP reads only its first range",
+                "la classe {label} est lue en entier, alors que JFLAP ne lit que son premier intervalle"
+            ),
+            Ambiguity::OddClass => message!(
+                "the label {label} is read as a class: any one of the characters between its brackets, commas and spaces included",
+                "l'étiquette {label} est lue comme une classe : un seul des caractères entre ses crochets, virgules et espaces comprises"
+            ),
+            Ambiguity::AroundClass => message!(
+                "only the first class of the label {label} is read: as in JFLAP, the rest is ignored",
+                "seule la première classe de l'étiquette {label} est lue : comme dans JFLAP, le reste est ignoré"
+            ),
+            Ambiguity::BackwardRange => message!(
+                "the label {label} has a range that runs backwards, and so holds nothing",
+                "l'étiquette {label} a un intervalle à l'envers, qui ne contient donc rien"
+            ),
+            Ambiguity::OverAlphabet => message!(
+                "the label {label} ranges over the symbols that this file uses",
+                "l'étiquette {label} porte sur les symboles que ce fichier utilise"
+            ),
+            Ambiguity::BarAsLetter => message!(
+                "JFLAP reads {label} as a letter, and writes union `+`; `--labels lists` takes it for union",
+                "JFLAP lit {label} comme une lettre, et note l'union `+` ; `--labels lists` le prend pour l'union"
+            ),
+            Ambiguity::OperatorAsLetter => message!(
+                "JFLAP reads {label} as a letter: its expressions have only `+`, `*`, parentheses, and `!` for ε",
+                "JFLAP lit {label} comme une lettre : ses expressions n'ont que `+`, `*`, les parenthèses, et `!` pour ε"
+            ),
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! What is written reads back, whatever the names.
+
+use std::collections::BTreeSet;
+
+use nerode_automata::{Alphabet, Automaton, Budget, State, compare, testing};
+use nerode_base::Severity;
+use nerode_grammar::{Lines, spelling};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::analysis::{has_error_or_ambiguity, read_auto};
+use super::{Importer, written};
+use crate::auto::{AUTO, TABLE};
+use crate::{Format, Labels};
+use crate::{att::ATT, dot::DOT, jflap::JFLAP, json::JSON, mata::MATA};
+
+const STATES: usize = 5;
+const SYMBOLS: usize = 3;
+
+const LETTERS: &str = "ab01eqN\"'\\<>&%_ é,;#|-+*[](){}@!$/:=ελΣØδ“”′→\t\n\u{a0}\u{301}終";
+const WORDS: [&str; 24] = [
+    "start", "final", "initial", "states", "node", "__start0", "eps", "true", "01", "ab", "a-z",
+    "[a-z]", "[0,1]", "(p,q)", "a, b", "&amp;", "\\N", "\\lambda", "-->", "%Final", "()", "q0",
+    "in", "dfa",
+];
+
+fn letter() -> impl Strategy<Value = String> {
+    select(LETTERS.chars().map(String::from).collect::<Vec<_>>())
+}
+
+fn name() -> impl Strategy<Value = String> {
+    let letters = prop::collection::vec(letter(), 1..4).prop_map(|letters| letters.concat());
+    prop_oneof![letter(), letters, select(&WORDS[..]).prop_map(String::from)]
+        .prop_map(|name| spelling::nfc(&name).into_owned())
+}
+
+fn automaton(symbol: impl Strategy<Value = String>) -> impl Strategy<Value = Automaton> {
+    let states =
+        prop::collection::btree_set(prop_oneof![20 => name(), 1 => Just(String::new())], STATES);
+    let states = states.prop_map(Vec::from_iter).prop_shuffle();
+    let symbols = prop::collection::btree_set(symbol, SYMBOLS);
+    (testing::nfa(STATES, SYMBOLS), states, symbols, name()).prop_map(
+        |(nfa, states, symbols, name)| {
+            let states = states.iter().take(nfa.state_count()).collect();
+            Automaton { name, alphabet: Alphabet::new(symbols), states, nfa }
+        },
+    )
+}
+
+/// All but the order of the states.
+fn parts(automaton: &Automaton) -> BTreeSet<String> {
+    let Automaton { alphabet, states, nfa, .. } = automaton;
+    let state = |state: State| {
+        format!("{:?}", (states.name(state), nfa.is_initial(state), nfa.is_final(state)))
+    };
+    let transitions = nfa.transitions().map(|(source, edge)| {
+        format!("{} {:?} {}", state(source), alphabet.label(edge.symbol), state(edge.target))
+    });
+    nfa.states().map(state).chain(transitions).chain([format!("{alphabet:?}")]).collect()
+}
+
+fn samples() -> Vec<(&'static Format, String)> {
+    let original = super::automaton(r#"initial p; final "q r"; p -a,é,","-> "q r" -ε-> p"#);
+    let formats = [&JSON, &DOT, &JFLAP, &ATT, &MATA];
+    formats.map(|format| (format, written(format, &original).0)).into()
+}
+
+fn same_language(left: &Automaton, right: &Automaton) -> bool {
+    let alphabet = left.alphabet.union(&right.alphabet);
+    compare(&left.nfa_over(&alphabet), &right.nfa_over(&alphabet), &Budget::default()) == Ok(None)
+}
+
+proptest! {
+    #![proptest_config(testing::config(400))]
+
+    #[test]
+    fn auto_and_tables_keep_everything_and_are_formatted(original in automaton(name()), format in select(vec![&AUTO, &TABLE])) {
+        let text = written(format, &original).0;
+        prop_assert_eq!(parts(&read_auto(&text)), parts(&original), "{}", text);
+        prop_assert_eq!(nerode_grammar::format(&Lines::parse(&text)), [], "{}", text);
+        prop_assert!(!has_error_or_ambiguity(&text), "{}", text);
+    }
+
+    #[test]
+    fn json_and_dot_keep_everything(original in automaton(name()), format in select(vec![&JSON, &DOT])) {
+        let text = written(format, &original).0;
+        let imported = Importer::of(format).open(&text);
+        prop_assert_eq!(&imported.automaton, &original, "{}", text);
+        prop_assert!(imported.diagnostics.iter().all(|note| note.severity == Severity::Info), "{}", text);
+    }
+
+    #[test]
+    fn mata_keeps_the_language_the_alphabet_and_the_size(original in automaton(name())) {
+        let text = written(&MATA, &original).0;
+        let copy = Importer::of(&MATA).open(&text).automaton;
+        prop_assert!(same_language(&copy, &original), "{}", text);
+        prop_assert_eq!((&copy.alphabet, parts(&copy).len()), (&original.alphabet, parts(&original).len()));
+    }
+
+    #[test]
+    fn att_keeps_the_language(original in prop_oneof![automaton(name()), automaton("[0-4]")]) {
+        let text = written(&ATT, &original).0;
+        prop_assert!(same_language(&Importer::of(&ATT).open(&text).automaton, &original), "{}", text);
+    }
+
+    /// Cutting and splicing a file makes a reader answer or refuse, and never panic.
+    #[test]
+    fn damaged_files_never_panic(
+        (format, mut text) in select(samples()),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..6usize, name()), 1..4),
+    ) {
+        for (at, length, insertion) in edits {
+            let start = text.floor_char_boundary(at.index(text.len() + 1));
+            text.replace_range(start..text.ceil_char_boundary(start + length), &insertion);
+        }
+        match Importer::of(format).read(&text) {
+            Ok(imported) => prop_assert_eq!(imported.state_places(&text).len(), imported.named_states),
+            Err(error) => prop_assert!(error.report.diagnostics[0].place.line as usize <= text.lines().count()),
+        }
+    }
+}
+
+proptest! {
+    // Fewer, since each is laid out.
+    #![proptest_config(testing::config(40))]
+
+    #[test]
+    fn jflap_keeps_the_language_and_the_names(original in automaton(letter())) {
+        let text = written(&JFLAP, &original).0;
+        let copy = Importer::of(&JFLAP).open(&text).automaton;
+        prop_assert!(same_language(&copy, &original), "{}", text);
+        let mut names = original.states.iter().zip(copy.states.iter());
+        prop_assert!(names.all(|(before, after)| before == after || before.is_empty() || before == "q0"), "{}", text);
+    }
+
+    #[test]
+    fn jflap_gives_long_symbols_back_as_symbols(original in automaton("[a-dé<&_]{1,5}")) {
+        let text = written(&JFLAP, &original).0;
+        let copy = Importer::of(&JFLAP).labels(Labels::Symbols).open(&text).automaton;
+        prop_assert!(same_language(&copy, &original), "{}", text);
+    }
+}

@@ -1,0 +1,75 @@
+//! The `@functions` of expressions, and the names that derived states get.
+
+pub mod forms;
+mod library;
+
+use std::sync::Arc;
+
+use nerode_automata::{Alphabet, Automaton, Budget, Limit, Nfa, Regex, Symbol};
+use nerode_base::Lang;
+
+pub struct Function {
+    /// What follows `@`.
+    pub name: &'static str,
+    /// As the signature shows them. The last may be [`BINDINGS`].
+    pub parameters: &'static [&'static str],
+    /// In English, then in French. It uses the parameters' names, and has no markup.
+    summary: [&'static str; 2],
+    /// An assertion that holds, which a test checks.
+    pub example: &'static str,
+    pub gives: Gives,
+    pub call: fn(&dyn Arguments) -> Result<Automaton, Limit>,
+}
+
+/// The parameter that stands for one or more `a = e`.
+pub const BINDINGS: &str = "a = e";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gives {
+    /// Its states are specified, so that one may ask how many there are.
+    Automaton,
+    Language,
+}
+
+/// The arguments of one call, by index, all over the same alphabet.
+pub trait Arguments {
+    fn alphabet(&self) -> &Alphabet;
+    fn budget(&self) -> &Budget;
+    /// Whether the argument is an automaton, and not only an expression or a language.
+    fn has_states(&self, index: usize) -> Result<bool, Limit>;
+    /// The automaton that the argument stands for.
+    fn automaton(&self, index: usize) -> Result<Automaton, Limit>;
+    /// The cheapest automaton that has its words.
+    fn language(&self, index: usize) -> Result<Arc<Automaton>, Limit>;
+    /// Found by state elimination, unless the argument is a plain expression.
+    fn regex(&self, index: usize) -> Result<Regex, Limit>;
+    /// The image of each symbol that has one.
+    fn bindings(&self) -> Result<Vec<(Symbol, Nfa)>, Limit>;
+
+    fn numbered(&self, nfa: Nfa) -> Automaton {
+        Automaton::numbered("", self.alphabet().clone(), nfa)
+    }
+}
+
+impl Function {
+    pub const ALL: &[&Function] = library::ALL;
+
+    /// Like keywords, function names ignore letter case.
+    pub fn named(name: &str) -> Option<&'static Function> {
+        Function::ALL.iter().copied().find(|function| function.name.eq_ignore_ascii_case(name))
+    }
+
+    pub fn summary(&self, lang: Lang) -> &'static str {
+        lang.pick(self.summary[0], self.summary[1])
+    }
+
+    pub fn takes_bindings(&self) -> bool {
+        self.parameters.last() == Some(&BINDINGS)
+    }
+
+    /// `@substitute(L, a = e, …)`
+    pub fn signature(&self) -> String {
+        let more = if self.takes_bindings() { ", …" } else { "" };
+        format!("@{}({}{more})", self.name, self.parameters.join(", "))
+    }
+}

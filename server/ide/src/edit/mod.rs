@@ -1,0 +1,48 @@
+//! Structural edits: changes to a block's automaton, as edits to its text.
+//!
+//! [`BlockEditor`] changes one state or transition at a time, and `overwrite` puts a whole new
+//! automaton in the place of the old. Both work on arrows and tables alike, say what each of the
+//! block's lines becomes, and leave the rest to [`line_edits`].
+
+mod editor;
+mod kept;
+mod layout;
+mod overwrite;
+#[cfg(test)]
+mod tests;
+mod transitions;
+
+use std::ops::Range;
+
+use nerode_analysis::Analysis;
+use nerode_base::{Edit, Position};
+
+pub use self::editor::{BlockEditor, Role};
+pub(crate) use self::overwrite::{Notation, Plan, overwrite};
+
+const INDENT: &str = "  ";
+
+/// `changes` has what each of some lines becomes, in order. Those that stay the same get no edit.
+fn line_edits(analysis: &Analysis, mut changes: Vec<(u32, Vec<String>)>) -> Vec<Edit> {
+    changes.retain(|(number, new)| new != &[analysis.line(*number).text()]);
+    let edit = |run: &mut [(u32, Vec<String>)]| {
+        let new = Vec::from_iter(run.iter_mut().flat_map(|(_, new)| std::mem::take(new)));
+        replace_lines(analysis, run[0].0..run[0].0 + run.len() as u32, &new)
+    };
+    changes.chunk_by_mut(|earlier, later| earlier.0 + 1 == later.0).map(edit).collect()
+}
+
+/// Puts `new` in the place of the whole lines `old`, of which there is at least one.
+pub(crate) fn replace_lines(analysis: &Analysis, old: Range<u32>, new: &[String]) -> Edit {
+    let start_of = |line| Position { line, byte: 0 };
+    let end_of = |line| Position { line, byte: analysis.line(line).text().len() as u32 };
+    // With no line left, one line end goes too.
+    let range = if new.is_empty() && (old.end as usize) < analysis.lines().len() {
+        start_of(old.start)..start_of(old.end)
+    } else if new.is_empty() && old.start > 0 {
+        end_of(old.start - 1)..end_of(old.end - 1)
+    } else {
+        start_of(old.start)..end_of(old.end - 1)
+    };
+    Edit { file: analysis.file(), range, text: new.join(analysis.lines().line_ending()) }
+}

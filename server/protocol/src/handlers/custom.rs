@@ -1,0 +1,190 @@
+//! The requests under `nerode/`.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use lsp_types::TextDocumentIdentifier;
+use nerode_automata::State as StateId;
+use nerode_base::{Budget, Detail, Diagnostic, Result, Severity, say};
+use nerode_explain::CLOSURE_SIDES;
+use nerode_formats::{self as formats, Labels};
+use nerode_ide::diagram::{self, PictureState, edge_id, node_id};
+use nerode_ide::explain::{self, Choices};
+use nerode_ide::{self as ide, Subject, convert, run};
+use nerode_workspace::Loader;
+
+use crate::ResponseError;
+use crate::call::{Call, Started, parse};
+use crate::error::choose;
+use crate::snapshot::Snapshot;
+use crate::types::*;
+
+pub(crate) fn diagram(
+    snapshot: &Snapshot,
+    params: DiagramParams,
+    budget: &Budget,
+) -> Result<Diagram> {
+    let (subject, positions) = (params.target.subject(snapshot, budget)?, snapshot.positions());
+    let (cursor, lang) = (params.target.read(snapshot).position, snapshot.settings.lang);
+    let picture = diagram::picture(&subject, read_view(params.view), cursor, lang, budget)?;
+    let state = |state: PictureState| State {
+        id: node_id(state.state),
+        name: state.name,
+        range: state.home.map(|home| positions.place(home)),
+        initial: state.is_initial,
+        r#final: state.is_final,
+        useless: state.is_useless,
+        closure: node_ids(&state.closure),
+    };
+    Ok(Diagram {
+        target: Target::of(&subject.target, snapshot),
+        name: subject.name,
+        version: snapshot.version,
+        view: params.view.unwrap_or_default(),
+        svg: (params.svg == Some(true)).then(|| picture.svg()).transpose()?,
+        summary: picture.summary,
+        dot: picture.dot,
+        states: picture.states.into_iter().map(state).collect(),
+        cursor: picture.cursor.map(node_id),
+    })
+}
+
+pub(crate) fn run(snapshot: &Snapshot, params: RunParams, budget: &Budget) -> Result<Run> {
+    let (subject, view) = (params.target.subject(snapshot, budget)?, read_view(params.view));
+    let run = run::run(&subject, view, &params.word, snapshot.settings.lang, budget)?;
+    let step = |step: run::Step| Step {
+        states: node_ids(&step.states),
+        names: step.names,
+        edges: step.arrows.iter().map(|&(from, to)| edge_id(from, to)).collect(),
+    };
+    Ok(Run {
+        name: subject.name,
+        version: snapshot.version,
+        symbols: run.symbols,
+        accepted: run.is_accepted,
+        message: run.message,
+        steps: run.steps.into_iter().map(step).collect(),
+    })
+}
+
+pub(crate) fn export(
+    snapshot: &Snapshot,
+    params: ExportParams,
+    budget: &Budget,
+) -> Result<Exported> {
+    let (format, subject) =
+        (choose_format(&params.format)?, params.target.subject(snapshot, budget)?);
+    let (text, warnings) = convert::export(&subject, read_view(params.view), format, budget)?;
+    let warnings = warnings.iter().map(|it| it.text(snapshot.settings.lang).to_owned()).collect();
+    Ok(Exported { name: subject.name, text, extension: format.extension(), warnings })
+}
+
+pub(crate) fn start_import(call: &Arc<Call>) -> Started {
+    let mut params: ImportParams = parse(&call.params)?;
+    let bytes = match (params.base64.take(), params.text.take()) {
+        (Some(base64), _) => BASE64_STANDARD.decode(base64).ok(),
+        (None, text) => text.map(String::into_bytes),
+    };
+    let bytes =
+        bytes.ok_or_else(|| ResponseError::invalid_params("expected `text`, or valid `base64`"))?;
+    call.spawn(|call| {
+        import(call, params, bytes).map_or_else(|error| call.fail(&error), |it| call.succeed(it))
+    });
+    Ok(())
+}
+
+pub(crate) fn import(call: &Call, params: ImportParams, bytes: Vec<u8>) -> Result<Imported> {
+    let (mut loader, lang) = (Loader::new(&call.server.workspace, &call.budget), call.lang);
+    loader.format = params.format.as_deref().map(choose_format).transpose()?;
+    loader.options.labels =
+        params.labels.map(|name| choose(&name, &Labels::ALL, Labels::name)).transpose()?;
+    let (text, notes) =
+        convert::import(&loader, loader.decode(Path::new(&params.file_name), bytes)?)?;
+    let note = |note: &Diagnostic| {
+        let (line, text) = (note.place.line + 1, note.message.text(lang));
+        Note {
+            message: say!(lang, "line {line}: {text}", "ligne {line} : {text}"),
+            severity: if note.severity == Severity::Warning { "warning" } else { "note" },
+            about_labels: note.detail == Detail::LabelReading,
+        }
+    };
+    Ok(Imported { text, notes: notes.diagnostics.iter().map(note).collect() })
+}
+
+pub(crate) fn explain_methods(
+    snapshot: &Snapshot,
+    target: Target,
+    budget: &Budget,
+) -> Result<Methods> {
+    let subject = target.subject(snapshot, budget)?;
+    let explain::Menu { methods, others, states } = explain::menu(&subject, budget)?;
+    let describe = |method: &nerode_explain::Method| Method {
+        method: method.name,
+        title: method.title(snapshot.settings.lang),
+        needs_word: method.needs_word,
+        needs_other: method.needs_other,
+        takes_order: method.takes_order,
+    };
+    Ok(Methods {
+        name: subject.name,
+        methods: methods.into_iter().map(describe).collect(),
+        others,
+        states,
+    })
+}
+
+pub(crate) fn explain(
+    snapshot: &Snapshot,
+    params: ExplainParams,
+    budget: &Budget,
+) -> Result<Explanation> {
+    let ExplainParams { target, method, word, other, order, closure } = params;
+    let method = choose(&method, nerode_explain::Method::ALL, |method| method.name)?;
+    let closure =
+        closure.map(|side| choose(&side, &CLOSURE_SIDES, |(name, _)| name)).transpose()?;
+    let choices =
+        Choices { word, order: order.unwrap_or_default(), closure: closure.map(|(_, side)| side) };
+    let (subject, lang) = (target.subject(snapshot, budget)?, snapshot.settings.lang);
+    let markdown = explain::markdown(&subject, other.as_deref(), (method, choices), lang, budget)?;
+    Ok(Explanation { name: subject.name, title: method.title(lang), markdown })
+}
+
+fn choose_format(name: &str) -> Result<&'static formats::Format> {
+    choose(name, formats::Format::ALL, |format| format.name)
+}
+
+fn read_view(view: Option<View>) -> ide::View {
+    match view.unwrap_or_default() {
+        View::Written => ide::View::Written,
+        View::Determinized => ide::View::Determinized,
+        View::Minimal => ide::View::Minimal,
+    }
+}
+
+fn node_ids(states: &[StateId]) -> Vec<String> {
+    states.iter().map(|&state| node_id(state)).collect()
+}
+
+impl Target {
+    pub(super) fn of(target: &ide::Target, snapshot: &Snapshot) -> Target {
+        Target {
+            text_document: TextDocumentIdentifier { uri: snapshot.uri() },
+            position: target.position.map(|position| snapshot.positions().position(position)),
+            item: target.item.clone(),
+            side: target.is_right_side.then_some(Side::Right),
+        }
+    }
+
+    pub(super) fn read(&self, snapshot: &Snapshot) -> ide::Target {
+        ide::Target {
+            position: self.position.map(|position| snapshot.positions().read(position)),
+            item: self.item.clone(),
+            is_right_side: self.side == Some(Side::Right),
+        }
+    }
+
+    fn subject<'a>(&self, snapshot: &'a Snapshot, budget: &Budget) -> Result<Subject<'a>> {
+        Subject::find(snapshot.analysis(), &self.read(snapshot), budget)
+    }
+}

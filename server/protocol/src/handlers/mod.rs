@@ -1,0 +1,26 @@
+//! Between the protocol's types and the plain data of `nerode_ide`. No fact is found here.
+//!
+//! A handler declares only the parameters that it reads: those of `lsp_types` are slow to compile.
+
+pub(crate) mod actions;
+pub(crate) mod commands;
+pub(crate) mod custom;
+pub(crate) mod decorations;
+pub(crate) mod edits;
+pub(crate) mod navigation;
+pub(crate) mod structure;
+pub(crate) mod typing;
+
+use lsp_types::{Position, Range};
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+pub(crate) struct At {
+    position: Position,
+}
+
+/// The whole document without a range.
+#[derive(Deserialize)]
+pub(crate) struct Within {
+    range: Option<Range>,
+}

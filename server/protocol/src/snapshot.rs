@@ -1,0 +1,140 @@
+use std::sync::{Arc, Mutex, OnceLock};
+
+use lsp_types::{Location, Uri};
+use nerode_analysis::{Analysis, Cache};
+use nerode_base::{Budget, FileId, Limit, Place};
+use nerode_grammar::{Buffer, Lines};
+use nerode_ide::actions::Editor;
+
+use crate::capabilities::Capabilities;
+use crate::check::{Findings, Turn};
+use crate::positions::Positions;
+use crate::session::Session;
+use crate::settings::Settings;
+use crate::{Job, lock, uri};
+
+/// One version of one document, with all that it takes to answer about it from any thread.
+pub(crate) struct Snapshot {
+    pub(crate) document: Arc<Document>,
+    pub(crate) version: i32,
+    /// No other snapshot has it, whereas versions start again when a document is reopened.
+    pub(crate) revision: u64,
+    pub(crate) settings: Settings,
+    pub(crate) client: Arc<Capabilities>,
+    /// Why it was not parsed. It then has no lines.
+    pub(crate) too_large: Option<Limit>,
+    lines: Lines,
+    analysis: OnceLock<Arc<Analysis>>,
+    state: Mutex<State>,
+}
+
+/// What the versions of a document have in common.
+pub(crate) struct Document {
+    pub(crate) uri: Uri,
+    pub(crate) file: FileId,
+    pub(crate) turn: Mutex<Turn>,
+    cache: Cache,
+}
+
+/// A snapshot goes through these in order, and may skip some.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stage {
+    #[default]
+    Parsed,
+    QuicklyChecked,
+    Checked,
+    /// The document has changed or closed.
+    Outdated,
+}
+
+#[derive(Default)]
+struct State {
+    stage: Stage,
+    /// The best so far.
+    findings: Option<Arc<Findings>>,
+    waiting: Vec<(Stage, Job)>,
+}
+
+impl Document {
+    pub(crate) fn new(uri: Uri, file: FileId) -> Arc<Document> {
+        Arc::new(Document { uri, file, turn: Mutex::default(), cache: Cache::default() })
+    }
+}
+
+impl Snapshot {
+    pub(crate) fn new(
+        document: Arc<Document>,
+        version: i32,
+        buffer: &Buffer,
+        session: &Session,
+    ) -> Snapshot {
+        Snapshot {
+            document,
+            version,
+            revision: session.revision,
+            settings: session.settings,
+            client: session.client.clone(),
+            too_large: buffer.lines().err(),
+            lines: buffer.lines().cloned().unwrap_or_else(|_| Lines::parse("")),
+            analysis: OnceLock::new(),
+            state: Mutex::default(),
+        }
+    }
+
+    /// Takes time the first time: not for the thread that reads messages.
+    pub(crate) fn analysis(&self) -> &Analysis {
+        let Document { file, cache, .. } = &*self.document;
+        self.analysis.get_or_init(|| Analysis::new(*file, self.lines.clone(), cache))
+    }
+
+    pub(crate) fn uri(&self) -> Uri {
+        self.document.uri.clone()
+    }
+
+    pub(crate) fn editor(&self) -> Editor {
+        Editor::new(uri::file_name(&self.document.uri))
+    }
+
+    pub(crate) fn positions(&self) -> Positions<'_> {
+        Positions::new(&self.lines, self.client.encoding)
+    }
+
+    pub(crate) fn location(&self, positions: &Positions, place: Place) -> Location {
+        Location { uri: self.uri(), range: positions.place(place) }
+    }
+
+    /// A budget that the next edit cancels.
+    pub(crate) fn budget(&self) -> Budget {
+        let budget = self.settings.budget();
+        let own = budget.clone();
+        self.when(Stage::Outdated, move || own.cancel());
+        budget
+    }
+
+    pub(crate) fn is_outdated(&self) -> bool {
+        lock(&self.state).stage == Stage::Outdated
+    }
+
+    pub(crate) fn findings(&self) -> Option<Arc<Findings>> {
+        lock(&self.state).findings.clone()
+    }
+
+    pub(crate) fn set_findings(&self, findings: Arc<Findings>) {
+        lock(&self.state).findings = Some(findings);
+    }
+
+    /// Runs `job`, which is short, as soon as `stage` is reached or passed.
+    pub(crate) fn when(&self, stage: Stage, job: impl FnOnce() + Send + 'static) {
+        lock(&self.state).waiting.push((stage, Box::new(job)));
+        self.advance(Stage::Parsed);
+    }
+
+    pub(crate) fn advance(&self, stage: Stage) {
+        let mut state = lock(&self.state);
+        let stage = state.stage.max(stage);
+        state.stage = stage;
+        let ready = Vec::from_iter(state.waiting.extract_if(.., |(awaited, _)| *awaited <= stage));
+        drop(state);
+        ready.into_iter().for_each(|(_, job)| job());
+    }
+}

@@ -1,0 +1,168 @@
+//! The server on one thread with no runtime, as in a browser, and the types that clients rely on.
+//! What it answers is tested through the `nerode` command.
+
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use expect_test::expect_file;
+use nerode_base::{Budget, Lang};
+use nerode_explain::CLOSURE_SIDES;
+use nerode_formats::Labels;
+use nerode_workspace::Workspace;
+use serde_json::json;
+use std::sync::{Arc, mpsc};
+use ts_rs::{Config, TS};
+
+use super::*;
+use crate::call::Call;
+use crate::handlers::custom;
+use crate::routes::{NOTIFICATIONS, REQUESTS};
+use crate::types::*;
+
+const MANUAL: &str = include_str!("../../../docs/protocol.md");
+
+#[derive(Clone, Default)]
+struct OneThread {
+    jobs: Arc<Mutex<VecDeque<Job>>>,
+    sent: Arc<Mutex<Vec<Value>>>,
+}
+
+impl Host for OneThread {
+    fn send(&self, _: &'static str, params: Value, _: Option<i64>) {
+        lock(&self.sent).push(params);
+    }
+
+    fn spawn(&self, job: Job) {
+        lock(&self.jobs).push_back(job);
+    }
+
+    fn after(&self, _: Duration, _: Job) {}
+
+    fn write_temporary(&self, _: &str, _: &str) -> io::Result<PathBuf> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
+}
+
+impl OneThread {
+    fn run_jobs(&self) {
+        for job in std::iter::from_fn(|| lock(&self.jobs).pop_front()) {
+            _ = catch_unwind(AssertUnwindSafe(job));
+        }
+    }
+}
+
+fn reply() -> (Reply, mpsc::Receiver<Answer>) {
+    let (sender, answer) = mpsc::channel();
+    (Box::new(move |answer| _ = sender.send(answer)), answer)
+}
+
+fn serve(text: &str) -> (Arc<Server>, OneThread) {
+    let host = OneThread::default();
+    let server =
+        Server::new(Box::new(host.clone()), Workspace::new(()), Some(Lang::En), &Budget::default());
+    server.on_request(&json!(0), "initialize", json!({ "capabilities": {} }), reply().0);
+    let document = json!({ "uri": "untitled:1", "version": 1, "text": text });
+    server.on_notification("textDocument/didOpen", json!({ "textDocument": document }));
+    (server, host)
+}
+
+#[test]
+fn one_thread_is_enough() {
+    let (server, host) = serve("L = ab\nassert L accepts b");
+    let ask = |id: u32| {
+        let (params, (reply, answer)) =
+            (json!({ "textDocument": { "uri": "untitled:1" }, "word": "ab" }), reply());
+        server.on_request(&json!(id), "nerode/run", params, reply);
+        answer
+    };
+    let (answered, cancelled) = (ask(1), ask(2));
+    server.on_notification("$/cancelRequest", json!({ "id": 2 }));
+    host.run_jobs();
+    assert_eq!(answered.try_recv().unwrap().unwrap()["accepted"], true);
+    assert_eq!(cancelled.try_recv().unwrap(), Err(error::CANCELLED.into()));
+    assert_eq!(lock(&host.sent)[0]["diagnostics"][0]["code"], "assertion-failed");
+    assert!(lock(&server.calls).is_empty());
+}
+
+#[test]
+fn a_request_whose_job_panics_is_answered() {
+    let ((server, host), (reply, answer)) = (serve(""), reply());
+    Call::new(&server, &json!(1), "fault", Value::Null, reply).spawn(|_| panic!("a fault"));
+    host.run_jobs();
+    assert_eq!(answer.try_recv().unwrap(), Err(error::INTERNAL.into()));
+}
+
+#[test]
+fn each_route_is_declared_once() {
+    let mut methods = Vec::from_iter(
+        REQUESTS.iter().map(|route| route.0).chain(NOTIFICATIONS.iter().map(|route| route.0)),
+    );
+    methods.sort_unstable();
+    assert!(methods.windows(2).all(|pair| pair[0] != pair[1]), "{methods:?}");
+}
+
+/// The TypeScript names of a handler's parameters and result.
+fn signature<S, P: TS, B, R: TS>(_: fn(&S, P, B) -> nerode_base::Result<R>) -> String {
+    format!("[{}, {}]", P::name(&Config::new()), R::name(&Config::new()))
+}
+
+#[test]
+fn typescript_and_the_manual_have_every_request_and_key() {
+    let requests = [
+        ("nerode/diagram", signature(custom::diagram)),
+        ("nerode/run", signature(custom::run)),
+        ("nerode/export", signature(custom::export)),
+        ("nerode/import", signature(custom::import)),
+        ("nerode/explainMethods", signature(custom::explain_methods)),
+        ("nerode/explain", signature(custom::explain)),
+    ];
+    let routed =
+        REQUESTS.iter().map(|route| route.0).filter(|method| method.starts_with("nerode/"));
+    assert_eq!(Vec::from_iter(routed), requests.each_ref().map(|request| request.0));
+
+    let mut text = String::from(
+        "// Made from server/protocol/src/types.rs by `UPDATE_EXPECT=1 cargo test -p nerode-protocol`.\n\
+         import type { Position, Range } from \"vscode-languageclient\";\n\nexport interface Requests {\n",
+    );
+    for (method, types) in requests {
+        assert!(MANUAL.contains(&format!("### `{method}`")), "{method}");
+        text += &format!("  {method:?}: {types};\n");
+    }
+    let union =
+        |names: &[&str]| Vec::from_iter(names.iter().map(|name| format!("{name:?}"))).join(" | ");
+    text += &format!("}}\n\nexport type Labels = {};\n", union(&Labels::ALL.map(Labels::name)));
+    text += &format!("\nexport type Closure = {};\n", union(&CLOSURE_SIDES.map(|side| side.0)));
+    let declarations: [fn(&Config) -> String; _] = [
+        Target::decl,
+        Side::decl,
+        View::decl,
+        DiagramParams::decl,
+        Diagram::decl,
+        State::decl,
+        RunParams::decl,
+        Run::decl,
+        Step::decl,
+        Format::decl,
+        ExportParams::decl,
+        Exported::decl,
+        ImportParams::decl,
+        Imported::decl,
+        Note::decl,
+        Methods::decl,
+        Method::decl,
+        ExplainParams::decl,
+        Explanation::decl,
+    ];
+    for declaration in declarations.map(|declare| declare(&Config::new())) {
+        for key in declaration.split(' ').filter(|word| word.ends_with(':')) {
+            assert!(
+                MANUAL.contains(&format!(" {key}")),
+                "docs/protocol.md lacks `{key}` of {declaration}"
+            );
+        }
+        let fields =
+            declaration.replacen("{ ", "{\n  ", 1).replace(", }", ";\n}").replace(", ", ";\n  ");
+        text += &format!("\nexport {fields}\n");
+    }
+    expect_file!["../../../editors/vscode/src/protocol.ts"].assert_eq(&text);
+}

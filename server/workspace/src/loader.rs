@@ -1,0 +1,321 @@
+//! From a path or some bytes to a text of a known format, and from there to a value.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use nerode_analysis::{Analysis, Cache, MAIN, Shape, Value, check_imported, codes};
+use nerode_automata::Automaton;
+use nerode_base::{Budget, Code, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
+use nerode_base::{Report, Result, message};
+use nerode_formats::{self as formats, Encoding, Format, Imported, ReadOptions, Reader};
+use nerode_grammar::{Lines, check_memory, spelling};
+
+use crate::choose::{choose, no_automaton, no_such_name};
+use crate::{Workspace, cannot_read, extension, quoted_path};
+
+pub const MAX_FILE_BYTES: usize = 256 * MEGABYTE;
+
+pub struct Loader<'a> {
+    pub workspace: &'a Workspace,
+    pub budget: &'a Budget,
+    pub max_file_bytes: usize,
+    /// The format that the user named.
+    pub format: Option<&'static Format>,
+    /// Whether `format` is only for the files whose extension names none.
+    pub trusts_extensions: bool,
+    pub options: ReadOptions,
+}
+
+#[derive(Clone, Debug)]
+pub enum Input {
+    /// A file, and the name of one of its automata or definitions.
+    File { path: PathBuf, name: Option<String> },
+    /// An expression, and the file whose names it may use.
+    Expression { text: String, scope: Option<PathBuf> },
+}
+
+impl Input {
+    /// As it was typed.
+    pub fn label(&self) -> String {
+        match self {
+            Input::File { path, name: None } => path.display().to_string(),
+            Input::File { path, name: Some(name) } => format!("{}::{name}", path.display()),
+            Input::Expression { text, .. } => text.clone(),
+        }
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Input::File { path, .. } => Some(path),
+            Input::Expression { scope, .. } => scope.as_deref(),
+        }
+    }
+}
+
+/// A decoded text.
+pub struct File {
+    pub id: FileId,
+    /// What messages call it.
+    pub name: String,
+    pub text: String,
+    pub encoding: Encoding,
+    pub format: &'static Format,
+    /// Says that the encoding was a guess.
+    pub notes: Vec<Diagnostic>,
+    /// For an automaton that the file leaves without a name.
+    default_name: String,
+}
+
+/// An input that has a value.
+pub struct Loaded {
+    pub name: String,
+    pub value: Value,
+    /// Those of another tool's file.
+    pub comments: Vec<String>,
+    /// The `.auto` file that it is an item of.
+    pub analysis: Option<Arc<Analysis>>,
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(workspace: &'a Workspace, budget: &'a Budget) -> Loader<'a> {
+        let (max_file_bytes, options) = (MAX_FILE_BYTES, ReadOptions::default());
+        Loader {
+            workspace,
+            budget,
+            max_file_bytes,
+            format: None,
+            trusts_extensions: false,
+            options,
+        }
+    }
+
+    /// Adds to `notes` what there is to say about how it was read.
+    pub fn load(&self, input: &Input, notes: &mut Report) -> Result<Loaded> {
+        match input {
+            Input::File { path, name } => self.load_file(self.read(path)?, name.as_deref(), notes),
+            Input::Expression { text, scope } => {
+                let scope = match scope {
+                    Some(path) => self.scope(self.read(path)?, notes)?,
+                    None => Analysis::of_text(""),
+                };
+                self.evaluate(text, self.workspace.id("<expression>"), &scope, notes)
+            }
+        }
+    }
+
+    pub fn read(&self, path: &Path) -> Result<File> {
+        let name = self.workspace.source.name(path);
+        // Before the bytes are read, since those of a picture would be refused as binary.
+        self.named_format(path)?;
+        let opened = self.workspace.source.open(path);
+        let (reader, size) = opened.map_err(|cause| cannot_read(&name, cause))?;
+        self.decode(path, self.read_all(reader, size, &name)?)
+    }
+
+    /// `size` is zero when it is not known, as for a pipe.
+    pub fn read_all(&self, reader: impl Read, size: u64, name: &str) -> Result<Vec<u8>> {
+        self.check_size(size, name)?;
+        let mut bytes = Vec::with_capacity(size as usize);
+        let mut reader = reader.take((self.max_file_bytes as u64).saturating_add(1));
+        reader.read_to_end(&mut bytes).map_err(|cause| cannot_read(name, cause))?;
+        self.check_size(bytes.len() as u64, name).map(|()| bytes)
+    }
+
+    pub fn check_size(&self, size: u64, name: &str) -> Result<()> {
+        if size <= self.max_file_bytes as u64 {
+            return Ok(());
+        }
+        Err(Error::too_large(message!(
+            "{file} is larger than the limit of {most} MB; raise it with `--max-file-size`",
+            "{file} dépasse la limite de {most} Mo ; augmentez-la avec `--max-file-size`",
+            file = quoted_path(name),
+            most = self.max_file_bytes / MEGABYTE
+        )))
+    }
+
+    /// The format comes from the user, else from the extension of `path`, else from the text.
+    pub fn decode(&self, path: &Path, bytes: Vec<u8>) -> Result<File> {
+        let (name, format) = (self.workspace.source.name(path), self.named_format(path)?);
+        let decoded =
+            formats::decode(bytes).map_err(|error| error.labelled(&quoted_path(&name)))?;
+        let id = self.workspace.id(&name);
+        let format = format.unwrap_or_else(|| Format::sniff(&decoded.text));
+        log::debug!(
+            "{name}: {} bytes of {format:?}, in {:?}",
+            decoded.text.len(),
+            decoded.encoding
+        );
+        Ok(File {
+            notes: Vec::from_iter(decoded.note(id)),
+            format,
+            default_name: name_from_path(path).unwrap_or_else(|| MAIN.to_owned()),
+            text: decoded.text,
+            encoding: decoded.encoding,
+            id,
+            name,
+        })
+    }
+
+    /// Parses `.auto` text, unless its lines would not fit in the budget.
+    pub fn analyse(&self, file: FileId, text: &str) -> Result<Arc<Analysis>, Limit> {
+        check_memory(text, self.budget)?;
+        Ok(Analysis::new(file, Lines::parse(text), &Cache::default()))
+    }
+
+    /// Every diagnostic of a file of any format.
+    pub fn check(&self, file: File) -> Result<Report> {
+        let start = Place::start_of(file.id);
+        self.check_within_budget(file).or_else(|error| match error.reason {
+            Reason::Limit(limit) => {
+                Ok(Report::of_text(vec![Diagnostic::too_large(start, limit)], ""))
+            }
+            _ => Err(error),
+        })
+    }
+
+    fn check_within_budget(&self, file: File) -> Result<Report> {
+        let mut report = Report::default();
+        match file.format.reader {
+            Reader::Auto => {
+                let analysis = self.scope(file, &mut report)?;
+                report.append(analysis.report(analysis.diagnostics(self.budget)?));
+            }
+            Reader::Expression => match self.load_file(file, None, &mut report) {
+                Err(error) if error.report.diagnostics.is_empty() => return Err(error),
+                Err(error) => report.append(error.report),
+                Ok(_) => {}
+            },
+            _ => {
+                let imported = self.import(&file)?;
+                let mut found = [&imported.diagnostics[..], &file.notes].concat();
+                // The states of an expression's automaton are ours, and so are their faults.
+                if imported.regex.is_none() {
+                    let homes = imported.state_places(&file.text);
+                    found.extend(check_imported(
+                        &imported.automaton,
+                        file.id,
+                        &homes,
+                        self.budget,
+                    )?);
+                }
+                found.sort_by_key(|diagnostic| diagnostic.place);
+                report = Report::of_text(found, &file.text);
+            }
+        }
+        Ok(report)
+    }
+
+    pub fn load_file(&self, file: File, name: Option<&str>, notes: &mut Report) -> Result<Loaded> {
+        if let Reader::Auto = file.format.reader {
+            let (label, analysis) = (file.name.clone(), self.scope(file, notes)?);
+            let (id, value) = choose(&analysis, &label, name, self.budget)?;
+            let name = analysis.item(id).name.to_string();
+            return Ok(Loaded { name, value, comments: Vec::new(), analysis: Some(analysis) });
+        }
+        notes.append(Report::of_text(file.notes.clone(), &file.text));
+        if let Reader::Expression = file.format.reader {
+            return self.evaluate(file.text.trim_end(), file.id, &Analysis::of_text(""), notes);
+        }
+        let Imported { automaton, regex, comments, diagnostics, .. } = self.import(&file)?;
+        notes.append(Report::of_text(diagnostics, &file.text));
+        if let Some(name) = name.filter(|&name| name != automaton.name) {
+            return Err(no_such_name(&file.name, name, &[&automaton.name]));
+        }
+        let name = automaton.name.clone();
+        Ok(Loaded { name, value: Value::imported(automaton, regex), comments, analysis: None })
+    }
+
+    /// The names that a file defines. Its text is freed.
+    fn scope(&self, file: File, notes: &mut Report) -> Result<Arc<Analysis>> {
+        match file.format.reader {
+            Reader::Auto => {
+                notes.append(Report::of_text(file.notes.clone(), &file.text));
+                Ok(self.analyse(file.id, &file.text)?)
+            }
+            Reader::Expression => Err(no_automaton(&file.name)),
+            _ => {
+                let (id, options, mut text) = (file.id, Default::default(), Vec::new());
+                let automaton = self.load_file(file, None, notes)?.into_automaton(self.budget)?;
+                formats::write(&formats::AUTO, &automaton, &options, &mut text, self.budget)?;
+                Ok(self.analyse(id, &String::from_utf8_lossy(&text))?)
+            }
+        }
+    }
+
+    fn import(&self, file: &File) -> Result<Imported> {
+        let mut imported =
+            formats::read(file.format, file.id, &file.text, &self.options, self.budget)?;
+        if imported.automaton.name.is_empty() {
+            imported.automaton.name = file.default_name.clone();
+        }
+        Ok(imported)
+    }
+
+    fn named_format(&self, path: &Path) -> Result<Option<&'static Format>> {
+        let own = Format::from_extension(&extension(path));
+        match if self.trusts_extensions { own.or(self.format) } else { self.format.or(own) } {
+            Some(format) if matches!(format.reader, Reader::None) => Err(Error::invalid(message!(
+                "{file} is taken for `{format}`, which is written but not read; if it is in another format, name that with `--from`",
+                "{file} est pris pour du `{format}`, qui s'écrit mais ne se lit pas ; s'il est dans un autre format, indiquez-le avec `--from`",
+                file = quoted_path(&self.workspace.source.name(path)),
+                format = format.name
+            ))),
+            format => Ok(format),
+        }
+    }
+}
+
+impl Loaded {
+    /// The automaton to show: Glushkov's, for a plain expression.
+    pub fn into_automaton(self, budget: &Budget) -> Result<Automaton, Limit> {
+        drop(self.analysis);
+        Ok(Automaton { name: self.name, ..self.value.into_automaton(budget)? })
+    }
+
+    /// The cheapest automaton that has its words.
+    pub fn into_language(self, budget: &Budget) -> Result<Automaton, Limit> {
+        drop(self.analysis);
+        Ok(Automaton { name: self.name, ..self.value.into_language(budget)? })
+    }
+
+    /// The first sign that it does not say what its author meant.
+    pub fn first_warning(&self, budget: &Budget) -> Option<Diagnostic> {
+        let found = match &self.analysis {
+            Some(analysis) => analysis.quick_diagnostics(budget).ok()?.diagnostics,
+            None if self.value.shape() != Shape::Automaton => return None,
+            None => {
+                let automaton = self.value.language(budget).ok()?;
+                check_imported(&automaton, FileId::default(), &[], budget).ok()?
+            }
+        };
+        let telling = [Code::AMBIGUOUS, codes::NO_INITIAL, codes::NO_FINAL];
+        found.into_iter().find(|diagnostic| telling.contains(&diagnostic.code))
+    }
+}
+
+/// `EndsInAbb` for `ends-in-abb.jff`, unless that makes no name.
+fn name_from_path(path: &Path) -> Option<String> {
+    let stem = spelling::nfc(path.extension().and(path.file_stem())?.to_str()?);
+    let capitalized = stem.split(|c: char| !c.is_alphanumeric()).flat_map(|word| {
+        let mut letters = word.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
+    });
+    Some(capitalized.collect::<String>()).filter(|name| spelling::is_name(name))
+}
+
+#[test]
+fn a_nameless_automaton_is_named_after_its_file() {
+    let (workspace, budget) = (Workspace::new(()), Budget::default());
+    let loader = Loader::new(&workspace, &budget);
+    let name = |path: &str, text: &str| {
+        let file = loader.decode(Path::new(path), text.into()).unwrap();
+        loader.load_file(file, None, &mut Report::default()).unwrap().name
+    };
+    assert_eq!(name("class/ends-in abb.dot", "digraph { Maintenance }"), "EndsInAbb");
+    assert_eq!(name("e\u{301}lève_2.dot", "digraph Main { p }"), "Main");
+    assert_eq!(name("e\u{301}lève_2.txt", "0 1 a"), "Élève2");
+    for nameless in ["01.att", "-", "/dev/stdin"] {
+        assert_eq!(name(nameless, "0 1 a"), "Main");
+    }
+}
