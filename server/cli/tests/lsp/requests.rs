@@ -90,7 +90,8 @@ fn an_import_has_its_notes() {
     assert!(each(&file["notes"], "/severity").iter().all(|severity| *severity == "note"));
     assert_eq!(file["notes"][0]["aboutLabels"], false);
 
-    let list = "digraph { p -> q [label=\"a|b\"] }";
+    let list = r#"<structure><type>fa</type><state id="0"/>
+        <transition><from>0</from><to>0</to><read>a,b</read></transition></structure>"#;
     let file = client.ask("nerode/import", json!({ "fileName": "m.txt", "text": list }));
     assert!(
         file["notes"].as_array().unwrap().iter().any(|note| note["aboutLabels"] == true),
