@@ -79,7 +79,7 @@ async function askForChoices(
       ],
     );
   }
-  return Object.values(choices).includes(undefined) ? undefined : choices;
+  return Object.values<unknown>(choices).includes(undefined) ? undefined : choices;
 }
 
 async function askForOrder(title: string, states: string[]): Promise<string[] | undefined> {
