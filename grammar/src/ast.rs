@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use compact_str::CompactString;
 pub use nerode_base::Span;
+use nerode_base::keywords;
 
 /// A state, a symbol or a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,18 +50,20 @@ pub struct Header {
     pub name: Name,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Claim {
-    Complete,
-    Minimal,
-    Trim,
+keywords! {
+    pub enum Claim {
+        Complete = "complete",
+        Minimal = "minimal",
+        Trim = "trim",
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Automaton,
-    Dfa,
-    Nfa,
+keywords! {
+    pub enum Kind {
+        Automaton = "automaton",
+        Dfa = "dfa",
+        Nfa = "nfa",
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -257,18 +260,19 @@ pub struct PropertyClaim {
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Property {
-    Deterministic,
-    Complete,
-    Minimal,
-    Trim,
-    Accessible,
-    Productive,
-    Empty,
-    Universal,
-    Finite,
-    Local,
+keywords! {
+    pub enum Property {
+        Deterministic = "deterministic",
+        Complete = "complete",
+        Minimal = "minimal",
+        Trim = "trim",
+        Accessible = "accessible",
+        Productive = "productive",
+        Empty = "empty",
+        Universal = "universal",
+        Finite = "finite",
+        Local = "local",
+    }
 }
 
 impl Statement {
@@ -308,60 +312,6 @@ impl Transition {
     pub fn arrows(&self) -> impl Iterator<Item = (&Name, &Step)> {
         let inner = self.steps.iter().filter_map(|step| step.targets.first());
         std::iter::once(&self.source).chain(inner).zip(&self.steps)
-    }
-}
-
-impl Claim {
-    pub const ALL: [Claim; 3] = [Claim::Complete, Claim::Minimal, Claim::Trim];
-
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Claim::Complete => "complete",
-            Claim::Minimal => "minimal",
-            Claim::Trim => "trim",
-        }
-    }
-}
-
-impl Kind {
-    pub const ALL: [Kind; 3] = [Kind::Automaton, Kind::Dfa, Kind::Nfa];
-
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Kind::Automaton => "automaton",
-            Kind::Dfa => "dfa",
-            Kind::Nfa => "nfa",
-        }
-    }
-}
-
-impl Property {
-    pub const ALL: [Property; 10] = [
-        Property::Deterministic,
-        Property::Complete,
-        Property::Minimal,
-        Property::Trim,
-        Property::Accessible,
-        Property::Productive,
-        Property::Empty,
-        Property::Universal,
-        Property::Finite,
-        Property::Local,
-    ];
-
-    pub fn keyword(self) -> &'static str {
-        match self {
-            Property::Deterministic => "deterministic",
-            Property::Complete => "complete",
-            Property::Minimal => "minimal",
-            Property::Trim => "trim",
-            Property::Accessible => "accessible",
-            Property::Productive => "productive",
-            Property::Empty => "empty",
-            Property::Universal => "universal",
-            Property::Finite => "finite",
-            Property::Local => "local",
-        }
     }
 }
 

@@ -75,7 +75,6 @@ impl Plain {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
     use crate::parser;
@@ -83,12 +82,7 @@ mod tests {
     const RUN: &str = "([a-cA_'0]{1,3}|eps|lambda|final|assert|dfa|δ)";
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: 2000,
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
+        #![proptest_config(ProptestConfig::with_cases(2000))]
 
         #[test]
         fn agrees_with_the_parser(

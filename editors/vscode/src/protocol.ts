@@ -14,6 +14,8 @@ export type Labels = "words" | "lists" | "symbols";
 
 export type Closure = "before" | "after" | "both";
 
+export type View = "written" | "determinized" | "minimal";
+
 export type Target = {
   textDocument: { uri: string };
   position?: Position;
@@ -22,8 +24,6 @@ export type Target = {
 };
 
 export type Side = "left" | "right";
-
-export type View = "written" | "determinized" | "minimal";
 
 export type DiagramParams = {
   view?: View;

@@ -26,8 +26,6 @@ fn offset(text: &str, position: Position) -> usize {
 }
 
 proptest! {
-    #![proptest_config(crate::config(150))]
-
     #[test]
     fn edits_give_what_a_fresh_parse_gives(
         // The padding puts the edits near the end of a chunk of lines.

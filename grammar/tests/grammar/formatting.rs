@@ -85,7 +85,7 @@ fn the_courses_are_formatted() {
 }
 
 proptest! {
-    #![proptest_config(crate::config(500))]
+    #![proptest_config(ProptestConfig::with_cases(500))]
 
     #[test]
     fn keeps_what_is_said_and_is_idempotent(lines in prop::collection::vec(crate::random::line(), 1..10)) {

@@ -10,11 +10,6 @@ mod statements;
 mod tokens;
 
 use proptest::strategy::Strategy;
-use proptest::test_runner::{Config, RngSeed};
-
-fn config(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}
 
 /// A bare pattern is a strategy too, but is compiled again for every value.
 fn matching(pattern: &str) -> impl Strategy<Value = String> + use<> {

@@ -24,7 +24,7 @@ pub(crate) fn line() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(crate::config(3000))]
+    #![proptest_config(ProptestConfig::with_cases(3000))]
 
     #[test]
     fn any_line_is_read_or_explained(text in line()) {

@@ -18,7 +18,7 @@ fn state() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(crate::config(1000))]
+    #![proptest_config(ProptestConfig::with_cases(1000))]
 
     #[test]
     fn a_state_reads_back_anywhere(text in state()) {

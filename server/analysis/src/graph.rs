@@ -2,6 +2,7 @@
 
 use compact_str::CompactString;
 use foldhash::HashMap;
+use nerode_automata::{NfaBuilder, State, Symbol};
 use nerode_grammar::ast::ExprKind;
 use nerode_grammar::{Line, Lines};
 use xxhash_rust::xxh3::Xxh3Default as Hasher;
@@ -163,36 +164,13 @@ fn hash_texts<'a>(texts: impl IntoIterator<Item = &'a str>) -> Fingerprint {
     hasher.digest128()
 }
 
-/// Tarjan's algorithm, with a stack of its own since chains of definitions may be long.
 fn components(nodes: &[Node]) -> Vec<Vec<ItemId>> {
-    const UNSEEN: usize = 0;
-    const DONE: usize = usize::MAX;
-    let mut components = Vec::new();
-    // The lowest height on `open` that each item is known to reach, from 1.
-    let mut low = vec![UNSEEN; nodes.len()];
-    let mut open: Vec<ItemId> = Vec::new();
-    for root in 0..nodes.len() {
-        let mut path = vec![(root, 0, 0)];
-        while let Some((item, next_use, mut height)) = path.pop() {
-            if next_use == 0 {
-                if low[item] != UNSEEN {
-                    continue;
-                }
-                open.push(ItemId(item));
-                height = open.len();
-                low[item] = height;
-            } else {
-                low[item] = low[item].min(low[nodes[item].uses.items[next_use - 1].0]);
-            }
-            if let Some(used) = nodes[item].uses.items.get(next_use) {
-                path.extend([(item, next_use + 1, height), (used.0, 0, 0)]);
-            } else if low[item] == height {
-                let mut component = open.split_off(height - 1);
-                component.iter().for_each(|member| low[member.0] = DONE);
-                component.sort_unstable();
-                components.push(component);
-            }
+    let mut graph = NfaBuilder::with_states(nodes.len());
+    for (user, node) in (0..).map(State).zip(nodes) {
+        for used in &node.uses.items {
+            graph.add_transition(user, Symbol(0), State(used.0 as u32));
         }
     }
-    components
+    let ids = |members: Vec<State>| members.iter().map(|state| ItemId(state.index())).collect();
+    nerode_automata::components(&graph.build(1)).into_iter().map(ids).collect()
 }

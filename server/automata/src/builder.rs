@@ -35,6 +35,14 @@ impl NfaBuilder {
         copy
     }
 
+    /// All of `nfa` but its initial states.
+    pub fn without_initial(nfa: &Nfa) -> NfaBuilder {
+        let (sources, edges) = nfa.transitions().unzip();
+        let mut builder = NfaBuilder::with_transitions(nfa.state_count(), sources, edges);
+        nfa.finals().for_each(|state| builder.set_final(state));
+        builder
+    }
+
     pub fn state_count(&self) -> usize {
         self.is_final.len()
     }
@@ -153,10 +161,9 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing;
 
     proptest! {
-        #![proptest_config(testing::config(1000))]
+        #![proptest_config(ProptestConfig::with_cases(1000))]
 
         #[test]
         fn rows_are_sorted_and_have_no_repeat(

@@ -93,8 +93,6 @@ mod tests {
     use crate::testing::{self, build, reached};
 
     proptest! {
-        #![proptest_config(testing::config(300))]
-
         #[test]
         fn it_is_the_fixed_point(nfa in testing::any_nfa(8)) {
             let expected = Vec::from_iter(reached(&nfa, nfa.initial(), &[]));

@@ -92,8 +92,6 @@ mod tests {
     use crate::testing::{self, reached};
 
     proptest! {
-        #![proptest_config(testing::config(150))]
-
         #[test]
         fn the_sink_takes_what_closures_lack(nfa in testing::any_nfa(6), stride in 1..50u32) {
             // With a stride, the symbols fall in several words of 64.

@@ -13,6 +13,14 @@ pub(crate) struct Components {
 
 const NONE: u32 = u32::MAX;
 
+/// The sorted members of each component, in the order of [`Components`].
+pub fn components(nfa: &Nfa) -> Vec<Vec<State>> {
+    let found = Components::new(nfa, Nfa::edges);
+    let mut members = vec![Vec::new(); found.members.len()];
+    nfa.states().for_each(|state| members[found.of(state)].push(state));
+    members
+}
+
 impl Components {
     /// Follows the transitions that `edges` gives for each state.
     pub(crate) fn new(nfa: &Nfa, edges: impl Fn(&Nfa, State) -> &[Edge]) -> Components {
@@ -71,8 +79,6 @@ mod tests {
     use crate::testing::{self, reached};
 
     proptest! {
-        #![proptest_config(testing::config(300))]
-
         #[test]
         fn they_are_the_cycles_from_the_last_up(nfa in testing::nfa(10, 0)) {
             let components = Components::new(&nfa, Nfa::edges);

@@ -8,15 +8,16 @@ use crate::components::Components;
 use crate::rows::Rows;
 use crate::{Budget, Edge, Limit, Nfa, closure};
 
-/// On which side of its letter a new transition absorbs ε-transitions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ClosureSide {
-    /// `ε* a`. A state becomes final when its closure holds a final state.
-    Before,
-    /// `a ε*`. The closure of the initial states becomes initial.
-    After,
-    /// `ε* a ε*`. Initial and final states are as for `Before`.
-    Both,
+nerode_base::keywords! {
+    /// On which side of its letter a new transition absorbs ε-transitions.
+    pub enum ClosureSide {
+        /// `ε* a`. A state becomes final when its closure holds a final state.
+        Before = "before",
+        /// `a ε*`. The closure of the initial states becomes initial.
+        After = "after",
+        /// `ε* a ε*`. Initial and final states are as for `Before`.
+        Both = "both",
+    }
 }
 
 /// The same states and language, with no ε-transition.
@@ -95,8 +96,6 @@ mod tests {
     use crate::{State, Symbol, incomplete_states};
 
     proptest! {
-        #![proptest_config(testing::config(150))]
-
         #[test]
         fn each_side_is_its_definition(nfa in testing::nfa(7, 2)) {
             let closed = |states: &[State]| Vec::from_iter(reached(&nfa, states, &[]));

@@ -49,6 +49,7 @@ pub use classes::{Classes, classes};
 pub use closure::closure;
 pub use compare::{Counterexample, Side, compare, rejected_word, word_outside};
 pub use complete::{complete, incomplete_states, missing_symbols};
+pub use components::components;
 pub use determinize::{Sink, Subsets, determinize, determinize_with_subsets};
 pub use epsilon::{ClosureSide, remove_epsilon};
 pub use expression::{Regex, RegexKind};

@@ -83,7 +83,7 @@ mod tests {
     use crate::testing::{self, accepts, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(80))]
+        #![proptest_config(ProptestConfig::with_cases(80))]
 
         #[test]
         fn the_sets_are_those_of_the_words(nfa in testing::nfa(4, 2)) {

@@ -84,8 +84,6 @@ mod tests {
     use crate::testing::{self, accepts, nth_from_end, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(200))]
-
         #[test]
         fn any_cache_gives_the_same_answers(
             nfa in prop_oneof![testing::nfa(7, 2), testing::dfa(7, 2).prop_map(|dfa| dfa.0)],

@@ -105,8 +105,6 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(testing::config(300))]
-
         #[test]
         fn the_minimal_automaton_is_canonical(nfa in testing::any_nfa(7)) {
             for sink in [Sink::With, Sink::Without] {

@@ -179,8 +179,6 @@ fn packed(bytes: &[u8]) -> u128 {
 
 #[cfg(test)]
 proptest::proptest! {
-    #![proptest_config(crate::testing::config(300))]
-
     #[test]
     fn names_are_numbered_as_in_a_list(
         names in proptest::prop_oneof![

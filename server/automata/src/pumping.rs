@@ -39,8 +39,6 @@ mod tests {
     use crate::testing::{self, accepts, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(200))]
-
         #[test]
         fn an_infinite_language_pumps(nfa in testing::nfa(4, 2)) {
             match pumping(&nfa) {

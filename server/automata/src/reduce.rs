@@ -90,8 +90,6 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(testing::config(300))]
-
         #[test]
         fn words_reach_the_same_states(nfa in testing::nfa(8, 2)) {
             let Reduced { nfa: merged, groups } = reduce(&nfa);

@@ -29,8 +29,6 @@ mod tests {
     use crate::testing::{self, accepts, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(150))]
-
         #[test]
         fn it_accepts_the_mirror_words(nfa in testing::nfa(6, 2)) {
             let mirror = reverse(&nfa);

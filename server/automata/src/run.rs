@@ -77,8 +77,6 @@ mod tests {
     use crate::testing::{self, accepts, build, reached, word};
 
     proptest! {
-        #![proptest_config(testing::config(300))]
-
         #[test]
         fn a_run_reads_its_word(nfa in testing::nfa(6, 2), word in prop::collection::vec((0..2u32).prop_map(Symbol), 0..6)) {
             let budget = Budget::default();

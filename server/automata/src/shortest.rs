@@ -87,8 +87,6 @@ mod tests {
     use crate::testing::{self, accepts, reached, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(200))]
-
         #[test]
         fn each_is_the_first_that_fits(nfa in testing::nfa(6, 2)) {
             let first = |fits: &dyn Fn(&Word) -> bool| words_up_to(2, 5).into_iter().find(fits);

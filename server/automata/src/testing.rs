@@ -4,15 +4,8 @@ use std::collections::BTreeSet;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use crate::{Dfa, Nfa, NfaBuilder, State, Symbol, Word};
-
-/// A fixed seed and no persistence file, so that every run tries the same cases.
-pub fn config(cases: u32) -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(1958);
-    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
-}
 
 /// Up to `max_states` states (perhaps none), with ε-transitions and any number of initial states.
 pub fn nfa(max_states: usize, symbol_count: usize) -> impl Strategy<Value = Nfa> {

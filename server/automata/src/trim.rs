@@ -86,8 +86,6 @@ mod tests {
     use crate::testing::{self, accepts, reached, words_up_to};
 
     proptest! {
-        #![proptest_config(testing::config(150))]
-
         #[test]
         fn useful_states_lie_on_words(nfa in testing::nfa(5, 2)) {
             let words = words_up_to(2, 4);

@@ -98,8 +98,6 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(testing::config(200))]
-
         #[test]
         fn words_come_in_order(nfa in testing::any_nfa(6), count in 0..12usize) {
             let words = first_words(&nfa, count, &Budget::default()).unwrap();

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use crate::{Edit, Limit, Message, Place, message};
+use crate::{Edit, Limit, Message, Place, keywords, message};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
@@ -30,12 +30,13 @@ impl Code {
     pub const TOO_LARGE: Code = Code("too-large");
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Severity {
-    Error,
-    Warning,
-    Info,
-    Hint,
+keywords! {
+    pub enum Severity {
+        Error = "error",
+        Warning = "warning",
+        Info = "info",
+        Hint = "hint",
+    }
 }
 
 /// What a program needs to know of a diagnostic, so that none has to search its message.
@@ -136,17 +137,5 @@ impl Diagnostic {
     /// Whether an `allow` line can silence it.
     pub fn can_be_allowed(&self) -> bool {
         !self.is_error() && self.code != Code::TOO_LARGE
-    }
-}
-
-impl Severity {
-    /// As JSON and `--format short` have it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Severity::Error => "error",
-            Severity::Warning => "warning",
-            Severity::Info => "info",
-            Severity::Hint => "hint",
-        }
     }
 }

@@ -4,6 +4,7 @@ mod budget;
 mod diagnostic;
 mod edit;
 mod error;
+mod keywords;
 mod locale;
 mod place;
 mod report;
@@ -12,8 +13,6 @@ pub use budget::{Budget, Limit, MEGABYTE, Meter, STACK_BYTES};
 pub use diagnostic::{Code, Detail, Diagnostic, Severity};
 pub use edit::Edit;
 pub use error::{Error, Reason, Result};
-pub use locale::{
-    LONGEST_LIST, Lang, Message, Noun, STATE, SYMBOL, TRANSITION, code, set_text, shorten,
-};
+pub use locale::*;
 pub use place::{FileId, Place, Position, Span, split_lines};
 pub use report::Report;

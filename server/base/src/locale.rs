@@ -133,6 +133,18 @@ pub fn code(text: impl AsRef<str>) -> String {
     format!("`{}`", shorten(text.as_ref()))
 }
 
+/// More backticks than `text` has in a row, to enclose it in Markdown.
+pub fn fence(text: &str, fewest: usize) -> String {
+    let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    "`".repeat(fewest.max(longest + 1))
+}
+
+pub fn markdown_code(text: &str) -> String {
+    let fence = fence(text, 1);
+    let padding = if fence.len() > 1 { " " } else { "" };
+    format!("{fence}{padding}{text}{padding}{fence}")
+}
+
 /// `{a, b}`, with `…` after the first `most` members.
 pub fn set_text(members: impl ExactSizeIterator<Item: AsRef<str>>, most: usize) -> String {
     let rest = (members.len() > most).then(|| "…".to_owned());

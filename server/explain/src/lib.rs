@@ -25,10 +25,6 @@ use crate::input::Input;
 use crate::methods::{Record, Task};
 use crate::render::{Sheet, notation};
 
-/// The values of [`Options::closure`], by the names that users give them.
-pub const CLOSURE_SIDES: [(&str, ClosureSide); 3] =
-    [("before", ClosureSide::Before), ("after", ClosureSide::After), ("both", ClosureSide::Both)];
-
 /// Runs `method` on its subjects: two if it [`needs_other`](Method::needs_other), otherwise one.
 pub fn explain(
     method: &'static Method,
@@ -65,12 +61,6 @@ pub struct Options {
     /// The states to take first. The method chooses the order of the others.
     pub order: Vec<String>,
     pub closure: ClosureSide,
-}
-
-impl Default for Options {
-    fn default() -> Options {
-        Options { word: None, order: Vec::new(), closure: ClosureSide::Before }
-    }
 }
 
 pub struct Explanation {

@@ -20,7 +20,7 @@ pub struct Format {
     pub reader: Reader,
     /// In English, then in French.
     pub(crate) titles: [&'static str; 2],
-    pub(crate) new_file_extension: &'static str,
+    pub new_file_extension: &'static str,
     /// Whether a file that starts with this line is in this format, and cannot be `.auto` text.
     pub(crate) is_first_line: fn(&str) -> bool,
     pub(crate) write: fn(&Automaton, &mut Output) -> Result<()>,
@@ -76,15 +76,6 @@ impl Format {
 
     pub fn title(&self, lang: Lang) -> &'static str {
         lang.pick(self.titles[0], self.titles[1])
-    }
-
-    /// The extension of a new file, without its dot.
-    pub fn extension(&self) -> &'static str {
-        self.new_file_extension
-    }
-
-    pub fn from_name(name: &str) -> Option<&'static Format> {
-        Format::ALL.iter().copied().find(|format| format.name.eq_ignore_ascii_case(name))
     }
 
     /// `extension` has no dot, and may be in any case.

@@ -26,8 +26,6 @@ fn sort_keys(order: &mut [(f64, usize)]) {
 
 #[cfg(test)]
 proptest::proptest! {
-    #![proptest_config(nerode_automata::testing::config(200))]
-
     #[test]
     fn it_agrees_with_the_standard_sort(mut items: Vec<(i8, u8)>) {
         let mut expected = items.clone();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nerode_analysis::{MAIN, Value, words};
 use nerode_automata::{Automaton, Budget};
 use nerode_base::{Lang, Result};
-use nerode_explain::{self as explain, ClosureSide, MOST_STATES, Method, Options};
+use nerode_explain::{self as explain, MOST_STATES, Method, Options};
 
 use crate::{Subject, Target};
 
@@ -16,13 +16,6 @@ pub struct Menu {
     pub others: Vec<String>,
     /// The names that an order can use.
     pub states: Vec<String>,
-}
-
-#[derive(Default)]
-pub struct Choices {
-    pub word: Option<String>,
-    pub order: Vec<String>,
-    pub closure: Option<ClosureSide>,
 }
 
 pub fn menu(subject: &Subject, budget: &Budget) -> Result<Menu> {
@@ -37,7 +30,7 @@ pub fn menu(subject: &Subject, budget: &Budget) -> Result<Menu> {
 pub fn markdown(
     subject: &Subject,
     other: Option<&str>,
-    (method, choices): (&'static Method, Choices),
+    (method, word, options): (&'static Method, Option<&str>, Options),
     lang: Lang,
     budget: &Budget,
 ) -> Result<String> {
@@ -46,20 +39,20 @@ pub fn markdown(
         let other = Subject::find(subject.analysis, &Target::named(name), budget)?;
         inputs.push(input(&other, budget)?);
     }
-    Ok(run(method, &inputs, choices, budget)?.markdown(lang))
+    Ok(run(method, &inputs, word, options, budget)?.markdown(lang))
 }
 
 /// The command line comes in here.
 pub fn run(
     method: &'static Method,
     inputs: &[explain::Subject],
-    Choices { word, order, closure }: Choices,
+    word: Option<&str>,
+    options: Options,
     budget: &Budget,
 ) -> Result<explain::Explanation> {
     let alphabet = &inputs[0].automaton.alphabet;
-    let word = word.filter(|_| method.needs_word).map(|text| words::read_known(&text, alphabet));
-    let closure = closure.unwrap_or(ClosureSide::Before);
-    explain::explain(method, inputs, &Options { word: word.transpose()?, order, closure }, budget)
+    let word = word.filter(|_| method.needs_word).map(|text| words::read_known(text, alphabet));
+    explain::explain(method, inputs, &Options { word: word.transpose()?, ..options }, budget)
 }
 
 /// `name` is the one that the sheet is to use.

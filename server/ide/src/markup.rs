@@ -1,6 +1,6 @@
 //! Text for people, in which users' text stays text.
 
-use nerode_base::{LONGEST_LIST, Lang, shorten};
+use nerode_base::{LONGEST_LIST, Lang, code, markdown_code, shorten};
 
 /// How to speak to a client.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,13 +16,7 @@ impl Style {
 
     /// A user's text, short and on one line, between backticks.
     pub(crate) fn code(self, text: impl AsRef<str>) -> String {
-        let text = shorten(text.as_ref());
-        let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-        if !self.is_markdown || longest == 0 {
-            return format!("`{text}`");
-        }
-        let fence = "`".repeat(longest + 1);
-        format!("{fence} {text} {fence}")
+        if self.is_markdown { markdown_code(&shorten(text.as_ref())) } else { code(text) }
     }
 
     /// `{0, 1}`. A member is bare, unless Markdown would read something into it.

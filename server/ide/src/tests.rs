@@ -2,7 +2,7 @@
 
 use expect_test::expect;
 use nerode_analysis::Analysis;
-use nerode_automata::{Budget, State, testing};
+use nerode_automata::{Budget, State};
 use nerode_base::{Lang, Position, Reason, Result};
 use nerode_formats::{Format, REGEX, Reader};
 use nerode_workspace::{Loader, Workspace};
@@ -124,7 +124,7 @@ fn what_is_exported_can_be_imported_with_or_without_its_extension() {
     let readable =
         Format::ALL.iter().filter(|it| matches!(it.reader, Reader::Auto | Reader::Foreign(_)));
     for (format, extension) in
-        readable.flat_map(|format| [(format, format.extension()), (format, "txt")])
+        readable.flat_map(|format| [(format, format.new_file_extension), (format, "txt")])
     {
         let (text, _) = import(&format!("m.{extension}"), export(2, format)).unwrap();
         let accepts = |word| {
@@ -137,24 +137,6 @@ fn what_is_exported_can_be_imported_with_or_without_its_extension() {
         );
     }
     assert_eq!(import("x.pdf", "%PDF-1.4".into()).unwrap_err().reason, Reason::Invalid);
-}
-
-#[test]
-fn every_method_on_the_menu_can_be_explained() {
-    for (line, first, word) in [(2, "closures", "aaaaa"), (8, "residuals", "ab")] {
-        let menu = about(FILE, &at_line(line), explain::menu).unwrap();
-        assert_eq!(menu.methods[0].name, first);
-        for method in menu.methods {
-            let choices = explain::Choices { word: Some(word.into()), ..Default::default() };
-            let markdown = about(FILE, &at_line(line), |s, budget| {
-                explain::markdown(s, Some(&menu.others[0]), (method, choices), Lang::Fr, budget)
-            });
-            assert!(
-                markdown.as_ref().is_ok_and(|text| text.starts_with("# ")),
-                "{method:?}: {markdown:?}"
-            );
-        }
-    }
 }
 
 #[test]
@@ -218,8 +200,6 @@ const PIECES: [&str; 44] = [
 ];
 
 proptest! {
-    #![proptest_config(testing::config(150))]
-
     #[test]
     fn any_text_is_coloured_and_nothing_panics(pieces in prop::collection::vec(prop::sample::select(&PIECES[..]), 0..12)) {
         let text = pieces.concat();

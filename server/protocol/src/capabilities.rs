@@ -81,7 +81,7 @@ impl Capabilities {
         let formats = Vec::from_iter(Format::ALL.iter().map(|format| types::Format {
             name: format.name,
             title: format.title(lang),
-            extension: format.extension(),
+            extension: format.new_file_extension,
             readable: !matches!(format.reader, Reader::None),
         }));
         let mut offer = json!({

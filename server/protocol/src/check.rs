@@ -12,7 +12,7 @@ use crate::call::{Call, Started, parse};
 use crate::capabilities::Capabilities;
 use crate::error::INTERNAL;
 use crate::positions::Positions;
-use crate::progress::{Progress, Task};
+use crate::progress::{CHECK, Progress};
 use crate::snapshot::{Snapshot, Stage};
 use crate::types::Document;
 use crate::{ResponseError, Server, lock};
@@ -86,7 +86,7 @@ fn quick(server: &Arc<Server>, checking: Checking) -> Option<()> {
 
 fn full(server: &Arc<Server>, Checking(snapshot): &Checking) -> Option<()> {
     let budget = snapshot.budget();
-    let progress = Progress::start(server, Task::Check, snapshot.settings.lang, &budget);
+    let progress = Progress::start(server, CHECK, snapshot.settings.lang, &budget);
     let diagnostics =
         snapshot.analysis().diagnostics(&budget).ok().or_else(|| given_up(snapshot))?;
     drop(progress);

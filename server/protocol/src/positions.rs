@@ -88,17 +88,10 @@ impl<'a> Positions<'a> {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
-
         #[test]
         fn columns_count_units_in_any_order(text in "[aé→𝜀]{0,12}", cuts in prop::collection::vec(0..50usize, 0..9)) {
             let lines = Lines::parse(&format!("𝜀\n{text}"));

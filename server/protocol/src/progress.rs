@@ -11,12 +11,11 @@ use crate::{Server, lock};
 /// Shorter work shows nothing. It is also the time between two reports.
 const INTERVAL: Duration = Duration::from_millis(300);
 
-#[derive(Clone, Copy)]
-pub(crate) enum Task {
-    Check,
-    Rewrite,
-    Compute,
-}
+/// A title in English, then in French.
+pub(crate) type Task = [&'static str; 2];
+pub(crate) const CHECK: Task = ["Checking", "Vérification"];
+pub(crate) const REWRITE: Task = ["Rewriting", "Réécriture"];
+pub(crate) const COMPUTE: Task = ["Computing", "Calcul"];
 
 /// The work goes on until this is dropped.
 pub(crate) struct Progress(Arc<Bar>);
@@ -77,11 +76,7 @@ impl Bar {
     }
 
     fn begin(self: Arc<Bar>) {
-        let title = match self.task {
-            Task::Check => self.lang.pick("Checking", "Vérification"),
-            Task::Rewrite => self.lang.pick("Rewriting", "Réécriture"),
-            Task::Compute => self.lang.pick("Computing", "Calcul"),
-        };
+        let title = self.lang.pick(self.task[0], self.task[1]);
         let is_done = lock(&self.is_done);
         lock(&self.server.progress).insert(self.token.clone(), self.budget.clone());
         self.send(json!({ "kind": "begin", "title": title, "cancellable": true }));

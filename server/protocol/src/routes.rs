@@ -9,7 +9,7 @@ use crate::call::{self, Call, Started};
 use crate::handlers::{
     actions, commands, custom, decorations, edits, navigation, structure, typing,
 };
-use crate::progress::{self, Task};
+use crate::progress::{self, COMPUTE, REWRITE};
 use crate::{Server, check, session};
 
 type OnRequest = fn(&Arc<Call>) -> Started;
@@ -34,18 +34,18 @@ pub(crate) const REQUESTS: &[(&str, OnRequest)] = &[
     ("textDocument/semanticTokens/range", |call| call.decorate(decorations::tokens)),
     ("textDocument/inlayHint", |call| call.decorate(decorations::hints)),
     ("textDocument/codeLens", |call| call.decorate(decorations::lenses)),
-    ("textDocument/prepareRename", |call| call.work(Task::Rewrite, edits::prepare_rename)),
-    ("textDocument/rename", |call| call.work(Task::Rewrite, edits::rename)),
+    ("textDocument/prepareRename", |call| call.work(REWRITE, edits::prepare_rename)),
+    ("textDocument/rename", |call| call.work(REWRITE, edits::rename)),
     ("textDocument/codeAction", actions::offer),
     ("codeAction/resolve", actions::resolve),
     ("workspace/symbol", structure::workspace_symbols),
     ("workspace/executeCommand", commands::execute),
-    ("nerode/diagram", |call| call.work(Task::Compute, custom::diagram)),
-    ("nerode/run", |call| call.work(Task::Compute, custom::run)),
-    ("nerode/export", |call| call.work(Task::Compute, custom::export)),
+    ("nerode/diagram", |call| call.work(COMPUTE, custom::diagram)),
+    ("nerode/run", |call| call.work(COMPUTE, custom::run)),
+    ("nerode/export", |call| call.work(COMPUTE, custom::export)),
     ("nerode/import", custom::start_import),
-    ("nerode/explainMethods", |call| call.work(Task::Compute, custom::explain_methods)),
-    ("nerode/explain", |call| call.work(Task::Compute, custom::explain)),
+    ("nerode/explainMethods", |call| call.work(COMPUTE, custom::explain_methods)),
+    ("nerode/explain", |call| call.work(COMPUTE, custom::explain)),
 ];
 
 pub(crate) const NOTIFICATIONS: &[(&str, OnNotification)] = &[

@@ -6,8 +6,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use expect_test::expect_file;
 use nerode_base::{Budget, Lang};
-use nerode_explain::CLOSURE_SIDES;
+use nerode_explain::ClosureSide;
 use nerode_formats::Labels;
+use nerode_ide::View;
 use nerode_workspace::Workspace;
 use serde_json::json;
 use std::sync::{Arc, mpsc};
@@ -130,12 +131,16 @@ fn typescript_and_the_manual_have_every_request_and_key() {
     }
     let union =
         |names: &[&str]| Vec::from_iter(names.iter().map(|name| format!("{name:?}"))).join(" | ");
-    text += &format!("}}\n\nexport type Labels = {};\n", union(&Labels::ALL.map(Labels::name)));
-    text += &format!("\nexport type Closure = {};\n", union(&CLOSURE_SIDES.map(|side| side.0)));
+    text += &format!("}}\n\nexport type Labels = {};\n", union(&Labels::ALL.map(Labels::keyword)));
+    text += &format!(
+        "\nexport type Closure = {};\n",
+        union(&ClosureSide::ALL.map(ClosureSide::keyword))
+    );
+    let views = [View::Written, View::Determinized, View::Minimal].map(|it| json!(it).to_string());
+    text += &format!("\nexport type View = {};\n", views.join(" | "));
     let declarations: [fn(&Config) -> String; _] = [
         Target::decl,
         Side::decl,
-        View::decl,
         DiagramParams::decl,
         Diagram::decl,
         State::decl,

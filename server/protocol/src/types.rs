@@ -2,6 +2,7 @@
 //! TypeScript types from it.
 
 use lsp_types::{Position, Range, TextDocumentIdentifier};
+use nerode_ide::View;
 use serde::{Deserialize, Serialize};
 #[cfg(test)]
 use ts_rs::TS;
@@ -36,21 +37,12 @@ pub(crate) enum Side {
     Right,
 }
 
-#[derive(Clone, Copy, Default, Deserialize, Serialize)]
-#[cfg_attr(test, derive(TS))]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum View {
-    #[default]
-    Written,
-    Determinized,
-    Minimal,
-}
-
 #[derive(Deserialize)]
 #[cfg_attr(test, derive(TS), ts(optional_fields))]
 pub(crate) struct DiagramParams {
     #[serde(flatten)]
     pub target: Target,
+    #[cfg_attr(test, ts(optional, type = "View"))]
     pub view: Option<View>,
     pub svg: Option<bool>,
 }
@@ -61,6 +53,7 @@ pub(crate) struct Diagram {
     pub name: String,
     pub target: Target,
     pub version: i32,
+    #[cfg_attr(test, ts(type = "View"))]
     pub view: View,
     pub summary: String,
     pub dot: String,
@@ -87,6 +80,7 @@ pub(crate) struct State {
 pub(crate) struct RunParams {
     #[serde(flatten)]
     pub target: Target,
+    #[cfg_attr(test, ts(optional, type = "View"))]
     pub view: Option<View>,
     pub word: String,
 }
@@ -125,6 +119,7 @@ pub(crate) struct Format {
 pub(crate) struct ExportParams {
     #[serde(flatten)]
     pub target: Target,
+    #[cfg_attr(test, ts(optional, type = "View"))]
     pub view: Option<View>,
     pub format: String,
 }

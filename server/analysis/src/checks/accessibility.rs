@@ -12,19 +12,11 @@ use crate::state_text;
 pub const NO_INITIAL_CODE: Code = Code("no-initial");
 pub const INACCESSIBLE_CODE: Code = Code("inaccessible");
 
-pub(super) const NO_INITIAL: Check = Check {
-    code: NO_INITIAL_CODE,
-    can_be_allowed: true,
-    example: "final 0",
-    run: Run::Automaton(missing),
-};
+pub(super) const NO_INITIAL: Check =
+    Check::warning(NO_INITIAL_CODE, "final 0", Run::Automaton(missing));
 
-pub(super) const INACCESSIBLE: Check = Check {
-    code: INACCESSIBLE_CODE,
-    can_be_allowed: true,
-    example: "initial 0\nfinal 0, 1",
-    run: Run::Automaton(each),
-};
+pub(super) const INACCESSIBLE: Check =
+    Check::warning(INACCESSIBLE_CODE, "initial 0\nfinal 0, 1", Run::Automaton(each));
 
 fn missing(context: &mut AutomatonContext) -> Result<(), Limit> {
     if !context.facts.has_initial && !context.has_unreadable(LineKind::Initial) {

@@ -9,12 +9,8 @@ use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};
 use crate::{Analysis, ItemId};
 
-pub(super) const CHECK: Check = Check {
-    code: unknown_name::CODE,
-    can_be_allowed: false,
-    example: "allow nothing",
-    run: Run::File(unknown_codes),
-};
+pub(super) const CHECK: Check =
+    Check::error(unknown_name::CODE, "allow nothing", Run::File(unknown_codes));
 
 pub(super) fn silence(analysis: &Analysis, diagnostics: &mut Vec<Diagnostic>) {
     let allowed: HashSet<_> = codes(analysis).map(|(_, block, name)| (name.text, block)).collect();

@@ -9,12 +9,7 @@ use crate::{Undecided, Verdict};
 
 pub(crate) const CODE: Code = Code("assertion-failed");
 
-pub(super) const CHECK: Check = Check {
-    code: CODE,
-    can_be_allowed: false,
-    example: "assert a == b",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check = Check::error(CODE, "assert a == b", Run::WhileEvaluating);
 
 pub(super) fn check(
     evaluator: Evaluator,

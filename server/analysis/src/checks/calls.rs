@@ -11,12 +11,7 @@ use super::{Check, Run, unknown_name, unknown_symbol};
 use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::SYNTAX,
-    can_be_allowed: false,
-    example: "L = @trim(a, b)",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check = Check::error(Code::SYNTAX, "L = @trim(a, b)", Run::WhileEvaluating);
 
 pub(crate) fn validate(call: &Call, place: Place, alphabet: &Alphabet, found: &mut Batch) {
     let Some(function) = Function::named(&call.function.text) else {

@@ -6,12 +6,8 @@ use super::{Check, Run};
 use crate::Analysis;
 use crate::batch::Batch;
 
-pub(super) const CHECK: Check = Check {
-    code: Code("duplicate-name"),
-    can_be_allowed: false,
-    example: "L = a\nL = b",
-    run: Run::File(run),
-};
+pub(super) const CHECK: Check =
+    Check::error(Code("duplicate-name"), "L = a\nL = b", Run::File(run));
 
 fn run(analysis: &Analysis, found: &mut Batch) {
     for (id, item) in analysis.items() {

@@ -11,12 +11,7 @@ use crate::{WrittenTransition, state_text, symbol_text};
 
 pub const CODE: Code = Code("duplicate-transition");
 
-pub(super) const CHECK: Check = Check {
-    code: CODE,
-    can_be_allowed: true,
-    example: "0 -a-> 0\n0 -a-> 0",
-    run: Run::Automaton(run),
-};
+pub(super) const CHECK: Check = Check::warning(CODE, "0 -a-> 0\n0 -a-> 0", Run::Automaton(run));
 
 const BYTES_PER_ENTRY: usize = 64;
 

@@ -10,12 +10,8 @@ use crate::state_text;
 
 pub const CODE: Code = Code("equivalent-states");
 
-pub(super) const CHECK: Check = Check {
-    code: CODE,
-    can_be_allowed: true,
-    example: "initial 0\nfinal 0, 1\n0 -a-> 1 -a-> 0",
-    run: Run::Automaton(run),
-};
+pub(super) const CHECK: Check =
+    Check::warning(CODE, "initial 0\nfinal 0, 1\n0 -a-> 1 -a-> 0", Run::Automaton(run));
 
 const MOST_RELATED: usize = 10;
 

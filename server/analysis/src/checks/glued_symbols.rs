@@ -1,17 +1,13 @@
 //! `-ab->`, where `a` and `b` are symbols too.
 
 use nerode_automata::Limit;
-use nerode_base::{Code, Diagnostic, code, message};
+use nerode_base::{Diagnostic, code, message};
 use nerode_grammar::spelling;
 
 use super::{AutomatonContext, Check, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "initial 0\nfinal 0\n0 -a,b,ab-> 0",
-    run: Run::Automaton(run),
-};
+pub(super) const CHECK: Check =
+    Check::ambiguous("initial 0\nfinal 0\n0 -a,b,ab-> 0", Run::Automaton(run));
 
 fn run(context: &mut AutomatonContext) -> Result<(), Limit> {
     let alphabet = &context.automaton.alphabet;

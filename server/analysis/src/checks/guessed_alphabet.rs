@@ -1,17 +1,12 @@
 //! `Σ`, `~` or `[^…]` with no `alphabet` line.
 
 use nerode_automata::Alphabet;
-use nerode_base::{Code, Detail, Diagnostic, LONGEST_LIST, Place, message, set_text};
+use nerode_base::{Detail, Diagnostic, LONGEST_LIST, Place, message, set_text};
 use nerode_grammar::spelling;
 
 use super::{Check, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "L = ~a",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check = Check::ambiguous("L = ~a", Run::WhileEvaluating);
 
 pub(crate) fn warning(place: Place, in_use: &Alphabet) -> Diagnostic {
     let message = message!(

@@ -1,16 +1,11 @@
 //! `0* #1*`, where `#` is a symbol.
 
-use nerode_base::{Code, Span, message};
+use nerode_base::{Span, message};
 use nerode_grammar::LineKind;
 
 use super::{Check, LineContext, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "L = \"#\" #1*",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("L = \"#\" #1*", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     let Some(comment) = context.line.line.comment() else { return };

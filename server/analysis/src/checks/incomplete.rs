@@ -10,8 +10,7 @@ use crate::{state_text, symbol_text};
 
 pub const CODE: Code = Code("incomplete");
 
-pub(super) const CHECK: Check =
-    Check { code: CODE, can_be_allowed: true, example: "0 -a-> 1", run: Run::Automaton(run) };
+pub(super) const CHECK: Check = Check::warning(CODE, "0 -a-> 1", Run::Automaton(run));
 
 fn run(context: &mut AutomatonContext) -> Result<(), Limit> {
     let is_claimed = context.claims(Claim::Complete);

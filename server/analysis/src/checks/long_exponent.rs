@@ -1,16 +1,11 @@
 //! `0^21`, which may be `0^2 1`.
 
-use nerode_base::{Code, Span, message};
+use nerode_base::{Span, message};
 use nerode_grammar::ast::{Expr, ExprKind, Repetition};
 
 use super::{Check, LineContext, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "L = 0^21 + 1",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("L = 0^21 + 1", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     for part in context.parts {

@@ -1,25 +1,16 @@
 //! `dfa even {`, whose name an expression would read as letters.
 
-use nerode_base::{Code, Diagnostic, Message, code, message};
+use nerode_base::{Diagnostic, Message, code, message};
 use nerode_grammar::spelling;
 
 use super::{Check, LineContext, Run};
 use crate::Analysis;
 use crate::batch::Batch;
 
-pub(super) const DECLARED: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "dfa even {\n}",
-    run: Run::File(declared),
-};
+pub(super) const DECLARED: Check = Check::ambiguous("dfa even {\n}", Run::File(declared));
 
-pub(super) const USED: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "dfa even {\n}\nassert even is finite",
-    run: Run::Line(used),
-};
+pub(super) const USED: Check =
+    Check::ambiguous("dfa even {\n}\nassert even is finite", Run::Line(used));
 
 fn declared(analysis: &Analysis, found: &mut Batch) {
     for (id, item) in analysis.items().filter(|(_, item)| !spelling::is_name(&item.name)) {

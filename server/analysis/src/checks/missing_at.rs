@@ -1,18 +1,13 @@
 //! `minimize(L)`, which is eight letters and then `L`.
 
-use nerode_base::{Code, Diagnostic, Edit, Message, Span, message};
+use nerode_base::{Diagnostic, Edit, Message, Span, message};
 use nerode_functions::Function;
 use nerode_grammar::TokenKind;
 
 use super::{Check, LineContext, Run};
 use crate::analysis::SourceLine;
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "L = minimize(a)",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("L = minimize(a)", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     for span in context.spelled_runs() {

@@ -80,6 +80,20 @@ struct Check {
     run: Run,
 }
 
+impl Check {
+    const fn error(code: Code, example: &'static str, run: Run) -> Check {
+        Check { code, can_be_allowed: false, example, run }
+    }
+
+    const fn warning(code: Code, example: &'static str, run: Run) -> Check {
+        Check { code, can_be_allowed: true, example, run }
+    }
+
+    const fn ambiguous(example: &'static str, run: Run) -> Check {
+        Check::warning(Code::AMBIGUOUS, example, run)
+    }
+}
+
 /// When a check runs, and what it gets to see.
 enum Run {
     /// Once for the file, before any automaton is built.

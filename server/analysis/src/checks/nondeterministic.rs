@@ -11,8 +11,7 @@ use crate::{Facts, WrittenTransition, state_text, symbol_text};
 
 pub const CODE: Code = Code("nondeterministic");
 
-pub(super) const CHECK: Check =
-    Check { code: CODE, can_be_allowed: true, example: "0 -a-> 0, 1", run: Run::Automaton(run) };
+pub(super) const CHECK: Check = Check::warning(CODE, "0 -a-> 0, 1", Run::Automaton(run));
 
 const BYTES_PER_ENTRY: usize = 64;
 

@@ -6,12 +6,8 @@ use nerode_grammar::ast::{Expr, ExprKind, Repetition, SumOperator};
 use super::{Check, Run};
 use crate::{Analysis, ItemId};
 
-pub(super) const CHECK: Check = Check {
-    code: Code("nonlinear-recursion"),
-    can_be_allowed: false,
-    example: "S = aS b + ε",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check =
+    Check::error(Code("nonlinear-recursion"), "S = aS b + ε", Run::WhileEvaluating);
 
 const MOST_RELATED: usize = 10;
 

@@ -12,19 +12,11 @@ use crate::state_text;
 pub const NO_FINAL_CODE: Code = Code("no-final");
 pub const UNPRODUCTIVE_CODE: Code = Code("unproductive");
 
-pub(super) const NO_FINAL: Check = Check {
-    code: NO_FINAL_CODE,
-    can_be_allowed: true,
-    example: "initial 0",
-    run: Run::Automaton(missing),
-};
+pub(super) const NO_FINAL: Check =
+    Check::warning(NO_FINAL_CODE, "initial 0", Run::Automaton(missing));
 
-pub(super) const UNPRODUCTIVE: Check = Check {
-    code: UNPRODUCTIVE_CODE,
-    can_be_allowed: true,
-    example: "initial 0, 1\nfinal 0",
-    run: Run::Automaton(each),
-};
+pub(super) const UNPRODUCTIVE: Check =
+    Check::warning(UNPRODUCTIVE_CODE, "initial 0, 1\nfinal 0", Run::Automaton(each));
 
 fn missing(context: &mut AutomatonContext) -> Result<(), Limit> {
     if !context.facts.has_final && !context.has_unreadable(LineKind::Final) {

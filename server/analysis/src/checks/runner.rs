@@ -13,12 +13,8 @@ use crate::batch::Batch;
 use crate::eval::Evaluator;
 use crate::{Analysis, Facts, ItemId};
 
-pub(super) const TOO_LARGE: Check = Check {
-    code: Code::TOO_LARGE,
-    can_be_allowed: false,
-    example: "assert ((a^9999)^9999)^9999 accepts a",
-    run: Run::WhileEvaluating,
-};
+pub(super) const TOO_LARGE: Check =
+    Check::error(Code::TOO_LARGE, "assert ((a^9999)^9999)^9999 accepts a", Run::WhileEvaluating);
 
 #[derive(Debug, Default)]
 pub struct Checked {

@@ -1,17 +1,12 @@
 //! `Alphabet = {a,b}`, and `Q = {…}` or `F = {…}` beside `Main`.
 
-use nerode_base::{Code, Diagnostic, Edit, code, message};
+use nerode_base::{Diagnostic, Edit, code, message};
 use nerode_grammar::Line;
 use nerode_grammar::ast::{Definition, ExprKind, Statement};
 
 use super::{Check, LineContext, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "Alphabet = {a, b}",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("Alphabet = {a, b}", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     let line = context.line;

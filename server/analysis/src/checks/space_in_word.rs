@@ -1,16 +1,11 @@
 //! `accepts ab ba`, which may have lost a comma.
 
-use nerode_base::{Code, code, message};
+use nerode_base::{code, message};
 use nerode_grammar::ast::{Piece, PieceKind, Statement};
 
 use super::{Check, LineContext, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "assert (a + b)* accepts ab ba",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("assert (a + b)* accepts ab ba", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     let line = context.line;

@@ -1,16 +1,11 @@
 //! `open` in an expression, when `"open"` is a symbol.
 
-use nerode_base::{Code, code, message};
+use nerode_base::{code, message};
 use nerode_grammar::spelling;
 
 use super::{Check, LineContext, Run};
 
-pub(super) const CHECK: Check = Check {
-    code: Code::AMBIGUOUS,
-    can_be_allowed: true,
-    example: "L = \"open\" + open",
-    run: Run::Line(run),
-};
+pub(super) const CHECK: Check = Check::ambiguous("L = \"open\" + open", Run::Line(run));
 
 fn run(context: &mut LineContext) {
     for span in context.spelled_runs() {

@@ -7,8 +7,7 @@ use crate::Analysis;
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
 
-pub(super) const CHECK: Check =
-    Check { code: Code::SYNTAX, can_be_allowed: false, example: "p -> q", run: Run::File(run) };
+pub(super) const CHECK: Check = Check::error(Code::SYNTAX, "p -> q", Run::File(run));
 
 fn run(analysis: &Analysis, found: &mut Batch) {
     for &number in &analysis.outline.flagged_lines {

@@ -12,8 +12,7 @@ use crate::suggest::{did_you_mean, near_miss};
 
 pub(crate) const CODE: Code = Code("unknown-name");
 
-pub(super) const CHECK: Check =
-    Check { code: CODE, can_be_allowed: false, example: "L = M", run: Run::WhileEvaluating };
+pub(super) const CHECK: Check = Check::error(CODE, "L = M", Run::WhileEvaluating);
 
 /// A longer name is not searched for a known name at its start.
 const LONGEST_GLUED_NAME: usize = 200;

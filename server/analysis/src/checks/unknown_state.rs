@@ -8,12 +8,7 @@ use crate::suggest::{did_you_mean, near_miss};
 
 pub const CODE: Code = Code("unknown-state");
 
-pub(super) const CHECK: Check = Check {
-    code: CODE,
-    can_be_allowed: false,
-    example: "states p\ninitial q",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check = Check::error(CODE, "states p\ninitial q", Run::WhileEvaluating);
 
 pub(crate) fn error<'a>(
     place: Place,

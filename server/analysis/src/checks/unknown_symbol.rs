@@ -18,12 +18,7 @@ use crate::words;
 
 pub(crate) const CODE: Code = Code("unknown-symbol");
 
-pub(super) const CHECK: Check = Check {
-    code: CODE,
-    can_be_allowed: true,
-    example: "assert a rejects b",
-    run: Run::WhileEvaluating,
-};
+pub(super) const CHECK: Check = Check::warning(CODE, "assert a rejects b", Run::WhileEvaluating);
 
 /// Writes a symbol as its place needs it.
 type Spell = fn(&str) -> Cow<str>;

@@ -10,26 +10,21 @@ use nerode_grammar::ast::{Predicate, Relation, Statement};
 
 use crate::tests::{automaton, diagnostics};
 
-const NAMES: [&str; 9] = [
-    "accessibility",
-    "closures",
-    "epsilon-removal",
-    "equations",
-    "expressions",
-    "local",
-    "minimization",
-    "protocol",
-    "subsets",
-];
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../samples/courses");
 
 fn sample(name: &str) -> String {
-    let path = format!("{}/../../samples/courses/{name}.auto", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(path).expect("the sample exists")
+    std::fs::read_to_string(format!("{FOLDER}/{name}.auto")).unwrap()
+}
+
+fn samples() -> impl Iterator<Item = String> {
+    std::fs::read_dir(FOLDER)
+        .unwrap()
+        .map(|it| std::fs::read_to_string(it.unwrap().path()).unwrap())
 }
 
 #[test]
 fn every_assertion_holds_and_no_habit_is_raised() {
-    for text in NAMES.map(sample) {
+    for text in samples() {
         let analysis = Analysis::of_text(&text);
         assert!(!analysis.assertions().is_empty());
         for &line in analysis.assertions() {
@@ -44,7 +39,7 @@ fn every_assertion_holds_and_no_habit_is_raised() {
 
 #[test]
 fn every_assertion_fails_once_turned_round() {
-    for text in NAMES.map(sample) {
+    for text in samples() {
         let (turned, failures): (Vec<String>, Vec<usize>) = text.lines().map(turn_round).unzip();
         let found = diagnostics(&turned.join("\n"));
         for (number, expected) in (0..).zip(failures) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use nerode_automata::testing::{accepts, config, word};
+use nerode_automata::testing::{accepts, word};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -97,8 +97,6 @@ const FORMS: [&str; 14] = [
 ];
 
 proptest! {
-    #![proptest_config(config(200))]
-
     #[test]
     fn operators((text, words) in expression()) {
         prop_assert_eq!(words_of(&format!("L = {text}"), "L"), words.clone());

@@ -1,7 +1,6 @@
 use std::sync::Arc;
 
 use crate::{Analysis, Cache};
-use nerode_automata::testing::config;
 use nerode_automata::{Budget, Limit};
 use nerode_base::FileId;
 use nerode_grammar::Lines;
@@ -46,8 +45,6 @@ const LINES: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(config(300))]
-
     #[test]
     fn a_kept_result_is_what_a_fresh_analysis_gives(
         edits in vec((any::<Index>(), select(LINES), 0..4), 1..30),

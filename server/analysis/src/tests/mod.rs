@@ -35,7 +35,7 @@ pub(crate) fn check(text: &str, expected: Expect) {
             shown,
             "{} {} {}: {english}",
             at(found.place),
-            found.severity.name(),
+            found.severity.keyword(),
             found.code.0
         );
         shown.extend(found.related.iter().map(|related| format!(" | see {}", at(related.0))));

@@ -98,7 +98,7 @@ mod tests {
     ];
 
     proptest! {
-        #![proptest_config(nerode_automata::testing::config(5000))]
+        #![proptest_config(ProptestConfig::with_cases(5000))]
 
         #[test]
         fn it_agrees_with_the_reader_of_words(

@@ -42,7 +42,7 @@ fn without_cycles(dfa: &Dfa) -> Dfa {
 }
 
 proptest! {
-    #![proptest_config(testing::config(600))]
+    #![proptest_config(ProptestConfig::with_cases(600))]
 
     #[test]
     fn they_are_moores(dfa in testing::any_dfa(20)) {

@@ -53,7 +53,7 @@ fn tangled() -> impl Strategy<Value = Nfa> {
 }
 
 proptest! {
-    #![proptest_config(testing::config(400))]
+    #![proptest_config(ProptestConfig::with_cases(400))]
 
     #[test]
     fn unrelated_automata((left, right) in (0..4usize).prop_flat_map(|symbols| {

@@ -60,8 +60,6 @@ fn sinks() -> impl Strategy<Value = Sink> {
 }
 
 proptest! {
-    #![proptest_config(testing::config(300))]
-
     #[test]
     fn it_is_the_textbook_construction(nfa in testing::any_nfa(8), sink in sinks()) {
         prop_assert_eq!(determinized(&nfa, sink), naive(&nfa, sink));

@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::testing::{matches, parse, regex};
 use super::*;
-use crate::testing::{accepts, build, config, nfa, words_up_to};
+use crate::testing::{accepts, build, nfa, words_up_to};
 use crate::{Alphabet, Budget, Limit, Nfa, Sink, State, Symbol, compare, determinize, minimal_dfa};
 
 fn automaton_of(regex: &Regex, symbol_count: usize) -> Nfa {
@@ -14,8 +14,6 @@ fn denotes(regex: &Regex, nfa: &Nfa) -> bool {
 }
 
 proptest! {
-    #![proptest_config(config(200))]
-
     #[test]
     fn constructions_accept_the_words_of_the_expression(regex in regex(4, 2)) {
         let budget = Budget::default();
@@ -65,7 +63,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(config(1200))]
+    #![proptest_config(ProptestConfig::with_cases(1200))]
 
     #[test]
     fn simplification_keeps_the_language_and_settles(

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::testing::{accepts, build, config, nfa, reached, words_up_to};
+use crate::testing::{accepts, build, nfa, reached, words_up_to};
 use crate::{Budget, Limit, Nfa, State, Symbol, Word};
 
 /// Long enough to link any two of three states.
@@ -47,7 +47,7 @@ fn is_in_image(word: &[Symbol], u: &[Symbol], image: &Nfa) -> bool {
 }
 
 proptest! {
-    #![proptest_config(config(60))]
+    #![proptest_config(ProptestConfig::with_cases(60))]
 
     #[test]
     fn boolean_operations(l in nfa(4, 2), m in nfa(4, 2)) {

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use nerode_base::Lang;
-use nerode_explain::{CLOSURE_SIDES, ClosureSide, Method};
+use nerode_explain::{ClosureSide, Method};
 use nerode_formats::{Format, Labels, Reader};
 
 pub(crate) use self::inputs::{Inputs, stdin_twice};
@@ -176,7 +176,8 @@ pub(crate) struct Explain {
     pub(crate) word: Option<String>,
     #[arg(long, value_name = "STATES")]
     pub(crate) order: Option<String>,
-    #[arg(long, value_name = "SIDE", default_value = "before", value_parser = closure_sides())]
+    #[arg(long, value_name = "SIDE", default_value = "before")]
+    #[arg(value_parser = named(&ClosureSide::ALL, ClosureSide::keyword))]
     pub(crate) closure: ClosureSide,
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
@@ -203,7 +204,7 @@ pub(crate) struct Output {
 pub(crate) struct Reading {
     #[arg(long, value_name = "FORMAT", value_parser = readable_formats())]
     pub(crate) from: Option<&'static Format>,
-    #[arg(long, value_name = "READING", value_parser = named(&Labels::ALL, Labels::name))]
+    #[arg(long, value_name = "READING", value_parser = named(&Labels::ALL, Labels::keyword))]
     pub(crate) labels: Option<Labels>,
     #[arg(long, value_name = "FILE")]
     pub(crate) symbols: Option<PathBuf>,
@@ -213,10 +214,6 @@ pub(crate) struct Reading {
 
 fn langs() -> impl TypedValueParser<Value = Lang> {
     named(&[Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
-}
-
-fn closure_sides() -> impl TypedValueParser<Value = ClosureSide> {
-    named(&CLOSURE_SIDES, |(name, _)| name).map(|(_, side)| side)
 }
 
 fn readable_formats() -> impl TypedValueParser<Value = &'static Format> {

@@ -1,7 +1,8 @@
 //! `nerode explain`.
 
 use nerode_base::Result;
-use nerode_ide::explain::{self, Choices};
+use nerode_explain::Options;
+use nerode_ide::explain;
 use nerode_workspace::{Input, extension};
 
 use crate::Status;
@@ -21,12 +22,9 @@ pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
         explain::subject(&loaded.value, name, budget)
     };
     let subjects = inputs.iter().map(subject).collect::<Result<Vec<_>>>()?;
-    let choices = Choices {
-        word,
-        order: order.as_deref().map(states).unwrap_or_default(),
-        closure: Some(closure),
-    };
-    let explanation = explain::run(method, &subjects, choices, budget)?;
+    let order = order.as_deref().map(states).unwrap_or_default();
+    let options = Options { word: None, order, closure };
+    let explanation = explain::run(method, &subjects, word.as_deref(), options, budget)?;
     let text = match (to, output.as_deref().map(extension).as_deref()) {
         (Some(SheetFormat::Latex), _) | (None, Some("tex")) => explanation.latex(*lang),
         (Some(SheetFormat::Json), _) | (None, Some("json")) => explanation.json(),

@@ -11,7 +11,7 @@ mod transform;
 
 use nerode_base::Result;
 
-use self::transform::Form;
+use self::transform::{DETERMINISTIC, MINIMAL};
 use crate::Status;
 use crate::args::Command;
 use crate::context::Context;
@@ -20,8 +20,8 @@ pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
     match command {
         Command::Check(args) => check::check(args, context),
         Command::Fmt(args) => fmt::fmt(args, context),
-        Command::Determinize(args) => transform::transform(Form::Deterministic, args, context),
-        Command::Minimize(args) => transform::transform(Form::Minimal, args, context),
+        Command::Determinize(args) => transform::transform(DETERMINISTIC, args, context),
+        Command::Minimize(args) => transform::transform(MINIMAL, args, context),
         Command::Eval(args) => transform::eval(args, context),
         Command::Convert(args) => transform::convert(args, context),
         Command::Info(args) => info::info(args, context),

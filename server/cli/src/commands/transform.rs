@@ -6,7 +6,7 @@ use nerode_base::{Error, Result, code, message};
 use nerode_formats::REGEX;
 use nerode_formats::expression::regex_text;
 use nerode_functions::forms;
-use nerode_ide::actions::{DETERMINIZE, MINIMIZE};
+use nerode_ide::actions::{DETERMINIZE, MINIMIZE, Rewrite};
 use nerode_workspace::{Input, Loaded, choose};
 
 use crate::Status;
@@ -16,28 +16,26 @@ use crate::disk::is_stdin;
 use crate::input::read_auto;
 use crate::output::{edit_in_place, write_text};
 
-#[derive(Clone, Copy)]
-pub(super) enum Form {
-    Deterministic,
-    Minimal,
-}
+/// How a command makes its result from an input, and in a file.
+type Form = (fn(Loaded, Sink, &Budget) -> Result<Automaton, Limit>, &'static Rewrite);
+
+pub(super) const DETERMINISTIC: Form = (determinize, &DETERMINIZE);
+pub(super) const MINIMAL: Form = (minimize, &MINIMIZE);
 
 /// What a node of an expression takes to print, at a guess.
 const BYTES_PER_NODE: usize = 32;
 
-pub(super) fn transform(form: Form, args: Transform, context: &Context) -> Result<Status> {
+pub(super) fn transform(
+    (make, rewrite): Form,
+    args: Transform,
+    context: &Context,
+) -> Result<Status> {
     let [input] = args.inputs.exactly()?;
     let sink = if args.partial { Sink::Without } else { Sink::With };
     if args.in_place {
-        rewrite_in_place(input, form, sink, &args.reading, context)?;
+        rewrite_in_place(input, rewrite, sink, &args.reading, context)?;
     } else {
-        let (loaded, budget) = (context.load(&input, &args.reading)?, &context.budget);
-        let result = match form {
-            Form::Deterministic => {
-                forms::determinize(loaded.into_automaton(budget)?, sink, budget)?
-            }
-            Form::Minimal => minimize(loaded, sink, budget)?,
-        };
+        let result = make(context.load(&input, &args.reading)?, sink, &context.budget)?;
         args.output.write_automaton(result, Vec::new(), context)?;
     }
     Ok(Status::Yes)
@@ -59,16 +57,17 @@ fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Statu
         && let Some(regex) = loaded.value.regex(budget)?
     {
         budget.check_bytes(regex.size().saturating_mul(BYTES_PER_NODE))?;
-        write_text(
-            output.output.as_deref(),
-            &(regex_text(&regex, loaded.value.alphabet()) + "\n"),
-            context,
-        )?;
+        let text = regex_text(&regex, loaded.value.alphabet()) + "\n";
+        write_text(output.output.as_deref(), &text, context)?;
     } else {
         let comments = std::mem::take(&mut loaded.comments);
         output.write_automaton(loaded.into_automaton(budget)?, comments, context)?;
     }
     Ok(Status::Yes)
+}
+
+fn determinize(loaded: Loaded, sink: Sink, budget: &Budget) -> Result<Automaton, Limit> {
+    forms::determinize(loaded.into_automaton(budget)?, sink, budget)
 }
 
 fn minimize(loaded: Loaded, sink: Sink, budget: &Budget) -> Result<Automaton, Limit> {
@@ -82,7 +81,7 @@ fn minimize(loaded: Loaded, sink: Sink, budget: &Budget) -> Result<Automaton, Li
 
 fn rewrite_in_place(
     input: Input,
-    form: Form,
+    rewrite: &Rewrite,
     sink: Sink,
     reading: &Reading,
     context: &Context,
@@ -107,9 +106,5 @@ fn rewrite_in_place(
             name = code(&analysis.item(id).name)
         )));
     }
-    let rewrite = match form {
-        Form::Deterministic => &DETERMINIZE,
-        Form::Minimal => &MINIMIZE,
-    };
     edit_in_place(&path, &file, &rewrite.in_file(&analysis, id, sink, &context.budget)?)
 }

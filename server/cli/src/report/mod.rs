@@ -50,7 +50,7 @@ impl Printer<'_> {
                     column,
                     end_line: place.line + 1,
                     end_column,
-                    severity: severity.name(),
+                    severity: severity.keyword(),
                     code: code.0,
                     message: message.text(self.lang).to_owned(),
                     states: states.iter().map(ToString::to_string).collect(),

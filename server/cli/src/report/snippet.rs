@@ -148,5 +148,5 @@ fn style(severity: Severity, lang: Lang) -> snippets::Level<'static> {
         Severity::Info => (snippets::Level::INFO, "info"),
         Severity::Hint => (snippets::Level::NOTE, "conseil"),
     };
-    level.with_name(lang.pick(severity.name(), french))
+    level.with_name(lang.pick(severity.keyword(), french))
 }

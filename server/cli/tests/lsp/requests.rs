@@ -135,7 +135,8 @@ fn an_explanation() {
                 && explanation["markdown"].as_str().unwrap().starts_with("# ")
         );
     }
-    assert!(each(&menu["methods"], "/title").concat().contains("clôture"));
+    assert_eq!(each(&menu["methods"], "/title")[0], "ε-clôtures");
+    assert_eq!(client.ask("nerode/explainMethods", at(5, 0))["methods"][0]["method"], "residuals");
     assert_eq!(
         client.error("nerode/explain", document(json!({ "method": "run" })))["data"]["reason"],
         "invalid"

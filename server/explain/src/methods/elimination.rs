@@ -235,8 +235,8 @@ impl Solution {
         sheet.formula(format!("L = {found}"));
         if simplified != found {
             sheet.paragraph(message!(
-                "The algebra's identities shorten it, where `E⁺ = EE*` and `E? = ε + E`:",
-                "Les identités rationnelles l'abrègent, avec `E⁺ = EE*` et `E? = ε + E` :"
+                "With `E⁺ = EE*` and `E? = ε + E`, simplifying gives:",
+                "Avec `E⁺ = EE*` et `E? = ε + E`, on obtient en simplifiant :"
             ));
             sheet.formula(format!("L = {simplified}"));
         }

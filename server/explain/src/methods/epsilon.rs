@@ -1,7 +1,7 @@
 //! ε-closures, and the removal of ε-transitions.
 
 use super::prelude::*;
-use crate::{CLOSURE_SIDES, ClosureSide};
+use crate::ClosureSide;
 
 pub(super) static CLOSURES: Method = Method {
     name: "closures",
@@ -108,7 +108,7 @@ struct Removal {
     #[serde(skip)]
     side: ClosureSide,
     /// The name of `side`.
-    closure: Option<&'static str>,
+    closure: &'static str,
     closures: Vec<Closure>,
     steps: Vec<Addition>,
     result: Automaton,
@@ -178,7 +178,7 @@ fn remove_epsilon(&Task { automaton, options, .. }: &Task) -> Result<Box<dyn Rec
         }
     }
     let result = automaton.with(automaton.states.clone(), result.build(nfa.symbol_count()));
-    let closure = CLOSURE_SIDES.iter().find(|(_, named)| *named == side).map(|(name, _)| *name);
+    let closure = side.keyword();
     Ok(Box::new(Removal { side, closure, closures: closures(automaton), steps, result }))
 }
 
@@ -235,7 +235,7 @@ mod tests {
                 assert_eq!(states(&step.closure), engine::closure(&nfa, &states(&[step.state])));
                 assert_eq!(states(&step.plus), engine::closure(&nfa, &states(&step.next)));
             }
-            for (_, side) in CLOSURE_SIDES {
+            for side in ClosureSide::ALL {
                 let removal: Removal = Case::nfa(&nfa).closure(side).record(&REMOVE_EPSILON);
                 assert_eq!(Ok(removal.result.0.nfa), engine::remove_epsilon(&nfa, side, &budget()));
                 for step in &removal.steps {

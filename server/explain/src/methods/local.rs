@@ -91,12 +91,12 @@ impl Record for Local {
 pub(super) fn empty_word_sentence(local: &Automaton) -> Message {
     if local.nfa.is_final(State(0)) {
         message!(
-            "The language holds the empty word, so the initial state is final too.",
+            "The language contains the empty word, so the initial state is final too.",
             "Le langage contient le mot vide, donc l'état initial est aussi final."
         )
     } else {
         message!(
-            "The language does not hold the empty word, so the initial state is not final.",
+            "The language does not contain the empty word, so the initial state is not final.",
             "Le langage ne contient pas le mot vide, donc l'état initial n'est pas final."
         )
     }

@@ -94,10 +94,6 @@ impl Method {
         record: |_| unreachable!("every method sets `record`"),
     };
 
-    pub fn from_name(name: &str) -> Option<&'static Method> {
-        Method::ALL.iter().copied().find(|method| method.name == name)
-    }
-
     /// The methods to offer, the likeliest first. `has_others` says that a second input exists.
     pub fn applicable(subject: &Subject, has_others: bool) -> Vec<&'static Method> {
         let mut methods = Method::ALL.to_vec();

@@ -1,5 +1,6 @@
 //! Markdown that reads as well raw as rendered: formulas are code, and tables are aligned.
 
+use nerode_base::{fence, markdown_code};
 use unicode_width::UnicodeWidthStr;
 
 use super::notation::plain;
@@ -35,16 +36,7 @@ fn inline(text: &str) -> String {
 }
 
 fn code(formula: &str) -> String {
-    let text = plain(formula);
-    let fence = fence(&text, 1);
-    let padding = if fence.len() > 1 { " " } else { "" };
-    format!("{fence}{padding}{text}{padding}{fence}")
-}
-
-/// More backticks than `text` has in a row.
-fn fence(text: &str, fewest: usize) -> String {
-    let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-    "`".repeat(fewest.max(longest + 1))
+    markdown_code(&plain(formula))
 }
 
 /// Breaks lines before a word or a formula, so that no line can start like a list or a heading.

@@ -3,7 +3,7 @@
 use super::*;
 
 fn method(name: &str) -> &'static Method {
-    Method::from_name(name).unwrap()
+    Method::ALL.iter().find(|method| method.name == name).unwrap()
 }
 
 fn assert_is_written(explanation: &Explanation) {

@@ -18,7 +18,8 @@ pub(crate) struct Case(Vec<Subject>, Options);
 
 impl Case {
     fn new(automaton: engine::Automaton, regex: Option<Regex>) -> Case {
-        Case(vec![Subject { automaton, regex, is_generalized: false }], Options::default())
+        let options = Options { word: None, order: Vec::new(), closure: ClosureSide::Before };
+        Case(vec![Subject { automaton, regex, is_generalized: false }], options)
     }
 
     pub(crate) fn nfa(nfa: &Nfa) -> Case {
@@ -152,9 +153,9 @@ pub(crate) fn assert_keys(method: &'static Method, expected: &str) {
     assert_eq!(found, expected.replace("AUTOMATON", automaton));
 }
 
-/// A property test, with a fixed seed.
+/// A property test.
 pub(crate) fn for_all<S: Strategy>(strategy: S, test: impl Fn(S::Value)) {
-    let mut runner = proptest::test_runner::TestRunner::new(engine::testing::config(150));
+    let mut runner = proptest::test_runner::TestRunner::default();
     let outcome = runner.run(&strategy, |value| {
         test(value);
         Ok(())

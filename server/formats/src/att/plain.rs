@@ -88,7 +88,7 @@ fn until_line_end(word: u64) -> Option<(u64, usize)> {
 
 #[cfg(test)]
 mod tests {
-    use nerode_automata::testing;
+
     use proptest::prelude::*;
 
     use super::super::scan::{self, Line};
@@ -109,7 +109,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(testing::config(5000))]
+        #![proptest_config(ProptestConfig::with_cases(5000))]
 
         #[test]
         fn a_plain_line_is_what_the_scanner_reads(line in line(), is_crlf: bool) {

@@ -34,18 +34,17 @@ pub(crate) static TABLE: Format = Format {
 pub(crate) static EQUATIONS: Format = Format {
     reader: Reader::Auto,
     new_file_extension: "auto",
-    ..Format::new("equations", ["Equations", "Équations"], &["equations"], write_departure)
+    ..Format::new("equations", ["Equations", "Équations"], &["equations"], |automaton, output| {
+        write_equations(automaton, System::Departure, output)
+    })
 };
 
 pub(crate) static ARRIVAL: Format = Format {
-    reader: Reader::Auto,
-    new_file_extension: "auto",
-    ..Format::new(
-        "arrival",
-        ["Arrival equations", "Système de l'arrivée"],
-        &["arrival"],
-        write_arrival,
-    )
+    name: "arrival",
+    titles: ["Arrival equations", "Système de l'arrivée"],
+    extensions: &["arrival"],
+    write: |automaton, output| write_equations(automaton, System::Arrival, output),
+    ..EQUATIONS
 };
 
 /// Past this many bytes, a list goes on in another statement.
@@ -97,14 +96,6 @@ fn write_block(names: &Names, table: Option<Table>, output: &mut Output) -> Resu
     });
     outcome?;
     Ok(out.write_all(b"}\n")?)
-}
-
-fn write_departure(automaton: &Automaton, output: &mut Output) -> Result<()> {
-    write_equations(automaton, System::Departure, output)
-}
-
-fn write_arrival(automaton: &Automaton, output: &mut Output) -> Result<()> {
-    write_equations(automaton, System::Arrival, output)
 }
 
 fn write_equations(automaton: &Automaton, system: System, output: &mut Output) -> Result<()> {

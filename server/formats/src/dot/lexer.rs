@@ -22,24 +22,16 @@ pub(super) enum Kind {
     Sign(u8),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Keyword {
-    Strict,
-    Graph,
-    Digraph,
-    Subgraph,
-    Node,
-    Edge,
+nerode_base::keywords! {
+    pub(super) enum Keyword {
+        Strict = "strict",
+        Graph = "graph",
+        Digraph = "digraph",
+        Subgraph = "subgraph",
+        Node = "node",
+        Edge = "edge",
+    }
 }
-
-const KEYWORDS: [(&str, Keyword); 6] = [
-    ("strict", Keyword::Strict),
-    ("graph", Keyword::Graph),
-    ("digraph", Keyword::Digraph),
-    ("subgraph", Keyword::Subgraph),
-    ("node", Keyword::Node),
-    ("edge", Keyword::Edge),
-];
 
 const ARROWS: [&str; 9] = ["->", "→", "⟶", "➔", "➝", "–>", "—>", "−>", "‑>"];
 
@@ -101,7 +93,7 @@ pub(super) fn lex(text: &str, builder: &mut Builder) -> ParseResult<Tokens> {
 }
 
 pub(super) fn keyword(word: &str) -> Option<Keyword> {
-    KEYWORDS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, keyword)| keyword)
+    Keyword::ALL.into_iter().find(|it| it.keyword().eq_ignore_ascii_case(word))
 }
 
 fn plain_token(text: &str) -> Option<(Kind, usize)> {

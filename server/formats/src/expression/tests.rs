@@ -1,6 +1,6 @@
 use nerode_automata::expression::testing::{parse, regex};
 use nerode_automata::expression::{thompson, to_regex};
-use nerode_automata::testing::{build, config};
+use nerode_automata::testing::build;
 use nerode_automata::{Alphabet, Automaton, Budget, Regex, RegexKind, Symbol, compare};
 use nerode_grammar::Line;
 use nerode_grammar::ast::{Expr, ExprKind, Repetition, Statement};
@@ -101,7 +101,7 @@ fn lower(expr: &Expr, alphabet: &Alphabet) -> Regex {
 }
 
 proptest! {
-    #![proptest_config(config(600))]
+    #![proptest_config(ProptestConfig::with_cases(600))]
 
     #[test]
     fn what_is_printed_reads_back(regex in regex(4, 3), names in subsequence(&AWKWARD[..], 3)) {

@@ -80,10 +80,7 @@ fn read_element(symbol: &str) -> Result<String> {
 
 fn with_one_initial_state(automaton: &Automaton) -> Automaton {
     let old = &automaton.nfa;
-    let mut nfa = NfaBuilder::with_states(old.state_count());
-    old.transitions()
-        .for_each(|(source, edge)| nfa.add_transition(source, edge.symbol, edge.target));
-    old.finals().for_each(|state| nfa.set_final(state));
+    let mut nfa = NfaBuilder::without_initial(old);
     let start = nfa.add_state();
     nfa.set_initial(start);
     old.initial().iter().for_each(|&state| nfa.add_transition(start, Symbol::EPSILON, state));

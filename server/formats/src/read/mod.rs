@@ -6,7 +6,7 @@ mod error;
 mod text;
 
 use nerode_automata::{Automaton, Budget, Regex, StateNames};
-use nerode_base::{Diagnostic, FileId, Place, Result, code, message};
+use nerode_base::{Diagnostic, FileId, Place, Result, keywords};
 
 use crate::sort::sort_by_key;
 use crate::{Format, Reader};
@@ -23,14 +23,7 @@ pub fn read(
     options: &ReadOptions,
     budget: &Budget,
 ) -> Result<Imported> {
-    let Reader::Foreign(read) = format.reader else {
-        let message = message!(
-            "the {format} format cannot be imported",
-            "le format {format} ne peut pas être importé",
-            format = code(format.name)
-        );
-        return Err(ParseError::new(0..0, message).into_error(file, text));
-    };
+    let Reader::Foreign(read) = format.reader else { panic!("{format:?} is not foreign") };
     let mut imported = read(text, options, budget).map_err(|error| error.into_error(file, text))?;
     imported.file = file;
     imported.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.place.file = file);
@@ -47,26 +40,14 @@ pub struct ReadOptions {
     pub epsilon: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Labels {
-    /// `ab` is `a` then `b`.
-    Words,
-    /// `a,b` is `a` or `b`, and `λ` is ε.
-    Lists,
-    /// `onConnect` is one symbol.
-    Symbols,
-}
-
-impl Labels {
-    pub const ALL: [Labels; 3] = [Labels::Words, Labels::Lists, Labels::Symbols];
-
-    /// What follows `--labels`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Labels::Words => "words",
-            Labels::Lists => "lists",
-            Labels::Symbols => "symbols",
-        }
+keywords! {
+    pub enum Labels {
+        /// `ab` is `a` then `b`.
+        Words = "words",
+        /// `a,b` is `a` or `b`, and `λ` is ε.
+        Lists = "lists",
+        /// `onConnect` is one symbol.
+        Symbols = "symbols",
     }
 }
 

@@ -3,7 +3,6 @@ use crate::{Format, Reader};
 #[test]
 fn formats_have_names_and_extensions() {
     for &format in Format::ALL {
-        assert_eq!(Format::from_name(format.name), Some(format));
         assert_eq!(Format::from_extension(format.name), Some(format));
     }
     let name = |extension| Format::from_extension(extension).map_or("", |format| format.name);

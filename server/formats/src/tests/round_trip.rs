@@ -71,7 +71,7 @@ fn same_language(left: &Automaton, right: &Automaton) -> bool {
 }
 
 proptest! {
-    #![proptest_config(testing::config(400))]
+    #![proptest_config(ProptestConfig::with_cases(400))]
 
     #[test]
     fn auto_and_tables_keep_everything_and_are_formatted(original in automaton(name()), format in select(vec![&AUTO, &TABLE])) {
@@ -122,7 +122,7 @@ proptest! {
 
 proptest! {
     // Fewer, since each is laid out.
-    #![proptest_config(testing::config(40))]
+    #![proptest_config(ProptestConfig::with_cases(40))]
 
     #[test]
     fn jflap_keeps_the_language_and_the_names(original in automaton(letter())) {

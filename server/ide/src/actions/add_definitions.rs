@@ -84,7 +84,7 @@ fn fresh_name(analysis: &Analysis, automaton: &str, suffix: &str) -> String {
 #[test]
 fn they_follow_the_block() {
     let block = "dfa A {\n  initial 0\n  final 1\n  0 -a-> 1 -b-> 1\n}\n";
-    let added = |title| super::tests::File::new(block).run(title).unwrap().replace(block, "");
+    let added = |title| super::tests::run(title, block).replace(block, "");
     assert_eq!(added("Add its expression"), "\nAExpr = ab*\n");
     assert_eq!(added("Add its departure"), "\nASystem = X0\nX0 = aX1\nX1 = bX1 + ε\n");
 }

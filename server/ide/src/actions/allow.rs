@@ -32,6 +32,6 @@ pub(super) fn offer(offers: &mut Offers) {
 
 #[test]
 fn the_line_follows_the_header() {
-    let text = super::tests::File::new("dfa A {\n    $0p -a-> q\n}").run("Allow `incomplete`");
-    assert_eq!(text.unwrap(), "dfa A {\n    allow incomplete\n    p -a-> q\n}");
+    let text = super::tests::run("Allow `incomplete`", "dfa A {\n    $0p -a-> q\n}");
+    assert_eq!(text, "dfa A {\n    allow incomplete\n    p -a-> q\n}");
 }

@@ -16,10 +16,7 @@ pub(super) const COMPLETE: Rewrite = Rewrite {
 
 #[test]
 fn complete_only_adds_lines_and_drops_the_claim_that_it_breaks() {
-    super::tests::check(
-        "Complete",
-        "trim dfa A {\n  initial 0\n  final 2\n  $00 -a-> 1 -b-> 2\n}\n",
-        expect_test::expect![[r#"
+    expect_test::expect![[r#"
             dfa A {
               initial 0
               final 2
@@ -29,6 +26,9 @@ fn complete_only_adds_lines_and_drops_the_claim_that_it_breaks() {
               2 -a,b-> sink
               sink -a,b-> sink
             }
-        "#]],
-    );
+        "#]]
+    .assert_eq(&super::tests::run(
+        "Complete",
+        "trim dfa A {\n  initial 0\n  final 2\n  $00 -a-> 1 -b-> 2\n}\n",
+    ));
 }

@@ -82,7 +82,7 @@ fn is_in_block(analysis: &Analysis, line: u32) -> bool {
 #[test]
 fn the_comment_moves_into_the_block() {
     assert_eq!(
-        super::tests::File::new("$0L = ab* # one a").run("Turn into Glushkov").unwrap(),
+        super::tests::run("Turn into Glushkov", "$0L = ab* # one a"),
         "dfa L {\n  # one a\n  initial 0\n  final a1, b2\n  0 -a-> a1\n  a1 -b-> b2\n  b2 -b-> b2\n}"
     );
 }

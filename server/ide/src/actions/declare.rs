@@ -92,7 +92,7 @@ pub(super) fn at_top(analysis: &Analysis, statement: &str) -> Edit {
 
 #[test]
 fn declarations() {
-    let run = |text: &str, title| super::tests::File::new(text).run(title).unwrap();
+    let run = |text: &str, title| super::tests::run(title, text);
     let block = |first: &str| format!("dfa A {{\n{first}    initial p\n    p -a-> q -b-> p\n}}");
     assert_eq!(run(&block(""), "Declare the alphabet"), block("    alphabet a, b\n"));
     assert_eq!(run(&block(""), "Declare the states"), block("    states p, q\n"));
@@ -107,12 +107,6 @@ fn declarations() {
 #[test]
 fn the_file_gets_no_alphabet_that_would_change_a_meaning() {
     for text in ["$0L = ~a\nM = b", "$0L = ~(ab)\ninitial 0\nfinal 0\n0 -a-> 0"] {
-        assert!(
-            !super::tests::File::new(text)
-                .titles()
-                .iter()
-                .any(|title| title.starts_with("Declare")),
-            "{text}"
-        );
+        assert!(!super::tests::is_offered("Declare", text), "{text}");
     }
 }

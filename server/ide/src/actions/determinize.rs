@@ -15,10 +15,7 @@ pub const DETERMINIZE: Rewrite = Rewrite {
 
 #[test]
 fn determinize_names_subsets_and_updates_the_header() {
-    super::tests::check(
-        "Determinize:",
-        "nfa A { # header\n\tinitial 0\n\tfinal 1 # the end\n\t# loops\n\t$00 -a-> 0, 1 # guess\n}\n",
-        expect_test::expect![[r#"
+    expect_test::expect![[r#"
             dfa A { # header
             	# guess
             	initial [0]
@@ -27,6 +24,6 @@ fn determinize_names_subsets_and_updates_the_header() {
             	[0] -a-> [0,1]
             	[0,1] -a-> [0,1]
             }
-        "#]],
-    );
+        "#]]
+.assert_eq(&super::tests::run("Determinize:", "nfa A { # header\n\tinitial 0\n\tfinal 1 # the end\n\t# loops\n\t$00 -a-> 0, 1 # guess\n}\n"));
 }

@@ -12,6 +12,6 @@ pub(super) const EXPAND_LABELS: Rewrite = Rewrite {
 
 #[test]
 fn new_states_are_named_after_the_source() {
-    let text = super::tests::File::new("initial p\nfinal q\n$0p -(ab + c)-> q\n").run("Expand");
-    assert_eq!(text.unwrap(), "initial p\nfinal q\np -a-> p_2\np -c-> q\np_2 -b-> q\n");
+    let text = super::tests::run("Expand", "initial p\nfinal q\n$0p -(ab + c)-> q\n");
+    assert_eq!(text, "initial p\nfinal q\np -a-> p_2\np -c-> q\np_2 -b-> q\n");
 }

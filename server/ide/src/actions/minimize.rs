@@ -15,29 +15,18 @@ pub const MINIMIZE: Rewrite = Rewrite {
 
 #[test]
 fn minimize_keeps_the_lines_that_are_still_true() {
-    super::tests::check(
-        "Minimize:",
-        "dfa A {\n  initial p\n  final q, r\n  $0p -a-> q # stays\n  p -b-> r # goes\n\n  q -a-> q\n  r -a-> r\n}\n",
-        expect_test::expect![[r#"
-            dfa A {
-              # goes
-              initial p
-              final q
-              p -a-> q # stays
-              p -b-> q
-
-              q -a-> q
-            }
-        "#]],
+    assert_eq!(
+        super::tests::run(
+            "Minimize:",
+            "dfa A {\n  initial p\n  final q, r\n  $0p -a-> q # stays\n  p -b-> r # goes\n\n  q -a-> q\n  r -a-> r\n}\n"
+        ),
+        "dfa A {\n  # goes\n  initial p\n  final q\n  p -a-> q # stays\n  p -b-> q\n\n  q -a-> q\n}\n"
     );
 }
 
 #[test]
 fn a_table_stays_a_table() {
-    super::tests::check(
-        "Minimize:",
-        "complete dfa A {\n  | | y | x | # labels\n  |---|---|---|\n  | -> 0 | 1 | 2 | # start\n  $0| * 1 | 1 | 2 |\n  | * 2 | 2 | 1 | # twin\n}\n",
-        expect_test::expect![[r#"
+    expect_test::expect![[r#"
             complete dfa A {
               # twin
               |      | y | x | # labels
@@ -45,6 +34,6 @@ fn a_table_stays_a_table() {
               | -> 0 | 1 | 1 | # start
               | <- 1 | 1 | 1 |
             }
-        "#]],
-    );
+        "#]]
+.assert_eq(&super::tests::run("Minimize:", "complete dfa A {\n  | | y | x | # labels\n  |---|---|---|\n  | -> 0 | 1 | 2 | # start\n  $0| * 1 | 1 | 2 |\n  | * 2 | 2 | 1 | # twin\n}\n"));
 }

@@ -51,30 +51,21 @@ fn is_numbered(automaton: &Automaton) -> bool {
 
 #[test]
 fn arrows_to_table_and_back() {
-    let table = super::tests::File::new("$0initial p\nfinal q\np -a-> q -b-> p, q\n")
-        .run("Write as a table")
-        .unwrap();
+    let table = super::tests::run("Write as a table", "$0initial p\nfinal q\np -a-> q -b-> p, q\n");
     expect_test::expect![[r#"
         |      | a | b    |
         | -> p | q | -    |
         | <- q | - | p, q |
     "#]]
     .assert_eq(&table);
-    super::tests::check(
-        "Write as arrows",
-        &table,
-        expect_test::expect![[r#"
-        initial p
-        final q
-        p -a-> q
-        q -b-> p
-        q -b-> q
-    "#]],
+    assert_eq!(
+        super::tests::run("Write as arrows", &table),
+        "initial p\nfinal q\np -a-> q\nq -b-> p\nq -b-> q\n"
     );
 }
 
 #[test]
 fn numbers_follow_the_rows() {
-    let text = super::tests::File::new("$0initial p\nfinal q\np -a-> q -b-> p").run("Number");
-    assert_eq!(text.unwrap(), "initial 0\nfinal 1\n0 -a-> 1\n1 -b-> 0");
+    let text = super::tests::run("Number", "$0initial p\nfinal q\np -a-> q -b-> p");
+    assert_eq!(text, "initial 0\nfinal 1\n0 -a-> 1\n1 -b-> 0");
 }

@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use nerode_analysis::{Analysis, codes};
-use nerode_automata::testing::{accepts, config, words_up_to};
+use nerode_automata::testing::{accepts, words_up_to};
 use nerode_automata::{Automaton, Budget, Sink};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -66,8 +66,6 @@ fn assert_same_language(old: &Automaton, new: &Automaton) {
 }
 
 proptest! {
-    #![proptest_config(config(250))]
-
     #[test]
     fn rewrites_keep_their_rules(marked in file()) {
         let (file, budget) = (File::new(&marked), Budget::default());

@@ -16,8 +16,7 @@ pub(super) const REMOVE_EPSILON: Rewrite = Rewrite {
 
 #[test]
 fn line_ends_are_kept() {
-    let text = super::tests::File::new("initial 0\r\nfinal 2\r\n$00 -ε-> 1 -a-> 2")
-        .run("Remove ε-transitions")
-        .unwrap();
+    let text =
+        super::tests::run("Remove ε-transitions", "initial 0\r\nfinal 2\r\n$00 -ε-> 1 -a-> 2");
     assert_eq!(text, "initial 0\r\nfinal 2\r\n0 -a-> 2\r\n1 -a-> 2");
 }

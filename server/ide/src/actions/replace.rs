@@ -36,13 +36,8 @@ fn title(old: &str, new: &str, lang: Lang) -> String {
 
 #[test]
 fn a_repeated_transition_goes_with_its_line() {
-    super::tests::check(
-        "Delete",
-        "initial 0\n0 -a-> 0\n  $00 -a-> 0\nfinal 0\n",
-        expect_test::expect![[r#"
-        initial 0
-        0 -a-> 0
-        final 0
-    "#]],
+    assert_eq!(
+        super::tests::run("Delete", "initial 0\n0 -a-> 0\n  $00 -a-> 0\nfinal 0\n"),
+        "initial 0\n0 -a-> 0\nfinal 0\n"
     );
 }

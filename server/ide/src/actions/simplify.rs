@@ -113,31 +113,15 @@ fn weight(text: &str) -> usize {
 
 #[test]
 fn simplify_leaves_names_alone() {
-    super::tests::check(
-        "Simplify",
-        "$0L = ε + aa* # stars",
-        expect_test::expect!["L = a* # stars"],
+    assert_eq!(super::tests::run("Simplify", "$0L = ε + aa* # stars"), "L = a* # stars");
+    assert_eq!(
+        super::tests::run("Simplify", "$0L = M (b + b)** + M\nM = a"),
+        "L = M (b*) + M\nM = a"
     );
-    super::tests::check(
-        "Simplify",
-        "$0L = M (b + b)** + M\nM = a",
-        expect_test::expect![[r#"
-        L = M (b*) + M
-        M = a"#]],
-    );
-    super::tests::check(
-        "Simplify",
-        "initial p\nfinal q\n$0p -(a*a*)-> q",
-        expect_test::expect![[r#"
-        initial p
-        final q
-        p -(a*)-> q"#]],
+    assert_eq!(
+        super::tests::run("Simplify", "initial p\nfinal q\n$0p -(a*a*)-> q"),
+        "initial p\nfinal q\np -(a*)-> q"
     );
     // Without its `a`, the complement of L would be another language.
-    assert!(
-        !super::tests::File::new("$0L = a∅ + b\nM = ~L")
-            .titles()
-            .iter()
-            .any(|title| title.starts_with("Simplify"))
-    );
+    assert!(!super::tests::is_offered("Simplify", "$0L = a∅ + b\nM = ~L"));
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use expect_test::{Expect, expect};
+use expect_test::expect;
 use nerode_analysis::Analysis;
 use nerode_base::{Budget, Diagnostic, Edit, Lang, Position, Result};
 
@@ -46,8 +46,13 @@ impl File {
     }
 }
 
-pub(super) fn check(title: &str, before: &str, after: Expect) {
-    after.assert_eq(&File::new(before).run(title).unwrap());
+/// The text after the action that starts with `title`.
+pub(super) fn run(title: &str, before: &str) -> String {
+    File::new(before).run(title).unwrap()
+}
+
+pub(super) fn is_offered(title: &str, text: &str) -> bool {
+    File::new(text).titles().iter().any(|offered| offered.starts_with(title))
 }
 
 #[test]

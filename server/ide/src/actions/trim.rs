@@ -60,50 +60,19 @@ fn with_an_initial_state(result: Automaton, old: Automaton) -> Automaton {
 #[test]
 fn a_symbol_that_would_vanish_is_declared() {
     let main = "initial 0\nfinal 0\n# loop\n0 -a-> 0\n$01 -b-> 0\n";
-    super::tests::check(
-        "Remove inaccessible",
-        main,
-        expect_test::expect![[r#"
-        alphabet a, b
-        initial 0
-        final 0
-        # loop
-        0 -a-> 0
-    "#]],
+    assert_eq!(
+        super::tests::run("Remove inaccessible", main),
+        "alphabet a, b\ninitial 0\nfinal 0\n# loop\n0 -a-> 0\n"
     );
-    super::tests::check(
-        "Remove inaccessible",
-        &format!("{main}L = c\n"),
-        expect_test::expect![[r#"
-        automaton Main {
-          alphabet a, b
-          initial 0
-          final 0
-          # loop
-          0 -a-> 0
-        }
-        L = c
-    "#]],
+    assert_eq!(
+        super::tests::run("Remove inaccessible", &format!("{main}L = c\n")),
+        "automaton Main {\n  alphabet a, b\n  initial 0\n  final 0\n  # loop\n  0 -a-> 0\n}\nL = c\n"
     );
 }
 
 #[test]
 fn the_empty_language_keeps_one_state() {
     let text = "alphabet a\n$0initial p\np -a-> q\n";
-    super::tests::check(
-        "Minimize:",
-        text,
-        expect_test::expect![[r#"
-        alphabet a
-        initial p
-    "#]],
-    );
-    super::tests::check(
-        "Trim",
-        text,
-        expect_test::expect![[r#"
-        alphabet a
-        initial p
-    "#]],
-    );
+    assert_eq!(super::tests::run("Minimize:", text), "alphabet a\ninitial p\n");
+    assert_eq!(super::tests::run("Trim", text), "alphabet a\ninitial p\n");
 }

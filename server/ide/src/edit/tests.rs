@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use expect_test::expect;
 use nerode_analysis::{Analysis, symbol_text};
-use nerode_automata::testing::config;
 use nerode_base::{Budget, Edit};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -50,7 +49,7 @@ const LINES: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(config(400))]
+    #![proptest_config(ProptestConfig::with_cases(400))]
 
     #[test]
     fn changes_do_what_they_say(

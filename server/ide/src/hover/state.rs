@@ -114,11 +114,7 @@ fn equivalents(model: &Model, state: State, budget: &Budget) -> Result<Vec<State
 }
 
 fn starting_at(nfa: &Nfa, start: State) -> Nfa {
-    let mut builder = NfaBuilder::with_states(nfa.state_count());
+    let mut builder = NfaBuilder::without_initial(nfa);
     builder.set_initial(start);
-    nfa.finals().for_each(|state| builder.set_final(state));
-    for (source, edge) in nfa.transitions() {
-        builder.add_transition(source, edge.symbol, edge.target);
-    }
     builder.build(nfa.symbol_count())
 }

@@ -1,5 +1,5 @@
 use nerode_analysis::Verdict;
-use nerode_automata::{self as engine, Automaton, testing};
+use nerode_automata::{self as engine, Automaton};
 use nerode_base::Lang;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -100,8 +100,6 @@ fn automata(analysis: &Analysis) -> Vec<Automaton> {
 }
 
 proptest! {
-    #![proptest_config(testing::config(300))]
-
     #[test]
     fn a_rename_keeps_the_structure(
         lines in prop::collection::vec(select(&LINES[..]), 1..6),

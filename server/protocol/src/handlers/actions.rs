@@ -14,7 +14,7 @@ use super::edits::workspace_edit;
 use crate::call::{Call, Started, parse};
 use crate::check::Findings;
 use crate::error::{CONTENT_MODIFIED, stale};
-use crate::progress::Task;
+use crate::progress::REWRITE;
 use crate::snapshot::{Snapshot, Stage};
 
 /// Without `resolve`, each cursor move makes every edit. Past this many lines or states, the action
@@ -75,7 +75,7 @@ pub(super) fn make_edit(
         budget.check_cancelled()?;
         Ok(workspace_edit(snapshot, (action.ok_or_else(stale)?.edits)(budget)?))
     };
-    call.work_then(Task::Rewrite, &uri, job, then);
+    call.work_then(REWRITE, &uri, job, then);
 }
 
 fn offered(

@@ -12,7 +12,7 @@ use super::edits::workspace_edit;
 use super::{actions as code_actions, custom};
 use crate::call::{Call, Started, parse};
 use crate::error::{choose, stale};
-use crate::progress::Task;
+use crate::progress::{COMPUTE, REWRITE};
 use crate::snapshot::Snapshot;
 use crate::types::{ExplainParams, Explanation, Methods, Target};
 use crate::{ResponseError, uri};
@@ -64,7 +64,7 @@ fn rewrite(call: &Arc<Call>, target: Target, rewrite: &'static Rewrite) {
     let job = move |snapshot: &Snapshot, budget: &Budget| {
         rewrite.at(snapshot.analysis(), &target.read(snapshot), &snapshot.editor(), budget)
     };
-    call.work_then(Task::Rewrite, &uri, job, |call, snapshot, edits| {
+    call.work_then(REWRITE, &uri, job, |call, snapshot, edits| {
         if !edits.is_empty() {
             return apply(call, snapshot, workspace_edit(snapshot, edits));
         }
@@ -103,7 +103,7 @@ fn ask_for_method(call: &Arc<Call>, target: Target) {
     let (uri, asked) = (target.text_document.uri.clone(), target.clone());
     let menu =
         |snapshot: &Snapshot, budget: &Budget| custom::explain_methods(snapshot, asked, budget);
-    call.work_then(Task::Compute, &uri, menu, |call, _, Methods { name, mut methods, .. }| {
+    call.work_then(COMPUTE, &uri, menu, |call, _, Methods { name, mut methods, .. }| {
         methods.retain(|method| !method.needs_word && !method.needs_other);
         let items = Value::from_iter(methods.iter().map(|method| json!({ "title": method.title })));
         let message = say!(
@@ -134,7 +134,7 @@ fn open_explanation(call: &Arc<Call>, target: Target, method: &'static str) {
     let params = ExplainParams { target, method: method.to_owned(), word, other, order, closure };
     let sheet = |snapshot: &Snapshot, budget: &Budget| custom::explain(snapshot, params, budget);
     call.work_then(
-        Task::Compute,
+        COMPUTE,
         &uri,
         sheet,
         move |call, snapshot, Explanation { name, markdown, .. }| {

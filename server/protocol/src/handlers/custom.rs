@@ -7,11 +7,10 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use lsp_types::TextDocumentIdentifier;
 use nerode_automata::State as StateId;
 use nerode_base::{Budget, Detail, Diagnostic, Result, Severity, say};
-use nerode_explain::CLOSURE_SIDES;
+use nerode_explain::{ClosureSide, Options};
 use nerode_formats::{self as formats, Labels};
 use nerode_ide::diagram::{self, PictureState, edge_id, node_id};
-use nerode_ide::explain::{self, Choices};
-use nerode_ide::{self as ide, Subject, convert, run};
+use nerode_ide::{self as ide, Subject, convert, explain, run};
 use nerode_workspace::Loader;
 
 use crate::ResponseError;
@@ -27,7 +26,8 @@ pub(crate) fn diagram(
 ) -> Result<Diagram> {
     let (subject, positions) = (params.target.subject(snapshot, budget)?, snapshot.positions());
     let (cursor, lang) = (params.target.read(snapshot).position, snapshot.settings.lang);
-    let picture = diagram::picture(&subject, read_view(params.view), cursor, lang, budget)?;
+    let picture =
+        diagram::picture(&subject, params.view.unwrap_or_default(), cursor, lang, budget)?;
     let state = |state: PictureState| State {
         id: node_id(state.state),
         name: state.name,
@@ -51,7 +51,8 @@ pub(crate) fn diagram(
 }
 
 pub(crate) fn run(snapshot: &Snapshot, params: RunParams, budget: &Budget) -> Result<Run> {
-    let (subject, view) = (params.target.subject(snapshot, budget)?, read_view(params.view));
+    let (subject, view) =
+        (params.target.subject(snapshot, budget)?, params.view.unwrap_or_default());
     let run = run::run(&subject, view, &params.word, snapshot.settings.lang, budget)?;
     let step = |step: run::Step| Step {
         states: node_ids(&step.states),
@@ -75,9 +76,10 @@ pub(crate) fn export(
 ) -> Result<Exported> {
     let (format, subject) =
         (choose_format(&params.format)?, params.target.subject(snapshot, budget)?);
-    let (text, warnings) = convert::export(&subject, read_view(params.view), format, budget)?;
+    let (text, warnings) =
+        convert::export(&subject, params.view.unwrap_or_default(), format, budget)?;
     let warnings = warnings.iter().map(|it| it.text(snapshot.settings.lang).to_owned()).collect();
-    Ok(Exported { name: subject.name, text, extension: format.extension(), warnings })
+    Ok(Exported { name: subject.name, text, extension: format.new_file_extension, warnings })
 }
 
 pub(crate) fn start_import(call: &Arc<Call>) -> Started {
@@ -98,7 +100,7 @@ pub(crate) fn import(call: &Call, params: ImportParams, bytes: Vec<u8>) -> Resul
     let (mut loader, lang) = (Loader::new(&call.server.workspace, &call.budget), call.lang);
     loader.format = params.format.as_deref().map(choose_format).transpose()?;
     loader.options.labels =
-        params.labels.map(|name| choose(&name, &Labels::ALL, Labels::name)).transpose()?;
+        params.labels.map(|name| choose(&name, &Labels::ALL, Labels::keyword)).transpose()?;
     let (text, notes) =
         convert::import(&loader, loader.decode(Path::new(&params.file_name), bytes)?)?;
     let note = |note: &Diagnostic| {
@@ -141,25 +143,20 @@ pub(crate) fn explain(
 ) -> Result<Explanation> {
     let ExplainParams { target, method, word, other, order, closure } = params;
     let method = choose(&method, nerode_explain::Method::ALL, |method| method.name)?;
-    let closure =
-        closure.map(|side| choose(&side, &CLOSURE_SIDES, |(name, _)| name)).transpose()?;
-    let choices =
-        Choices { word, order: order.unwrap_or_default(), closure: closure.map(|(_, side)| side) };
+    let closure = closure.as_deref().unwrap_or(ClosureSide::Before.keyword());
+    let closure = choose(closure, &ClosureSide::ALL, ClosureSide::keyword)?;
+    let choices = (
+        method,
+        word.as_deref(),
+        Options { word: None, order: order.unwrap_or_default(), closure },
+    );
     let (subject, lang) = (target.subject(snapshot, budget)?, snapshot.settings.lang);
-    let markdown = explain::markdown(&subject, other.as_deref(), (method, choices), lang, budget)?;
+    let markdown = explain::markdown(&subject, other.as_deref(), choices, lang, budget)?;
     Ok(Explanation { name: subject.name, title: method.title(lang), markdown })
 }
 
 fn choose_format(name: &str) -> Result<&'static formats::Format> {
     choose(name, formats::Format::ALL, |format| format.name)
-}
-
-fn read_view(view: Option<View>) -> ide::View {
-    match view.unwrap_or_default() {
-        View::Written => ide::View::Written,
-        View::Determinized => ide::View::Determinized,
-        View::Minimal => ide::View::Minimal,
-    }
 }
 
 fn node_ids(states: &[StateId]) -> Vec<String> {

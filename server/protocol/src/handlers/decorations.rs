@@ -24,17 +24,13 @@ pub(crate) const TOKEN_TYPES: [&str; 10] = [
 ];
 pub(crate) const TOKEN_MODIFIERS: [&str; 4] = ["declaration", "initial", "final", "useless"];
 
-pub(crate) fn tokens(
-    snapshot: &Snapshot,
-    Within { range }: Within,
-    budget: &Budget,
-) -> SemanticTokens {
+pub(crate) fn tokens(snapshot: &Snapshot, within: Within, budget: &Budget) -> SemanticTokens {
     let (positions, mut previous) = (snapshot.positions(), Position::default());
-    let found = highlighting::highlights(snapshot.analysis(), lines(range), budget);
+    let found = highlighting::highlights(snapshot.analysis(), within.lines(), budget);
     let placed =
         found.into_iter().map(|highlight| (positions.place(highlight.place), highlight.colour));
     let is_asked = |(own, _): &(Range, _)| {
-        range.is_none_or(|range| own.start < range.end && range.start < own.end)
+        within.range.is_none_or(|range| own.start < range.end && range.start < own.end)
     };
     let encode = |(Range { start, end }, colour)| {
         let (token_type, token_modifiers_bitset) = legend(colour);
@@ -51,11 +47,7 @@ pub(crate) fn tokens(
     SemanticTokens { result_id: None, data: placed.filter(is_asked).map(encode).collect() }
 }
 
-pub(crate) fn hints(
-    snapshot: &Snapshot,
-    Within { range }: Within,
-    budget: &Budget,
-) -> Vec<InlayHint> {
+pub(crate) fn hints(snapshot: &Snapshot, within: Within, budget: &Budget) -> Vec<InlayHint> {
     let (settings, positions) = (snapshot.settings, snapshot.positions());
     let marks = match settings.assertion_marks {
         Marks::Lens => !snapshot.client.has_lenses,
@@ -72,7 +64,7 @@ pub(crate) fn hints(
         tooltip: None,
         data: None,
     };
-    hints::hints(snapshot.analysis(), lines(range), wanted, settings.lang, budget)
+    hints::hints(snapshot.analysis(), within.lines(), wanted, settings.lang, budget)
         .into_iter()
         .map(convert)
         .collect()
@@ -103,10 +95,6 @@ pub(crate) fn lenses(snapshot: &Snapshot, _: Within, budget: &Budget) -> Vec<Cod
         Some(CodeLens { range: positions.place(place), command: Some(command), data: None })
     };
     found.into_iter().filter_map(convert).collect()
-}
-
-fn lines(range: Option<Range>) -> std::ops::Range<u32> {
-    range.map_or(0..u32::MAX, |range| range.start.line..range.end.line.saturating_add(1))
 }
 
 /// An index in [`TOKEN_TYPES`], and a bit for each of [`TOKEN_MODIFIERS`].

@@ -25,22 +25,16 @@ pub(crate) fn format(snapshot: &Snapshot, Within { range }: Within, _: &Budget) 
 
 pub(crate) fn prepare_rename(
     snapshot: &Snapshot,
-    At { position }: At,
+    at: At,
     budget: &Budget,
 ) -> Result<PrepareRenamePlaceholder> {
-    let positions = snapshot.positions();
-    let (place, placeholder) =
-        rename::prepare(snapshot.analysis(), positions.read(position), budget)?;
-    Ok(PrepareRenamePlaceholder { range: positions.place(place), placeholder })
+    let (place, placeholder) = rename::prepare(snapshot.analysis(), at.read(snapshot), budget)?;
+    Ok(PrepareRenamePlaceholder { range: snapshot.positions().place(place), placeholder })
 }
 
-pub(crate) fn rename(
-    snapshot: &Snapshot,
-    Rename { position, new_name }: Rename,
-    budget: &Budget,
-) -> Result<WorkspaceEdit> {
-    let at = snapshot.positions().read(position);
-    Ok(workspace_edit(snapshot, rename::rename(snapshot.analysis(), at, &new_name, budget)?))
+pub(crate) fn rename(snapshot: &Snapshot, asked: Rename, budget: &Budget) -> Result<WorkspaceEdit> {
+    let at = snapshot.positions().read(asked.position);
+    Ok(workspace_edit(snapshot, rename::rename(snapshot.analysis(), at, &asked.new_name, budget)?))
 }
 
 fn text_edits(snapshot: &Snapshot, edits: Vec<nerode_base::Edit>) -> Vec<TextEdit> {

@@ -14,13 +14,27 @@ pub(crate) mod typing;
 use lsp_types::{Position, Range};
 use serde::Deserialize;
 
+use crate::snapshot::Snapshot;
+
 #[derive(Deserialize)]
 pub(crate) struct At {
     position: Position,
+}
+
+impl At {
+    fn read(&self, snapshot: &Snapshot) -> nerode_base::Position {
+        snapshot.positions().read(self.position)
+    }
 }
 
 /// The whole document without a range.
 #[derive(Deserialize)]
 pub(crate) struct Within {
     range: Option<Range>,
+}
+
+impl Within {
+    fn lines(&self) -> std::ops::Range<u32> {
+        self.range.map_or(0..u32::MAX, |range| range.start.line..range.end.line.saturating_add(1))
+    }
 }

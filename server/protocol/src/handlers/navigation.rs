@@ -13,42 +13,26 @@ pub(crate) struct References {
     context: ReferenceContext,
 }
 
-pub(crate) fn definition(
-    snapshot: &Snapshot,
-    At { position }: At,
-    budget: &Budget,
-) -> Option<Location> {
-    let positions = snapshot.positions();
-    let place = navigation::definition(snapshot.analysis(), positions.read(position), budget)?;
-    Some(snapshot.location(&positions, place))
+pub(crate) fn definition(snapshot: &Snapshot, at: At, budget: &Budget) -> Option<Location> {
+    let place = navigation::definition(snapshot.analysis(), at.read(snapshot), budget)?;
+    Some(snapshot.location(&snapshot.positions(), place))
 }
 
-pub(crate) fn references(
-    snapshot: &Snapshot,
-    References { position, context }: References,
-    budget: &Budget,
-) -> Vec<Location> {
+pub(crate) fn references(snapshot: &Snapshot, asked: References, budget: &Budget) -> Vec<Location> {
     let positions = snapshot.positions();
-    let found =
-        navigation::references(snapshot.analysis(), positions.read(position), budget).into_iter();
-    let wanted = found.filter(|reference| context.include_declaration || !reference.is_definition);
-    wanted.map(|reference| snapshot.location(&positions, reference.place)).collect()
+    let mut found =
+        navigation::references(snapshot.analysis(), positions.read(asked.position), budget);
+    found.retain(|reference| asked.context.include_declaration || !reference.is_definition);
+    found.iter().map(|reference| snapshot.location(&positions, reference.place)).collect()
 }
 
-pub(crate) fn highlights(
-    snapshot: &Snapshot,
-    At { position }: At,
-    budget: &Budget,
-) -> Vec<DocumentHighlight> {
+pub(crate) fn highlights(snapshot: &Snapshot, at: At, budget: &Budget) -> Vec<DocumentHighlight> {
+    use DocumentHighlightKind::{Read, Write};
     let positions = snapshot.positions();
     let convert = |Reference { place, is_definition }| DocumentHighlight {
         range: positions.place(place),
-        kind: Some(if is_definition {
-            DocumentHighlightKind::Write
-        } else {
-            DocumentHighlightKind::Read
-        }),
+        kind: Some(if is_definition { Write } else { Read }),
     };
-    let found = navigation::highlights(snapshot.analysis(), positions.read(position), budget);
+    let found = navigation::highlights(snapshot.analysis(), at.read(snapshot), budget);
     found.into_iter().map(convert).collect()
 }

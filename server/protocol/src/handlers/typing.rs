@@ -9,28 +9,19 @@ use nerode_ide::signature::signature;
 use super::At;
 use crate::snapshot::Snapshot;
 
-pub(crate) fn hover(snapshot: &Snapshot, At { position }: At, budget: &Budget) -> Option<Hover> {
-    let (positions, style) = (
-        snapshot.positions(),
-        Style { lang: snapshot.settings.lang, is_markdown: snapshot.client.has_markdown_hover },
-    );
-    let hover =
-        nerode_ide::hover::hover(snapshot.analysis(), positions.read(position), style, budget)?;
-    Some(Hover {
-        contents: markup(hover.text, style).into(),
-        range: Some(positions.place(hover.place)),
-    })
+pub(crate) fn hover(snapshot: &Snapshot, at: At, budget: &Budget) -> Option<Hover> {
+    let is_markdown = snapshot.client.has_markdown_hover;
+    let style = Style { lang: snapshot.settings.lang, is_markdown };
+    let hover = nerode_ide::hover::hover(snapshot.analysis(), at.read(snapshot), style, budget)?;
+    let kind = if is_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+    let contents = MarkupContent { kind, value: hover.text }.into();
+    Some(Hover { contents, range: Some(snapshot.positions().place(hover.place)) })
 }
 
-pub(crate) fn completion(
-    snapshot: &Snapshot,
-    At { position }: At,
-    budget: &Budget,
-) -> Option<CompletionList> {
-    let positions = snapshot.positions();
+pub(crate) fn completion(snapshot: &Snapshot, at: At, budget: &Budget) -> Option<CompletionList> {
     let found =
-        completions(snapshot.analysis(), positions.read(position), snapshot.settings.lang, budget)?;
-    let range = positions.place(found.place);
+        completions(snapshot.analysis(), at.read(snapshot), snapshot.settings.lang, budget)?;
+    let range = snapshot.positions().place(found.place);
     let convert = |(rank, item): (usize, Completion)| {
         let snippet = item.snippet.filter(|_| snapshot.client.has_snippets);
         let insert_text_format = snippet.is_some().then_some(InsertTextFormat::Snippet);
@@ -50,13 +41,8 @@ pub(crate) fn completion(
     Some(CompletionList { is_incomplete: found.is_incomplete, items, ..CompletionList::default() })
 }
 
-pub(crate) fn signature_help(
-    snapshot: &Snapshot,
-    At { position }: At,
-    _: &Budget,
-) -> Option<SignatureHelp> {
-    let at = snapshot.positions().read(position);
-    let found = signature(snapshot.analysis(), at, snapshot.settings.lang)?;
+pub(crate) fn signature_help(snapshot: &Snapshot, at: At, _: &Budget) -> Option<SignatureHelp> {
+    let found = signature(snapshot.analysis(), at.read(snapshot), snapshot.settings.lang)?;
     let parameter = |name: &&str| {
         // The `e` of `@residuals(e)` is not the first. Up to there the label is ASCII.
         let start = found.label.rfind(name).filter(|_| snapshot.client.has_parameter_offsets);
@@ -88,9 +74,4 @@ fn completion_kind(kind: CompletionKind) -> CompletionItemKind {
         CompletionKind::Property => CompletionItemKind::Property,
         CompletionKind::Snippet => CompletionItemKind::Snippet,
     }
-}
-
-fn markup(value: String, style: Style) -> MarkupContent {
-    let kind = if style.is_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
-    MarkupContent { kind, value }
 }

@@ -4,7 +4,7 @@ use std::io::{ErrorKind, Read};
 use std::mem;
 use std::path::Path;
 
-use nerode_base::{FileId, Result, Severity};
+use nerode_base::{FileId, Result, Severity, split_lines};
 use nerode_formats::{Decoded, Encoding, decode};
 use nerode_workspace::{Loader, cannot_read, quoted_path};
 
@@ -102,11 +102,7 @@ impl<'a> WordList<'a> {
 }
 
 /// An empty line is the empty word. The last line end starts no line.
-pub(super) fn lines(mut batch: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let end = memchr::memchr2(b'\n', b'\r', batch.as_bytes());
-        let (line, rest) = batch.split_at(end.or((!batch.is_empty()).then_some(batch.len()))?);
-        batch = rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or_default();
-        Some(line)
-    })
+pub(super) fn lines(batch: &str) -> impl Iterator<Item = &str> {
+    let mut lines = split_lines(batch).peekable();
+    std::iter::from_fn(move || lines.next().filter(|it| !it.is_empty() || lines.peek().is_some()))
 }

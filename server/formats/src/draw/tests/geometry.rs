@@ -4,7 +4,6 @@ use nerode_base::{Lang, Reason};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
 
 use super::{diagram, numbered};
 use crate::draw::geometry::{Point, Rect};
@@ -80,12 +79,7 @@ fn diagrams() -> impl Strategy<Value = Diagram> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 24,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(ProptestConfig::with_cases(24))]
 
     #[test]
     fn nothing_touches(diagram in diagrams()) {
