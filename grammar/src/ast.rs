@@ -220,7 +220,7 @@ pub enum Predicate {
     Accepts(Vec<Word>),
     Rejects(Vec<Word>),
     Is(Vec<PropertyClaim>),
-    HasStates(u64, Span),
+    HasStates(Bound, u64, Span),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -229,6 +229,13 @@ pub enum Relation {
     NotEqual,
     Subset,
     Superset,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bound {
+    Exactly,
+    AtMost,
+    AtLeast,
 }
 
 /// A word before it is cut into symbols, which takes the alphabet.

@@ -66,6 +66,17 @@ pub(crate) fn is_empty_set(c: char) -> bool {
     matches!(c, '∅' | 'Ø' | '⌀')
 }
 
+/// The sign that `c` is often typed or printed for, though it is not read as that sign.
+pub fn lookalike(c: char) -> Option<char> {
+    const SIGNS: [(char, &str); 4] = [
+        ('ε', "єЄΛԑԐℇℰƐɜξ϶∊∈€ᵋ𝛜𝝐𝝴𝞊𝛌𝝀𝛬ƛ⋋"),
+        ('∅', "φϕΦɸøØфФ𝜙𝜑𝛷⦰⊘"),
+        ('∪', "uUᴜυ∨⋁⊔⊎𝑈"),
+        ('∩', "∧⋀⊓"),
+    ];
+    SIGNS.iter().find(|(_, lookalikes)| lookalikes.contains(c)).map(|(sign, _)| *sign)
+}
+
 pub(crate) fn is_superscript(c: char) -> bool {
     is_caret(c)
         || matches!(c, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ')

@@ -1,6 +1,6 @@
 //! Fixes within one line. A `\n` in one stands for the file's line end.
 
-use nerode_base::Edit;
+use nerode_base::{Edit, Span};
 
 /// The line once `fix` is made in it.
 pub(crate) fn apply(fix: &Edit, line: &str) -> String {
@@ -22,4 +22,14 @@ pub(crate) fn merge(line: &str, fixes: impl IntoIterator<Item = Edit>) -> Option
 pub(crate) fn affordable_parses(line: &str) -> usize {
     const BYTES: usize = 1 << 16;
     (BYTES / (line.len() + 1)).clamp(1, 32)
+}
+
+/// The smallest fix that turns `old` into `new`.
+pub fn difference(old: &str, new: &str) -> Edit {
+    fn common(left: impl Iterator<Item = char>, right: impl Iterator<Item = char>) -> usize {
+        left.zip(right).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum()
+    }
+    let head = common(old.chars(), new.chars());
+    let tail = common(old[head..].chars().rev(), new[head..].chars().rev());
+    Edit::replace(Span::new(head, old.len() - tail), &new[head..new.len() - tail])
 }

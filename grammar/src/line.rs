@@ -88,6 +88,13 @@ impl Line {
         Line::parse_as(parser::reclassify(self.kind(), text), text)
     }
 
+    /// The first row of a table is its header, whatever its corner says, unless that has a mark.
+    /// Only the lines before it can tell that it is the first.
+    pub fn as_table_header(&self) -> Option<Line> {
+        let is_header = self.kind() == LineKind::TableRow && !parser::has_marks(&self.text);
+        is_header.then(|| Line::parse_as(LineKind::TableHeader, &self.text))
+    }
+
     fn parse_as(kind: LineKind, text: &str) -> Line {
         let (statement, comment) = parser::parse(kind, text).unwrap_or_else(|_| {
             let comment = Span::new(scanner::code_len(text), text.len());

@@ -59,6 +59,10 @@ impl Lines {
         self.line_ending
     }
 
+    pub fn set(&mut self, index: usize, line: Line) {
+        self.splice(index..index + 1, vec![line], self.line_ending());
+    }
+
     pub(crate) fn splice(&mut self, old: Range<usize>, new: Vec<Line>, line_ending: &'static str) {
         let first = self.chunk_of(old.start);
         let mut last = self.chunk_of(old.end);

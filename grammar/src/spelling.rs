@@ -129,7 +129,7 @@ pub(crate) fn is_any(text: &str) -> bool {
     text == "_" || only_char(text).is_some_and(chars::is_sigma)
 }
 
-pub(crate) fn only_char(text: &str) -> Option<char> {
+pub fn only_char(text: &str) -> Option<char> {
     let mut chars = text.chars();
     chars.next().filter(|_| chars.next().is_none())
 }

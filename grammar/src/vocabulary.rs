@@ -35,17 +35,20 @@ pub(crate) const STATEMENTS: [(&str, LineKind); 6] = [
 const SYNONYMS: [(&str, &str); 26] = [
     ("alphabet", "sigma σ ∑ symbols symboles letters lettres inputs"),
     ("states", "state etat etats"),
-    ("initial", "start starts starting init initials initiaux initiale depart debut entree"),
+    (
+        "initial",
+        "start starts starting init initials initiaux initiale initiales depart debut entree entrees",
+    ),
     (
         "final",
-        "accept accepts accepting end finals finaux finale terminal terminaux acceptant acceptants",
+        "accept accepts accepting end finals finaux finale finales terminal terminaux acceptant acceptants accepteur accepteurs acceptation sortie sorties fin",
     ),
-    ("assert", "check test expect verify verifier"),
+    ("assert", "check test expect verify verifier verifie tester affirmer"),
     ("allow", "ignore autoriser permettre"),
     ("automaton", "automate automata fa fsa fsm machine"),
     ("dfa", "afd"),
     ("nfa", "afn afnd enfa ndfa"),
-    ("accepts", "accepte matches contains recognizes reconnait"),
+    ("accepts", "accepte matches contains recognizes reconnait contient"),
     ("rejects", "rejette refuse refuses"),
     ("is", "est"),
     ("has", "have possede"),
@@ -111,7 +114,7 @@ pub(crate) fn nearest(
     })
 }
 
-fn without_accents(word: &str) -> Option<String> {
+pub(crate) fn without_accents(word: &str) -> Option<String> {
     const LONGEST_WORD: usize = 32;
     let is_word = word.len() <= LONGEST_WORD && !word.starts_with(|c: char| c.is_ascii_digit());
     is_word.then(|| fold(word).nfd().filter(|&c| !chars::is_mark(c)).collect())

@@ -3,19 +3,12 @@
 use nerode_base::{Edit, message};
 
 use super::Finder;
-use crate::ast::{Class, ExprKind, LabelKind, Span};
+use crate::ast::{Class, Span};
 use crate::chars;
 
 pub(super) fn find(finder: &mut Finder) {
-    for label in finder.statement.labels() {
-        if let LabelKind::Class(class) = &label.kind {
-            in_class(finder, class, label.span);
-        }
-    }
-    for part in finder.parts {
-        if let ExprKind::Class(class) = &part.kind {
-            in_class(finder, class, part.span);
-        }
+    for (class, span) in finder.classes() {
+        in_class(finder, class, span);
     }
 }
 

@@ -4,25 +4,29 @@
 //! One that only shows with the rest of the file in view is a check of `nerode_analysis`.
 
 mod braced_count;
+mod class_as_word;
 mod class_separator;
+mod formal_definition;
 mod hash_symbol;
 mod keyword_in_list;
-mod mixed_unions;
 mod operator_word;
+mod postfix_plus;
 mod tight_difference;
 
 use nerode_base::{Diagnostic, Edit, Message};
 
-use crate::ast::{Expr, Span, Statement};
-use crate::{LineKind, fix, parser};
+use crate::ast::{Class, Expr, ExprKind, LabelKind, Span, Statement};
+use crate::{LineKind, fix, foreign, parser};
 
 const HABITS: &[fn(&mut Finder)] = &[
     braced_count::find,
+    class_as_word::find,
     class_separator::find,
+    formal_definition::find,
     hash_symbol::find,
     keyword_in_list::find,
-    mixed_unions::find,
     operator_word::find,
+    postfix_plus::find,
     tight_difference::find,
 ];
 
@@ -34,6 +38,12 @@ pub(crate) fn find(
     statement: &Statement,
     comment: Option<Span>,
 ) -> Vec<Diagnostic> {
+    if *statement == Statement::Unreadable {
+        return Vec::new();
+    }
+    if let Some(Diagnostic { place, message, fixes, .. }) = foreign::spelling(line, kind) {
+        return vec![Diagnostic::ambiguous(place, message).with_fixes(fixes)];
+    }
     let mut parts = Vec::new();
     for expr in statement.expressions() {
         expr.walk(&mut |part| parts.push(part));
@@ -64,6 +74,19 @@ impl<'a> Finder<'a> {
         if self.habits.len() < fix::affordable_parses(self.line).min(MOST_HABITS) {
             self.habits.push(Diagnostic::ambiguous(span, message).with_fixes(fixes.into()));
         }
+    }
+
+    /// Every class of the line, in a label or in an expression.
+    fn classes(&self) -> Vec<(&'a Class, Span)> {
+        let labels = self.statement.labels().into_iter().filter_map(|label| match &label.kind {
+            LabelKind::Class(class) => Some((class, label.span)),
+            _ => None,
+        });
+        let atoms = self.parts.iter().filter_map(|part| match &part.kind {
+            ExprKind::Class(class) => Some((class, part.span)),
+            _ => None,
+        });
+        labels.chain(atoms).collect()
     }
 
     fn text(&self, span: Span) -> &'a str {

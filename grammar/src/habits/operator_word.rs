@@ -23,11 +23,13 @@ fn word_at(finder: &mut Finder, start: usize) {
     let span = scanner.since(start);
     let word = finder.text(span);
     scanner.skip_space();
+    let is_called = scanner.peek() == Some('(') && word == "union";
     let operator = match word {
-        "or" if finder.line.contains('|') => '|',
-        "or" => '+',
-        "and" => '&',
-        "not" => '~',
+        _ if is_called => return,
+        "or" | "ou" | "union" if finder.line.contains('|') => '|',
+        "or" | "ou" | "union" => '+',
+        "and" | "et" | "inter" => '&',
+        "not" | "non" => '~',
         _ if scanner.peek() == Some('(') && operator_named(word) == Some("~") => '~',
         _ => return,
     };

@@ -28,15 +28,22 @@ pub(super) fn missing_label(context: Context) -> Option<Diagnostic> {
         "cette flèche n'a pas d'étiquette : écrivez `-a->` pour lire un symbole, ou `-ε->` pour avancer sans rien lire"
     );
     let error = Diagnostic::syntax(arrow, message);
-    // `p -> q : a`, as Mermaid and PlantUML have it.
     let code = context.line[..code_len(context.line)].trim_end_matches(chars::is_space);
-    Some(match code.get(arrow.end as usize..).and_then(|rest| rest.split_once(':')) {
+    Some(match code.get(arrow.end as usize..).and_then(label_after) {
         Some((target, label)) if !target.contains('"') => {
             let moved = format!("-{}->{}", label.trim(), target.trim_end());
             error.with_fixes([Edit::replace(Span::new(start, code.len()), moved)])
         }
         _ => error.replace_with("-ε->"),
     })
+}
+
+/// The target and the label of `q : a`, as Mermaid and PlantUML have it, or of DOT's `q [label="a"]`.
+fn label_after(rest: &str) -> Option<(&str, &str)> {
+    let in_dot = rest
+        .split_once("[label=")
+        .map(|(target, label)| (target, label.trim_matches(['"', ']', ';'])));
+    in_dot.or(rest.split_once(':')).or(rest.split_once(" on "))
 }
 
 /// `dfa A`

@@ -2,10 +2,10 @@
 
 use nerode_base::{Diagnostic, Edit, Message, message};
 
-use super::Context;
+use super::{Context, words};
 use crate::ast::Span;
-use crate::scanner::Scanner;
-use crate::{Expected, chars, spelling};
+use crate::scanner::{Scanner, unquoted_chars};
+use crate::{Expected, LineKind, chars, fix, spelling};
 
 /// Whether an operand had to come where the parser stopped.
 fn lacks_operand(context: Context) -> bool {
@@ -25,8 +25,59 @@ pub(super) fn dangling_plus(context: Context) -> Option<Diagnostic> {
         "`+` is union here, and needs an expression after it; one or more, as in a regex, is `^+`",
         "`+` est ici l'union, et demande une expression à sa droite ; « une fois ou plus », comme dans une regex, s'écrit `^+`"
     );
-    let fixes = ["^+", ""].map(|text| Edit::replace(with_space, text));
-    Some(Diagnostic::syntax(plus, message).with_fixes(fixes))
+    let error = Diagnostic::syntax(plus, message);
+    if with_space != plus {
+        return Some(error.with_fixes(["^+", ""].map(|text| Edit::replace(with_space, text))));
+    }
+    // Whoever writes `a+b+` uses no `+` for a union at that level, or anywhere beside a `∪`.
+    let is_plain_union = |c| c == '∪' || chars::is_bar(c);
+    let has_other_union = unquoted_chars(context.line, 0).any(|(_, c)| is_plain_union(c));
+    let mut levels = vec![Vec::new()];
+    for (at, c) in unquoted_chars(operand, 0) {
+        match c {
+            '(' | '{' | '[' => levels.push(Vec::new()),
+            ')' | '}' if has_other_union && levels.len() > 1 => {
+                let inner = levels.pop()?;
+                levels.last_mut()?.extend(inner);
+            }
+            ')' | '}' | ']' if levels.len() > 1 => drop(levels.pop()),
+            '=' | ',' => levels.last_mut()?.clear(),
+            '+' if !operand[..at].ends_with([' ', '^']) => {
+                levels.last_mut()?.push(Span::new(at, at + 1))
+            }
+            _ => {}
+        }
+    }
+    let pluses = levels.split_off(if has_other_union { 0 } else { levels.len() - 1 }).concat();
+    let fixes = pluses.into_iter().chain([plus]).map(|plus| Edit::replace(plus, "^+"));
+    Some(error.with_fixes(fix::merge(context.line, fixes)))
+}
+
+/// `()` and `∈` for ε, `∨` for a union, and `∅` as a label.
+pub(super) fn lookalike(context: Context) -> Option<Diagnostic> {
+    let (found, takes_label) = (context.found(), context.expects(Expected::Label));
+    let sign = spelling::only_char(context.text(found))?;
+    let (span, meant) = match (chars::lookalike(sign), context.before().strip_suffix('(')) {
+        (_, Some(before)) if sign == ')' && lacks_operand(context) => {
+            (Span::new(before.len(), found.range().end), "ε")
+        }
+        (Some('ε'), _)
+            if takes_label || lacks_operand(context) || context.expects(Expected::Word) =>
+        {
+            (found, "ε")
+        }
+        (Some('ε'), _)
+            if context.kind != LineKind::Assertion && context.expects(Expected::Operator) =>
+        {
+            (found, "ε")
+        }
+        (Some('∅'), _) if lacks_operand(context) => (found, "∅"),
+        (Some('∪'), _) if context.expects(Expected::Operator) => (found, "∪"),
+        (Some('∩'), _) if context.expects(Expected::Operator) => (found, "∩"),
+        _ if sign == '∅' && takes_label && context.kind == LineKind::Transition => (found, "(∅)"),
+        _ => return None,
+    };
+    words::did_you_mean(context, span, meant)
 }
 
 /// `.*`

@@ -14,7 +14,7 @@ pub(crate) use self::words::{glued_comment, hash_symbol_message};
 use crate::ast::Span;
 use crate::parser::{self, ParseError, Stop};
 use crate::scanner::Scanner;
-use crate::{Expected, LineKind, chars, expected, fix, spelling};
+use crate::{Expected, LineKind, chars, expected, fix, foreign, spelling};
 
 /// A line, and where the parser stopped in it.
 #[derive(Clone, Copy)]
@@ -31,9 +31,11 @@ const CERTAIN: &[Mistake] = &[
     automaton::missing_label,
     automaton::missing_brace,
     expression::wildcard,
+    expression::lookalike,
     expression::dangling_plus,
     expression::escape,
     words::near_miss,
+    words::repeated_in_word,
     words::comment_without_space,
 ];
 
@@ -51,6 +53,9 @@ const LIKELY: &[Mistake] = &[
 
 /// The error of a line that does not parse.
 pub(crate) fn explain(line: &str, kind: LineKind) -> Diagnostic {
+    if let Some(error) = foreign::spelling(line, kind) {
+        return error;
+    }
     let context = match parser::parse(kind, line).expect_err("the line is not readable") {
         ParseError::Malformed(error) => return *error,
         ParseError::Unexpected(stop) => Context { line, kind, stop },

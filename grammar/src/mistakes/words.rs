@@ -8,7 +8,7 @@ use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::vocabulary::{self, Verb};
 use crate::{Expected, LineKind, chars, parser, spelling};
 
-fn did_you_mean(context: Context, span: Span, meant: &str) -> Option<Diagnostic> {
+pub(super) fn did_you_mean(context: Context, span: Span, meant: &str) -> Option<Diagnostic> {
     let found = context.text(span);
     let message = message!(
         "{found} cannot be read here: did you mean {meant}?",
@@ -103,6 +103,34 @@ pub(crate) fn glued_comment(span: Span, marker: &str) -> Diagnostic {
         "`{marker}` ne commence un commentaire qu'après une espace ; comme symbole, il s'écrit `\"{marker}\"`"
     );
     Diagnostic::syntax(span, message)
+}
+
+/// `accepts a^2` and `accepts (ab)^{2}`
+pub(super) fn repeated_in_word(context: Context) -> Option<Diagnostic> {
+    const LONGEST_WORD: usize = 1000;
+    let (mut scanner, at) = (context.scanner(), context.stop.at);
+    context.expects(Expected::Word).then_some(())?;
+    let (start, part) = match scanner.eat('(') {
+        Some(_) => (at, scanner.eat_while(chars::is_run).filter(|_| scanner.eat(')').is_some())?),
+        None => context.line[..at]
+            .char_indices()
+            .next_back()
+            .map(|(last, _)| (last, &context.line[last..at]))?,
+    };
+    scanner.eat_if(chars::is_caret).filter(|_| part.chars().all(chars::is_run))?;
+    let has_braces = scanner.eat('{').is_some();
+    let count = scanner.repetition_count()? as usize;
+    scanner.eat_if(|c| has_braces && c == '}');
+    let message = message!(
+        "a word is written out in full; for a repetition, compare languages, as in `assert a^9 <= L`",
+        "un mot s'écrit en entier ; pour une répétition, comparez des langages, comme dans `assert a^9 <= L`"
+    );
+    let word =
+        if count == 0 { " ε ".to_owned() } else { part.repeat(count.min(LONGEST_WORD + 1)) };
+    Some(
+        Diagnostic::syntax(scanner.since(start), message)
+            .suggest((word.len() <= LONGEST_WORD).then_some(word)),
+    )
 }
 
 /// `alphabet +, -` and `accepts 1+1`

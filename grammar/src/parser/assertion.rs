@@ -6,7 +6,9 @@ use super::expression::expression;
 use super::token::*;
 use crate::Expected;
 use crate::TokenKind::{self, Keyword, Number, Punctuation};
-use crate::ast::{Assertion, Piece, PieceKind, Predicate, Property, PropertyClaim, Span, Word};
+use crate::ast::{
+    Assertion, Bound, Piece, PieceKind, Predicate, Property, PropertyClaim, Span, Word,
+};
 use crate::scanner::Scanner;
 use crate::vocabulary::Verb;
 
@@ -26,6 +28,16 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
         scanner.keyword(&["states", "state"], |noun| noun).is_some()
     });
     let count = token(Expected::Number, |_| Number, Scanner::number).then_ignore(states);
+    let bound = token(
+        None,
+        |_| Keyword,
+        |scanner| {
+            scanner.keyword(&["at"], |word| word)?;
+            scanner.skip_space();
+            scanner.keyword(&[(Bound::AtMost, "most"), (Bound::AtLeast, "least")], |(_, word)| word)
+        },
+    );
+    let bound = bound.or_not().map(|found| found.map_or(Bound::Exactly, |((bound, _), _)| bound));
     let words = separated(1, Punctuation, word());
     let predicate = choice((
         relation
@@ -34,7 +46,11 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
         verb(Verb::Accepts).then(words.clone().map(Predicate::Accepts)),
         verb(Verb::Rejects).then(words.map(Predicate::Rejects)),
         verb(Verb::Is).then(separated(1, Punctuation, property()).map(Predicate::Is)),
-        verb(Verb::Has).then(count.map(|(count, span)| Predicate::HasStates(count, span))),
+        verb(Verb::Has).then(
+            bound
+                .then(count)
+                .map(|(bound, (count, span))| Predicate::HasStates(bound, count, span)),
+        ),
     ));
     keyword(Expected::Statement, "assert")
         .then_ignore(subject_starts)

@@ -1,7 +1,7 @@
 //! Headers, lists and transitions.
 
 use chumsky::prelude::*;
-use nerode_base::{Diagnostic, code, message};
+use nerode_base::{Diagnostic, Edit, Span, code, message};
 
 use super::expression::group;
 use super::token::*;
@@ -41,8 +41,23 @@ fn declared_symbols(scanner: &mut Scanner) -> Option<LabelKind> {
                 "{found} n'est pas un symbole : un alphabet ne contient ni le mot vide, que tout automate peut employer, ni `Σ` ou `[^…]`, qui dépendent de lui",
                 found = code(written)
             );
-            let quoted = (chars::run_len(written) > 0).then(|| spelling::quoted(written));
-            scanner.report(Diagnostic::syntax(scanner.since(start), message).suggest(quoted));
+            let (span, before) = (scanner.since(start), scanner.line[..start].trim_end());
+            let error = Diagnostic::syntax(span, message);
+            scanner.report(if kind == LabelKind::Epsilon {
+                // One comma goes with it: the one before, or else the one after.
+                let from = before.strip_suffix(',').map(str::len);
+                let rest = scanner.rest().trim_start_matches(if from.is_some() {
+                    &[][..]
+                } else {
+                    &[',', ' ']
+                });
+                error.with_fixes([Edit::replace(
+                    Span::new(from.unwrap_or(start), scanner.line.len() - rest.len()),
+                    "",
+                )])
+            } else {
+                error.suggest((chars::run_len(written) > 0).then(|| spelling::quoted(written)))
+            });
         }
     }
     Some(kind)

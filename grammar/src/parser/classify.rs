@@ -3,7 +3,7 @@
 use crate::ast::{Claim, Header, Kind, Name, Span};
 use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::vocabulary::{self, STATEMENTS};
-use crate::{LineKind, chars, spelling};
+use crate::{LineKind, chars, foreign, spelling};
 
 pub(crate) fn classify(line: &str) -> LineKind {
     let mut scanner = Scanner::new(line, 0);
@@ -17,6 +17,9 @@ pub(crate) fn classify(line: &str) -> LineKind {
         scanner.skip_space();
         let is_header = scanner.eat_if(chars::is_bar).is_some();
         return if is_header { LineKind::TableHeader } else { LineKind::TableRow };
+    }
+    if foreign::is_rule(line) && first_word(line).is_some() {
+        return LineKind::Definition;
     }
     let Some(first) = first_word(line) else {
         let starts_state = |c| matches!(c, '[' | '(') || chars::closing_quotes(c).is_some();
@@ -46,14 +49,19 @@ pub(crate) fn classify(line: &str) -> LineKind {
     }
 }
 
-/// The kind of a line of kind `old` once it is changed to `line`. An expression stays one.
+/// The kind of a line of kind `old` once it is changed to `line`. An expression or a header of a table stays one.
 pub(crate) fn reclassify(old: LineKind, line: &str) -> LineKind {
-    if old == LineKind::Expression { old } else { classify(line) }
+    match (old, classify(line)) {
+        (LineKind::Expression, _) | (LineKind::TableHeader, LineKind::TableRow) => old,
+        (_, new) => new,
+    }
 }
 
 pub(crate) fn first_word(line: &str) -> Option<Name> {
     let mut scanner = Scanner::new(line, 0);
     scanner.skip_space();
+    // A definition in LaTeX still defines its name.
+    scanner.eat_while(|c| c == '$');
     let start = scanner.at;
     let text = scanner.run().or_else(|| scanner.eat('∑').map(|_| "Σ".into()))?;
     Some(Name { text, span: scanner.since(start) })

@@ -18,6 +18,7 @@ use nerode_base::Diagnostic;
 
 pub(crate) use self::classify::{classify, first_word, meant_keyword, partial_header, reclassify};
 pub(crate) use self::recovery::{Recorder, expected_after, tokens};
+pub(crate) use self::table::has_marks;
 pub(crate) use self::token::Stop;
 use self::token::{Extra, Rule, lookahead, missing, sign, token};
 use crate::TokenKind::{Comment, Punctuation};

@@ -6,8 +6,8 @@ use super::automaton::{braced, labels, state};
 use super::token::*;
 use crate::TokenKind::{Operator, Punctuation};
 use crate::ast::{Cell, Label, Span, Statement, TableRow};
-use crate::scanner::Scanner;
-use crate::{Expected, chars, spelling};
+use crate::scanner::{Scanner, unquoted_chars};
+use crate::{Expected, chars, latex, spelling};
 
 /// What the marks before a row's state say of it.
 #[derive(Clone, Copy)]
@@ -17,7 +17,22 @@ struct Marks {
 }
 
 pub(super) fn header<'a>() -> impl Rule<'a, Vec<Cell<Label>>> {
-    bar().then(sign(None, Operator, 'δ').or_not()).ignore_then(cells(labels()))
+    let corner = mark(None, Operator, |scanner| {
+        let end = unquoted_chars(scanner.line, scanner.at).find(|&(_, c)| chars::is_bar(c));
+        let text = end
+            .map_or("", |(end, _)| scanner.line[scanner.at..end].trim_end_matches(chars::is_space));
+        scanner.at += text.len();
+        !text.is_empty()
+    });
+    bar().then(corner.or_not()).ignore_then(cells(labels()))
+}
+
+/// Whether a row is a rule, or has a mark before its state. Such a row is never a header.
+pub(crate) fn has_marks(line: &str) -> bool {
+    let plain = latex::to_plain(line);
+    let mut scanner =
+        Scanner::new(plain.trim_start_matches(|c| chars::is_space(c) || chars::is_bar(c)), 0);
+    scanner.attempt(marks).is_some() || rule(&mut scanner)
 }
 
 /// A state's row, or a Markdown rule.

@@ -108,6 +108,6 @@ fn predicate(predicate: &Predicate) -> String {
         Predicate::Is(claims) => {
             join(claims, |it| format!("{}{:?}", if it.negated { "!" } else { "" }, it.property))
         }
-        Predicate::HasStates(count, _) => format!("has {count}"),
+        Predicate::HasStates(_, count, _) => format!("has {count}"),
     }
 }

@@ -22,10 +22,11 @@
   (empty_set)
 ] @constant.builtin
 
+; The first is Helix's name, and the second Neovim's.
 [
   (number)
   (exponent)
-] @number
+] @constant.numeric @number
 
 [
   (arrow_part)

@@ -98,8 +98,8 @@ impl From<Limit> for Undecided {
 
 impl Analysis {
     /// Takes time in proportion to the lines, and builds no automaton.
-    pub fn new(file: FileId, lines: Lines, cache: &Cache) -> Arc<Analysis> {
-        let outline = Outline::new(file, &lines);
+    pub fn new(file: FileId, mut lines: Lines, cache: &Cache) -> Arc<Analysis> {
+        let outline = Outline::new(file, &mut lines);
         let graph = Graph::new(&lines, &outline);
 
         let mut cache = cache.0.lock().unwrap_or_else(PoisonError::into_inner);

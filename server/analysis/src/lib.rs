@@ -22,7 +22,7 @@ pub mod words;
 pub use analysis::{Analysis, Cache, Undecided};
 pub use assertion::{Verdict, adjective, meaning};
 pub use block::{Model, WrittenTransition, label_symbols};
-pub use checks::{Checked, allowable_codes, check_imported, codes};
+pub use checks::{Checked, allowable_codes, check_imported, codes, no_initial};
 pub use eval::{Shape, Value};
 pub use facts::{Facts, state_text, symbol_text};
 pub use outline::{Block, Item, ItemId, MAIN};

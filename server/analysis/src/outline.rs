@@ -1,8 +1,9 @@
 //! Which lines belong to what: the one pass that looks at every line of a file.
 
 use compact_str::CompactString;
+use foldhash::HashSet;
 use nerode_base::{Diagnostic, FileId, Message, Place, Span, code, message};
-use nerode_grammar::ast::{Claim, Header, Kind, Name};
+use nerode_grammar::ast::{Claim, Header, Kind, Name, Statement};
 use nerode_grammar::{Line, LineKind, Lines};
 
 /// The name of the automaton that is written outside any block.
@@ -72,10 +73,17 @@ pub(crate) struct Outline {
 }
 
 impl Outline {
-    pub(crate) fn new(file: FileId, lines: &Lines) -> Outline {
-        let (outline, strays, unknown) = Default::default();
-        let mut reader = Reader { file, lines, outline, open: None, strays, unknown };
-        for (number, line) in (0..).zip(lines.iter()) {
+    /// Also reads the first row of each block's table again, as its header.
+    pub(crate) fn new(file: FileId, lines: &mut Lines) -> Outline {
+        let (outline, strays, unknown, with_table, mut headers): (_, _, _, _, Vec<_>) =
+            Default::default();
+        let mut reader = Reader { file, lines, outline, open: None, strays, unknown, with_table };
+        for (number, mut line) in (0..).zip(lines.iter()) {
+            let header = reader.first_row(line);
+            if let Some(header) = &header {
+                headers.push((number as usize, header.clone()));
+                line = header;
+            }
             if !line.is_readable() || !line.habits().is_empty() {
                 reader.outline.flagged_lines.push(number);
             }
@@ -85,7 +93,9 @@ impl Outline {
                 reader.read(number, line);
             }
         }
-        reader.finish()
+        let outline = reader.finish();
+        headers.into_iter().for_each(|(index, header)| lines.set(index, header));
+        outline
     }
 }
 
@@ -98,9 +108,19 @@ struct Reader<'a> {
     strays: Vec<u32>,
     /// Unreadable lines outside blocks: they may be part of `Main`, but do not make one.
     unknown: Vec<u32>,
+    /// The blocks that have had a row. `None` is `Main`.
+    with_table: HashSet<Option<ItemId>>,
 }
 
 impl Reader<'_> {
+    #[inline]
+    fn first_row(&mut self, line: &Line) -> Option<Line> {
+        let is_row = matches!(line.kind(), LineKind::TableHeader | LineKind::TableRow);
+        let is_rule = || matches!(&*line.statement(), Statement::TableRule);
+        (is_row && !is_rule() && self.with_table.insert(self.open))
+            .then(|| line.as_table_header())?
+    }
+
     fn read(&mut self, number: u32, line: &Line) {
         if let Some(header) = line.header() {
             self.abandon_open_block();

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use crate::{Edit, Limit, Message, Place, keywords, message};
+use crate::{Edit, FileId, Limit, Message, Place, keywords, message};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
@@ -56,6 +56,10 @@ pub enum Detail {
     Counterexample { word: String, subject: CompactString },
     /// Another value of `--labels` reads this label differently.
     LabelReading,
+    /// Its fix is possible but not likely, so it is only made when someone picks it.
+    Guess,
+    /// It stands for all that is wrong from its own line to this one.
+    Passage { last_line: u32 },
 }
 
 impl Diagnostic {
@@ -127,6 +131,13 @@ impl Diagnostic {
         for fix in &mut self.fixes {
             *fix = Edit::replace(to(fix.place()), std::mem::take(&mut fix.text));
         }
+        self
+    }
+
+    /// The same diagnostic, about another file.
+    pub fn in_file(mut self, file: FileId) -> Diagnostic {
+        self.place.file = file;
+        self.fixes.iter_mut().for_each(|fix| fix.file = file);
         self
     }
 

@@ -17,6 +17,8 @@ pub struct Format {
     pub extensions: &'static [&'static str],
     /// Whether `check` takes such files from a folder. A `.json` there is seldom an automaton.
     pub is_checked_in_folders: bool,
+    /// Whether having no initial state is something that it says, and not a mark that was left out.
+    pub lists_initial_states: bool,
     pub reader: Reader,
     /// In English, then in French.
     pub(crate) titles: [&'static str; 2],
@@ -66,6 +68,7 @@ impl Format {
             name,
             extensions,
             is_checked_in_folders: false,
+            lists_initial_states: false,
             reader: Reader::None,
             titles,
             new_file_extension: extensions[0],

@@ -59,6 +59,14 @@ impl Function {
         Function::ALL.iter().copied().find(|function| function.name.eq_ignore_ascii_case(name))
     }
 
+    /// The function that `name` is, or is another name for.
+    pub fn meant(name: &str) -> Option<&'static Function> {
+        let plain = name.to_lowercase().replace(['é', 'è'], "e");
+        let synonym =
+            library::SYNONYMS.iter().find(|(_, names)| names.split(' ').any(|it| it == plain));
+        Function::named(&plain).or(synonym.map(|(function, _)| *function))
+    }
+
     pub fn summary(&self, lang: Lang) -> &'static str {
         lang.pick(self.summary[0], self.summary[1])
     }

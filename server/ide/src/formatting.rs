@@ -3,24 +3,16 @@
 use std::ops::Range;
 
 use nerode_analysis::Analysis;
-use nerode_base::{Edit, Span};
+use nerode_base::Edit;
 
 /// Each edit is as small as it can be, so that cursors and marks stay where they are.
 pub fn format(analysis: &Analysis, within: Range<u32>) -> Vec<Edit> {
     let changes = nerode_grammar::format(analysis.lines()).into_iter();
     let edit = |(number, new): (usize, String)| {
-        let old = analysis.lines()[number].text();
-        let head = common(old.chars(), new.chars());
-        let tail = common(old[head..].chars().rev(), new[head..].chars().rev());
-        let place = analysis.place(number as u32, Span::new(head, old.len() - tail));
-        Edit::replace(place, &new[head..new.len() - tail])
+        let edit = nerode_grammar::difference(analysis.lines()[number].text(), &new);
+        Edit::replace(analysis.place(number as u32, edit.place().span), edit.text)
     };
     changes.filter(|&(number, _)| within.contains(&(number as u32))).map(edit).collect()
-}
-
-/// In bytes.
-fn common(left: impl Iterator<Item = char>, right: impl Iterator<Item = char>) -> usize {
-    left.zip(right).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum()
 }
 
 #[test]

@@ -9,6 +9,7 @@ pub mod convert;
 pub mod diagram;
 pub mod edit;
 pub mod explain;
+pub mod fix_all;
 #[cfg(test)]
 mod fixture;
 pub mod folding;

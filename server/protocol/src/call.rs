@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, Weak};
 
-use lsp_types::Uri;
+use lsp_types::{MessageType, Uri};
 use nerode_base::{self as base, Budget, Error, Lang, Reason, message};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -67,6 +67,19 @@ impl Call {
         let outcome = answer.as_ref().map_or_else(|error| &*error.message, |_| "done");
         log::debug!("request {}: {outcome}", self.id);
         reply(answer);
+    }
+
+    /// From now on, the reason why it cannot be done is also shown as a message.
+    pub(crate) fn show_failure(&self) {
+        let (server, mut reply) = (self.server.clone(), lock(&self.reply));
+        *reply = reply.take().map(|reply| -> Reply {
+            Box::new(move |answer| {
+                if let Err(ResponseError { message, data: Some(_), .. }) = &answer {
+                    server.show_message(MessageType::Error, message);
+                }
+                reply(answer);
+            })
+        });
     }
 
     pub(crate) fn succeed(&self, result: impl Serialize) {

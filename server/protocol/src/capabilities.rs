@@ -22,6 +22,7 @@ pub(crate) struct Capabilities {
     pub(crate) shows_documents: bool,
     pub(crate) applies_edits: bool,
     pub(crate) has_versioned_edits: bool,
+    pub(crate) has_action_literals: bool,
     pub(crate) resolves_edits: bool,
     pub(crate) has_markdown_hover: bool,
     pub(crate) has_snippets: bool,
@@ -42,7 +43,9 @@ impl Capabilities {
         let list = |path| json.pointer(path).and_then(Value::as_array).into_iter().flatten();
         let lists = |path, item: &str| list(path).any(|listed| listed == item);
 
-        let refreshes_diagnostics = has("/workspace/diagnostics/refreshSupport");
+        // Helix spells it in the singular.
+        let refreshes_diagnostics = has("/workspace/diagnostics/refreshSupport")
+            || has("/workspace/diagnostic/refreshSupport");
         // Neovim 0.11 pulls but cannot be told to pull again, so a slow check would hold up the rest.
         let is_neovim = params["clientInfo"]["name"] == "Neovim";
         let is_utf8 = lists("/general/positionEncodings", "utf-8");
@@ -59,6 +62,7 @@ impl Capabilities {
             shows_documents: has("/window/showDocument/support"),
             applies_edits: has("/workspace/applyEdit"),
             has_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
+            has_action_literals: is_set("/textDocument/codeAction/codeActionLiteralSupport"),
             resolves_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit"),
             has_markdown_hover: lists("/textDocument/hover/contentFormat", "markdown"),
             has_snippets: has("/textDocument/completion/completionItem/snippetSupport"),
@@ -112,7 +116,7 @@ impl Capabilities {
             "documentRangeFormattingProvider": true,
             "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             "codeActionProvider": {
-                "codeActionKinds": ["quickfix", "refactor.rewrite"],
+                "codeActionKinds": ["quickfix", "refactor.rewrite", "source", "source.fixAll"],
                 "resolveProvider": true,
             },
             "executeCommandProvider": { "commands": commands::ON_SERVER },

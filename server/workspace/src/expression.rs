@@ -32,6 +32,15 @@ impl Loader<'_> {
             let errors = is_broken.then(|| reading_errors(scope, None, self.budget)).flatten();
             errors.unwrap_or_else(|| undecided.error(line.text()))
         })?;
+        let mut named = Vec::new();
+        line.expressions()[0].walk(&mut |part| {
+            named.extend(if let ExprKind::Name(name) = &part.kind {
+                scope.find(name)
+            } else {
+                None
+            });
+        });
+        notes.append(scope.report(scope.ambiguities(&named, self.budget)?));
         notes.append(Report::of_text(warnings, line.text()));
 
         let mut name = RESULT.to_owned();
@@ -41,7 +50,7 @@ impl Loader<'_> {
         if let ExprKind::Name(alone) = &line.expressions()[0].kind {
             name = alone.to_string();
         }
-        Ok(Loaded { name, value, comments: Vec::new(), analysis: None })
+        Ok(Loaded { name, value, comments: Vec::new(), analysis: None, lacks_initial: false })
     }
 }
 

@@ -4,12 +4,14 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Cache, MAIN, Shape, Value, check_imported, codes};
+use nerode_analysis::{
+    Analysis, Cache, Item, MAIN, Shape, Value, check_imported, codes, no_initial,
+};
 use nerode_automata::Automaton;
-use nerode_base::{Budget, Code, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
-use nerode_base::{Report, Result, message};
+use nerode_base::{Budget, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
+use nerode_base::{Report, Result, Severity, message};
 use nerode_formats::{self as formats, Encoding, Format, Imported, ReadOptions, Reader};
-use nerode_grammar::{Lines, check_memory, spelling};
+use nerode_grammar::{LineKind, Lines, check_memory, spelling};
 
 use crate::choose::{choose, no_automaton, no_such_name};
 use crate::{Workspace, cannot_read, extension, quoted_path};
@@ -75,6 +77,8 @@ pub struct Loaded {
     pub comments: Vec<String>,
     /// The `.auto` file that it is an item of.
     pub analysis: Option<Arc<Analysis>>,
+    /// It has states, and its author has probably forgotten to say which is initial.
+    pub lacks_initial: bool,
 }
 
 impl<'a> Loader<'a> {
@@ -210,20 +214,37 @@ impl<'a> Loader<'a> {
         if let Reader::Auto = file.format.reader {
             let (label, analysis) = (file.name.clone(), self.scope(file, notes)?);
             let (id, value) = choose(&analysis, &label, name, self.budget)?;
-            let name = analysis.item(id).name.to_string();
-            return Ok(Loaded { name, value, comments: Vec::new(), analysis: Some(analysis) });
+            let (Item { name, place, block }, mut found) =
+                (analysis.item(id), analysis.ambiguities(&[id], self.budget)?);
+            let mut lines =
+                block.iter().flat_map(|block| &block.declarations).map(|&line| analysis.line(line));
+            let lacks_initial = value.model().is_some_and(|model| has_no_start(&model.automaton))
+                && lines.all(|line| line.kind() != LineKind::Initial);
+            found.extend(lacks_initial.then(|| no_initial_warning(*place)));
+            notes.append(analysis.report(found));
+            let (name, analysis) = (name.to_string(), Some(analysis.clone()));
+            return Ok(Loaded { name, value, comments: Vec::new(), analysis, lacks_initial });
         }
         notes.append(Report::of_text(file.notes.clone(), &file.text));
         if let Reader::Expression = file.format.reader {
             return self.evaluate(file.text.trim_end(), file.id, &Analysis::of_text(""), notes);
         }
-        let Imported { automaton, regex, comments, diagnostics, .. } = self.import(&file)?;
+        let Imported { automaton, regex, comments, mut diagnostics, .. } = self.import(&file)?;
+        diagnostics
+            .extend(has_no_start(&automaton).then(|| no_initial_warning(Place::start_of(file.id))));
+        let lacks_initial = has_no_start(&automaton) && !file.format.lists_initial_states;
         notes.append(Report::of_text(diagnostics, &file.text));
         if let Some(name) = name.filter(|&name| name != automaton.name) {
             return Err(no_such_name(&file.name, name, &[&automaton.name]));
         }
         let name = automaton.name.clone();
-        Ok(Loaded { name, value: Value::imported(automaton, regex), comments, analysis: None })
+        Ok(Loaded {
+            name,
+            value: Value::imported(automaton, regex),
+            comments,
+            analysis: None,
+            lacks_initial,
+        })
     }
 
     /// The names that a file defines. Its text is freed.
@@ -279,19 +300,22 @@ impl Loaded {
         Ok(Automaton { name: self.name, ..self.value.into_language(budget)? })
     }
 
-    /// The first sign that it does not say what its author meant.
-    pub fn first_warning(&self, budget: &Budget) -> Option<Diagnostic> {
-        let found = match &self.analysis {
-            Some(analysis) => analysis.quick_diagnostics(budget).ok()?.diagnostics,
-            None if self.value.shape() != Shape::Automaton => return None,
-            None => {
-                let automaton = self.value.language(budget).ok()?;
-                check_imported(&automaton, FileId::default(), &[], budget).ok()?
-            }
-        };
-        let telling = [Code::AMBIGUOUS, codes::NO_INITIAL, codes::NO_FINAL];
-        found.into_iter().find(|diagnostic| telling.contains(&diagnostic.code))
+    /// The warning that an automaton has no final state.
+    pub fn lacks_final(&self, budget: &Budget) -> Option<Diagnostic> {
+        let automaton =
+            self.value.language(budget).ok().filter(|_| self.value.shape() == Shape::Automaton)?;
+        automaton.nfa.finals().next().is_none().then_some(())?;
+        let found = check_imported(&automaton, FileId::default(), &[], budget).ok()?;
+        found.into_iter().find(|diagnostic| diagnostic.code == codes::NO_FINAL)
     }
+}
+
+fn has_no_start(automaton: &Automaton) -> bool {
+    automaton.nfa.initial().is_empty() && automaton.nfa.state_count() > 0
+}
+
+fn no_initial_warning(place: Place) -> Diagnostic {
+    Diagnostic::new(codes::NO_INITIAL, Severity::Warning, place, no_initial())
 }
 
 /// `EndsInAbb` for `ends-in-abb.jff`, unless that makes no name.

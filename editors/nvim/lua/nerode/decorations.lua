@@ -26,6 +26,10 @@ vim.api.nvim_create_autocmd("ColorScheme", { group = "nerode", callback = define
 function M.attach(buffer)
   vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
 
+  -- From Neovim 0.12 on, lenses refresh by themselves.
+  if vim.lsp.codelens.enable then
+    return vim.lsp.codelens.enable(true, { bufnr = buffer })
+  end
   local refresh = require("nerode.debounce")(LENS_DELAY_MS, function()
     if vim.api.nvim_buf_is_loaded(buffer) then
       vim.lsp.codelens.refresh({ bufnr = buffer })

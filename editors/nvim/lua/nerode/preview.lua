@@ -51,6 +51,22 @@ local function follow_the_cursor()
   })
 end
 
+--- A browser from a snap sees neither the system's temporary folder nor hidden folders in the home.
+---@return string
+local function new_folder()
+  local has_snaps = vim.uv.fs_stat(vim.fs.normalize("~/snap"))
+  local made = has_snaps and vim.uv.fs_mkdtemp(vim.fs.normalize("~/nerode-preview-XXXXXX"))
+  if not made then
+    return vim.fn.tempname()
+  end
+  vim.api.nvim_create_autocmd("VimLeavePre", {
+    callback = function()
+      vim.fn.delete(made, "rf")
+    end,
+  })
+  return made
+end
+
 ---@param target nerode.Target
 ---@param new_view? string changes what an open page shows
 function M.open(target, new_view)
@@ -61,7 +77,7 @@ function M.open(target, new_view)
   if folder and new_view then
     return draw(target)
   end
-  folder = folder or vim.fn.tempname()
+  folder = folder or new_folder()
   vim.fn.mkdir(folder, "p")
   local page = folder .. "/index.html"
   vim.uv.fs_copyfile(vim.api.nvim_get_runtime_file("lua/nerode/preview.html", false)[1], page)

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use nerode_automata::{self as engine, Budget, Limit, Side};
 use nerode_base::{Detail, Diagnostic, Message, STATE, Span, code, message, shorten};
-use nerode_grammar::ast::{Assertion, Expr, ExprKind, Predicate, Relation, Statement};
+use nerode_grammar::ast::{Assertion, Bound, Expr, ExprKind, Predicate, Relation, Statement};
 use nerode_grammar::{Line, spelling};
 
 pub use self::properties::{adjective, meaning};
@@ -107,7 +107,9 @@ impl<'a> Decider<'a> {
             Predicate::Compare(relation, right) => self.compare(*relation, right),
             Predicate::Accepts(_) | Predicate::Rejects(_) => self.runs(),
             Predicate::Is(claims) => self.properties(claims),
-            Predicate::HasStates(claimed, span) => self.count_states(*claimed, *span),
+            Predicate::HasStates(bound, claimed, span) => {
+                self.count_states(*bound, *claimed, *span)
+            }
         }
     }
 
@@ -151,16 +153,21 @@ impl<'a> Decider<'a> {
         Ok(())
     }
 
-    fn count_states(&mut self, claimed: u64, span: Span) -> Result<(), Limit> {
+    fn count_states(&mut self, bound: Bound, claimed: u64, span: Span) -> Result<(), Limit> {
         let value = self.own_value()?;
         let actual = match value.model() {
             Some(model) => model.written_states(),
             None => value.automaton(self.evaluator.budget)?.nfa.state_count(),
         };
-        if actual as u64 != claimed {
+        let (holds, [en, fr]) = match bound {
+            Bound::Exactly => (actual as u64 == claimed, ["not", "et non"]),
+            Bound::AtMost => (actual as u64 <= claimed, ["which is more than", "soit plus de"]),
+            Bound::AtLeast => (actual as u64 >= claimed, ["which is fewer than", "soit moins de"]),
+        };
+        if !holds {
             let message = message!(
-                |lang| "{subject} has {actual}, not {claimed}",
-                "{subject} a {actual}, et non {claimed}",
+                |lang| "{subject} has {actual}, {en} {claimed}",
+                "{subject} a {actual}, {fr} {claimed}",
                 subject = self.name(&self.assertion.subject),
                 actual = lang.count(actual, STATE)
             );

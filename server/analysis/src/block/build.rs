@@ -220,8 +220,7 @@ impl Builder<'_> {
         let bare = collected.bare_symbols.iter().map(|symbol| {
             (collected.symbols.name(State(symbol.0)), collected.symbol_places[symbol.index()])
         });
-        let bare_words = bare.filter(|(name, _)| name.chars().nth(1).is_some());
-        let bare_words = bare_words.map(|(name, place)| (name.into(), place)).collect();
+        let bare_symbols = bare.map(|(name, place)| (name.into(), place)).collect();
         let Collected { mut names, states, compound, mut initial, .. } = collected;
         initial.iter_mut().for_each(|(state, _)| *state = self.renumbering[state.index()]);
         let mut order = vec![State(0); states.len()];
@@ -243,7 +242,7 @@ impl Builder<'_> {
             has_repeated_transition: nfa.transition_count() < written_transitions,
             automaton: Arc::new(Automaton { name, alphabet, states, nfa }),
             initial,
-            bare_words,
+            bare_symbols,
             homes,
             diagnostics,
             undeclared,

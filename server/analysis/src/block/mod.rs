@@ -37,8 +37,8 @@ pub struct Model {
     pub(crate) has_repeated_transition: bool,
     /// Each mention of an initial state.
     pub(crate) initial: Vec<(State, Place)>,
-    /// The symbols of several characters that have no quotes where they first stand.
-    pub(crate) bare_words: Vec<(CompactString, Place)>,
+    /// The symbols that have no quotes where they first stand.
+    pub(crate) bare_symbols: Vec<(CompactString, Place)>,
     homes: Vec<(u32, Span)>,
     names: NameTable,
     /// The state for each index in `names`.

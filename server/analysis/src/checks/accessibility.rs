@@ -29,7 +29,7 @@ fn missing(context: &mut AutomatonContext) -> Result<(), Limit> {
 }
 
 fn each(context: &mut AutomatonContext) -> Result<(), Limit> {
-    if context.facts.has_initial {
+    if context.facts.has_initial && !context.has_unreadable(LineKind::Transition) {
         let is_claimed = context.claims(Claim::Trim) || context.claims(Claim::Minimal);
         let kind = (INACCESSIBLE_CODE, error_if(is_claimed, Severity::Warning));
         context.report_each(kind, &context.facts.inaccessible, message, &Detail::Unnecessary);
@@ -37,7 +37,7 @@ fn each(context: &mut AutomatonContext) -> Result<(), Limit> {
     Ok(())
 }
 
-pub(crate) fn no_initial() -> Message {
+pub fn no_initial() -> Message {
     message!(
         "there is no initial state, so no word is accepted",
         "il n'y a pas d'état initial, donc aucun mot n'est accepté"

@@ -52,7 +52,12 @@ fn fits(call: &Call, function: &Function) -> bool {
 fn unknown_function(name: &str, place: Place) -> Diagnostic {
     let names = Function::ALL.iter().map(|function| function.name);
     let operator = operator_named(name).map(String::from);
-    let near = operator.or_else(|| Some(format!("@{}", near_miss(name, names)?)));
+    let near = operator.or_else(|| {
+        Some(format!(
+            "@{}",
+            Function::meant(name).map(|it| it.name).or_else(|| near_miss(name, names))?
+        ))
+    });
     let name = code(format!("@{name}"));
     let message = message!("there is no function {name}", "il n'y a pas de fonction {name}");
     let message = did_you_mean(message, near.as_deref());

@@ -36,8 +36,13 @@ pub(super) struct LineContext<'a> {
     /// Every expression of the line, and every part of one.
     pub(super) parts: &'a [&'a Expr],
     pub(super) alphabet: &'a Alphabet,
+    /// The part of `alphabet` that `alphabet` lines back.
+    pub(super) declared: Option<&'a Alphabet>,
     /// Those of the block for a label, and otherwise those of the whole file.
     pub(super) known_symbols: &'a Alphabet,
+    /// Whether its expressions can be evaluated, within `budget`.
+    pub(super) is_sound: bool,
+    pub(super) budget: &'a Budget,
     pub(super) found: &'a mut Batch,
 }
 
@@ -51,13 +56,12 @@ impl AutomatonContext<'_> {
         self.written.is_some_and(|written| written.model.is_sound && written.block().claims(claim))
     }
 
-    /// Whether a list of that kind, or a row that may have marks, has an error of its own.
-    pub(super) fn has_unreadable(&self, list: LineKind) -> bool {
+    /// Whether a line that may be of that kind has an error. It may be what the automaton lacks.
+    pub(super) fn has_unreadable(&self, kind: LineKind) -> bool {
         self.written.is_some_and(|written| {
             let mut lines = written.block().declarations.iter().map(|&n| written.analysis.line(n));
-            lines.any(|line| {
-                !line.is_readable() && [list, LineKind::TableRow].contains(&line.kind())
-            })
+            let kinds = [kind, LineKind::TableRow, LineKind::TableHeader, LineKind::Unknown];
+            lines.any(|line| !line.is_readable() && kinds.contains(&line.kind()))
         })
     }
 
@@ -104,7 +108,18 @@ impl<'a> Written<'a> {
     }
 }
 
-impl LineContext<'_> {
+impl<'a> LineContext<'a> {
+    /// The line's text before and after `span`.
+    pub(super) fn around(&self, span: Span) -> [&'a str; 2] {
+        let text = self.line.line.text();
+        [&text[..span.start as usize], &text[span.end as usize..]]
+    }
+
+    /// Whether an `alphabet` line lists `symbol`.
+    pub(super) fn is_declared(&self, symbol: &str) -> bool {
+        self.declared.is_some_and(|declared| declared.find(symbol).is_some())
+    }
+
     /// The runs of several letters that are read one letter at a time.
     pub(super) fn spelled_runs(&self) -> Vec<Span> {
         let mut runs: Vec<Span> = Vec::new();

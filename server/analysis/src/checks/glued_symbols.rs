@@ -1,22 +1,26 @@
 //! `-ab->`, where `a` and `b` are symbols too.
 
-use nerode_automata::Limit;
 use nerode_base::{Diagnostic, code, message};
 use nerode_grammar::spelling;
 
-use super::{AutomatonContext, Check, Run};
+use super::context::Written;
+use super::{Check, Run};
+use crate::batch::Batch;
 
 pub(super) const CHECK: Check =
-    Check::ambiguous("initial 0\nfinal 0\n0 -a,b,ab-> 0", Run::Automaton(run));
+    Check::ambiguous("initial 0\nfinal 0\n0 -a,b,ab-> 0", Run::Block(run));
 
-fn run(context: &mut AutomatonContext) -> Result<(), Limit> {
-    let alphabet = &context.automaton.alphabet;
-    for (symbol, place) in context.written.iter().flat_map(|written| &written.model.bare_words) {
+fn run(written: Written, found: &mut Batch) {
+    let alphabet = &written.model.automaton.alphabet;
+    for (symbol, place) in &written.model.bare_symbols {
         let letters = Vec::from_iter(symbol.chars().map(String::from));
         // Among numbered symbols, `12` is not 1 then 2.
         let is_numbered =
             symbol.bytes().all(|b| b.is_ascii_digit()) && alphabet.find("9").is_some();
-        if is_numbered || letters.iter().any(|letter| alphabet.find(letter).is_none()) {
+        if is_numbered
+            || letters.len() < 2
+            || letters.iter().any(|letter| alphabet.find(letter).is_none())
+        {
             continue;
         }
         let word = format!("({})", spelling::letters_in_expression(symbol));
@@ -28,7 +32,6 @@ fn run(context: &mut AutomatonContext) -> Result<(), Limit> {
             "{bare} est lu comme un seul symbole ; écrivez {word} pour le mot, {list} pour l'une de ses lettres, ou {quoted} pour le garder",
             bare = code(symbol)
         );
-        context.found.add(Diagnostic::ambiguous(*place, message).suggest(fixes));
+        found.add(Diagnostic::ambiguous(*place, message).suggest(fixes));
     }
-    Ok(())
 }

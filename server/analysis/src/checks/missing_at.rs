@@ -44,7 +44,7 @@ pub(super) fn in_unreadable_line(source: SourceLine) -> Option<Diagnostic> {
 /// The function that `word` spells, perhaps in the British or the French way.
 fn function_meant(word: &str) -> Option<&'static str> {
     let american = word.replace('é', "e").replace("iser", "ize").replace("ise", "ize");
-    Some(Function::named(word).or(Function::named(&american))?.name)
+    Some(Function::meant(word).or(Function::named(&american))?.name)
 }
 
 fn message(word: &str, function: &str) -> Message {
@@ -61,7 +61,6 @@ fn with_one_argument_or_several() {
         expect_test::expect![[r#"
             1«minimiser» warning ambiguous: `minimiser` is read letter by letter, as symbols; the function is `@minimize` | fix @minimize | fix m.inimiser
             1«remove_epsilon» warning ambiguous: `remove_epsilon` is read letter by letter, as symbols; the function is `@remove_epsilon` | fix @remove_epsilon | fix r.emove_epsilon
-            1«_» warning ambiguous: no alphabet is declared, so this ranges over the symbols in use, {a, e, i, l, m, n, o, p, r, s, …}; add an `alphabet` line to say which you mean
             2«shuffle» error syntax: `shuffle` is read letter by letter, as symbols; the function is `@shuffle` | fix @shuffle(a, @shuffle
         "#]],
     );

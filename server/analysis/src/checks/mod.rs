@@ -6,6 +6,7 @@ pub(crate) mod accessibility;
 mod allow;
 pub(crate) mod assertion_failed;
 pub(crate) mod calls;
+mod cascade;
 mod context;
 mod duplicate_name;
 mod duplicate_transition;
@@ -14,17 +15,21 @@ mod glued_symbols;
 pub(crate) mod guessed_alphabet;
 mod hash_comment;
 pub(crate) mod incomplete;
+mod language_of;
 mod long_exponent;
+mod lookalike;
 mod lower_case_name;
 mod missing_at;
 pub(crate) mod nondeterministic;
 pub(crate) mod nonlinear_recursion;
+mod preimage;
 pub(crate) mod productivity;
 mod runner;
 mod set_notation;
 mod space_in_word;
 mod spelled_symbol;
 mod syntax;
+mod table_header;
 pub(crate) mod unknown_name;
 pub(crate) mod unknown_state;
 pub(crate) mod unknown_symbol;
@@ -32,8 +37,9 @@ pub(crate) mod unknown_symbol;
 use nerode_automata::Limit;
 use nerode_base::Code;
 
+pub use self::accessibility::no_initial;
 pub(crate) use self::context::run_around;
-use self::context::{AutomatonContext, LineContext};
+use self::context::{AutomatonContext, LineContext, Written};
 pub use self::runner::{Checked, check_imported};
 use crate::Analysis;
 use crate::batch::Batch;
@@ -60,6 +66,11 @@ const CHECKS: &[&Check] = &[
     &glued_symbols::CHECK,
     &set_notation::CHECK,
     &space_in_word::CHECK,
+    &lookalike::IN_EXPRESSION,
+    &lookalike::IN_LABEL,
+    &language_of::CHECK,
+    &preimage::CHECK,
+    &table_header::CHECK,
     &duplicate_transition::CHECK,
     &accessibility::NO_INITIAL,
     &productivity::NO_FINAL,
@@ -101,6 +112,8 @@ enum Run {
     /// For each automaton, of any format. The result is kept for as long as the automaton and what
     /// it names stay the same, so it must depend on nothing else.
     Automaton(fn(&mut AutomatonContext) -> Result<(), Limit>),
+    /// For each block, at each change of the file. It must be quick, however large the block is.
+    Block(fn(Written, &mut Batch)),
     /// For each line that has an expression, at each change of the file.
     Line(fn(&mut LineContext)),
     /// The evaluation of the file calls it, since the result decides what has a value.

@@ -32,7 +32,7 @@ fn missing(context: &mut AutomatonContext) -> Result<(), Limit> {
 
 fn each(context: &mut AutomatonContext) -> Result<(), Limit> {
     let facts = context.facts;
-    if facts.has_final {
+    if facts.has_final && !context.has_unreadable(LineKind::Transition) {
         let is_sink = facts.sink().is_some() && !is_claimed(context);
         let usual = if is_sink { Severity::Hint } else { Severity::Warning };
         let kind = (UNPRODUCTIVE_CODE, error_if(is_claimed(context), usual));

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, State};
 use nerode_base::{Code, Diagnostic, FileId, Place};
 use nerode_grammar::Line;
 
 use super::context::{AutomatonContext, LineContext, Written};
-use super::{CHECKS, Check, Run, allow, assertion_failed, syntax};
+use super::{CHECKS, Check, Run, allow, assertion_failed, cascade, syntax};
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
-use crate::eval::Evaluator;
+use crate::eval::{Evaluator, Scope};
 use crate::{Analysis, Facts, ItemId};
 
 pub(super) const TOO_LARGE: Check =
@@ -38,12 +39,34 @@ impl Analysis {
         Runner::new(self, budget, budget.at_most(QUICK_STATES)).check_all()
     }
 
+    /// What is wrong or ambiguous in the text. No automaton is analysed and no assertion decided.
+    pub fn text_diagnostics(&self, budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
+        let mut runner = Runner::new(self, budget, budget.clone());
+        runner.check_text();
+        Ok(runner.finish()?.diagnostics)
+    }
+
     /// The errors that leave something without a value. False claims are not among them.
     pub fn reading_errors(&self, budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
-        let mut runner = Runner::new(self, budget, budget.clone());
-        runner.read();
-        runner.found.retain(Diagnostic::is_error);
-        Ok(runner.finish()?.diagnostics)
+        let mut found = self.text_diagnostics(budget)?;
+        found
+            .retain(|it| it.is_error() && self.assertions().binary_search(&it.place.line).is_err());
+        Ok(found)
+    }
+
+    /// The spellings that may make `items`, or what they name, mean what their author did not.
+    pub fn ambiguities(&self, items: &[ItemId], budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
+        let needed = items.iter().flat_map(|&id| self.graph.needed(id, |_| false));
+        let needed = HashSet::from_iter(needed.flat_map(|id| self.graph.system(id)).copied());
+        let is_needed = |line| match self.item_at(line) {
+            Some(id) => needed.contains(&id),
+            None => self.assertions().binary_search(&line).is_err(),
+        };
+        let mut runner = Runner::new(self, budget, budget.at_most(QUICK_STATES));
+        runner.check_text();
+        let mut found = runner.finish()?.diagnostics;
+        found.retain(|it| it.code == Code::AMBIGUOUS && is_needed(it.place.line));
+        Ok(found)
     }
 
     /// The diagnostics of an expression for [`Analysis::evaluate`], which is all of `file`.
@@ -59,9 +82,8 @@ impl Analysis {
         let mut found = Batch::default();
         syntax::on_line(self, line, &mut found);
         let scope = Evaluator { analysis: self, budget }.scope_of(&[line], &[])?;
-        runner.found = [found.into_vec(), scope.diagnostics].concat();
-        runner.check_lines([line], &scope.alphabet, &symbols);
-        allow::silence(self, &mut runner.found);
+        runner.found = [found.into_vec(), scope.diagnostics.clone()].concat();
+        runner.check_line(line, &scope, &symbols);
         Ok(runner.finish()?.diagnostics)
     }
 }
@@ -106,38 +128,74 @@ struct Runner<'a> {
     /// For expressions, whose cost is not bounded by their text. It may be less than `budget`.
     expression_budget: Budget,
     found: Vec<Diagnostic>,
+    on_lines: Batch,
     is_partial: bool,
 }
 
 impl<'a> Runner<'a> {
     fn new(analysis: &'a Analysis, budget: &'a Budget, expression_budget: Budget) -> Self {
-        Runner { analysis, budget, expression_budget, found: Vec::new(), is_partial: false }
+        Runner {
+            analysis,
+            budget,
+            expression_budget,
+            found: Vec::new(),
+            on_lines: Batch::default(),
+            is_partial: false,
+        }
     }
 
     fn check_all(mut self) -> Result<Checked, Limit> {
         let (analysis, budget) = (self.analysis, &self.expression_budget.clone());
-        let (evaluator, symbols) = (Evaluator { analysis, budget }, self.read());
-        for (id, item) in analysis.items() {
-            if item.block.is_some() {
-                self.check_block(id);
-            } else if let Ok(scope) = evaluator.scope(id) {
-                self.check_lines(
-                    [analysis.source_line(item.place.line)],
-                    &scope.alphabet,
-                    &symbols,
-                );
-            }
+        let scopes = self.check_text();
+        for (id, _) in analysis.items().filter(|(_, item)| item.block.is_some()) {
+            self.check_block(id);
         }
-        for &line in analysis.assertions() {
-            let checked = evaluator.assertion_scope(line).and_then(|scope| {
-                self.check_lines([analysis.source_line(line)], &scope.alphabet, &symbols);
-                self.found.extend(scope.diagnostics.iter().cloned());
-                assertion_failed::check(evaluator, line, &scope, &mut self.found)
-            });
+        for (line, scope) in scopes {
+            let checked = assertion_failed::check(
+                Evaluator { analysis, budget },
+                line,
+                &scope,
+                &mut self.found,
+            );
             self.or_too_large(checked, analysis.statement_place(line), budget);
         }
-        allow::silence(analysis, &mut self.found);
         self.finish()
+    }
+
+    /// Runs the checks that need no more than the text, and gives the scope of each assertion.
+    fn check_text(&mut self) -> Vec<(u32, Scope)> {
+        let (analysis, budget) = (self.analysis, &self.expression_budget.clone());
+        let (evaluator, symbols) = (Evaluator { analysis, budget }, self.read());
+        for (id, item) in analysis.items() {
+            let budget = &self.budget_for(id);
+            let Ok(scope) = (Evaluator { analysis, budget }).scope(id) else { continue };
+            let Some(block) = &item.block else {
+                self.check_line(analysis.source_line(item.place.line), &scope, &symbols);
+                continue;
+            };
+            for &line in &block.declarations {
+                self.check_line(analysis.source_line(line), &scope, &scope.alphabet);
+            }
+            let (Ok(model), mut found) = (&analysis.model(id, budget), Batch::default()) else {
+                continue;
+            };
+            for check in CHECKS {
+                if let Run::Block(run) = check.run {
+                    run(Written { analysis, id, model }, &mut found);
+                }
+            }
+            self.add_from_block(id, &found.into_vec());
+        }
+        let mut scopes = Vec::new();
+        for &line in analysis.assertions() {
+            let scope = evaluator.assertion_scope(line);
+            if let Some(scope) = self.or_too_large(scope, analysis.statement_place(line), budget) {
+                self.check_line(analysis.source_line(line), &scope, &symbols);
+                self.found.extend(scope.diagnostics.iter().cloned());
+                scopes.push((line, scope));
+            }
+        }
+        scopes
     }
 
     /// Finds what is wrong with the text, and gives the file's symbols of several characters.
@@ -196,31 +254,29 @@ impl<'a> Runner<'a> {
         if let Some(found) = self.or_too_large(found, place, budget) {
             self.add_from_block(id, &found);
         }
-        let lines = written.block().declarations.iter().map(|&line| analysis.source_line(line));
-        self.check_lines(lines, &model.automaton.alphabet, &model.automaton.alphabet);
     }
 
-    fn check_lines<'l>(
-        &mut self,
-        lines: impl IntoIterator<Item = SourceLine<'l>>,
-        alphabet: &Alphabet,
-        known_symbols: &Alphabet,
-    ) {
-        let (analysis, mut found) = (self.analysis, Batch::default());
-        for line in lines.into_iter().filter(|source| source.line.has_expression()) {
-            let mut parts = Vec::new();
-            for expr in line.line.expressions() {
-                expr.walk(&mut |part| parts.push(part));
-            }
-            let (parts, found) = (&parts[..], &mut found);
-            let mut context = LineContext { analysis, line, parts, alphabet, known_symbols, found };
-            for check in CHECKS {
-                if let Run::Line(run) = check.run {
-                    run(&mut context);
-                }
+    fn check_line(&mut self, line: SourceLine, scope: &Scope, known_symbols: &Alphabet) {
+        let mut parts = Vec::new();
+        for expr in line.line.expressions() {
+            expr.walk(&mut |part| parts.push(part));
+        }
+        let mut context = LineContext {
+            analysis: self.analysis,
+            line,
+            parts: &parts,
+            alphabet: &scope.alphabet,
+            declared: scope.declared.as_ref(),
+            known_symbols,
+            is_sound: scope.is_sound,
+            budget: &self.expression_budget,
+            found: &mut self.on_lines,
+        };
+        for check in CHECKS.iter().filter(|_| !parts.is_empty()) {
+            if let Run::Line(run) = check.run {
+                run(&mut context);
             }
         }
-        self.found.extend(found.into_vec());
     }
 
     fn add_from_block(&mut self, id: ItemId, diagnostics: &[Diagnostic]) {
@@ -253,6 +309,10 @@ impl<'a> Runner<'a> {
 
     fn finish(mut self) -> Result<Checked, Limit> {
         self.budget.check_cancelled()?;
+        self.found.extend(self.on_lines.into_vec());
+        self.found.sort_by_key(|found| found.place.line);
+        cascade::remove(&mut self.found);
+        allow::silence(self.analysis, &mut self.found);
         sort(&mut self.found);
         Ok(Checked { diagnostics: self.found, is_partial: self.is_partial })
     }

@@ -15,7 +15,8 @@ fn run(context: &mut LineContext) {
     let has_main = context.analysis.outline.main.is_some();
     let keyword = match name.text.as_str() {
         "Q" if has_main => "states",
-        "F" if has_main => "final",
+        "I" | "Q0" | "Q_0" | "Q₀" if has_main => "initial",
+        "F" | "T" | "Qf" | "Q_f" | "QF" | "Q_F" if has_main => "final",
         name if name.eq_ignore_ascii_case("alphabet") => "alphabet",
         _ => return,
     };

@@ -2,16 +2,29 @@
 
 use nerode_base::Code;
 
-use super::{Check, Run, missing_at};
+use super::{Check, Run, cascade, missing_at};
 use crate::Analysis;
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
 
 pub(super) const CHECK: Check = Check::error(Code::SYNTAX, "p -> q", Run::File(run));
 
+/// Looking for one may read a whole table, so it is not done for each of a million bad lines.
+const MOST_PASSAGES: usize = 100;
+
 fn run(analysis: &Analysis, found: &mut Batch) {
+    let (mut searches, mut next_line) = (0..MOST_PASSAGES, 0);
     for &number in &analysis.outline.flagged_lines {
-        on_line(analysis, analysis.source_line(number), found);
+        if number < next_line {
+            continue;
+        }
+        match searches.next().and_then(|_| nerode_grammar::passage(analysis.lines(), number)) {
+            Some(passage) => {
+                next_line = cascade::covered_lines(&passage).end;
+                found.add(passage.in_file(analysis.file()));
+            }
+            None => on_line(analysis, analysis.source_line(number), found),
+        }
     }
     analysis.outline.misplaced.iter().for_each(|error| found.add(error.clone()));
 }

@@ -1,7 +1,7 @@
 //! A name that nothing has. It may be a slip, a product (`X1b`) or capital letters (`ACGT`).
 
 use nerode_automata::Alphabet;
-use nerode_base::{Code, Diagnostic, Message, Span, code, message};
+use nerode_base::{Code, Detail, Diagnostic, Message, Span, code, message};
 use nerode_functions::Function;
 use nerode_grammar::spelling;
 
@@ -33,9 +33,17 @@ pub(crate) fn error(
             if are_symbols { as_symbols(name, &fix.text) } else { unknown(name, Some(&fix.text)) };
         return error(message).with_fixes([fix]);
     }
-    if let Some(function) = Function::named(name).filter(|_| is_called) {
+    if let Some(function) = Function::meant(name).filter(|_| is_called) {
         let call = format!("@{}", function.name);
         return error(unknown(name, Some(&call))).replace_with(call);
+    }
+    // A bar or a prime over a known name is often its complement.
+    if let Some(known) =
+        name.strip_suffix(['\'', '\u{304}', '\u{305}']).filter(|it| analysis.find(it).is_some())
+    {
+        let (complement, is_prime) = (format!("(~{known})"), name.ends_with('\''));
+        let fixes = if is_prime { vec![known, &complement] } else { vec![complement.as_str()] };
+        return error(unknown(name, Some(fixes[0]))).suggest(fixes);
     }
     let names = analysis.items().map(|(_, item)| item.name.as_str());
     let near = near_miss(name, names).filter(|near| spelling::is_name(near));
@@ -55,7 +63,14 @@ pub(crate) fn error(
         }
         _ => (unknown(name, near), [near, product, letters]),
     };
-    error(message).suggest(fixes.into_iter().flatten())
+    // A name that is not defined yet is as likely as a new symbol.
+    let is_guess =
+        fixes.iter().flatten().next() == letters.as_ref() && !name.chars().all(is_symbol);
+    error(message).suggest(fixes.into_iter().flatten()).with_detail(if is_guess {
+        Detail::Guess
+    } else {
+        Detail::None
+    })
 }
 
 /// `X1 b` for `X1b`, when `X1` is a name.

@@ -7,7 +7,7 @@ use nerode_base::{
     Code, Detail, Diagnostic, Edit, LONGEST_LIST, Place, Severity, Span, code, message, set_text,
 };
 use nerode_grammar::ast::{PieceKind, Word};
-use nerode_grammar::spelling;
+use nerode_grammar::{lookalike, spelling};
 
 use super::{Check, Run, run_around};
 use crate::analysis::SourceLine;
@@ -34,7 +34,9 @@ pub(crate) fn with_fix(
     alphabet: &Alphabet,
     spell: Spell,
 ) -> Diagnostic {
+    let is_epsilon = spelling::only_char(symbol).is_some_and(|c| lookalike(c) == Some('ε'));
     let near = near_miss(symbol, alphabet.names()).map(spell);
+    let near = near.or(is_epsilon.then(|| "ε".into()));
     describe(place, &spell(symbol), alphabet, near.as_deref()).suggest(near)
 }
 

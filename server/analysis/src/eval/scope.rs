@@ -21,7 +21,7 @@ use crate::{Analysis, ItemId, Undecided};
 pub(crate) struct Scope {
     pub(crate) alphabet: Alphabet,
     /// The part of the alphabet that `alphabet` lines back.
-    declared: Option<Alphabet>,
+    pub(crate) declared: Option<Alphabet>,
     pub(crate) shape: Shape,
     /// Neither it nor anything that it names has an error.
     pub(crate) is_sound: bool,

@@ -63,7 +63,7 @@ fn turn_round(text: &str) -> (String, usize) {
         Predicate::Compare(Relation::Superset, _) => (format!("<={after}"), 1),
         Predicate::Accepts(words) => (format!("rejects{after}"), words.len()),
         Predicate::Rejects(words) => (format!("accepts{after}"), words.len()),
-        Predicate::HasStates(count, _) => (format!("has {} states", count + 1), 1),
+        Predicate::HasStates(_, count, _) => (format!("has {} states", count + 1), 1),
         Predicate::Is(claims) => {
             let opposite = claims.iter().map(|c| {
                 format!("{}{}", if c.negated { "" } else { "not " }, c.property.keyword())

@@ -76,9 +76,10 @@ fn habits_that_take_the_file_to_see() {
     check(
         "alphabet 0, 1\nL = 0^21 + 0^{21} + (0+1)^40\nassert L rejects 0 1",
         expect![[r#"
-        2«21» warning ambiguous: the exponent takes every digit, so it is 21; write `^2 1` if symbols follow it, or `^{21}` to keep it | fix 2 1 | fix {21}
-        3«0 1» warning ambiguous: this is read as the one word `01`; for several words, put commas between them | fix 0, 1 | fix 01
-    "#]],
+            2«21» warning ambiguous: the exponent takes every digit, so it is 21; write `^2 1` if symbols follow it, or `^{21}` to keep it | fix 2 1 | fix {21}
+            2«40» warning ambiguous: the exponent takes every digit, so it is 40; write `^4 0` if symbols follow it, or `^{40}` to keep it | fix {40} | fix 4 0
+            3«0 1» warning ambiguous: this is read as the one word `01`; for several words, put commas between them | fix 0, 1 | fix 01
+        "#]],
     );
     check(
         "nfa door {\n  initial 0\n  final 0\n  0 -a,b,ab,open-> 0\n}\nL = open + ~a",
@@ -92,9 +93,8 @@ fn habits_that_take_the_file_to_see() {
     check(
         "alphabet open\nL = open",
         expect![[r#"
-        2«o» error unknown-symbol: `o` is not in the alphabet {open}; did you mean `"open"`? | fix "open"
-        2«open» warning ambiguous: `open` is read letter by letter; for the one symbol, write `"open"` | fix "open"
-    "#]],
+            2«open» error unknown-symbol: `open` is read letter by letter; for the one symbol, write `"open"` | fix "open"
+        "#]],
     );
     check(
         "Alphabet = {a,b}\nQ = {q0, q1}\ninitial q0\nfinal q0",

@@ -11,6 +11,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use nerode_base::Lang;
 use nerode_explain::{ClosureSide, Method};
 use nerode_formats::{Format, Labels, Reader};
+use nerode_ide::fix_all::Fixes;
 
 pub(crate) use self::inputs::{Inputs, stdin_twice};
 pub(crate) use self::usage::{described, parse};
@@ -72,6 +73,9 @@ pub(crate) struct Check {
     pub(crate) format: CheckFormat,
     #[arg(long)]
     pub(crate) deny_warnings: bool,
+    #[arg(long, value_name = "WHICH", value_parser = fixes())]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "errors")]
+    pub(crate) fix: Option<Fixes>,
     #[command(flatten)]
     pub(crate) reading: Reading,
 }
@@ -214,6 +218,10 @@ pub(crate) struct Reading {
 
 fn langs() -> impl TypedValueParser<Value = Lang> {
     named(&[Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
+}
+
+fn fixes() -> impl TypedValueParser<Value = Fixes> {
+    named(&[Fixes::Errors, Fixes::All], |fixes| if fixes == Fixes::All { "all" } else { "errors" })
 }
 
 fn readable_formats() -> impl TypedValueParser<Value = &'static Format> {

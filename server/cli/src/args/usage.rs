@@ -2,8 +2,10 @@
 
 use std::io::Write;
 
+use clap::error::ContextKind;
 use clap::{Command, CommandFactory, Parser};
-use nerode_base::{Lang, Severity};
+use nerode_base::{Lang, Severity, code, say};
+use nerode_explain::Method;
 
 use super::{Cli, help};
 use crate::Status;
@@ -15,10 +17,32 @@ pub(crate) fn parse() -> Cli {
     Cli::try_parse().unwrap_or_else(|error| {
         let lang = lang_option().unwrap_or_else(Lang::of_system);
         let error = described(lang).try_get_matches().err().unwrap_or(error);
-        let Some(message) = help::usage_error(&error, lang) else { error.exit() };
+        let Some(message) = other_method(&error, lang).or_else(|| help::usage_error(&error, lang))
+        else {
+            error.exit()
+        };
         let _ = anstream::stderr().write_all(headline(Severity::Error, &message, lang).as_bytes());
         std::process::exit(Status::Failed as i32)
     })
+}
+
+/// Clap only suggests what is spelled alike.
+fn other_method(error: &clap::Error, lang: Lang) -> Option<String> {
+    let given = error.get(ContextKind::InvalidValue)?.to_string().to_lowercase().replace('é', "e");
+    let meant = Method::ALL
+        .iter()
+        .filter(|method| method.synonyms.split_whitespace().any(|it| it == given));
+    let meant = lang.or_list(meant.map(|method| code(method.name)));
+    (error.get(ContextKind::InvalidArg)?.to_string() == "<METHOD>" && !meant.is_empty()).then(
+        || {
+            let given = code(given);
+            say!(
+                lang,
+                "there is no method {given}; did you mean {meant}?",
+                "il n'y a pas de méthode {given} ; vouliez-vous dire {meant} ?"
+            )
+        },
+    )
 }
 
 /// The grammar with its help.

@@ -1,16 +1,18 @@
 //! `nerode check`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use nerode_base::{Detail, Lang, Noun, Report, Result, Severity, say};
-use nerode_formats::Format;
+use nerode_base::{Detail, Error, Lang, Noun, Report, Result, Severity, message, say};
+use nerode_formats::{Format, Reader};
+use nerode_ide::fix_all::{Fixes, fix_all};
+use nerode_workspace::Loader;
 
 use crate::Status;
 use crate::args::{Check, CheckFormat};
 use crate::context::Context;
-use crate::disk::files_named;
+use crate::disk::{files_named, is_stdin};
 use crate::error::catch_panic;
-use crate::output::print_json_list;
+use crate::output::{edit_in_place, print_json_list};
 
 #[derive(Default)]
 struct Tally {
@@ -20,6 +22,7 @@ struct Tally {
     warnings: usize,
     /// Things that were past a limit. They are not counted as errors or warnings.
     unchecked: usize,
+    fixed: usize,
 }
 
 pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
@@ -32,7 +35,14 @@ pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
     let (mut tally, mut entries) = (Tally::default(), Vec::new());
     console.expect_files(files.len());
     for path in files {
-        match catch_panic(|| loader.check(loader.read(&path?)?)) {
+        let checked = catch_panic(|| {
+            let path = path?;
+            if let Some(fixes) = args.fix {
+                tally.fixed += fix(&path, fixes, &loader)?;
+            }
+            loader.check(loader.read(&path)?)
+        });
+        match checked {
             Ok(report) => {
                 tally.add(&report);
                 let printer = context.printer(&report);
@@ -60,6 +70,19 @@ pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
     Ok(if is_undecided { Status::Failed } else { Status::of(!has_error) })
 }
 
+/// Gives how many fixes were made. Only `.auto` text has any.
+fn fix(path: &Path, fixes: Fixes, loader: &Loader) -> Result<usize> {
+    if is_stdin(path) {
+        return Err(Error::invalid(message!("`--fix` needs a file", "`--fix` demande un fichier")));
+    }
+    let file = loader.read(path)?;
+    if !matches!(file.format.reader, Reader::Auto) {
+        return Ok(0);
+    }
+    let (edits, count) = fix_all(&*loader.analyse(file.id, &file.text)?, fixes, loader.budget)?;
+    edit_in_place(path, &file, &edits).map(|()| count)
+}
+
 impl Tally {
     fn add(&mut self, report: &Report) {
         self.files += 1;
@@ -85,13 +108,18 @@ impl Tally {
             ["unreadable file", "unreadable files"],
             ["fichier illisible", "fichiers illisibles"],
         );
+        const FIXED: Noun =
+            Noun(["fix made", "fixes made"], ["correction faite", "corrections faites"]);
         let mut parts = vec![match self.errors {
             0 => lang.pick("no error", "aucune erreur").to_owned(),
             errors => lang.count(errors, Noun(["error", "errors"], ["erreur", "erreurs"])),
         }];
-        for (count, noun) in
-            [(self.warnings, WARNING), (self.unchecked, UNCHECKED), (self.unreadable, UNREADABLE)]
-        {
+        for (count, noun) in [
+            (self.warnings, WARNING),
+            (self.unchecked, UNCHECKED),
+            (self.unreadable, UNREADABLE),
+            (self.fixed, FIXED),
+        ] {
             parts.extend((count > 0).then(|| lang.count(count, noun)));
         }
         let (files, parts) = (lang.count(self.files, CHECKED), parts.join(", "));

@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{
     self as snippets, AnnotationKind, Element, Group, Origin, Patch, Renderer, Snippet,
 };
-use nerode_base::{Diagnostic, FileId, Lang, Place, Severity};
+use nerode_base::{Detail, Diagnostic, FileId, Lang, Place, Severity, say};
 
 use super::{Printer, inert};
 
@@ -24,7 +24,13 @@ type Mark<'a> = (Place, Option<&'a str>);
 
 impl<'a> Printer<'a> {
     pub(crate) fn snippets(&self) -> String {
-        let render = |diagnostic| RENDERER.render(&self.groups(diagnostic)) + "\n\n";
+        let render = |diagnostic| {
+            // The renderer gives the excerpt that follows an `Origin` a second, empty one.
+            let is_shown =
+                |line: &&str| anstream::adapter::strip_str(line).to_string().trim() != ":::";
+            let text = RENDERER.render(&self.groups(diagnostic));
+            Vec::from_iter(text.split('\n').filter(is_shown)).join("\n") + "\n\n"
+        };
         self.report.diagnostics.iter().map(render).collect()
     }
 
@@ -40,8 +46,8 @@ impl<'a> Printer<'a> {
         let (near, far): (Vec<Mark>, Vec<Mark>) = related.partition(is_near);
         let excerpts = [[vec![(*place, None)], near].concat()].into_iter();
         let excerpts = excerpts.chain(far.into_iter().map(|mark| vec![mark]));
-        let title =
-            style(*severity, self.lang).primary_title(inert(message.text(self.lang))).id(code.0);
+        let title = style(*severity, &format!("[{}]", code.0), self.lang)
+            .primary_title(inert(message.text(self.lang)));
         let main = title.elements(excerpts.flat_map(|marks| self.excerpt(&marks)));
         [main].into_iter().chain(self.fixes(diagnostic)).collect()
     }
@@ -75,6 +81,16 @@ impl<'a> Printer<'a> {
 
     fn fixes(&self, diagnostic: &Diagnostic) -> Vec<Group<'a>> {
         let (mut groups, lang) = (Vec::new(), self.lang);
+        let help = || snippets::Level::HELP.with_name(lang.pick("help", "aide "));
+        if let (Detail::Passage { .. }, [_]) = (&diagnostic.detail, &diagnostic.fixes[..]) {
+            let option = if diagnostic.is_error() { "--fix" } else { "--fix=all" };
+            let title = say!(
+                lang,
+                "`nerode check {option}` rewrites it",
+                "`nerode check {option}` le réécrit"
+            );
+            return vec![Group::with_title(help().secondary_title(title))];
+        }
         for fix in &diagnostic.fixes {
             let (place, columns) = (fix.place(), self.report.columns(fix.place()));
             if columns[1].saturating_sub(columns[0]).max(fix.text.chars().count()) > WIDTH - LEAD {
@@ -91,8 +107,7 @@ impl<'a> Printer<'a> {
             let patch = Patch::new(window.bytes(columns), lines.join("\n"));
             let snippet =
                 Snippet::source(window.text).line_start(place.line as usize + 1).patch(patch);
-            let help = snippets::Level::HELP.with_name(lang.pick("help", "aide"));
-            groups.push(help.secondary_title(title).element(snippet));
+            groups.push(help().secondary_title(title).element(snippet));
         }
         groups
     }
@@ -137,16 +152,17 @@ impl Window {
 
 /// A message that points at no line.
 pub(crate) fn headline(severity: Severity, message: &str, lang: Lang) -> String {
-    RENDERER.render(&[Group::with_title(style(severity, lang).primary_title(inert(message)))])
+    RENDERER.render(&[Group::with_title(style(severity, "", lang).primary_title(inert(message)))])
         + "\n"
 }
 
-fn style(severity: Severity, lang: Lang) -> snippets::Level<'static> {
+/// French has a space before the colon.
+fn style(severity: Severity, code: &str, lang: Lang) -> snippets::Level<'static> {
     let (level, french) = match severity {
         Severity::Error => (snippets::Level::ERROR, "erreur"),
         Severity::Warning => (snippets::Level::WARNING, "avertissement"),
         Severity::Info => (snippets::Level::INFO, "info"),
         Severity::Hint => (snippets::Level::NOTE, "conseil"),
     };
-    level.with_name(lang.pick(severity.keyword(), french))
+    level.with_name(lang.pick(format!("{}{code}", severity.keyword()), format!("{french}{code} ")))
 }

@@ -95,3 +95,30 @@ fn a_row_says_what_was_probably_meant_and_what_is_really_wrong() {
     }
     assert_eq!(rows.len(), 3);
 }
+
+#[test]
+fn drawings_with_no_start_arrow_are_not_equivalent() {
+    let drawing = |label| {
+        format!("digraph {{ y [shape=doublecircle]; x -> y [label={label}]; y -> x [label=c] }}")
+    };
+    let sandbox = Sandbox::new(&[
+        ("a.dot", &drawing("a")),
+        ("b.dot", &drawing("b")),
+        ("c.auto", "final 0\n0 -a-> 0"),
+    ]);
+    for line in ["equiv a.dot b.dot", "subset a.dot -e b", "equiv -e ∅ c.auto"] {
+        sandbox.run(line).tells("has no initial state").exits(2);
+    }
+    sandbox.run("equiv -e a b.dot").tells("warning[no-initial]").exits(1);
+    sandbox.run("convert c.auto").tells("warning[no-initial]").exits(0);
+    sandbox.pipe("initial ∅\nfinal 0", "equiv -e ∅ -").exits(0);
+}
+
+#[test]
+fn a_folder_keeps_the_name_and_the_reference_gives_the_alphabet() {
+    let sandbox =
+        Sandbox::new(&[("class/ann.auto", "dfa Other {\ninitial 0\nfinal 0\n0 -a-> 0\n}")]);
+    sandbox.run("equiv -e 'a*' class::Ex1").tells("does not define `Ex1`").exits(2);
+    let rows = sandbox.run("equiv -e 'a* + b∅' class::Other --csv");
+    assert!(rows.exits(0).contains("equivalent,,,1,true,false,"), "{rows:?}");
+}

@@ -13,4 +13,5 @@ mod limits;
 mod run;
 mod sandbox;
 mod transform;
+mod typed;
 mod usage;

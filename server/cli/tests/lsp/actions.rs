@@ -10,9 +10,18 @@ const MINIMAL: &str = "dfa A {\n  initial 0\n  final 0\n  0 -a-> 0\n}\n";
 fn capable(resolves: bool) -> Value {
     let properties = if resolves { json!(["edit"]) } else { json!([]) };
     json!({
+        "general": { "positionEncodings": ["utf-8"] },
         "workspace": { "applyEdit": true, "workspaceEdit": { "documentChanges": true } },
-        "textDocument": { "codeAction": { "resolveSupport": { "properties": properties } } },
+        "textDocument": {
+            "codeAction": { "codeActionLiteralSupport": {}, "resolveSupport": { "properties": properties } },
+        },
     })
+}
+
+/// `capabilities`, and no more of code actions than their literals.
+fn with_literals(mut capabilities: Value) -> Value {
+    capabilities["textDocument"] = json!({ "codeAction": { "codeActionLiteralSupport": {} } });
+    capabilities
 }
 
 fn offered(client: &mut Client, line: u32, only: Value) -> Value {
@@ -55,7 +64,7 @@ fn the_edit_is_made_when_the_action_is_resolved() {
 fn without_resolve_the_edit_comes_with_the_action() {
     let mut client = Client::editing(capable(false), TWINS);
     assert_eq!(applied(&titled(&mut client, 1, "Minimize")["edit"], 1, TWINS), MINIMAL);
-    let mut client = Client::editing(json!({}), TWINS);
+    let mut client = Client::editing(with_literals(json!({})), TWINS);
     assert_eq!(apply(&titled(&mut client, 1, "Minimize")["edit"]["changes"][URI], TWINS), MINIMAL);
 }
 
@@ -106,6 +115,7 @@ fn an_action_for_an_older_text_is_refused() {
     client.open(&TWINS.replace('a', "b").replace("dfb", "dfa"));
     client.diagnostics();
     assert_eq!(client.error("codeAction/resolve", action)["data"]["reason"], "stale");
+    assert_eq!(client.receive("window/showMessage"), client.receive("window/showMessage"));
 }
 
 #[test]
@@ -119,6 +129,7 @@ fn a_result_too_large_for_an_editor_gives_the_command_line() {
     let error = client.error("codeAction/resolve", action);
     assert_eq!((&error["code"], &error["data"]["reason"]), (&json!(-32803), &json!("tooLarge")));
     assert!(error["message"].as_str().unwrap().contains("nerode determinize a.auto"), "{error}");
+    assert_eq!(client.receive("window/showMessage")["message"], error["message"]);
 }
 
 #[test]
@@ -141,12 +152,13 @@ fn a_lens_minimizes_in_any_client() {
 #[test]
 fn the_commands_of_a_client_are_offered_only_to_one_that_has_them() {
     let text = format!("{TWINS}assert A == a* + b");
-    let mut plain = Client::editing(json!({}), &text);
+    let mut plain = Client::editing(with_literals(json!({})), &text);
     let all = [offered(&mut plain, 1, Value::Null), offered(&mut plain, 6, Value::Null)];
     assert!(!json!(all).to_string().contains("\"command\""));
 
     let commands = json!({ "commands": ["nerode.preview", "nerode.explain", "nerode.run"] });
-    let mut client = Client::editing(json!({ "experimental": { "nerode": commands } }), &text);
+    let mut client =
+        Client::editing(with_literals(json!({ "experimental": { "nerode": commands } })), &text);
     let lenses = client.ask("textDocument/codeLens", document(json!({})));
     assert_eq!(each(&lenses, "/command/title")[1..], ["Preview", "Determinize", "Minimize"]);
     let explain = titled(&mut client, 1, "Explain…")["command"].take();
@@ -163,8 +175,10 @@ fn the_commands_of_a_client_are_offered_only_to_one_that_has_them() {
 
 #[test]
 fn a_plain_client_is_shown_an_explanation_in_a_file() {
-    let mut client =
-        Client::editing(json!({ "window": { "showDocument": { "support": true } } }), TWINS);
+    let mut client = Client::editing(
+        with_literals(json!({ "window": { "showDocument": { "support": true } } })),
+        TWINS,
+    );
     let command = titled(&mut client, 1, "Explain…")["command"].take();
     let id = client.start("workspace/executeCommand", command);
     let menu = client.answer("window/showMessageRequest", |params| params["actions"][0].clone());
@@ -178,4 +192,25 @@ fn a_plain_client_is_shown_an_explanation_in_a_file() {
     assert!(std::fs::read_to_string(path).unwrap().contains(each(&menu["actions"], "/title")[0]));
     drop(client);
     assert!(!std::fs::exists(path).unwrap());
+}
+
+#[test]
+fn fix_all_leaves_what_is_only_ambiguous() {
+    let text = "M = (Q, Σ, δ, p, F)\nF = {q}\nδ(p, a) = q\nL = a u b\nK = a+\n";
+    let mut client = Client::editing(capable(false), text);
+    let actions = offered(&mut client, 0, json!(["source.fixAll"]));
+    assert_eq!(each(&actions, "/kind"), ["source.fixAll"]);
+    let fixed = "initial p\nfinal q\np -a-> q\nL = a u b\nK = a^+\n";
+    assert_eq!(applied(&actions[0]["edit"], 1, text), fixed);
+    let actions = offered(&mut client, 0, json!(["source"]));
+    assert_eq!(applied(&actions[1]["edit"], 1, text), fixed.replace(" u ", " ∪ "));
+}
+
+#[test]
+fn a_client_without_literals_gets_commands() {
+    let workspace = json!({ "applyEdit": true, "workspaceEdit": { "documentChanges": true } });
+    let mut client = Client::editing(json!({ "workspace": workspace }), TWINS);
+    let command = titled(&mut client, 3, "Minimize");
+    assert_eq!(command["command"], "nerode.applyAction");
+    assert_eq!(applied(&executed(&mut client, command), 1, TWINS), MINIMAL);
 }

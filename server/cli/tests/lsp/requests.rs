@@ -87,7 +87,12 @@ fn an_import_has_its_notes() {
     );
     assert!(file["text"].as_str().unwrap().contains("p -é-> q"), "{file}");
     assert!(each(&file["notes"], "/message")[0].contains("Windows-1252"));
-    assert!(each(&file["notes"], "/severity").iter().all(|severity| *severity == "note"));
+    assert_eq!(file["notes"][0]["severity"], "note");
+    assert_eq!(
+        each(&file["notes"], "/severity").last(),
+        Some(&"warning"),
+        "it has no initial state"
+    );
     assert_eq!(file["notes"][0]["aboutLabels"], false);
 
     let list = r#"<structure><type>fa</type><state id="0"/>

@@ -5,6 +5,7 @@ use super::prelude::*;
 
 pub(super) static DETERMINIZE: Method = Method {
     name: "determinize",
+    synonyms: "subset subsets powerset determinise determiniser",
     titles: ["Determinization", "Déterminisation"],
     example: &["(a+b)*ab"],
     applies: |subject| !subject.automaton.nfa.is_deterministic(),

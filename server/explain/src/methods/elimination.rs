@@ -7,6 +7,7 @@ use super::prelude::*;
 
 pub(super) static ELIMINATION: Method = Method {
     name: "elimination",
+    synonyms: "regex gnfa state-elimination brzozowski-mccluskey",
     titles: ["State elimination", "Élimination d'états"],
     takes_order: true,
     example: &["(ab)*a"],

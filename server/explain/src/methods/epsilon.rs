@@ -5,6 +5,7 @@ use crate::ClosureSide;
 
 pub(super) static CLOSURES: Method = Method {
     name: "closures",
+    synonyms: "closure epsilon-closure",
     titles: ["ε-closures", "ε-clôtures"],
     example: &["a*b"],
     form: Form::EpsilonNfa,
@@ -19,6 +20,7 @@ pub(super) static CLOSURES: Method = Method {
 
 pub(super) static REMOVE_EPSILON: Method = Method {
     name: "remove-epsilon",
+    synonyms: "epsilon",
     titles: ["Removal of ε-transitions", "Élimination des ε-transitions"],
     record: remove_epsilon,
     ..CLOSURES

@@ -7,6 +7,7 @@ use super::prelude::*;
 
 pub(super) static DEPARTURE: Method = Method {
     name: "departure",
+    synonyms: "arden equations",
     titles: ["Departure system", "Système du départ"],
     takes_order: true,
     example: &["(ab)*a"],
@@ -16,6 +17,7 @@ pub(super) static DEPARTURE: Method = Method {
 
 pub(super) static ARRIVAL: Method = Method {
     name: "arrival",
+    synonyms: "arden equations",
     titles: ["Arrival system", "Système de l'arrivée"],
     record: |task| record(task, System::Arrival),
     ..DEPARTURE

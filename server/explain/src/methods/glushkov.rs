@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub(super) static GLUSHKOV: Method = Method {
     name: "glushkov",
+    synonyms: "berry-sethi positions",
     titles: ["Glushkov's automaton", "Automate de Glushkov"],
     example: &["(ab+b)*ba"],
     form: Form::Expression,

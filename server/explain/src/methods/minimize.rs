@@ -4,6 +4,7 @@ use super::prelude::*;
 
 pub(super) static MOORE: Method = Method {
     name: "moore",
+    synonyms: "minimize minimise minimiser minimal minimization",
     titles: ["Moore's minimization", "Minimisation de Moore"],
     example: &["(a+b)*ab"],
     form: Form::CompleteDfa,
@@ -13,6 +14,7 @@ pub(super) static MOORE: Method = Method {
 
 pub(super) static REFINE: Method = Method {
     name: "refine",
+    synonyms: "minimize minimise minimiser minimal minimization hopcroft partition",
     titles: ["Minimization by splitters", "Minimisation par raffinements"],
     record: refine,
     ..MOORE

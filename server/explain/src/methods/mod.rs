@@ -37,6 +37,8 @@ use crate::{Options, Subject};
 #[derive(Debug)]
 pub struct Method {
     pub name: &'static str,
+    /// What people may call it, between spaces. These are only suggested.
+    pub synonyms: &'static str,
     /// In English, then in French.
     titles: [&'static str; 2],
     /// Whether it needs [`Options::word`].
@@ -82,6 +84,7 @@ impl Method {
     /// Every method sets at least `name`, `titles`, `example` and `record`.
     const DEFAULT: Method = Method {
         name: "",
+        synonyms: "",
         titles: ["", ""],
         needs_word: false,
         needs_other: false,

@@ -4,6 +4,7 @@ use super::prelude::*;
 
 pub(super) static PRODUCT: Method = Method {
     name: "product",
+    synonyms: "intersection produit",
     titles: ["Product automaton", "Automate produit"],
     needs_other: true,
     example: &["a*b*", "(ab)*"],

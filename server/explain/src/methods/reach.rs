@@ -4,6 +4,7 @@ use super::prelude::*;
 
 pub(super) static ACCESSIBLE: Method = Method {
     name: "accessible",
+    synonyms: "trim reachable",
     titles: ["Accessible states", "États accessibles"],
     example: &["ab + ∅a"],
     is_preliminary: true,
@@ -13,6 +14,7 @@ pub(super) static ACCESSIBLE: Method = Method {
 
 pub(super) static PRODUCTIVE: Method = Method {
     name: "productive",
+    synonyms: "trim coaccessible",
     titles: ["Productive states", "États productifs"],
     example: &["ab + a∅"],
     record: |task| Ok(Box::new(reach(task.automaton, Direction::Backward))),

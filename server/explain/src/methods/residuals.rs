@@ -6,6 +6,7 @@ use super::prelude::*;
 
 pub(super) static RESIDUALS: Method = Method {
     name: "residuals",
+    synonyms: "derivatives brzozowski quotients residus",
     titles: ["Residuals", "Résiduels"],
     example: &["(a+b)*abaaab"],
     form: Form::Expression,

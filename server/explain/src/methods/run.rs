@@ -4,6 +4,7 @@ use super::prelude::*;
 
 pub(super) static RUN: Method = Method {
     name: "run",
+    synonyms: "trace simulate",
     titles: ["Run of a word", "Lecture d'un mot"],
     needs_word: true,
     example: &["(ab)*a"],
@@ -14,6 +15,7 @@ pub(super) static RUN: Method = Method {
 
 pub(super) static PUMPING: Method = Method {
     name: "pumping",
+    synonyms: "pump",
     titles: ["Pumping lemma", "Lemme d'itération"],
     record: pumping,
     ..RUN

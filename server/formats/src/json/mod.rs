@@ -9,6 +9,7 @@ mod write;
 use crate::{Format, Reader};
 
 pub(crate) static JSON: Format = Format {
+    lists_initial_states: true,
     reader: Reader::Foreign(read::read),
     is_first_line: |line| line == "{" || (line.starts_with('{') && line.contains("\":")),
     ..Format::new("json", ["JSON"; 2], &["json"], write::write)

@@ -10,6 +10,7 @@ use crate::{Format, Reader};
 
 pub(crate) static MATA: Format = Format {
     is_checked_in_folders: true,
+    lists_initial_states: true,
     reader: Reader::Foreign(read::read),
     is_first_line: |line| line.starts_with('@'),
     ..Format::new("mata", ["Mata"; 2], &["mata", "vtf"], write::write)

@@ -1,6 +1,8 @@
 //! The operations on languages.
 
-use nerode_automata::{Automaton, Budget, Limit, Nfa, Symbol, language, reverse};
+use std::collections::BTreeSet;
+
+use nerode_automata::{Automaton, Budget, Limit, Nfa, NfaBuilder, Symbol, language, reverse};
 
 use crate::{Arguments, BINDINGS, Function, Gives};
 
@@ -131,6 +133,30 @@ pub(crate) static PREIMAGE: Function = Function {
     example: "assert @preimage((aa)*, a = aa, b = a) == (a + ba*b)*",
     gives: Gives::Language,
     call: |args| morphism(args, language::preimage),
+};
+
+pub(crate) static INVERSE: Function = Function {
+    name: "inverse",
+    parameters: &["L", BINDINGS],
+    summary: [
+        "the inverse image: the words over the letters given whose image is in L",
+        "l'image réciproque : les mots sur les lettres données dont l'image est dans L",
+    ],
+    example: "assert @inverse(ab, 0 = a, 1 = b) == 01",
+    gives: Gives::Language,
+    call: |args| {
+        // A letter with the empty language for its image is in no word of the result.
+        let mut images = args.bindings()?;
+        let nothing = NfaBuilder::with_states(0).build(args.alphabet().len());
+        let given = BTreeSet::from_iter(images.iter().map(|(symbol, _)| *symbol));
+        images.extend(
+            args.alphabet()
+                .symbols()
+                .filter(|it| !given.contains(it))
+                .map(|it| (it, nothing.clone())),
+        );
+        Ok(args.numbered(language::preimage(&args.language(0)?.nfa, &images, args.budget())?))
+    },
 };
 
 type Built = Result<Nfa, Limit>;

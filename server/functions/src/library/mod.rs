@@ -37,6 +37,29 @@ pub(crate) const ALL: &[&Function] = &[
     &languages::RIGHT_QUOTIENT,
     &languages::SUBSTITUTE,
     &languages::PREIMAGE,
+    &languages::INVERSE,
+];
+
+/// What other books call them, in lower case and without accents. These are only suggested.
+pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
+    (&forms::DETERMINIZE, "det dfa subset subsets powerset determinise determiniser"),
+    (&forms::MINIMIZE, "min minimal minimise minimiser"),
+    (&forms::COMPLETE, "total totalize completer"),
+    (&forms::TRIM, "prune emonde emonder"),
+    (&forms::ACCESSIBLE, "reachable"),
+    (&forms::PRODUCTIVE, "coaccessible coreachable productif"),
+    (&constructions::PRODUCT, "produit"),
+    (&languages::REVERSE, "mirror miroir reversal rev transpose transposer renverse"),
+    (&languages::PREFIXES, "pref prefix init"),
+    (&languages::SUFFIXES, "suff suffix"),
+    (&languages::FACTORS, "fact facteurs infixes substrings"),
+    (&languages::SUBWORDS, "subsequences sous_mots sousmots"),
+    (&languages::CONJUGATES, "cycle cyc rotations rotate conjugues"),
+    (&languages::HALF, "moitie firsthalves"),
+    (&languages::SHUFFLE, "interleave melange"),
+    (&languages::LEFT_QUOTIENT, "derivative derivee residual residuel"),
+    (&languages::SUBSTITUTE, "homomorphism morphism morphisme hom image replace"),
+    (&languages::INVERSE, "inverse_homomorphism inverse_image image_reciproque"),
 ];
 
 /// The minimal complete DFA of the first argument, with numbered states.

@@ -1,6 +1,6 @@
 //! The fixes that a diagnostic brings with it.
 
-use nerode_base::{Lang, code, say};
+use nerode_base::{Detail, Lang, code, say};
 
 use super::Offers;
 use crate::edit::replace_lines;
@@ -8,6 +8,16 @@ use crate::edit::replace_lines;
 pub(super) fn offer(offers: &mut Offers) {
     for (index, diagnostic) in offers.diagnostics.clone() {
         for (rank, fix) in diagnostic.fixes.iter().enumerate() {
+            if let Detail::Passage { .. } = diagnostic.detail {
+                let title = say!(
+                    offers.lang,
+                    "Rewrite this in Nerode's notation",
+                    "Réécrire ceci dans la notation de Nerode"
+                );
+                let action = offers.add_edit(title, fix.clone());
+                (action.fixes, action.is_preferred) = (vec![index], true);
+                continue;
+            }
             let (place, mut edit) = (fix.place(), fix.clone());
             let line = offers.analysis.line(place.line).text();
             let old = &line[place.span.range()];

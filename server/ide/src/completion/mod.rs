@@ -165,6 +165,8 @@ impl List<'_> {
                 self.add(property.keyword(), CompletionKind::Property).detail = Some(meaning);
             }
             self.keywords(["not"]);
+        } else if expects(Expected::Number) && before.trim_end().ends_with("has") {
+            self.keywords(["at most", "at least"]);
         } else if expects(Expected::StatesNoun) {
             self.add("states", CompletionKind::Keyword);
         } else if expects(Expected::Code) {

@@ -6,6 +6,7 @@ use lsp_types::{CodeAction, CodeActionKind, Range, Uri, WorkspaceEdit};
 use nerode_base::{Budget, Diagnostic};
 use nerode_ide::actions::{self, Action};
 use nerode_ide::commands::{self as ide_commands, Verb};
+use nerode_ide::fix_all::Fixes;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
@@ -20,6 +21,10 @@ use crate::snapshot::{Snapshot, Stage};
 /// Without `resolve`, each cursor move makes every edit. Past this many lines or states, the action
 /// carries a command that makes its edit.
 const EAGER_SIZE: usize = 2000;
+
+/// An editor may run `source.fixAll` on each save, so that one never changes what a valid line means.
+const FIX_ALL: [(Fixes, CodeActionKind); 2] =
+    [(Fixes::Errors, CodeActionKind::SourceFixAll), (Fixes::All, CodeActionKind::Source)];
 
 /// Finds an action again, among those offered for the same text and range.
 #[derive(Deserialize, Serialize)]
@@ -36,13 +41,25 @@ pub(crate) fn offer(call: &Arc<Call>) -> Started {
         Stage::QuicklyChecked,
         Box::new(move |call, snapshot| match snapshot.findings() {
             _ if snapshot.is_outdated() => call.answer(Err(CONTENT_MODIFIED.into())),
-            Some(findings) => call.succeed(offered(snapshot, &findings, range, only, &call.budget)),
+            Some(findings) => {
+                let actions = offered(snapshot, &findings, range, only, &call.budget);
+                if snapshot.client.has_action_literals {
+                    return call.succeed(actions);
+                }
+                call.succeed(Vec::from_iter(
+                    actions.into_iter().filter_map(|action| action.command),
+                ));
+            }
             None => call.succeed(()),
         }),
     )
 }
 
 pub(crate) fn resolve(call: &Arc<Call>) -> Started {
+    // Helix, for one, drops this request's errors. Our own plugins show them.
+    if call.server.session().client.commands.is_empty() {
+        call.show_failure();
+    }
     match parse(&call.params["data"])? {
         None => call.succeed(&call.params),
         Some(data) => make_edit(call, data, |call, _, edit| {
@@ -70,7 +87,10 @@ pub(super) fn make_edit(
         let action = [&findings.diagnostics[..], &[]].into_iter().find_map(|diagnostics| {
             let offered =
                 actions::offered(snapshot.analysis(), &editor, &range, diagnostics, lang, budget);
-            offered.into_iter().find(|action| action.id == id)
+            let fix_all = FIX_ALL
+                .iter()
+                .filter_map(|(fixes, _)| fixes.action(snapshot.analysis(), diagnostics, lang));
+            offered.into_iter().chain(fix_all).find(|action| action.id == id)
         });
         budget.check_cancelled()?;
         Ok(workspace_edit(snapshot, (action.ok_or_else(stale)?.edits)(budget)?))
@@ -118,13 +138,20 @@ fn offered(
             commands::convert(command, snapshot).filter(|_| is_wanted(action.kind.as_ref()));
         offered.extend(command.map(|command| CodeAction { command: Some(command), ..action }));
     }
+    for (fixes, kind) in FIX_ALL.into_iter().filter(|(_, kind)| is_wanted(Some(kind))) {
+        if let Some(action) = fixes.action(analysis, &findings.diagnostics, lang) {
+            let literal = fixing(action.title.clone(), &[], Some(kind));
+            offered.push(with_edit(literal, action, asked, snapshot, budget));
+        }
+    }
     offered
 }
 
 /// `refactor` includes `refactor.rewrite`, and the empty kind includes all.
 fn includes(wanted: &CodeActionKind, kind: Option<&CodeActionKind>) -> bool {
+    use CodeActionKind::{Refactor, RefactorRewrite, Source, SourceFixAll};
     let is_parent =
-        *wanted == CodeActionKind::Refactor && kind == Some(&CodeActionKind::RefactorRewrite);
+        matches!((wanted, kind), (Refactor, Some(RefactorRewrite)) | (Source, Some(SourceFixAll)));
     *wanted == CodeActionKind::Empty || Some(wanted) == kind || is_parent
 }
 
@@ -141,11 +168,13 @@ fn with_edit(
         range,
         id: action.id
     });
-    if snapshot.client.resolves_edits {
+    if snapshot.client.resolves_edits && snapshot.client.has_action_literals {
         return CodeAction { data: Some(data), ..literal };
     }
     let block = snapshot.analysis().block_at(range.start.line);
-    let budget = if !snapshot.client.applies_edits {
+    let budget = if !snapshot.client.has_action_literals {
+        None
+    } else if !snapshot.client.applies_edits {
         Some(budget.clone())
     } else if block.is_none_or(|(_, block)| block.members.len() <= EAGER_SIZE) {
         Some(budget.at_most(EAGER_SIZE))

@@ -52,6 +52,10 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
         (_, "deny_warnings") => {
             ("Exit with 1 on a warning too", "Sort avec le code 1 dès un avertissement")
         }
+        (_, "fix") => (
+            "Mend, in place, the errors that have one fix;\nwith =all, also take the first fix of each `ambiguous`",
+            "Corrige sur place les erreurs qui n'ont qu'une correction ;\navec =all, prend aussi la première de chaque `ambiguous`",
+        ),
         (_, "check") => (
             "List the files that would change, and change none",
             "Liste les fichiers qui changeraient, sans y toucher",

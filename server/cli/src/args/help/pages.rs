@@ -35,7 +35,11 @@ const PAGES: &[Page] = &[
             "Signale les erreurs, les avertissements et les assertions fausses",
         ],
         usage: "PATH...",
-        examples: &["check lexer.auto", "check . --deny-warnings --format json"],
+        examples: &[
+            "check lexer.auto",
+            "check pasted.auto --fix=all",
+            "check . --deny-warnings --format json",
+        ],
     },
     Page {
         name: "fmt",

@@ -39,7 +39,7 @@ struct Row {
     verdict: Result<Option<Difference>>,
     /// Only `--csv` asks for it.
     structure: Option<Structure>,
-    /// A sign that the input does not say what its author meant. Only `--csv` asks for it.
+    /// That it has no final state. Only `--csv` asks for it.
     warning: Option<Diagnostic>,
     /// About how it was read.
     notes: Report,
@@ -87,7 +87,9 @@ fn unfold(input: Input, context: &Context) -> Vec<(String, Result<Input>)> {
             message!("there is no file in {folder}", "il n'y a aucun fichier dans {folder}");
         return vec![(label, Err(Error::invalid(message)))];
     }
-    let inputs = files.into_iter().map(|file| file.map(|path| Input::File { path, name: None }));
+    let name = if let Input::File { name, .. } = input { name } else { None };
+    let inputs =
+        files.into_iter().map(|file| file.map(|path| Input::File { path, name: name.clone() }));
     inputs.map(|input| (input.as_ref().map_or(label.clone(), Input::label), input)).collect()
 }
 
@@ -103,21 +105,29 @@ fn compare(
     let readable = inputs.iter().filter_map(|(_, input)| input.as_ref().ok());
     let paths: Vec<&Path> = readable.chain([&reference]).filter_map(Input::path).collect();
     let loader = context.loader(reading, paths)?;
-    let language = context.load_with(&loader, &reference)?.into_language(budget)?;
+    let loaded = context.load_with(&loader, &reference)?;
+    let startless_reference = loaded.lacks_initial.then(|| reference.label());
+    let language = loaded.into_language(budget)?;
 
     console.expect_files(inputs.len());
     let rows = on_two_cores(inputs, |(label, input)| {
         let (mut notes, mut structure, mut warning) = (Report::default(), None, None);
         let verdict = catch_panic(|| {
             let loaded = loader.load(&input?, &mut notes)?;
-            warning = (style == Style::Csv).then(|| loaded.first_warning(budget)).flatten();
+            warning = (style == Style::Csv).then(|| loaded.lacks_final(budget)).flatten();
+            let is_startless = loaded.lacks_initial && relation == Relation::Equal;
             // `A & B` has no states of its own to describe.
-            if style != Style::Csv || loaded.value.shape() == Shape::Language {
-                return difference(relation, &language, &loaded.into_language(budget)?, budget);
+            let found = if style != Style::Csv || loaded.value.shape() == Shape::Language {
+                difference(relation, &language, &loaded.into_language(budget)?, budget)?
+            } else {
+                let examined = Examined::new(loaded, budget)?;
+                structure = Some(Structure::of(&examined, &language.alphabet));
+                difference(relation, &language, &examined.automaton, budget)?
+            };
+            match startless_reference.as_ref().or(is_startless.then_some(&label)) {
+                Some(startless) if found.is_none() => Err(no_verdict(startless)),
+                _ => Ok(found),
             }
-            let examined = Examined::new(loaded, budget)?;
-            structure = Some(Structure::of(&examined));
-            difference(relation, &language, &examined.automaton, budget)
         });
         console.file_done();
         Row { input: label, verdict, structure, warning, notes }
@@ -137,6 +147,15 @@ fn compare(
     let status =
         |row: &Row| row.verdict.as_ref().map_or(Status::Failed, |d| Status::of(d.is_none()));
     Ok(rows.iter().map(status).max().unwrap_or(Status::Yes))
+}
+
+/// Two drawings that have lost their start arrows would otherwise be equivalent.
+fn no_verdict(label: &str) -> Error {
+    Error::invalid(message!(
+        "{file} has no initial state, so the answer would only say that it accepts nothing; mark one, or write `initial ∅` if it has none",
+        "{file} n'a pas d'état initial, et la réponse dirait seulement qu'il n'accepte rien ; marquez-en un, ou écrivez `initial ∅` s'il n'en a pas",
+        file = quoted_path(label)
+    ))
 }
 
 /// Languages are sets of words, whatever the two alphabets.
@@ -186,10 +205,13 @@ impl Difference {
 }
 
 impl Structure {
-    fn of(examined: &Examined) -> Structure {
+    /// It is complete only if it also reads every symbol of `reference`.
+    fn of(examined: &Examined, reference: &Alphabet) -> Structure {
+        let has_every_symbol = examined.automaton.alphabet.includes(reference);
         let facts = examined.facts.as_ref().ok();
-        let properties =
-            facts.map(|facts| [facts.is_deterministic, facts.is_complete(), facts.is_minimal()]);
+        let properties = facts.map(|facts| {
+            [facts.is_deterministic, facts.is_complete() && has_every_symbol, facts.is_minimal()]
+        });
         Structure { states: examined.written_states, properties }
     }
 }
