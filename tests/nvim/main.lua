@@ -132,6 +132,24 @@ on_tour("export, then import", function(editor)
   editor:expect(TEXT, "digraph")
 end)
 
+on_tour("source.fixAll mends what was pasted", function(editor)
+  editor:lua([[vim.api.nvim_buf_set_lines(0, 0, -1, false, { "δ(p, a) = q", "δ(q, b) = p" })]])
+  editor:expect(CODES, "syntax")
+  editor:lua([[vim.lsp.buf.code_action({ context = { only = { "source.fixAll" } }, apply = true })]])
+  editor:expect(TEXT, "q -b-> p")
+end)
+
+on_tour("an import asks which picture", function(editor)
+  editor:lua([[
+    vim.cmd.cd("%:h")
+    local picture = "\\begin{tikzpicture} \\node[state, initial] {%s}; \\end{tikzpicture}"
+    vim.fn.writefile({ picture:format("first"), picture:format("second") }, "notes.tex")
+    vim.ui.select = function(items, _, choose) choose(items[2], 2) end
+  ]])
+  editor:keys(":Nerode import notes.tex<CR>")
+  editor:expect(TEXT, "initial second")
+end)
+
 on_tour("the preview follows the buffer, and keeps its picture while a line is broken", function(editor)
   local picture = "#_G.opened > 0 and vim.fn.readfile(vim.fs.dirname(_G.opened[1]) .. '/picture.js')[1]"
   editor:keys("/initial start<CR>:Nerode preview<CR>")

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { ResponseError } from "vscode-languageclient";
 import { inform, pick, warn } from "./notify";
-import type { Labels } from "./protocol";
+import type { ImportParams, Labels } from "./protocol";
 import type { Server } from "./server";
 import { documentOf, fileStem, LANGUAGE, type Subject } from "./target";
 import { t } from "./wording";
@@ -9,11 +10,17 @@ import { t } from "./wording";
 const MOST_MEGABYTES = 32;
 const NOTES_SHOWN = 3;
 
+/** The error's data for a file with several pictures or tables. */
+interface Several {
+  reason: string;
+  lines: number[];
+}
+
 /** Opens a file of another tool as a new `.auto` document. */
 export async function importFile(
   server: Server,
   given?: vscode.Uri,
-  labels?: Labels,
+  choices: Pick<ImportParams, "labels" | "part"> = {},
 ): Promise<void> {
   const file = given ?? (await askForFile(server));
   if (!file) return;
@@ -28,7 +35,17 @@ export async function importFile(
     );
   }
   const base64 = Buffer.from(await vscode.workspace.fs.readFile(file)).toString("base64");
-  const { text, notes } = await server.request("nerode/import", { fileName, base64, labels });
+  let imported;
+  try {
+    imported = await server.request("nerode/import", { fileName, base64, ...choices });
+  } catch (error) {
+    const data = error instanceof ResponseError ? (error.data as Several | undefined) : undefined;
+    if (data?.reason !== "several") throw error;
+    const part = await askForPart(fileName, data.lines);
+    if (part) await importFile(server, file, { ...choices, part });
+    return;
+  }
+  const { text, notes } = imported;
   await vscode.window.showTextDocument(
     await vscode.workspace.openTextDocument({ language: LANGUAGE, content: text }),
   );
@@ -37,8 +54,8 @@ export async function importFile(
   const messages = notes.map(({ message }) => message);
   for (const message of messages) server.log.info(`${fileName}: ${message}`);
   const readAgain = async () => {
-    const chosen = await askForLabels();
-    if (chosen) await importFile(server, file, chosen);
+    const labels = await askForLabels();
+    if (labels) await importFile(server, file, { ...choices, labels });
   };
   const isAboutLabels = notes.some(({ aboutLabels }) => aboutLabels);
   const show = notes.some(({ severity }) => severity === "warning") ? warn : inform;
@@ -77,13 +94,23 @@ export async function exportFile(server: Server, subject: Subject): Promise<void
 }
 
 async function askForFile(server: Server): Promise<vscode.Uri | undefined> {
-  const readable = (await server.formats()).filter((format) => format.readable);
-  const extensions = new Set([...readable.map((format) => format.extension), "gv"]);
+  const extensions = await server.importExtensions();
   const files = await vscode.window.showOpenDialog({
     openLabel: t("Import"),
-    filters: { [t("Automata")]: [...extensions], [t("All files")]: ["*"] },
+    filters: { [t("Automata")]: extensions, [t("All files")]: ["*"] },
   });
   return files?.[0];
+}
+
+function askForPart(fileName: string, lines: number[]): Promise<number | undefined> {
+  return pick(
+    { placeHolder: t("{0} has several automata. Import which one?", fileName) },
+    lines.map((line, index) => ({
+      label: t("Automaton {0}", index + 1),
+      description: t("line {0}", line + 1),
+      value: index + 1,
+    })),
+  );
 }
 
 function askForLabels(): Promise<Labels | undefined> {

@@ -109,6 +109,7 @@ export type ImportParams = {
   text?: string;
   format?: string;
   labels?: Labels;
+  part?: number;
 };
 
 export type Imported = {

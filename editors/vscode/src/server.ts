@@ -9,6 +9,11 @@ import { t } from "./wording";
 const MOST_CRASHES = 3;
 const STOP_PATIENCE_MS = 10_000;
 
+interface Offered {
+  formats: Format[];
+  importExtensions: string[];
+}
+
 /** The life of the server process, and the way to ask it things. */
 export class Server {
   readonly log = vscode.window.createOutputChannel("Nerode", { log: true });
@@ -45,8 +50,11 @@ export class Server {
   }
 
   async formats(): Promise<Format[]> {
-    const experimental: unknown = (await this.ready()).initializeResult?.capabilities.experimental;
-    return (experimental as { nerode: { formats: Format[] } }).nerode.formats;
+    return (await this.offered()).formats;
+  }
+
+  async importExtensions(): Promise<string[]> {
+    return (await this.offered()).importExtensions;
   }
 
   logButton(): Buttons {
@@ -55,6 +63,11 @@ export class Server {
         this.log.show();
       },
     };
+  }
+
+  private async offered(): Promise<Offered> {
+    const experimental: unknown = (await this.ready()).initializeResult?.capabilities.experimental;
+    return (experimental as { nerode: Offered }).nerode;
   }
 
   private async ready(): Promise<Client> {

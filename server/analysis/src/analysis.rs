@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError, Weak};
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, State};
 use nerode_base::{Diagnostic, Error, FileId, Place, Reason, Report, Span, code, message};
-use nerode_grammar::{Line, Lines};
+use nerode_grammar::{Line, LineKind, Lines};
 
 use crate::block::{Model, declared_alphabet};
 use crate::eval::{Scope, Term};
@@ -193,6 +193,20 @@ impl Analysis {
     /// The automaton that the line stands in.
     pub fn block_at(&self, line: u32) -> Option<(ItemId, &Block)> {
         self.item_at(line).and_then(|id| Some((id, self.block(id)?)))
+    }
+
+    /// The comments just above an item and in it, without their marks.
+    pub fn comments(&self, id: ItemId) -> Vec<String> {
+        let first = self.item(id).place.line;
+        let is_comment = |&line: &u32| {
+            self.line(line).kind() == LineKind::Blank && self.line(line).comment().is_some()
+        };
+        let above = (0..first).rev().take_while(is_comment).count() as u32;
+        let lines = first - above..=self.block(id).map_or(first, Block::last_line);
+        let texts = lines
+            .map(|line| self.line(line))
+            .filter_map(|it| Some(&it.text()[it.comment()?.range()]));
+        texts.map(|text| text.trim_start_matches(['#', '/']).trim().to_owned()).collect()
     }
 
     /// The lines of the readable assertions.

@@ -54,6 +54,8 @@ pub enum Detail {
     GuessedAlphabet,
     /// Running `word` on the expression `subject` shows the failure.
     Counterexample { word: String, subject: CompactString },
+    /// It is about what another tool does with the file, so `check` leaves it out.
+    OtherTool,
     /// Another value of `--labels` reads this label differently.
     LabelReading,
     /// Its fix is possible but not likely, so it is only made when someone picks it.

@@ -13,6 +13,8 @@ pub struct Error {
     pub message: Message,
     /// The errors in the input that caused it, if any.
     pub report: Report,
+    /// With [`Reason::Several`], the line where each automaton starts.
+    pub choices: Vec<u32>,
 }
 
 /// What a caller needs to know in order to react.
@@ -24,6 +26,8 @@ pub enum Reason {
     TooLarge,
     /// There is no such document, automaton or definition.
     NoTarget,
+    /// A file has several automata, and none was chosen.
+    Several,
     /// The subject has an error, or names something that has one.
     Broken,
     /// The request was made for an older version of the document.
@@ -34,7 +38,11 @@ pub enum Reason {
 
 impl Error {
     pub fn new(reason: Reason, message: Message) -> Error {
-        Error { reason, message, report: Report::default() }
+        Error { reason, message, report: Report::default(), choices: Vec::new() }
+    }
+
+    pub fn with_choices(self, choices: Vec<u32>) -> Error {
+        Error { choices, ..self }
     }
 
     pub fn invalid(message: Message) -> Error {
@@ -67,7 +75,8 @@ impl From<Report> for Error {
             text = first.message.text(lang)
         );
         let is_limit = report.diagnostics.iter().all(|found| found.detail == Detail::PastLimit);
-        Error { reason: if is_limit { Reason::TooLarge } else { Reason::Invalid }, message, report }
+        let reason = if is_limit { Reason::TooLarge } else { Reason::Invalid };
+        Error { report, ..Error::new(reason, message) }
     }
 }
 

@@ -37,10 +37,12 @@ impl Context {
             labels: *labels,
             symbols: symbols.map(|file| file.text),
             epsilon: epsilon.clone(),
+            part: None,
         };
         loader.format = *from;
-        loader.trusts_extensions =
-            paths.into_iter().any(|path| Format::from_extension(&extension(path)).is_none());
+        loader.trusts_extensions = paths.into_iter().any(|path| {
+            Format::from_extension(&extension(path)).is_none_or(|it| !it.is_writable())
+        });
         Ok(loader)
     }
 

@@ -20,17 +20,19 @@ const PICTURES: [&str; 6] = ["png", "pdf", "jpg", "jpeg", "gif", "eps"];
 
 impl Output {
     pub(crate) fn format(&self) -> &'static Format {
-        self.to.or_else(|| Format::from_extension(&self.extension())).unwrap_or(&AUTO)
+        let own =
+            || Format::from_extension(&self.extension()).filter(|format| format.is_writable());
+        self.to.or_else(own).unwrap_or(&AUTO)
     }
 
     pub(crate) fn write_automaton(
         &self,
         automaton: Automaton,
-        comments: Vec<String>,
+        options: WriteOptions,
         context: &Context,
     ) -> Result<()> {
         let (lang, extension) = (context.lang, self.extension());
-        let options = WriteOptions { comments, four_columns: extension == "att4" };
+        let options = WriteOptions { four_columns: extension == "att4", ..options };
         let mut warnings = Vec::new();
         write_to(self.output.as_deref(), context, |out| {
             warnings =

@@ -1,9 +1,10 @@
 //! From a file's bytes to its text, and back to the same bytes.
 
-use encoding_rs::{EncoderResult, WINDOWS_1252};
+use encoding_rs::{BIG5, EUC_JP, EUC_KR, EncoderResult, GBK, ISO_8859_7, KOI8_U, SHIFT_JIS};
+use encoding_rs::{WINDOWS_1251, WINDOWS_1252, WINDOWS_1253};
 use nerode_base::{Code, Diagnostic, Error, FileId, Result, Severity, code, message, split_lines};
 
-use crate::read::Locator;
+use crate::read::{Locator, span_in};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decoded {
@@ -22,7 +23,7 @@ pub enum Encoding {
         bom: bool,
     },
     /// A guess, which [`Decoded::note`] reports.
-    Windows1252,
+    Legacy(&'static encoding_rs::Encoding),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -31,6 +32,7 @@ enum ByteOrder {
     Big,
 }
 
+const ENCODING: Code = Code("encoding");
 const UTF8_BOM: &[u8] = b"\xEF\xBB\xBF";
 
 const SIGNATURES: [(&[u8], &str); 9] = [
@@ -73,34 +75,82 @@ pub fn decode(mut bytes: Vec<u8>) -> Result<Decoded> {
     match String::from_utf8(bytes) {
         Ok(text) if bom => Ok(Decoded { text, encoding: Encoding::Utf8WithBom }),
         Ok(text) => Ok(Decoded { text, encoding: Encoding::Utf8 }),
-        Err(error) if bom || is_mostly_utf8(error.as_bytes()) => {
+        Err(error)
+            if bom
+                || (is_mostly_utf8(error.as_bytes())
+                    && guess(error.as_bytes()) == WINDOWS_1252) =>
+        {
             let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
             Err(damaged("UTF-8", &String::from_utf8_lossy(valid)))
         }
         Err(error) => {
-            let text = WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned();
-            Ok(Decoded { text, encoding: Encoding::Windows1252 })
+            let encoding = guess(error.as_bytes());
+            let text = encoding.decode_without_bom_handling(error.as_bytes()).0.into_owned();
+            Ok(Decoded { text, encoding: Encoding::Legacy(encoding) })
         }
     }
+}
+
+/// Windows-1252, unless the bytes are clearly of another script. Between Latin code pages, a few
+/// accents are too little to go by.
+fn guess(bytes: &[u8]) -> &'static encoding_rs::Encoding {
+    let sample =
+        &bytes[bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16)..];
+    let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
+    detector.feed(&sample[..sample.len().min(1 << 16)], sample.len() <= 1 << 16);
+    let eastern = [GBK, SHIFT_JIS, EUC_KR, BIG5, EUC_JP];
+    let has_word = bytes.windows(3).any(|three| three.iter().all(|byte| !byte.is_ascii()))
+        || bytes.chunks(2).filter(|pair| !pair[0].is_ascii()).count() > 8;
+    let detected = Some(detector.guess(None, chardetng::Utf8Detection::Deny)).filter(|found| {
+        has_word
+            && (eastern.contains(found)
+                || [WINDOWS_1253, ISO_8859_7, WINDOWS_1251, KOI8_U].contains(found))
+    });
+    // Its text, if that gives the same bytes back, as an edit in place needs.
+    let text_in = |encoding: &'static encoding_rs::Encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
+        (*encoding.encode(&text).0 == *bytes).then_some(text)
+    };
+    // In an automaton, often the only other character is `ε`, whose two bytes are no Western text.
+    let has_epsilon =
+        |&encoding: &&'static _| text_in(encoding).is_some_and(|text| text.contains(['ε', 'λ']));
+    let detected = detected.filter(|&encoding| text_in(encoding).is_some());
+    detected.or_else(|| eastern.into_iter().find(has_epsilon)).unwrap_or(WINDOWS_1252)
 }
 
 impl Decoded {
     /// Says that the encoding is a guess, at the first character that depends on it.
     pub fn note(&self, file: FileId) -> Option<Diagnostic> {
-        if self.encoding != Encoding::Windows1252 {
-            return None;
-        }
+        let encoding = self.encoding.guessed()?;
         let span = self.text.find(|c: char| !c.is_ascii()).map_or(0..0, |start| start..start + 1);
         let place = Locator::new(file, &self.text).place(span);
         let message = message!(
-            "this file is not UTF-8, so it was read as Windows-1252; if its accents look wrong, save it as UTF-8",
-            "ce fichier n'est pas en UTF-8 : il a été lu en Windows-1252 ; si ses accents sont faux, enregistrez-le en UTF-8"
+            "this file is not UTF-8, so it was read as {encoding}; if its accents look wrong, save it as UTF-8",
+            "ce fichier n'est pas en UTF-8 : il a été lu en {encoding} ; si ses accents sont faux, enregistrez-le en UTF-8"
         );
-        Some(Diagnostic::new(Code("encoding"), Severity::Info, place, message))
+        Some(Diagnostic::new(ENCODING, Severity::Info, place, message))
     }
 }
 
 impl Encoding {
+    /// Its name, if it is a guess.
+    pub fn guessed(self) -> Option<String> {
+        let Encoding::Legacy(encoding) = self else { return None };
+        Some(encoding.name().replace("windows", "Windows"))
+    }
+
+    /// Warns that `label`, a slice of `text`, depends on the guess.
+    pub fn warning(self, file: FileId, text: &str, label: &str) -> Option<Diagnostic> {
+        let (encoding, place) =
+            (self.guessed()?, Locator::new(file, text).place(span_in(text, label)));
+        let message = message!(
+            "the label {label} is a guess: this file is not UTF-8, and was read as {encoding}; if you meant another character, such as `ε`, save the file as UTF-8",
+            "l'étiquette {label} est une supposition : ce fichier n'est pas en UTF-8 et a été lu en {encoding} ; si vous vouliez un autre caractère, comme `ε`, enregistrez-le en UTF-8",
+            label = code(label)
+        );
+        Some(Diagnostic::new(ENCODING, Severity::Warning, place, message))
+    }
+
     /// The bytes that [`decode`] would turn into `text`, with the byte-order mark if there was one.
     pub fn encode(self, text: &str) -> Result<Vec<u8>> {
         match self {
@@ -111,13 +161,14 @@ impl Encoding {
                 let bytes = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
                 Ok(units.flat_map(bytes).collect())
             }
-            Encoding::Windows1252 => {
-                let mut bytes = Vec::with_capacity(text.len() + 1);
-                let mut encoder = WINDOWS_1252.new_encoder();
+            Encoding::Legacy(encoding) => {
+                let mut bytes = Vec::with_capacity(2 * text.len() + 4);
+                let (mut encoder, name) =
+                    (encoding.new_encoder(), self.guessed().unwrap_or_default());
                 match encoder.encode_from_utf8_to_vec_without_replacement(text, &mut bytes, true) {
                     (EncoderResult::Unmappable(c), _) => Err(Error::invalid(message!(
-                        "this file is in Windows-1252, which has no {c}: save it as UTF-8 first",
-                        "ce fichier est en Windows-1252, où {c} n'existe pas : enregistrez-le d'abord en UTF-8",
+                        "this file is in {name}, which has no {c}: save it as UTF-8 first",
+                        "ce fichier est en {name}, où {c} n'existe pas : enregistrez-le d'abord en UTF-8",
                         c = code(c.to_string())
                     ))),
                     _ => Ok(bytes),

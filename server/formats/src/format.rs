@@ -7,7 +7,7 @@ use nerode_base::{Lang, Result, split_lines};
 
 use crate::read::{Imported, ParseResult, ReadOptions};
 use crate::write::Output;
-use crate::{att, auto, dot, draw, expression, jflap, json, mata};
+use crate::{att, auto, ba, dot, draw, expression, jflap, json, mata, numeric, table, tikz};
 
 /// A way to write an automaton down.
 pub struct Format {
@@ -23,10 +23,13 @@ pub struct Format {
     /// In English, then in French.
     pub(crate) titles: [&'static str; 2],
     pub new_file_extension: &'static str,
-    /// Whether a file that starts with this line is in this format, and cannot be `.auto` text.
-    pub(crate) is_first_line: fn(&str) -> bool,
-    pub(crate) write: fn(&Automaton, &mut Output) -> Result<()>,
+    /// Whether a text is in this format, and cannot be `.auto` text. It gets the first line that is
+    /// not a comment, and then the whole text.
+    pub(crate) recognises: fn(&str, &str) -> bool,
+    pub(crate) write: Option<Writer>,
 }
+
+type Writer = fn(&Automaton, &mut Output) -> Result<()>;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Reader {
@@ -51,10 +54,15 @@ impl Format {
         &jflap::JFLAP,
         &dot::DOT,
         &draw::SVG,
-        &draw::TIKZ,
+        &tikz::TIKZ,
         &draw::MERMAID,
+        // These two start with a number too, so they are tried before AT&T.
+        &numeric::NUMERIC,
+        &ba::BA,
         &att::ATT,
         &mata::MATA,
+        &table::MARKDOWN,
+        &table::CSV,
     ];
 
     /// A format that is only written. New files take the first of `extensions`.
@@ -62,23 +70,40 @@ impl Format {
         name: &'static str,
         titles: [&'static str; 2],
         extensions: &'static [&'static str],
-        write: fn(&Automaton, &mut Output) -> Result<()>,
+        write: Writer,
+    ) -> Format {
+        Format { write: Some(write), ..Format::read_only(name, titles, extensions, Reader::None) }
+    }
+
+    pub(crate) const fn read_only(
+        name: &'static str,
+        titles: [&'static str; 2],
+        extensions: &'static [&'static str],
+        reader: Reader,
     ) -> Format {
         Format {
             name,
             extensions,
             is_checked_in_folders: false,
             lists_initial_states: false,
-            reader: Reader::None,
+            reader,
             titles,
             new_file_extension: extensions[0],
-            is_first_line: |_| false,
-            write,
+            recognises: |_, _| false,
+            write: None,
         }
     }
 
     pub fn title(&self, lang: Lang) -> &'static str {
         lang.pick(self.titles[0], self.titles[1])
+    }
+
+    pub fn is_writable(&self) -> bool {
+        self.write.is_some()
+    }
+
+    pub fn writable() -> Vec<&'static Format> {
+        Format::ALL.iter().copied().filter(|format| format.is_writable()).collect()
     }
 
     /// `extension` has no dot, and may be in any case.
@@ -95,7 +120,7 @@ impl Format {
         Format::ALL
             .iter()
             .copied()
-            .find(|format| (format.is_first_line)(line))
+            .find(|format| (format.recognises)(line, text))
             .unwrap_or(&auto::AUTO)
     }
 }

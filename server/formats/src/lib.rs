@@ -2,6 +2,7 @@
 
 mod att;
 pub mod auto;
+mod ba;
 mod dot;
 pub mod draw;
 mod encoding;
@@ -11,10 +12,13 @@ mod jflap;
 mod json;
 mod label;
 mod mata;
+mod numeric;
 mod read;
 mod sort;
+mod table;
 #[cfg(test)]
 mod tests;
+mod tikz;
 mod write;
 
 pub use auto::AUTO;

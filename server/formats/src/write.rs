@@ -19,7 +19,7 @@ pub fn write(
 ) -> Result<Vec<Message>> {
     let out = BufWriter::with_capacity(1 << 16, out as &mut dyn Write);
     let mut output = Output { out, options, budget, warnings: Vec::new() };
-    (format.write)(automaton, &mut output)?;
+    format.write.expect("only a format that is written is offered")(automaton, &mut output)?;
     output.out.flush()?;
     Ok(output.warnings)
 }
@@ -28,6 +28,8 @@ pub fn write(
 pub struct WriteOptions {
     /// Go at the top, in the formats that have comments.
     pub comments: Vec<String>,
+    /// Those of `.auto` text, which only JFLAP gets: it shows them beside the drawing.
+    pub notes: Vec<String>,
     /// AT&T in foma's four columns even when the symbols are numbers: what `.att4` asks for.
     pub four_columns: bool,
 }
@@ -44,16 +46,16 @@ pub(crate) struct Output<'a> {
 
 impl Output<'_> {
     /// Each line of the comments, with nothing in it that could end a comment.
-    pub(crate) fn comment_lines(&self) -> Vec<String> {
+    pub(crate) fn comment_lines(comments: &[String]) -> Vec<String> {
         let mut cleaned = Vec::new();
-        for line in lines(&self.options.comments.join("\n")) {
+        for line in lines(&comments.join("\n")) {
             cleaned.push(line.replace(char::is_control, " ").trim_end().to_owned());
         }
         cleaned
     }
 
     pub(crate) fn write_comments(&mut self, mark: &str) -> io::Result<()> {
-        for line in self.comment_lines() {
+        for line in Output::comment_lines(&self.options.comments) {
             writeln!(self.out, "{}", format!("{mark} {line}").trim_end())?;
         }
         Ok(())

@@ -26,7 +26,10 @@ pub fn export(
     {
         return Ok((regex_text(&regex, subject.value.alphabet()) + "\n", Vec::new()));
     }
-    write(&subject.named_automaton(view, budget)?, format, Vec::new(), budget)
+    let notes =
+        subject.id.filter(|_| view == View::Written).map(|id| subject.analysis.comments(id));
+    let options = WriteOptions { notes: notes.unwrap_or_default(), ..WriteOptions::default() };
+    write(&subject.named_automaton(view, budget)?, format, &options, budget)
 }
 
 /// A whole `.auto` file, and the notes about how `file` was read.
@@ -48,15 +51,16 @@ pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
     if let Some(regex) = loaded.value.regex(budget)? {
         return Ok((format!("L = {}\n", regex_text(&regex, loaded.value.alphabet())), notes));
     }
-    let comments = std::mem::take(&mut loaded.comments);
-    let (text, _) = write(&loaded.into_automaton(budget)?, &formats::AUTO, comments, budget)?;
+    let options =
+        WriteOptions { comments: std::mem::take(&mut loaded.comments), ..WriteOptions::default() };
+    let (text, _) = write(&loaded.into_automaton(budget)?, &formats::AUTO, &options, budget)?;
     Ok((text, notes))
 }
 
 fn write(
     automaton: &Automaton,
     format: &'static Format,
-    comments: Vec<String>,
+    options: &WriteOptions,
     budget: &Budget,
 ) -> Result<(String, Vec<Message>)> {
     if automaton.nfa.transition_count() > MOST_TRANSITIONS {
@@ -65,7 +69,7 @@ fn write(
             "cet automate a plus de {MOST_TRANSITIONS} transitions, trop pour un éditeur ; utilisez `nerode convert`"
         )));
     }
-    let (options, mut bytes) = (WriteOptions { comments, ..WriteOptions::default() }, Vec::new());
-    let warnings = formats::write(format, automaton, &options, &mut bytes, budget)?;
+    let mut bytes = Vec::new();
+    let warnings = formats::write(format, automaton, options, &mut bytes, budget)?;
     Ok((String::from_utf8_lossy(&bytes).into_owned(), warnings))
 }

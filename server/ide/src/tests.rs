@@ -121,8 +121,9 @@ fn what_is_exported_can_be_imported_with_or_without_its_extension() {
         convert::import(&loader, loader.decode(name.as_ref(), text.into())?)
     };
     assert_eq!(export(8, &REGEX), "ab\n");
-    let readable =
-        Format::ALL.iter().filter(|it| matches!(it.reader, Reader::Auto | Reader::Foreign(_)));
+    let readable = Format::writable()
+        .into_iter()
+        .filter(|it| matches!(it.reader, Reader::Auto | Reader::Foreign(_)));
     for (format, extension) in
         readable.flat_map(|format| [(format, format.new_file_extension), (format, "txt")])
     {

@@ -82,12 +82,15 @@ impl Capabilities {
 
     pub(crate) fn offer(&self, lang: Lang) -> Value {
         let diagnostics = json!({ "interFileDependencies": false, "workspaceDiagnostics": false });
-        let formats = Vec::from_iter(Format::ALL.iter().map(|format| types::Format {
+        let formats = Vec::from_iter(Format::writable().into_iter().map(|format| types::Format {
             name: format.name,
             title: format.title(lang),
             extension: format.new_file_extension,
             readable: !matches!(format.reader, Reader::None),
         }));
+        let imported = Format::ALL.iter().filter(|it| matches!(it.reader, Reader::Foreign(_)));
+        let extensions =
+            Vec::from_iter(imported.flat_map(|format| format.extensions).chain(&["txt"]));
         let mut offer = json!({
             "positionEncoding": if self.encoding == Encoding::Utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": {
@@ -120,7 +123,7 @@ impl Capabilities {
                 "resolveProvider": true,
             },
             "executeCommandProvider": { "commands": commands::ON_SERVER },
-            "experimental": { "nerode": { "formats": formats } },
+            "experimental": { "nerode": { "formats": formats, "importExtensions": extensions } },
         });
         if self.pulls_diagnostics {
             offer["diagnosticProvider"] = diagnostics;

@@ -44,12 +44,17 @@ impl ResponseError {
             Reason::Limit(Limit::Cancelled) => return CANCELLED.into(),
             Reason::Limit(_) | Reason::TooLarge => "tooLarge",
             Reason::NoTarget => "noTarget",
+            Reason::Several => "several",
             Reason::Broken => "broken",
             Reason::Stale => "stale",
             Reason::Invalid | Reason::Io(_) => "invalid",
         };
         let message = error.message.text(lang).to_owned();
-        ResponseError { code: REQUEST_FAILED, message, data: Some(json!({ "reason": reason })) }
+        let mut data = json!({ "reason": reason });
+        if error.reason == Reason::Several {
+            data["lines"] = json!(error.choices);
+        }
+        ResponseError { code: REQUEST_FAILED, message, data: Some(data) }
     }
 }
 

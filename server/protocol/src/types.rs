@@ -143,6 +143,7 @@ pub(crate) struct ImportParams {
     pub format: Option<String>,
     #[cfg_attr(test, ts(optional, type = "Labels"))]
     pub labels: Option<String>,
+    pub part: Option<usize>,
 }
 
 #[derive(Serialize)]

@@ -8,10 +8,10 @@ use nerode_analysis::{
     Analysis, Cache, Item, MAIN, Shape, Value, check_imported, codes, no_initial,
 };
 use nerode_automata::Automaton;
-use nerode_base::{Budget, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
-use nerode_base::{Report, Result, Severity, message};
+use nerode_base::{Budget, Detail, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
+use nerode_base::{Report, Result, Severity, message, split_lines};
 use nerode_formats::{self as formats, Encoding, Format, Imported, ReadOptions, Reader};
-use nerode_grammar::{LineKind, Lines, check_memory, spelling};
+use nerode_grammar::{Line, LineKind, Lines, TokenKind, check_memory, spelling};
 
 use crate::choose::{choose, no_automaton, no_such_name};
 use crate::{Workspace, cannot_read, extension, quoted_path};
@@ -144,14 +144,28 @@ impl<'a> Loader<'a> {
         let decoded =
             formats::decode(bytes).map_err(|error| error.labelled(&quoted_path(&name)))?;
         let id = self.workspace.id(&name);
-        let format = format.unwrap_or_else(|| Format::sniff(&decoded.text));
+        let format = match format {
+            // `-o` writes `.auto` text under the extension of a format that is only read.
+            Some(own)
+                if !own.is_writable() && self.format.is_none() && is_auto_text(&decoded.text) =>
+            {
+                &formats::AUTO
+            }
+            format => format.unwrap_or_else(|| Format::sniff(&decoded.text)),
+        };
         log::debug!(
             "{name}: {} bytes of {format:?}, in {:?}",
             decoded.text.len(),
             decoded.encoding
         );
+        let mut notes = Vec::from_iter(decoded.note(id));
+        if !notes.is_empty() && !matches!(format.reader, Reader::Foreign(_)) {
+            let label = guessed_label(&decoded.text);
+            notes
+                .extend(label.and_then(|label| decoded.encoding.warning(id, &decoded.text, label)));
+        }
         Ok(File {
-            notes: Vec::from_iter(decoded.note(id)),
+            notes,
             format,
             default_name: name_from_path(path).unwrap_or_else(|| MAIN.to_owned()),
             text: decoded.text,
@@ -191,23 +205,41 @@ impl<'a> Loader<'a> {
                 Ok(_) => {}
             },
             _ => {
-                let imported = self.import(&file)?;
-                let mut found = [&imported.diagnostics[..], &file.notes].concat();
-                // The states of an expression's automaton are ours, and so are their faults.
-                if imported.regex.is_none() {
-                    let homes = imported.state_places(&file.text);
-                    found.extend(check_imported(
-                        &imported.automaton,
-                        file.id,
-                        &homes,
-                        self.budget,
-                    )?);
+                let mut found = file.notes.clone();
+                match self.import(&file, None) {
+                    Ok(imported) => found.extend(self.check_part(&file, imported)?),
+                    Err(error) if error.reason != Reason::Several => return Err(error),
+                    Err(several) => {
+                        for part in 1..=several.choices.len() {
+                            found.extend(match self.import(&file, Some(part)) {
+                                Ok(imported) => self.check_part(&file, imported)?,
+                                Err(error) if error.is_limit() => return Err(error),
+                                Err(error) => error.report.diagnostics,
+                            });
+                        }
+                    }
                 }
                 found.sort_by_key(|diagnostic| diagnostic.place);
                 report = Report::of_text(found, &file.text);
             }
         }
         Ok(report)
+    }
+
+    fn check_part(&self, file: &File, imported: Imported) -> Result<Vec<Diagnostic>> {
+        let (homes, mut found) = (imported.state_places(&file.text), imported.diagnostics);
+        found.retain(|diagnostic| diagnostic.detail != Detail::OtherTool);
+        // The states of an expression's automaton are ours, and so are their faults.
+        if imported.regex.is_none() {
+            let checked = check_imported(&imported.automaton, file.id, &homes, self.budget)?;
+            // Among several, what concerns a whole automaton goes to its first state.
+            let title = homes.first().filter(|_| imported.parts > 1);
+            let moved = |place| {
+                title.copied().filter(|_| place == Place::start_of(file.id)).unwrap_or(place)
+            };
+            found.extend(checked.into_iter().map(|diagnostic| diagnostic.moved(moved)));
+        }
+        Ok(found)
     }
 
     pub fn load_file(&self, file: File, name: Option<&str>, notes: &mut Report) -> Result<Loaded> {
@@ -229,12 +261,16 @@ impl<'a> Loader<'a> {
         if let Reader::Expression = file.format.reader {
             return self.evaluate(file.text.trim_end(), file.id, &Analysis::of_text(""), notes);
         }
-        let Imported { automaton, regex, comments, mut diagnostics, .. } = self.import(&file)?;
+        let part = name.and_then(|name| name.parse().ok());
+        let Imported { automaton, regex, comments, mut diagnostics, parts, .. } =
+            self.import(&file, part)?;
         diagnostics
             .extend(has_no_start(&automaton).then(|| no_initial_warning(Place::start_of(file.id))));
         let lacks_initial = has_no_start(&automaton) && !file.format.lists_initial_states;
         notes.append(Report::of_text(diagnostics, &file.text));
-        if let Some(name) = name.filter(|&name| name != automaton.name) {
+        if let Some(name) =
+            name.filter(|&name| name != automaton.name && (parts == 0 || part.is_none()))
+        {
             return Err(no_such_name(&file.name, name, &[&automaton.name]));
         }
         let name = automaton.name.clone();
@@ -264,18 +300,34 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn import(&self, file: &File) -> Result<Imported> {
-        let mut imported =
-            formats::read(file.format, file.id, &file.text, &self.options, self.budget)?;
-        if imported.automaton.name.is_empty() {
-            imported.automaton.name = file.default_name.clone();
+    fn import(&self, file: &File, part: Option<usize>) -> Result<Imported> {
+        let options = ReadOptions { part: part.or(self.options.part), ..self.options.clone() };
+        let read = formats::read(file.format, file.id, &file.text, &options, self.budget);
+        let mut imported = read.map_err(|error| match error.reason {
+            Reason::Several => error.labelled(&quoted_path(&file.name)),
+            _ => error,
+        })?;
+        let automaton = &mut imported.automaton;
+        if automaton.name.is_empty() {
+            let number = options.part.filter(|_| imported.parts > 1).map(|part| part.to_string());
+            automaton.name = file.default_name.clone() + &number.unwrap_or_default();
         }
+        let epsilons = ["ε", "λ"].into_iter().filter(|_| automaton.nfa.has_epsilon());
+        let guessed = automaton.alphabet.names().filter(|name| !name.is_ascii()).chain(epsilons);
+        let label = guessed
+            .filter(|_| file.encoding.guessed().is_some())
+            .take(100)
+            .find_map(|label| file.text.matches(label).next());
+        imported
+            .diagnostics
+            .extend(label.and_then(|it| file.encoding.warning(file.id, &file.text, it)));
         Ok(imported)
     }
 
     fn named_format(&self, path: &Path) -> Result<Option<&'static Format>> {
         let own = Format::from_extension(&extension(path));
-        match if self.trusts_extensions { own.or(self.format) } else { self.format.or(own) } {
+        let is_trusted = self.trusts_extensions && own.is_some_and(Format::is_writable);
+        match if is_trusted { own } else { self.format.or(own) } {
             Some(format) if matches!(format.reader, Reader::None) => Err(Error::invalid(message!(
                 "{file} is taken for `{format}`, which is written but not read; if it is in another format, name that with `--from`",
                 "{file} est pris pour du `{format}`, qui s'écrit mais ne se lit pas ; s'il est dans un autre format, indiquez-le avec `--from`",
@@ -300,6 +352,15 @@ impl Loaded {
         Ok(Automaton { name: self.name, ..self.value.into_language(budget)? })
     }
 
+    /// The comments that `.auto` text has above it and in it.
+    pub fn notes(&self) -> Vec<String> {
+        self.analysis
+            .iter()
+            .flat_map(|it| Some(it.comments(it.find(&self.name)?)))
+            .flatten()
+            .collect()
+    }
+
     /// The warning that an automaton has no final state.
     pub fn lacks_final(&self, budget: &Budget) -> Option<Diagnostic> {
         let automaton =
@@ -308,6 +369,25 @@ impl Loaded {
         let found = check_imported(&automaton, FileId::default(), &[], budget).ok()?;
         found.into_iter().find(|diagnostic| diagnostic.code == codes::NO_FINAL)
     }
+}
+
+/// Whether it is readable throughout, or else has a block.
+fn is_auto_text(text: &str) -> bool {
+    let lines = || split_lines(text).map(Line::parse);
+    let has_block = || {
+        text.contains('{') && lines().any(|it| it.kind() == LineKind::Header && it.is_readable())
+    };
+    lines().all(|line| line.is_readable()) || has_block()
+}
+
+/// The first symbol or `ε` of `.auto` text that is not ASCII.
+fn guessed_label(text: &str) -> Option<&str> {
+    split_lines(text).filter(|line| !line.is_ascii()).find_map(|line| {
+        use TokenKind::{Class, Constant, Piece, Symbol};
+        let mut tokens = Line::parse(line).tokens();
+        tokens.retain(|token| matches!(token.kind, Symbol(_) | Class(_) | Piece(_) | Constant));
+        tokens.iter().map(|token| &line[token.span.range()]).find(|label| !label.is_ascii())
+    })
 }
 
 fn has_no_start(automaton: &Automaton) -> bool {

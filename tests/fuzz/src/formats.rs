@@ -37,10 +37,10 @@ pub fn import(data: &[u8]) {
 pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     let size = automaton.nfa.transition_count().max(automaton.alphabet.len());
     let readable =
-        Vec::from_iter(Format::ALL.iter().filter(|it| !matches!(it.reader, Reader::None)));
+        Vec::from_iter(Format::ALL.iter().filter(|it| it.is_writable() && !matches!(it.reader, Reader::None)));
     let (format, mut bytes) = (*readable[choice % readable.len()], Vec::new());
-    // JFLAP files are laid out, which would take nearly all the time.
-    if size > MOST_TRANSITIONS || (format.name == "jff" && automaton.nfa.state_count() > 2) {
+    // JFLAP and TikZ files are laid out, which would take nearly all the time.
+    if size > MOST_TRANSITIONS || (["jff", "tikz"].contains(&format.name) && automaton.nfa.state_count() > 2) {
         return;
     }
     let Ok(warnings) = write(format, automaton, &WriteOptions::default(), &mut bytes, &budget())
@@ -50,6 +50,10 @@ pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     // JFLAP reads a symbol of several characters as a word, and the writer warns of that.
     let has_long_symbol = automaton.alphabet.names().any(|name| name.chars().count() > 1);
     if format.name == "jff" && has_long_symbol && !warnings.is_empty() {
+        return;
+    }
+    // A picture that does not read back says so.
+    if format.name == "tikz" && !warnings.is_empty() {
         return;
     }
     let text = decode(bytes).expect("it is text").text;

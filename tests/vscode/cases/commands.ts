@@ -48,6 +48,21 @@ export const commands: Cases = {
     await becomes(new Diagram(window).states(), ["départ", "fin"]);
   },
 
+  async "an import asks which picture"(window) {
+    const picture = (name: string) =>
+      `\\begin{tikzpicture} \\node[state, initial] {${name}}; \\end{tikzpicture}\n`;
+    await importFile(window, "notes.tex", picture("first") + picture("second"));
+    await window.pick("notes.tex has several automata. Import which one?", "Automaton 2");
+    await becomes(window.screen, /initial second/);
+  },
+
+  async "Fix All turns a five-tuple into an automaton"(window) {
+    await window.open("tuple.auto", "δ(p, a) = q\nδ(q, b) = p\n");
+    await window.page.locator(".squiggly-error").first().waitFor();
+    await window.command("Fix All");
+    await becomes(window.screen, /p -a-> q/);
+  },
+
   async "a DOT file is imported, and a broken one is refused"(window) {
     await importFile(
       window,

@@ -63,6 +63,30 @@ function M.export(target, format, path, overwrite)
   end)
 end
 
+---@param path string
+---@param base64 string
+---@param part? integer which picture or table, in a file that has several
+local function import(path, base64, part)
+  server.request(nil, "nerode/import", { fileName = path, base64 = base64, part = part }, function(result)
+    buffers.beside(result.text, { filetype = "auto", name = free_name(path, "auto") })
+    for _, note in ipairs(result.notes) do
+      server.notify(note.message, note.severity == "warning" and vim.log.levels.WARN or vim.log.levels.INFO)
+    end
+  end, function(message, data)
+    if type(data) ~= "table" or data.reason ~= "several" then
+      return server.notify(message)
+    end
+    local function describe(line)
+      return ("at line %d"):format(line + 1)
+    end
+    vim.ui.select(data.lines, { prompt = "Import which automaton?", format_item = describe }, function(_, index)
+      if index then
+        import(path, base64, index)
+      end
+    end)
+  end)
+end
+
 ---@param typed string
 function M.import(typed)
   if typed == "" then
@@ -77,12 +101,7 @@ function M.import(typed)
   if not bytes then
     return server.notify(failure or (typed .. " is not a file"))
   end
-  server.request(nil, "nerode/import", { fileName = path, base64 = vim.base64.encode(bytes) }, function(result)
-    buffers.beside(result.text, { filetype = "auto", name = free_name(path, "auto") })
-    for _, note in ipairs(result.notes) do
-      server.notify(note.message, note.severity == "warning" and vim.log.levels.WARN or vim.log.levels.INFO)
-    end
-  end)
+  import(path, vim.base64.encode(bytes))
 end
 
 return M

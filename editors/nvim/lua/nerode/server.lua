@@ -75,7 +75,7 @@ end
 ---@param method string
 ---@param params table
 ---@param on_result? fun(result: any)
----@param on_error? fun(message: string)
+---@param on_error? fun(message: string, data: any)
 function M.request(target, method, params, on_result, on_error)
   local buffer = target and vim.uri_to_bufnr(target.textDocument.uri)
   local client = M.client(buffer)
@@ -86,7 +86,10 @@ function M.request(target, method, params, on_result, on_error)
     if not failure then
       return on_result and on_result(result)
     elseif failure.code ~= CANCELLED and failure.code ~= OVERTAKEN then
-      (on_error or M.notify)(failure.message)
+      if on_error then
+        return on_error(failure.message, failure.data)
+      end
+      M.notify(failure.message)
     end
   end, buffer)
 end

@@ -46,8 +46,10 @@ pub(super) fn remove(found: &mut Vec<Diagnostic>) {
             if let Some(first) = effects.first() {
                 // The other fixes keep the reading that has turned out to be wrong.
                 cause.fixes.truncate(1);
-                (cause.code, cause.severity, cause.detail) =
-                    (first.code, first.severity, first.detail.clone());
+                (cause.code, cause.severity) = (first.code, first.severity);
+                if first.detail != Detail::Guess {
+                    cause.detail = first.detail.clone();
+                }
             }
         }
         kept.extend(on_line.into_iter().chain(causes));

@@ -200,7 +200,7 @@ pub(crate) enum SheetFormat {
 pub(crate) struct Output {
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
-    #[arg(long, value_name = "FORMAT", value_parser = named(Format::ALL, |format| format.name))]
+    #[arg(long, value_name = "FORMAT", value_parser = named(&Format::writable(), |format| format.name))]
     pub(crate) to: Option<&'static Format>,
 }
 

@@ -3,8 +3,8 @@
 use nerode_analysis::Shape;
 use nerode_automata::{Automaton, Budget, Limit, Sink, minimal_dfa};
 use nerode_base::{Error, Result, code, message};
-use nerode_formats::REGEX;
 use nerode_formats::expression::regex_text;
+use nerode_formats::{REGEX, WriteOptions};
 use nerode_functions::forms;
 use nerode_ide::actions::{DETERMINIZE, MINIMIZE, Rewrite};
 use nerode_workspace::{Input, Loaded, choose};
@@ -36,7 +36,7 @@ pub(super) fn transform(
         rewrite_in_place(input, rewrite, sink, &args.reading, context)?;
     } else {
         let result = make(context.load(&input, &args.reading)?, sink, &context.budget)?;
-        args.output.write_automaton(result, Vec::new(), context)?;
+        args.output.write_automaton(result, WriteOptions::default(), context)?;
     }
     Ok(Status::Yes)
 }
@@ -60,8 +60,9 @@ fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Statu
         let text = regex_text(&regex, loaded.value.alphabet()) + "\n";
         write_text(output.output.as_deref(), &text, context)?;
     } else {
-        let comments = std::mem::take(&mut loaded.comments);
-        output.write_automaton(loaded.into_automaton(budget)?, comments, context)?;
+        let (comments, notes) = (std::mem::take(&mut loaded.comments), loaded.notes());
+        let options = WriteOptions { comments, notes, four_columns: false };
+        output.write_automaton(loaded.into_automaton(budget)?, options, context)?;
     }
     Ok(Status::Yes)
 }

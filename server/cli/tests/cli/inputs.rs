@@ -119,3 +119,45 @@ fn the_log_tells_how_a_file_was_read() {
         .tells("m.txt: 8 bytes of att");
     assert_eq!(sandbox.run("run m.txt a").stderr, "");
 }
+
+#[test]
+fn a_number_chooses_a_picture_and_check_reads_them_all() {
+    let picture = |options| {
+        format!("\\begin{{tikzpicture}}\n\\node[{options}] {{p}};\n\\end{{tikzpicture}}\n")
+    };
+    let notes = picture("state, accepting") + &picture("state, initial, accepting");
+    let sandbox = Sandbox::new(&[("notes.tex", &notes)]);
+    sandbox.run("info notes.tex").refuses("has 2 automata; choose one by adding `::1` to `::2`");
+    sandbox.run("run notes.tex::2 ε").exits(0);
+    sandbox.run("run notes.tex::1 ε").tells("no initial state").exits(1);
+    assert!(sandbox.run("check notes.tex --format short").exits(0).starts_with("notes.tex:2:"));
+}
+
+#[test]
+fn auto_text_stays_auto_text_under_the_extension_of_a_table() {
+    let sandbox = Sandbox::new(&[("a.auto", ENDS_IN_AB)]);
+    for file in ["out.md", "out.csv", "out.ba"] {
+        sandbox.run(&format!("convert a.auto -o {file}")).exits(0);
+        sandbox.run(&format!("equiv a.auto {file}")).exits(0);
+    }
+}
+
+#[test]
+fn a_label_that_depends_on_a_guessed_encoding_gets_a_warning() {
+    let sandbox = Sandbox::new(&[]);
+    sandbox.write("greek.auto", b"initial p\np -\xE5-> p");
+    sandbox.write("korean.dot", b"digraph { start -> p; p -> p [label=\"\xA5\xE5\"] }");
+    sandbox.write("french.auto", b"# \xE9t\xE9\ninitial \xE9\nfinal \xE9\n\xE9 -a-> \xE9");
+    sandbox.run("info greek.auto").tells("warning[encoding]: the label `å` is a guess");
+    sandbox.run("info korean.dot").tells("warning[encoding]: the label `ε` is a guess");
+    sandbox.run("check french.auto --deny-warnings").exits(0);
+}
+
+#[test]
+fn comments_become_notes_in_jflap_alone() {
+    let sandbox =
+        Sandbox::new(&[("a.auto", "# apart\n\n# above\ndfa A {\n  initial p # beside\n}")]);
+    sandbox.run("convert a.auto -o a.jff").exits(0);
+    assert!(sandbox.run("convert a.jff").exits(0).starts_with("# above\n# beside\ndfa"));
+    assert!(sandbox.run("convert a.auto").exits(0).starts_with("dfa"));
+}

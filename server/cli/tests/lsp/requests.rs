@@ -60,14 +60,14 @@ fn a_run() {
 fn every_listed_format_is_exported() {
     let mut client = Client::editing(json!({}), FILE);
     let formats = client.capabilities["experimental"]["nerode"]["formats"].take();
-    assert_eq!(formats.as_array().unwrap().len(), nerode_formats::Format::ALL.len());
+    assert_eq!(formats.as_array().unwrap().len(), nerode_formats::Format::writable().len());
     for format in formats.as_array().unwrap() {
         let file = client.ask("nerode/export", document(json!({ "format": format["name"] })));
         assert!(file["extension"] == format["extension"] && file["text"] != "", "{file}");
-        // Neither has a way to say that two states are initial.
+        // These have no way to say that two states are initial, or no ε.
         assert_eq!(
             file["warnings"] != json!([]),
-            format["name"] == "jff" || format["name"] == "att",
+            ["jff", "att", "mata"].iter().any(|name| format["name"] == *name),
             "{file}"
         );
     }
@@ -112,6 +112,19 @@ fn an_import_has_its_notes() {
         client.error("nerode/import", json!({ "fileName": "a.dot", "base64": "?" }))["code"],
         -32602
     );
+}
+
+#[test]
+fn an_import_asks_which_picture() {
+    let mut client = Client::new(json!({}));
+    let picture = |name| {
+        format!("\\begin{{tikzpicture}}\\node[state,initial] {{{name}}};\\end{{tikzpicture}}\n")
+    };
+    let mut params = json!({ "fileName": "notes.tex", "text": picture("p") + &picture("q") });
+    let error = client.error("nerode/import", params.clone());
+    assert_eq!(error["data"], json!({ "reason": "several", "lines": [0, 1] }));
+    params["part"] = json!(2);
+    assert_eq!(client.ask("nerode/import", params)["text"], "dfa Notes2 {\n  initial q\n}\n");
 }
 
 #[test]

@@ -110,6 +110,8 @@ fn fields(tail: &str) -> Vec<&str> {
             && output.strip_prefix(input).is_some_and(|rest| rest.chars().all(is_space))
     };
     match by_tabs[..] {
+        [empty @ ""] | [empty @ "", ""] => vec![empty; by_tabs.len()],
+        ["", "", weight] if parse_weight(weight).is_some() => by_tabs,
         [input, output, ..] if tail.starts_with('\t') && repeats(input, output) => {
             let rest = by_tabs[2..].iter().map(|field| field.trim_matches(is_space));
             [input, input].into_iter().chain(rest.filter(|field| !field.is_empty())).collect()
@@ -179,8 +181,8 @@ fn plain_names<'a>(
     if options.epsilon.is_some() {
         return labels.to_vec();
     }
-    let zero_is_epsilon =
-        columns == Columns::OneLabel && labels.iter().all(|label| is_number(label));
+    let zero_is_epsilon = columns == Columns::OneLabel
+        && labels.iter().all(|label| label.is_empty() || is_number(label));
     if let Some(zero) = labels.iter().find(|&&label| label == "0") {
         let message = match zero_is_epsilon {
             true => message!(
@@ -202,7 +204,7 @@ fn plain_names<'a>(
 }
 
 pub(super) fn is_epsilon(label: &str) -> bool {
-    EPSILONS.iter().any(|epsilon| epsilon.eq_ignore_ascii_case(label))
+    label.is_empty() || EPSILONS.iter().any(|epsilon| epsilon.eq_ignore_ascii_case(label))
 }
 
 pub(super) fn unescape(label: &str) -> String {

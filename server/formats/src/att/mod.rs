@@ -18,7 +18,7 @@ use crate::{Format, Reader};
 pub(crate) static ATT: Format = Format {
     is_checked_in_folders: true,
     reader: Reader::Foreign(read::read),
-    is_first_line: |line| !line.is_empty() && line.split_whitespace().take(2).all(is_number),
+    recognises: |line, _| !line.is_empty() && line.split_whitespace().take(2).all(is_number),
     ..Format::new("att", ["AT&T (OpenFst, foma)"; 2], &["att", "att4"], write::write)
 };
 

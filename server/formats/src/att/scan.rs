@@ -34,7 +34,7 @@ pub(super) fn line<'a>(text: &str, line: &'a str) -> ParseResult<Line<'a>> {
         return if is_blank { Ok(Line::Blank) } else { Err(not_a_state(text, field)) };
     };
     if let Some((target, tail)) = number(rest)
-        && (!skip_spaces(tail).is_empty() || is_space_symbol(tail))
+        && (!skip_spaces(tail).is_empty() || is_space_symbol(tail) || has_empty_label(rest, tail))
     {
         return Ok(Line::Arc { source, target, tail });
     }
@@ -43,6 +43,11 @@ pub(super) fn line<'a>(text: &str, line: &'a str) -> ParseResult<Line<'a>> {
         return Err(not_a_state(text, first_field(weight)));
     }
     Ok(Line::State { state: source, weight })
+}
+
+/// Between tabs, a label that is left empty is ε.
+fn has_empty_label(rest: &str, tail: &str) -> bool {
+    rest.starts_with('\t') && matches!(tail, "\t" | "\t\t")
 }
 
 /// foma writes a symbol made of spaces as it is, twice, between tabs.

@@ -146,7 +146,7 @@ fn initial_states_that_the_format_cannot_name() {
         (
             "initial p, q; final q; p -1-> q",
             "0\t1\t0\n0\t2\t0\n1\t2\t1\n2\n",
-            &["a new one was added"],
+            &["for foma, write a `.att4` file", "a new one was added"],
         ),
     ] {
         let (text, found) = written(&ATT, &automaton(source));
@@ -169,4 +169,12 @@ fn a_symbol_that_would_read_back_as_epsilon_is_refused() {
 #[test]
 fn another_spelling_of_epsilon_gets_a_note() {
     att().reports("0 1 eps\n1\n", &["Info `eps` is read as a symbol"]);
+}
+
+#[test]
+fn an_empty_label_is_epsilon() {
+    for line in ["0\t1\t\n", "0\t1\t\t\n", "0\t1\t\t\t0.0\n"] {
+        att().gives(&format!("{line}1\t2\ta\ta\n2\n"), "initial 0; final 2; 0 -ε-> 1; 1 -a-> 2");
+    }
+    att().gives("0\t0\t\n", "initial 0; 0 -ε-> 0");
 }

@@ -68,6 +68,12 @@ fn tails(automaton: &Automaton, output: &mut Output) -> Result<(Vec<String>, &'s
     let is_openfst_label =
         |name: &str| is_number(name) && !name.starts_with('0') && name.parse::<i32>().is_ok();
     if may_use_three && names.clone().all(is_openfst_label) {
+        if automaton.nfa.transition_count() > 0 {
+            output.warnings.push(message!(
+                "the file has OpenFst's three columns, which foma reads as the empty language; for foma, write a `.att4` file",
+                "le fichier a les trois colonnes d'OpenFst, que foma lit comme le langage vide ; pour foma, écrivez un fichier `.att4`"
+            ));
+        }
         return Ok((names.map(|name| format!("\t{name}\n")).collect(), "\t0\n"));
     }
     if may_use_three && automaton.alphabet.find("0").is_some() && names.clone().all(is_number) {

@@ -43,7 +43,7 @@ pub(crate) static ARRIVAL: Format = Format {
     name: "arrival",
     titles: ["Arrival equations", "Système de l'arrivée"],
     extensions: &["arrival"],
-    write: |automaton, output| write_equations(automaton, System::Arrival, output),
+    write: Some(|automaton, output| write_equations(automaton, System::Arrival, output)),
     ..EQUATIONS
 };
 

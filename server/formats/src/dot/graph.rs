@@ -34,6 +34,7 @@ pub(super) enum Key {
     Root,
     Initial,
     Final,
+    Orientation,
     Alphabet,
 }
 
@@ -54,6 +55,7 @@ impl Key {
             "root" => Key::Root,
             "initial" | "is_start" => Key::Initial,
             "final" | "accepting" | "is_final" => Key::Final,
+            "orientation" => Key::Orientation,
             "alphabet" => Key::Alphabet,
             _ => return None,
         })

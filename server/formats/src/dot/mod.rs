@@ -1,6 +1,7 @@
 //! Graphviz's DOT. Reading goes from tokens to statements, to the graph that Graphviz would
 //! draw, and last to the automaton that a person would see in that drawing.
 
+mod dialect;
 mod graph;
 mod lexer;
 mod parser;
@@ -15,11 +16,11 @@ use crate::{Format, Reader};
 
 pub(crate) static DOT: Format = Format {
     reader: Reader::Foreign(read::read),
-    is_first_line,
+    recognises,
     ..Format::new("dot", ["Graphviz DOT"; 2], &["dot", "gv"], write::write)
 };
 
-fn is_first_line(line: &str) -> bool {
+fn recognises(line: &str, _: &str) -> bool {
     let mut fields = line.split_whitespace();
     let (first, second) = (fields.next().unwrap_or(""), fields.next().unwrap_or(""));
     let keyword = first.split(['{', '"']).next().unwrap_or("");

@@ -1,7 +1,8 @@
 use foldhash::HashMap;
 use nerode_automata::{Budget, State};
-use nerode_base::{Severity, code, message};
+use nerode_base::{code, message};
 
+use super::dialect::Dialect;
 use super::graph::{self, Graph, Key};
 use super::roles::{self, Appearance, Arrow, Role};
 use super::text::Value;
@@ -19,7 +20,13 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
     drop((file, tokens));
 
     let mut nodes = roles::appearances(&graph, budget)?;
-    let arrows = roles::arrows(&graph, &mut builder.diagnostics);
+    let mut arrows = roles::arrows(&graph, &mut builder.diagnostics);
+    let dialect = Dialect::of(&builder.name, &graph, &arrows);
+    arrows
+        .retain(|it| ![it.source, it.target].iter().any(|&n| dialect.is_annotation(&nodes[n].id)));
+    if dialect == Dialect::Foma {
+        nodes.iter_mut().for_each(|node| node.is_initial = Some(node.id == "0"));
+    }
     roles::assign(&graph, &mut nodes, &arrows);
     let states = states(&graph, &nodes, &mut builder)?;
     let (mut initial, mut finals) = (Vec::new(), Vec::new());
@@ -59,32 +66,28 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
     }
     initial.into_iter().for_each(|state| builder.nfa.set_initial(state));
     finals.into_iter().for_each(|state| builder.nfa.set_final(state));
-    transitions(&graph, &arrows, &states, &mut builder)
-        .connect(&mut builder, &Rules::dot(options))?;
+    transitions(&graph, dialect, &arrows, &states, &mut builder)
+        .connect(&mut builder, &Rules::drawing(options))?;
     Ok(builder.finish())
 }
 
-/// Each node's state. It is named by its label if no other shows the same, and else by its id.
+/// Each node's state.
 fn states(
     graph: &Graph,
     nodes: &[Appearance],
     builder: &mut Builder,
 ) -> ParseResult<Vec<Option<State>>> {
-    let state_nodes =
-        || nodes.iter().enumerate().filter(|(_, node)| node.role == Some(Role::State));
-    let mut uses: HashMap<&str, usize> = HashMap::default();
-    state_nodes().for_each(|(_, node)| *uses.entry(node.text()).or_default() += 1);
-    let mut states = vec![None; nodes.len()];
-    for (index, node) in state_nodes() {
-        let is_unique = !node.text().is_empty() && uses[node.text()] == 1;
-        let name = if is_unique { node.text() } else { &node.id };
-        states[index] = Some(builder.new_state(name, graph.nodes[index].id.span.clone())?);
-    }
-    Ok(states)
+    let is_state = |node: &Appearance| node.role == Some(Role::State);
+    let drawn = nodes.iter().zip(&graph.nodes).filter(|(node, _)| is_state(node));
+    let drawn =
+        Vec::from_iter(drawn.map(|(node, it)| (node.text(), &*node.id, it.id.span.clone())));
+    let mut states = builder.drawn_states(&drawn)?.into_iter();
+    Ok(nodes.iter().map(|node| if is_state(node) { states.next() } else { None }).collect())
 }
 
 fn transitions(
     graph: &Graph,
+    dialect: Dialect,
     arrows: &[Arrow],
     states: &[Option<State>],
     builder: &mut Builder,
@@ -97,21 +100,20 @@ fn transitions(
         let (Some(source), Some(target)) = (states[arrow.source], states[arrow.target]) else {
             continue;
         };
-        let label = *labels.entry(arrow.label).or_insert_with(|| match arrow.label {
-            Some(id) => labelled.label(&graph.value(id).shown(""), graph.value(id).span.clone()),
-            None => labelled.label("", arrow.span.clone()),
+        let label = *labels.entry(arrow.label).or_insert_with(|| {
+            match arrow.label.map(|id| graph.value(id)) {
+                Some(value) => {
+                    let text =
+                        dialect.rewrite(&value.shown(""), &value.span, &mut builder.diagnostics);
+                    labelled.label(&text, value.span.clone())
+                }
+                None => labelled.label("", arrow.span.clone()),
+            }
         });
         labelled.edges.push((source, label, target));
-        unlabelled.extend(arrow.label.is_none().then_some(&arrow.span));
+        unlabelled.extend(arrow.label.is_none().then(|| arrow.span.clone()));
     }
-    if let Some(&first) = unlabelled.first() {
-        let message = message!(
-            "an edge with no label is read as an ε-transition ({count} in this file)",
-            "un arc sans étiquette est lu comme une ε-transition ({count} dans ce fichier)",
-            count = unlabelled.len()
-        );
-        builder.diagnostics.ambiguous(first.clone(), Severity::Warning, message);
-    }
+    builder.diagnostics.unlabelled(&unlabelled);
     // A label on no edge still adds its symbols to the alphabet.
     if let Some(alphabet) = graph.attributes.get(Key::Alphabet).map(|id| graph.value(id)) {
         labelled.label(&alphabet.shown(""), alphabet.span.clone());

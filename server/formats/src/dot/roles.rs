@@ -5,30 +5,11 @@ use nerode_base::{code, message, shorten};
 
 use super::graph::{Attributes, Graph, Key, ValueId};
 use crate::label::is_epsilon;
+use crate::read::anchors::{ANCHOR_NAMES, END_NAMES, START_NAMES, is_among};
 use crate::read::{Diagnostics, TextSpan, is_space};
 
 /// A longer value is no shape, style or state's name, and is not worth reading for each node.
 const LONGEST_VALUE: usize = 1000;
-
-const START_NAMES: [&str; 6] = ["start", "initial", "init", "début", "debut", "départ"];
-/// With [`START_NAMES`], what people call the other end of the initial arrow, or write on it.
-const ANCHOR_NAMES: [&str; 14] = [
-    "in",
-    "entry",
-    "begin",
-    "qi",
-    "fake",
-    "dummy",
-    "null",
-    "nil",
-    "none",
-    "nowhere",
-    "hidden",
-    "invisible",
-    "phantom",
-    "inicio",
-];
-const END_NAMES: [&str; 7] = ["final", "end", "fin", "out", "exit", "accept", "stop"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -223,12 +204,6 @@ impl Appearance {
     fn is_called(&self, names: &[&str]) -> bool {
         is_among(&self.id, names) || self.label.as_ref().is_some_and(|label| is_among(label, names))
     }
-}
-
-/// `__start0` and `Start` count as `start`.
-fn is_among(text: &str, names: &[&str]) -> bool {
-    text.len() <= LONGEST_VALUE
-        && names.contains(&text.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase().as_str())
 }
 
 /// An attribute's value in lower case, or nothing.

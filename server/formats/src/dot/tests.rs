@@ -285,3 +285,52 @@ fn the_name_is_empty_unless_the_file_gives_one() {
     assert_eq!(dot().open("digraph { Maintenance }").automaton.name, "");
     assert_eq!(dot().open("digraph Main { p }").automaton.name, "Main");
 }
+
+#[test]
+fn ranges_ellipses_and_alternatives() {
+    for (label, expected) in [
+        ("'a'..'c'", "a,b,c"),
+        ("'+'..',', '\\\\n'", r#""\n","+",",""#),
+        ("[10-12]", "10,11,12"),
+        ("9..11", "9,10,11"),
+        ("[0x61-0x63]", "a,b,c"),
+        ("[0x30-2][x]", "0,1,2,x"),
+        ("a, b, ..., d", "a,b,c,d"),
+        ("8,…,11", "8,9,10,11"),
+        ("0 or 1", "0,1"),
+        ("a, b, ou c", "a,b,c"),
+    ] {
+        let symbols = |text: &str| crate::tests::automaton(text).alphabet;
+        let read = dot().open(&labelled(&format!("\"{label}\""))).automaton.alphabet;
+        assert_eq!(read, symbols(&format!("p -{expected}-> q")), "{label}");
+    }
+    for (label, warning) in [
+        ("0, 2, ..., 8", "dots included"),
+        ("z..a", "dots included"),
+        ("otherwise", "all the other symbols"),
+        ("a,ε,B", "pushdown"),
+        ("a, Z / AZ", "pushdown"),
+        ("a / 1", "transducer"),
+        ("!g", "Boolean"),
+        ("x & ~y", "Boolean"),
+    ] {
+        dot().reports(&labelled(&format!("\"{label}\"")), &[warning]);
+    }
+    dot().refuses(&labelled("\"0..99999999\""), "limit of 65536 symbols");
+}
+
+#[test]
+fn the_conventions_of_tools() {
+    let ragel = r#"digraph m { node [shape=point]; ENTRY; en_1; node [shape=circle]; 2 [peripheries=2]
+        1 -> 2 [label="SP, 'a'..'b' / act"]; ENTRY -> 1 [label="IN"]; en_1 -> 1 [label="main"] }"#;
+    dot().gives(ragel, r#"initial 1; final 2; 1 -" ",a,b-> 2"#);
+    let foma = r#"digraph A { node [style=filled] 0 1; 0 -> 1 [label="a \"0\"\n0 , "] }"#;
+    dot().gives(foma, r#"initial 0; 0 -",",0,a,ε-> 1"#);
+    dot().reports(&foma.replace("a ", "<a:b> "), &["final", "transducer"]);
+    let openfst = r#"digraph FST { orientation=Landscape; 0 [style=bold]; 0 -> 1 [label="7:7"]; 1 -> 1 [label="0:0"] }"#;
+    dot().gives(openfst, "initial 0; 0 -7-> 1; 1 -ε-> 1");
+    let mata = r#"digraph finiteAutomaton { 0 -> {1} [label="[97-98],4294967295"] }"#;
+    dot().gives(mata, "0 -97,98,ε-> 1");
+    let mona = r#"digraph MONA_DFA { init -> 0; 0 [peripheries=2]; 0 -> 0 [label="0 1\nX,1"] }"#;
+    dot().reports(mona, &["Boolean"]);
+}

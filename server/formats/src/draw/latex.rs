@@ -88,6 +88,24 @@ pub(super) fn width(c: char) -> f64 {
     }
 }
 
+/// The character that `latex` starts with, as this module writes it, and the length of that.
+pub(crate) fn character(latex: &str) -> Option<(char, usize)> {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    SYMBOLS.iter().chain(PUNCTUATION).chain(LETTERS).find_map(|&(c, written)| {
+        // `{}` only keeps a command apart from what follows.
+        let command = written.strip_suffix("{}").unwrap_or(written);
+        let rest = latex.strip_prefix(command).filter(|_| command.starts_with(['\\', '{']))?;
+        let is_cut = command.ends_with(is_letter) && rest.starts_with(is_letter);
+        (!is_cut && command.len() > 2 && !command.starts_with(r"\mathrm"))
+            .then_some((c, command.len()))
+    })
+}
+
+/// The combining mark that the command `\'`, `\c` or the like puts on a letter.
+pub(crate) fn accent(command: char) -> Option<char> {
+    ACCENTS.iter().find(|row| row.1 == command).map(|row| row.0)
+}
+
 enum Glyph {
     /// Stands for itself.
     Plain,

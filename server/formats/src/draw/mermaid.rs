@@ -2,13 +2,32 @@
 
 use std::io::Write;
 
+use nerode_automata::Automaton;
+use nerode_base::{Result, message};
+
 use super::{Diagram, text};
 use crate::Format;
+use crate::write::Output;
 
 pub(crate) static MERMAID: Format =
-    Format::new("mermaid", ["Mermaid"; 2], &["mmd", "mermaid"], |automaton, output| {
-        Ok(output.out.write_all(mermaid(&Diagram::of(automaton)).as_bytes())?)
-    });
+    Format::new("mermaid", ["Mermaid"; 2], &["mmd", "mermaid"], write);
+
+/// Mermaid's default `maxEdges` and `maxTextSize`.
+const MOST_EDGES: usize = 500;
+const LONGEST_TEXT: usize = 50_000;
+
+fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
+    let diagram = Diagram::of(automaton);
+    let (text, edges) = (mermaid(&diagram), diagram.arrows.len() + automaton.nfa.initial().len());
+    if edges > MOST_EDGES || text.len() > LONGEST_TEXT {
+        output.warnings.push(message!(
+            "Mermaid refuses more than {MOST_EDGES} edges or {LONGEST_TEXT} characters, and this has {edges} and {length}; raise its `maxEdges` and `maxTextSize`, or use `--to dot`",
+            "Mermaid refuse plus de {MOST_EDGES} arcs ou de {LONGEST_TEXT} caractères, et il y en a ici {edges} et {length} ; augmentez ses `maxEdges` et `maxTextSize`, ou utilisez `--to dot`",
+            length = text.len()
+        ));
+    }
+    Ok(output.out.write_all(text.as_bytes())?)
+}
 
 /// A flowchart, since Mermaid's state diagrams have neither circles nor double circles.
 pub fn mermaid(diagram: &Diagram) -> String {
@@ -35,8 +54,14 @@ fn quoted(text: &str) -> String {
     let text = text::visible(text);
     let mut quoted = String::from('"');
     for (index, c) in text.char_indices() {
+        // A line that has `direction LR` anywhere in it is taken for that statement.
         let is_inner_space = c == ' ' && index > 0 && index + 1 < text.len();
-        if !c.is_ascii() || c.is_ascii_alphanumeric() || c == ',' || is_inner_space {
+        let is_inner_space = is_inner_space && !text[..index].ends_with("direction");
+        if (!c.is_ascii() && !c.is_whitespace())
+            || c.is_ascii_alphanumeric()
+            || c == ','
+            || is_inner_space
+        {
             quoted.push(c);
         } else {
             quoted.push_str(&format!("#{};", u32::from(c)));

@@ -16,4 +16,4 @@ pub use layout::positions;
 pub use mermaid::mermaid;
 pub use svg::svg;
 pub use tikz::tikz;
-pub(crate) use {mermaid::MERMAID, svg::SVG, tikz::TIKZ};
+pub(crate) use {mermaid::MERMAID, svg::SVG};

@@ -13,6 +13,8 @@ pub(super) type Measure = fn(char) -> f64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Block {
+    /// Before it was cut into lines.
+    pub text: String,
     pub lines: Vec<String>,
     pub size: Point,
 }
@@ -60,7 +62,8 @@ impl Block {
         }
         lines.push(line);
         let widest = lines.iter().map(|line| width(line, measure)).fold(0.0, f64::max);
-        Block { size: Point::new(widest, LINE_HEIGHT * lines.len() as f64), lines }
+        let size = Point::new(widest, LINE_HEIGHT * lines.len() as f64);
+        Block { text: text.to_owned(), lines, size }
     }
 }
 

@@ -1,24 +1,11 @@
 //! A `tikzpicture` written as a person would write it, so that a person can change it.
 
-use std::io::Write;
-
-use nerode_automata::Automaton;
 use nerode_base::Result;
 
 use super::geometry::{Point, rounded};
 use super::layout::{Connection, Layout, Shape, Stroke, too_crowded};
 use super::text::{self, Block};
 use super::{Diagram, latex};
-use crate::Format;
-use crate::write::Output;
-
-pub(crate) static TIKZ: Format = Format::new("tikz", ["TikZ (LaTeX)"; 2], &["tex", "tikz"], write);
-
-fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
-    let picture = tikz(&Diagram::of(automaton))?;
-    output.write_comments("%")?;
-    Ok(output.out.write_all(picture.as_bytes())?)
-}
 
 const PIXELS_PER_CM: f64 = 40.0;
 /// A larger picture is scaled down to this many centimetres, to fit on a page.
@@ -157,8 +144,19 @@ fn automatic_side(heading: f64) -> i32 {
 /// The text of a node, adding the option that several lines need.
 fn formula(block: &Block, options: &mut Vec<String>) -> String {
     options.extend((block.lines.len() > 1).then(|| "align=center".to_owned()));
-    let lines = block.lines.iter().filter(|line| !line.is_empty());
-    lines.map(|line| format!("${}$", latex::math(line))).collect::<Vec<_>>().join(r" \\ ")
+    let (mut latex, mut rest) = (String::new(), block.text.as_str());
+    for line in block.lines.iter().filter(|line| !line.is_empty()) {
+        // A plain break separates symbols, so the others say what they stand for.
+        latex += match rest.strip_prefix(' ') {
+            _ if latex.is_empty() => "",
+            Some(_) if latex.ends_with(",$") => r" \\ ",
+            Some(_) => r" \\\space ",
+            None => r" \\\relax ",
+        };
+        latex += &format!("${}$", latex::math(line));
+        rest = rest.split_once(line.as_str()).map_or("", |(_, after)| after);
+    }
+    latex
 }
 
 fn side_name(side: i32) -> &'static str {

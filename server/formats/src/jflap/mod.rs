@@ -1,9 +1,10 @@
-//! JFLAP's `.jff` files, versions 4 to 7.1: finite automata and regular expressions.
+//! JFLAP's `.jff` files, versions 4 to 8: finite automata and regular expressions.
 
 mod expression;
 mod read;
 #[cfg(test)]
 pub(crate) mod tests;
+mod version8;
 mod write;
 mod xml;
 
@@ -12,6 +13,6 @@ use crate::{Format, Reader};
 pub(crate) static JFLAP: Format = Format {
     is_checked_in_folders: true,
     reader: Reader::Foreign(read::read),
-    is_first_line: |line| ["<?xml", "<!", "<structure"].iter().any(|tag| line.starts_with(tag)),
+    recognises: |line, _| ["<?xml", "<!", "<structure"].iter().any(|tag| line.starts_with(tag)),
     ..Format::new("jff", ["JFLAP"; 2], &["jff", "jflap"], write::write)
 };

@@ -1,9 +1,10 @@
+use foldhash::HashSet;
 use nerode_automata::{Budget, NameTable};
 use nerode_base::{Message, code, message};
 use roxmltree::Node;
 
-use super::expression;
 use super::xml::{self, attribute, child, children};
+use super::{expression, version8};
 use crate::label::{LabelledEdges, Rules};
 use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, is_space, lines};
 
@@ -17,7 +18,10 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
     let prepared = xml::prepare(text)?;
     let document = xml::parse(&prepared)?;
     let root = document.root_element();
-    let Some(kind) = child(root, "type") else { return Err(without_type(root)) };
+    let Some(kind) = child(root, "type") else {
+        version8::automaton(structure_of_version8(root)?, options, &mut builder)?;
+        return Ok(builder.finish());
+    };
     match xml::text(kind).trim_matches(is_space).to_lowercase().as_str() {
         "fa" => {
             automaton(child(root, "automaton").unwrap_or(root), options, &mut builder)?;
@@ -32,24 +36,20 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
 }
 
 /// JFLAP 8 gives the type in an attribute, on the root or inside an editor's panel.
-fn without_type(root: Node) -> ParseError {
+fn structure_of_version8<'a, 'x>(root: Node<'a, 'x>) -> ParseResult<Node<'a, 'x>> {
     let structures = root.descendants().filter(|node| node.has_tag_name("structure"));
-    let kinds: Vec<&str> = structures.filter_map(|node| attribute(node, "type")).collect();
-    let other = kinds.iter().find(|&&kind| {
-        matches!(kind, "pda" | "grammar" | "mealy" | "moore" | "lsystem") || kind.contains("turing")
-    });
-    let message = match other {
-        Some(kind) => other_kind(kind),
-        None if kinds.is_empty() => message!(
-            "this is not a JFLAP file: it has no `<structure>` with a `<type>`",
-            "ce n'est pas un fichier JFLAP : il n'a pas de `<structure>` avec un `<type>`"
-        ),
-        None => message!(
-            "this file is in the format of the JFLAP 8 beta; Nerode reads JFLAP 4 to 7.1",
-            "ce fichier est au format de JFLAP 8 bêta ; Nerode lit JFLAP 4 à 7.1"
-        ),
-    };
-    error(root, message)
+    let mut typed = structures.filter_map(|node| Some((node, attribute(node, "type")?)));
+    match typed.find(|(_, kind)| !kind.ends_with("_panel") && !kind.ends_with("_graph")) {
+        Some((structure, "fsa")) => Ok(structure),
+        Some((structure, kind)) => Err(error(structure, other_kind(kind))),
+        None => Err(error(
+            root,
+            message!(
+                "this is not a JFLAP file: it has no `<structure>` with a `<type>`",
+                "ce n'est pas un fichier JFLAP : il n'a pas de `<structure>` avec un `<type>`"
+            ),
+        )),
+    }
 }
 
 fn automaton(parent: Node, options: &ReadOptions, builder: &mut Builder) -> ParseResult<()> {
@@ -58,6 +58,7 @@ fn automaton(parent: Node, options: &ReadOptions, builder: &mut Builder) -> Pars
     }
     let ids = states(parent, builder)?;
     let mut labelled = LabelledEdges::default();
+    let (mut brackets, mut epsilon_sources) = (Vec::new(), HashSet::default());
     for transition in children(parent, "transition") {
         let end = |name| {
             let element = required(transition, name)?;
@@ -69,15 +70,36 @@ fn automaton(parent: Node, options: &ReadOptions, builder: &mut Builder) -> Pars
                 error(element, message)
             })
         };
-        let label = match child(transition, "read") {
-            Some(read) => {
-                labelled.label(&xml::text(read), read.first_child().unwrap_or(read).range())
-            }
-            None => labelled.label("", transition.range()),
-        };
-        labelled.edges.push((end("from")?, label, end("to")?));
+        let read = child(transition, "read");
+        let text = read.map(xml::text).unwrap_or_default();
+        let span = read.map_or(transition, |read| read.first_child().unwrap_or(read)).range();
+        let (source, target) = (end("from")?, end("to")?);
+        let label = labelled.label(&text, span.clone());
+        labelled.edges.push((source, label, target));
+        epsilon_sources.extend(text.is_empty().then_some(source));
+        brackets.extend(text.contains('[').then_some((text, span, target)));
+    }
+    for (label, span, target) in brackets {
+        if let Some(message) = bracket_warning(&label, epsilon_sources.contains(&target)) {
+            builder.diagnostics.other_tool(span, message);
+        }
     }
     labelled.connect(builder, &Rules::jflap(options))
+}
+
+/// JFLAP takes any `[` for the start of a range such as `[0-9]`, and has its own code for those.
+pub(super) fn bracket_warning(label: &str, epsilon_follows: bool) -> Option<Message> {
+    let (after, label) = (label.split_once('[')?.1, code(label));
+    if after.chars().count() < 3 && !after.ends_with(']') {
+        return Some(message!(
+            "JFLAP stops with an error on the label {label}, where it expects a range after `[`",
+            "JFLAP s'arrête sur une erreur à l'étiquette {label}, où il attend un intervalle après `[`"
+        ));
+    }
+    epsilon_follows.then(|| message!(
+        "JFLAP follows no ε-transition after the label {label}, which holds `[`, so it may reject words that Nerode accepts",
+        "JFLAP ne suit aucune ε-transition après l'étiquette {label}, qui contient `[` : il peut donc rejeter des mots que Nerode accepte"
+    ))
 }
 
 /// Adds the states, and gives their ids, numbered as they are.
@@ -123,16 +145,19 @@ fn states(parent: Node, builder: &mut Builder) -> ParseResult<NameTable> {
 }
 
 /// Ids are integers, so `01` is `1`.
-fn normal_id(id: &str) -> String {
+pub(super) fn normal_id(id: &str) -> String {
     let id = id.trim_matches(is_space);
     id.parse::<i64>().map_or_else(|_| id.to_owned(), |number| number.to_string())
 }
 
-fn required<'a, 'x>(parent: Node<'a, 'x>, name: &'static str) -> ParseResult<Node<'a, 'x>> {
+pub(super) fn required<'a, 'x>(
+    parent: Node<'a, 'x>,
+    name: &'static str,
+) -> ParseResult<Node<'a, 'x>> {
     child(parent, name).ok_or_else(|| missing(parent, name))
 }
 
-fn error(element: Node, message: Message) -> ParseError {
+pub(super) fn error(element: Node, message: Message) -> ParseError {
     ParseError::new(element.range(), message)
 }
 

@@ -157,7 +157,6 @@ fn other_machines_are_refused_by_name() {
             name,
         );
     }
-    jflap().refuses("<structure type='fsa'/>", "JFLAP 8");
     jflap().refuses("<html/>", "not a JFLAP file");
 }
 
@@ -203,4 +202,36 @@ fn states_are_laid_out_and_comments_become_notes() {
 fn the_automaton_has_no_name() {
     assert_eq!(jflap().open(&labelled("Main")).automaton.name, "");
     assert_eq!(jflap().open(&expression("a")).automaton.name, "");
+}
+
+#[test]
+fn version_8() {
+    let state = |id| format!("<name>q{id}</name><id>{id}</id>");
+    let (first, second) = (state(4), state(2));
+    let text = format!(
+        "<structure type='editor_panel'><structure type='transition_graph'><structure mode='Default mode' type='fsa'>
+        <structure type='transition_set'>
+        <fsa_trans><input>ab</input><from>{first}</from><to>{second}</to></fsa_trans>
+        <fsa_trans><input/><from>{second}</from><to>{first}</to></fsa_trans></structure>
+        <structure type='start_state'><state>{first}</state></structure>
+        <structure type='final_states'><state>{second}</state></structure>
+        <structure type='input_alph'><symbol>z</symbol></structure></structure></structure></structure>"
+    );
+    jflap().gives(&text, "initial q4; final q2; q4 -a-> q4_1; q2 -ε-> q4; q4_1 -b-> q2");
+    assert_eq!(jflap().open(&text).automaton.alphabet.len(), 3);
+    jflap()
+        .gives(&text.replace("Default", "Multi"), "initial q4; final q2; q4 -ab-> q2; q2 -ε-> q4");
+}
+
+#[test]
+fn what_jflap_does_with_a_bracket_is_told() {
+    let epsilon = "<transition><from>1</from><to>0</to><read/></transition></structure>";
+    jflap()
+        .reports(&labelled("[0-9]").replace("</structure>", epsilon), &["follows no ε-transition"]);
+    jflap().reports(&labelled("a["), &["JFLAP stops with an error", "like an expression"]);
+    assert_messages(&written(&JFLAP, &automaton(r#"p -"["-> q -ε-> p"#)).1, &["follows no ε"]);
+    assert_messages(
+        &written(&JFLAP, &automaton(r#"p -"a["-> q"#)).1,
+        &["letter by letter", "stops"],
+    );
 }

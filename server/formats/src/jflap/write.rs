@@ -4,9 +4,12 @@ use std::io::{self, Write};
 use nerode_automata::{Automaton, NfaBuilder, Symbol};
 use nerode_base::{Result, code, message};
 
+use super::read::bracket_warning;
 use crate::draw::{Diagram, positions};
 use crate::write::{Out, Output, unwritable_symbol};
 
+/// JFLAP takes any `[` for the start of a range, so that symbol is written as a range.
+const BRACKET: &str = "[[-[]";
 const MARGIN: f64 = 60.0;
 const NOTE_HEIGHT: f64 = 24.0;
 
@@ -20,6 +23,15 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
             symbols = lang.and_list(long().map(code))
         ));
     }
+    for symbol in
+        automaton.alphabet.symbols().filter(|&it| automaton.alphabet.name(it).contains('['))
+    {
+        let (nfa, name) = (&automaton.nfa, automaton.alphabet.name(symbol));
+        let mut edges = nfa.states().flat_map(|state| nfa.edges_on(state, symbol));
+        let epsilon_follows = edges.any(|edge| !nfa.epsilon_edges(edge.target).is_empty());
+        let label = if name == "[" { BRACKET } else { name };
+        output.warnings.extend(bracket_warning(label, epsilon_follows));
+    }
     let automaton = if automaton.nfa.initial().len() > 1 {
         output.warn_of_new_initial_state();
         Cow::Owned(with_one_initial_state(automaton))
@@ -27,7 +39,9 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
         Cow::Borrowed(automaton)
     };
 
-    let (notes, out) = (output.comment_lines(), &mut output.out);
+    let notes =
+        Output::comment_lines(&[&output.options.comments[..], &output.options.notes].concat());
+    let out = &mut output.out;
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
     writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;
     states(&automaton, MARGIN + NOTE_HEIGHT * notes.len() as f64, out)?;
@@ -67,11 +81,8 @@ fn position(out: &mut Out, (x, y): (f64, f64)) -> io::Result<()> {
 
 fn read_element(symbol: &str) -> Result<String> {
     match symbol {
-        // JFLAP takes any `[` for the start of a range.
-        "[" => Ok("<read>[[-[]</read>".into()),
-        _ if (symbol.starts_with('[') && symbol.ends_with(']'))
-            || !symbol.chars().all(fits_xml) =>
-        {
+        "[" => Ok(format!("<read>{BRACKET}</read>")),
+        _ if symbol.trim_end_matches('[').contains('[') || !symbol.chars().all(fits_xml) => {
             Err(unwritable_symbol(&super::JFLAP, symbol))
         }
         _ => Ok(format!("<read>{}</read>", escape(symbol))),

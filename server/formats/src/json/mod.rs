@@ -1,9 +1,11 @@
 //! Nerode's own JSON: the name, the five parts of an automaton, and `null` for ε.
 
+mod keys;
 mod read;
 mod repair;
 #[cfg(test)]
 mod tests;
+mod value;
 mod write;
 
 use crate::{Format, Reader};
@@ -11,6 +13,6 @@ use crate::{Format, Reader};
 pub(crate) static JSON: Format = Format {
     lists_initial_states: true,
     reader: Reader::Foreign(read::read),
-    is_first_line: |line| line == "{" || (line.starts_with('{') && line.contains("\":")),
+    recognises: |line, _| line == "{" || (line.starts_with('{') && line.contains("\":")),
     ..Format::new("json", ["JSON"; 2], &["json"], write::write)
 };

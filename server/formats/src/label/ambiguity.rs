@@ -3,7 +3,7 @@
 use nerode_automata::State;
 use nerode_base::{Code, Detail, Diagnostic, Message, Place, Severity, code, message};
 
-use super::class::bare_range;
+use super::range::Range;
 use super::reading::{Item, Rules, is_epsilon};
 use crate::read::{Builder, TextSpan, is_space};
 
@@ -21,6 +21,9 @@ pub(crate) enum Ambiguity {
     Escape,
     Output,
     WordAsSymbol,
+    MaybeWord,
+    Ellipsis,
+    Others,
     Range,
     WholeClass,
     OddClass,
@@ -34,10 +37,13 @@ pub(crate) enum Ambiguity {
 impl Ambiguity {
     /// It has no place yet.
     pub(crate) fn diagnostic(self, label: &str) -> Diagnostic {
-        use Ambiguity::{BarAsLetter, MaybeEpsilon, Range, WholeClass, Word, WordAsSymbol};
+        use Ambiguity::{
+            BarAsLetter, MaybeEpsilon, MaybeWord, Range, WholeClass, Word, WordAsSymbol,
+        };
         let is_note = matches!(self, Word | MaybeEpsilon | Range | WholeClass);
         let severity = if is_note { Severity::Info } else { Severity::Warning };
-        let has_option = self.is_settled_by_option() || matches!(self, WordAsSymbol | BarAsLetter);
+        let has_option =
+            self.is_settled_by_option() || matches!(self, WordAsSymbol | MaybeWord | BarAsLetter);
         Diagnostic::new(Code::AMBIGUOUS, severity, Place::default(), self.message(&code(label)))
             .with_detail(if has_option { Detail::LabelReading } else { Detail::None })
     }
@@ -61,7 +67,7 @@ pub(super) fn of_text(text: &str, rules: &Rules) -> Option<Ambiguity> {
     [
         (is_epsilon(trimmed), Ambiguity::EpsilonAsText),
         (is_long && text.contains(','), Ambiguity::List),
-        (bare_range(trimmed).is_some(), Ambiguity::RangeAsWord),
+        (Range::parse(trimmed).is_some(), Ambiguity::RangeAsWord),
         (is_long && text.contains('\\'), Ambiguity::Escape),
         (is_expression(text), Ambiguity::Expression),
         (text.contains(is_space), Ambiguity::Spaces),
@@ -72,7 +78,11 @@ pub(super) fn of_text(text: &str, rules: &Rules) -> Option<Ambiguity> {
     .find_map(|(applies, ambiguity)| applies.then_some(ambiguity))
 }
 
-fn of_symbol(text: &str) -> Option<Ambiguity> {
+/// What people write on the edge that takes every symbol that no other does.
+const OTHERS: [&str; 10] =
+    ["other", "others", "otherwise", "else", "default", "any", "autre", "autres", "sinon", "sonst"];
+
+pub(super) fn of_symbol(text: &str) -> Option<Ambiguity> {
     let has_output =
         text.split_once(['/', ':']).is_some_and(|(a, b)| !a.is_empty() && !b.is_empty());
     let is_other_list =
@@ -81,6 +91,8 @@ fn of_symbol(text: &str) -> Option<Ambiguity> {
         text.contains(' ') && text.split(' ').all(|item| item.chars().count() <= 1);
     [
         (is_other_list, Ambiguity::OtherList),
+        (text.contains("..") || text.contains(['…', '⋯']), Ambiguity::Ellipsis),
+        (OTHERS.contains(&text.to_lowercase().as_str()), Ambiguity::Others),
         (has_output, Ambiguity::Output),
         (is_expression(text), Ambiguity::Expression),
         (is_spaced_list, Ambiguity::Spaces),
@@ -91,7 +103,9 @@ fn of_symbol(text: &str) -> Option<Ambiguity> {
 }
 
 fn is_expression(text: &str) -> bool {
-    text.contains(['+', '*', '|', '∪', '∗', '[']) && text.contains(char::is_alphanumeric)
+    text.chars().nth(1).is_some()
+        && text.contains(['+', '*', '|', '∪', '∩', '∗', '[', '∖', 'Σ', '≠'])
+        && text.contains(char::is_alphanumeric)
 }
 
 /// A name has more than three distinct letters: `onConnect` and `digit`, but not `abba`.
@@ -121,6 +135,11 @@ pub(super) fn check_against_alphabet(
         let is_symbol = |c: char| builder.find_symbol(c.encode_utf8(&mut [0; 4])).is_some();
         let ambiguity = if name.chars().nth(1).is_some() && name.chars().all(is_symbol) {
             Ambiguity::WordAsSymbol
+        } else if rules.has_formulas
+            && (2..=3).contains(&name.len())
+            && name.chars().all(|c| "abcd01".contains(c))
+        {
+            Ambiguity::MaybeWord
         } else if matches!(name, "e" | "E" | "$" | "&" | "#" | "_" | "∈" | "€")
             // Every other symbol is one that textbooks use.
             && "abc01".chars().filter(|&c| is_symbol(c)).count() + 1 == builder.symbols.len()
@@ -185,9 +204,21 @@ impl Ambiguity {
                 "the label {label} is read as one symbol, though its letters are symbols too; `--labels words` spells it out",
                 "l'étiquette {label} est lue comme un seul symbole, alors que ses lettres sont aussi des symboles ; `--labels words` l'épelle"
             ),
+            Ambiguity::MaybeWord => message!(
+                "the label {label} is read as one symbol; if it is a word, `--labels words` spells it out",
+                "l'étiquette {label} est lue comme un seul symbole ; si c'est un mot, `--labels words` l'épelle"
+            ),
+            Ambiguity::Ellipsis => message!(
+                "the label {label} is read as one symbol, dots included; a range is written like `a..z` or `0, 1, …, 9`",
+                "l'étiquette {label} est lue comme un seul symbole, points compris ; un intervalle s'écrit comme `a..z` ou `0, 1, …, 9`"
+            ),
+            Ambiguity::Others => message!(
+                "the label {label} is read as one symbol of that name, and not as all the other symbols",
+                "l'étiquette {label} est lue comme un seul symbole de ce nom, et non comme tous les autres symboles"
+            ),
             Ambiguity::Range => message!(
-                "the label {label} is read as a range of characters",
-                "l'étiquette {label} est lue comme un intervalle de caractères"
+                "the label {label} is read as a range of symbols",
+                "l'étiquette {label} est lue comme un intervalle de symboles"
             ),
             Ambiguity::WholeClass => message!(
                 "the class {label} is read whole, whereas JFLAP reads only its first range",

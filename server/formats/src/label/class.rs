@@ -1,8 +1,6 @@
-//! `[a-z0-9]`, `[^a]`, and in a drawing the bare range `a-z`.
+//! `[a-z0-9]` and `[^a]`.
 
 use std::ops::RangeInclusive;
-
-use nerode_grammar::MAX_CLASS_SIZE;
 
 use super::ambiguity::Ambiguity;
 use super::reading::Rules;
@@ -15,10 +13,6 @@ pub(super) struct Class {
 
 impl Class {
     pub(super) fn find(text: &str, rules: &Rules) -> Option<Class> {
-        if let Some(range) = bare_range(text).filter(|_| rules.is_drawing) {
-            let ambiguity = Some(Ambiguity::Range);
-            return Some(Class { ranges: vec![range], is_negated: false, ambiguity });
-        }
         let (before, rest) = text.split_once('[')?;
         // A `]` that comes first is a member. JFLAP does not look for the closing one.
         let first = rest.chars().next()?.len_utf8();
@@ -50,14 +44,16 @@ impl Class {
         Some(Class { ranges, is_negated: negated.is_some(), ambiguity })
     }
 
-    /// `None` past [`MAX_CLASS_SIZE`].
-    pub(super) fn members(&self) -> Option<impl Iterator<Item = char>> {
-        let size: usize = self.ranges.iter().map(|range| range.size_hint().0).sum();
-        (size <= MAX_CLASS_SIZE).then(|| self.ranges.iter().cloned().flatten())
+    pub(super) fn len(&self) -> usize {
+        self.ranges.iter().map(|range| range.size_hint().0).sum()
+    }
+
+    pub(super) fn members(&self) -> impl Iterator<Item = char> {
+        self.ranges.iter().cloned().flatten()
     }
 }
 
-fn is_dash(c: char) -> bool {
+pub(super) fn is_dash(c: char) -> bool {
     matches!(c, '-' | '‐' | '‑' | '–' | '—' | '−')
 }
 
@@ -74,15 +70,4 @@ fn ranges(members: &str) -> Vec<RangeInclusive<char>> {
         ranges.push(range);
         rest = &rest[length..];
     }
-}
-
-/// `a-z` or `0..9`, between two digits or two letters of one case.
-pub(super) fn bare_range(text: &str) -> Option<RangeInclusive<char>> {
-    let mut chars = text.chars();
-    let (first, last) = (chars.next()?, chars.next_back()?);
-    let link = chars.as_str().trim();
-    let is_link = matches!(link, ".." | "..." | "…") || link.strip_prefix(is_dash) == Some("");
-    let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
-    let is_one_kind = kinds.iter().any(|is_kind| is_kind(&first) && is_kind(&last));
-    (is_link && is_one_kind && first < last).then_some(first..=last)
 }

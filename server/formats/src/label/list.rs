@@ -1,5 +1,6 @@
 //! Cuts `a, b` into its items.
 
+use super::range::quoted_char;
 use crate::read::is_space;
 
 /// How far to look for a closing bracket, so that a line of opening ones stays linear.
@@ -37,10 +38,8 @@ pub(super) fn split<'a>(label: &'a str, separators: &str) -> Vec<Piece<'a>> {
 
 /// `"a,b"` with JSON's escapes, or `','`.
 fn quoted(text: &str) -> Option<(String, &str)> {
-    if let Some(inside) = text.strip_prefix('\'') {
-        let mut chars = inside.chars();
-        let c = chars.next()?;
-        return Some((c.into(), chars.as_str().strip_prefix('\'')?));
+    if let Some((c, after)) = quoted_char(text) {
+        return Some((c.into(), after));
     }
     text.strip_prefix('"')?;
     let mut strings = serde_json::Deserializer::from_str(text).into_iter::<String>();
@@ -50,7 +49,7 @@ fn quoted(text: &str) -> Option<(String, &str)> {
 
 fn without_apostrophes(text: &str) -> &str {
     let inside = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
-    inside.filter(|inside| !inside.is_empty()).unwrap_or(text)
+    inside.filter(|inside| !inside.is_empty() && !inside.contains('\'')).unwrap_or(text)
 }
 
 /// An item has at least one character, so a comma where an item should be is the symbol `,`.
@@ -70,6 +69,9 @@ fn item_length(text: &str, is_separator: impl Fn(char) -> bool) -> usize {
 
 /// `(x,y)` is one group, but `(, )` is a list of two brackets.
 fn group_length(text: &str) -> Option<usize> {
+    if let Some((_, after)) = quoted_char(text) {
+        return Some(text.len() - after.len());
+    }
     let close = match text.as_bytes().first()? {
         b'(' => ')',
         b'[' => ']',
@@ -79,4 +81,21 @@ fn group_length(text: &str) -> Option<usize> {
     let near = &text[..text.floor_char_boundary(LONGEST_GROUP)];
     let length = near.find(close)?;
     (!near[1..].trim_start().starts_with(',')).then_some(length)
+}
+
+/// `0 or 1` is two items.
+pub(super) fn alternatives(piece: Piece<'_>) -> Vec<Piece<'_>> {
+    let Piece::Bare(text) = piece else { return vec![piece] };
+    let words = Vec::from_iter(text.split(is_space).filter(|word| !word.is_empty()));
+    let is_or = |word: &&str| ["or", "ou", "oder"].iter().any(|or| or.eq_ignore_ascii_case(word));
+    match words[..] {
+        // The end of `a, b, or c`.
+        [or, last] if is_or(&or) => vec![Piece::Bare(last)],
+        [_, _, _, ..] if words.len() % 2 == 1 && words[1..].iter().step_by(2).all(is_or) => words
+            .into_iter()
+            .step_by(2)
+            .map(|word| Piece::Bare(without_apostrophes(word)))
+            .collect(),
+        _ => vec![piece],
+    }
 }

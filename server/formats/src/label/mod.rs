@@ -1,16 +1,20 @@
-//! The free text on JFLAP's and DOT's edges, turned into transitions.
+//! The free text on the edges of drawings and of JFLAP's files, turned into transitions.
 
 mod ambiguity;
 mod class;
 mod list;
+mod machine;
+mod range;
 mod reading;
 
 use nerode_automata::{NameTable, State, Symbol};
 
 use crate::read::{Builder, ParseResult, TextSpan};
 pub(crate) use ambiguity::Ambiguity;
+pub(crate) use machine::boolean;
+pub(crate) use range::coded_char;
 use reading::Item;
-pub(crate) use reading::{Rules, is_epsilon, is_plain_symbol};
+pub(crate) use reading::{Rules, is_epsilon, is_plain_symbol, quoted_list};
 
 /// Holds the edges until every label is read, since `[^a]` needs the whole alphabet.
 #[derive(Default)]
@@ -35,9 +39,17 @@ impl LabelledEdges {
 
     /// Adds the transitions. Call it once every named state exists, since words add states.
     pub(crate) fn connect(self, builder: &mut Builder, rules: &Rules) -> ParseResult<()> {
+        let texts =
+            Vec::from_iter((0..self.spans.len() as u32).map(|it| self.texts.name(State(it))));
+        if rules.is_drawing
+            && !rules.is_chosen
+            && let Some((index, message)) = machine::find(&texts)
+        {
+            builder.diagnostics.other_machine(self.spans[index].clone(), message);
+        }
         let mut readings = Vec::with_capacity(self.spans.len());
-        for (span, index) in self.spans.iter().zip(0..) {
-            readings.push(reading::read(self.texts.name(State(index)), span, rules, builder)?);
+        for (text, span) in texts.iter().zip(&self.spans) {
+            readings.push(reading::read(text, span, rules, builder)?);
         }
         for (items, span) in readings.iter().zip(&self.spans) {
             ambiguity::check_against_alphabet(items, span, rules, builder);

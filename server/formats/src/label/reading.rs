@@ -7,6 +7,7 @@ use nerode_grammar::{MAX_CLASS_SIZE, spelling};
 use super::ambiguity::{self, Ambiguity};
 use super::class::Class;
 use super::list::{self, Piece};
+use super::range::Range;
 use crate::read::{Builder, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc};
 use crate::sort::sort_by_key;
 
@@ -24,6 +25,8 @@ pub(crate) struct Rules<'a> {
     pub(super) is_drawing: bool,
     /// `--labels` was given, so no message need suggest it.
     pub(super) is_chosen: bool,
+    /// Labels are formulas, in which letters side by side are usually a word.
+    pub(crate) has_formulas: bool,
     epsilon: Option<&'a str>,
 }
 
@@ -35,12 +38,13 @@ impl Rules<'_> {
             keeps_whole: labels == Labels::Symbols,
             is_literal: labels == Labels::Words,
             is_drawing: false,
+            has_formulas: false,
             is_chosen: options.labels.is_some(),
             epsilon: options.epsilon.as_deref(),
         }
     }
 
-    pub(crate) fn dot(options: &ReadOptions) -> Rules<'_> {
+    pub(crate) fn drawing(options: &ReadOptions) -> Rules<'_> {
         Rules {
             splits: options.labels != Some(Labels::Symbols),
             keeps_whole: options.labels != Some(Labels::Words),
@@ -81,16 +85,30 @@ pub(super) fn read(
     let trimmed = label.trim_matches(is_space);
     let pieces = if rules.is_literal || (trimmed.is_empty() && !rules.is_drawing) {
         vec![Piece::Bare(label)]
+    } else if rules.splits && rules.is_drawing && !trimmed.is_empty() {
+        list::split(trimmed, ",\n\r|").into_iter().flat_map(list::alternatives).collect()
     } else if rules.splits && !trimmed.is_empty() {
-        list::split(trimmed, if rules.is_drawing { ",\n\r|" } else { ",\n\r" })
+        list::split(trimmed, ",\n\r")
     } else {
         vec![Piece::Bare(trimmed)]
     };
     let mut items = Vec::new();
-    for piece in pieces {
-        let item = match piece {
-            Piece::Quoted(name) if name.is_empty() => Item::Exact(Symbol::EPSILON),
-            Piece::Quoted(name) => Item::Exact(builder.symbol(&name)),
+    let text_of = |index: usize| match pieces.get(index)? {
+        Piece::Bare(text) => Some(*text),
+        Piece::Quoted(name) => Some(name.as_str()),
+    };
+    for (index, piece) in pieces.iter().enumerate() {
+        let around = |offset: isize| text_of(index.checked_add_signed(offset)?);
+        let item = match *piece {
+            Piece::Quoted(ref name) if name.is_empty() => Item::Exact(Symbol::EPSILON),
+            Piece::Quoted(ref name) => Item::Exact(builder.symbol(name)),
+            Piece::Bare(".." | "..." | "…" | "⋯")
+                if let Some((first, last)) = around(-1).zip(around(1))
+                    && let Some(range) = Range::between(around(-2), first, last) =>
+            {
+                builder.diagnostics.label(span.clone(), Ambiguity::Range, trimmed);
+                read_range(&range, trimmed, span, builder)?
+            }
             Piece::Bare(text) => {
                 let (item, ambiguity) = read_bare(&nfc(text), span, rules, builder)?;
                 if let Some(ambiguity) = ambiguity
@@ -119,16 +137,12 @@ fn read_bare(
     if rules.is_drawing && text == "Σ" {
         return Ok((Item::AllBut(Vec::new()), Some(Ambiguity::OverAlphabet)));
     }
+    if let Some(range) = Range::parse(text).filter(|_| rules.is_drawing) {
+        return Ok((read_range(&range, text, span, builder)?, Some(Ambiguity::Range)));
+    }
     if let Some(class) = Class::find(text, rules) {
-        let Some(members) = class.members() else {
-            let message = message!(
-                "the class {label} is past the fixed limit of {MAX_CLASS_SIZE} symbols",
-                "la classe {label} dépasse la limite fixe de {MAX_CLASS_SIZE} symboles",
-                label = code(text)
-            );
-            return Err(ParseError::new(span.clone(), message));
-        };
-        let mut symbols: Vec<Symbol> = members.map(|c| builder.letter(c)).collect();
+        check_size(class.len(), text, span)?;
+        let mut symbols: Vec<Symbol> = class.members().map(|c| builder.letter(c)).collect();
         sort_by_key(&mut symbols, |symbol| symbol.0.into());
         let item = if class.is_negated { Item::AllBut(symbols) } else { Item::Class(symbols) };
         return Ok((item, class.ambiguity));
@@ -138,6 +152,28 @@ fn read_bare(
         return Ok((Item::Unquoted(builder.symbol(text)), ambiguity));
     }
     Ok((Item::Word(text.chars().map(|c| builder.letter(c)).collect()), ambiguity))
+}
+
+fn read_range(
+    range: &Range,
+    text: &str,
+    span: &TextSpan,
+    builder: &mut Builder,
+) -> ParseResult<Item> {
+    check_size(range.len(), text, span)?;
+    Ok(Item::Class(range.names().iter().map(|name| builder.symbol(name)).collect()))
+}
+
+fn check_size(size: usize, label: &str, span: &TextSpan) -> ParseResult<()> {
+    if size <= MAX_CLASS_SIZE {
+        return Ok(());
+    }
+    let message = message!(
+        "the class {label} is past the fixed limit of {MAX_CLASS_SIZE} symbols",
+        "la classe {label} dépasse la limite fixe de {MAX_CLASS_SIZE} symboles",
+        label = code(label)
+    );
+    Err(ParseError::new(span.clone(), message))
 }
 
 /// The empty word as people and tools write it: `ε`, `λ`, `eps`, `<eps>`, `$\varepsilon$`, `\e`…
@@ -157,5 +193,11 @@ pub(crate) fn is_epsilon(text: &str) -> bool {
 pub(crate) fn is_plain_symbol(name: &str) -> bool {
     let is_run = name.chars().all(|c| c.is_alphanumeric() || c == '_');
     let is_sign = matches!(name.as_bytes(), [byte] if byte.is_ascii_punctuation() && !br#",|"'([{"#.contains(byte));
-    (is_run || is_sign) && name != "Σ" && !is_epsilon(name)
+    (is_run || is_sign) && !is_epsilon(name) && name != "Σ" && ambiguity::of_symbol(name).is_none()
+}
+
+/// A label that reads as exactly these symbols. An empty name is ε.
+pub(crate) fn quoted_list(names: impl IntoIterator<Item: AsRef<str>>) -> String {
+    let quoted = names.into_iter().map(|name| serde_json::Value::from(name.as_ref()).to_string());
+    Vec::from_iter(quoted).join(", ")
 }

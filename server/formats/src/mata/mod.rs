@@ -12,6 +12,6 @@ pub(crate) static MATA: Format = Format {
     is_checked_in_folders: true,
     lists_initial_states: true,
     reader: Reader::Foreign(read::read),
-    is_first_line: |line| line.starts_with('@'),
+    recognises: |line, _| line.starts_with('@'),
     ..Format::new("mata", ["Mata"; 2], &["mata", "vtf"], write::write)
 };

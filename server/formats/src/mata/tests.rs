@@ -65,9 +65,11 @@ fn states_are_written_so_that_mata_tells_them_from_symbols() {
         "@NFA-explicit\n%Alphabet-auto\n%Initial q0\n%Final q1\nq0 0 q1\n"
     );
     assert_eq!(
-        write("initial idle; idle -ε-> [0,1]"),
-        "@NFA-explicit\n%Alphabet-auto\n%States-enum idle \"[0,1]\"\n%Epsilon eps\n%Initial idle\n%Final\nidle eps \"[0,1]\"\n"
+        write("initial idle; idle -ε-> busy"),
+        "@NFA-explicit\n%Alphabet-auto\n%States-enum idle busy\n%Epsilon eps\n%Initial idle\n%Final\nidle eps busy\n"
     );
+    assert!(write("initial [0,1]; [0,1] -a-> p").ends_with("%Initial q0\n%Final\nq0 a q1\n"));
+    assert!(written(&MATA, &automaton("p -ε-> p")).1[0].contains("ignores `%Epsilon`"));
 }
 
 #[test]

@@ -2,7 +2,7 @@ use std::io::{self, Write};
 
 use compact_str::CompactString;
 use nerode_automata::{Automaton, State, StateNames};
-use nerode_base::Result;
+use nerode_base::{Result, message};
 
 use crate::label::is_epsilon;
 use crate::write::{Out, Output, has_unmentioned_state, refuse_nul};
@@ -11,12 +11,13 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;
     refuse_nul(&super::MATA, alphabet)?;
     let numbered = StateNames::numbered(nfa.state_count());
-    let states = if states.iter().any(|name| name.contains('\0')) { &numbered } else { states };
+    // Mata keeps the quotes of a name in a transition and drops them in `%Initial`.
+    let states = if states.iter().all(|name| is_plain(&name)) { states } else { &numbered };
     // Mata tells a state from a symbol by its `q`, unless the states are listed.
     let are_numbers = states.iter().all(|name| name.parse::<u32>().is_ok());
     let state = |state: State| match states.name(state) {
-        name if are_numbers => token(&(CompactString::const_new("q") + &name)),
-        name => token(&name),
+        name if are_numbers => CompactString::const_new("q") + &name,
+        name => name,
     };
     let symbols: Vec<CompactString> = alphabet.names().map(token).collect();
     let mut epsilon = CompactString::from("eps");
@@ -24,6 +25,12 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
         epsilon.push('_');
     }
 
+    if nfa.has_epsilon() {
+        output.warnings.push(message!(
+            "Mata's loader ignores `%Epsilon`, and reads `{epsilon}` as a symbol; for Mata, write `@remove_epsilon` of this automaton",
+            "Mata ignore `%Epsilon` et lit `{epsilon}` comme un symbole ; pour Mata, écrivez le `@remove_epsilon` de cet automate"
+        ));
+    }
     output.write_comments("#")?;
     let out = &mut output.out;
     writeln!(out, "@NFA-explicit")?;
@@ -61,9 +68,13 @@ fn key(
     writeln!(out)
 }
 
-fn token(name: &str) -> CompactString {
+fn is_plain(name: &str) -> bool {
     let is_run = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if is_run && !matches!(name, "true" | "false") && !is_epsilon(name) {
+    is_run && !matches!(name, "true" | "false") && !is_epsilon(name)
+}
+
+fn token(name: &str) -> CompactString {
+    if is_plain(name) {
         return name.into();
     }
     let mut quoted = CompactString::const_new("\"");

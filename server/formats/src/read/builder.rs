@@ -1,9 +1,14 @@
 //! Builds an automaton within the budget, for the formats whose states and symbols are names.
 
+use foldhash::HashMap;
 use nerode_automata::{Alphabet, Automaton, Budget, NameTable, NfaBuilder, State, Symbol};
 use nerode_base::{code, message};
 
-use super::{Diagnostics, Imported, ParseError, ParseResult, StateSpans, TextSpan, is_space, nfc};
+use super::{
+    Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan, is_space,
+    nfc,
+};
+use crate::label::{Ambiguity, is_epsilon};
 
 /// A name, its span, its slot in the table and its row in the automaton.
 const BYTES_PER_NAME: usize = 48;
@@ -80,6 +85,20 @@ impl<'a> Builder<'a> {
         Ok(state)
     }
 
+    /// A state for each pair of a text and an id. The text is its name, unless another shows the same.
+    pub(crate) fn drawn_states(
+        &mut self,
+        nodes: &[(&str, &str, TextSpan)],
+    ) -> ParseResult<Vec<State>> {
+        let mut uses: HashMap<&str, usize> = HashMap::default();
+        nodes.iter().for_each(|(text, ..)| *uses.entry(text).or_default() += 1);
+        let state = |(text, id, span): &(&str, &str, TextSpan)| {
+            let is_unique = !text.is_empty() && uses[text] == 1;
+            self.new_state(if is_unique { text } else { id }, span.clone())
+        };
+        nodes.iter().map(state).collect()
+    }
+
     pub(crate) fn letter(&mut self, letter: char) -> Symbol {
         self.symbol(letter.encode_utf8(&mut [0; 4]))
     }
@@ -91,6 +110,22 @@ impl<'a> Builder<'a> {
     /// The symbol of that name, which is added if it is new.
     pub(crate) fn symbol(&mut self, name: &str) -> Symbol {
         Symbol(self.symbols.intern(&nfc(name)).0)
+    }
+
+    /// For the formats that have no spelling of ε of their own.
+    pub(crate) fn named_symbol(
+        &mut self,
+        name: &str,
+        span: TextSpan,
+        options: &ReadOptions,
+    ) -> Symbol {
+        if options.epsilon.as_deref() == Some(name) {
+            return Symbol::EPSILON;
+        }
+        if is_epsilon(name) {
+            self.diagnostics.label(span, Ambiguity::MaybeEpsilon, name);
+        }
+        self.symbol(name)
     }
 
     pub(crate) fn add_transition(

@@ -1,6 +1,6 @@
 //! The warnings and the notes about a file that could be read.
 
-use nerode_base::{Code, Diagnostic, FileId, Message, Noun, Place, Severity, message};
+use nerode_base::{Code, Detail, Diagnostic, FileId, Message, Noun, Place, Severity, message};
 
 use super::{Locator, TextSpan};
 use crate::label::Ambiguity;
@@ -18,6 +18,7 @@ pub(crate) struct Diagnostics {
     labels: Vec<(Ambiguity, String)>,
     notes: usize,
     warnings: usize,
+    is_other_machine: bool,
 }
 
 impl Diagnostics {
@@ -33,15 +34,42 @@ impl Diagnostics {
         }
     }
 
+    /// Says that the file's own tool does something else with it.
+    pub(crate) fn other_tool(&mut self, span: TextSpan, message: Message) {
+        if !self.kept.iter().any(|(_, earlier)| earlier.message == message) {
+            let warning = Diagnostic::new(IMPORT, Severity::Warning, Place::default(), message);
+            self.add(span, warning.with_detail(Detail::OtherTool));
+        }
+    }
+
     /// Says which of two readings was chosen.
     pub(crate) fn ambiguous(&mut self, span: TextSpan, severity: Severity, message: Message) {
         self.add(span, Diagnostic::new(Code::AMBIGUOUS, severity, Place::default(), message));
     }
 
+    /// For the edges of a drawing that have no label.
+    pub(crate) fn unlabelled(&mut self, edges: &[TextSpan]) {
+        if let Some(first) = edges.first() {
+            let message = message!(
+                "an edge with no label is read as an ε-transition ({count} in this file)",
+                "un arc sans étiquette est lu comme une ε-transition ({count} dans ce fichier)",
+                count = edges.len()
+            );
+            self.ambiguous(first.clone(), Severity::Warning, message);
+        }
+    }
+
+    /// Says that the labels are not those of a finite automaton, after which none gets a message.
+    pub(crate) fn other_machine(&mut self, span: TextSpan, message: Message) {
+        if !std::mem::replace(&mut self.is_other_machine, true) {
+            self.ambiguous(span, Severity::Warning, message);
+        }
+    }
+
     /// A label may be on a million lines, so a repeat is dropped before it is put in words.
     pub(crate) fn label(&mut self, span: TextSpan, ambiguity: Ambiguity, label: &str) {
         let is_new = !self.labels.iter().any(|(kind, text)| *kind == ambiguity && text == label);
-        if is_new && self.add(span, ambiguity.diagnostic(label)) {
+        if is_new && !self.is_other_machine && self.add(span, ambiguity.diagnostic(label)) {
             self.labels.push((ambiguity, label.into()));
         }
     }

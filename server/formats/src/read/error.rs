@@ -1,6 +1,8 @@
 //! Why a file could not be read, and the errors that several formats have.
 
-use nerode_base::{Code, Diagnostic, Error, FileId, Lang, Limit, Message, Report, code, message};
+use nerode_base::{
+    Code, Diagnostic, Error, FileId, Lang, Limit, Message, Reason, Report, code, message,
+};
 
 use super::{Locator, MAX_NESTING, TextSpan};
 
@@ -16,6 +18,8 @@ const _: () = assert!(size_of::<ParseResult<()>>() == size_of::<usize>());
 enum Cause {
     Limit(Limit),
     Invalid(TextSpan, Message),
+    /// Where each automaton starts, when none was chosen.
+    Several(Vec<TextSpan>),
 }
 
 impl From<Limit> for ParseError {
@@ -63,6 +67,10 @@ impl ParseError {
         ParseError::new(span, message)
     }
 
+    pub(super) fn several(parts: &[TextSpan]) -> ParseError {
+        ParseError(Box::new(Cause::Several(parts.to_vec())))
+    }
+
     pub(super) fn into_error(self, file: FileId, text: &str) -> Error {
         match *self.0 {
             Cause::Limit(limit) => limit.into(),
@@ -70,6 +78,18 @@ impl ParseError {
                 let place = Locator::new(file, text).place(span);
                 let diagnostic = Diagnostic::error(Code("unreadable"), place, message);
                 Report::of_text(vec![diagnostic], text).into()
+            }
+            Cause::Several(parts) => {
+                let (mut locator, count) = (Locator::new(file, text), parts.len());
+                let places = parts.into_iter().map(|span| locator.place(span));
+                Error::new(
+                    Reason::Several,
+                    message!(
+                        "this file has {count} automata; choose one by adding `::1` to `::{count}` to its name",
+                        "ce fichier contient {count} automates ; choisissez-en un en ajoutant à son nom de `::1` à `::{count}`"
+                    ),
+                )
+                .with_choices(places.map(|place| place.line).collect())
             }
         }
     }

@@ -1,8 +1,10 @@
 //! What the readers of other tools' formats share.
 
+pub(crate) mod anchors;
 mod builder;
 mod diagnostics;
 mod error;
+mod parts;
 mod text;
 
 use nerode_automata::{Automaton, Budget, Regex, StateNames};
@@ -13,6 +15,7 @@ use crate::{Format, Reader};
 pub(crate) use builder::Builder;
 pub(crate) use diagnostics::Diagnostics;
 pub(crate) use error::{ParseError, ParseResult, found};
+pub(crate) use parts::choose_part;
 pub(crate) use text::*;
 
 /// Reads a format whose reader is [`Reader::Foreign`]. Every place that it gives is in `file`.
@@ -38,6 +41,8 @@ pub struct ReadOptions {
     pub symbols: Option<String>,
     /// A label to read as ε.
     pub epsilon: Option<String>,
+    /// Which picture or table to read, from 1, where a file may have several.
+    pub part: Option<usize>,
 }
 
 keywords! {
@@ -64,6 +69,8 @@ pub struct Imported {
     /// The file names the states below this number. The others were added, to spell out a label
     /// that is a word, or to make an automaton of an expression.
     pub named_states: usize,
+    /// How many pictures or tables the file has. It is 0 in a format that holds one automaton.
+    pub parts: usize,
     state_spans: StateSpans,
     file: FileId,
 }
@@ -88,6 +95,7 @@ impl Imported {
             },
             automaton,
             regex: None,
+            parts: 0,
             comments: Vec::new(),
             diagnostics: found,
             state_spans: spans,

@@ -13,14 +13,17 @@ fn each_encoding_is_found_and_gives_its_bytes_back() {
         (b"\xFE\xFF\0a\0\xE9\0\r\0\n", utf16(true, true)),
         (b"a\0\xE9\0\r\0\n\0", utf16(false, false)),
         (b"\0a\0\xE9\0\r\0\n", utf16(true, false)),
-        (b"a\xE9\r\n", Encoding::Windows1252),
+        (b"a\xE9\r\n", Encoding::Legacy(encoding_rs::WINDOWS_1252)),
     ] {
         let decoded = decode(bytes.to_vec()).unwrap();
         assert_eq!(decoded, Decoded { text: "aé\r\n".into(), encoding });
         assert_eq!(encoding.encode("aé\r\n").as_deref(), Ok(bytes));
         let note = decoded.note(FILE).map(|d| (d.code, d.severity, at(d.place, &decoded.text)));
         let expected = (Code("encoding"), Severity::Info, "1:2".into());
-        assert_eq!(note, (encoding == Encoding::Windows1252).then_some(expected));
+        assert_eq!(
+            note,
+            (encoding == Encoding::Legacy(encoding_rs::WINDOWS_1252)).then_some(expected)
+        );
     }
 }
 
@@ -49,5 +52,26 @@ fn what_is_not_text_is_refused() {
         (b"\xFF\xFEa\0\n\0b", "in UTF-16, but line 2 "),
     ] {
         assert!(english(&decode(bytes.to_vec()).unwrap_err().message).contains(error), "{error}");
+    }
+}
+
+#[test]
+fn epsilon_is_found_in_other_code_pages() {
+    use encoding_rs::{BIG5, EUC_JP, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1253};
+    for (encoding, comment) in [
+        (WINDOWS_1253, "# Το αυτόματο δέχεται την κενή λέξη"),
+        (GBK, "# 这个自动机接受空字符串"),
+        (SHIFT_JIS, "# このオートマトンは空の語を受理します"),
+        (EUC_KR, "# 이 오토마타는 빈 문자열을 받아들입니다"),
+        (GBK, ""),
+        (BIG5, ""),
+        (EUC_JP, ""),
+        (EUC_KR, ""),
+        (SHIFT_JIS, ""),
+    ] {
+        let text = format!("{comment}\np -ε-> q\n");
+        let bytes = encoding.encode(&text).0.into_owned();
+        let decoded = decode(bytes.clone()).unwrap();
+        assert_eq!((&decoded.text, decoded.encoding.encode(&text)), (&text, Ok(bytes)));
     }
 }

@@ -36,14 +36,16 @@ fn other_lists_follow_ours() {
         )
     };
     let manual = include_str!("../../../../docs/command-line.md").replace('\n', " ");
-    let names = Vec::from_iter(Format::ALL.iter().map(|format| format.name));
+    let names = Vec::from_iter(Format::writable().iter().map(|format| format.name));
     assert!(manual.contains(&format!("`--to {}`", names.join("|"))));
     let checked = nerode_base::Lang::En
         .and_list(extensions(|it| it.is_checked_in_folders).iter().map(|it| format!("`.{it}`")));
     assert!(manual.contains(&format!("it takes the {checked} files")), "{checked}");
-    // Most `.json` files are not automata, so VS Code's explorer offers no import for them.
+    // Most such files are not automata, so VS Code's explorer offers no import for them.
+    const OTHERS: [&str; 3] = ["json", "markdown", "csv"];
     let imported =
-        extensions(|it| matches!(it.reader, Reader::Foreign(_)) && it.name != "json").join("|");
+        extensions(|it| matches!(it.reader, Reader::Foreign(_)) && !OTHERS.contains(&it.name))
+            .join("|");
     assert!(
         include_str!("../../../../editors/vscode/package.json").contains(&format!("({imported})"))
     );

@@ -94,7 +94,7 @@ fn messages_stay_short_and_few() {
     Importer::of(&MATA).refuses(&format!("@{huge}"), "xxx…");
     Importer::of(&JSON).refuses(&format!("\"{huge}\""), "xxx…");
 
-    let edges: String = (0..1000).map(|n| format!("p -> p [label=\"{n}/a\"]")).collect();
+    let edges: String = (0..1000).map(|n| format!("p -> p [label=\"{n}+a\"]")).collect();
     let notes = Importer::of(&DOT).open(&format!("digraph {{ {edges} }}")).diagnostics;
     assert_eq!(notes.len(), 2 + 50 + 1);
     assert_eq!(notes[52].message.text(Lang::En), "950 more remarks are not shown");

@@ -12,7 +12,7 @@ use super::analysis::{has_error_or_ambiguity, read_auto};
 use super::{Importer, written};
 use crate::auto::{AUTO, TABLE};
 use crate::{Format, Labels};
-use crate::{att::ATT, dot::DOT, jflap::JFLAP, json::JSON, mata::MATA};
+use crate::{att::ATT, dot::DOT, jflap::JFLAP, json::JSON, mata::MATA, tikz::TIKZ};
 
 const STATES: usize = 5;
 const SYMBOLS: usize = 3;
@@ -61,8 +61,17 @@ fn parts(automaton: &Automaton) -> BTreeSet<String> {
 
 fn samples() -> Vec<(&'static Format, String)> {
     let original = super::automaton(r#"initial p; final "q r"; p -a,é,","-> "q r" -ε-> p"#);
-    let formats = [&JSON, &DOT, &JFLAP, &ATT, &MATA];
-    formats.map(|format| (format, written(format, &original).0)).into()
+    let formats = [&JSON, &DOT, &JFLAP, &ATT, &MATA, &TIKZ];
+    let mut samples = Vec::from(formats.map(|format| (format, written(format, &original).0)));
+    for (extension, text) in [
+        ("md", "| | a | b |\n|-|-|-|\n| $\\to p$ | {p, q} | - |\n| *q | | q |"),
+        ("csv", ",a,b\n->p,\"p,q\",\n*q,,q"),
+        ("ba", "[p]\na,[p]->[q]\n[q]"),
+        ("numeric", "2\n2\n1 0\n1 1\n2\n0a1 # why\n1 * 0"),
+    ] {
+        samples.push((Format::from_extension(extension).unwrap(), text.into()));
+    }
+    samples
 }
 
 fn same_language(left: &Automaton, right: &Automaton) -> bool {
@@ -131,6 +140,14 @@ proptest! {
         prop_assert!(same_language(&copy, &original), "{}", text);
         let mut names = original.states.iter().zip(copy.states.iter());
         prop_assert!(names.all(|(before, after)| before == after || before.is_empty() || before == "q0"), "{}", text);
+    }
+
+    #[test]
+    fn tikz_keeps_the_language_or_warns(original in automaton(name())) {
+        let (text, warnings) = written(&TIKZ, &original);
+        let copy = Importer::of(&TIKZ).open(&text).automaton;
+        prop_assert_eq!(copy.nfa.state_count(), original.nfa.state_count(), "{}", text);
+        prop_assert!(same_language(&copy, &original) || !warnings.is_empty(), "{}", text);
     }
 
     #[test]

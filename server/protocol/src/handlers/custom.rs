@@ -74,8 +74,10 @@ pub(crate) fn export(
     params: ExportParams,
     budget: &Budget,
 ) -> Result<Exported> {
-    let (format, subject) =
-        (choose_format(&params.format)?, params.target.subject(snapshot, budget)?);
+    let (format, subject) = (
+        choose(&params.format, &formats::Format::writable(), |it| it.name)?,
+        params.target.subject(snapshot, budget)?,
+    );
     let (text, warnings) =
         convert::export(&subject, params.view.unwrap_or_default(), format, budget)?;
     let warnings = warnings.iter().map(|it| it.text(snapshot.settings.lang).to_owned()).collect();
@@ -99,6 +101,7 @@ pub(crate) fn start_import(call: &Arc<Call>) -> Started {
 pub(crate) fn import(call: &Call, params: ImportParams, bytes: Vec<u8>) -> Result<Imported> {
     let (mut loader, lang) = (Loader::new(&call.server.workspace, &call.budget), call.lang);
     loader.format = params.format.as_deref().map(choose_format).transpose()?;
+    loader.options.part = params.part;
     loader.options.labels =
         params.labels.map(|name| choose(&name, &Labels::ALL, Labels::keyword)).transpose()?;
     let (text, notes) =

@@ -99,7 +99,7 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Format d'entrée (par défaut selon l'extension)",
         ),
         (_, "labels") => {
-            ("How to read JFLAP and DOT labels", "Lecture des étiquettes JFLAP et DOT")
+            ("How to read the labels of drawings", "Lecture des étiquettes des dessins")
         }
         (_, "symbols") => (
             "An OpenFst symbol table, for AT&T text",
