@@ -15,14 +15,14 @@
 #endif
 
 #define LANGUAGE_VERSION 14
-#define STATE_COUNT 190
+#define STATE_COUNT 193
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 92
+#define SYMBOL_COUNT 93
 #define ALIAS_COUNT 0
-#define TOKEN_COUNT 48
+#define TOKEN_COUNT 49
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
-#define MAX_ALIAS_SEQUENCE_LENGTH 5
+#define MAX_ALIAS_SEQUENCE_LENGTH 6
 #define MAX_RESERVED_WORD_SET_SIZE 0
 #define PRODUCTION_ID_COUNT 8
 #define SUPERTYPE_COUNT 0
@@ -52,73 +52,74 @@ enum ts_symbol_identifiers {
   sym__accepts = 22,
   sym__is = 23,
   sym__has = 24,
-  sym__states_noun = 25,
-  sym_property = 26,
-  sym_epsilon = 27,
-  sym_any = 28,
-  sym__empty_sign = 29,
-  sym_name = 30,
-  sym__letters = 31,
-  sym__run = 32,
-  sym__quoted = 33,
-  sym_class = 34,
-  sym_code = 35,
-  sym_function = 36,
-  sym_number = 37,
-  sym_relation = 38,
-  sym_operator = 39,
-  sym_exponent = 40,
-  sym_mark = 41,
-  sym__dashes = 42,
-  sym__arrowhead = 43,
-  sym__bar_sign = 44,
-  sym_table_rule = 45,
-  sym_comment = 46,
-  sym__newline = 47,
-  sym_file = 48,
-  sym__top_statement = 49,
-  sym__statement = 50,
-  sym_block = 51,
-  sym_header = 52,
-  sym_alphabet = 53,
-  sym_states = 54,
-  sym_allow = 55,
-  sym_transition = 56,
-  sym_arrow = 57,
-  sym__label = 58,
-  sym_state = 59,
-  sym__other_state = 60,
-  sym__compound = 61,
-  aux_sym__members = 62,
-  sym_table_header = 63,
-  sym_table_row = 64,
-  sym__targets = 65,
-  sym__bar = 66,
-  sym_definition = 67,
-  sym_assertion = 68,
-  sym__piece = 69,
-  sym_expression = 70,
-  sym_group = 71,
-  sym_set = 72,
-  sym_call = 73,
-  sym__argument = 74,
-  sym_binding = 75,
-  aux_sym_file_repeat1 = 76,
-  aux_sym_block_repeat1 = 77,
-  aux_sym_header_repeat1 = 78,
-  aux_sym_alphabet_repeat1 = 79,
-  aux_sym_states_repeat1 = 80,
-  aux_sym_allow_repeat1 = 81,
-  aux_sym_transition_repeat1 = 82,
-  aux_sym_table_header_repeat1 = 83,
-  aux_sym_table_row_repeat1 = 84,
-  aux_sym_table_row_repeat2 = 85,
-  aux_sym__targets_repeat1 = 86,
-  aux_sym_assertion_repeat1 = 87,
-  aux_sym_assertion_repeat2 = 88,
-  aux_sym_expression_repeat1 = 89,
-  aux_sym_set_repeat1 = 90,
-  aux_sym_call_repeat1 = 91,
+  sym__bound = 25,
+  sym__states_noun = 26,
+  sym_property = 27,
+  sym_epsilon = 28,
+  sym_any = 29,
+  sym__empty_sign = 30,
+  sym_name = 31,
+  sym__letters = 32,
+  sym__run = 33,
+  sym__quoted = 34,
+  sym_class = 35,
+  sym_code = 36,
+  sym_function = 37,
+  sym_number = 38,
+  sym_relation = 39,
+  sym_operator = 40,
+  sym_exponent = 41,
+  sym_mark = 42,
+  sym__dashes = 43,
+  sym__arrowhead = 44,
+  sym__bar_sign = 45,
+  sym_table_rule = 46,
+  sym_comment = 47,
+  sym__newline = 48,
+  sym_file = 49,
+  sym__top_statement = 50,
+  sym__statement = 51,
+  sym_block = 52,
+  sym_header = 53,
+  sym_alphabet = 54,
+  sym_states = 55,
+  sym_allow = 56,
+  sym_transition = 57,
+  sym_arrow = 58,
+  sym__label = 59,
+  sym_state = 60,
+  sym__other_state = 61,
+  sym__compound = 62,
+  aux_sym__members = 63,
+  sym_table_header = 64,
+  sym_table_row = 65,
+  sym__targets = 66,
+  sym__bar = 67,
+  sym_definition = 68,
+  sym_assertion = 69,
+  sym__piece = 70,
+  sym_expression = 71,
+  sym_group = 72,
+  sym_set = 73,
+  sym_call = 74,
+  sym__argument = 75,
+  sym_binding = 76,
+  aux_sym_file_repeat1 = 77,
+  aux_sym_block_repeat1 = 78,
+  aux_sym_header_repeat1 = 79,
+  aux_sym_alphabet_repeat1 = 80,
+  aux_sym_states_repeat1 = 81,
+  aux_sym_allow_repeat1 = 82,
+  aux_sym_transition_repeat1 = 83,
+  aux_sym_table_header_repeat1 = 84,
+  aux_sym_table_row_repeat1 = 85,
+  aux_sym_table_row_repeat2 = 86,
+  aux_sym__targets_repeat1 = 87,
+  aux_sym_assertion_repeat1 = 88,
+  aux_sym_assertion_repeat2 = 89,
+  aux_sym_expression_repeat1 = 90,
+  aux_sym_set_repeat1 = 91,
+  aux_sym_call_repeat1 = 92,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -147,6 +148,7 @@ static const char * const ts_symbol_names[] = {
   [sym__accepts] = "keyword",
   [sym__is] = "keyword",
   [sym__has] = "keyword",
+  [sym__bound] = "keyword",
   [sym__states_noun] = "keyword",
   [sym_property] = "property",
   [sym_epsilon] = "epsilon",
@@ -242,6 +244,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__accepts] = sym__kind,
   [sym__is] = sym__kind,
   [sym__has] = sym__kind,
+  [sym__bound] = sym__kind,
   [sym__states_noun] = sym__kind,
   [sym_property] = sym_property,
   [sym_epsilon] = sym_epsilon,
@@ -409,6 +412,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__has] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__bound] = {
     .visible = true,
     .named = true,
   },
@@ -767,7 +774,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [23] = 23,
   [24] = 24,
   [25] = 25,
-  [26] = 20,
+  [26] = 26,
   [27] = 27,
   [28] = 28,
   [29] = 29,
@@ -781,18 +788,18 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [37] = 37,
   [38] = 38,
   [39] = 39,
-  [40] = 40,
+  [40] = 20,
   [41] = 41,
-  [42] = 40,
-  [43] = 34,
-  [44] = 35,
-  [45] = 39,
-  [46] = 38,
-  [47] = 23,
-  [48] = 37,
-  [49] = 36,
-  [50] = 24,
-  [51] = 33,
+  [42] = 37,
+  [43] = 39,
+  [44] = 34,
+  [45] = 38,
+  [46] = 23,
+  [47] = 36,
+  [48] = 24,
+  [49] = 35,
+  [50] = 33,
+  [51] = 32,
   [52] = 52,
   [53] = 53,
   [54] = 54,
@@ -808,12 +815,12 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [64] = 64,
   [65] = 65,
   [66] = 66,
-  [67] = 67,
+  [67] = 24,
   [68] = 68,
-  [69] = 69,
-  [70] = 24,
+  [69] = 23,
+  [70] = 70,
   [71] = 71,
-  [72] = 23,
+  [72] = 72,
   [73] = 73,
   [74] = 74,
   [75] = 75,
@@ -872,7 +879,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [128] = 128,
   [129] = 129,
   [130] = 130,
-  [131] = 126,
+  [131] = 131,
   [132] = 132,
   [133] = 133,
   [134] = 134,
@@ -880,12 +887,12 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [136] = 136,
   [137] = 137,
   [138] = 138,
-  [139] = 139,
-  [140] = 128,
+  [139] = 136,
+  [140] = 137,
   [141] = 132,
-  [142] = 139,
-  [143] = 134,
-  [144] = 138,
+  [142] = 135,
+  [143] = 138,
+  [144] = 129,
   [145] = 145,
   [146] = 146,
   [147] = 147,
@@ -923,14 +930,17 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [179] = 179,
   [180] = 180,
   [181] = 181,
-  [182] = 179,
+  [182] = 175,
   [183] = 183,
-  [184] = 172,
+  [184] = 184,
   [185] = 185,
   [186] = 186,
   [187] = 187,
-  [188] = 179,
+  [188] = 188,
   [189] = 189,
+  [190] = 190,
+  [191] = 175,
+  [192] = 174,
 };
 
 static const TSCharacterRange extras_character_set_1[] = {
@@ -1558,55 +1568,55 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(157);
+      if (eof) ADVANCE(164);
       ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        '+', 172,
-        ',', 161,
-        '/', 11,
-        ':', 160,
-        '<', 139,
-        '=', 173,
-        '@', 342,
-        'A', 238,
-        'H', 236,
-        'I', 245,
-        'R', 240,
-        '[', 165,
-        ']', 166,
-        '_', 163,
-        'a', 178,
-        'e', 196,
-        'h', 177,
-        'i', 186,
-        'l', 191,
-        'r', 181,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x3b4, 170,
-        0x201c, 15,
-        0x2205, 162,
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        '+', 179,
+        ',', 168,
+        '/', 13,
+        ':', 167,
+        '<', 146,
+        '=', 180,
+        '@', 350,
+        'A', 246,
+        'H', 244,
+        'I', 253,
+        'R', 248,
+        '[', 172,
+        ']', 173,
+        '_', 170,
+        'a', 185,
+        'e', 203,
+        'h', 184,
+        'i', 193,
+        'l', 198,
+        'r', 188,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x3b4, 177,
+        0x201c, 17,
+        0x2205, 169,
         '^', 1,
         0x2c6, 1,
-        0xd8, 234,
-        0x2300, 234,
+        0xd8, 242,
+        0x2300, 242,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
+          lookahead == 0x1d6f4) ADVANCE(240);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(359);
+          lookahead == 0xff5c) ADVANCE(367);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
       if (lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
           lookahead == 0x27f5 ||
@@ -1616,19 +1626,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(353);
+          lookahead == 0x1f868) ADVANCE(361);
       if (lookahead == 0xb2 ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
           lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(204);
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(211);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(354);
+          lookahead == 0xff0d) ADVANCE(362);
       if ((set_contains(sym_operator_character_set_2, 9, lookahead) ||
           lookahead == '>' ||
           lookahead == 0x2194 ||
@@ -1639,500 +1649,503 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x27fa ||
           lookahead == 0xf0ab ||
           lookahead == 0xf0f3) &&
-          lookahead != ' ') ADVANCE(350);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(351);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(145);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+          lookahead != ' ') ADVANCE(358);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(152);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
-      if (lookahead == '{') ADVANCE(31);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(349);
+      if (lookahead == '{') ADVANCE(33);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
       END_STATE();
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        '{', 31,
-        '*', 345,
-        '+', 345,
-        0x204e, 345,
-        0x2217, 345,
-        0x22c6, 345,
-        0x2605, 345,
-        0x2731, 345,
-        0xfe61, 345,
-        0xff0a, 345,
+        '{', 33,
+        '*', 353,
+        '+', 353,
+        0x204e, 353,
+        0x2217, 353,
+        0x22c6, 353,
+        0x2605, 353,
+        0x2731, 353,
+        0xfe61, 353,
+        0xff0a, 353,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(349);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
       END_STATE();
     case 3:
-      ADVANCE_MAP(
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        '/', 11,
-        '=', 173,
-        '@', 342,
-        '[', 17,
-        '_', 163,
-        'e', 268,
-        'l', 263,
-        '{', 159,
-        0xab, 14,
-        0x201c, 15,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(346);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(3);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == ' ') ADVANCE(4);
       END_STATE();
     case 4:
-      ADVANCE_MAP(
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        '/', 11,
-        '=', 33,
-        '@', 342,
-        'A', 238,
-        'H', 236,
-        'I', 245,
-        'R', 240,
-        '[', 17,
-        '_', 163,
-        'a', 178,
-        'e', 196,
-        'h', 177,
-        'i', 186,
-        'l', 191,
-        'r', 181,
-        '{', 159,
-        0xab, 14,
-        0x201c, 15,
-        '^', 2,
-        0x2c6, 2,
-        '!', 12,
-        '<', 12,
-        '>', 12,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == 0x2260 ||
-          lookahead == 0x2264 ||
-          lookahead == 0x2265 ||
-          lookahead == 0x2286 ||
-          lookahead == 0x2287 ||
-          lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(344);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(5);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == ' ') ADVANCE(4);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(61);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(107);
       END_STATE();
     case 5:
       ADVANCE_MAP(
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        '/', 11,
-        '=', 33,
-        '@', 342,
-        'A', 238,
-        'H', 236,
-        'I', 245,
-        'R', 240,
-        '[', 17,
-        '_', 163,
-        'a', 251,
-        'e', 268,
-        'h', 250,
-        'i', 259,
-        'l', 263,
-        'r', 254,
-        '{', 159,
-        0xab, 14,
-        0x201c, 15,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        '/', 13,
+        '=', 180,
+        '@', 350,
+        '[', 19,
+        '_', 170,
+        'e', 276,
+        'l', 271,
+        '{', 166,
+        0xab, 16,
+        0x201c, 17,
         '^', 2,
         0x2c6, 2,
-        '!', 12,
-        '<', 12,
-        '>', 12,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
+          lookahead == 0x1d6f4) ADVANCE(240);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
+      if (lookahead == 0xb2 ||
+          lookahead == 0xb3 ||
+          lookahead == 0xb9 ||
+          lookahead == 0x2070 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(354);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(5);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      END_STATE();
+    case 6:
+      ADVANCE_MAP(
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        '/', 13,
+        '=', 35,
+        '@', 350,
+        'A', 246,
+        'H', 244,
+        'I', 253,
+        'R', 248,
+        '[', 19,
+        '_', 170,
+        'a', 185,
+        'e', 203,
+        'h', 184,
+        'i', 193,
+        'l', 198,
+        'r', 188,
+        '{', 166,
+        0xab, 16,
+        0x201c, 17,
+        '^', 2,
+        0x2c6, 2,
+        '!', 14,
+        '<', 14,
+        '>', 14,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(240);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
       if (lookahead == 0x2260 ||
           lookahead == 0x2264 ||
           lookahead == 0x2265 ||
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(344);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
+          lookahead == 0x2a7e) ADVANCE(352);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
       if (lookahead == 0xb2 ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
           lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(5);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
-      END_STATE();
-    case 6:
-      if (lookahead == '"') ADVANCE(226);
-      if (lookahead == '\\') ADVANCE(144);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(7);
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(7);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 7:
-      if (lookahead == '"') ADVANCE(339);
-      if (lookahead == '\\') ADVANCE(144);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(7);
+      ADVANCE_MAP(
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        '/', 13,
+        '=', 35,
+        '@', 350,
+        'A', 246,
+        'H', 244,
+        'I', 253,
+        'R', 248,
+        '[', 19,
+        '_', 170,
+        'a', 259,
+        'e', 276,
+        'h', 258,
+        'i', 267,
+        'l', 271,
+        'r', 262,
+        '{', 166,
+        0xab, 16,
+        0x201c, 17,
+        '^', 2,
+        0x2c6, 2,
+        '!', 14,
+        '<', 14,
+        '>', 14,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(240);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == 0x2260 ||
+          lookahead == 0x2264 ||
+          lookahead == 0x2265 ||
+          lookahead == 0x2286 ||
+          lookahead == 0x2287 ||
+          lookahead == 0x2a7d ||
+          lookahead == 0x2a7e) ADVANCE(352);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
+      if (lookahead == 0xb2 ||
+          lookahead == 0xb3 ||
+          lookahead == 0xb9 ||
+          lookahead == 0x2070 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(7);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 8:
-      ADVANCE_MAP(
-        '"', 7,
-        '#', 361,
-        '(', 167,
-        '/', 11,
-        '<', 139,
-        '[', 165,
-        0xab, 14,
-        0x3b4, 171,
-        '|', 358,
-        0x2223, 358,
-        0x2502, 358,
-        0xff5c, 358,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(353);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(140);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(350);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(8);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == '"') ADVANCE(234);
+      if (lookahead == '\\') ADVANCE(151);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(9);
       END_STATE();
     case 9:
-      if (lookahead == '"') ADVANCE(7);
-      if (lookahead == '#') ADVANCE(361);
-      if (lookahead == '(') ADVANCE(167);
-      if (lookahead == '/') ADVANCE(11);
-      if (lookahead == '<') ADVANCE(139);
-      if (lookahead == '[') ADVANCE(165);
-      if (lookahead == 0xab) ADVANCE(14);
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(353);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(140);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(350);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(9);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == '"') ADVANCE(347);
+      if (lookahead == '\\') ADVANCE(151);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(9);
       END_STATE();
     case 10:
       ADVANCE_MAP(
-        '#', 361,
-        '/', 11,
-        '=', 173,
-        'A', 133,
-        'a', 133,
-        'C', 98,
-        'c', 98,
-        'D', 62,
-        'd', 62,
-        'M', 63,
-        'm', 63,
-        'N', 62,
-        'n', 62,
-        'S', 125,
-        's', 125,
-        'T', 110,
-        't', 110,
+        '"', 9,
+        '#', 369,
+        '(', 174,
+        '/', 13,
+        '<', 146,
+        '[', 172,
+        0xab, 16,
+        0x3b4, 178,
+        '|', 366,
+        0x2223, 366,
+        0x2502, 366,
+        0xff5c, 366,
       );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(361);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
+          lookahead == 0xff0d) ADVANCE(147);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(358);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(10);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 11:
-      if (lookahead == '/') ADVANCE(361);
-      END_STATE();
-    case 12:
-      if (lookahead == '=') ADVANCE(344);
-      END_STATE();
-    case 13:
-      if (lookahead == '>') ADVANCE(356);
+      if (lookahead == '"') ADVANCE(9);
+      if (lookahead == '#') ADVANCE(369);
+      if (lookahead == '(') ADVANCE(174);
+      if (lookahead == '/') ADVANCE(13);
+      if (lookahead == '<') ADVANCE(146);
+      if (lookahead == '[') ADVANCE(172);
+      if (lookahead == 0xab) ADVANCE(16);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(361);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(13);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(357);
+          lookahead == 0xff0d) ADVANCE(147);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(358);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(11);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
+      END_STATE();
+    case 12:
+      ADVANCE_MAP(
+        '#', 369,
+        '/', 13,
+        '=', 180,
+        'A', 127,
+        'a', 127,
+        'C', 102,
+        'c', 102,
+        'D', 66,
+        'd', 66,
+        'M', 67,
+        'm', 67,
+        'N', 66,
+        'n', 66,
+        'S', 132,
+        's', 132,
+        'T', 115,
+        't', 115,
+      );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(363);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(12);
+      END_STATE();
+    case 13:
+      if (lookahead == '/') ADVANCE(369);
       END_STATE();
     case 14:
-      if (lookahead == '\\') ADVANCE(141);
-      if (lookahead == 0xbb) ADVANCE(339);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(14);
+      if (lookahead == '=') ADVANCE(352);
       END_STATE();
     case 15:
-      if (lookahead == '\\') ADVANCE(142);
-      if (lookahead == 0x201d) ADVANCE(226);
-      if (lookahead == '"' ||
-          lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(339);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(16);
+      if (lookahead == '>') ADVANCE(364);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(15);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(365);
       END_STATE();
     case 16:
-      if (lookahead == '\\') ADVANCE(142);
-      if (lookahead == '"' ||
-          lookahead == 0x201c ||
-          lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(339);
+      if (lookahead == '\\') ADVANCE(148);
+      if (lookahead == 0xbb) ADVANCE(347);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(16);
       END_STATE();
     case 17:
-      if (lookahead == '\\') ADVANCE(143);
-      if (lookahead == ']') ADVANCE(340);
+      if (lookahead == '\\') ADVANCE(149);
+      if (lookahead == 0x201d) ADVANCE(234);
+      if (lookahead == '"' ||
+          lookahead == 0x201c ||
+          lookahead == 0xff02) ADVANCE(347);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(17);
+          lookahead != '\r') ADVANCE(18);
       END_STATE();
     case 18:
-      if (lookahead == 'a') ADVANCE(226);
+      if (lookahead == '\\') ADVANCE(149);
+      if (lookahead == '"' ||
+          lookahead == 0x201c ||
+          lookahead == 0x201d ||
+          lookahead == 0xff02) ADVANCE(347);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(18);
       END_STATE();
     case 19:
-      if (lookahead == 'a') ADVANCE(24);
+      if (lookahead == '\\') ADVANCE(150);
+      if (lookahead == ']') ADVANCE(348);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(19);
       END_STATE();
     case 20:
-      if (lookahead == 'b') ADVANCE(21);
+      if (lookahead == 'a') ADVANCE(234);
       END_STATE();
     case 21:
-      if (lookahead == 'd') ADVANCE(18);
+      if (lookahead == 'a') ADVANCE(26);
       END_STATE();
     case 22:
-      if (lookahead == 'l') ADVANCE(26);
+      if (lookahead == 'b') ADVANCE(23);
       END_STATE();
     case 23:
-      if (lookahead == 'm') ADVANCE(27);
-      if (lookahead == 'p') ADVANCE(28);
+      if (lookahead == 'd') ADVANCE(20);
       END_STATE();
     case 24:
-      if (lookahead == 'm') ADVANCE(20);
+      if (lookahead == 'l') ADVANCE(28);
       END_STATE();
     case 25:
-      if (lookahead == 'n') ADVANCE(226);
+      if (lookahead == 'm') ADVANCE(29);
+      if (lookahead == 'p') ADVANCE(30);
       END_STATE();
     case 26:
-      if (lookahead == 'o') ADVANCE(25);
+      if (lookahead == 'm') ADVANCE(22);
       END_STATE();
     case 27:
-      if (lookahead == 'p') ADVANCE(29);
+      if (lookahead == 'n') ADVANCE(234);
       END_STATE();
     case 28:
-      if (lookahead == 's') ADVANCE(227);
+      if (lookahead == 'o') ADVANCE(27);
       END_STATE();
     case 29:
-      if (lookahead == 't') ADVANCE(30);
+      if (lookahead == 'p') ADVANCE(31);
       END_STATE();
     case 30:
-      if (lookahead == 'y') ADVANCE(174);
+      if (lookahead == 's') ADVANCE(235);
       END_STATE();
     case 31:
-      if (lookahead == '}') ADVANCE(347);
-      if (lookahead == ' ' ||
-          lookahead == ',' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(31);
+      if (lookahead == 't') ADVANCE(32);
       END_STATE();
     case 32:
+      if (lookahead == 'y') ADVANCE(181);
+      END_STATE();
+    case 33:
+      if (lookahead == '}') ADVANCE(355);
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(32);
+          lookahead == ',' ||
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(33);
+      END_STATE();
+    case 34:
+      if (lookahead == ' ' ||
+          lookahead == ':') ADVANCE(34);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(138);
-      END_STATE();
-    case 33:
-      if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(344);
-      END_STATE();
-    case 34:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(116);
+          lookahead == 0xff0d) ADVANCE(145);
       END_STATE();
     case 35:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(208);
+      if (lookahead == '=' ||
+          lookahead == 0x338) ADVANCE(352);
       END_STATE();
     case 36:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(78);
+          lookahead == 'a') ADVANCE(121);
       END_STATE();
     case 37:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(79);
+          lookahead == 'a') ADVANCE(215);
       END_STATE();
     case 38:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(126);
+          lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 39:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(123);
+          lookahead == 'a') ADVANCE(83);
       END_STATE();
     case 40:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(81);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(123);
       END_STATE();
     case 41:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(44);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(134);
       END_STATE();
     case 42:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(124);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(133);
       END_STATE();
     case 43:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(225);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(85);
       END_STATE();
     case 44:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(51);
+          lookahead == 'c') ADVANCE(47);
       END_STATE();
     case 45:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(37);
+          lookahead == 'c') ADVANCE(131);
       END_STATE();
     case 46:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(55);
+          lookahead == 'c') ADVANCE(233);
       END_STATE();
     case 47:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(132);
+          lookahead == 'c') ADVANCE(54);
       END_STATE();
     case 48:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(46);
+          lookahead == 'c') ADVANCE(39);
       END_STATE();
     case 49:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(134);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(58);
       END_STATE();
     case 50:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(77);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(140);
       END_STATE();
     case 51:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(105);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(49);
       END_STATE();
     case 52:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(206);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(141);
       END_STATE();
     case 53:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(224);
+          lookahead == 'e') ADVANCE(81);
       END_STATE();
     case 54:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(225);
+          lookahead == 'e') ADVANCE(110);
       END_STATE();
     case 55:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(106);
+          lookahead == 'e') ADVANCE(213);
       END_STATE();
     case 56:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(42);
+          lookahead == 'e') ADVANCE(232);
       END_STATE();
     case 57:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(113);
+          lookahead == 'e') ADVANCE(233);
       END_STATE();
     case 58:
       if (lookahead == 'E' ||
@@ -2140,336 +2153,366 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 59:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(127);
+          lookahead == 'e') ADVANCE(45);
       END_STATE();
     case 60:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(129);
+          lookahead == 'e') ADVANCE(118);
       END_STATE();
     case 61:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(130);
+          lookahead == 'e') ADVANCE(40);
       END_STATE();
     case 62:
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(35);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(116);
       END_STATE();
     case 63:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(96);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(135);
       END_STATE();
     case 64:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(135);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(137);
       END_STATE();
     case 65:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(40);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(138);
       END_STATE();
     case 66:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(83);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(37);
       END_STATE();
     case 67:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(86);
+          lookahead == 'i') ADVANCE(100);
       END_STATE();
     case 68:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(43);
+          lookahead == 'i') ADVANCE(142);
       END_STATE();
     case 69:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(120);
+          lookahead == 'i') ADVANCE(43);
       END_STATE();
     case 70:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(84);
+          lookahead == 'i') ADVANCE(87);
       END_STATE();
     case 71:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(87);
+          lookahead == 'i') ADVANCE(90);
       END_STATE();
     case 72:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(136);
+          lookahead == 'i') ADVANCE(46);
       END_STATE();
     case 73:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(130);
+          lookahead == 'i') ADVANCE(88);
       END_STATE();
     case 74:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(94);
+          lookahead == 'i') ADVANCE(143);
       END_STATE();
     case 75:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(95);
+          lookahead == 'i') ADVANCE(126);
       END_STATE();
     case 76:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(97);
+          lookahead == 'i') ADVANCE(91);
       END_STATE();
     case 77:
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(56);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(98);
       END_STATE();
     case 78:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(206);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(99);
       END_STATE();
     case 79:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(225);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(138);
       END_STATE();
     case 80:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(59);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(101);
       END_STATE();
     case 81:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(54);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(59);
       END_STATE();
     case 82:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(61);
+          lookahead == 'l') ADVANCE(213);
       END_STATE();
     case 83:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(206);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(233);
       END_STATE();
     case 84:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(225);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(63);
       END_STATE();
     case 85:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(107);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(57);
       END_STATE();
     case 86:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(36);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(65);
       END_STATE();
     case 87:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(37);
+          lookahead == 'm') ADVANCE(213);
       END_STATE();
     case 88:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(108);
+          lookahead == 'm') ADVANCE(233);
       END_STATE();
     case 89:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(39);
+          lookahead == 'm') ADVANCE(112);
       END_STATE();
     case 90:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(109);
+          lookahead == 'm') ADVANCE(38);
       END_STATE();
     case 91:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(75);
+          lookahead == 'm') ADVANCE(39);
       END_STATE();
     case 92:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(208);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(113);
       END_STATE();
     case 93:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(64);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(42);
       END_STATE();
     case 94:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(73);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(78);
       END_STATE();
     case 95:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(69);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(114);
       END_STATE();
     case 96:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(67);
+          lookahead == 'n') ADVANCE(215);
       END_STATE();
     case 97:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(71);
+          lookahead == 'n') ADVANCE(68);
       END_STATE();
     case 98:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(85);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(79);
       END_STATE();
     case 99:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(49);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(75);
       END_STATE();
     case 100:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(92);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(71);
       END_STATE();
     case 101:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(89);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(76);
       END_STATE();
     case 102:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(45);
+          lookahead == 'o') ADVANCE(89);
       END_STATE();
     case 103:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(121);
+          lookahead == 'o') ADVANCE(52);
       END_STATE();
     case 104:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(90);
+          lookahead == 'o') ADVANCE(96);
       END_STATE();
     case 105:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(124);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(93);
       END_STATE();
     case 106:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(124);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(119);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(48);
       END_STATE();
     case 107:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(80);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(123);
       END_STATE();
     case 108:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(122);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(129);
       END_STATE();
     case 109:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(82);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(95);
       END_STATE();
     case 110:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(66);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(131);
       END_STATE();
     case 111:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(118);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(131);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(124);
       END_STATE();
     case 112:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(99);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(84);
       END_STATE();
     case 113:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(91);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(130);
       END_STATE();
     case 114:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(86);
+      END_STATE();
+    case 115:
       if (lookahead == 'R' ||
           lookahead == 'r') ADVANCE(70);
       END_STATE();
-    case 115:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(217);
-      END_STATE();
     case 116:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(220);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(125);
       END_STATE();
     case 117:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(214);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(103);
       END_STATE();
     case 118:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(37);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(94);
       END_STATE();
     case 119:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(65);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(73);
       END_STATE();
     case 120:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(128);
+          lookahead == 's') ADVANCE(224);
       END_STATE();
     case 121:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(225);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(227);
       END_STATE();
     case 122:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(137);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(221);
       END_STATE();
     case 123:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(100);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(128);
       END_STATE();
     case 124:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(117);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(69);
       END_STATE();
     case 125:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(38);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(39);
       END_STATE();
     case 126:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(53);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(136);
       END_STATE();
     case 127:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(52);
+          lookahead == 't') ADVANCE(3);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(139);
       END_STATE();
     case 128:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(68);
+          lookahead == 't') ADVANCE(230);
       END_STATE();
     case 129:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(57);
+          lookahead == 't') ADVANCE(233);
       END_STATE();
     case 130:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(54);
+          lookahead == 't') ADVANCE(144);
       END_STATE();
     case 131:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(101);
+          lookahead == 't') ADVANCE(122);
       END_STATE();
     case 132:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(72);
+          lookahead == 't') ADVANCE(41);
       END_STATE();
     case 133:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(131);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(104);
       END_STATE();
     case 134:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(47);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(56);
       END_STATE();
     case 135:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(58);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(55);
       END_STATE();
     case 136:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(54);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(72);
       END_STATE();
     case 137:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(225);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(60);
       END_STATE();
     case 138:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(57);
+      END_STATE();
+    case 139:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(105);
+      END_STATE();
+    case 140:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(74);
+      END_STATE();
+    case 141:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(50);
+      END_STATE();
+    case 142:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(62);
+      END_STATE();
+    case 143:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(57);
+      END_STATE();
+    case 144:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(233);
+      END_STATE();
+    case 145:
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(360);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(138);
+          lookahead == 0xff5c) ADVANCE(368);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(145);
       END_STATE();
-    case 139:
+    case 146:
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(352);
+          lookahead == 0xff0d) ADVANCE(360);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -2480,85 +2523,85 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(140);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(350);
+          lookahead == 0x1f868) ADVANCE(147);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(358);
       END_STATE();
-    case 140:
+    case 147:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
           (lookahead < 0x2010 || 0x2015 < lookahead) &&
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(350);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(140);
+          lookahead != 0xff0d) ADVANCE(358);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(147);
       END_STATE();
-    case 141:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(14);
-      END_STATE();
-    case 142:
+    case 148:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(16);
       END_STATE();
-    case 143:
+    case 149:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(17);
+          lookahead != '\n') ADVANCE(18);
       END_STATE();
-    case 144:
+    case 150:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(7);
+          lookahead != '\n') ADVANCE(19);
       END_STATE();
-    case 145:
-      if (eof) ADVANCE(157);
+    case 151:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(9);
+      END_STATE();
+    case 152:
+      if (eof) ADVANCE(164);
       ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        '+', 172,
-        ',', 161,
-        '/', 11,
-        ':', 160,
-        '<', 139,
-        '=', 173,
-        '@', 342,
-        'A', 238,
-        'H', 236,
-        'I', 245,
-        'R', 240,
-        '[', 165,
-        ']', 166,
-        '_', 163,
-        'a', 41,
-        'e', 23,
-        'h', 34,
-        'i', 115,
-        'l', 19,
-        'r', 50,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x3b4, 169,
-        0x201c, 15,
-        0x2205, 162,
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        '+', 179,
+        ',', 168,
+        '/', 13,
+        ':', 167,
+        '<', 146,
+        '=', 180,
+        '@', 350,
+        'A', 246,
+        'H', 244,
+        'I', 253,
+        'R', 248,
+        '[', 172,
+        ']', 173,
+        '_', 170,
+        'a', 44,
+        'e', 25,
+        'h', 36,
+        'i', 120,
+        'l', 21,
+        'r', 53,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x3b4, 176,
+        0x201c, 17,
+        0x2205, 169,
         '^', 1,
         0x2c6, 1,
-        0xd8, 234,
-        0x2300, 234,
+        0xd8, 242,
+        0x2300, 242,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
+          lookahead == 0x1d6f4) ADVANCE(240);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(359);
+          lookahead == 0xff5c) ADVANCE(367);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
       if (lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
           lookahead == 0x27f5 ||
@@ -2568,19 +2611,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(353);
+          lookahead == 0x1f868) ADVANCE(361);
       if (lookahead == 0xb2 ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
           lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(343);
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(354);
+          lookahead == 0xff0d) ADVANCE(362);
       if ((set_contains(sym_operator_character_set_2, 9, lookahead) ||
           lookahead == '>' ||
           lookahead == 0x2194 ||
@@ -2591,1424 +2634,1427 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x27fa ||
           lookahead == 0xf0ab ||
           lookahead == 0xf0f3) &&
-          lookahead != ' ') ADVANCE(350);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(351);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(145);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      END_STATE();
-    case 146:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        ',', 161,
-        '/', 11,
-        '=', 173,
-        '@', 342,
-        '[', 17,
-        '_', 163,
-        'e', 268,
-        'l', 263,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x201c, 15,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(146);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
-      END_STATE();
-    case 147:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        ',', 161,
-        '/', 11,
-        '@', 342,
-        '[', 17,
-        '_', 163,
-        'e', 196,
-        'l', 191,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x201c, 15,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(148);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
-      END_STATE();
-    case 148:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        ',', 161,
-        '/', 11,
-        '@', 342,
-        '[', 17,
-        '_', 163,
-        'e', 268,
-        'l', 263,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x201c, 15,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 234,
-        0x2205, 234,
-        0x2300, 234,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(232);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(226);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(148);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(249);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
-      END_STATE();
-    case 149:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ',', 161,
-        '/', 11,
-        ':', 160,
-        '=', 173,
-        '[', 17,
-        '_', 164,
-        'e', 285,
-        'l', 278,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x201c, 15,
-        0x2205, 162,
-        0x2211, 232,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(233);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(358);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(231);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(149);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
-      END_STATE();
-    case 150:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        '(', 167,
-        ',', 161,
-        '/', 11,
-        '[', 17,
-        '_', 164,
-        'e', 285,
-        'l', 278,
-        '}', 158,
-        0xab, 14,
-        0x201c, 15,
-        0x2211, 232,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(233);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(358);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(231);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(13);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(357);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(150);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
-      END_STATE();
-    case 151:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 6,
-        '#', 361,
-        ',', 161,
-        '/', 11,
-        'e', 285,
-        'l', 278,
-        0xab, 14,
-        0x201c, 15,
-      );
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(231);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(151);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
-      END_STATE();
-    case 152:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 7,
-        '#', 361,
-        '(', 167,
-        ')', 168,
-        '+', 172,
-        ',', 161,
-        '/', 11,
-        ':', 160,
-        '=', 173,
-        '[', 165,
-        ']', 166,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0x2205, 162,
-        '|', 358,
-        0x2223, 358,
-        0x2502, 358,
-        0xff5c, 358,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
+          lookahead != ' ') ADVANCE(358);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(152);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
       END_STATE();
     case 153:
-      if (eof) ADVANCE(157);
+      if (eof) ADVANCE(164);
       ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 7,
-        '#', 361,
-        '(', 167,
-        '+', 172,
-        ',', 161,
-        '/', 11,
-        '[', 165,
-        '{', 159,
-        '}', 158,
-        0xab, 14,
-        0xd8, 235,
-        0x2205, 234,
-        0x2300, 234,
-        '|', 358,
-        0x2223, 358,
-        0x2502, 358,
-        0xff5c, 358,
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        ',', 168,
+        '/', 13,
+        '=', 180,
+        '@', 350,
+        '[', 19,
+        '_', 170,
+        'e', 276,
+        'l', 271,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x201c, 17,
+        '^', 2,
+        0x2c6, 2,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
       );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(240);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
+      if (lookahead == 0xb2 ||
+          lookahead == 0xb3 ||
+          lookahead == 0xb9 ||
+          lookahead == 0x2070 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(153);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 154:
-      if (eof) ADVANCE(157);
+      if (eof) ADVANCE(164);
       ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '"', 7,
-        '#', 361,
-        '(', 167,
-        '/', 11,
-        '=', 173,
-        '[', 165,
-        '}', 158,
-        0xab, 14,
-        'A', 307,
-        'a', 307,
-        'C', 320,
-        'c', 320,
-        'D', 299,
-        'd', 299,
-        'F', 301,
-        'f', 301,
-        'I', 317,
-        'i', 317,
-        'M', 306,
-        'm', 306,
-        'N', 299,
-        'n', 299,
-        'S', 331,
-        's', 331,
-        'T', 325,
-        't', 325,
-        '|', 359,
-        0x2223, 359,
-        0x2502, 359,
-        0xff5c, 359,
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        ',', 168,
+        '/', 13,
+        '@', 350,
+        '[', 19,
+        '_', 170,
+        'e', 203,
+        'l', 198,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x201c, 17,
+        '^', 2,
+        0x2c6, 2,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
       );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(16);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(154);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(240);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
+      if (lookahead == 0xb2 ||
+          lookahead == 0xb3 ||
+          lookahead == 0xb9 ||
+          lookahead == 0x2070 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(155);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 155:
-      if (eof) ADVANCE(157);
+      if (eof) ADVANCE(164);
       ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '#', 361,
-        ',', 161,
-        '/', 11,
-        ':', 160,
-        '=', 173,
-        '{', 159,
-        '}', 158,
-        0x2205, 162,
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        ',', 168,
+        '/', 13,
+        '@', 350,
+        '[', 19,
+        '_', 170,
+        'e', 276,
+        'l', 271,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x201c, 17,
+        '^', 2,
+        0x2c6, 2,
+        0xd8, 242,
+        0x2205, 242,
+        0x2300, 242,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(343);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(240);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
+      if (lookahead == 0xb2 ||
+          lookahead == 0xb3 ||
+          lookahead == 0xb9 ||
+          lookahead == 0x2070 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(155);
+      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      END_STATE();
+    case 156:
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ',', 168,
+        '/', 13,
+        ':', 167,
+        '=', 180,
+        '[', 19,
+        '_', 171,
+        'e', 293,
+        'l', 286,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x201c, 17,
+        0x2205, 169,
+        0x2211, 240,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(241);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(366);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(155);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(341);
-      END_STATE();
-    case 156:
-      if (eof) ADVANCE(157);
-      ADVANCE_MAP(
-        '\n', 362,
-        '\r', 363,
-        '#', 361,
-        ',', 161,
-        '/', 11,
-        '=', 33,
-        'A', 48,
-        'a', 48,
-        'C', 104,
-        'c', 104,
-        'D', 60,
-        'd', 60,
-        'E', 88,
-        'e', 88,
-        'F', 74,
-        'f', 74,
-        'H', 34,
-        'h', 34,
-        'I', 115,
-        'i', 115,
-        'L', 102,
-        'l', 102,
-        'M', 76,
-        'm', 76,
-        'N', 103,
-        'n', 103,
-        'P', 112,
-        'p', 112,
-        'R', 50,
-        'r', 50,
-        'T', 114,
-        't', 114,
-        'U', 93,
-        'u', 93,
-        '!', 12,
-        '<', 12,
-        '>', 12,
-        0x2260, 344,
-        0x2264, 344,
-        0x2265, 344,
-        0x2286, 344,
-        0x2287, 344,
-        0x2a7d, 344,
-        0x2a7e, 344,
-      );
+          lookahead == 0xff0d) ADVANCE(363);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(156);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 157:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        '(', 174,
+        ',', 168,
+        '/', 13,
+        '[', 19,
+        '_', 171,
+        'e', 293,
+        'l', 286,
+        '}', 165,
+        0xab, 16,
+        0x201c, 17,
+        0x2211, 240,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(241);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(366);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(15);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(365);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(157);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 158:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 8,
+        '#', 369,
+        ',', 168,
+        '/', 13,
+        'e', 293,
+        'l', 286,
+        0xab, 16,
+        0x201c, 17,
+      );
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(158);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 159:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 9,
+        '#', 369,
+        '(', 174,
+        ')', 175,
+        '+', 179,
+        ',', 168,
+        '/', 13,
+        ':', 167,
+        '=', 180,
+        '[', 172,
+        ']', 173,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0x2205, 169,
+        '|', 366,
+        0x2223, 366,
+        0x2502, 366,
+        0xff5c, 366,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(363);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(159);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 160:
-      ACCEPT_TOKEN(anon_sym_COLON);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 9,
+        '#', 369,
+        '(', 174,
+        '+', 179,
+        ',', 168,
+        '/', 13,
+        '[', 172,
+        '{', 166,
+        '}', 165,
+        0xab, 16,
+        0xd8, 243,
+        0x2205, 242,
+        0x2300, 242,
+        '|', 366,
+        0x2223, 366,
+        0x2502, 366,
+        0xff5c, 366,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(363);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(160);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 161:
-      ACCEPT_TOKEN(anon_sym_COMMA);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '"', 9,
+        '#', 369,
+        '(', 174,
+        '/', 13,
+        '=', 180,
+        '[', 172,
+        '}', 165,
+        0xab, 16,
+        'A', 315,
+        'a', 315,
+        'C', 328,
+        'c', 328,
+        'D', 307,
+        'd', 307,
+        'F', 309,
+        'f', 309,
+        'I', 325,
+        'i', 325,
+        'M', 314,
+        'm', 314,
+        'N', 307,
+        'n', 307,
+        'S', 339,
+        's', 339,
+        'T', 333,
+        't', 333,
+        '|', 367,
+        0x2223, 367,
+        0x2502, 367,
+        0xff5c, 367,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(18);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(363);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(161);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 162:
-      ACCEPT_TOKEN(anon_sym_u2205);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '#', 369,
+        ',', 168,
+        '/', 13,
+        ':', 167,
+        '=', 180,
+        '{', 166,
+        '}', 165,
+        0x2205, 169,
+      );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(363);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(162);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(349);
       END_STATE();
     case 163:
-      ACCEPT_TOKEN(anon_sym__);
+      if (eof) ADVANCE(164);
+      ADVANCE_MAP(
+        '\n', 370,
+        '\r', 371,
+        '#', 369,
+        ',', 168,
+        '/', 13,
+        '=', 35,
+        'A', 51,
+        'a', 51,
+        'C', 109,
+        'c', 109,
+        'D', 64,
+        'd', 64,
+        'E', 92,
+        'e', 92,
+        'F', 77,
+        'f', 77,
+        'H', 36,
+        'h', 36,
+        'I', 120,
+        'i', 120,
+        'L', 106,
+        'l', 106,
+        'M', 80,
+        'm', 80,
+        'N', 108,
+        'n', 108,
+        'P', 117,
+        'p', 117,
+        'R', 53,
+        'r', 53,
+        'T', 119,
+        't', 119,
+        'U', 97,
+        'u', 97,
+        '!', 14,
+        '<', 14,
+        '>', 14,
+        0x2260, 352,
+        0x2264, 352,
+        0x2265, 352,
+        0x2286, 352,
+        0x2287, 352,
+        0x2a7d, 352,
+        0x2a7e, 352,
+      );
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(163);
       END_STATE();
     case 164:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
     case 165:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
     case 166:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
     case 167:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
+      ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
     case 168:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
+      ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
     case 169:
-      ACCEPT_TOKEN(anon_sym_u03b4);
+      ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
     case 170:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym__);
       END_STATE();
     case 171:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 172:
-      ACCEPT_TOKEN(anon_sym_PLUS);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 173:
-      ACCEPT_TOKEN(anon_sym_EQ);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 174:
-      ACCEPT_TOKEN(anon_sym_empty);
+      ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
     case 175:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
     case 176:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(anon_sym_u03b4);
       END_STATE();
     case 177:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'A') ADVANCE(116);
-      if (lookahead == 'a') ADVANCE(187);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 178:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(44);
-      if (lookahead == 'c') ADVANCE(180);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 179:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(124);
-      if (lookahead == 'c') ADVANCE(189);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 180:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(51);
-      if (lookahead == 'c') ADVANCE(182);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_EQ);
       END_STATE();
     case 181:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(77);
-      if (lookahead == 'e') ADVANCE(184);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_empty);
       END_STATE();
     case 182:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(105);
-      if (lookahead == 'e') ADVANCE(185);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 183:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(42);
-      if (lookahead == 'e') ADVANCE(179);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 184:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'J') ADVANCE(56);
-      if (lookahead == 'j') ADVANCE(183);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'A') ADVANCE(121);
+      if (lookahead == 'a') ADVANCE(194);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 185:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'P') ADVANCE(124);
-      if (lookahead == 'p') ADVANCE(189);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'C') ADVANCE(47);
+      if (lookahead == 'c') ADVANCE(187);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 186:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(217);
-      if (lookahead == 's') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'C') ADVANCE(131);
+      if (lookahead == 'c') ADVANCE(196);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 187:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(220);
-      if (lookahead == 's') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'C') ADVANCE(54);
+      if (lookahead == 'c') ADVANCE(189);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 188:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(214);
-      if (lookahead == 's') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'E') ADVANCE(81);
+      if (lookahead == 'e') ADVANCE(191);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 189:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'T') ADVANCE(117);
-      if (lookahead == 't') ADVANCE(188);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'E') ADVANCE(110);
+      if (lookahead == 'e') ADVANCE(192);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 190:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'a') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'E') ADVANCE(45);
+      if (lookahead == 'e') ADVANCE(186);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 191:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'a') ADVANCE(197);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'J') ADVANCE(59);
+      if (lookahead == 'j') ADVANCE(190);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 192:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'b') ADVANCE(193);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'P') ADVANCE(131);
+      if (lookahead == 'p') ADVANCE(196);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 193:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'd') ADVANCE(190);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'S') ADVANCE(224);
+      if (lookahead == 's') ADVANCE(212);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 194:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'i') ADVANCE(195);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'S') ADVANCE(227);
+      if (lookahead == 's') ADVANCE(212);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 195:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'l') ADVANCE(199);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'S') ADVANCE(221);
+      if (lookahead == 's') ADVANCE(212);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 196:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'm') ADVANCE(200);
-      if (lookahead == 'p') ADVANCE(201);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'T') ADVANCE(122);
+      if (lookahead == 't') ADVANCE(195);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 197:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'm') ADVANCE(192);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'a') ADVANCE(212);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 198:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'n') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'a') ADVANCE(204);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 199:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'o') ADVANCE(198);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'b') ADVANCE(200);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 200:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'p') ADVANCE(202);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'd') ADVANCE(197);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 201:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 's') ADVANCE(194);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'i') ADVANCE(202);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 202:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 't') ADVANCE(203);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'l') ADVANCE(206);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 203:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'y') ADVANCE(175);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'm') ADVANCE(207);
+      if (lookahead == 'p') ADVANCE(208);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 204:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(204);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'm') ADVANCE(199);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 205:
       ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(205);
+      if (lookahead == 'n') ADVANCE(212);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 206:
-      ACCEPT_TOKEN(sym__claim);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (lookahead == 'o') ADVANCE(205);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 207:
-      ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (lookahead == 'p') ADVANCE(209);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 208:
-      ACCEPT_TOKEN(sym__kind);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (lookahead == 's') ADVANCE(201);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 209:
-      ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (lookahead == 't') ADVANCE(210);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 210:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (lookahead == 'y') ADVANCE(182);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 211:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(211);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 212:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(aux_sym_expression_token1);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
       END_STATE();
     case 213:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__claim);
       END_STATE();
     case 214:
-      ACCEPT_TOKEN(sym__accepts);
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 215:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym__kind);
       END_STATE();
     case 216:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 217:
-      ACCEPT_TOKEN(sym__is);
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 218:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 219:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 220:
-      ACCEPT_TOKEN(sym__has);
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 221:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym__accepts);
       END_STATE();
     case 222:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 223:
-      ACCEPT_TOKEN(sym__states_noun);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 224:
-      ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(223);
+      ACCEPT_TOKEN(sym__is);
       END_STATE();
     case 225:
-      ACCEPT_TOKEN(sym_property);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 226:
-      ACCEPT_TOKEN(sym_epsilon);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 227:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(22);
+      ACCEPT_TOKEN(sym__has);
       END_STATE();
     case 228:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(267);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 229:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(281);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 230:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym__bound);
       END_STATE();
     case 231:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__states_noun);
       END_STATE();
     case 232:
-      ACCEPT_TOKEN(sym_any);
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(231);
       END_STATE();
     case 233:
-      ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym_property);
       END_STATE();
     case 234:
-      ACCEPT_TOKEN(sym__empty_sign);
+      ACCEPT_TOKEN(sym_epsilon);
       END_STATE();
     case 235:
-      ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(24);
       END_STATE();
     case 236:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(246);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(275);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 237:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(248);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(289);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 238:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(239);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 239:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(241);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 240:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(243);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_any);
       END_STATE();
     case 241:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(244);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 242:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(237);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym__empty_sign);
       END_STATE();
     case 243:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(242);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 244:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(248);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(254);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 245:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(219);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(256);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 246:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(222);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(247);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 247:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(216);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(249);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 248:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(247);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(251);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 249:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(249);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(252);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 250:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(116);
-      if (lookahead == 'a') ADVANCE(260);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(245);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 251:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(44);
-      if (lookahead == 'c') ADVANCE(253);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(250);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 252:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(124);
-      if (lookahead == 'c') ADVANCE(262);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(256);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 253:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(51);
-      if (lookahead == 'c') ADVANCE(255);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(226);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 254:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(77);
-      if (lookahead == 'e') ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(229);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 255:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(105);
-      if (lookahead == 'e') ADVANCE(258);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(223);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 256:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(42);
-      if (lookahead == 'e') ADVANCE(252);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(255);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 257:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(56);
-      if (lookahead == 'j') ADVANCE(256);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
       END_STATE();
     case 258:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(124);
-      if (lookahead == 'p') ADVANCE(262);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'A') ADVANCE(121);
+      if (lookahead == 'a') ADVANCE(268);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 259:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(217);
-      if (lookahead == 's') ADVANCE(218);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'C') ADVANCE(47);
+      if (lookahead == 'c') ADVANCE(261);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 260:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(220);
-      if (lookahead == 's') ADVANCE(221);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'C') ADVANCE(131);
+      if (lookahead == 'c') ADVANCE(270);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 261:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(214);
-      if (lookahead == 's') ADVANCE(215);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'C') ADVANCE(54);
+      if (lookahead == 'c') ADVANCE(263);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 262:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(117);
-      if (lookahead == 't') ADVANCE(261);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'E') ADVANCE(81);
+      if (lookahead == 'e') ADVANCE(265);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 263:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(269);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'E') ADVANCE(110);
+      if (lookahead == 'e') ADVANCE(266);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 264:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(230);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'E') ADVANCE(45);
+      if (lookahead == 'e') ADVANCE(260);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 265:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(266);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'J') ADVANCE(59);
+      if (lookahead == 'j') ADVANCE(264);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 266:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(264);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'P') ADVANCE(131);
+      if (lookahead == 'p') ADVANCE(270);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 267:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(271);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'S') ADVANCE(224);
+      if (lookahead == 's') ADVANCE(225);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 268:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(272);
-      if (lookahead == 'p') ADVANCE(273);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'S') ADVANCE(227);
+      if (lookahead == 's') ADVANCE(228);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 269:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(265);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'S') ADVANCE(221);
+      if (lookahead == 's') ADVANCE(222);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 270:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(230);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'T') ADVANCE(122);
+      if (lookahead == 't') ADVANCE(269);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 271:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(270);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'a') ADVANCE(277);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 272:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(274);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'a') ADVANCE(238);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 273:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(228);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'b') ADVANCE(274);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 274:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(275);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'd') ADVANCE(272);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 275:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(176);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'l') ADVANCE(279);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 276:
       ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(276);
+      if (lookahead == 'm') ADVANCE(280);
+      if (lookahead == 'p') ADVANCE(281);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 277:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(231);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(273);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 278:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(282);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'n') ADVANCE(238);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 279:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(280);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'o') ADVANCE(278);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 280:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(277);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(282);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 281:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(284);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(236);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 282:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(279);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 't') ADVANCE(283);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 283:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(231);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'y') ADVANCE(183);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 284:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(283);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
       END_STATE();
     case 285:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(286);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'a') ADVANCE(239);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 286:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(229);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'a') ADVANCE(290);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 287:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(209);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'b') ADVANCE(288);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 288:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(293);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'd') ADVANCE(285);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 289:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(309);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'l') ADVANCE(292);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 290:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(308);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'm') ADVANCE(287);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 291:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(332);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'n') ADVANCE(239);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 292:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(333);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(291);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 293:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(298);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'p') ADVANCE(294);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 294:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(207);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 's') ADVANCE(237);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 295:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(326);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(216);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 296:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(328);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(301);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 297:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(334);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(317);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 298:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(330);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(316);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 299:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(287);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(340);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 300:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(288);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(341);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 301:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(318);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(306);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 302:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(313);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(214);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 303:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(335);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(334);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 304:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(289);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(336);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 305:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(314);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(342);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 306:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(319);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(338);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 307:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(310);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(327);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(336);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(295);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 308:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(207);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(296);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 309:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(211);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(326);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 310:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(321);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(300);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(321);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 311:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(297);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(343);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 312:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(324);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(297);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 313:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(207);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(322);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 314:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(290);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(327);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 315:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(292);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(318);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(335);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(344);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 316:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(209);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(214);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 317:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(303);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(218);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 318:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(289);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(329);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(308);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 319:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(305);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(305);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 320:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(312);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(332);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 321:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(337);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(214);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 322:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(316);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(298);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 323:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(315);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(300);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 324:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(311);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(216);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 325:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(302);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(311);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 326:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(329);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(297);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 327:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(295);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(313);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 328:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(211);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(320);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 329:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(213);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(345);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 330:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(210);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(324);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 331:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(291);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(323);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 332:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(296);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(319);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 333:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(322);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(310);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 334:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(294);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(337);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 335:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(304);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(303);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 336:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(323);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(218);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 337:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(212);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(220);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 338:
       ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(338);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(217);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 339:
-      ACCEPT_TOKEN(sym__quoted);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(299);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 340:
-      ACCEPT_TOKEN(sym_class);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(304);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 341:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(341);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(330);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 342:
-      ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(342);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(302);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 343:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(343);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(312);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 344:
-      ACCEPT_TOKEN(sym_relation);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(331);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 345:
-      ACCEPT_TOKEN(sym_operator);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(219);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
       END_STATE();
     case 346:
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
+      END_STATE();
+    case 347:
+      ACCEPT_TOKEN(sym__quoted);
+      END_STATE();
+    case 348:
+      ACCEPT_TOKEN(sym_class);
+      END_STATE();
+    case 349:
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(349);
+      END_STATE();
+    case 350:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(350);
+      END_STATE();
+    case 351:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
+      END_STATE();
+    case 352:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 353:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 354:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
+          lookahead == 0xff0d) ADVANCE(363);
       END_STATE();
-    case 347:
+    case 355:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 348:
+    case 356:
       ACCEPT_TOKEN(sym_exponent);
       if (lookahead == 0xb2 ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
           lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(348);
+          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
       END_STATE();
-    case 349:
+    case 357:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(349);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
       END_STATE();
-    case 350:
+    case 358:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 351:
+    case 359:
       ACCEPT_TOKEN(sym_mark);
-      if (lookahead == 0xfe0f) ADVANCE(356);
+      if (lookahead == 0xfe0f) ADVANCE(364);
       END_STATE();
-    case 352:
+    case 360:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(352);
+          lookahead == 0xff0d) ADVANCE(360);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4019,10 +4065,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(140);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(350);
+          lookahead == 0x1f868) ADVANCE(147);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(358);
       END_STATE();
-    case 353:
+    case 361:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -4030,18 +4076,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(350);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(140);
+          lookahead != 0xff0d) ADVANCE(358);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(147);
       END_STATE();
-    case 354:
+    case 362:
       ACCEPT_TOKEN(sym__dashes);
-      if (lookahead == '>') ADVANCE(350);
+      if (lookahead == '>') ADVANCE(358);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(354);
+          lookahead == 0xff0d) ADVANCE(362);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4052,59 +4098,59 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(140);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(351);
+          lookahead == 0x1f868) ADVANCE(147);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
       END_STATE();
-    case 355:
+    case 363:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(355);
+          lookahead == 0xff0d) ADVANCE(363);
       END_STATE();
-    case 356:
+    case 364:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 357:
+    case 365:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(356);
+      if (lookahead == 0xfe0f) ADVANCE(364);
       END_STATE();
-    case 358:
+    case 366:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 359:
+    case 367:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(32);
+          lookahead == ':') ADVANCE(34);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(138);
+          lookahead == 0xff0d) ADVANCE(145);
       END_STATE();
-    case 360:
+    case 368:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(360);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(138);
+          lookahead == 0xff5c) ADVANCE(368);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(145);
       END_STATE();
-    case 361:
+    case 369:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(361);
+          lookahead != '\r') ADVANCE(369);
       END_STATE();
-    case 362:
+    case 370:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 363:
+    case 371:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(362);
+      if (lookahead == '\n') ADVANCE(370);
       END_STATE();
     default:
       return false;
@@ -4113,142 +4159,142 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 154},
-  [2] = {.lex_state = 154},
-  [3] = {.lex_state = 154},
-  [4] = {.lex_state = 154},
-  [5] = {.lex_state = 154},
-  [6] = {.lex_state = 154},
-  [7] = {.lex_state = 146},
-  [8] = {.lex_state = 146},
-  [9] = {.lex_state = 3},
-  [10] = {.lex_state = 146},
-  [11] = {.lex_state = 146},
-  [12] = {.lex_state = 146},
-  [13] = {.lex_state = 5},
-  [14] = {.lex_state = 146},
-  [15] = {.lex_state = 5},
-  [16] = {.lex_state = 146},
-  [17] = {.lex_state = 146},
-  [18] = {.lex_state = 149},
-  [19] = {.lex_state = 146},
-  [20] = {.lex_state = 147},
-  [21] = {.lex_state = 146},
-  [22] = {.lex_state = 146},
-  [23] = {.lex_state = 146},
-  [24] = {.lex_state = 146},
-  [25] = {.lex_state = 146},
-  [26] = {.lex_state = 4},
-  [27] = {.lex_state = 153},
-  [28] = {.lex_state = 146},
+  [1] = {.lex_state = 161},
+  [2] = {.lex_state = 161},
+  [3] = {.lex_state = 161},
+  [4] = {.lex_state = 161},
+  [5] = {.lex_state = 161},
+  [6] = {.lex_state = 161},
+  [7] = {.lex_state = 153},
+  [8] = {.lex_state = 153},
+  [9] = {.lex_state = 5},
+  [10] = {.lex_state = 153},
+  [11] = {.lex_state = 153},
+  [12] = {.lex_state = 153},
+  [13] = {.lex_state = 7},
+  [14] = {.lex_state = 153},
+  [15] = {.lex_state = 7},
+  [16] = {.lex_state = 153},
+  [17] = {.lex_state = 153},
+  [18] = {.lex_state = 156},
+  [19] = {.lex_state = 153},
+  [20] = {.lex_state = 154},
+  [21] = {.lex_state = 153},
+  [22] = {.lex_state = 153},
+  [23] = {.lex_state = 153},
+  [24] = {.lex_state = 153},
+  [25] = {.lex_state = 153},
+  [26] = {.lex_state = 160},
+  [27] = {.lex_state = 160},
+  [28] = {.lex_state = 153},
   [29] = {.lex_state = 153},
-  [30] = {.lex_state = 153},
-  [31] = {.lex_state = 153},
+  [30] = {.lex_state = 160},
+  [31] = {.lex_state = 160},
   [32] = {.lex_state = 153},
-  [33] = {.lex_state = 146},
-  [34] = {.lex_state = 146},
-  [35] = {.lex_state = 146},
-  [36] = {.lex_state = 146},
-  [37] = {.lex_state = 146},
-  [38] = {.lex_state = 146},
-  [39] = {.lex_state = 146},
-  [40] = {.lex_state = 146},
-  [41] = {.lex_state = 146},
-  [42] = {.lex_state = 5},
-  [43] = {.lex_state = 5},
-  [44] = {.lex_state = 5},
-  [45] = {.lex_state = 5},
-  [46] = {.lex_state = 5},
-  [47] = {.lex_state = 5},
-  [48] = {.lex_state = 5},
-  [49] = {.lex_state = 5},
-  [50] = {.lex_state = 5},
-  [51] = {.lex_state = 5},
-  [52] = {.lex_state = 146},
-  [53] = {.lex_state = 152},
-  [54] = {.lex_state = 146},
-  [55] = {.lex_state = 149},
-  [56] = {.lex_state = 149},
-  [57] = {.lex_state = 149},
-  [58] = {.lex_state = 149},
-  [59] = {.lex_state = 149},
-  [60] = {.lex_state = 150},
-  [61] = {.lex_state = 149},
-  [62] = {.lex_state = 154},
-  [63] = {.lex_state = 154},
-  [64] = {.lex_state = 152},
-  [65] = {.lex_state = 152},
-  [66] = {.lex_state = 149},
-  [67] = {.lex_state = 149},
-  [68] = {.lex_state = 153},
-  [69] = {.lex_state = 150},
-  [70] = {.lex_state = 150},
-  [71] = {.lex_state = 149},
-  [72] = {.lex_state = 150},
-  [73] = {.lex_state = 155},
-  [74] = {.lex_state = 150},
-  [75] = {.lex_state = 152},
-  [76] = {.lex_state = 152},
-  [77] = {.lex_state = 149},
-  [78] = {.lex_state = 152},
-  [79] = {.lex_state = 149},
-  [80] = {.lex_state = 152},
-  [81] = {.lex_state = 152},
-  [82] = {.lex_state = 149},
-  [83] = {.lex_state = 149},
-  [84] = {.lex_state = 8},
-  [85] = {.lex_state = 149},
-  [86] = {.lex_state = 149},
-  [87] = {.lex_state = 152},
-  [88] = {.lex_state = 152},
-  [89] = {.lex_state = 152},
-  [90] = {.lex_state = 152},
-  [91] = {.lex_state = 152},
-  [92] = {.lex_state = 152},
-  [93] = {.lex_state = 152},
-  [94] = {.lex_state = 152},
-  [95] = {.lex_state = 152},
-  [96] = {.lex_state = 152},
-  [97] = {.lex_state = 152},
-  [98] = {.lex_state = 151},
-  [99] = {.lex_state = 152},
-  [100] = {.lex_state = 151},
-  [101] = {.lex_state = 152},
-  [102] = {.lex_state = 152},
-  [103] = {.lex_state = 9},
-  [104] = {.lex_state = 152},
-  [105] = {.lex_state = 155},
-  [106] = {.lex_state = 151},
-  [107] = {.lex_state = 155},
-  [108] = {.lex_state = 151},
-  [109] = {.lex_state = 152},
-  [110] = {.lex_state = 10},
-  [111] = {.lex_state = 9},
-  [112] = {.lex_state = 155},
-  [113] = {.lex_state = 152},
-  [114] = {.lex_state = 156},
-  [115] = {.lex_state = 156},
-  [116] = {.lex_state = 154},
-  [117] = {.lex_state = 154},
-  [118] = {.lex_state = 155},
-  [119] = {.lex_state = 155},
-  [120] = {.lex_state = 154},
-  [121] = {.lex_state = 156},
-  [122] = {.lex_state = 155},
-  [123] = {.lex_state = 155},
-  [124] = {.lex_state = 155},
-  [125] = {.lex_state = 0},
-  [126] = {.lex_state = 0},
-  [127] = {.lex_state = 154},
-  [128] = {.lex_state = 0},
-  [129] = {.lex_state = 154},
-  [130] = {.lex_state = 10},
-  [131] = {.lex_state = 0},
+  [33] = {.lex_state = 153},
+  [34] = {.lex_state = 153},
+  [35] = {.lex_state = 153},
+  [36] = {.lex_state = 153},
+  [37] = {.lex_state = 153},
+  [38] = {.lex_state = 153},
+  [39] = {.lex_state = 153},
+  [40] = {.lex_state = 6},
+  [41] = {.lex_state = 160},
+  [42] = {.lex_state = 7},
+  [43] = {.lex_state = 7},
+  [44] = {.lex_state = 7},
+  [45] = {.lex_state = 7},
+  [46] = {.lex_state = 7},
+  [47] = {.lex_state = 7},
+  [48] = {.lex_state = 7},
+  [49] = {.lex_state = 7},
+  [50] = {.lex_state = 7},
+  [51] = {.lex_state = 7},
+  [52] = {.lex_state = 159},
+  [53] = {.lex_state = 153},
+  [54] = {.lex_state = 153},
+  [55] = {.lex_state = 156},
+  [56] = {.lex_state = 156},
+  [57] = {.lex_state = 156},
+  [58] = {.lex_state = 157},
+  [59] = {.lex_state = 156},
+  [60] = {.lex_state = 156},
+  [61] = {.lex_state = 156},
+  [62] = {.lex_state = 159},
+  [63] = {.lex_state = 161},
+  [64] = {.lex_state = 161},
+  [65] = {.lex_state = 159},
+  [66] = {.lex_state = 156},
+  [67] = {.lex_state = 157},
+  [68] = {.lex_state = 156},
+  [69] = {.lex_state = 157},
+  [70] = {.lex_state = 157},
+  [71] = {.lex_state = 156},
+  [72] = {.lex_state = 160},
+  [73] = {.lex_state = 156},
+  [74] = {.lex_state = 159},
+  [75] = {.lex_state = 159},
+  [76] = {.lex_state = 156},
+  [77] = {.lex_state = 157},
+  [78] = {.lex_state = 159},
+  [79] = {.lex_state = 159},
+  [80] = {.lex_state = 156},
+  [81] = {.lex_state = 159},
+  [82] = {.lex_state = 162},
+  [83] = {.lex_state = 156},
+  [84] = {.lex_state = 156},
+  [85] = {.lex_state = 10},
+  [86] = {.lex_state = 156},
+  [87] = {.lex_state = 159},
+  [88] = {.lex_state = 159},
+  [89] = {.lex_state = 159},
+  [90] = {.lex_state = 159},
+  [91] = {.lex_state = 159},
+  [92] = {.lex_state = 159},
+  [93] = {.lex_state = 159},
+  [94] = {.lex_state = 159},
+  [95] = {.lex_state = 159},
+  [96] = {.lex_state = 159},
+  [97] = {.lex_state = 159},
+  [98] = {.lex_state = 159},
+  [99] = {.lex_state = 11},
+  [100] = {.lex_state = 158},
+  [101] = {.lex_state = 158},
+  [102] = {.lex_state = 159},
+  [103] = {.lex_state = 159},
+  [104] = {.lex_state = 159},
+  [105] = {.lex_state = 162},
+  [106] = {.lex_state = 158},
+  [107] = {.lex_state = 159},
+  [108] = {.lex_state = 12},
+  [109] = {.lex_state = 158},
+  [110] = {.lex_state = 11},
+  [111] = {.lex_state = 162},
+  [112] = {.lex_state = 162},
+  [113] = {.lex_state = 163},
+  [114] = {.lex_state = 163},
+  [115] = {.lex_state = 161},
+  [116] = {.lex_state = 161},
+  [117] = {.lex_state = 159},
+  [118] = {.lex_state = 162},
+  [119] = {.lex_state = 161},
+  [120] = {.lex_state = 163},
+  [121] = {.lex_state = 162},
+  [122] = {.lex_state = 162},
+  [123] = {.lex_state = 162},
+  [124] = {.lex_state = 162},
+  [125] = {.lex_state = 163},
+  [126] = {.lex_state = 161},
+  [127] = {.lex_state = 12},
+  [128] = {.lex_state = 161},
+  [129] = {.lex_state = 0},
+  [130] = {.lex_state = 0},
+  [131] = {.lex_state = 161},
   [132] = {.lex_state = 0},
-  [133] = {.lex_state = 154},
-  [134] = {.lex_state = 0},
-  [135] = {.lex_state = 10},
-  [136] = {.lex_state = 156},
+  [133] = {.lex_state = 0},
+  [134] = {.lex_state = 12},
+  [135] = {.lex_state = 0},
+  [136] = {.lex_state = 0},
   [137] = {.lex_state = 0},
   [138] = {.lex_state = 0},
   [139] = {.lex_state = 0},
@@ -4259,49 +4305,52 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [144] = {.lex_state = 0},
   [145] = {.lex_state = 0},
   [146] = {.lex_state = 0},
-  [147] = {.lex_state = 149},
+  [147] = {.lex_state = 0},
   [148] = {.lex_state = 0},
   [149] = {.lex_state = 0},
   [150] = {.lex_state = 0},
   [151] = {.lex_state = 0},
   [152] = {.lex_state = 0},
-  [153] = {.lex_state = 10},
+  [153] = {.lex_state = 12},
   [154] = {.lex_state = 0},
-  [155] = {.lex_state = 0},
+  [155] = {.lex_state = 12},
   [156] = {.lex_state = 0},
   [157] = {.lex_state = 0},
   [158] = {.lex_state = 0},
-  [159] = {.lex_state = 0},
+  [159] = {.lex_state = 156},
   [160] = {.lex_state = 0},
   [161] = {.lex_state = 0},
-  [162] = {.lex_state = 149},
+  [162] = {.lex_state = 0},
   [163] = {.lex_state = 0},
   [164] = {.lex_state = 0},
   [165] = {.lex_state = 0},
-  [166] = {.lex_state = 149},
-  [167] = {.lex_state = 149},
+  [166] = {.lex_state = 156},
+  [167] = {.lex_state = 156},
   [168] = {.lex_state = 0},
   [169] = {.lex_state = 0},
-  [170] = {.lex_state = 0},
+  [170] = {.lex_state = 156},
   [171] = {.lex_state = 0},
   [172] = {.lex_state = 0},
-  [173] = {.lex_state = 154},
+  [173] = {.lex_state = 0},
   [174] = {.lex_state = 0},
   [175] = {.lex_state = 0},
-  [176] = {.lex_state = 152},
-  [177] = {.lex_state = 10},
-  [178] = {.lex_state = 149},
-  [179] = {.lex_state = 0},
-  [180] = {.lex_state = 0},
+  [176] = {.lex_state = 0},
+  [177] = {.lex_state = 0},
+  [178] = {.lex_state = 156},
+  [179] = {.lex_state = 12},
+  [180] = {.lex_state = 161},
   [181] = {.lex_state = 0},
   [182] = {.lex_state = 0},
-  [183] = {.lex_state = 0},
+  [183] = {.lex_state = 12},
   [184] = {.lex_state = 0},
-  [185] = {.lex_state = 155},
-  [186] = {.lex_state = 0},
+  [185] = {.lex_state = 0},
+  [186] = {.lex_state = 159},
   [187] = {.lex_state = 0},
-  [188] = {.lex_state = 0},
+  [188] = {.lex_state = 162},
   [189] = {.lex_state = 0},
+  [190] = {.lex_state = 0},
+  [191] = {.lex_state = 0},
+  [192] = {.lex_state = 0},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -4342,24 +4391,24 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__newline] = ACTIONS(1),
   },
   [STATE(1)] = {
-    [sym_file] = STATE(183),
-    [sym__top_statement] = STATE(152),
-    [sym__statement] = STATE(152),
-    [sym_block] = STATE(152),
-    [sym_header] = STATE(174),
-    [sym_alphabet] = STATE(152),
-    [sym_states] = STATE(152),
-    [sym_allow] = STATE(152),
-    [sym_transition] = STATE(152),
-    [sym__other_state] = STATE(127),
-    [sym__compound] = STATE(173),
-    [sym_table_header] = STATE(152),
-    [sym_table_row] = STATE(152),
-    [sym__bar] = STATE(84),
-    [sym_definition] = STATE(152),
-    [sym_assertion] = STATE(152),
+    [sym_file] = STATE(184),
+    [sym__top_statement] = STATE(154),
+    [sym__statement] = STATE(154),
+    [sym_block] = STATE(154),
+    [sym_header] = STATE(181),
+    [sym_alphabet] = STATE(154),
+    [sym_states] = STATE(154),
+    [sym_allow] = STATE(154),
+    [sym_transition] = STATE(154),
+    [sym__other_state] = STATE(131),
+    [sym__compound] = STATE(180),
+    [sym_table_header] = STATE(154),
+    [sym_table_row] = STATE(154),
+    [sym__bar] = STATE(85),
+    [sym_definition] = STATE(154),
+    [sym_assertion] = STATE(154),
     [aux_sym_file_repeat1] = STATE(2),
-    [aux_sym_header_repeat1] = STATE(130),
+    [aux_sym_header_repeat1] = STATE(134),
     [ts_builtin_sym_end] = ACTIONS(5),
     [anon_sym_LBRACK] = ACTIONS(7),
     [anon_sym_LPAREN] = ACTIONS(9),
@@ -4412,17 +4461,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym__newline,
     STATE(3), 1,
       aux_sym_file_repeat1,
-    STATE(84), 1,
+    STATE(85), 1,
       sym__bar,
-    STATE(127), 1,
+    STATE(131), 1,
       sym__other_state,
-    STATE(130), 1,
+    STATE(134), 1,
       aux_sym_header_repeat1,
-    STATE(173), 1,
+    STATE(180), 1,
       sym__compound,
-    STATE(174), 1,
+    STATE(181), 1,
       sym_header,
-    STATE(151), 11,
+    STATE(164), 11,
       sym__top_statement,
       sym__statement,
       sym_block,
@@ -4467,17 +4516,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym__newline,
     STATE(3), 1,
       aux_sym_file_repeat1,
-    STATE(84), 1,
+    STATE(85), 1,
       sym__bar,
-    STATE(127), 1,
+    STATE(131), 1,
       sym__other_state,
-    STATE(130), 1,
+    STATE(134), 1,
       aux_sym_header_repeat1,
-    STATE(173), 1,
+    STATE(180), 1,
       sym__compound,
-    STATE(174), 1,
+    STATE(181), 1,
       sym_header,
-    STATE(175), 11,
+    STATE(189), 11,
       sym__top_statement,
       sym__statement,
       sym_block,
@@ -4516,17 +4565,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym__newline,
     STATE(6), 1,
       aux_sym_block_repeat1,
-    STATE(84), 1,
+    STATE(85), 1,
       sym__bar,
-    STATE(127), 1,
+    STATE(131), 1,
       sym__other_state,
-    STATE(173), 1,
+    STATE(180), 1,
       sym__compound,
     ACTIONS(23), 3,
       sym__claim,
       sym__kind,
       sym__run,
-    STATE(189), 9,
+    STATE(177), 9,
       sym__statement,
       sym_alphabet,
       sym_states,
@@ -4563,17 +4612,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym__newline,
     STATE(5), 1,
       aux_sym_block_repeat1,
-    STATE(84), 1,
+    STATE(85), 1,
       sym__bar,
-    STATE(127), 1,
+    STATE(131), 1,
       sym__other_state,
-    STATE(173), 1,
+    STATE(180), 1,
       sym__compound,
     ACTIONS(94), 3,
       sym__claim,
       sym__kind,
       sym__run,
-    STATE(189), 9,
+    STATE(177), 9,
       sym__statement,
       sym_alphabet,
       sym_states,
@@ -4610,17 +4659,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym__newline,
     STATE(5), 1,
       aux_sym_block_repeat1,
-    STATE(84), 1,
+    STATE(85), 1,
       sym__bar,
-    STATE(127), 1,
+    STATE(131), 1,
       sym__other_state,
-    STATE(173), 1,
+    STATE(180), 1,
       sym__compound,
     ACTIONS(23), 3,
       sym__claim,
       sym__kind,
       sym__run,
-    STATE(189), 9,
+    STATE(177), 9,
       sym__statement,
       sym_alphabet,
       sym_states,
@@ -4655,7 +4704,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(141), 2,
       sym__letters,
       sym__quoted,
-    STATE(134), 3,
+    STATE(135), 3,
       sym_expression,
       sym__argument,
       sym_binding,
@@ -4687,7 +4736,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(145), 1,
       anon_sym_RPAREN,
-    STATE(144), 1,
+    STATE(143), 1,
       aux_sym_call_repeat1,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -4695,7 +4744,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(141), 2,
       sym__letters,
       sym__quoted,
-    STATE(143), 3,
+    STATE(142), 3,
       sym_expression,
       sym__argument,
       sym_binding,
@@ -4725,11 +4774,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(163), 1,
       sym__dashes,
-    STATE(97), 1,
+    STATE(93), 1,
       sym_arrow,
     STATE(116), 1,
       aux_sym_transition_repeat1,
-    STATE(121), 1,
+    STATE(120), 1,
       sym_expression,
     ACTIONS(159), 2,
       sym__letters,
@@ -4771,7 +4820,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(165), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-    STATE(165), 3,
+    STATE(148), 3,
       sym_expression,
       sym__argument,
       sym_binding,
@@ -4906,9 +4955,9 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     ACTIONS(206), 1,
       anon_sym_COMMA,
-    STATE(128), 1,
+    STATE(136), 1,
       sym_expression,
-    STATE(132), 1,
+    STATE(137), 1,
       aux_sym_set_repeat1,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -4978,9 +5027,9 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     ACTIONS(231), 1,
       anon_sym_RBRACE,
-    STATE(140), 1,
+    STATE(139), 1,
       sym_expression,
-    STATE(141), 1,
+    STATE(140), 1,
       aux_sym_set_repeat1,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5011,7 +5060,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(143), 1,
       sym_function,
-    STATE(163), 1,
+    STATE(173), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5049,7 +5098,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(251), 1,
       sym__dashes,
-    STATE(97), 1,
+    STATE(93), 1,
       sym_arrow,
     STATE(116), 1,
       aux_sym_transition_repeat1,
@@ -5066,7 +5115,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(66), 3,
+    STATE(68), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
@@ -5083,7 +5132,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(253), 1,
       anon_sym_RPAREN,
-    STATE(182), 1,
+    STATE(175), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5142,7 +5191,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(261), 1,
       anon_sym_RPAREN,
-    STATE(179), 1,
+    STATE(182), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5175,7 +5224,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(263), 1,
       anon_sym_RPAREN,
-    STATE(188), 1,
+    STATE(191), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5254,7 +5303,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(143), 1,
       sym_function,
-    STATE(146), 1,
+    STATE(150), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5274,67 +5323,77 @@ static const uint16_t ts_small_parse_table[] = {
       sym_class,
       sym_operator,
       sym_exponent,
-  [1193] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(273), 1,
-      aux_sym_expression_token1,
-    ACTIONS(257), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(255), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1222] = 14,
+  [1193] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(279), 1,
+    ACTIONS(277), 1,
       sym__empty_sign,
-    ACTIONS(281), 1,
+    ACTIONS(279), 1,
       sym__run,
-    ACTIONS(283), 1,
+    ACTIONS(281), 1,
       sym__quoted,
-    ACTIONS(285), 1,
+    ACTIONS(283), 1,
       sym__dashes,
-    ACTIONS(287), 1,
+    ACTIONS(285), 1,
       sym__bar_sign,
     STATE(75), 1,
       sym__compound,
     STATE(166), 1,
       sym__targets,
-    ACTIONS(275), 2,
+    ACTIONS(273), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(29), 2,
+    STATE(27), 2,
       sym__bar,
       aux_sym_table_row_repeat2,
-    STATE(81), 2,
+    STATE(79), 2,
       sym_state,
       aux_sym__targets_repeat1,
-    ACTIONS(277), 4,
+    ACTIONS(275), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [1271] = 10,
+  [1242] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(277), 1,
+      sym__empty_sign,
+    ACTIONS(279), 1,
+      sym__run,
+    ACTIONS(281), 1,
+      sym__quoted,
+    ACTIONS(283), 1,
+      sym__dashes,
+    ACTIONS(289), 1,
+      sym__bar_sign,
+    STATE(75), 1,
+      sym__compound,
+    STATE(166), 1,
+      sym__targets,
+    ACTIONS(287), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(30), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(79), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(275), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [1291] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(125), 1,
@@ -5345,7 +5404,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(143), 1,
       sym_function,
-    STATE(157), 1,
+    STATE(168), 1,
       sym_expression,
     ACTIONS(135), 2,
       anon_sym_empty,
@@ -5365,147 +5424,132 @@ static const uint16_t ts_small_parse_table[] = {
       sym_class,
       sym_operator,
       sym_exponent,
-  [1312] = 14,
+  [1332] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(125), 1,
+      anon_sym_LBRACE,
+    ACTIONS(129), 1,
+      anon_sym__,
+    ACTIONS(131), 1,
+      anon_sym_LPAREN,
+    ACTIONS(143), 1,
+      sym_function,
+    STATE(156), 1,
+      sym_expression,
+    ACTIONS(135), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(173), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(11), 4,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(137), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1373] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(296), 1,
+      anon_sym_LBRACK,
+    ACTIONS(299), 1,
+      anon_sym_LPAREN,
+    ACTIONS(302), 1,
+      sym__empty_sign,
+    ACTIONS(305), 1,
+      sym__run,
+    ACTIONS(308), 1,
+      sym__quoted,
+    ACTIONS(311), 1,
+      sym__dashes,
+    ACTIONS(314), 1,
+      sym__bar_sign,
+    STATE(75), 1,
+      sym__compound,
+    STATE(166), 1,
+      sym__targets,
+    ACTIONS(291), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(30), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(79), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(293), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [1422] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(279), 1,
+    ACTIONS(277), 1,
       sym__empty_sign,
-    ACTIONS(281), 1,
+    ACTIONS(279), 1,
       sym__run,
-    ACTIONS(283), 1,
+    ACTIONS(281), 1,
       sym__quoted,
-    ACTIONS(285), 1,
+    ACTIONS(283), 1,
       sym__dashes,
-    ACTIONS(291), 1,
+    ACTIONS(289), 1,
       sym__bar_sign,
     STATE(75), 1,
       sym__compound,
     STATE(166), 1,
       sym__targets,
-    ACTIONS(289), 2,
+    ACTIONS(317), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(31), 2,
+    STATE(30), 2,
       sym__bar,
       aux_sym_table_row_repeat2,
-    STATE(81), 2,
+    STATE(79), 2,
       sym_state,
       aux_sym__targets_repeat1,
-    ACTIONS(277), 4,
+    ACTIONS(275), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [1361] = 14,
+  [1471] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(279), 1,
-      sym__empty_sign,
-    ACTIONS(281), 1,
-      sym__run,
-    ACTIONS(283), 1,
+    ACTIONS(321), 4,
+      anon_sym_empty,
+      sym_epsilon,
+      sym__letters,
       sym__quoted,
-    ACTIONS(285), 1,
-      sym__dashes,
-    ACTIONS(293), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(289), 2,
+    ACTIONS(319), 15,
       ts_builtin_sym_end,
-      sym__newline,
-    STATE(32), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(81), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(277), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1410] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(300), 1,
-      anon_sym_LBRACK,
-    ACTIONS(303), 1,
+      anon_sym__,
       anon_sym_LPAREN,
-    ACTIONS(306), 1,
+      anon_sym_RPAREN,
+      sym_any,
       sym__empty_sign,
-    ACTIONS(309), 1,
-      sym__run,
-    ACTIONS(312), 1,
-      sym__quoted,
-    ACTIONS(315), 1,
-      sym__dashes,
-    ACTIONS(318), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(295), 2,
-      ts_builtin_sym_end,
+      sym_name,
+      sym_class,
+      sym_function,
+      sym_operator,
+      sym_exponent,
       sym__newline,
-    STATE(31), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(81), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(297), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1459] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(279), 1,
-      sym__empty_sign,
-    ACTIONS(281), 1,
-      sym__run,
-    ACTIONS(283), 1,
-      sym__quoted,
-    ACTIONS(285), 1,
-      sym__dashes,
-    ACTIONS(291), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(321), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(31), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(81), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(277), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1508] = 3,
+  [1498] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(325), 4,
@@ -5529,31 +5573,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1535] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(329), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(327), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1562] = 3,
+  [1525] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(220), 4,
@@ -5577,7 +5597,31 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1589] = 3,
+  [1552] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(329), 4,
+      anon_sym_empty,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(327), 15,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_function,
+      sym_operator,
+      sym_exponent,
+      sym__newline,
+  [1579] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(333), 4,
@@ -5601,7 +5645,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1616] = 3,
+  [1606] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(337), 4,
@@ -5625,7 +5669,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1643] = 3,
+  [1633] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(341), 4,
@@ -5649,7 +5693,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1670] = 3,
+  [1660] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(345), 4,
@@ -5673,65 +5717,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__newline,
-  [1697] = 3,
+  [1687] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(349), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(347), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1724] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(150), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1765] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(349), 8,
+    ACTIONS(347), 1,
+      aux_sym_expression_token1,
+    ACTIONS(257), 8,
       anon_sym_empty,
       sym__accepts,
       sym__is,
@@ -5740,7 +5731,65 @@ static const uint16_t ts_small_parse_table[] = {
       sym_name,
       sym__letters,
       sym__quoted,
-    ACTIONS(347), 10,
+    ACTIONS(255), 10,
+      anon_sym_LBRACE,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_function,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+  [1716] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(277), 1,
+      sym__empty_sign,
+    ACTIONS(279), 1,
+      sym__run,
+    ACTIONS(281), 1,
+      sym__quoted,
+    ACTIONS(283), 1,
+      sym__dashes,
+    ACTIONS(349), 1,
+      sym__bar_sign,
+    STATE(75), 1,
+      sym__compound,
+    STATE(166), 1,
+      sym__targets,
+    ACTIONS(287), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(31), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(79), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(275), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [1765] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(337), 8,
+      anon_sym_empty,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(335), 10,
       anon_sym_LBRACE,
       anon_sym__,
       anon_sym_LPAREN,
@@ -5754,7 +5803,7 @@ static const uint16_t ts_small_parse_table[] = {
   [1791] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(329), 8,
+    ACTIONS(345), 8,
       anon_sym_empty,
       sym__accepts,
       sym__is,
@@ -5763,7 +5812,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_name,
       sym__letters,
       sym__quoted,
-    ACTIONS(327), 10,
+    ACTIONS(343), 10,
       anon_sym_LBRACE,
       anon_sym__,
       anon_sym_LPAREN,
@@ -5800,29 +5849,6 @@ static const uint16_t ts_small_parse_table[] = {
   [1843] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(345), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(343), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1869] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
     ACTIONS(341), 8,
       anon_sym_empty,
       sym__accepts,
@@ -5843,7 +5869,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_relation,
       sym_operator,
       sym_exponent,
-  [1895] = 3,
+  [1869] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(267), 8,
@@ -5866,30 +5892,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_relation,
       sym_operator,
       sym_exponent,
-  [1921] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(337), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(335), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1947] = 3,
+  [1895] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(333), 8,
@@ -5912,7 +5915,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_relation,
       sym_operator,
       sym_exponent,
-  [1973] = 3,
+  [1921] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 8,
@@ -5935,7 +5938,30 @@ static const uint16_t ts_small_parse_table[] = {
       sym_relation,
       sym_operator,
       sym_exponent,
-  [1999] = 3,
+  [1947] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(329), 8,
+      anon_sym_empty,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(327), 10,
+      anon_sym_LBRACE,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_function,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+  [1973] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(325), 8,
@@ -5958,10 +5984,67 @@ static const uint16_t ts_small_parse_table[] = {
       sym_relation,
       sym_operator,
       sym_exponent,
-  [2025] = 4,
+  [1999] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(351), 1,
+    ACTIONS(321), 8,
+      anon_sym_empty,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(319), 10,
+      anon_sym_LBRACE,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_function,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+  [2025] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(153), 1,
+      anon_sym_EQ,
+    ACTIONS(251), 1,
+      sym__dashes,
+    ACTIONS(353), 1,
+      anon_sym_LBRACE,
+    ACTIONS(355), 1,
+      anon_sym_COLON,
+    ACTIONS(357), 1,
+      anon_sym_COMMA,
+    ACTIONS(359), 1,
+      anon_sym_u2205,
+    STATE(75), 1,
+      sym__compound,
+    STATE(93), 1,
+      sym_arrow,
+    STATE(116), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(281), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(351), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(88), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [2074] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(361), 1,
       anon_sym_EQ,
     ACTIONS(257), 4,
       anon_sym_empty,
@@ -5981,51 +6064,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
       sym_operator,
       sym_exponent,
-  [2052] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    ACTIONS(355), 1,
-      anon_sym_LBRACE,
-    ACTIONS(357), 1,
-      anon_sym_COLON,
-    ACTIONS(359), 1,
-      anon_sym_COMMA,
-    ACTIONS(361), 1,
-      anon_sym_u2205,
-    STATE(75), 1,
-      sym__compound,
-    STATE(97), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(283), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(353), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(88), 2,
-      sym_state,
-      aux_sym_states_repeat1,
   [2101] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(351), 1,
+    ACTIONS(361), 1,
       anon_sym_EQ,
-    ACTIONS(325), 4,
+    ACTIONS(321), 4,
       anon_sym_empty,
       sym_epsilon,
       sym__letters,
       sym__quoted,
-    ACTIONS(323), 12,
+    ACTIONS(319), 12,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -6054,77 +6103,50 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(365), 2,
       anon_sym_COMMA,
       sym_class,
-    STATE(57), 2,
+    STATE(59), 2,
       sym__bar,
       aux_sym_table_header_repeat1,
     ACTIONS(367), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(67), 3,
+    STATE(71), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
   [2164] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(247), 1,
+    ACTIONS(379), 1,
       anon_sym_LPAREN,
-    ACTIONS(373), 1,
+    ACTIONS(385), 1,
       sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(365), 2,
-      anon_sym_COMMA,
-      sym_class,
     ACTIONS(371), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(55), 2,
+    ACTIONS(373), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(382), 2,
+      sym__run,
+      sym__quoted,
+    STATE(56), 2,
       sym__bar,
       aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
+    ACTIONS(376), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(67), 3,
+    STATE(71), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
   [2200] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(383), 1,
-      anon_sym_LPAREN,
-    ACTIONS(389), 1,
-      sym__bar_sign,
-    ACTIONS(375), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(377), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(386), 2,
-      sym__run,
-      sym__quoted,
-    STATE(57), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(380), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(67), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2236] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
     ACTIONS(247), 1,
       anon_sym_LPAREN,
-    ACTIONS(369), 1,
+    ACTIONS(390), 1,
       sym__bar_sign,
     ACTIONS(249), 2,
       sym__run,
@@ -6132,72 +6154,99 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(365), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(371), 2,
+    ACTIONS(388), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(57), 2,
+    STATE(60), 2,
       sym__bar,
       aux_sym_table_header_repeat1,
     ACTIONS(367), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(67), 3,
+    STATE(71), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2272] = 9,
+  [2236] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(247), 1,
+    ACTIONS(400), 1,
       anon_sym_LPAREN,
-    ACTIONS(394), 1,
-      sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(365), 2,
+    ACTIONS(394), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(392), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(58), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
+    ACTIONS(403), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(397), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(67), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2308] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(404), 1,
-      anon_sym_LPAREN,
-    ACTIONS(398), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(407), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(401), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(60), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-    ACTIONS(396), 5,
+    ACTIONS(392), 5,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
+  [2268] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(247), 1,
+      anon_sym_LPAREN,
+    ACTIONS(406), 1,
+      sym__bar_sign,
+    ACTIONS(249), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(365), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(388), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(56), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(367), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(71), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [2304] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(247), 1,
+      anon_sym_LPAREN,
+    ACTIONS(406), 1,
+      sym__bar_sign,
+    ACTIONS(249), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(365), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(408), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(56), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(367), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(71), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
   [2340] = 9,
     ACTIONS(3), 1,
       sym_comment,
@@ -6220,30 +6269,29 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(71), 3,
+    STATE(66), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2375] = 3,
+  [2375] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(39), 6,
+    ACTIONS(420), 14,
       ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
       anon_sym_LBRACK,
+      anon_sym_RBRACK,
       anon_sym_LPAREN,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(420), 8,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__allow,
-      sym__assert,
+      anon_sym_RPAREN,
+      anon_sym_PLUS,
       sym__run,
+      sym__quoted,
+      sym__dashes,
       sym__bar_sign,
-  [2397] = 3,
+      sym__newline,
+  [2395] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(86), 6,
@@ -6262,24 +6310,25 @@ static const uint16_t ts_small_parse_table[] = {
       sym__assert,
       sym__run,
       sym__bar_sign,
-  [2419] = 2,
+  [2417] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(424), 14,
+    ACTIONS(39), 6,
       ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
       anon_sym_LBRACK,
-      anon_sym_RBRACK,
       anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
       sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
+      sym_table_rule,
       sym__newline,
+    ACTIONS(424), 8,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__allow,
+      sym__assert,
+      sym__run,
+      sym__bar_sign,
   [2439] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -6306,80 +6355,21 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(410), 2,
+    ACTIONS(428), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(428), 2,
+    ACTIONS(430), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(430), 3,
+    ACTIONS(432), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(60), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2488] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(432), 1,
-      sym__bar_sign,
-    STATE(86), 1,
-      sym__bar,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(428), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(430), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(60), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2519] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(434), 2,
-      sym__empty_sign,
-      sym__run,
-    ACTIONS(295), 11,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [2540] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(438), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(436), 8,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [2561] = 3,
+  [2488] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 5,
@@ -6397,7 +6387,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [2582] = 7,
+  [2509] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
@@ -6405,21 +6395,21 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(428), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(440), 2,
+    ACTIONS(410), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(430), 3,
+    ACTIONS(430), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(432), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(60), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2611] = 3,
+  [2538] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(267), 5,
@@ -6437,56 +6427,112 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [2632] = 11,
+  [2559] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    ACTIONS(444), 1,
-      anon_sym_LBRACE,
-    ACTIONS(446), 1,
-      anon_sym_COLON,
-    ACTIONS(450), 1,
-      anon_sym_u2205,
-    STATE(97), 1,
-      sym_arrow,
-    STATE(112), 1,
-      aux_sym_allow_repeat1,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(442), 2,
+    ACTIONS(436), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(434), 8,
       ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(448), 2,
+      anon_sym_RBRACE,
       anon_sym_COMMA,
-      sym_code,
-  [2668] = 7,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [2580] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
       anon_sym_LPAREN,
-    ACTIONS(452), 1,
-      sym__arrowhead,
+    ACTIONS(438), 1,
+      sym__bar_sign,
+    STATE(86), 1,
+      sym__bar,
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(428), 2,
+    ACTIONS(430), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(430), 3,
+    ACTIONS(432), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(60), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2696] = 2,
+  [2611] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(454), 12,
+    ACTIONS(440), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(291), 11,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [2632] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(247), 1,
+      anon_sym_LPAREN,
+    ACTIONS(442), 1,
+      anon_sym_RBRACE,
+    ACTIONS(249), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(444), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(446), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(83), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [2660] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(451), 1,
+      anon_sym_LBRACK,
+    ACTIONS(454), 1,
+      anon_sym_LPAREN,
+    ACTIONS(460), 1,
+      sym__bar_sign,
+    STATE(75), 1,
+      sym__compound,
+    ACTIONS(457), 2,
+      sym__run,
+      sym__quoted,
+    STATE(74), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(448), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [2690] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(462), 12,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
@@ -6499,29 +6545,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [2714] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(458), 1,
-      anon_sym_COMMA,
-    ACTIONS(461), 1,
-      anon_sym_LBRACK,
-    ACTIONS(464), 1,
-      anon_sym_LPAREN,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(467), 2,
-      sym__run,
-      sym__quoted,
-    STATE(76), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(456), 4,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__dashes,
-      sym__newline,
-  [2744] = 7,
+  [2708] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
@@ -6531,174 +6555,174 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(470), 2,
+    ACTIONS(464), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(472), 3,
+    ACTIONS(466), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(82), 3,
+    STATE(80), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2772] = 10,
+  [2736] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(247), 1,
+      anon_sym_LPAREN,
+    ACTIONS(468), 1,
+      sym__arrowhead,
+    ACTIONS(249), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(430), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(432), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(58), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [2764] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(476), 1,
+    ACTIONS(472), 1,
       anon_sym_LBRACE,
-    ACTIONS(478), 1,
+    ACTIONS(474), 1,
       anon_sym_COMMA,
-    ACTIONS(480), 1,
+    ACTIONS(476), 1,
       anon_sym_u2205,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(474), 2,
+    ACTIONS(470), 2,
       ts_builtin_sym_end,
       sym__newline,
     STATE(89), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [2806] = 7,
+  [2798] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(480), 1,
+      sym__bar_sign,
+    STATE(75), 1,
+      sym__compound,
+    ACTIONS(281), 2,
+      sym__run,
+      sym__quoted,
+    STATE(74), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(478), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [2828] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
       anon_sym_LPAREN,
-    ACTIONS(482), 1,
+    ACTIONS(442), 1,
       anon_sym_RBRACE,
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(428), 2,
+    ACTIONS(430), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(430), 3,
+    ACTIONS(432), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(60), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2834] = 8,
+  [2856] = 8,
     ACTIONS(3), 1,
       sym_comment,
+    ACTIONS(484), 1,
+      anon_sym_COMMA,
     ACTIONS(487), 1,
       anon_sym_LBRACK,
     ACTIONS(490), 1,
       anon_sym_LPAREN,
-    ACTIONS(496), 1,
-      sym__bar_sign,
     STATE(75), 1,
       sym__compound,
     ACTIONS(493), 2,
       sym__run,
       sym__quoted,
-    STATE(80), 2,
+    STATE(81), 2,
       sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(484), 4,
+      aux_sym_states_repeat1,
+    ACTIONS(482), 4,
+      ts_builtin_sym_end,
       anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [2864] = 8,
+      sym__dashes,
+      sym__newline,
+  [2886] = 11,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
+    ACTIONS(153), 1,
+      anon_sym_EQ,
+    ACTIONS(251), 1,
+      sym__dashes,
+    ACTIONS(498), 1,
+      anon_sym_LBRACE,
     ACTIONS(500), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(283), 2,
-      sym__run,
-      sym__quoted,
-    STATE(80), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(498), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
+      anon_sym_COLON,
+    ACTIONS(504), 1,
+      anon_sym_u2205,
+    STATE(93), 1,
+      sym_arrow,
+    STATE(112), 1,
+      aux_sym_allow_repeat1,
+    STATE(116), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(496), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(502), 2,
       anon_sym_COMMA,
-      anon_sym_PLUS,
-  [2894] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(502), 1,
-      anon_sym_RBRACE,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(428), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(430), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(60), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
+      sym_code,
   [2922] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
       anon_sym_LPAREN,
-    ACTIONS(502), 1,
+    ACTIONS(506), 1,
       anon_sym_RBRACE,
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(504), 2,
+    ACTIONS(430), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(506), 3,
+    ACTIONS(432), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(79), 3,
+    STATE(58), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [2950] = 12,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(281), 1,
-      sym__run,
-    ACTIONS(283), 1,
-      sym__quoted,
-    ACTIONS(508), 1,
-      anon_sym_u03b4,
-    ACTIONS(510), 1,
-      sym_mark,
-    ACTIONS(512), 1,
-      sym__bar_sign,
-    STATE(59), 1,
-      sym__bar,
-    STATE(75), 1,
-      sym__compound,
-    STATE(103), 1,
-      aux_sym_table_row_repeat1,
-    STATE(147), 1,
-      sym_state,
-  [2987] = 6,
+  [2950] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(247), 1,
@@ -6706,17 +6730,42 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(249), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(514), 2,
+    ACTIONS(508), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(516), 3,
+    ACTIONS(510), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(74), 3,
+    STATE(77), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
+  [2975] = 12,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(279), 1,
+      sym__run,
+    ACTIONS(281), 1,
+      sym__quoted,
+    ACTIONS(512), 1,
+      anon_sym_u03b4,
+    ACTIONS(514), 1,
+      sym_mark,
+    ACTIONS(516), 1,
+      sym__bar_sign,
+    STATE(55), 1,
+      sym__bar,
+    STATE(75), 1,
+      sym__compound,
+    STATE(99), 1,
+      aux_sym_table_row_repeat1,
+    STATE(159), 1,
+      sym_state,
   [3012] = 3,
     ACTIONS(3), 1,
       sym_comment,
@@ -6726,7 +6775,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(375), 6,
+    ACTIONS(371), 6,
       ts_builtin_sym_end,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -6744,10 +6793,10 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(76), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
     ACTIONS(520), 3,
@@ -6765,13 +6814,13 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(474), 2,
+    ACTIONS(470), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(76), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3088] = 8,
@@ -6785,13 +6834,13 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
     ACTIONS(524), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(76), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3116] = 8,
@@ -6807,10 +6856,10 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(76), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3143] = 8,
@@ -6820,16 +6869,16 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(526), 1,
-      anon_sym_RBRACE,
-    ACTIONS(528), 1,
+    ACTIONS(522), 1,
       anon_sym_COMMA,
+    ACTIONS(528), 1,
+      anon_sym_RBRACE,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(93), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3170] = 8,
@@ -6839,16 +6888,16 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(480), 1,
+    ACTIONS(476), 1,
       anon_sym_RBRACE,
     ACTIONS(530), 1,
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(90), 2,
+    STATE(91), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3197] = 8,
@@ -6858,16 +6907,16 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
     ACTIONS(532), 1,
-      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+    ACTIONS(534), 1,
+      anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(76), 2,
+    STATE(87), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3224] = 8,
@@ -6877,16 +6926,16 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(534), 1,
-      anon_sym_RBRACE,
     ACTIONS(536), 1,
+      anon_sym_RBRACE,
+    ACTIONS(538), 1,
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(95), 2,
+    STATE(90), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3251] = 8,
@@ -6898,30 +6947,30 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(522), 1,
       anon_sym_COMMA,
-    ACTIONS(538), 1,
+    ACTIONS(540), 1,
       anon_sym_RBRACE,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(76), 2,
+    STATE(81), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3278] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(543), 1,
+    ACTIONS(545), 1,
       anon_sym_LBRACK,
-    ACTIONS(548), 1,
+    ACTIONS(550), 1,
       anon_sym_LPAREN,
-    ACTIONS(546), 2,
+    ACTIONS(548), 2,
       anon_sym_RBRACK,
       anon_sym_RPAREN,
     STATE(96), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(540), 3,
+    ACTIONS(542), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
@@ -6932,83 +6981,101 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(551), 1,
-      anon_sym_LBRACE,
+    ACTIONS(528), 1,
+      anon_sym_RBRACE,
     ACTIONS(553), 1,
       anon_sym_COMMA,
     STATE(75), 1,
       sym__compound,
-    ACTIONS(283), 2,
+    ACTIONS(281), 2,
       sym__run,
       sym__quoted,
-    STATE(87), 2,
+    STATE(95), 2,
       sym_state,
       aux_sym_states_repeat1,
   [3328] = 6,
     ACTIONS(3), 1,
       sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
     ACTIONS(557), 1,
-      anon_sym_COMMA,
-    ACTIONS(559), 1,
-      sym_epsilon,
-    ACTIONS(555), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(561), 2,
-      sym__run,
-      sym__quoted,
-    STATE(100), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [3350] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(565), 1,
-      anon_sym_RBRACK,
-    STATE(102), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(563), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3372] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(569), 1,
-      anon_sym_COMMA,
-    ACTIONS(572), 1,
-      sym_epsilon,
-    ACTIONS(567), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(575), 2,
-      sym__run,
-      sym__quoted,
-    STATE(100), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [3394] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(565), 1,
       anon_sym_RPAREN,
-    STATE(104), 2,
+    STATE(96), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(578), 3,
+    ACTIONS(555), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [3416] = 6,
+  [3350] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(559), 1,
+      sym_mark,
+    STATE(75), 1,
+      sym__compound,
+    STATE(110), 1,
+      aux_sym_table_row_repeat1,
+    STATE(167), 1,
+      sym_state,
+    ACTIONS(281), 2,
+      sym__run,
+      sym__quoted,
+  [3376] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(563), 1,
+      anon_sym_COMMA,
+    ACTIONS(565), 1,
+      sym_epsilon,
+    ACTIONS(561), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(567), 2,
+      sym__run,
+      sym__quoted,
+    STATE(101), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [3398] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(571), 1,
+      anon_sym_COMMA,
+    ACTIONS(574), 1,
+      sym_epsilon,
+    ACTIONS(569), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(577), 2,
+      sym__run,
+      sym__quoted,
+    STATE(101), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [3420] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(557), 1,
+      anon_sym_RBRACK,
+    STATE(96), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(555), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [3442] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -7017,29 +7084,11 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(582), 1,
       anon_sym_RBRACK,
-    STATE(96), 2,
+    STATE(102), 2,
       sym__compound,
       aux_sym__members,
     ACTIONS(580), 3,
       anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3438] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(584), 1,
-      sym_mark,
-    STATE(75), 1,
-      sym__compound,
-    STATE(111), 1,
-      aux_sym_table_row_repeat1,
-    STATE(162), 1,
-      sym_state,
-    ACTIONS(283), 2,
       sym__run,
       sym__quoted,
   [3464] = 6,
@@ -7051,10 +7100,10 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(582), 1,
       anon_sym_RPAREN,
-    STATE(96), 2,
+    STATE(98), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(580), 3,
+    ACTIONS(584), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
@@ -7080,75 +7129,75 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     ACTIONS(596), 1,
       sym_epsilon,
-    ACTIONS(561), 2,
+    ACTIONS(567), 2,
       sym__run,
       sym__quoted,
-    STATE(98), 2,
+    STATE(100), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [3525] = 4,
+  [3525] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(107), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(600), 2,
-      anon_sym_COMMA,
-      sym_code,
-    ACTIONS(598), 3,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__newline,
-  [3541] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(603), 3,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      sym__newline,
-    ACTIONS(605), 3,
-      sym_epsilon,
-      sym__run,
-      sym__quoted,
-  [3555] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(607), 6,
+    ACTIONS(598), 6,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_LBRACK,
       anon_sym_LPAREN,
       sym__run,
       sym__quoted,
-  [3567] = 6,
+  [3537] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(153), 1,
       anon_sym_EQ,
     ACTIONS(251), 1,
       sym__dashes,
-    STATE(97), 1,
+    STATE(93), 1,
       sym_arrow,
     STATE(116), 1,
       aux_sym_transition_repeat1,
-    ACTIONS(609), 2,
+    ACTIONS(600), 2,
       sym__claim,
       sym__kind,
-  [3587] = 4,
+  [3557] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(613), 1,
+    ACTIONS(602), 3,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__newline,
+    ACTIONS(604), 3,
+      sym_epsilon,
+      sym__run,
+      sym__quoted,
+  [3571] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(608), 1,
       sym_mark,
-    STATE(111), 1,
+    STATE(110), 1,
       aux_sym_table_row_repeat1,
-    ACTIONS(611), 4,
+    ACTIONS(606), 4,
       anon_sym_LBRACK,
       anon_sym_LPAREN,
       sym__run,
       sym__quoted,
+  [3587] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(111), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(613), 2,
+      anon_sym_COMMA,
+      sym_code,
+    ACTIONS(611), 3,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__newline,
   [3603] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(107), 1,
+    STATE(111), 1,
       aux_sym_allow_repeat1,
     ACTIONS(586), 2,
       ts_builtin_sym_end,
@@ -7156,69 +7205,69 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(616), 2,
       anon_sym_COMMA,
       sym_code,
-  [3618] = 6,
+  [3618] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(113), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(618), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(620), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [3633] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(113), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(561), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(623), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [3648] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(625), 1,
+      sym__dashes,
+    STATE(93), 1,
+      sym_arrow,
+    STATE(115), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(520), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [3665] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(251), 1,
+      sym__dashes,
+    STATE(93), 1,
+      sym_arrow,
+    STATE(115), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(628), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [3682] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(153), 1,
       anon_sym_EQ,
     ACTIONS(251), 1,
       sym__dashes,
-    ACTIONS(618), 1,
+    ACTIONS(630), 1,
       sym__run,
-    STATE(97), 1,
+    STATE(93), 1,
       sym_arrow,
     STATE(116), 1,
       aux_sym_transition_repeat1,
-  [3637] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(115), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(555), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(620), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [3652] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(115), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(622), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(624), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [3667] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(97), 1,
-      sym_arrow,
-    STATE(117), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(627), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [3684] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(629), 1,
-      sym__dashes,
-    STATE(97), 1,
-      sym_arrow,
-    STATE(117), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(520), 2,
-      ts_builtin_sym_end,
-      sym__newline,
   [3701] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(107), 1,
+    STATE(111), 1,
       aux_sym_allow_repeat1,
     ACTIONS(616), 2,
       anon_sym_COMMA,
@@ -7226,188 +7275,188 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(632), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [3716] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_RBRACE,
-    STATE(124), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(636), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3730] = 5,
+  [3716] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(153), 1,
       anon_sym_EQ,
     ACTIONS(251), 1,
       sym__dashes,
-    STATE(97), 1,
+    STATE(93), 1,
       sym_arrow,
     STATE(116), 1,
       aux_sym_transition_repeat1,
-  [3746] = 5,
+  [3732] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(638), 1,
+    ACTIONS(634), 1,
       sym__accepts,
-    ACTIONS(640), 1,
+    ACTIONS(636), 1,
       sym__is,
-    ACTIONS(642), 1,
+    ACTIONS(638), 1,
       sym__has,
-    ACTIONS(644), 1,
+    ACTIONS(640), 1,
       sym_relation,
+  [3748] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_RBRACE,
+    STATE(111), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(616), 2,
+      anon_sym_COMMA,
+      sym_code,
   [3762] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(592), 1,
+    ACTIONS(644), 1,
       anon_sym_RBRACE,
-    STATE(123), 1,
+    STATE(111), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(646), 2,
+    ACTIONS(616), 2,
       anon_sym_COMMA,
       sym_code,
   [3776] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(634), 1,
+    ACTIONS(592), 1,
       anon_sym_RBRACE,
-    STATE(107), 1,
+    STATE(122), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(616), 2,
+    ACTIONS(646), 2,
       anon_sym_COMMA,
       sym_code,
   [3790] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(648), 1,
+    ACTIONS(644), 1,
       anon_sym_RBRACE,
-    STATE(107), 1,
+    STATE(121), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(616), 2,
+    ACTIONS(648), 2,
       anon_sym_COMMA,
       sym_code,
-  [3804] = 4,
+  [3804] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(650), 1,
+    STATE(114), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(650), 2,
       anon_sym_COMMA,
-    ACTIONS(653), 1,
-      anon_sym_RPAREN,
-    STATE(125), 1,
-      aux_sym_call_repeat1,
-  [3817] = 4,
+      sym_property,
+  [3815] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(655), 1,
-      anon_sym_RPAREN,
-    STATE(125), 1,
-      aux_sym_call_repeat1,
-  [3830] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(251), 1,
+    ACTIONS(652), 3,
+      ts_builtin_sym_end,
       sym__dashes,
-    STATE(97), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-  [3843] = 4,
+      sym__newline,
+  [3824] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
+    ACTIONS(654), 1,
+      sym__claim,
     ACTIONS(657), 1,
-      anon_sym_RBRACE,
-    STATE(139), 1,
-      aux_sym_set_repeat1,
-  [3856] = 2,
+      sym__kind,
+    STATE(127), 1,
+      aux_sym_header_repeat1,
+  [3837] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(659), 3,
       ts_builtin_sym_end,
       sym__dashes,
       sym__newline,
-  [3865] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(661), 1,
-      sym__claim,
-    ACTIONS(663), 1,
-      sym__kind,
-    STATE(135), 1,
-      aux_sym_header_repeat1,
-  [3878] = 4,
+  [3846] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(127), 1,
       anon_sym_COMMA,
-    ACTIONS(665), 1,
+    ACTIONS(661), 1,
       anon_sym_RPAREN,
-    STATE(125), 1,
+    STATE(130), 1,
       aux_sym_call_repeat1,
-  [3891] = 4,
+  [3859] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(663), 1,
+      anon_sym_COMMA,
+    ACTIONS(666), 1,
+      anon_sym_RPAREN,
+    STATE(130), 1,
+      aux_sym_call_repeat1,
+  [3872] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(251), 1,
+      sym__dashes,
+    STATE(93), 1,
+      sym_arrow,
+    STATE(116), 1,
+      aux_sym_transition_repeat1,
+  [3885] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(206), 1,
       anon_sym_COMMA,
-    ACTIONS(657), 1,
+    ACTIONS(668), 1,
       anon_sym_RBRACE,
-    STATE(137), 1,
+    STATE(133), 1,
       aux_sym_set_repeat1,
-  [3904] = 2,
+  [3898] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(667), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [3913] = 4,
+    ACTIONS(670), 1,
+      anon_sym_RBRACE,
+    ACTIONS(672), 1,
+      anon_sym_COMMA,
+    STATE(133), 1,
+      aux_sym_set_repeat1,
+  [3911] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(675), 1,
+      sym__claim,
+    ACTIONS(677), 1,
+      sym__kind,
+    STATE(127), 1,
+      aux_sym_header_repeat1,
+  [3924] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(127), 1,
       anon_sym_COMMA,
-    ACTIONS(669), 1,
+    ACTIONS(679), 1,
       anon_sym_RPAREN,
-    STATE(131), 1,
+    STATE(129), 1,
       aux_sym_call_repeat1,
-  [3926] = 4,
+  [3937] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(671), 1,
-      sym__claim,
-    ACTIONS(674), 1,
-      sym__kind,
-    STATE(135), 1,
-      aux_sym_header_repeat1,
-  [3939] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(114), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(676), 2,
+    ACTIONS(206), 1,
       anon_sym_COMMA,
-      sym_property,
+    ACTIONS(681), 1,
+      anon_sym_RBRACE,
+    STATE(132), 1,
+      aux_sym_set_repeat1,
   [3950] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(678), 1,
-      anon_sym_RBRACE,
-    ACTIONS(680), 1,
+    ACTIONS(206), 1,
       anon_sym_COMMA,
-    STATE(137), 1,
+    ACTIONS(681), 1,
+      anon_sym_RBRACE,
+    STATE(133), 1,
       aux_sym_set_repeat1,
   [3963] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(127), 1,
       anon_sym_COMMA,
-    ACTIONS(669), 1,
+    ACTIONS(679), 1,
       anon_sym_RPAREN,
-    STATE(125), 1,
+    STATE(130), 1,
       aux_sym_call_repeat1,
   [3976] = 4,
     ACTIONS(3), 1,
@@ -7416,16 +7465,16 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     ACTIONS(683), 1,
       anon_sym_RBRACE,
-    STATE(137), 1,
+    STATE(141), 1,
       aux_sym_set_repeat1,
   [3989] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(206), 1,
       anon_sym_COMMA,
-    ACTIONS(685), 1,
+    ACTIONS(683), 1,
       anon_sym_RBRACE,
-    STATE(142), 1,
+    STATE(133), 1,
       aux_sym_set_repeat1,
   [4002] = 4,
     ACTIONS(3), 1,
@@ -7434,25 +7483,25 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     ACTIONS(685), 1,
       anon_sym_RBRACE,
-    STATE(137), 1,
+    STATE(133), 1,
       aux_sym_set_repeat1,
   [4015] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(206), 1,
+    ACTIONS(127), 1,
       anon_sym_COMMA,
     ACTIONS(687), 1,
-      anon_sym_RBRACE,
-    STATE(137), 1,
-      aux_sym_set_repeat1,
+      anon_sym_RPAREN,
+    STATE(144), 1,
+      aux_sym_call_repeat1,
   [4028] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(127), 1,
       anon_sym_COMMA,
-    ACTIONS(689), 1,
+    ACTIONS(687), 1,
       anon_sym_RPAREN,
-    STATE(126), 1,
+    STATE(130), 1,
       aux_sym_call_repeat1,
   [4041] = 4,
     ACTIONS(3), 1,
@@ -7461,266 +7510,284 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     ACTIONS(689), 1,
       anon_sym_RPAREN,
-    STATE(125), 1,
+    STATE(130), 1,
       aux_sym_call_repeat1,
   [4054] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(440), 2,
+    ACTIONS(428), 2,
       ts_builtin_sym_end,
       sym__newline,
   [4062] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(555), 2,
+    ACTIONS(691), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4070] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(691), 1,
-      sym__bar_sign,
-    STATE(27), 1,
-      sym__bar,
-  [4080] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(632), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4088] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(474), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4096] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(693), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [4104] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(695), 1,
-      ts_builtin_sym_end,
-    ACTIONS(697), 1,
-      sym__newline,
-  [4114] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(33), 1,
-      ts_builtin_sym_end,
-    ACTIONS(697), 1,
-      sym__newline,
-  [4124] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(609), 2,
-      sym__claim,
-      sym__kind,
-  [4132] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(699), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4140] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(701), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4148] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(524), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4156] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(703), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4164] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(705), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4172] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(707), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4180] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(709), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4188] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(711), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4196] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(713), 1,
-      sym__bar_sign,
-    STATE(30), 1,
-      sym__bar,
-  [4206] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(678), 2,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-  [4214] = 2,
+  [4070] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(410), 2,
       ts_builtin_sym_end,
       sym__newline,
+  [4078] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(666), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [4086] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(693), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4094] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(561), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4102] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(695), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4110] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(697), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4118] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(699), 1,
+      sym__bound,
+    ACTIONS(701), 1,
+      sym_number,
+  [4128] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(33), 1,
+      ts_builtin_sym_end,
+    ACTIONS(703), 1,
+      sym__newline,
+  [4138] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(600), 2,
+      sym__claim,
+      sym__kind,
+  [4146] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(705), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [4154] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(707), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4162] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(524), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4170] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(709), 1,
+      sym__bar_sign,
+    STATE(26), 1,
+      sym__bar,
+  [4180] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(711), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4188] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(470), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4196] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(632), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4204] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(713), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4212] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(703), 1,
+      sym__newline,
+    ACTIONS(715), 1,
+      ts_builtin_sym_end,
   [4222] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(653), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
+    ACTIONS(717), 2,
+      ts_builtin_sym_end,
+      sym__newline,
   [4230] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(715), 1,
+    ACTIONS(719), 1,
       sym__bar_sign,
-    STATE(68), 1,
+    STATE(72), 1,
       sym__bar,
   [4240] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(717), 1,
+    ACTIONS(721), 1,
       sym__bar_sign,
-    STATE(56), 1,
+    STATE(41), 1,
       sym__bar,
   [4250] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(719), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4258] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(721), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4266] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(586), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4274] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(723), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4282] = 2,
+  [4258] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(586), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [4266] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(725), 1,
-      anon_sym_LPAREN,
-  [4289] = 2,
+      sym__bar_sign,
+    STATE(57), 1,
+      sym__bar,
+  [4276] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(727), 1,
-      sym__dashes,
-  [4296] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(729), 1,
+    ACTIONS(727), 2,
+      ts_builtin_sym_end,
       sym__newline,
-  [4303] = 2,
+  [4284] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(697), 1,
+    ACTIONS(729), 2,
+      ts_builtin_sym_end,
       sym__newline,
-  [4310] = 2,
+  [4292] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(670), 2,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+  [4300] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(731), 1,
-      sym__run,
-  [4317] = 2,
+      anon_sym_LPAREN,
+  [4307] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(733), 1,
-      sym__states_noun,
-  [4324] = 2,
+      anon_sym_RPAREN,
+  [4314] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(735), 1,
-      sym__bar_sign,
-  [4331] = 2,
+      anon_sym_LBRACE,
+  [4321] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(737), 1,
-      anon_sym_RPAREN,
-  [4338] = 2,
+      sym__newline,
+  [4328] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(739), 1,
-      anon_sym_LBRACE,
-  [4345] = 2,
+      sym__bar_sign,
+  [4335] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(741), 1,
-      sym__newline,
-  [4352] = 2,
+      sym__states_noun,
+  [4342] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(743), 1,
-      anon_sym_RPAREN,
-  [4359] = 2,
+      sym__dashes,
+  [4349] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(745), 1,
-      ts_builtin_sym_end,
-  [4366] = 2,
+      sym__newline,
+  [4356] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(747), 1,
-      anon_sym_LPAREN,
-  [4373] = 2,
+      anon_sym_RPAREN,
+  [4363] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(749), 1,
-      sym_number,
-  [4380] = 2,
+      sym__states_noun,
+  [4370] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(751), 1,
-      anon_sym_LBRACE,
-  [4387] = 2,
+      ts_builtin_sym_end,
+  [4377] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(753), 1,
       sym__newline,
-  [4394] = 2,
+  [4384] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(755), 1,
-      anon_sym_RPAREN,
-  [4401] = 2,
+      sym__run,
+  [4391] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(757), 1,
       sym__newline,
+  [4398] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(759), 1,
+      sym_number,
+  [4405] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(703), 1,
+      sym__newline,
+  [4412] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(761), 1,
+      anon_sym_LBRACE,
+  [4419] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(763), 1,
+      anon_sym_RPAREN,
+  [4426] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(765), 1,
+      anon_sym_LPAREN,
 };
 
 static const uint32_t ts_small_parse_table_map[] = {
@@ -7749,21 +7816,21 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(24)] = 1125,
   [SMALL_STATE(25)] = 1152,
   [SMALL_STATE(26)] = 1193,
-  [SMALL_STATE(27)] = 1222,
-  [SMALL_STATE(28)] = 1271,
-  [SMALL_STATE(29)] = 1312,
-  [SMALL_STATE(30)] = 1361,
-  [SMALL_STATE(31)] = 1410,
-  [SMALL_STATE(32)] = 1459,
-  [SMALL_STATE(33)] = 1508,
-  [SMALL_STATE(34)] = 1535,
-  [SMALL_STATE(35)] = 1562,
-  [SMALL_STATE(36)] = 1589,
-  [SMALL_STATE(37)] = 1616,
-  [SMALL_STATE(38)] = 1643,
-  [SMALL_STATE(39)] = 1670,
-  [SMALL_STATE(40)] = 1697,
-  [SMALL_STATE(41)] = 1724,
+  [SMALL_STATE(27)] = 1242,
+  [SMALL_STATE(28)] = 1291,
+  [SMALL_STATE(29)] = 1332,
+  [SMALL_STATE(30)] = 1373,
+  [SMALL_STATE(31)] = 1422,
+  [SMALL_STATE(32)] = 1471,
+  [SMALL_STATE(33)] = 1498,
+  [SMALL_STATE(34)] = 1525,
+  [SMALL_STATE(35)] = 1552,
+  [SMALL_STATE(36)] = 1579,
+  [SMALL_STATE(37)] = 1606,
+  [SMALL_STATE(38)] = 1633,
+  [SMALL_STATE(39)] = 1660,
+  [SMALL_STATE(40)] = 1687,
+  [SMALL_STATE(41)] = 1716,
   [SMALL_STATE(42)] = 1765,
   [SMALL_STATE(43)] = 1791,
   [SMALL_STATE(44)] = 1817,
@@ -7775,39 +7842,39 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(50)] = 1973,
   [SMALL_STATE(51)] = 1999,
   [SMALL_STATE(52)] = 2025,
-  [SMALL_STATE(53)] = 2052,
+  [SMALL_STATE(53)] = 2074,
   [SMALL_STATE(54)] = 2101,
   [SMALL_STATE(55)] = 2128,
   [SMALL_STATE(56)] = 2164,
   [SMALL_STATE(57)] = 2200,
   [SMALL_STATE(58)] = 2236,
-  [SMALL_STATE(59)] = 2272,
-  [SMALL_STATE(60)] = 2308,
+  [SMALL_STATE(59)] = 2268,
+  [SMALL_STATE(60)] = 2304,
   [SMALL_STATE(61)] = 2340,
   [SMALL_STATE(62)] = 2375,
-  [SMALL_STATE(63)] = 2397,
-  [SMALL_STATE(64)] = 2419,
+  [SMALL_STATE(63)] = 2395,
+  [SMALL_STATE(64)] = 2417,
   [SMALL_STATE(65)] = 2439,
   [SMALL_STATE(66)] = 2459,
   [SMALL_STATE(67)] = 2488,
-  [SMALL_STATE(68)] = 2519,
-  [SMALL_STATE(69)] = 2540,
-  [SMALL_STATE(70)] = 2561,
-  [SMALL_STATE(71)] = 2582,
+  [SMALL_STATE(68)] = 2509,
+  [SMALL_STATE(69)] = 2538,
+  [SMALL_STATE(70)] = 2559,
+  [SMALL_STATE(71)] = 2580,
   [SMALL_STATE(72)] = 2611,
   [SMALL_STATE(73)] = 2632,
-  [SMALL_STATE(74)] = 2668,
-  [SMALL_STATE(75)] = 2696,
-  [SMALL_STATE(76)] = 2714,
-  [SMALL_STATE(77)] = 2744,
-  [SMALL_STATE(78)] = 2772,
-  [SMALL_STATE(79)] = 2806,
-  [SMALL_STATE(80)] = 2834,
-  [SMALL_STATE(81)] = 2864,
-  [SMALL_STATE(82)] = 2894,
+  [SMALL_STATE(74)] = 2660,
+  [SMALL_STATE(75)] = 2690,
+  [SMALL_STATE(76)] = 2708,
+  [SMALL_STATE(77)] = 2736,
+  [SMALL_STATE(78)] = 2764,
+  [SMALL_STATE(79)] = 2798,
+  [SMALL_STATE(80)] = 2828,
+  [SMALL_STATE(81)] = 2856,
+  [SMALL_STATE(82)] = 2886,
   [SMALL_STATE(83)] = 2922,
   [SMALL_STATE(84)] = 2950,
-  [SMALL_STATE(85)] = 2987,
+  [SMALL_STATE(85)] = 2975,
   [SMALL_STATE(86)] = 3012,
   [SMALL_STATE(87)] = 3031,
   [SMALL_STATE(88)] = 3060,
@@ -7822,43 +7889,43 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(97)] = 3301,
   [SMALL_STATE(98)] = 3328,
   [SMALL_STATE(99)] = 3350,
-  [SMALL_STATE(100)] = 3372,
-  [SMALL_STATE(101)] = 3394,
-  [SMALL_STATE(102)] = 3416,
-  [SMALL_STATE(103)] = 3438,
+  [SMALL_STATE(100)] = 3376,
+  [SMALL_STATE(101)] = 3398,
+  [SMALL_STATE(102)] = 3420,
+  [SMALL_STATE(103)] = 3442,
   [SMALL_STATE(104)] = 3464,
   [SMALL_STATE(105)] = 3486,
   [SMALL_STATE(106)] = 3507,
   [SMALL_STATE(107)] = 3525,
-  [SMALL_STATE(108)] = 3541,
-  [SMALL_STATE(109)] = 3555,
-  [SMALL_STATE(110)] = 3567,
+  [SMALL_STATE(108)] = 3537,
+  [SMALL_STATE(109)] = 3557,
+  [SMALL_STATE(110)] = 3571,
   [SMALL_STATE(111)] = 3587,
   [SMALL_STATE(112)] = 3603,
   [SMALL_STATE(113)] = 3618,
-  [SMALL_STATE(114)] = 3637,
-  [SMALL_STATE(115)] = 3652,
-  [SMALL_STATE(116)] = 3667,
-  [SMALL_STATE(117)] = 3684,
+  [SMALL_STATE(114)] = 3633,
+  [SMALL_STATE(115)] = 3648,
+  [SMALL_STATE(116)] = 3665,
+  [SMALL_STATE(117)] = 3682,
   [SMALL_STATE(118)] = 3701,
   [SMALL_STATE(119)] = 3716,
-  [SMALL_STATE(120)] = 3730,
-  [SMALL_STATE(121)] = 3746,
+  [SMALL_STATE(120)] = 3732,
+  [SMALL_STATE(121)] = 3748,
   [SMALL_STATE(122)] = 3762,
   [SMALL_STATE(123)] = 3776,
   [SMALL_STATE(124)] = 3790,
   [SMALL_STATE(125)] = 3804,
-  [SMALL_STATE(126)] = 3817,
-  [SMALL_STATE(127)] = 3830,
-  [SMALL_STATE(128)] = 3843,
-  [SMALL_STATE(129)] = 3856,
-  [SMALL_STATE(130)] = 3865,
-  [SMALL_STATE(131)] = 3878,
-  [SMALL_STATE(132)] = 3891,
-  [SMALL_STATE(133)] = 3904,
-  [SMALL_STATE(134)] = 3913,
-  [SMALL_STATE(135)] = 3926,
-  [SMALL_STATE(136)] = 3939,
+  [SMALL_STATE(126)] = 3815,
+  [SMALL_STATE(127)] = 3824,
+  [SMALL_STATE(128)] = 3837,
+  [SMALL_STATE(129)] = 3846,
+  [SMALL_STATE(130)] = 3859,
+  [SMALL_STATE(131)] = 3872,
+  [SMALL_STATE(132)] = 3885,
+  [SMALL_STATE(133)] = 3898,
+  [SMALL_STATE(134)] = 3911,
+  [SMALL_STATE(135)] = 3924,
+  [SMALL_STATE(136)] = 3937,
   [SMALL_STATE(137)] = 3950,
   [SMALL_STATE(138)] = 3963,
   [SMALL_STATE(139)] = 3976,
@@ -7870,48 +7937,51 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(145)] = 4054,
   [SMALL_STATE(146)] = 4062,
   [SMALL_STATE(147)] = 4070,
-  [SMALL_STATE(148)] = 4080,
-  [SMALL_STATE(149)] = 4088,
-  [SMALL_STATE(150)] = 4096,
-  [SMALL_STATE(151)] = 4104,
-  [SMALL_STATE(152)] = 4114,
-  [SMALL_STATE(153)] = 4124,
-  [SMALL_STATE(154)] = 4132,
-  [SMALL_STATE(155)] = 4140,
-  [SMALL_STATE(156)] = 4148,
-  [SMALL_STATE(157)] = 4156,
-  [SMALL_STATE(158)] = 4164,
-  [SMALL_STATE(159)] = 4172,
+  [SMALL_STATE(148)] = 4078,
+  [SMALL_STATE(149)] = 4086,
+  [SMALL_STATE(150)] = 4094,
+  [SMALL_STATE(151)] = 4102,
+  [SMALL_STATE(152)] = 4110,
+  [SMALL_STATE(153)] = 4118,
+  [SMALL_STATE(154)] = 4128,
+  [SMALL_STATE(155)] = 4138,
+  [SMALL_STATE(156)] = 4146,
+  [SMALL_STATE(157)] = 4154,
+  [SMALL_STATE(158)] = 4162,
+  [SMALL_STATE(159)] = 4170,
   [SMALL_STATE(160)] = 4180,
   [SMALL_STATE(161)] = 4188,
   [SMALL_STATE(162)] = 4196,
-  [SMALL_STATE(163)] = 4206,
-  [SMALL_STATE(164)] = 4214,
+  [SMALL_STATE(163)] = 4204,
+  [SMALL_STATE(164)] = 4212,
   [SMALL_STATE(165)] = 4222,
   [SMALL_STATE(166)] = 4230,
   [SMALL_STATE(167)] = 4240,
   [SMALL_STATE(168)] = 4250,
   [SMALL_STATE(169)] = 4258,
   [SMALL_STATE(170)] = 4266,
-  [SMALL_STATE(171)] = 4274,
-  [SMALL_STATE(172)] = 4282,
-  [SMALL_STATE(173)] = 4289,
-  [SMALL_STATE(174)] = 4296,
-  [SMALL_STATE(175)] = 4303,
-  [SMALL_STATE(176)] = 4310,
-  [SMALL_STATE(177)] = 4317,
-  [SMALL_STATE(178)] = 4324,
-  [SMALL_STATE(179)] = 4331,
-  [SMALL_STATE(180)] = 4338,
-  [SMALL_STATE(181)] = 4345,
-  [SMALL_STATE(182)] = 4352,
-  [SMALL_STATE(183)] = 4359,
-  [SMALL_STATE(184)] = 4366,
-  [SMALL_STATE(185)] = 4373,
-  [SMALL_STATE(186)] = 4380,
-  [SMALL_STATE(187)] = 4387,
-  [SMALL_STATE(188)] = 4394,
-  [SMALL_STATE(189)] = 4401,
+  [SMALL_STATE(171)] = 4276,
+  [SMALL_STATE(172)] = 4284,
+  [SMALL_STATE(173)] = 4292,
+  [SMALL_STATE(174)] = 4300,
+  [SMALL_STATE(175)] = 4307,
+  [SMALL_STATE(176)] = 4314,
+  [SMALL_STATE(177)] = 4321,
+  [SMALL_STATE(178)] = 4328,
+  [SMALL_STATE(179)] = 4335,
+  [SMALL_STATE(180)] = 4342,
+  [SMALL_STATE(181)] = 4349,
+  [SMALL_STATE(182)] = 4356,
+  [SMALL_STATE(183)] = 4363,
+  [SMALL_STATE(184)] = 4370,
+  [SMALL_STATE(185)] = 4377,
+  [SMALL_STATE(186)] = 4384,
+  [SMALL_STATE(187)] = 4391,
+  [SMALL_STATE(188)] = 4398,
+  [SMALL_STATE(189)] = 4405,
+  [SMALL_STATE(190)] = 4412,
+  [SMALL_STATE(191)] = 4419,
+  [SMALL_STATE(192)] = 4426,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -7919,344 +7989,348 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
-  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(101),
-  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(110),
-  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(113),
+  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
+  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
+  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(108),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(117),
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
-  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(53),
-  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(73),
+  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(52),
+  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(82),
   [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(120),
-  [25] = {.entry = {.count = 1, .reusable = true}}, SHIFT(173),
-  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(84),
-  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(152),
+  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
+  [25] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
+  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(85),
+  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
   [31] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
   [33] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
-  [35] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
+  [35] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
   [37] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
   [39] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [41] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [44] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [47] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(110),
-  [50] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(113),
+  [41] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [44] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
+  [47] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(108),
+  [50] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
   [53] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [56] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(53),
-  [59] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(73),
+  [56] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(52),
+  [59] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
   [62] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [65] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
-  [68] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
-  [71] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(84),
-  [74] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
+  [65] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
+  [68] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(180),
+  [71] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
+  [74] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(189),
   [77] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
-  [80] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
-  [82] = {.entry = {.count = 1, .reusable = true}}, SHIFT(189),
+  [80] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
+  [82] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
   [84] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
   [86] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [88] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [91] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
+  [88] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [91] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
+  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
   [97] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(53),
-  [103] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(73),
+  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(52),
+  [103] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
   [106] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [109] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
-  [112] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(84),
-  [115] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(189),
+  [109] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(180),
+  [112] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
+  [115] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
   [118] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(5),
-  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
+  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
   [123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
   [125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
   [127] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
   [129] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
   [131] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
-  [133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
   [135] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
   [137] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
-  [139] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [139] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
   [141] = {.entry = {.count = 1, .reusable = false}}, SHIFT(54),
-  [143] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
-  [145] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
+  [143] = {.entry = {.count = 1, .reusable = true}}, SHIFT(192),
+  [145] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
   [147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
-  [149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
+  [149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
   [151] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
   [153] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
   [155] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
   [157] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
   [159] = {.entry = {.count = 1, .reusable = false}}, SHIFT(51),
-  [161] = {.entry = {.count = 1, .reusable = true}}, SHIFT(184),
-  [163] = {.entry = {.count = 1, .reusable = false}}, SHIFT(85),
+  [161] = {.entry = {.count = 1, .reusable = true}}, SHIFT(174),
+  [163] = {.entry = {.count = 1, .reusable = false}}, SHIFT(84),
   [165] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
   [167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
   [169] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
   [171] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
-  [173] = {.entry = {.count = 1, .reusable = false}}, SHIFT(33),
+  [173] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
   [175] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
   [177] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
   [180] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
   [183] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
   [186] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
   [189] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
-  [192] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(33),
-  [195] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [192] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(32),
+  [195] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(192),
   [198] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
   [200] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
   [202] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
-  [204] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [204] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
   [206] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
   [208] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [211] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(26),
+  [211] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(40),
   [214] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
   [217] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
   [220] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
   [222] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
   [225] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(51),
-  [228] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(184),
-  [231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
+  [228] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(174),
+  [231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
   [233] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
   [235] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
-  [237] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
+  [237] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
   [239] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
-  [241] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
-  [243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
-  [245] = {.entry = {.count = 1, .reusable = false}}, SHIFT(66),
+  [241] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(147),
+  [245] = {.entry = {.count = 1, .reusable = false}}, SHIFT(68),
   [247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
-  [249] = {.entry = {.count = 1, .reusable = false}}, SHIFT(69),
-  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
-  [253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
+  [249] = {.entry = {.count = 1, .reusable = false}}, SHIFT(70),
+  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
   [255] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 0),
   [257] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 0),
-  [259] = {.entry = {.count = 1, .reusable = false}}, SHIFT(35),
-  [261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [259] = {.entry = {.count = 1, .reusable = false}}, SHIFT(34),
+  [261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
   [263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
   [265] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
   [267] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
   [269] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
   [271] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [273] = {.entry = {.count = 1, .reusable = false}}, SHIFT(44),
-  [275] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
-  [277] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
-  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(178),
-  [281] = {.entry = {.count = 1, .reusable = false}}, SHIFT(75),
-  [283] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
-  [285] = {.entry = {.count = 1, .reusable = true}}, SHIFT(178),
-  [287] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [289] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
-  [291] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
-  [293] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
-  [295] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [297] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(81),
-  [300] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(99),
-  [303] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(101),
-  [306] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
-  [309] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
-  [312] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
-  [315] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
-  [318] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(31),
-  [321] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
-  [323] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
-  [325] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
-  [327] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
-  [329] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
-  [331] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
-  [333] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
-  [335] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
-  [337] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
-  [339] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
-  [341] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
-  [343] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
-  [345] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
-  [347] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
-  [349] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
-  [351] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
-  [353] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
-  [355] = {.entry = {.count = 1, .reusable = true}}, SHIFT(92),
-  [357] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
-  [359] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
-  [361] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
-  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
-  [365] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
-  [367] = {.entry = {.count = 1, .reusable = false}}, SHIFT(67),
-  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
-  [373] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
-  [375] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [377] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(67),
-  [380] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(67),
-  [383] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [386] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(69),
-  [389] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(57),
-  [392] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
-  [394] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
-  [396] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
-  [398] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(60),
-  [401] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(60),
-  [404] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [407] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(69),
+  [273] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
+  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
+  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(178),
+  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(75),
+  [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
+  [283] = {.entry = {.count = 1, .reusable = true}}, SHIFT(178),
+  [285] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
+  [287] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
+  [289] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [291] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [293] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(79),
+  [296] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(103),
+  [299] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(104),
+  [302] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
+  [305] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
+  [308] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
+  [311] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
+  [314] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(30),
+  [317] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
+  [319] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
+  [321] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
+  [323] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
+  [325] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
+  [327] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
+  [329] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
+  [331] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
+  [333] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
+  [335] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
+  [337] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
+  [339] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
+  [341] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
+  [343] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
+  [345] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
+  [347] = {.entry = {.count = 1, .reusable = false}}, SHIFT(44),
+  [349] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [351] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
+  [353] = {.entry = {.count = 1, .reusable = true}}, SHIFT(92),
+  [355] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
+  [357] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
+  [359] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
+  [361] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
+  [365] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
+  [367] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
+  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [373] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
+  [376] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
+  [379] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
+  [382] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(70),
+  [385] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(56),
+  [388] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
+  [390] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [392] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
+  [394] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
+  [397] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
+  [400] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
+  [403] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(70),
+  [406] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [408] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
   [410] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
-  [412] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
-  [414] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
+  [412] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
+  [414] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
   [416] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
-  [418] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
-  [420] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [418] = {.entry = {.count = 1, .reusable = false}}, SHIFT(66),
+  [420] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
   [422] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [424] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
+  [424] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
   [426] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
-  [428] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
-  [430] = {.entry = {.count = 1, .reusable = false}}, SHIFT(60),
-  [432] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
-  [434] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [436] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 3),
-  [438] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 3),
-  [440] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
-  [442] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
-  [444] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
-  [446] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
-  [448] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
-  [450] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
-  [452] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
-  [454] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
-  [456] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
-  [458] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(76),
-  [461] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [464] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [467] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
-  [470] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
-  [472] = {.entry = {.count = 1, .reusable = false}}, SHIFT(82),
-  [474] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
-  [476] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
-  [478] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
-  [480] = {.entry = {.count = 1, .reusable = true}}, SHIFT(156),
-  [482] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
-  [484] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(80),
-  [487] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [490] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [493] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
-  [496] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
-  [498] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
-  [500] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
-  [502] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
-  [504] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
-  [506] = {.entry = {.count = 1, .reusable = false}}, SHIFT(79),
-  [508] = {.entry = {.count = 1, .reusable = false}}, SHIFT(167),
-  [510] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
-  [512] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [514] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
-  [516] = {.entry = {.count = 1, .reusable = false}}, SHIFT(74),
+  [428] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
+  [430] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [432] = {.entry = {.count = 1, .reusable = false}}, SHIFT(58),
+  [434] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 3),
+  [436] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 3),
+  [438] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [440] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [442] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
+  [444] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [446] = {.entry = {.count = 1, .reusable = false}}, SHIFT(83),
+  [448] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(74),
+  [451] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [454] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
+  [457] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
+  [460] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
+  [462] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
+  [464] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
+  [466] = {.entry = {.count = 1, .reusable = false}}, SHIFT(80),
+  [468] = {.entry = {.count = 1, .reusable = true}}, SHIFT(107),
+  [470] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
+  [472] = {.entry = {.count = 1, .reusable = true}}, SHIFT(97),
+  [474] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
+  [476] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
+  [478] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
+  [480] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
+  [482] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
+  [484] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(81),
+  [487] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [490] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
+  [493] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
+  [496] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
+  [498] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
+  [500] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
+  [502] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
+  [504] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
+  [506] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
+  [508] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
+  [510] = {.entry = {.count = 1, .reusable = false}}, SHIFT(77),
+  [512] = {.entry = {.count = 1, .reusable = false}}, SHIFT(170),
+  [514] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
+  [516] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
   [518] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
   [520] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
-  [522] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
+  [522] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
   [524] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
-  [526] = {.entry = {.count = 1, .reusable = true}}, SHIFT(159),
-  [528] = {.entry = {.count = 1, .reusable = true}}, SHIFT(93),
-  [530] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
-  [532] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
-  [534] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
-  [536] = {.entry = {.count = 1, .reusable = true}}, SHIFT(95),
-  [538] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
-  [540] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(96),
-  [543] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(99),
-  [546] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
-  [548] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(101),
-  [551] = {.entry = {.count = 1, .reusable = true}}, SHIFT(94),
-  [553] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
-  [555] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
-  [557] = {.entry = {.count = 1, .reusable = true}}, SHIFT(100),
-  [559] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
-  [561] = {.entry = {.count = 1, .reusable = false}}, SHIFT(108),
-  [563] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
-  [565] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
-  [567] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
-  [569] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [572] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [575] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(108),
-  [578] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
-  [580] = {.entry = {.count = 1, .reusable = true}}, SHIFT(96),
-  [582] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
-  [584] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
+  [526] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
+  [528] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
+  [530] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
+  [532] = {.entry = {.count = 1, .reusable = true}}, SHIFT(94),
+  [534] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
+  [536] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
+  [538] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
+  [540] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
+  [542] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(96),
+  [545] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(103),
+  [548] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
+  [550] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(104),
+  [553] = {.entry = {.count = 1, .reusable = true}}, SHIFT(95),
+  [555] = {.entry = {.count = 1, .reusable = true}}, SHIFT(96),
+  [557] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
+  [559] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
+  [561] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
+  [563] = {.entry = {.count = 1, .reusable = true}}, SHIFT(101),
+  [565] = {.entry = {.count = 1, .reusable = false}}, SHIFT(101),
+  [567] = {.entry = {.count = 1, .reusable = false}}, SHIFT(109),
+  [569] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
+  [571] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
+  [574] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
+  [577] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(109),
+  [580] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
+  [582] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
+  [584] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
   [586] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
-  [588] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
+  [588] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
   [590] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
-  [592] = {.entry = {.count = 1, .reusable = true}}, SHIFT(148),
-  [594] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
-  [596] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
-  [598] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
-  [600] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(107),
-  [603] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 3),
-  [605] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 3),
-  [607] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
-  [609] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
-  [611] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
-  [613] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(111),
-  [616] = {.entry = {.count = 1, .reusable = true}}, SHIFT(107),
-  [618] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
-  [620] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
-  [622] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
-  [624] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(115),
-  [627] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 2),
-  [629] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
+  [592] = {.entry = {.count = 1, .reusable = true}}, SHIFT(162),
+  [594] = {.entry = {.count = 1, .reusable = true}}, SHIFT(100),
+  [596] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
+  [598] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
+  [600] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
+  [602] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 3),
+  [604] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 3),
+  [606] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
+  [608] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(110),
+  [611] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
+  [613] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(111),
+  [616] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
+  [618] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
+  [620] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(113),
+  [623] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
+  [625] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(84),
+  [628] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 2),
+  [630] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
   [632] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
-  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
-  [636] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
-  [638] = {.entry = {.count = 1, .reusable = true}}, SHIFT(106),
-  [640] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
-  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
-  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
-  [648] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
-  [650] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
-  [653] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
-  [655] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
-  [657] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
+  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(106),
+  [636] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
+  [638] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
+  [640] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
+  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(146),
+  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
+  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
+  [648] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
+  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
+  [652] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
+  [654] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(155),
+  [657] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
   [659] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
-  [661] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
-  [663] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
-  [665] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [667] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
-  [669] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
-  [671] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(153),
-  [674] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
-  [676] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
-  [678] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
-  [680] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
-  [683] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [685] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
+  [661] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [663] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [666] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
+  [668] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [670] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
+  [672] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [675] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
+  [677] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
+  [679] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
+  [681] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
+  [683] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
+  [685] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
   [687] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
   [689] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [691] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
-  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 3),
-  [695] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [697] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
-  [699] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
-  [701] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
-  [703] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 4),
-  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
-  [707] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
-  [709] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
-  [711] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
-  [713] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [715] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [717] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [719] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
-  [721] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
-  [723] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
-  [725] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
-  [727] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
-  [729] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
-  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
-  [733] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
-  [735] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 6),
-  [737] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
-  [739] = {.entry = {.count = 1, .reusable = true}}, SHIFT(181),
-  [741] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 7),
-  [743] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
-  [745] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [747] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
-  [749] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
-  [751] = {.entry = {.count = 1, .reusable = true}}, SHIFT(187),
+  [691] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
+  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
+  [695] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
+  [697] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
+  [699] = {.entry = {.count = 1, .reusable = true}}, SHIFT(188),
+  [701] = {.entry = {.count = 1, .reusable = true}}, SHIFT(179),
+  [703] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
+  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 3),
+  [707] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 6, 0, 0),
+  [709] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
+  [711] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
+  [713] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
+  [715] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
+  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
+  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
+  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
+  [723] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 4),
+  [725] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [727] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
+  [729] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
+  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
+  [733] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
+  [735] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
+  [737] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 6),
+  [741] = {.entry = {.count = 1, .reusable = true}}, SHIFT(152),
+  [743] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
+  [745] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [747] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [749] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
+  [751] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
   [753] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 5),
-  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
-  [757] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(190),
+  [757] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 7),
+  [759] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
+  [761] = {.entry = {.count = 1, .reusable = true}}, SHIFT(187),
+  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
+  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
 };
 
 #ifdef __cplusplus
