@@ -36,11 +36,14 @@ pub fn import(data: &[u8]) {
 /// `choice` picks the format.
 pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     let size = automaton.nfa.transition_count().max(automaton.alphabet.len());
-    let readable =
-        Vec::from_iter(Format::ALL.iter().filter(|it| it.is_writable() && !matches!(it.reader, Reader::None)));
+    let readable = Vec::from_iter(
+        Format::ALL.iter().filter(|it| it.is_writable() && !matches!(it.reader, Reader::None)),
+    );
     let (format, mut bytes) = (*readable[choice % readable.len()], Vec::new());
     // JFLAP and TikZ files are laid out, which would take nearly all the time.
-    if size > MOST_TRANSITIONS || (["jff", "tikz"].contains(&format.name) && automaton.nfa.state_count() > 2) {
+    if size > MOST_TRANSITIONS
+        || (["jff", "tikz"].contains(&format.name) && automaton.nfa.state_count() > 2)
+    {
         return;
     }
     let Ok(warnings) = write(format, automaton, &WriteOptions::default(), &mut bytes, &budget())
