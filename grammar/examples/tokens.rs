@@ -16,11 +16,13 @@ fn main() -> ExitCode {
         }
         for Token { span, kind } in line.tokens() {
             let kind = match kind {
-                TokenKind::State(_) => "state",
+                TokenKind::State(_) | TokenKind::StateOf(..) => "state",
                 TokenKind::Piece(PieceKind::Epsilon) => continue,
                 TokenKind::Symbol(_) | TokenKind::Piece(_) => "symbol",
                 TokenKind::Class(_) => "class",
-                TokenKind::Declaration(_) | TokenKind::Name(_) => "name",
+                TokenKind::Declaration(_) | TokenKind::Imported(_) | TokenKind::Name(_) => "name",
+                TokenKind::Path(_) => "path",
+
                 TokenKind::Function(_) => "function",
                 TokenKind::Keyword => "keyword",
                 TokenKind::Property => "property",

@@ -1,5 +1,6 @@
 //! The kinds of characters, with the lookalikes that PDFs and word processors put in their place.
 
+use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 pub(crate) fn is_space(c: char) -> bool {
@@ -80,6 +81,21 @@ pub fn lookalike(c: char) -> Option<char> {
 pub(crate) fn is_superscript(c: char) -> bool {
     is_caret(c)
         || matches!(c, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ')
+}
+
+/// The `n` of `ⁿ`.
+pub(crate) fn raised(c: char) -> Option<char> {
+    (is_superscript(c) && !is_caret(c)).then(|| c.nfkc().next())?
+}
+
+/// The `a` of `ₐ`.
+pub(crate) fn lowered(c: char) -> Option<char> {
+    matches!(c, '₀'..='₉' | 'ₐ'..='ₜ').then(|| c.nfkc().next())?
+}
+
+/// What can name the word or a number of a set.
+pub(crate) fn is_variable(c: char) -> bool {
+    c.is_lowercase() && is_letter_symbol(c)
 }
 
 /// The parts of a decomposed Korean syllable, which combine without being marks.

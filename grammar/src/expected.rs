@@ -23,6 +23,22 @@ pub enum Expected {
     Operator,
     Relation,
     Verb,
+    /// The start of a condition, of which a number is one kind.
+    Condition,
+    /// A number of a condition or an exponent.
+    Quantity,
+    Variable,
+    Arithmetic,
+    Mod,
+    Comparison,
+    NumberProperty,
+    Naturals,
+    WordVerb,
+    WordProperty,
+    Connective,
+    Colon,
+    From,
+    Path,
     Arrow,
     Arrowhead,
     Equals,
@@ -38,7 +54,7 @@ pub enum Expected {
 
 /// One bit for each [`Expected`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ExpectedSet(u32);
+pub struct ExpectedSet(u64);
 
 impl ExpectedSet {
     pub(crate) fn of(expected: Option<Expected>) -> ExpectedSet {
@@ -58,6 +74,8 @@ impl ExpectedSet {
         // After an operand or a piece of a word another may follow, which goes without saying.
         let is_implied = |expected| match expected {
             Expected::Expression => self.contains(Expected::Operator),
+            Expected::Quantity => self.contains(Expected::Condition),
+            Expected::Arithmetic | Expected::Mod if self.contains(Expected::Comparison) => true,
             Expected::Word => self.contains(Expected::End),
             _ => false,
         };
@@ -76,7 +94,7 @@ pub(crate) fn end_of_line(lang: Lang) -> &'static str {
 fn names(lang: Lang) -> Vec<(Expected, Vec<String>)> {
     let words = |en: &str, fr: &str| vec![lang.pick(en, fr).to_owned()];
     let signs = |signs: &[&str]| signs.iter().map(code).collect();
-    let properties = lang.or_list(Property::ALL.map(|property| code(property.keyword())));
+    let properties = Property::ALL.map(|property| code(property.keyword())).join(", ");
     let statement = words(
         "a transition (`p -a-> q`), a definition (`L = a*`), a table row or a keyword such as `initial`, `final`, `dfa` or `assert`",
         "une transition (`p -a-> q`), une définition (`L = a*`), une ligne de table ou un mot-clé comme `initial`, `final`, `dfa` ou `assert`",
@@ -99,6 +117,44 @@ fn names(lang: Lang) -> Vec<(Expected, Vec<String>)> {
         (Expected::Operator, words("an operator", "un opérateur")),
         (Expected::Relation, words("a comparison such as `==`", "une comparaison comme `==`")),
         (Expected::Verb, signs(&["accepts", "rejects", "is", "has"])),
+        (
+            Expected::Condition,
+            words(
+                "a condition such as `|w|_a is even` or `w ends with ab`",
+                "une condition comme `|w|_a is even` ou `w ends with ab`",
+            ),
+        ),
+        (
+            Expected::Quantity,
+            words("a number such as `3`, `n` or `|w|`", "un nombre comme `3`, `n` ou `|w|`"),
+        ),
+        (
+            Expected::Variable,
+            words("the letter that names the word", "la lettre qui désigne le mot"),
+        ),
+        (Expected::Arithmetic, signs(&["+"])),
+        (Expected::Mod, signs(&["mod"])),
+        (
+            Expected::Comparison,
+            words(
+                "a comparison such as `= 2`, `is even` or `≡ 1 mod 3`",
+                "une comparaison comme `= 2`, `is even` ou `≡ 1 mod 3`",
+            ),
+        ),
+        (Expected::NumberProperty, signs(&["even", "odd", "prime", "a multiple of"])),
+        (Expected::Naturals, signs(&["ℕ"])),
+        (
+            Expected::WordVerb,
+            signs(&["starts with", "ends with", "contains", "does not …", "in", "is", "[1]"]),
+        ),
+        (Expected::WordProperty, signs(&["a palindrome", "a square"])),
+        (Expected::Connective, signs(&["and", "or", "implies"])),
+        (Expected::Colon, signs(&[":"])),
+        (Expected::From, signs(&["as", "from"])),
+        (
+            Expected::Path,
+            words("a file's path, in quotes", "le chemin d'un fichier, entre guillemets"),
+        ),
         (Expected::Arrow, words("an arrow such as `-a->`", "une flèche comme `-a->`")),
         (Expected::Arrowhead, signs(&["->"])),
         (Expected::Equals, signs(&["="])),

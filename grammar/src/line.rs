@@ -35,6 +35,7 @@ pub enum LineKind {
     Definition,
     Assertion,
     Allow,
+    Import,
     Expression,
     Unknown,
 }
@@ -208,8 +209,9 @@ impl Line {
 
     /// The token that a cursor is in, or else the one that it is just after. Signs do not count.
     pub fn token_at(&self, byte: u32) -> Option<Token> {
-        use TokenKind::{ArrowTail, Arrowhead, Operator, Punctuation};
-        let is_sign = |kind: &_| matches!(kind, ArrowTail | Arrowhead | Operator | Punctuation);
+        use TokenKind::{ArrowTail, Arrowhead, Operator, Punctuation, Relation};
+        let is_sign =
+            |kind: &_| matches!(kind, ArrowTail | Arrowhead | Operator | Punctuation | Relation);
         self.tokens().into_iter().rfind(|token| token.span.touches(byte) && !is_sign(&token.kind))
     }
 

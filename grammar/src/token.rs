@@ -17,6 +17,8 @@ pub struct Token {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TokenKind {
     State(CompactString),
+    /// In `@from(A, q)`: the name before the state, or else an empty text, and the state.
+    StateOf(CompactString, CompactString),
     Symbol(CompactString),
     Class(Class),
     /// One character or one range of a class. Only [`Token::split_class`] gives these.
@@ -25,8 +27,13 @@ pub enum TokenKind {
     Piece(PieceKind),
     /// ε, ∅ or Σ.
     Constant,
-    /// The name in a header, or before the `=` of a definition.
+    /// The name in a header, before the `=` of a definition, or given by an import.
     Declaration(CompactString),
+    /// The name before the `as` of an import.
+    Imported(CompactString),
+    Path(CompactString),
+    /// The word or a number of a set.
+    Variable,
     /// A name in an expression.
     Name(CompactString),
     /// The span has the `@`, and the text does not.
@@ -43,6 +50,8 @@ pub enum TokenKind {
     Arrowhead,
     /// A sign in an expression, or a mark in a table. Its author chooses the space around it.
     Operator,
+    /// A sign of a condition, with a space on each side.
+    Relation,
     /// Any other sign.
     Punctuation,
     /// Text that has no place where it stands, or is inside a quote or a set that is left open.

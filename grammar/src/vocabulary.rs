@@ -22,17 +22,26 @@ impl Verb {
 }
 
 /// The keywords that start a line, other than a header.
-pub(crate) const STATEMENTS: [(&str, LineKind); 6] = [
+pub(crate) const STATEMENTS: [(&str, LineKind); 7] = [
     ("alphabet", LineKind::Alphabet),
     ("states", LineKind::States),
     ("initial", LineKind::Initial),
     ("final", LineKind::Final),
     ("assert", LineKind::Assertion),
     ("allow", LineKind::Allow),
+    ("import", LineKind::Import),
 ];
 
+/// Inside a condition, these end an expression.
+pub(crate) const CONNECTIVES: &[&str] = &["and", "or", "implies"];
+
+/// Whether `run` starts a phrase of a condition, and so is unlikely as a word to be listed.
+pub(crate) fn starts_condition_phrase(run: &str) -> bool {
+    ["is", "starts", "ends", "contains", "does", "mod"].contains(&run)
+}
+
 /// Each keyword's synonyms in English and French, without accents.
-const SYNONYMS: [(&str, &str); 26] = [
+const SYNONYMS: [(&str, &str); 30] = [
     ("alphabet", "sigma σ ∑ symbols symboles letters lettres inputs"),
     ("states", "state etat etats"),
     (
@@ -45,6 +54,10 @@ const SYNONYMS: [(&str, &str); 26] = [
     ),
     ("assert", "check test expect verify verifier verifie tester affirmer"),
     ("allow", "ignore autoriser permettre"),
+    ("import", "importer include use"),
+    ("unambiguous", "inambigu"),
+    ("linear", "lineaire"),
+    ("not unambiguous", "ambiguous ambigu"),
     ("automaton", "automate automata fa fsa fsm machine"),
     ("dfa", "afd"),
     ("nfa", "afn afnd enfa ndfa"),

@@ -13,7 +13,7 @@ const BAR = "|∣│｜";
 const EPSILON = "εϵɛ𝜀𝜖𝛆𝜺λ𝜆";
 const SIGMA = "Σ∑𝛴";
 const EMPTY_SET = "∅Ø⌀";
-const EXPONENT = "⁰¹²³⁴-⁹";
+const EXPONENT = "⁰¹²³⁴-⁹ⁿⁱʲᵏᵐᵖ";
 const NAME = `[${RUN}]&&[^${EPSILON}${SIGMA}${EMPTY_SET}${EXPONENT}ˆ]`;
 
 const regex = (parts, ...values) => new RustRegex(String.raw(parts, ...values));
@@ -30,7 +30,7 @@ const listAfter = ($, keyword, item) =>
   );
 const cells = ($, content) => seq($._bar, repeat(seq(optional(content), $._bar)));
 // Keywords are not reserved: only what follows tells `final -a-> q` from `final q`.
-const firstWord = ($) => choice($._run, $._claim, $._kind, $._alphabet, $._role, $._allow, $._assert);
+const firstWord = ($) => choice($._run, $._claim, $._kind, $._alphabet, $._role, $._allow, $._assert, $._import);
 
 module.exports = grammar({
   name: "auto",
@@ -52,6 +52,7 @@ module.exports = grammar({
         $.table_row,
         $.definition,
         $.assertion,
+        $.import,
       ),
 
     block: ($) => seq($.header, $._newline, lines($, $._statement), "}"),
@@ -84,6 +85,14 @@ module.exports = grammar({
 
     definition: ($) => seq(field("name", alias(firstWord($), $.name)), "=", $.expression),
 
+    import: ($) =>
+      seq(
+        alias($._import, $.keyword),
+        list(choice(alias($._run, $.name), alias($._as, $.keyword))),
+        alias($._from, $.keyword),
+        alias($._quoted, $.path),
+      ),
+
     assertion: ($) =>
       seq(
         alias($._assert, $.keyword),
@@ -92,32 +101,60 @@ module.exports = grammar({
           seq($.relation, $.expression),
           seq(alias($._accepts, $.keyword), list($._piece)),
           seq(alias($._is, $.keyword), list($.property)),
+          seq(alias($._is, $.keyword), alias($._likeness, $.property), $.expression),
           seq(alias($._has, $.keyword), optional(alias($._bound, $.keyword)), $.number, alias($._states_noun, $.keyword)),
         ),
       ),
     _piece: ($) => choice(alias(choice($._run, $._quoted), $.symbol), $.epsilon),
 
-    expression: ($) =>
-      repeat1(
-        choice(
-          alias(choice($._letters, $._quoted), $.symbol),
-          alias(choice($._empty_sign, "empty"), $.empty_set),
-          $.epsilon,
-          $.any,
-          // `_` goes on a run, so the letters after it never spell `eps`.
-          seq(alias("_", $.any), optional(alias(token.immediate(LETTERS), $.symbol))),
-          $.class,
-          $.name,
-          $.group,
-          $.set,
-          $.call,
-          $.operator,
-          $.exponent,
-        ),
+    expression: ($) => repeat1(choice($._factor, $.operator, alias($._bar_sign, $.operator))),
+    _factor: ($) =>
+      choice(
+        alias(choice($._letters, $._quoted), $.symbol),
+        alias(choice($._empty_sign, "empty"), $.empty_set),
+        $.epsilon,
+        $.any,
+        // `_` goes on a run, so the letters after it never spell `eps`.
+        seq(alias("_", $.any), optional(alias(token.immediate(LETTERS), $.symbol))),
+        $.class,
+        $.name,
+        $.group,
+        $.set,
+        $.call,
+        $.exponent,
       ),
     group: ($) => seq("(", optional($.expression), ")"),
-    set: ($) => seq("{", optional($.expression), repeat(seq(",", optional($.expression))), "}"),
-    call: ($) => seq($.function, "(", optional($._argument), repeat(seq(",", optional($._argument))), ")"),
+    // One token opens `{w : …}`, since nothing else tells its `w` from the symbol in `{w, x}`.
+    set: ($) =>
+      choice(
+        seq("{", optional($.expression), repeat(seq(",", optional($.expression))), optional(seq(":", $.condition)), "}"),
+        seq($._such_that, $.condition, "}"),
+        seq($._within, repeat1(choice($._factor, $.operator)), choice(":", $._bar_sign), $.condition, "}"),
+      ),
+    condition: ($) => seq($._test, repeat(seq(choice(alias($._connective, $.keyword), ",", /[∧∨⇒⟹]/), $._test))),
+    _test: ($) =>
+      seq(
+        repeat1($._term),
+        optional(seq(choice(alias($._verb, $.keyword), /[∈∉]/), choice($.expression, alias($._naturals, $.number)))),
+      ),
+    _term: ($) =>
+      choice(
+        $.variable,
+        $.number,
+        alias($._sign, $.operator),
+        alias($._condition_word, $.keyword),
+        alias($._condition_property, $.property),
+        seq(alias($._count, $.property), "(", $.variable, ",", $.expression, ")"),
+        seq(alias($._count_of, $.operator), alias(choice($._one_letter, $._quoted), $.symbol)),
+        seq($._place, alias($._equality, $.operator), choice($._place, alias(choice($._one_letter, $._quoted), $.symbol))),
+        seq("(", $.condition, ")"),
+      ),
+    call: ($) =>
+      choice(
+        seq($.function, "(", optional($._argument), repeat(seq(",", optional($._argument))), ")"),
+        seq(alias($._on_states, $.function), "(", $.expression, repeat(seq(",", $.state)), ")"),
+        seq(alias($._on_a_number, $.function), "(", $.expression, repeat(seq(",", $.number)), ")"),
+      ),
     _argument: ($) => choice($.expression, $.binding),
     binding: ($) => seq(alias(choice($._letters, $._quoted, $.name), $.symbol), "=", $.expression),
 
@@ -128,12 +165,32 @@ module.exports = grammar({
     _role: () => /states|initial|final/i,
     _allow: () => /allow/i,
     _assert: () => /assert/i,
+    _import: () => /import/i,
+    _as: () => /as/i,
+    _from: () => /from/i,
+    _likeness: () => /(not +)?(isomorphic|identical) +to/i,
+    _such_that: () => regex`\{ *\p{Ll} *(:|[${BAR}] *[${BAR}])`,
+    _within: () => regex`\{ *\p{Ll}( *∈| +in )`,
+    _connective: () => /and|or|implies/,
+    _verb: () => /(starts|ends) +with|contains|does +not +(contain|(start|end) +with)|(is +)?(not +)?in/,
+    _condition_word: () => /not|is|are|mod/,
+    _condition_property: () => /even|odd|prime|value|a +(multiple +of|palindrome|square)/,
+    _count: () => /count/,
+    _count_of: () => regex`[${BAR}]_`,
+    _place: () => regex`\p{Ll}\[[${DASH}]?[0-9]+\]`,
+    _equality: () => /==?|!=|≠/,
+    _naturals: () => /ℕ[*⁺]?/,
+    _sign: () => regex`[=!<>]=|[=<>≠≤≥≡≢+${DASH}${STAR}%^²¬${BAR}]`,
+    variable: () => regex`\p{Ll}`,
+    _one_letter: () => regex`[\p{L}\p{N}]`,
+    _on_states: () => /@(from|to|between)/i,
+    _on_a_number: () => /@(hamming|levenshtein)/i,
     _accepts: () => /accepts|rejects/i,
     _is: () => /is/i,
     _has: () => /has/i,
     _bound: () => /at +(most|least)/i,
     _states_noun: () => /states?/i,
-    property: () => /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local/i,
+    property: () => /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local|unambiguous|local_automaton|linear/i,
     epsilon: () => regex`[${EPSILON}]|eps|epsilon|lambda|""|“”`,
     any: () => regex`[${SIGMA}]`,
     _empty_sign: () => regex`[${EMPTY_SET}]`,
@@ -146,8 +203,8 @@ module.exports = grammar({
     function: () => regex`@[\p{L}0-9_]*`,
     number: () => /[0-9]+/,
     relation: () => regex`[=!<>]=|=\u0338|[≠⊆⊇≤≥⩽⩾]`,
-    operator: () => regex`[+∪⋃${BAR}${DASH}\\∖&∩⋂.·⋅∙•~¬∼˜${STAR}?⁺]|[\^ˆ] *[+${STAR}]`,
-    exponent: () => regex`[${EXPONENT}]+|[\^ˆ] *([0-9]+|\{[0-9, ]*\})`,
+    operator: () => regex`[+∪⋃${DASH}\\∖&∩⋂.·⋅∙•~¬∼˜${STAR}?⁺]|[\^ˆ] *[+${STAR}]`,
+    exponent: () => regex`[${EXPONENT}]+|[\^ˆ] *([0-9]+|\p{Ll}|\{[^{}\r\n]*\}|\([^()\r\n]*\))`,
     mark: () => regex`[<${LEFT}${DASH}]*[>${RIGHT}]|<[${DASH}]+|[${LEFT}${TWO_WAY}${STAR}]`,
     _dashes: () => regex`[${DASH}]+`,
     _arrowhead: () => regex`[${DASH}]+>|[${DASH}]*[${RIGHT}]\ufe0f?`,

@@ -15,9 +15,10 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 
 // Each kind of token, with its tree-sitter capture and the start of its TextMate scope.
 const KINDS = [
-  ["state", "variable", /^variable\./],
+  ["state", "variable", /^variable\.other\./],
   ["symbol", "string", /^string\.(un)?quoted\./],
   ["class", "string.regexp", /^string\.regexp\./],
+  ["path", "string.special.path", /^string\.other\.path\./],
   ["name", "type", /^entity\.name\.type\./],
   ["function", "function.builtin", /^support\.function\./],
   ["keyword", "keyword", /^(keyword\.control|storage)\./],

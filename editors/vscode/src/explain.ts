@@ -2,54 +2,33 @@ import * as vscode from "vscode";
 import { pick } from "./notify";
 import type { ExplainParams, Method, Methods, Target } from "./protocol";
 import type { Server } from "./server";
-import { fileStem } from "./target";
 import { t } from "./wording";
 
-const SCHEME = "nerode-explanation";
+type Choices = Omit<ExplainParams, keyof Target | "method">;
 
-type Choices = Pick<ExplainParams, "word" | "other" | "order" | "closure">;
-
-/** Shows the working of a method as a read-only Markdown page. */
-export class Explanations implements vscode.TextDocumentContentProvider, vscode.Disposable {
-  private readonly pages = new Map<string, string>();
-  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
-  readonly onDidChange = this.changed.event;
-  private readonly registration = vscode.workspace.registerTextDocumentContentProvider(
-    SCHEME,
-    this,
+/** Shows the working of a method beside the text, with its drawings. */
+export async function explain(server: Server, target: Target): Promise<void> {
+  const menu = await server.request("nerode/explainMethods", target);
+  const title = t("Explain {0}", menu.name);
+  const method = await pick(
+    { title, placeHolder: t("Which method?") },
+    menu.methods.map((value) => ({ label: value.title, description: value.method, value })),
   );
-
-  constructor(private readonly server: Server) {}
-
-  async explain(target: Target): Promise<void> {
-    const menu = await this.server.request("nerode/explainMethods", target);
-    const title = t("Explain {0}", menu.name);
-    const method = await pick(
-      { title, placeHolder: t("Which method?") },
-      menu.methods.map((value) => ({ label: value.title, description: value.method, value })),
-    );
-    const choices = method && (await askForChoices(title, method, menu));
-    if (!choices) return;
-    const { name, markdown } = await this.server.request("nerode/explain", {
-      ...target,
-      ...choices,
-      method: method.method,
-    });
-
-    const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${fileStem(name)}-${method.method}.md` });
-    this.pages.set(uri.path, markdown);
-    this.changed.fire(uri);
-    await vscode.commands.executeCommand("markdown.showPreviewToSide", uri);
-  }
-
-  provideTextDocumentContent(uri: vscode.Uri): string {
-    return this.pages.get(uri.path) ?? t("This explanation is gone. Run Explain… again.");
-  }
-
-  dispose(): void {
-    this.registration.dispose();
-    this.changed.dispose();
-  }
+  const choices = method && (await askForChoices(title, method, menu));
+  if (!choices) return;
+  const sheet = await server.request("nerode/explain", {
+    ...target,
+    ...choices,
+    method: method.method,
+    html: true,
+  });
+  const panel = vscode.window.createWebviewPanel(
+    "nerode.explanation",
+    `${sheet.title} · ${sheet.name}`,
+    vscode.ViewColumn.Beside,
+    { enableFindWidget: true, localResourceRoots: [] },
+  );
+  panel.webview.html = sheet.html ?? "";
 }
 
 /** What the method needs besides its subject, or nothing if the user gives up. */
@@ -66,20 +45,24 @@ async function askForChoices(
     });
   } else if (method.needsOther) {
     const others = menu.others.map((value) => ({ label: value, value }));
-    choices.other = await pick({ title, placeHolder: t("Compare with which automaton?") }, others);
+    choices.other = await pick({ title, placeHolder: t("With which other automaton?") }, others);
   } else if (method.takesOrder) {
     choices.order = await askForOrder(title, menu.states);
-  } else if (method.method === "remove-epsilon") {
-    choices.closure = await pick<Choices["closure"]>(
-      { title, placeHolder: t("Where is the ε-closure taken?") },
-      [
-        { label: t("Before the letter"), value: "before" },
-        { label: t("After the letter"), value: "after" },
-        { label: t("Before and after"), value: "both" },
-      ],
-    );
   }
-  return Object.values<unknown>(choices).includes(undefined) ? undefined : choices;
+  if (Object.values<unknown>(choices).includes(undefined)) return undefined;
+  if (method.needsConstant) {
+    const constant = await vscode.window.showInputBox({
+      title,
+      prompt: t("Which pumping constant?"),
+      validateInput: (text) => (/^[1-9]\d{0,5}$/.test(text) ? undefined : t("Type a whole number.")),
+    });
+    if (constant === undefined) return undefined;
+    choices.constant = Number(constant);
+  }
+  if (!method.choice) return choices;
+  const { parameter, question, alternatives } = method.choice;
+  const value = await pick({ title, placeHolder: question }, alternatives);
+  return value === undefined ? undefined : { ...choices, [parameter]: value ?? undefined };
 }
 
 async function askForOrder(title: string, states: string[]): Promise<string[] | undefined> {

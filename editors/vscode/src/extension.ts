@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { exportFile, importFile } from "./convert";
 import { DiagramPanel } from "./diagram/panel";
 import { openExample } from "./example";
-import { Explanations } from "./explain";
+import { explain } from "./explain";
 import { reportFailure, warn } from "./notify";
 import { Server } from "./server";
 import { cursorTarget, isTarget, type Subject } from "./target";
@@ -13,7 +13,6 @@ let running: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context.extensionUri, subjectOf);
   const diagram = new DiagramPanel(context.extensionUri, server);
-  const explanations = new Explanations(server);
 
   /** Lenses and code actions name their subject. For the palette and menus, it is what has the focus. */
   function subjectOf(argument: unknown): Subject | undefined {
@@ -36,7 +35,7 @@ export function activate(context: vscode.ExtensionContext): void {
     "nerode.run": onSubject((subject) => {
       diagram.run(subject);
     }),
-    "nerode.explain": onSubject((subject) => explanations.explain(subject)),
+    "nerode.explain": onSubject((subject) => explain(server, subject)),
     "nerode.export": onSubject((subject) => exportFile(server, subject)),
     "nerode.import": (file) => importFile(server, file instanceof vscode.Uri ? file : undefined),
     "nerode.openExample": openExample,
@@ -55,7 +54,6 @@ export function activate(context: vscode.ExtensionContext): void {
 
   context.subscriptions.push(
     diagram,
-    explanations,
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("nerode.server.path")) void server.restart();
     }),

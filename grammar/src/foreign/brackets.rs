@@ -2,8 +2,7 @@
 
 use nerode_base::{Diagnostic, message};
 
-use super::rewritten;
-use crate::scanner::unquoted_chars;
+use super::{outside_sets, rewritten};
 use crate::{LineKind, chars, fix, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
@@ -14,7 +13,7 @@ pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
     }
     let (mut fixed, mut open, mut parses) =
         (line.to_owned(), Vec::new(), fix::affordable_parses(line));
-    for (at, c) in unquoted_chars(line, 0).filter(|&(at, _)| !line[..at].ends_with('\\')) {
+    for (at, c) in outside_sets(line).filter(|&(at, _)| !line[..at].ends_with('\\')) {
         if c == '[' {
             open.push(at);
         } else if let Some(start) = open.pop_if(|_| c == ']' && parses > 0)

@@ -9,6 +9,7 @@
 
 mod assertion;
 mod brackets;
+mod condition;
 mod formal;
 mod grammar;
 mod latex;
@@ -31,7 +32,7 @@ use crate::{Line, LineKind, Lines, fix};
 
 /// Gets a line without its comment, and gives an error. The first one found is the only one.
 const SPELLINGS: &[fn(&str, LineKind) -> Option<Diagnostic>] =
-    &[latex::find, prose::find, assertion::find, brackets::find, operators::find];
+    &[latex::find, condition::find, prose::find, assertion::find, brackets::find, operators::find];
 
 /// Gets the index of a line that has an error or a habit, and gives the passage that holds it.
 const PASSAGES: &[fn(&Lines, usize) -> Option<Passage>] =
@@ -53,6 +54,16 @@ pub(crate) fn spelling(line: &str, kind: LineKind) -> Option<Diagnostic> {
     }
     let code = line[..code_len(line)].trim_end();
     SPELLINGS.iter().find_map(|find| find(code, kind))
+}
+
+/// The characters of a line that are neither quoted nor in a set with a condition, where signs have
+/// other meanings.
+fn outside_sets(line: &str) -> impl Iterator<Item = (usize, char)> {
+    let sets = crate::parser::sets(line);
+    let is_outside = move |at: usize| {
+        sets.get(sets.partition_point(|set| set.end <= at)).is_none_or(|set| at < set.start)
+    };
+    unquoted_chars(line, 0).filter(move |&(at, _)| is_outside(at))
 }
 
 /// The one message about the passage that holds line `number`, if that is in another notation.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use nerode_base::{Diagnostic, Edit, Span, code, message};
 
-use super::rewritten;
+use super::{outside_sets, rewritten};
 use crate::scanner::unquoted_chars;
 use crate::{LineKind, chars, parser};
 
@@ -13,7 +13,7 @@ pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
         return None;
     }
     let mut is_in_class = false;
-    unquoted_chars(line, 0).find_map(|(at, c)| {
+    outside_sets(line).find_map(|(at, c)| {
         is_in_class = (is_in_class || c == '[') && c != ']';
         match c {
             _ if is_in_class => None,
@@ -105,8 +105,8 @@ fn superscript(line: &str, raised: Range<usize>, text: &str) -> Option<Diagnosti
             "{found} forme des mots infinis, et tous les mots sont finis ici ; un nombre quelconque de répétitions s'écrit `*`"
         ),
         _ if text.contains(char::is_alphabetic) => message!(
-            "an exponent is a number or a range, as in `a^3` or `a^{{2,5}}`, and {found} has a variable; any number of repetitions is `*`",
-            "un exposant est un nombre ou un intervalle, comme dans `a^3` ou `a^{{2,5}}`, et {found} contient une variable ; un nombre quelconque de répétitions s'écrit `*`"
+            "{found} has a variable, which only a set may have, as in `{{a^n b^n : n >= 0}}`; any number of repetitions is `*`",
+            "{found} contient une variable, ce qui n'est permis que dans un ensemble comme `{{a^n b^n : n >= 0}}` ; un nombre quelconque de répétitions s'écrit `*`"
         ),
         _ => return None,
     };

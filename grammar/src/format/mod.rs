@@ -35,7 +35,11 @@ pub fn format(lines: &Lines) -> Vec<(usize, String)> {
         match line.kind() {
             _ if !line.is_readable() => {}
             LineKind::TableHeader | LineKind::TableRow => table.push(index, line),
-            LineKind::Header | LineKind::Close | LineKind::Definition | LineKind::Assertion => {
+            LineKind::Header
+            | LineKind::Close
+            | LineKind::Definition
+            | LineKind::Assertion
+            | LineKind::Import => {
                 write(index, "", &code());
             }
             _ => write(index, indent, &code()),
@@ -60,7 +64,7 @@ fn code_tokens(line: &Line) -> Vec<Token> {
 
 /// `tokens`, with one space or none between each two.
 fn spaced(line: &Line, tokens: &[Token]) -> String {
-    use TokenKind::{ArrowTail, Arrowhead, Keyword, Number, Punctuation};
+    use TokenKind::{ArrowTail, Arrowhead, Keyword, Number, Punctuation, Relation};
     let text = |token: &Token| &line.text()[token.span.range()];
     let mut out = String::with_capacity(line.text().len());
     out.push_str(tokens.first().map_or("", text));
@@ -69,6 +73,7 @@ fn spaced(line: &Line, tokens: &[Token]) -> String {
         is_in_arrow = (is_in_arrow || left.kind == ArrowTail) && left.kind != Arrowhead;
         let has_space = match (&left.kind, &right.kind) {
             _ if matches!(text(left), "(" | "{") => false,
+            (Relation, _) | (_, Relation) => true,
             _ if matches!(text(right), ")" | "}" | "," | ":") => false,
             (ArrowTail, _) | (_, Arrowhead) => false,
             (Punctuation, _) if is_in_arrow => false,

@@ -7,7 +7,7 @@ use super::token::*;
 use crate::Expected;
 use crate::TokenKind::{self, Keyword, Number, Punctuation};
 use crate::ast::{
-    Assertion, Bound, Piece, PieceKind, Predicate, Property, PropertyClaim, Span, Word,
+    Assertion, Bound, Likeness, Piece, PieceKind, Predicate, Property, PropertyClaim, Span, Word,
 };
 use crate::scanner::Scanner;
 use crate::vocabulary::Verb;
@@ -39,13 +39,27 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
     );
     let bound = bound.or_not().map(|found| found.map_or(Bound::Exactly, |((bound, _), _)| bound));
     let words = separated(1, Punctuation, word());
+    let likeness = token(
+        None,
+        |_| TokenKind::Property,
+        |scanner| {
+            let is_negated = scanner.spelled(&["not"]).is_some();
+            let likeness =
+                Likeness::ALL.into_iter().find(|it| scanner.spelled(&[it.keyword()]).is_some())?;
+            scanner.verbs_from = usize::MAX;
+            Some((is_negated, likeness))
+        },
+    );
+    let is_like = likeness
+        .then(expression.clone())
+        .map(|(((not, likeness), _), other)| Predicate::IsLike(not, likeness, other));
     let predicate = choice((
         relation
             .then(expression.clone())
             .map(|((relation, verb), right)| (verb, Predicate::Compare(relation, right))),
         verb(Verb::Accepts).then(words.clone().map(Predicate::Accepts)),
         verb(Verb::Rejects).then(words.map(Predicate::Rejects)),
-        verb(Verb::Is).then(separated(1, Punctuation, property()).map(Predicate::Is)),
+        verb(Verb::Is).then(is_like.or(separated(1, Punctuation, property()).map(Predicate::Is))),
         verb(Verb::Has).then(
             bound
                 .then(count)

@@ -38,7 +38,9 @@ pub(crate) fn classify(line: &str) -> LineKind {
         }
         let keyword = vocabulary::synonym(&first.text, STATEMENTS.iter().map(|row| row.0));
         return match keyword.and_then(statement) {
-            Some(LineKind::Assertion | LineKind::Allow) | None => LineKind::Definition,
+            Some(LineKind::Assertion | LineKind::Allow | LineKind::Import) | None => {
+                LineKind::Definition
+            }
             Some(list) => list,
         };
     }

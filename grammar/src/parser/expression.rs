@@ -4,11 +4,13 @@ use chumsky::prelude::*;
 use compact_str::CompactString;
 use nerode_base::{Diagnostic, code, message};
 
-use super::token::*;
+use super::automaton::state;
+use super::set::{Expression, set};
+use super::token::{Input, *};
 use crate::TokenKind::{self, Number, Operator, Punctuation};
 use crate::ast::{Argument, Call, Definition, Expr, ExprKind, Name, Repetition, Span, SumOperator};
 use crate::limits::{self, MAX_NESTING};
-use crate::scanner::{Scanner, backwards};
+use crate::scanner::{Ending, Scanner, backwards};
 use crate::{Expected, chars, spelling};
 
 pub(super) fn definition<'a>() -> impl Rule<'a, Definition> {
@@ -18,7 +20,7 @@ pub(super) fn definition<'a>() -> impl Rule<'a, Definition> {
         .map(|(name, expr)| Definition { name, expr })
 }
 
-fn defined_name(scanner: &mut Scanner) -> Option<CompactString> {
+pub(super) fn defined_name(scanner: &mut Scanner) -> Option<CompactString> {
     let start = scanner.at;
     let text = scanner.run()?;
     if !spelling::is_name(&text) {
@@ -36,6 +38,11 @@ fn defined_name(scanner: &mut Scanner) -> Option<CompactString> {
 /// `(e)`
 pub(super) fn group<'a>() -> impl Rule<'a, Expr> {
     parenthesized(expression())
+}
+
+/// `{e, f}`
+pub(super) fn union_in_braces<'a>() -> impl Rule<'a, Expr> {
+    braces(expression())
 }
 
 pub(super) fn expression<'a>() -> impl Rule<'a, Expr> {
@@ -61,6 +68,7 @@ pub(super) fn expression<'a>() -> impl Rule<'a, Expr> {
 
 fn sum_operator(scanner: &mut Scanner) -> Option<SumOperator> {
     match scanner.eat_if(|_| true)? {
+        c if chars::is_bar(c) && scanner.ending == Some((scanner.depth, Ending::Bar)) => None,
         c if "+∪⋃".contains(c) || chars::is_bar(c) => Some(SumOperator::Union),
         c => ("\\∖".contains(c) || chars::is_dash(c)).then_some(SumOperator::Difference),
     }
@@ -81,11 +89,9 @@ fn chain<'a>(
     })
 }
 
-fn atom<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
+fn atom<'a>(expression: Expression<'a>) -> impl Rule<'a, Expr> {
     let leaf = token(Expected::Expression, TokenKind::of_leaf, Scanner::leaf)
         .map(|(kind, span)| Expr { kind, span });
-    let braces = between('{', Operator, separated(0, Operator, expression.clone()))
-        .map(|(terms, span)| Expr { kind: ExprKind::Braces(terms), span });
     let argument = name(None, |name| TokenKind::Symbol(name.clone()), Scanner::bound_symbol)
         .then_ignore(sign(None, Operator, '='))
         .or_not()
@@ -98,13 +104,74 @@ fn atom<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
             Name { text, span: at.to(span) }
         });
     let arguments = between('(', Operator, separated(0, Operator, argument));
-    let call = function.then(arguments.or(missing(Expected::OpenParenthesis))).map(
-        |(function, (arguments, parentheses))| Expr {
+    let (arguments, first) = (arguments.or(missing(Expected::OpenParenthesis)), expression.clone());
+    let call = custom(move |input: &mut Input<'a, '_>| {
+        let function = input.parse(&function)?;
+        let ((arguments, constants), parentheses) = match Constant::after(&function.text) {
+            Some(constant) => input.parse(with_constants(first.clone(), constant))?,
+            None => input.parse(&arguments).map(|(list, span)| ((list, Vec::new()), span))?,
+        };
+        Ok(Expr {
             span: function.span.to(parentheses),
-            kind: ExprKind::Call(Call { function, arguments }),
-        },
-    );
-    choice((leaf, parenthesized(expression), braces, call))
+            kind: ExprKind::Call(Call { function, arguments, constants }),
+        })
+    });
+    choice((
+        leaf,
+        parenthesized(expression.clone()),
+        set(expression.clone()),
+        braces(expression),
+        call,
+    ))
+}
+
+/// What a few functions take after their first argument, in the place of expressions.
+#[derive(Clone, Copy)]
+enum Constant {
+    State,
+    Number,
+}
+
+impl Constant {
+    fn after(function: &str) -> Option<Constant> {
+        match &*function.to_ascii_lowercase() {
+            "from" | "to" | "between" => Some(Constant::State),
+            "hamming" | "levenshtein" => Some(Constant::Number),
+            _ => None,
+        }
+    }
+}
+
+fn with_constants<'a>(
+    expression: Expression<'a>,
+    constant: Constant,
+) -> impl Rule<'a, ((Vec<Argument>, Vec<Name>), Span)> {
+    let inside = custom(move |input: &mut Input<'a, '_>| {
+        let (value, mut constants) = (input.parse(&expression)?, Vec::new());
+        let owner = if let ExprKind::Name(name) = &value.kind { name.clone() } else { "".into() };
+        while input.parse(sign(Expected::Comma, Operator, ',').or_not())?.is_some() {
+            let digits =
+                |scanner: &mut Scanner| scanner.repetition_count().map(|it| it.to_string().into());
+            constants.push(match constant {
+                Constant::Number => input.parse(name(Expected::Number, |_| Number, digits))?,
+                Constant::State => {
+                    let state = input.parse(state())?;
+                    let kind = || TokenKind::StateOf(owner.clone(), state.text.clone());
+                    merge_tokens(&mut input.state().0, state.span, kind);
+                    state
+                }
+            });
+        }
+        Ok((vec![Argument { symbol: None, value }], constants))
+    });
+    between('(', Operator, inside).or(missing(Expected::OpenParenthesis))
+}
+
+fn braces<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
+    // A set that has an error must not be tried again as a union.
+    lookahead(None, |scanner| !super::set::is_set(scanner))
+        .ignore_then(between('{', Operator, separated(0, Operator, expression)))
+        .map(|(terms, span)| Expr { kind: ExprKind::Braces(terms), span })
 }
 
 fn parenthesized<'a>(expression: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
@@ -146,7 +213,7 @@ fn factor<'a>(atom: impl Rule<'a, Expr>) -> impl Rule<'a, Expr> {
 /// The levels that count towards [`MAX_NESTING`].
 fn nesting(expr: &Expr) -> usize {
     let is_level = match &expr.kind {
-        ExprKind::Group(_) | ExprKind::Braces(_) | ExprKind::Call(_) => true,
+        ExprKind::Group(_) | ExprKind::Braces(_) | ExprKind::Set(_) | ExprKind::Call(_) => true,
         ExprKind::Repeat(inner, _) => matches!(inner.kind, ExprKind::Repeat(..)),
         ExprKind::Complement(inner) => matches!(inner.kind, ExprKind::Complement(_)),
         _ => false,

@@ -7,7 +7,9 @@ mod assertion;
 mod automaton;
 mod classify;
 mod expression;
+mod import;
 mod recovery;
+mod set;
 mod table;
 mod token;
 
@@ -18,6 +20,7 @@ use nerode_base::Diagnostic;
 
 pub(crate) use self::classify::{classify, first_word, meant_keyword, partial_header, reclassify};
 pub(crate) use self::recovery::{Recorder, expected_after, tokens};
+pub(crate) use self::set::{is_union_in_braces, set_len, sets};
 pub(crate) use self::table::has_marks;
 pub(crate) use self::token::Stop;
 use self::token::{Extra, Rule, lookahead, missing, sign, token};
@@ -84,6 +87,7 @@ fn line_rule<'a>(kind: LineKind) -> Boxed<'a, (Statement, Option<Span>)> {
         LineKind::TableRow => table::row().boxed(),
         LineKind::Definition => expression::definition().map(Statement::Definition).boxed(),
         LineKind::Assertion => assertion::assertion().map(Statement::Assertion).boxed(),
+        LineKind::Import => import::import().map(Statement::Import).boxed(),
         LineKind::Expression => expression::expression().map(Statement::Expression).boxed(),
         LineKind::Unknown => missing(Expected::Statement).boxed(),
     };

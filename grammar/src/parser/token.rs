@@ -12,7 +12,7 @@ use crate::scanner::Scanner;
 use crate::{Expected, ExpectedSet, TokenKind};
 
 pub(super) type Extra<'a> = Full<Stop, SimpleState<Scanner<'a>>, ()>;
-type Input<'a, 'p> = InputRef<'a, 'p, &'a str, Extra<'a>>;
+pub(super) type Input<'a, 'p> = InputRef<'a, 'p, &'a str, Extra<'a>>;
 
 pub(super) trait Rule<'a, T>: Parser<'a, &'a str, T, Extra<'a>> + Clone + 'a {}
 impl<'a, T, P: Parser<'a, &'a str, T, Extra<'a>> + Clone + 'a> Rule<'a, T> for P {}
@@ -77,16 +77,17 @@ pub(super) fn name<'a>(
 /// How to recognize a token that has no value. It is data, so that all such tokens share one type
 /// and the rules that use them are compiled once.
 #[derive(Clone, Copy)]
-enum Pattern<'a> {
+pub(super) enum Pattern<'a> {
     Sign(char),
     Open(char),
     Close(char),
     Keyword(&'static str),
+    Spelled(&'static [&'static str]),
     Test(fn(&mut Scanner<'a>) -> bool),
 }
 
 /// A token of which only the place matters, so that recovery can pretend to find it.
-fn valueless<'a>(
+pub(super) fn valueless<'a>(
     expected: Option<Expected>,
     kind: TokenKind,
     pattern: Pattern<'a>,
@@ -108,6 +109,7 @@ fn take<'a>(
         Pattern::Open(bracket) => scanner.open(bracket).is_some(),
         Pattern::Close(bracket) => scanner.close(bracket).is_some(),
         Pattern::Keyword(word) => scanner.keyword(&[word], |word| word).is_some(),
+        Pattern::Spelled(spellings) => scanner.spelled(spellings).is_some(),
         Pattern::Test(test) => test(scanner),
     };
     if !is_found {
@@ -120,7 +122,7 @@ fn take<'a>(
 
 /// Brings the scanner to where chumsky is, which may have backtracked.
 #[inline]
-fn begin(input: &mut Input) -> usize {
+pub(super) fn begin(input: &mut Input) -> usize {
     let start = *input.cursor().inner();
     input.state().0.at = start;
     start

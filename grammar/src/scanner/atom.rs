@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use nerode_base::{Diagnostic, message};
 
-use super::{Scanner, text, unquoted_chars};
+use super::{Ending, Scanner, text, unquoted_chars};
 use crate::ast::{ExprKind, LabelKind, Relation, Repetition};
 use crate::limits::{self, MAX_REPETITION};
 use crate::vocabulary::{self, Verb};
@@ -73,18 +73,35 @@ impl Scanner<'_> {
         self.eat_while(chars::is_name)
     }
 
-    /// Whether the subject of an assertion ends here.
+    /// Whether a keyword ends the subject of an assertion here, or an expression in a condition.
     pub(crate) fn at_verb(&mut self) -> bool {
         let start = self.at;
+        if self.ending == Some((self.depth, Ending::Connective)) {
+            let found = self.whole_run().is_some_and(|run| vocabulary::CONNECTIVES.contains(&run));
+            self.at = start;
+            return found;
+        }
         if start < self.verbs_from || self.depth > 0 {
             return false;
         }
         let is_verb = |run| Verb::ALL.iter().any(|verb| vocabulary::spells(run, verb.keyword()));
         let found = self.whole_run().is_some_and(is_verb);
+        // The expression after these may have a `=` of its own.
+        let has_operand = found
+            && self
+                .spelled(&[
+                    "isomorphic to",
+                    "identical to",
+                    "not isomorphic to",
+                    "not identical to",
+                ])
+                .is_some();
         self.at = start;
         // Keywords are not reserved: on the left of a comparison, they are letters and names.
         let starts_relation = |&(_, c): &(usize, char)| "=≠⊆⊇≤≥⩽⩾".contains(c);
-        if found && let Some((relation, _)) = unquoted_chars(self.line, start).find(starts_relation)
+        if found
+            && !has_operand
+            && let Some((relation, _)) = unquoted_chars(self.line, start).find(starts_relation)
         {
             self.verbs_from = relation;
             return false;

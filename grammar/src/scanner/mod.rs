@@ -23,15 +23,36 @@ pub(crate) struct Scanner<'a> {
     pub depth: usize,
     /// Before this offset, `is` and the other verbs of assertions are only letters.
     pub verbs_from: usize,
+    /// What ends the expression of a set that is being read, and the depth at which it does.
+    pub ending: Option<(usize, Ending)>,
+    /// Without this, all braces are unions.
+    pub reads_sets: bool,
     /// The first token that was malformed. No other reading could save the line.
     pub malformed: Option<Box<Diagnostic>>,
     /// Only when the tokens are wanted.
     pub recorder: Option<Box<Recorder>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// After `{w ∈`.
+    Bar,
+    /// `and`, `or` or `implies`.
+    Connective,
+}
+
 impl<'a> Scanner<'a> {
     pub(crate) fn new(line: &'a str, at: usize) -> Scanner<'a> {
-        Scanner { line, at, depth: 0, verbs_from: usize::MAX, malformed: None, recorder: None }
+        Scanner {
+            line,
+            at,
+            depth: 0,
+            verbs_from: usize::MAX,
+            ending: None,
+            reads_sets: true,
+            malformed: None,
+            recorder: None,
+        }
     }
 
     #[inline]

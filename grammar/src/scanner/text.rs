@@ -30,6 +30,25 @@ impl<'a> Scanner<'a> {
         keywords.iter().copied().find(|&keyword| vocabulary::spells(run, text(keyword)))
     }
 
+    /// Takes the first of these signs, keywords or phrases that comes next.
+    pub(crate) fn spelled(&mut self, spellings: &[&str]) -> Option<()> {
+        let word = |this: &mut Self, word: &str| {
+            this.skip_space();
+            this.raw_run().filter(|run| vocabulary::spells(run, word)).map(drop)
+        };
+        spellings.iter().find_map(|spelling| {
+            if !spelling.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                return self.eat_one_of(&[spelling]).map(drop);
+            }
+            self.attempt(|this| spelling.split(' ').try_for_each(|it| word(this, it)))
+        })
+    }
+
+    /// A lower-case letter that no other follows.
+    pub(crate) fn variable(&mut self) -> Option<char> {
+        self.eat_if(chars::is_variable).filter(|_| !self.peek().is_some_and(chars::is_name))
+    }
+
     /// A state, unless it is a set or a tuple that has to be put in order.
     #[inline]
     pub(crate) fn state(&mut self) -> Option<CompactString> {

@@ -28,6 +28,11 @@ pub(crate) fn meaning(line: &str) -> String {
             let cells = join(&row.cells, |cell| format!("({})", names(&cell.items)));
             format!("row {roles}<{}> {cells}", row.state.text)
         }
+        Statement::Import(import) => {
+            let names =
+                import.names.iter().map(|it| format!("{}→{}", it.theirs.text, it.ours.text));
+            format!("import {} from {}", Vec::from_iter(names).join(" "), import.path.text)
+        }
         Statement::TableRule => "rule".into(),
         Statement::Definition(it) => format!("{} = {}", it.name.text, expr(&it.expr)),
         Statement::Assertion(it) => {
@@ -87,6 +92,10 @@ fn expr(whole: &Expr) -> String {
         }
         ExprKind::Repeat(_, Repetition::Count { min, max }) => format!("{min}..{max:?}"),
         ExprKind::Repeat(_, repetition) => format!("{repetition:?}"),
+        ExprKind::Set(set) => {
+            let tests = set.tests().into_iter().map(|test| set.source(test.span).replace(' ', ""));
+            format!("set({} powers; {})", set.powers().len(), Vec::from_iter(tests).join("; "))
+        }
         ExprKind::Complement(_) => "not".into(),
         ExprKind::Concat(_) => ".".into(),
         ExprKind::Intersection(_) => "&".into(),
@@ -108,6 +117,7 @@ fn predicate(predicate: &Predicate) -> String {
         Predicate::Is(claims) => {
             join(claims, |it| format!("{}{:?}", if it.negated { "!" } else { "" }, it.property))
         }
+        Predicate::IsLike(not, likeness, other) => format!("{not} {likeness:?} {}", expr(other)),
         Predicate::HasStates(_, count, _) => format!("has {count}"),
     }
 }

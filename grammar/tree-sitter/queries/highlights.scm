@@ -12,7 +12,11 @@
 
 (state) @variable
 
+(variable) @variable.parameter
+
 (symbol) @string
+
+(path) @string.special.path
 
 (class) @string.regexp
 

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError, Weak};
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, State};
 use nerode_base::{Diagnostic, Error, FileId, Place, Reason, Report, Span, code, message};
+use nerode_grammar::ast::Expr;
 use nerode_grammar::{Line, LineKind, Lines};
 
 use crate::block::{Model, declared_alphabet};
@@ -12,7 +13,7 @@ use crate::eval::{Scope, Term};
 use crate::graph::{Fingerprint, Graph};
 use crate::memo::Memo;
 use crate::outline::Outline;
-use crate::{Block, Item, ItemId, Verdict};
+use crate::{Block, Item, ItemId, Resolver, Source, Verdict};
 
 #[derive(Debug)]
 pub struct Analysis {
@@ -97,9 +98,20 @@ impl From<Limit> for Undecided {
 }
 
 impl Analysis {
+    /// For a text that can import nothing.
+    pub fn new(file: FileId, lines: Lines, cache: &Cache) -> Arc<Analysis> {
+        let refusal = message!("nothing can be imported here", "rien ne peut être importé ici");
+        Analysis::importing(file, lines, cache, &mut |_| Err(Error::invalid(refusal.clone())))
+    }
+
     /// Takes time in proportion to the lines, and builds no automaton.
-    pub fn new(file: FileId, mut lines: Lines, cache: &Cache) -> Arc<Analysis> {
-        let outline = Outline::new(file, &mut lines);
+    pub fn importing(
+        file: FileId,
+        mut lines: Lines,
+        cache: &Cache,
+        resolve: Resolver,
+    ) -> Arc<Analysis> {
+        let outline = Outline::new(file, &mut lines, resolve);
         let graph = Graph::new(&lines, &outline);
 
         let mut cache = cache.0.lock().unwrap_or_else(PoisonError::into_inner);
@@ -119,6 +131,15 @@ impl Analysis {
         Arc::new_cyclic(|this| {
             let this = this.clone();
             Analysis { this, file, lines, outline, graph, file_alphabet, slots, verdicts, scopes }
+        })
+    }
+
+    /// The same file with other lines, whose imports lead where this one's do.
+    pub fn with_lines(&self, lines: Lines, cache: &Cache) -> Arc<Analysis> {
+        Analysis::importing(self.file, lines, cache, &mut |path| {
+            let known = self.outline.sources.iter().find(|(_, known, _)| known == path);
+            known
+                .map_or_else(|| Err(Undecided::Broken.error(path)), |(_, _, source)| source.clone())
         })
     }
 
@@ -147,7 +168,25 @@ impl Analysis {
 
     /// For diagnostics of this file.
     pub fn report(&self, diagnostics: Vec<Diagnostic>) -> Report {
-        Report::new(diagnostics, |_, number| Some(self.lines.get(number as usize)?.text()))
+        Report::new(diagnostics, |file, number| self.line_of(file, number))
+    }
+
+    /// A line that a diagnostic points at, here or in a file that this one imports.
+    pub fn line_of(&self, file: FileId, number: u32) -> Option<&str> {
+        if file == self.file {
+            return Some(self.lines.get(number as usize)?.text());
+        }
+        self.outline.sources.iter().find_map(|(_, _, source)| match source {
+            Ok(Source::Auto(other)) => (other.file == file).then(|| other.line_of(file, number))?,
+            Ok(Source::Other { warnings: report, .. }) | Err(Error { report, .. }) => {
+                Some(report.line(file, number)).filter(|it| !it.is_empty())
+            }
+        })
+    }
+
+    /// The right side of a definition that can be read.
+    pub fn definition(&self, id: ItemId) -> Option<&Expr> {
+        self.line(self.item(id).place.line).expressions().pop().filter(|_| self.block(id).is_none())
     }
 
     pub fn lines(&self) -> &Lines {
@@ -244,7 +283,7 @@ impl Analysis {
         SourceLine { line: self.line(number), start: self.place(number, Span::default()) }
     }
 
-    pub(crate) fn shared(&self) -> Arc<Analysis> {
+    pub fn shared(&self) -> Arc<Analysis> {
         self.this.upgrade().expect("it is alive, since it is borrowed")
     }
 }

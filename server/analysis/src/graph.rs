@@ -125,6 +125,14 @@ impl Graph {
             let is_closed = close.is_some_and(|close| lines[close as usize].is_readable());
             hasher.update(&hash_texts(at(lines, own_lines(item)).map(Line::text)).to_le_bytes());
             hasher.update(&[u8::from(is_closed), u8::from(node.is_duplicated)]);
+            if let Some(import) = &item.import {
+                // One line may import several names.
+                hasher.update(
+                    &hash_texts([item.name.as_str()])
+                        .wrapping_add(import.fingerprint())
+                        .to_le_bytes(),
+                );
+            }
             self.hash_context(&node.uses, &mut hasher);
         }
         let shared = hasher.digest128();
@@ -155,7 +163,7 @@ fn at<'a>(lines: &'a Lines, numbers: &'a [u32]) -> impl Iterator<Item = &'a Line
     numbers.iter().map(|&number| &lines[number as usize])
 }
 
-fn hash_texts<'a>(texts: impl IntoIterator<Item = &'a str>) -> Fingerprint {
+pub(crate) fn hash_texts<'a>(texts: impl IntoIterator<Item = &'a str>) -> Fingerprint {
     let mut hasher = Hasher::new();
     for text in texts {
         hasher.update(text.as_bytes());

@@ -11,8 +11,11 @@ mod checks;
 mod eval;
 mod facts;
 mod graph;
+mod imports;
 mod memo;
+mod oracle;
 mod outline;
+mod set;
 mod suggest;
 #[cfg(test)]
 mod tests;
@@ -20,10 +23,12 @@ mod trace;
 pub mod words;
 
 pub use analysis::{Analysis, Cache, Undecided};
-pub use assertion::{Verdict, adjective, meaning};
+pub use assertion::{Verdict, adjective, isomorphism, meaning, path_text};
 pub use block::{Model, WrittenTransition, label_symbols};
 pub use checks::{Checked, allowable_codes, check_imported, codes, no_initial};
 pub use eval::{Shape, Value};
 pub use facts::{Facts, state_text, symbol_text};
+pub use imports::{Import, Resolver, Source};
+pub use oracle::Oracle;
 pub use outline::{Block, Item, ItemId, MAIN};
 pub use trace::Trace;

@@ -2,9 +2,11 @@
 
 use compact_str::CompactString;
 use foldhash::HashSet;
-use nerode_base::{Diagnostic, FileId, Message, Place, Span, code, message};
+use nerode_base::{Diagnostic, Error, FileId, Message, Place, Span, code, message};
 use nerode_grammar::ast::{Claim, Header, Kind, Name, Statement};
-use nerode_grammar::{Line, LineKind, Lines};
+use nerode_grammar::{Line, LineKind, Lines, Token, TokenKind};
+
+use crate::{Import, Resolver, Source};
 
 /// The name of the automaton that is written outside any block.
 pub const MAIN: &str = "Main";
@@ -12,14 +14,16 @@ pub const MAIN: &str = "Main";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ItemId(pub(crate) usize);
 
-/// An automaton or a definition.
+/// An automaton, a definition or an imported name.
 #[derive(Clone, Debug)]
 pub struct Item {
     pub name: CompactString,
     /// Its name; for `Main`, its first statement.
     pub place: Place,
-    /// `None` for a definition.
+    /// `None` unless it is an automaton of this file.
     pub block: Option<Block>,
+    /// `None` too when the line of the import has an error.
+    pub import: Option<Box<Import>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -67,6 +71,8 @@ pub(crate) struct Outline {
     pub(crate) alphabet_lines: Vec<u32>,
     /// Every `allow` line, with the block that it stands in.
     pub(crate) allow_lines: Vec<(u32, Option<ItemId>)>,
+    /// Each `import` line that has a path, with that path and where it leads.
+    pub(crate) sources: Vec<(u32, CompactString, Result<Source, Error>)>,
     /// The lines that have a syntax error or a habit.
     pub(crate) flagged_lines: Vec<u32>,
     pub(crate) misplaced: Vec<Diagnostic>,
@@ -74,7 +80,7 @@ pub(crate) struct Outline {
 
 impl Outline {
     /// Also reads the first row of each block's table again, as its header.
-    pub(crate) fn new(file: FileId, lines: &mut Lines) -> Outline {
+    pub(crate) fn new(file: FileId, lines: &mut Lines, resolve: Resolver) -> Outline {
         let (outline, strays, unknown, with_table, mut headers): (_, _, _, _, Vec<_>) =
             Default::default();
         let mut reader = Reader { file, lines, outline, open: None, strays, unknown, with_table };
@@ -89,6 +95,8 @@ impl Outline {
             }
             if line.kind() == LineKind::Transition && line.is_readable() && !line.has_expression() {
                 reader.add_member(number);
+            } else if line.kind() == LineKind::Import {
+                reader.import(number, line, resolve);
             } else {
                 reader.read(number, line);
             }
@@ -149,9 +157,35 @@ impl Reader<'_> {
         }
     }
 
+    fn import(&mut self, number: u32, line: &Line, resolve: Resolver) {
+        self.strays.extend(self.open.map(|_| number));
+        for Token { span, kind } in line.tokens() {
+            match kind {
+                TokenKind::Path(path) => {
+                    self.outline.sources.push((number, path.clone(), resolve(&path)))
+                }
+                TokenKind::Declaration(text) if !line.is_readable() => {
+                    _ = self.add_item(number, &Name { text, span }, None)
+                }
+                _ => {}
+            }
+        }
+        let (Statement::Import(import), Some((_, _, source))) =
+            (&*line.statement(), self.outline.sources.last().cloned())
+        else {
+            return;
+        };
+        for name in &import.names {
+            let (theirs, path, id) =
+                (name.theirs.clone(), import.path.clone(), self.add_item(number, &name.ours, None));
+            self.outline.items[id.0].import =
+                Some(Box::new(Import { theirs, path, source: source.clone() }));
+        }
+    }
+
     fn add_item(&mut self, line: u32, name: &Name, block: Option<Block>) -> ItemId {
         let place = Place { file: self.file, line, span: name.span };
-        self.outline.items.push(Item { name: name.text.clone(), place, block });
+        self.outline.items.push(Item { name: name.text.clone(), place, block, import: None });
         ItemId(self.outline.items.len() - 1)
     }
 
@@ -177,8 +211,8 @@ impl Reader<'_> {
         self.block(open).close = Some(line);
         for stray in std::mem::take(&mut self.strays) {
             let message = message!(
-                "definitions and assertions stand outside blocks; expected a transition, a list or `}}`",
-                "les définitions et les assertions s'écrivent hors des blocs ; il faut ici une transition, une liste ou `}}`"
+                "definitions, imports and assertions stand outside blocks; expected a transition, a list or `}}`",
+                "les définitions, les imports et les assertions s'écrivent hors des blocs ; il faut ici une transition, une liste ou `}}`"
             );
             self.report(stray, self.lines[stray as usize].code(), message);
         }

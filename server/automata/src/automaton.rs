@@ -14,6 +14,15 @@ pub struct Automaton {
 }
 
 impl Automaton {
+    /// With no state.
+    pub fn empty(alphabet: &Alphabet) -> Automaton {
+        Automaton::numbered(
+            "",
+            alphabet.clone(),
+            crate::NfaBuilder::default().build(alphabet.len()),
+        )
+    }
+
     /// Names the states `0`, `1`, …
     pub fn numbered(name: impl Into<String>, alphabet: Alphabet, nfa: Nfa) -> Automaton {
         let states = StateNames::numbered(nfa.state_count());

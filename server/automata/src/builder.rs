@@ -27,7 +27,7 @@ impl NfaBuilder {
     }
 
     /// The states and transitions of `nfa`, with no state initial or final yet.
-    pub(crate) fn with_transitions_of(nfa: &Nfa) -> NfaBuilder {
+    pub fn with_transitions_of(nfa: &Nfa) -> NfaBuilder {
         let mut copy = NfaBuilder::with_states(nfa.state_count());
         for (source, edge) in nfa.transitions() {
             copy.add_transition(source, edge.symbol, edge.target);
@@ -41,6 +41,12 @@ impl NfaBuilder {
         let mut builder = NfaBuilder::with_transitions(nfa.state_count(), sources, edges);
         nfa.finals().for_each(|state| builder.set_final(state));
         builder
+    }
+
+    /// Adds a transition from `state` to itself on every symbol.
+    pub(crate) fn add_loops(&mut self, state: State, symbol_count: usize) {
+        (0..symbol_count as u32)
+            .for_each(|symbol| self.add_transition(state, Symbol(symbol), state));
     }
 
     pub fn state_count(&self) -> usize {

@@ -4,7 +4,7 @@
 //! state also records the visit that led to it.
 
 use crate::closure::{Marks, successors};
-use crate::{Budget, Edge, Limit, Nfa, State, Symbol};
+use crate::{Budget, Edge, Limit, Nfa, Path, State, Symbol};
 
 /// The active states before each letter and at the end, each set sorted and closed under ε.
 pub fn trace(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Vec<Vec<State>>, Limit> {
@@ -25,12 +25,8 @@ pub fn trace(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Vec<Vec<Stat
     Ok(sets)
 }
 
-/// An initial state, and the transitions from it that read `word` and end in a final state.
-pub fn accepting_path(
-    nfa: &Nfa,
-    word: &[Symbol],
-    budget: &Budget,
-) -> Result<Option<(State, Vec<Edge>)>, Limit> {
+/// A path that reads `word` and ends in a final state.
+pub fn accepting_path(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Option<Path>, Limit> {
     let mut meter = budget.meter();
     let mut marks = Marks::new(nfa.state_count());
     // Each visit is the transition taken, and the visit from which it was taken.
@@ -66,7 +62,7 @@ pub fn accepting_path(
         visit = from;
     }
     path.reverse();
-    Ok(Some((visits[visit].0.target, path)))
+    Ok(Some(Path { start: visits[visit].0.target, edges: path }))
 }
 
 #[cfg(test)]
@@ -85,7 +81,7 @@ mod tests {
 
             let path = accepting_path(&nfa, &word, &budget).unwrap();
             prop_assert_eq!(path.is_some(), accepts(&nfa, &word));
-            if let Some((mut state, edges)) = path {
+            if let Some(Path { start: mut state, edges }) = path {
                 prop_assert!(nfa.is_initial(state));
                 for edge in &edges {
                     prop_assert!(nfa.edges(state).contains(edge));
@@ -101,6 +97,6 @@ mod tests {
     fn the_last_move_may_be_epsilon() {
         let nfa = build(1, &[0], &[2], &[(0, 'a', 1), (1, 'ε', 2)]);
         let path = accepting_path(&nfa, &word("a"), &Budget::default());
-        assert_eq!(path, Ok(Some((State(0), nfa.edges.clone()))));
+        assert_eq!(path, Ok(Some(Path { start: State(0), edges: nfa.edges.clone() })));
     }
 }

@@ -7,22 +7,26 @@ use std::collections::VecDeque;
 
 use crate::lazy::LazyDfa;
 use crate::reverse::incoming;
-use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Word};
+use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol, Word};
 
 const INFINITE: u32 = u32::MAX;
 
-/// The first `count` words, shortest first and then in alphabetical order.
-pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>, Limit> {
+/// Visits the words, shortest first and then in alphabetical order, for as long as `visit` gives
+/// `true`. The budget's limit on steps holds for the search of each.
+pub fn each_word(
+    nfa: &Nfa,
+    budget: &Budget,
+    visit: &mut dyn FnMut(&[Symbol]) -> Result<bool, Limit>,
+) -> Result<(), Limit> {
     let distances = distances_to_final(nfa);
     let mut lazy = LazyDfa::new(nfa);
     let mut meter = budget.meter();
-    let (mut words, mut letters) = (Vec::new(), 0);
     let (mut word, mut row) = (Word::new(), Vec::new());
     let mut next_length = Some(0);
     while let Some(length) = next_length.take() {
         // Each entry is a subset, the length of its prefix, and the last letter of that.
         let mut stack = vec![(LazyDfa::START, 0usize, None)];
-        while let Some((subset, depth, last)) = stack.pop().filter(|_| words.len() < count) {
+        while let Some((subset, depth, last)) = stack.pop() {
             let members = lazy.members(subset);
             meter.spend(1 + members.len())?;
             let distance = members.iter().map(|state| distances[state.index()]).min();
@@ -37,17 +41,19 @@ pub fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>
             word.truncate(depth.saturating_sub(1));
             word.extend(last);
             if depth == length {
-                words.push(word.clone());
-                letters += length;
+                if !visit(&word)? {
+                    return Ok(());
+                }
+                meter = budget.meter();
             }
             row.clear();
             lazy.expand(subset, Sink::Without, &mut row);
             lazy.check(budget, &mut meter)?;
             stack.extend(row.iter().rev().map(|edge| (edge.target, depth + 1, Some(edge.symbol))));
-            budget.check_bytes(size_of_val(&stack[..]) + size_of_val(&words[..]) + 4 * letters)?;
+            budget.check_bytes(size_of_val(&stack[..]))?;
         }
     }
-    Ok(words)
+    Ok(())
 }
 
 /// The fewest letters that lead from each state to a final one, by 0-1 breadth-first search.
@@ -97,9 +103,18 @@ mod tests {
         words_up_to(nfa.symbol_count(), max_length).into_iter().filter(|word| accepts(nfa, word))
     }
 
+    fn first_words(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>, Limit> {
+        let mut words = Vec::new();
+        each_word(nfa, budget, &mut |word| {
+            words.push(word.to_vec());
+            Ok(words.len() < count)
+        })
+        .map(|()| words)
+    }
+
     proptest! {
         #[test]
-        fn words_come_in_order(nfa in testing::any_nfa(6), count in 0..12usize) {
+        fn words_come_in_order(nfa in testing::any_nfa(6), count in 1..12usize) {
             let words = first_words(&nfa, count, &Budget::default()).unwrap();
             prop_assert!(words.len() <= count && words.iter().all(|word| accepts(&nfa, word)));
             prop_assert!(words.len() == count || crate::pumping(&nfa).is_none());

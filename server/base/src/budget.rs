@@ -45,6 +45,10 @@ pub enum Limit {
     Depth(usize),
     /// The letters of an expression that is being built.
     Letters(usize),
+    /// The words of up to this length were tried one by one, and they did not settle it.
+    Length(usize),
+    /// The language is known only by its words. Whoever asks for an automaton checks that first.
+    NoAutomaton,
     Cancelled,
 }
 
@@ -206,6 +210,16 @@ impl Limit {
                 lang,
                 "the expression is longer than the limit of {most} letters",
                 "l'expression dépasse la limite de {most} lettres"
+            ),
+            Limit::Length(most) => say!(
+                lang,
+                "a language here is known only by its words, and those up to length {most} do not settle it",
+                "un langage n'est connu ici que par ses mots, et ceux de longueur au plus {most} ne tranchent pas"
+            ),
+            Limit::NoAutomaton => say!(
+                lang,
+                "it needs an automaton for a language that is known only by its words",
+                "il faudrait un automate pour un langage qui n'est connu que par ses mots"
             ),
             Limit::Cancelled => say!(lang, "it was cancelled", "le calcul a été annulé"),
         }

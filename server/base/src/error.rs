@@ -97,6 +97,9 @@ impl From<io::Error> for Error {
             }
             ErrorKind::PermissionDenied => message!("permission denied", "permission refusée"),
             ErrorKind::IsADirectory => message!("it is a folder", "c'est un dossier"),
+            ErrorKind::NotSeekable => {
+                message!("it is not a regular file", "ce n'est pas un fichier ordinaire")
+            }
             ErrorKind::NotADirectory => {
                 message!("its folder is a file", "son dossier est un fichier")
             }

@@ -55,6 +55,16 @@ impl Message {
         &self.0[lang as usize]
     }
 
+    /// `message: reason`
+    pub fn because(&self, reason: &Message) -> Message {
+        message!(
+            |lang| "{text}: {why}",
+            "{text} : {why}",
+            text = self.text(lang),
+            why = reason.text(lang)
+        )
+    }
+
     /// `label: message`, with the space that French puts before a colon.
     pub fn labelled(&self, label: &str) -> Message {
         message!(|lang| "{label}: {text}", "{label} : {text}", text = self.text(lang))

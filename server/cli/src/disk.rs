@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use nerode_base::Result;
-use nerode_workspace::{FileSource, Listing, cannot_read, extension};
+use nerode_workspace::{FileSource, Listing, Stamp, cannot_read, extension};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::console::Console;
@@ -18,6 +18,23 @@ impl FileSource for Disk {
             return Ok((Box::new(Stdin(&self.0)), 0));
         }
         Ok((Box::new(File::open(path)?), path.metadata().map_or(0, |metadata| metadata.len())))
+    }
+
+    fn stamp(&self, path: &Path) -> io::Result<Stamp> {
+        let found = path.metadata()?;
+        if !found.is_file() {
+            return Err(if found.is_dir() {
+                io::ErrorKind::IsADirectory
+            } else {
+                io::ErrorKind::NotSeekable
+            }
+            .into());
+        }
+        Ok(Stamp {
+            real_path: path.canonicalize()?,
+            size: found.len(),
+            modified: found.modified().ok(),
+        })
     }
 
     fn name(&self, path: &Path) -> String {

@@ -9,7 +9,7 @@ use nerode_workspace::quoted_path;
 pub(crate) fn text(error: &Error, lang: Lang) -> String {
     let text = error.message.text(lang);
     let option = match error.reason {
-        Reason::Limit(Limit::States(_) | Limit::Steps(_)) => "--max-states",
+        Reason::Limit(Limit::States(_) | Limit::Steps(_) | Limit::Length(_)) => "--max-states",
         Reason::Limit(Limit::Bytes(_)) => "--max-memory",
         _ => return text.to_owned(),
     };

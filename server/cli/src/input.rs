@@ -51,6 +51,14 @@ impl Context {
         self.load_with(&self.loader(reading, input.path())?, input)
     }
 
+    /// The same, for those that need no automaton.
+    pub(crate) fn load_words(&self, input: &Input, reading: &Reading) -> Result<Loaded> {
+        self.load_with(
+            &Loader { needs_automaton: false, ..self.loader(reading, input.path())? },
+            input,
+        )
+    }
+
     /// Prints the notes about how it was read.
     pub(crate) fn load_with(&self, loader: &Loader, input: &Input) -> Result<Loaded> {
         let mut notes = Report::default();

@@ -52,6 +52,17 @@ impl Deref for Automaton {
     }
 }
 
+impl Word {
+    /// As a part of a state's name.
+    pub(crate) fn name(&self) -> String {
+        if self.symbols.is_empty() {
+            "ε".to_owned()
+        } else {
+            self.symbols.join(if self.is_spaced { "·" } else { "" })
+        }
+    }
+}
+
 impl Expression {
     /// Another expression over the same alphabet.
     pub(crate) fn with(&self, regex: &Regex) -> Expression {

@@ -1,17 +1,27 @@
 //! Checks the subjects, converts each to the form that its method needs, and says so on the sheet.
 
+use std::sync::Arc;
+
+use nerode_automata::expression::{LinearSystem, System};
+
 use crate::methods::prelude::*;
-use crate::{MOST_STATES, Options, Subject};
+use crate::{Language, MOST_STATES, Options, Origin, Subject};
 
 /// What a method works on.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Form {
+    /// Only membership matters, so it needs no automaton, and may have one of any size.
+    Words,
     /// Only the language matters, so no conversion is shown.
     Language,
     /// An expression becomes Glushkov's automaton.
     Automaton,
     /// An expression becomes Thompson's automaton, which has ε-transitions to show.
     EpsilonNfa,
+    /// The system that was typed, if it is linear on that side. Otherwise an automaton.
+    Equations(System),
+    /// A complete DFA that keeps all its states.
+    WholeDfa,
     /// With no inaccessible state.
     CompleteDfa,
     Expression,
@@ -24,6 +34,9 @@ pub(crate) struct Input {
     /// The automaton as given, unless the subject is an expression.
     #[serde(skip)]
     given: Option<Automaton>,
+    /// The automaton of a subject that is only a language, before the other conversions.
+    #[serde(skip)]
+    built: Option<Automaton>,
     /// The expression as given, or the one found for a method that needs one.
     pub expression: Option<Expression>,
     /// After the conversions.
@@ -31,12 +44,22 @@ pub(crate) struct Input {
     /// The subject's states that are still in `automaton`, in the subject's own order.
     #[serde(skip)]
     pub original_order: Vec<String>,
+    #[serde(skip)]
+    definition: Option<String>,
+    /// The system that the method is to solve, and the names of its unknowns.
+    #[serde(skip)]
+    pub system: Option<(Vec<String>, LinearSystem)>,
+    #[serde(skip)]
+    pub set: Option<Arc<dyn Language>>,
+    #[serde(skip)]
+    has_automaton: bool,
 }
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 enum Conversion {
     Labels,
+    Built,
     Glushkov,
     Thompson,
     Expression,
@@ -55,19 +78,23 @@ pub(crate) fn prepare(method: &Method, given: &[Subject], budget: &Budget) -> Re
                 "{method} prend une seule entrée, et non {given}"
             ),
             _ => message!(
-                "{method} compares two inputs, not {given}",
-                "{method} compare deux entrées, et non {given}"
+                "{method} takes two inputs, not {given}",
+                "{method} prend deux entrées, et non {given}"
             ),
         }));
     }
     let mut alphabet = Alphabet::default();
     for subject in given {
-        check_size(subject)?;
+        match &subject.no_automaton {
+            _ if method.form == Form::Words => check_alphabet(&subject.automaton.alphabet)?,
+            Some(error) => return Err(error.clone()),
+            None => check_size(subject)?,
+        }
         alphabet = alphabet.union(&subject.automaton.alphabet);
     }
     let mut inputs = Vec::new();
     for (subject, name) in given.iter().zip(names(given)) {
-        let mut input = Input::new(subject, name, &alphabet);
+        let mut input = Input::new(subject, name, &alphabet, method.form);
         input.convert(method.form, budget)?;
         inputs.push(input);
     }
@@ -94,14 +121,21 @@ pub(crate) fn check_word(method: &Method, options: &Options, alphabet: &Alphabet
 }
 
 fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<()> {
-    const CHARACTER: Noun = Noun(["character", "characters"], ["caractère", "caractères"]);
     regex.iter().try_for_each(check_expression)?;
     limits::check(automaton.states.len(), MOST_STATES, STATE, ["the automaton has", "l'automate"])?;
-    limits::check(automaton.alphabet.len(), 64, SYMBOL, ["the alphabet has", "l'alphabet"])?;
-    let what = ["the name of a state or a symbol has", "le nom d'un état ou d'un symbole"];
-    let check_name = |name: &str| limits::check(name.chars().count(), 200, CHARACTER, what);
     automaton.states.iter().try_for_each(|name| check_name(&name))?;
-    automaton.alphabet.names().try_for_each(check_name)
+    check_alphabet(&automaton.alphabet)
+}
+
+fn check_alphabet(alphabet: &Alphabet) -> Result<()> {
+    limits::check(alphabet.len(), 64, SYMBOL, ["the alphabet has", "l'alphabet"])?;
+    alphabet.names().try_for_each(check_name)
+}
+
+fn check_name(name: &str) -> Result<()> {
+    const CHARACTER: Noun = Noun(["character", "characters"], ["caractère", "caractères"]);
+    let what = ["the name of a state or a symbol has", "le nom d'un état ou d'un symbole"];
+    limits::check(name.chars().count(), 200, CHARACTER, what)
 }
 
 fn check_expression(regex: &Regex) -> Result<()> {
@@ -120,6 +154,7 @@ fn check_determinized(state_count: usize) -> Result<()> {
 /// A subject without a name gets a letter, and two with the same name get numbers.
 fn names(subjects: &[Subject]) -> Vec<String> {
     let names = map_vec(subjects, |subject| match (&subject.automaton.name[..], &subject.regex) {
+        ("", None) if subject.origin == Origin::Built => "L".to_owned(),
         ("", None) => "A".to_owned(),
         ("", Some(_)) => "E".to_owned(),
         (name, _) => nerode_base::shorten(name),
@@ -142,16 +177,49 @@ fn in_counting_order(automaton: Automaton) -> Automaton {
 }
 
 impl Input {
-    fn new(subject: &Subject, name: String, alphabet: &Alphabet) -> Input {
+    fn new(subject: &Subject, name: String, alphabet: &Alphabet, form: Form) -> Input {
         let given = Automaton(subject.automaton.clone());
-        let original_order = given.all_names();
-        let given = in_counting_order(given);
+        let is_small = given.states.len() <= MOST_STATES;
+        let (original_order, given) = if is_small {
+            (given.all_names(), in_counting_order(given))
+        } else {
+            (Vec::new(), given)
+        };
         let mut automaton = given.with(given.states.clone(), given.nfa_over(alphabet).into_owned());
         (automaton.0.name, automaton.0.alphabet) = (name.clone(), alphabet.clone());
-        let conversions = if subject.is_generalized { vec![Conversion::Labels] } else { vec![] };
-        let expression = subject.regex.as_ref().map(|regex| given.expression(regex));
-        let given = if expression.is_none() { Some(given) } else { None };
-        Input { name, conversions, given, expression, automaton, original_order }
+        let system =
+            subject.systems.iter().find(|(_, it)| form == Form::Equations(it.system())).cloned();
+        let conversions = match subject.origin {
+            _ if system.is_some() || form == Form::Words => Vec::new(),
+            Origin::Given => Vec::new(),
+            Origin::Labels => vec![Conversion::Labels],
+            Origin::Built => vec![Conversion::Built],
+        };
+        let regex = subject
+            .regex
+            .as_ref()
+            .filter(|regex| system.is_none() && check_expression(regex).is_ok());
+        let expression = regex.map(|regex| given.expression(regex));
+        let is_shown = subject.regex.is_none() && subject.origin != Origin::Built && is_small;
+        let (definition, set, has_automaton) =
+            (subject.definition.clone(), subject.set.clone(), subject.no_automaton.is_none());
+        Input {
+            name,
+            conversions,
+            built: (subject.origin == Origin::Built && is_small).then(|| given.clone()),
+            given: is_shown.then_some(given),
+            expression,
+            automaton,
+            original_order,
+            definition,
+            system,
+            set,
+            has_automaton,
+        }
+    }
+
+    pub(crate) fn has_automaton(&self) -> bool {
+        self.has_automaton
     }
 
     fn convert(&mut self, form: Form, budget: &Budget) -> Result<()> {
@@ -171,12 +239,21 @@ impl Input {
                 limits::check_built_states(nfa.state_count())?;
                 self.replace(nfa, Conversion::Thompson);
             }
-            (Some(_), Form::Automaton | Form::CompleteDfa) => {
+            (
+                Some(_),
+                Form::Automaton | Form::Equations(_) | Form::WholeDfa | Form::CompleteDfa,
+            ) => {
                 self.conversions.push(Conversion::Glushkov);
             }
-            (None, _) | (Some(_), Form::Language | Form::Expression) => {}
+            (None, _) | (Some(_), Form::Words | Form::Language | Form::Expression) => {}
         }
-        if form == Form::CompleteDfa {
+        if form == Form::WholeDfa {
+            // An exercise on equivalent states may well give no initial state.
+            if !self.automaton.nfa.is_deterministic() {
+                self.determinize(budget)?;
+            }
+            self.complete(budget)?;
+        } else if form == Form::CompleteDfa {
             self.determinize(budget)?;
             self.remove_inaccessible();
             self.complete(budget)?;
@@ -246,9 +323,22 @@ pub(crate) fn write(sheet: &mut Sheet, inputs: &[Input]) {
                 "L'expression `{name}` est écrite sur l'alphabet `Σ = {alphabet}` :"
             ));
             sheet.formula(format!("{name} = {}", expression(given)));
+        } else {
+            sheet.paragraph(message!(
+                "The language `{name}` is over the alphabet `Σ = {alphabet}`.",
+                "Le langage `{name}` est défini sur l'alphabet `Σ = {alphabet}`."
+            ));
+            if let Some(text) = input.definition.as_ref().filter(|_| input.system.is_none()) {
+                sheet.typed(source(&format!("{} = {text}", input.name)));
+            }
         }
         for conversion in &input.conversions {
             sheet.paragraph(describe(conversion));
+            if let (Conversion::Built, Some(built), true) =
+                (conversion, &input.built, input.conversions.len() > 1)
+            {
+                sheet.automaton(built);
+            }
         }
         match (input.conversions.last(), &input.expression) {
             (None | Some(Conversion::Labels), _) => {}
@@ -264,12 +354,16 @@ fn describe(conversion: &Conversion) -> Message {
             "Some of these states are not in the file: they spell out its expression labels, and are named after the state that each label leaves.",
             "Certains de ces états ne sont pas dans le fichier : ils développent ses étiquettes qui sont des expressions, et portent le nom de l'état d'où part chacune."
         ),
+        Conversion::Built => message!(
+            "It is not given as an automaton or as a regular expression, so we start from this automaton, which accepts it.",
+            "Il n'est donné ni par un automate ni par une expression régulière : on part donc de cet automate, qui le reconnaît."
+        ),
         Conversion::Glushkov => message!(
-            "The method needs an automaton, so we take Glushkov's, whose states are the letters of the expression, numbered from the left.",
+            "The method needs an automaton, so we use the Glushkov automaton, whose states are the letters of the expression, numbered from left to right.",
             "La méthode demande un automate : on prend celui de Glushkov, dont les états sont les lettres de l'expression, numérotées de gauche à droite."
         ),
         Conversion::Thompson => message!(
-            "The method needs an automaton with ε-transitions, so we take Thompson's.",
+            "The method needs an automaton with ε-transitions, so we use Thompson's construction.",
             "La méthode demande un automate avec des ε-transitions : on prend celui de Thompson."
         ),
         Conversion::Expression => message!(

@@ -2,22 +2,27 @@
 //!
 //! `input` checks the subjects and converts them to the form that a method needs. The method, a
 //! file of `methods`, runs and records its steps as data, which is the JSON. It then writes that
-//! record on a sheet in one language, and `render` prints the sheet as Markdown or LaTeX.
+//! record on a sheet in one language, and `render` prints the sheet as Markdown, LaTeX or HTML.
 
 mod data;
 mod input;
 mod limits;
 mod methods;
+mod options;
 mod render;
 #[cfg(test)]
 mod tests;
 mod wording;
 
+use std::sync::Arc;
+
 pub use limits::MOST_STATES;
 pub use methods::Method;
 pub use nerode_automata::ClosureSide;
-use nerode_automata::{Automaton, Regex, Word};
-use nerode_base::{Budget, Lang, Result, say};
+use nerode_automata::expression::LinearSystem;
+use nerode_automata::{Automaton, Regex, Symbol, Word};
+use nerode_base::{Budget, Error, Lang, Limit, Result, say};
+pub use options::{Choice, Notation, Operation, Options};
 use serde::Serialize;
 
 use crate::data::{ToJson, map_vec};
@@ -32,6 +37,7 @@ pub fn explain(
     options: &Options,
     budget: &Budget,
 ) -> Result<Explanation> {
+    let method = method.variant(subjects, options);
     let inputs = input::prepare(method, subjects, budget).map_err(limits::reword)?;
     let automaton = &inputs[0].automaton;
     if method.needs_word {
@@ -49,18 +55,40 @@ pub struct Subject {
     pub automaton: Automaton,
     /// Set when the input is a plain expression. `automaton` is then its Glushkov automaton.
     pub regex: Option<Regex>,
-    /// The input has expression labels, which `automaton` expands into more states.
-    pub is_generalized: bool,
+    pub origin: Origin,
+    /// How it was typed, when it is a definition or an expression that is not plain.
+    pub definition: Option<String>,
+    /// The linear systems that its definitions are, each with the names of its unknowns.
+    pub systems: Vec<(Vec<String>, LinearSystem)>,
+    /// When it is a set with a condition.
+    pub set: Option<Arc<dyn Language>>,
+    /// Why such a set has no automaton. `automaton` then has only its name and its alphabet.
+    pub no_automaton: Option<Error>,
 }
 
-/// A method ignores the options that it does not use.
-#[derive(Clone, Debug)]
-pub struct Options {
-    /// Over the subject's alphabet.
-    pub word: Option<Word>,
-    /// The states to take first. The method chooses the order of the others.
-    pub order: Vec<String>,
-    pub closure: ClosureSide,
+/// Where the states of a subject's automaton come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A block, a construction or a plain expression.
+    Given,
+    /// Some of them spell out expression labels.
+    Labels,
+    /// The subject is only a language, and this is one of its automata.
+    Built,
+}
+
+/// A language that can be asked about words, even if it has no automaton.
+pub trait Language: std::fmt::Debug + Send + Sync {
+    fn accepts(&self, word: &[Symbol], budget: &Budget) -> Result<bool, Limit>;
+    /// At most `count`, and fewer when they are slow to find.
+    fn first_words(&self, count: usize, budget: &Budget) -> Vec<Word>;
+}
+
+impl Subject {
+    pub fn new(automaton: Automaton, regex: Option<Regex>) -> Subject {
+        let (definition, systems, set, no_automaton) = Default::default();
+        Subject { automaton, regex, origin: Origin::Given, definition, systems, set, no_automaton }
+    }
 }
 
 pub struct Explanation {
@@ -77,6 +105,11 @@ impl Explanation {
     /// A whole document for pdflatex.
     pub fn latex(&self, lang: Lang) -> String {
         render::latex(&self.sheet(lang))
+    }
+
+    /// A whole page, with its pictures.
+    pub fn html(&self, lang: Lang) -> String {
+        render::html(&self.sheet(lang))
     }
 
     /// One object, and a line end.

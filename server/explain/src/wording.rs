@@ -51,6 +51,10 @@ pub(crate) fn state_count(automaton: &Automaton, lang: Lang) -> String {
     lang.count(automaton.nfa.state_count(), STATE)
 }
 
+pub(crate) fn yes_or_no(truth: bool, lang: Lang) -> String {
+    if truth { say!(lang, "yes", "oui") } else { say!(lang, "no", "non") }
+}
+
 /// The arrow that marks an initial or a final state in a table.
 pub(crate) fn mark(nfa: &Nfa, state: State) -> String {
     match (nfa.is_initial(state), nfa.is_final(state)) {

@@ -13,6 +13,7 @@ mod json;
 mod label;
 mod mata;
 mod numeric;
+pub mod page;
 mod read;
 mod sort;
 mod table;

@@ -8,6 +8,8 @@ use std::sync::Arc;
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, Nfa, Regex, Symbol};
 use nerode_base::Lang;
 
+pub use self::library::textbook;
+
 pub struct Function {
     /// What follows `@`.
     pub name: &'static str,
@@ -43,6 +45,8 @@ pub trait Arguments {
     fn language(&self, index: usize) -> Result<Arc<Automaton>, Limit>;
     /// Found by state elimination, unless the argument is a plain expression.
     fn regex(&self, index: usize) -> Result<Regex, Limit>;
+    /// A state or a number, by its index among those that follow the expressions.
+    fn constant(&self, index: usize) -> &str;
     /// The image of each symbol that has one.
     fn bindings(&self) -> Result<Vec<(Symbol, Nfa)>, Limit>;
 
@@ -69,6 +73,14 @@ impl Function {
 
     pub fn summary(&self, lang: Lang) -> &'static str {
         lang.pick(self.summary[0], self.summary[1])
+    }
+
+    pub fn ranges_over_alphabet(&self) -> bool {
+        library::OVER_THE_ALPHABET.iter().any(|function| function.name == self.name)
+    }
+
+    pub fn takes_states(&self) -> bool {
+        self.parameters.last() == Some(&"q")
     }
 
     pub fn takes_bindings(&self) -> bool {

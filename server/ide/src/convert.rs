@@ -37,7 +37,7 @@ pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
     if let Reader::Auto = file.format.reader {
         // Unless something says so, a text with errors may not be `.auto` text at all.
         if loader.format.is_none() && extension(Path::new(&file.name)) != "auto" {
-            let analysis = loader.analyse(file.id, &file.text)?;
+            let analysis = loader.analyse(&file)?;
             let errors = analysis.reading_errors(loader.budget)?;
             if !errors.is_empty() {
                 return Err(analysis.report(errors).into());

@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
-use nerode_analysis::{MAIN, Value, words};
-use nerode_automata::{Automaton, Budget};
-use nerode_base::{Lang, Result};
-use nerode_explain::{self as explain, MOST_STATES, Method, Options};
+use nerode_analysis::{Analysis, ItemId, MAIN, Oracle, Shape, Value, words};
+use nerode_automata::expression::System;
+use nerode_automata::{Automaton, Budget, Limit, Symbol, Word};
+use nerode_base::Result;
+use nerode_explain::{self as explain, MOST_STATES, Method, Options, Origin};
 
+use crate::summary::quick_budget;
 use crate::{Subject, Target};
 
 pub struct Menu {
@@ -23,23 +25,23 @@ pub fn menu(subject: &Subject, budget: &Budget) -> Result<Menu> {
     let others: Vec<String> = others.map(|(_, item)| item.name.to_string()).collect();
     let input = input(subject, budget)?;
     let states = input.automaton.states.iter().take(MOST_STATES).map(Into::into).collect();
+    let states = input.systems.first().map_or(states, |(unknowns, _)| unknowns.clone());
     Ok(Menu { methods: Method::applicable(&input, !others.is_empty()), others, states })
 }
 
 /// `other` names the second input, for a method that needs one.
-pub fn markdown(
+pub fn sheet(
     subject: &Subject,
     other: Option<&str>,
     (method, word, options): (&'static Method, Option<&str>, Options),
-    lang: Lang,
     budget: &Budget,
-) -> Result<String> {
+) -> Result<explain::Explanation> {
     let mut inputs = vec![input(subject, budget)?];
     if let Some(name) = other.filter(|_| method.needs_other) {
         let other = Subject::find(subject.analysis, &Target::named(name), budget)?;
         inputs.push(input(&other, budget)?);
     }
-    Ok(run(method, &inputs, word, options, budget)?.markdown(lang))
+    run(method, &inputs, word, options, budget)
 }
 
 /// The command line comes in here.
@@ -55,17 +57,82 @@ pub fn run(
     explain::explain(method, inputs, &Options { word: word.transpose()?, ..options }, budget)
 }
 
+/// Where a subject was typed.
+#[derive(Clone, Copy)]
+pub enum Typed<'a> {
+    Item(&'a Analysis, ItemId),
+    Expression(&'a str),
+    /// In a file of another format.
+    Elsewhere,
+}
+
 /// `name` is the one that the sheet is to use.
-pub fn subject(value: &Value, name: &str, budget: &Budget) -> Result<explain::Subject> {
-    let automaton =
-        Automaton { name: name.to_owned(), ..Arc::unwrap_or_clone(value.automaton(budget)?) };
+pub fn subject(
+    value: &Value,
+    name: &str,
+    typed: Typed,
+    budget: &Budget,
+) -> Result<explain::Subject> {
+    const LONGEST_DEFINITION: usize = 400;
+    let set = value.is_set().then(|| value.oracle(budget)).transpose()?;
+    let (automaton, no_automaton) =
+        match value.needs_automaton().and_then(|()| Ok(value.automaton(budget)?)) {
+            Ok(automaton) => (Arc::unwrap_or_clone(automaton), None),
+            Err(error) if set.is_none() => return Err(error),
+            Err(error) => (Automaton::empty(value.alphabet()), Some(error)),
+        };
+    let (definition, mut systems) = (
+        match typed {
+            Typed::Item(analysis, id) => analysis
+                .definition(id)
+                .map(|it| &analysis.line(analysis.item(id).place.line).text()[it.span.range()]),
+            Typed::Expression(text) => Some(text),
+            Typed::Elsewhere => None,
+        },
+        Vec::new(),
+    );
+    if let (Typed::Item(analysis, id), None) = (typed, &no_automaton) {
+        for side in [System::Departure, System::Arrival] {
+            // Most methods have no use for them, and must not fail for their sake.
+            systems.extend(analysis.equations(id, side, &quick_budget(budget)).ok().flatten());
+        }
+    }
     Ok(explain::Subject {
-        automaton,
-        regex: value.regex(budget)?,
-        is_generalized: value.is_generalized(),
+        origin: match value.shape() {
+            Shape::Language => Origin::Built,
+            _ if value.is_generalized() => Origin::Labels,
+            _ => Origin::Given,
+        },
+        definition: definition.filter(|text| text.len() <= LONGEST_DEFINITION).map(str::to_owned),
+        systems,
+        set: set.map(|oracle| Arc::new(Set(oracle)) as _),
+        no_automaton,
+        ..explain::Subject::new(
+            Automaton { name: name.to_owned(), ..automaton },
+            value.regex(budget)?,
+        )
     })
 }
 
 fn input(of: &Subject, budget: &Budget) -> Result<explain::Subject> {
-    subject(&of.value, of.target.item.as_deref().unwrap_or(MAIN), budget)
+    let typed = of.id.map_or(Typed::Expression(&of.name), |id| Typed::Item(of.analysis, id));
+    subject(&of.value, of.target.item.as_deref().unwrap_or(MAIN), typed, budget)
+}
+
+#[derive(Debug)]
+struct Set(Arc<Oracle>);
+
+impl explain::Language for Set {
+    fn accepts(&self, word: &[Symbol], budget: &Budget) -> Result<bool, Limit> {
+        self.0.accepts(word, budget)
+    }
+
+    fn first_words(&self, count: usize, budget: &Budget) -> Vec<Word> {
+        let mut words = Vec::new();
+        _ = self.0.each_word(true, None, &quick_budget(budget), &mut |word| {
+            words.push(word.to_vec());
+            Ok(words.len() < count)
+        });
+        words
+    }
 }

@@ -78,8 +78,8 @@ pub fn fix_all(
     let (hasher, mut seen) = (RandomState::new(), HashSet::new());
     // Two fixes may undo each other.
     while seen.len() < MOST_ROUNDS && seen.insert(hasher.hash_one(buffer.text())) {
-        let found = Analysis::new(analysis.file(), buffer.lines()?.clone(), &cache)
-            .text_diagnostics(budget)?;
+        let found =
+            analysis.with_lines(buffer.lines()?.clone(), &cache).text_diagnostics(budget)?;
         let mut edits = first_fixes(&found, has_one_fix);
         if edits.is_empty() && fixes == Fixes::All {
             edits = first_fixes(&found, is_ambiguous);

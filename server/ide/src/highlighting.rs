@@ -19,10 +19,18 @@ pub struct Highlight {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Colour {
-    State { is_initial: bool, is_final: bool, is_useless: bool },
+    State {
+        is_initial: bool,
+        is_final: bool,
+        is_useless: bool,
+    },
     Symbol,
     Constant,
-    Name { is_declaration: bool },
+    Name {
+        is_declaration: bool,
+    },
+    /// The word or a number of a set.
+    Variable,
     Function,
     Property,
     Keyword,
@@ -47,7 +55,14 @@ pub fn highlights(analysis: &Analysis, lines: Range<u32>, budget: &Budget) -> Ve
                     Colour::Symbol
                 }
                 TokenKind::Declaration(_) => Colour::Name { is_declaration: true },
-                TokenKind::Name(_) => Colour::Name { is_declaration: false },
+                TokenKind::StateOf(..) => {
+                    Colour::State { is_initial: false, is_final: false, is_useless: false }
+                }
+                TokenKind::Variable => Colour::Variable,
+                TokenKind::Path(_) => Colour::Symbol,
+                TokenKind::Name(_) | TokenKind::Imported(_) => {
+                    Colour::Name { is_declaration: false }
+                }
                 TokenKind::Function(_) => Colour::Function,
                 TokenKind::Keyword => Colour::Keyword,
                 TokenKind::Property | TokenKind::Code => Colour::Property,

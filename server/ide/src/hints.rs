@@ -44,7 +44,7 @@ pub fn hints(
             {
                 labels.extend(closures(analysis, id, &lines, lang, budget));
             }
-            None if wanted.sizes && lines.contains(&item.place.line) => {
+            None if wanted.sizes && item.import.is_none() && lines.contains(&item.place.line) => {
                 if let Ok(value) = analysis.value(id, budget)
                     && let Ok(size) = minimal_size(&value, lang, budget)
                 {

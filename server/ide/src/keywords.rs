@@ -1,6 +1,7 @@
 //! What each keyword means, for hover and completion.
 
 use nerode_base::Lang;
+use nerode_grammar::Expected;
 
 pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
     let (en, fr) = match keyword {
@@ -47,6 +48,22 @@ pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
             "silences the warnings that have these codes",
             "fait taire les avertissements qui ont ces codes",
         ),
+        "import" | "from" => (
+            "takes names from another file, of any format that Nerode reads",
+            "reprend des noms d'un autre fichier, dans tout format que Nerode sait lire",
+        ),
+        "as" => (
+            "gives the imported name another spelling here",
+            "donne ici un autre nom à ce qui est importé",
+        ),
+        "isomorphic to" => (
+            "the two accessible DFAs differ only by the names of their states",
+            "les deux AFD accessibles ne diffèrent que par le nom de leurs états",
+        ),
+        "identical to" => (
+            "the two have the same state names, marks and transitions",
+            "les deux ont les mêmes noms d'états, marques et transitions",
+        ),
         "accepts" => {
             ("each word that follows is in the language", "chaque mot qui suit est dans le langage")
         }
@@ -59,4 +76,125 @@ pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
         _ => return None,
     };
     Some(lang.pick(en, fr))
+}
+
+/// The words of a condition: where each can come, and its meaning in English and in French.
+pub(crate) const IN_CONDITIONS: &[(Expected, &str, &str, &str)] = &[
+    (
+        Expected::Condition,
+        "not",
+        "the condition that follows is false",
+        "la condition qui suit est fausse",
+    ),
+    (
+        Expected::Quantity,
+        "count",
+        "count(w, e): the number of places of w where a word of e ends",
+        "count(w, e) : le nombre de positions de w où finit un mot de e",
+    ),
+    (
+        Expected::Quantity,
+        "value",
+        "value(w, 2): w as a numeral in that base, most significant digit first",
+        "value(w, 2) : le nombre que w écrit dans cette base, poids fort en tête",
+    ),
+    (
+        Expected::Mod,
+        "mod",
+        "the remainder, which is never negative",
+        "le reste de la division, qui n'est jamais négatif",
+    ),
+    (
+        Expected::Comparison,
+        "is",
+        "the number or the word has the property that follows",
+        "le nombre ou le mot a la propriété qui suit",
+    ),
+    (Expected::NumberProperty, "even", "a multiple of 2", "pair"),
+    (Expected::NumberProperty, "odd", "not a multiple of 2", "impair"),
+    (
+        Expected::NumberProperty,
+        "a multiple of",
+        "divisible by the number that follows",
+        "divisible par le nombre qui suit",
+    ),
+    (Expected::NumberProperty, "prime", "a prime number", "un nombre premier"),
+    (
+        Expected::WordVerb,
+        "starts with",
+        "a prefix of the word is in the language that follows",
+        "un préfixe du mot est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "ends with",
+        "a suffix of the word is in the language that follows",
+        "un suffixe du mot est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "contains",
+        "a factor of the word is in the language that follows",
+        "un facteur du mot est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "in",
+        "the word is in the language that follows",
+        "le mot est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "does not start with",
+        "no prefix of the word is in the language that follows",
+        "aucun préfixe du mot n'est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "does not end with",
+        "no suffix of the word is in the language that follows",
+        "aucun suffixe du mot n'est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "does not contain",
+        "no factor of the word is in the language that follows",
+        "aucun facteur du mot n'est dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "not in",
+        "the word is not in the language that follows",
+        "le mot n'est pas dans le langage qui suit",
+    ),
+    (
+        Expected::WordVerb,
+        "is",
+        "the word has the property that follows",
+        "le mot a la propriété qui suit",
+    ),
+    (
+        Expected::WordProperty,
+        "a palindrome",
+        "the same when it is read backwards",
+        "le même mot quand on le lit à l'envers",
+    ),
+    (Expected::WordProperty, "a square", "uu, for some word u", "uu, pour un certain mot u"),
+    (Expected::Connective, "and", "both conditions hold", "les deux conditions sont vraies"),
+    (
+        Expected::Connective,
+        "or",
+        "at least one of the conditions holds",
+        "l'une au moins des conditions est vraie",
+    ),
+    (
+        Expected::Connective,
+        "implies",
+        "if the first condition holds, so does the second",
+        "si la première condition est vraie, la seconde l'est aussi",
+    ),
+];
+
+pub(crate) fn in_condition(words: &str, lang: Lang) -> Option<&'static str> {
+    IN_CONDITIONS.iter().find(|row| row.1 == words).map(|row| lang.pick(row.2, row.3))
 }

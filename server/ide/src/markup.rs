@@ -27,6 +27,14 @@ impl Style {
         format!("{{{}}}", few(members.map(|member| show(member.as_ref()))))
     }
 
+    /// A plain-text message, which has users' text in it. In Markdown, none of it is markup.
+    pub(crate) fn message(self, text: &str) -> String {
+        let escaped = |c: char| {
+            if self.is_markdown && c.is_ascii_punctuation() { format!("\\{c}") } else { c.into() }
+        };
+        text.chars().map(escaped).collect()
+    }
+
     pub(crate) fn strong(self, ours: &str) -> String {
         if self.is_markdown { format!("**{ours}**") } else { ours.to_owned() }
     }

@@ -1,7 +1,9 @@
 //! The run of one word, step by step.
 
-use nerode_analysis::{Trace, words};
+use nerode_analysis::words::{self, Letters};
+use nerode_analysis::{Trace, Value};
 use nerode_automata::{Budget, State, Symbol};
+use nerode_base::Limit;
 use nerode_base::{Error, Lang, Result, message, say};
 use nerode_grammar::spelling;
 
@@ -19,7 +21,7 @@ pub struct Run {
     pub steps: Vec<Step>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Step {
     pub states: Vec<State>,
     pub names: Vec<String>,
@@ -28,6 +30,18 @@ pub struct Step {
 }
 
 pub fn run(subject: &Subject, view: View, word: &str, lang: Lang, budget: &Budget) -> Result<Run> {
+    if subject.value.needs_automaton().is_err() {
+        let letters = words::read(word, subject.value.alphabet());
+        let (is_accepted, message) =
+            test(&subject.value, &letters, &subject.name, Style::plain(lang), budget)?;
+        let steps = vec![Step::default(); letters.len() + 1];
+        return Ok(Run {
+            symbols: letters.iter().map(ToString::to_string).collect(),
+            is_accepted,
+            message,
+            steps,
+        });
+    }
     let automaton = &*subject.show(view, budget)?.automaton;
     let trace = Trace::new(automaton, words::read(word, &automaton.alphabet), budget)?;
     let (mut steps, mut entries) = (Vec::new(), 0);
@@ -49,6 +63,32 @@ pub fn run(subject: &Subject, view: View, word: &str, lang: Lang, budget: &Budge
         message: verdict(&trace, &subject.name, Style::plain(lang)),
         steps,
     })
+}
+
+/// Whether a set has the word, and a sentence that says so and why.
+pub(crate) fn test(
+    set: &Value,
+    letters: &Letters,
+    name: &str,
+    style: Style,
+    budget: &Budget,
+) -> Result<(bool, String), Limit> {
+    let (lang, name, alphabet, oracle) =
+        (style.lang, style.code(name), set.alphabet(), set.oracle(budget)?);
+    let word = style.code(words::spell(letters.iter().map(|it| it.as_str()), alphabet));
+    let symbols: Option<Vec<Symbol>> = letters.iter().map(|letter| alphabet.find(letter)).collect();
+    let (is_accepted, reason) = match &symbols {
+        Some(symbols) => (oracle.accepts(symbols, budget)?, oracle.reason(symbols, budget)?),
+        None => (false, None),
+    };
+    let [en, fr] = if is_accepted { ["accepted", "accepté"] } else { ["rejected", "rejeté"] };
+    let why = reason
+        .map(|it| say!(lang, ": {why}", " : {why}", why = style.message(it.text(lang))))
+        .unwrap_or_default();
+    Ok((
+        is_accepted,
+        say!(lang, "{word} is {en} by {name}{why}", "{word} est {fr} par {name}{why}"),
+    ))
 }
 
 /// Whether `name` accepts the word, and if not, why.

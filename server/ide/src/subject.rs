@@ -62,7 +62,8 @@ impl Target {
             });
         }
         let line = self.position.map_or(0, |position| position.line);
-        let next = || analysis.items().find(|(_, item)| item.place.line >= line);
+        let next =
+            || analysis.items().find(|(_, item)| item.place.line >= line && item.import.is_none());
         let nearest = || next().or_else(|| analysis.items().last()).map(|(id, _)| id);
         analysis.item_at(line).or_else(nearest).ok_or_else(|| {
             no_target(message!(
@@ -119,6 +120,7 @@ impl<'a> Subject<'a> {
     }
 
     pub(crate) fn show(&self, view: View, budget: &Budget) -> Result<Shown> {
+        self.value.needs_automaton()?;
         let automaton = self.value.automaton(budget)?;
         let facts = self.value.facts(&automaton, budget)?;
         let block = self.id.filter(|&id| self.analysis.block(id).is_some());

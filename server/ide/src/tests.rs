@@ -224,9 +224,9 @@ proptest! {
                 hover::hover(&analysis, at, Style { lang, is_markdown: true }, &budget);
                 completion::completions(&analysis, at, lang, &budget);
                 signature::signature(&analysis, at, lang);
-                navigation::references(&analysis, at, &budget);
+                navigation::references(&analysis, &[], at, &budget);
                 selection::selection_ranges(&analysis, at);
-                _ = rename::rename(&analysis, at, "Z", &budget);
+                _ = rename::rename(&analysis, &[], at, "Z", &budget);
             }
         }
     }

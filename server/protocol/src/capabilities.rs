@@ -81,7 +81,7 @@ impl Capabilities {
     }
 
     pub(crate) fn offer(&self, lang: Lang) -> Value {
-        let diagnostics = json!({ "interFileDependencies": false, "workspaceDiagnostics": false });
+        let diagnostics = json!({ "interFileDependencies": true, "workspaceDiagnostics": false });
         let formats = Vec::from_iter(Format::writable().into_iter().map(|format| types::Format {
             name: format.name,
             title: format.title(lang),

@@ -76,6 +76,7 @@ fn quick(server: &Arc<Server>, checking: Checking) -> Option<()> {
     };
     let is_partial = checked.is_partial;
     announce(server, snapshot, checked)?;
+    crate::project::watch_imports(server, snapshot);
     if is_partial {
         snapshot.advance(Stage::QuicklyChecked);
         let own = server.clone();

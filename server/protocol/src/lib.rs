@@ -10,6 +10,7 @@ mod error;
 mod handlers;
 mod positions;
 mod progress;
+mod project;
 mod routes;
 mod server;
 mod session;

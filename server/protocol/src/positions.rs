@@ -43,6 +43,20 @@ impl<'a> Positions<'a> {
         Positions { lines, encoding, last: Cell::default() }
     }
 
+    /// For a place of another file, whose line is `text`.
+    pub(crate) fn in_line(text: &str, encoding: Encoding, place: Place) -> lsp::Range {
+        let at = |byte: u32| {
+            let before = &text[..text.floor_char_boundary(byte as usize)];
+            let character = if encoding == Encoding::Utf8 {
+                before.len()
+            } else {
+                before.encode_utf16().count()
+            };
+            lsp::Position { line: place.line, character: character as u32 }
+        };
+        lsp::Range { start: at(place.span.start), end: at(place.span.end) }
+    }
+
     /// What is past the end of the text goes back to that end.
     pub(crate) fn read(&self, position: lsp::Position) -> Position {
         let Some(line) = self.lines.get(position.line as usize) else {

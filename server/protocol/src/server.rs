@@ -19,7 +19,7 @@ use crate::{Answer, Host, Reply, lock};
 /// Messages must be given in the order in which they came. No method waits for a job.
 pub struct Server {
     pub(crate) host: Box<dyn Host>,
-    pub(crate) workspace: Workspace,
+    pub(crate) workspace: Arc<Workspace>,
     /// From the command line.
     pub(crate) lang: Option<Lang>,
     session: Mutex<Session>,
@@ -41,7 +41,16 @@ impl Server {
     ) -> Arc<Server> {
         let session = Mutex::new(Session::new(Settings::new(budget)));
         let (calls, progress, asked, last_id) = Default::default();
-        Arc::new(Server { host, workspace, lang, session, calls, progress, asked, last_id })
+        Arc::new(Server {
+            host,
+            workspace: Arc::new(workspace),
+            lang,
+            session,
+            calls,
+            progress,
+            asked,
+            last_id,
+        })
     }
 
     pub fn on_request(self: &Arc<Self>, id: &Value, method: &str, params: Value, reply: Reply) {

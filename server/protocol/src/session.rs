@@ -125,7 +125,8 @@ pub(crate) fn open(server: &Arc<Server>, params: Changed) {
     let Versioned { uri, version, text } = params.text_document;
     take(server, &uri);
     let (file, budget) = (server.workspace.id(&uri.0), server.session().settings.budget());
-    put(server, Document::new(uri, file), version, Buffer::new(&text, &budget));
+    put(server, Document::new(uri.clone(), file), version, Buffer::new(&text, &budget));
+    check_importers(server, &uri);
 }
 
 pub(crate) fn change(server: &Arc<Server>, params: Changed) {
@@ -141,6 +142,7 @@ pub(crate) fn change(server: &Arc<Server>, params: Changed) {
         buffer.edit(read(range.start)..read(range.end), &text, &budget);
     }
     put(server, old.document.clone(), params.text_document.version, buffer);
+    check_importers(server, &old.document.uri);
 }
 
 pub(crate) fn close(server: &Arc<Server>, params: crate::types::Document) {
@@ -148,6 +150,32 @@ pub(crate) fn close(server: &Arc<Server>, params: crate::types::Document) {
     if take(server, &uri).is_some_and(|(_, old)| !old.client.pulls_diagnostics) {
         check::publish(server, json!({ "uri": uri, "diagnostics": [] }));
     }
+    server.workspace.forget_imports();
+    check_importers(server, &uri);
+}
+
+/// Checks again the documents that import the one which has changed.
+fn check_importers(server: &Arc<Server>, changed: &Uri) {
+    let (path, mut importers) =
+        (crate::uri::path_for_imports(changed), server.session().snapshots());
+    importers.retain(|other| {
+        let imports_it = other
+            .dependencies()
+            .map(|files| files.iter().any(|(own, _)| own.file_name() == path.file_name()));
+        other.document.uri != *changed && imports_it.unwrap_or_else(|| other.own.text.has_imports())
+    });
+    check_again(server, &importers);
+}
+
+/// Makes a new snapshot of each, for when something other than its text has changed.
+pub(crate) fn check_again(server: &Arc<Server>, outdated: &[Arc<Snapshot>]) {
+    for (mut buffer, old) in outdated.iter().filter_map(|old| take(server, &old.document.uri)) {
+        if old.too_large.is_some() {
+            buffer.replace(&buffer.text(), &server.session().settings.budget());
+        }
+        put(server, old.document.clone(), old.version, buffer);
+    }
+    outdated.first().inspect(|snapshot| check::refresh(server, &snapshot.client));
 }
 
 /// Also stops the work on its latest version.
@@ -159,7 +187,8 @@ fn take(server: &Server, uri: &Uri) -> Option<(Buffer, Arc<Snapshot>)> {
 fn put(server: &Arc<Server>, document: Arc<Document>, version: i32, buffer: Buffer) {
     let mut session = server.session();
     session.revision += 1;
-    let latest = Arc::new(Snapshot::new(document, version, &buffer, &session));
+    let latest =
+        Arc::new(Snapshot::new(document, version, &buffer, &session, server.workspace.clone()));
     session.documents.insert(latest.uri(), (buffer, latest.clone()));
     drop(session);
     check::start(server, latest);
@@ -190,13 +219,7 @@ fn configure(server: &Arc<Server>, json: &Value) {
     let outdated = if settings == session.settings { Vec::new() } else { session.snapshots() };
     session.settings = settings;
     drop(session);
-    for (mut buffer, old) in outdated.iter().filter_map(|old| take(server, &old.document.uri)) {
-        if old.too_large.is_some() {
-            buffer.replace(&buffer.text(), &settings.budget());
-        }
-        put(server, old.document.clone(), old.version, buffer);
-    }
-    outdated.first().inspect(|snapshot| check::refresh(server, &snapshot.client));
+    check_again(server, &outdated);
     warn_of(server, &refused);
 }
 

@@ -3,8 +3,9 @@ use std::sync::{Arc, Mutex, OnceLock};
 use lsp_types::{Location, Uri};
 use nerode_analysis::{Analysis, Cache};
 use nerode_base::{Budget, FileId, Limit, Place};
-use nerode_grammar::{Buffer, Lines};
+use nerode_grammar::Buffer;
 use nerode_ide::actions::Editor;
+use nerode_workspace::{Dependencies, Loader, Text, Workspace};
 
 use crate::capabilities::Capabilities;
 use crate::check::{Findings, Turn};
@@ -21,11 +22,23 @@ pub(crate) struct Snapshot {
     pub(crate) revision: u64,
     pub(crate) settings: Settings,
     pub(crate) client: Arc<Capabilities>,
+    pub(crate) workspace: Arc<Workspace>,
+    pub(crate) folders: Vec<Uri>,
     /// Why it was not parsed. It then has no lines.
     pub(crate) too_large: Option<Limit>,
-    lines: Lines,
-    analysis: OnceLock<Arc<Analysis>>,
+    pub(crate) own: Open,
+    /// The other open documents, which it may import.
+    pub(crate) others: Vec<Open>,
+    analysis: OnceLock<(Arc<Analysis>, Dependencies)>,
     state: Mutex<State>,
+}
+
+/// The text of a document at one version.
+#[derive(Clone)]
+pub(crate) struct Open {
+    pub(crate) uri: Uri,
+    pub(crate) version: i32,
+    pub(crate) text: Arc<Text>,
 }
 
 /// What the versions of a document have in common.
@@ -33,7 +46,7 @@ pub(crate) struct Document {
     pub(crate) uri: Uri,
     pub(crate) file: FileId,
     pub(crate) turn: Mutex<Turn>,
-    cache: Cache,
+    cache: Arc<Cache>,
 }
 
 /// A snapshot goes through these in order, and may skip some.
@@ -57,7 +70,7 @@ struct State {
 
 impl Document {
     pub(crate) fn new(uri: Uri, file: FileId) -> Arc<Document> {
-        Arc::new(Document { uri, file, turn: Mutex::default(), cache: Cache::default() })
+        Arc::new(Document { uri, file, turn: Mutex::default(), cache: Arc::default() })
     }
 }
 
@@ -67,15 +80,27 @@ impl Snapshot {
         version: i32,
         buffer: &Buffer,
         session: &Session,
+        workspace: Arc<Workspace>,
     ) -> Snapshot {
+        let (lines, cache) = (buffer.lines().cloned().unwrap_or_default(), document.cache.clone());
+        let text = Arc::new(Text {
+            path: uri::path_for_imports(&document.uri),
+            file: document.file,
+            lines,
+            cache,
+        });
+        let others = session.snapshots().into_iter().filter(|other| other.too_large.is_none());
         Snapshot {
+            own: Open { uri: document.uri.clone(), version, text },
+            others: others.map(|other| other.own.clone()).collect(),
+            workspace,
+            folders: session.folders.clone(),
             document,
             version,
             revision: session.revision,
             settings: session.settings,
             client: session.client.clone(),
             too_large: buffer.lines().err(),
-            lines: buffer.lines().cloned().unwrap_or_else(|_| Lines::parse("")),
             analysis: OnceLock::new(),
             state: Mutex::default(),
         }
@@ -83,8 +108,20 @@ impl Snapshot {
 
     /// Takes time the first time: not for the thread that reads messages.
     pub(crate) fn analysis(&self) -> &Analysis {
-        let Document { file, cache, .. } = &*self.document;
-        self.analysis.get_or_init(|| Analysis::new(*file, self.lines.clone(), cache))
+        let analyse = || {
+            Loader::new(&self.workspace, &self.settings.budget())
+                .analyse_among(&self.own.text, &self.open_texts())
+        };
+        &self.analysis.get_or_init(analyse).0
+    }
+
+    /// The files that it imports. `None` until it has been analysed.
+    pub(crate) fn dependencies(&self) -> Option<&Dependencies> {
+        self.analysis.get().map(|(_, dependencies)| dependencies)
+    }
+
+    pub(crate) fn open_texts(&self) -> Vec<Arc<Text>> {
+        self.others.iter().chain([&self.own]).map(|open| open.text.clone()).collect()
     }
 
     pub(crate) fn uri(&self) -> Uri {
@@ -96,10 +133,13 @@ impl Snapshot {
     }
 
     pub(crate) fn positions(&self) -> Positions<'_> {
-        Positions::new(&self.lines, self.client.encoding)
+        Positions::new(&self.own.text.lines, self.client.encoding)
     }
 
     pub(crate) fn location(&self, positions: &Positions, place: Place) -> Location {
+        if place.file != self.document.file {
+            return self.location_among(&[], place);
+        }
         Location { uri: self.uri(), range: positions.place(place) }
     }
 

@@ -155,6 +155,8 @@ fn typescript_and_the_manual_have_every_request_and_key() {
         Note::decl,
         Methods::decl,
         Method::decl,
+        Choice::decl,
+        Alternative::decl,
         ExplainParams::decl,
         Explanation::decl,
     ];

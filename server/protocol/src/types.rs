@@ -181,6 +181,25 @@ pub(crate) struct Method {
     pub needs_word: bool,
     pub needs_other: bool,
     pub takes_order: bool,
+    pub needs_constant: bool,
+    pub choice: Option<Choice>,
+}
+
+/// A question whose answer is the value of one parameter of `nerode/explain`.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Choice {
+    #[cfg_attr(test, ts(type = r#""closure" | "operation" | "notation""#))]
+    pub parameter: &'static str,
+    pub question: &'static str,
+    pub alternatives: Vec<Alternative>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Alternative {
+    pub label: &'static str,
+    pub value: Option<&'static str>,
 }
 
 #[derive(Deserialize)]
@@ -194,6 +213,10 @@ pub(crate) struct ExplainParams {
     pub order: Option<Vec<String>>,
     #[cfg_attr(test, ts(optional, type = "Closure"))]
     pub closure: Option<String>,
+    pub operation: Option<String>,
+    pub notation: Option<String>,
+    pub constant: Option<usize>,
+    pub html: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -202,4 +225,5 @@ pub(crate) struct Explanation {
     pub name: String,
     pub title: &'static str,
     pub markdown: String,
+    pub html: Option<String>,
 }

@@ -47,3 +47,8 @@ fn paths_and_uris() {
     assert_eq!(of_path(Path::new("/a b/é#.auto")).0, "file:///a%20b/%C3%A9%23.auto");
     assert_eq!(file_name(&Uri("file:///x/a%20b.auto".to_owned())), "a b.auto");
 }
+
+/// What its imports are relative to. A document that is no local file can import other open ones.
+pub(crate) fn path_for_imports(uri: &Uri) -> PathBuf {
+    path(uri).unwrap_or_else(|| percent_decode_str(&uri.0).decode_utf8_lossy().into_owned().into())
+}

@@ -17,8 +17,11 @@ pub fn choose(
     budget: &Budget,
 ) -> Result<(ItemId, Value)> {
     let name = name.map(spelling::nfc);
-    let is_wanted = |item: &str| name.as_deref().is_none_or(|name| name == item);
-    let mut wanted = analysis.items().filter(|(_, item)| is_wanted(&item.name));
+    let has_own_item = analysis.items().any(|(_, item)| item.import.is_none());
+    let is_wanted = |item: &Item| {
+        name.as_deref().map_or(item.import.is_none() || !has_own_item, |name| name == item.name)
+    };
+    let mut wanted = analysis.items().filter(|(_, item)| is_wanted(item));
     let errors = |id| reading_errors(analysis, id, budget).unwrap_or_else(|| no_automaton(file));
     let is_unreadable = |item: &Item| !analysis.line(item.place.line).is_readable();
     let names = Vec::from_iter(analysis.items().map(|(_, item)| item.name.as_str()));

@@ -1,7 +1,7 @@
 //! An expression that stands alone: on the command line, or as all of a file.
 
 use nerode_analysis::{Analysis, Undecided};
-use nerode_base::{Diagnostic, FileId, Report, Result};
+use nerode_base::{Diagnostic, FileId, Place, Report, Result};
 use nerode_grammar::ast::ExprKind;
 use nerode_grammar::{Line, Lines, check_expression_memory};
 
@@ -32,6 +32,12 @@ impl Loader<'_> {
             let errors = is_broken.then(|| reading_errors(scope, None, self.budget)).flatten();
             errors.unwrap_or_else(|| undecided.error(line.text()))
         })?;
+        if let Some(error) = value
+            .no_automaton(Place::start_of(file).with(line.code()))
+            .filter(|_| self.needs_automaton)
+        {
+            return Err(Report::of_text(vec![error], line.text()).into());
+        }
         let mut named = Vec::new();
         line.expressions()[0].walk(&mut |part| {
             named.extend(if let ExprKind::Name(name) = &part.kind {

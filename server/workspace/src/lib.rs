@@ -4,21 +4,29 @@
 
 mod choose;
 mod expression;
+mod imports;
 mod loader;
 
 use std::collections::HashMap;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
+use std::time::SystemTime;
 
 use nerode_base::{Error, FileId, message};
 
 pub use self::choose::choose;
+pub use self::imports::{Dependencies, Text};
 pub use self::loader::{File, Input, Loaded, Loader, MAX_FILE_BYTES};
 
 pub trait FileSource: Send + Sync {
     /// A file's bytes, with their number when it is known and otherwise zero.
     fn open(&self, path: &Path) -> io::Result<(Box<dyn Read + '_>, u64)>;
+
+    /// An error for anything but a regular file.
+    fn stamp(&self, _: &Path) -> io::Result<Stamp> {
+        Err(io::ErrorKind::NotFound.into())
+    }
 
     /// What messages call a file.
     fn name(&self, path: &Path) -> String {
@@ -28,6 +36,15 @@ pub trait FileSource: Send + Sync {
     /// The files under `folder` at any depth, in order, or `None` if it is no folder. Hidden names
     /// are left out, and so are the folders in `skipped`.
     fn files_in(&self, folder: &Path, skipped: &'static [&str]) -> Option<Listing>;
+}
+
+/// What tells that a file has changed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stamp {
+    /// With links resolved.
+    pub real_path: PathBuf,
+    pub size: u64,
+    pub modified: Option<SystemTime>,
 }
 
 pub type Listing = Box<dyn Iterator<Item = nerode_base::Result<PathBuf>>>;
@@ -47,11 +64,21 @@ impl FileSource for () {
 pub struct Workspace {
     pub source: Box<dyn FileSource>,
     files: Mutex<(Vec<String>, HashMap<String, FileId>)>,
+    imported: imports::Imported,
 }
 
 impl Workspace {
     pub fn new(source: impl FileSource + 'static) -> Workspace {
-        Workspace { source: Box::new(source), files: Mutex::default() }
+        Workspace {
+            source: Box::new(source),
+            files: Mutex::default(),
+            imported: Default::default(),
+        }
+    }
+
+    /// Frees the files that were kept because something imported them.
+    pub fn forget_imports(&self) {
+        self.imported.clear();
     }
 
     /// `name` is a path on the command line, and a URI in the server.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nerode_analysis::{
-    Analysis, Cache, Item, MAIN, Shape, Value, check_imported, codes, no_initial,
+    Analysis, Cache, Item, MAIN, Oracle, Shape, Value, check_imported, codes, no_initial,
 };
 use nerode_automata::Automaton;
 use nerode_base::{Budget, Detail, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
@@ -14,10 +14,11 @@ use nerode_formats::{self as formats, Encoding, Format, Imported, ReadOptions, R
 use nerode_grammar::{Line, LineKind, Lines, TokenKind, check_memory, spelling};
 
 use crate::choose::{choose, no_automaton, no_such_name};
-use crate::{Workspace, cannot_read, extension, quoted_path};
+use crate::{Text, Workspace, cannot_read, extension, quoted_path};
 
 pub const MAX_FILE_BYTES: usize = 256 * MEGABYTE;
 
+#[derive(Clone)]
 pub struct Loader<'a> {
     pub workspace: &'a Workspace,
     pub budget: &'a Budget,
@@ -27,6 +28,9 @@ pub struct Loader<'a> {
     /// Whether `format` is only for the files whose extension names none.
     pub trusts_extensions: bool,
     pub options: ReadOptions,
+    pub allows_imports: bool,
+    /// Whether a language that is known only by its words is an error.
+    pub needs_automaton: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +62,7 @@ impl Input {
 /// A decoded text.
 pub struct File {
     pub id: FileId,
+    pub path: PathBuf,
     /// What messages call it.
     pub name: String,
     pub text: String,
@@ -91,6 +96,8 @@ impl<'a> Loader<'a> {
             format: None,
             trusts_extensions: false,
             options,
+            allows_imports: true,
+            needs_automaton: true,
         }
     }
 
@@ -171,14 +178,24 @@ impl<'a> Loader<'a> {
             text: decoded.text,
             encoding: decoded.encoding,
             id,
+            path: path.to_owned(),
             name,
         })
     }
 
     /// Parses `.auto` text, unless its lines would not fit in the budget.
-    pub fn analyse(&self, file: FileId, text: &str) -> Result<Arc<Analysis>, Limit> {
-        check_memory(text, self.budget)?;
-        Ok(Analysis::new(file, Lines::parse(text), &Cache::default()))
+    pub fn parse(&self, file: &File) -> Result<Text, Limit> {
+        check_memory(&file.text, self.budget)?;
+        Ok(Text {
+            path: file.path.clone(),
+            file: file.id,
+            lines: Lines::parse(&file.text),
+            cache: Arc::default(),
+        })
+    }
+
+    pub fn analyse(&self, file: &File) -> Result<Arc<Analysis>, Limit> {
+        Ok(self.analyse_among(&self.parse(file)?, &[]).0)
     }
 
     /// Every diagnostic of a file of any format.
@@ -199,7 +216,9 @@ impl<'a> Loader<'a> {
                 let analysis = self.scope(file, &mut report)?;
                 report.append(analysis.report(analysis.diagnostics(self.budget)?));
             }
-            Reader::Expression => match self.load_file(file, None, &mut report) {
+            Reader::Expression => match (Loader { needs_automaton: false, ..self.clone() })
+                .load_file(file, None, &mut report)
+            {
                 Err(error) if error.report.diagnostics.is_empty() => return Err(error),
                 Err(error) => report.append(error.report),
                 Ok(_) => {}
@@ -246,8 +265,11 @@ impl<'a> Loader<'a> {
         if let Reader::Auto = file.format.reader {
             let (label, analysis) = (file.name.clone(), self.scope(file, notes)?);
             let (id, value) = choose(&analysis, &label, name, self.budget)?;
-            let (Item { name, place, block }, mut found) =
+            let (Item { name, place, block, .. }, mut found) =
                 (analysis.item(id), analysis.ambiguities(&[id], self.budget)?);
+            if let Some(error) = value.no_automaton(*place).filter(|_| self.needs_automaton) {
+                return Err(analysis.report(vec![error]).into());
+            }
             let mut lines =
                 block.iter().flat_map(|block| &block.declarations).map(|&line| analysis.line(line));
             let lacks_initial = value.model().is_some_and(|model| has_no_start(&model.automaton))
@@ -288,14 +310,16 @@ impl<'a> Loader<'a> {
         match file.format.reader {
             Reader::Auto => {
                 notes.append(Report::of_text(file.notes.clone(), &file.text));
-                Ok(self.analyse(file.id, &file.text)?)
+                Ok(self.analyse(&file)?)
             }
             Reader::Expression => Err(no_automaton(&file.name)),
             _ => {
                 let (id, options, mut text) = (file.id, Default::default(), Vec::new());
                 let automaton = self.load_file(file, None, notes)?.into_automaton(self.budget)?;
                 formats::write(&formats::AUTO, &automaton, &options, &mut text, self.budget)?;
-                Ok(self.analyse(id, &String::from_utf8_lossy(&text))?)
+                let text = String::from_utf8_lossy(&text);
+                check_memory(&text, self.budget)?;
+                Ok(Analysis::new(id, Lines::parse(&text), &Cache::default()))
             }
         }
     }
@@ -350,6 +374,10 @@ impl Loaded {
     pub fn into_language(self, budget: &Budget) -> Result<Automaton, Limit> {
         drop(self.analysis);
         Ok(Automaton { name: self.name, ..self.value.into_language(budget)? })
+    }
+
+    pub fn into_oracle(self, budget: &Budget) -> Result<Arc<Oracle>, Limit> {
+        self.value.oracle(budget)
     }
 
     /// The comments that `.auto` text has above it and in it.

@@ -22,9 +22,38 @@ export const commands: Cases = {
     await window.open("explain.auto", TWO_AUTOMATA);
     await window.goTo(1, 6);
     await window.act("Explain");
-    await window.pick("Which method?", "Determinization");
+    await window.pick("Which method?", "Subset construction");
     await window.webview().locator("table", { hasText: "{loop,seen}" }).first().waitFor();
+    await window.webview().locator("svg", { hasText: "{loop,seen}" }).waitFor();
     assert(await window.editor().isVisible());
+  },
+
+  async "Explain pumps a language that has no automaton"(window) {
+    await window.open("pump.auto", "AnBn = {a^n b^n}\n");
+    await window.command("Nerode: Explain…");
+    await window.pick("Which method?", "Pumping lemma");
+    for (const [question, answer] of [["Which word?", "aabb"], ["Which pumping constant?", "2"]] as const) {
+      await window.page.locator(".quick-input-message", { hasText: question }).waitFor();
+      await window.type(answer);
+      await window.press("Enter");
+    }
+    await window.webview().getByText("Every cut fails").waitFor();
+  },
+
+  async "an import follows the other buffer, and rename crosses files"(window) {
+    await window.open("user.auto", 'import Spec from "library.auto"\nassert Spec accepts ab\n');
+    await window.page.locator(".squiggly-error").first().waitFor();
+    await window.open("library.auto", "Spec = a\n");
+    await window.goTo(1, 9);
+    await window.type("b");
+    await becomes(() => window.page.locator("#status\\.problems").getAttribute("aria-label"), /No Problems/);
+    await window.goTo(1, 2);
+    await window.summon("F2", window.page.locator(".rename-input"));
+    await window.type("Goal");
+    await window.press("Enter");
+    await becomes(window.screen, /Goal = ab/);
+    await window.page.locator(".tab", { hasText: "user.auto" }).click();
+    await becomes(window.screen, /import Goal from .*assert Goal accepts/s);
   },
 
   async "Explain takes the user's order of states"(window) {

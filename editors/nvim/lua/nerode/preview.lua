@@ -1,6 +1,7 @@
 --- A picture in the browser that follows the buffer.
 ---
---- The page is a temporary file that keeps reloading a script beside it, so no port is opened.
+--- The page is a temporary file that keeps reloading a script beside it.
+local browser = require("nerode.browser")
 local server = require("nerode.server")
 local write = require("nerode.write")
 
@@ -10,8 +11,7 @@ M.views = { "written", "determinized", "minimal" }
 
 local DELAY_MS = 60
 
----@type string?
-local folder
+local is_open = false
 --- What the page shows. The picture stays while there is a problem.
 ---@type { name: string?, summary: string?, svg: string?, problem: string? }
 local shown = {}
@@ -23,7 +23,7 @@ local function draw(target, on_shown)
   ---@param state table
   local function show(state)
     shown = state
-    local failure = write(folder .. "/picture.js", ("show(%s);"):format(vim.json.encode(shown)))
+    local failure = write(browser.path("picture.js"), ("show(%s);"):format(vim.json.encode(shown)))
     if failure then
       server.notify(failure)
     elseif on_shown then
@@ -51,22 +51,6 @@ local function follow_the_cursor()
   })
 end
 
---- A browser from a snap sees neither the system's temporary folder nor hidden folders in the home.
----@return string
-local function new_folder()
-  local has_snaps = vim.uv.fs_stat(vim.fs.normalize("~/snap"))
-  local made = has_snaps and vim.uv.fs_mkdtemp(vim.fs.normalize("~/nerode-preview-XXXXXX"))
-  if not made then
-    return vim.fn.tempname()
-  end
-  vim.api.nvim_create_autocmd("VimLeavePre", {
-    callback = function()
-      vim.fn.delete(made, "rf")
-    end,
-  })
-  return made
-end
-
 ---@param target nerode.Target
 ---@param new_view? string changes what an open page shows
 function M.open(target, new_view)
@@ -74,18 +58,14 @@ function M.open(target, new_view)
     return server.notify("a preview is " .. table.concat(M.views, ", or "))
   end
   view = new_view or "written"
-  if folder and new_view then
+  if is_open and new_view then
     return draw(target)
   end
-  folder = folder or new_folder()
-  vim.fn.mkdir(folder, "p")
-  local page = folder .. "/index.html"
-  vim.uv.fs_copyfile(vim.api.nvim_get_runtime_file("lua/nerode/preview.html", false)[1], page)
+  is_open = true
   follow_the_cursor()
   draw(target, function()
-    if not vim.ui.open(page) then
-      server.notify("open this page in a browser: " .. page, vim.log.levels.WARN)
-    end
+    local page = vim.api.nvim_get_runtime_file("lua/nerode/preview.html", false)[1]
+    browser.open("index.html", table.concat(vim.fn.readfile(page), "\n"))
   end)
 end
 

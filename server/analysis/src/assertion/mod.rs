@@ -1,5 +1,6 @@
 //! Deciding an assertion, and saying why it fails.
 
+mod likeness;
 mod properties;
 mod runs;
 #[cfg(test)]
@@ -7,12 +8,17 @@ mod tests;
 
 use std::sync::Arc;
 
-use nerode_automata::{self as engine, Budget, Limit, Side};
+use nerode_automata::{Budget, Limit, Side};
 use nerode_base::{Detail, Diagnostic, Message, STATE, Span, code, message, shorten};
-use nerode_grammar::ast::{Assertion, Bound, Expr, ExprKind, Predicate, Relation, Statement};
+use nerode_grammar::ast::{
+    Assertion, Bound, Expr, ExprKind, Likeness, Predicate, Property, Relation, Statement,
+};
 use nerode_grammar::{Line, spelling};
 
+pub use self::likeness::isomorphism;
 pub use self::properties::{adjective, meaning};
+pub use self::runs::path_text;
+use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::checks::{assertion_failed, unknown_symbol};
 use crate::eval::{Evaluator, Scope};
@@ -45,17 +51,11 @@ impl Evaluator<'_> {
         let (Statement::Assertion(assertion), true) = (&*statement, scope.is_sound) else {
             return Ok(scope);
         };
-        let (mut found, subject) = (Batch::default(), &assertion.subject);
-        if is_about_states(&assertion.predicate) && self.shape(subject)? == Shape::Language {
-            let minimal = format!("@minimize({})", source.text(subject.span));
-            let message = message!(
-                "{subject} is a language, with no states of its own; ask about {minimal}",
-                "{subject} est un langage, sans états à lui ; interrogez plutôt {minimal}",
-                subject = code(source.text(subject.span)),
-                minimal = code(&minimal)
-            );
-            found
-                .add(Diagnostic::syntax(source.place(subject.span), message).replace_with(minimal));
+        let mut found = Batch::default();
+        for expr in assertion.expressions() {
+            self.check_side(source, &assertion.predicate, expr, &scope)?
+                .into_iter()
+                .for_each(|error| found.add(error));
         }
         for word in assertion.words() {
             unknown_symbol::in_word(source, word, &scope, &mut found);
@@ -63,6 +63,36 @@ impl Evaluator<'_> {
         scope.diagnostics.extend(found.into_vec());
         scope.is_sound = !scope.diagnostics.iter().any(Diagnostic::is_error);
         Ok(scope)
+    }
+
+    /// An error when one side of an assertion is not the kind of thing that it speaks of.
+    fn check_side(
+        self,
+        line: SourceLine,
+        predicate: &Predicate,
+        expr: &Expr,
+        scope: &Scope,
+    ) -> Result<Option<Diagnostic>, Limit> {
+        let claims = |test: fn(Property) -> bool| matches!(predicate, Predicate::Is(claims) if claims.iter().any(|it| test(it.property)));
+        match predicate {
+            Predicate::Compare(..) | Predicate::Accepts(_) | Predicate::Rejects(_) => Ok(None),
+            _ if claims(|it| it == Property::Linear) && self.shape(expr)? != Shape::Plain => {
+                let message = message!(
+                    "`linear` is said of an expression that has only unions, products and repetitions, and {subject} is not one",
+                    "`linear` se dit d'une expression faite d'unions, de produits et de répétitions, et {subject} n'en est pas une",
+                    subject = code(line.text(expr.span))
+                );
+                Ok(Some(Diagnostic::syntax(line.place(expr.span), message)))
+            }
+            Predicate::Is(_) if !claims(properties::is_about_states) => {
+                self.needs_automaton(line, expr)
+            }
+            Predicate::IsLike(_, Likeness::Isomorphic, _) => match self.needs_states(line, expr)? {
+                None => self.needs_accessible_dfa(line, expr, scope),
+                error => Ok(error),
+            },
+            _ => self.needs_states(line, expr),
+        }
     }
 
     pub(crate) fn verdict(self, number: u32, scope: &Scope) -> Result<Arc<Verdict>, Undecided> {
@@ -85,14 +115,6 @@ impl Evaluator<'_> {
     }
 }
 
-fn is_about_states(predicate: &Predicate) -> bool {
-    match predicate {
-        Predicate::HasStates(..) => true,
-        Predicate::Is(claims) => claims.iter().any(|c| properties::is_about_states(c.property)),
-        _ => false,
-    }
-}
-
 struct Decider<'a> {
     evaluator: Evaluator<'a>,
     assertion: &'a Assertion,
@@ -107,6 +129,9 @@ impl<'a> Decider<'a> {
             Predicate::Compare(relation, right) => self.compare(*relation, right),
             Predicate::Accepts(_) | Predicate::Rejects(_) => self.runs(),
             Predicate::Is(claims) => self.properties(claims),
+            Predicate::IsLike(is_negated, likeness, other) => {
+                self.likeness(*is_negated, *likeness, other)
+            }
             Predicate::HasStates(bound, claimed, span) => {
                 self.count_states(*bound, *claimed, *span)
             }
@@ -116,15 +141,9 @@ impl<'a> Decider<'a> {
     fn compare(&mut self, relation: Relation, right: &Expr) -> Result<(), Limit> {
         let (alphabet, budget) = (&self.scope.alphabet, self.evaluator.budget);
         let left = &self.assertion.subject;
-        let language = |expr| self.evaluator.value(expr, alphabet)?.language(budget);
-        let (l, r) = (&language(left)?.nfa, &language(right)?.nfa);
-        let found = match relation {
-            Relation::Equal | Relation::NotEqual => {
-                engine::compare(l, r, budget)?.map(|found| (found.word, found.accepted_by))
-            }
-            Relation::Subset => engine::word_outside(l, r, budget)?.map(|w| (w, Side::Left)),
-            Relation::Superset => engine::word_outside(r, l, budget)?.map(|w| (w, Side::Right)),
-        };
+        let oracle = |expr| self.evaluator.value(expr, alphabet)?.oracle(budget);
+        let oracles = [oracle(left)?, oracle(right)?];
+        let found = oracles[0].compare(relation, &oracles[1], budget)?;
         let span = left.span.to(right.span);
         match (relation, found) {
             (Relation::NotEqual, None) => {
@@ -137,16 +156,20 @@ impl<'a> Decider<'a> {
                 self.fail(span, message, Detail::None);
             }
             (Relation::NotEqual, Some(_)) | (_, None) => {}
-            (_, Some((word, side))) => {
-                let (yes, no) = if side == Side::Left { (left, right) } else { (right, left) };
-                let word = words::text(&word, alphabet);
-                let message = message!(
+            (_, Some(found)) => {
+                let (yes, no) =
+                    if found.accepted_by == Side::Left { (left, right) } else { (right, left) };
+                let word = words::text(&found.word, alphabet);
+                let mut message = message!(
                     "{word} is accepted by {yes} but not by {no}",
                     "{word} est accepté par {yes} mais pas par {no}",
                     word = quoted_word(&word),
                     yes = self.name(yes),
                     no = self.name(no)
                 );
+                if let Some(reason) = oracles[0].reason_against(&oracles[1], &found, budget)? {
+                    message = message.because(&reason);
+                }
                 self.fail(span, message, self.counterexample(word, yes));
             }
         }
@@ -206,7 +229,7 @@ impl<'a> Decider<'a> {
 }
 
 /// Words are spelled as in a file, so they contain no control character.
-fn quoted_word(word: &str) -> String {
+pub(crate) fn quoted_word(word: &str) -> String {
     match word.char_indices().nth(LONGEST_WORD) {
         Some((cut, _)) => format!("`{}…`", &word[..cut]),
         None => format!("`{word}`"),

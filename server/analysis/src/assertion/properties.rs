@@ -1,12 +1,14 @@
 //! `is`: each property, what it means, and the witness that it does not hold.
 
-use nerode_automata::{self as engine, Automaton, Budget, Limit, Word};
-use nerode_base::{Detail, Lang, Message, message};
+use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Limit, Regex, Word};
+use nerode_base::{Detail, Lang, Message, code, message};
 use nerode_grammar::ast::{Property, PropertyClaim};
+use nerode_grammar::spelling;
 
+use super::runs::{LONGEST_PATH, path_text};
 use super::{Decider, quoted_word};
 use crate::checks::{accessibility, equivalent_states, incomplete, nondeterministic, productivity};
-use crate::{Facts, Value, words};
+use crate::{Facts, Value, state_text, symbol_text, words};
 
 /// Why a property does not hold, with the word that shows it if there is one.
 type Witness = (Message, Option<String>);
@@ -44,7 +46,14 @@ impl Decider<'_> {
 }
 
 pub(super) fn is_about_states(property: Property) -> bool {
-    !matches!(property, Property::Empty | Property::Universal | Property::Finite | Property::Local)
+    !matches!(
+        property,
+        Property::Empty
+            | Property::Universal
+            | Property::Finite
+            | Property::Local
+            | Property::Linear
+    )
 }
 
 fn witness_against(
@@ -52,6 +61,13 @@ fn witness_against(
     value: &Value,
     budget: &Budget,
 ) -> Result<Option<Witness>, Limit> {
+    if property == Property::Linear {
+        return Ok(repeated_letter(&value.any_regex(budget)?, value.alphabet(), budget)?
+            .map(|why| (why, None)));
+    }
+    if property == Property::Unambiguous {
+        return two_paths(&*value.automaton(budget)?, budget);
+    }
     if is_about_states(property) {
         let automaton = value.automaton(budget)?;
         let facts = value.facts(&automaton, budget)?;
@@ -87,7 +103,11 @@ fn witness_against(
 }
 
 /// The first reason why a property of the states does not hold.
-fn first_defect(property: Property, automaton: &Automaton, facts: &Facts) -> Option<Message> {
+pub(super) fn first_defect(
+    property: Property,
+    automaton: &Automaton,
+    facts: &Facts,
+) -> Option<Message> {
     let conflict = || nondeterministic::first_conflict(automaton, facts).map(|(_, why)| why);
     let inaccessible = || Some(accessibility::message(automaton, *facts.inaccessible.first()?));
     let unproductive = || Some(productivity::message(automaton, *facts.unproductive.first()?));
@@ -97,12 +117,65 @@ fn first_defect(property: Property, automaton: &Automaton, facts: &Facts) -> Opt
         Property::Accessible => inaccessible(),
         Property::Productive => unproductive(),
         Property::Trim => inaccessible().or_else(unproductive),
+        Property::LocalAutomaton => conflict().or_else(|| two_targets(automaton)),
         _ => conflict()
             .or_else(|| (!facts.has_initial).then(accessibility::no_initial))
             .or_else(inaccessible)
             .or_else(|| Some(equivalent_states::message(automaton, facts.equivalent.first()?)))
             .or_else(|| unproductive().filter(|_| facts.has_needless_sink())),
     }
+}
+
+fn two_paths(automaton: &Automaton, budget: &Budget) -> Result<Option<Witness>, Limit> {
+    Ok(engine::ambiguity(&automaton.nfa, budget)?.map(|paths| {
+        let word = words::text(&paths[0].word(), &automaton.alphabet);
+        let [first, second] = paths.map(|path| path_text(automaton, &path, LONGEST_PATH));
+        let why = message!(
+            "it accepts {word} by the paths `{first}` and `{second}`",
+            "il accepte {word} par les chemins `{first}` et `{second}`",
+            word = quoted_word(&word)
+        );
+        (why, Some(word))
+    }))
+}
+
+fn two_targets(automaton: &Automaton) -> Option<Message> {
+    let mut targets = vec![None; automaton.alphabet.len()];
+    let (first, edge) = automaton.nfa.transitions().find_map(|(_, edge)| {
+        let first = *targets[edge.symbol.index()].get_or_insert(edge.target);
+        (first != edge.target).then_some((first, edge))
+    })?;
+    let [first, second] = [first, edge.target].map(|state| code(state_text(automaton, state)));
+    Some(message!(
+        "the transitions on {symbol} lead to both {first} and {second}",
+        "les transitions sur {symbol} mènent à la fois à {first} et à {second}",
+        symbol = code(symbol_text(automaton, edge.symbol))
+    ))
+}
+
+fn repeated_letter(
+    regex: &Regex,
+    alphabet: &Alphabet,
+    budget: &Budget,
+) -> Result<Option<Message>, Limit> {
+    let (mut is_seen, mut pending, mut meter) =
+        (vec![false; alphabet.len()], vec![regex], budget.meter());
+    while let Some(part) = pending.pop() {
+        meter.spend(1)?;
+        if let Some(&symbol) = part
+            .letter_symbols()
+            .iter()
+            .find(|it| std::mem::replace(&mut is_seen[it.index()], true))
+        {
+            let symbol = code(spelling::symbol(alphabet.name(symbol)));
+            return Ok(Some(message!(
+                "{symbol} occurs more than once in it",
+                "{symbol} y figure plusieurs fois"
+            )));
+        }
+        pending.extend(part.kind().children().iter().rev());
+    }
+    Ok(None)
 }
 
 /// A property as it stands after "is".
@@ -118,6 +191,9 @@ pub fn adjective(property: Property, lang: Lang) -> &'static str {
         Property::Universal => "universel",
         Property::Finite => "fini",
         Property::Local => "local",
+        Property::Unambiguous => "non ambigu",
+        Property::Linear => "linéaire",
+        Property::LocalAutomaton => return lang.pick("a local automaton", "un automate local"),
     };
     lang.pick(property.keyword(), french)
 }
@@ -145,6 +221,14 @@ pub fn meaning(property: Property, lang: Lang) -> &'static str {
         Property::Productive => {
             ("every state leads to a final state", "chaque état mène à un état final")
         }
+        Property::Unambiguous => {
+            ("no word has two accepting paths", "aucun mot n'a deux chemins acceptants")
+        }
+        Property::LocalAutomaton => (
+            "it is deterministic, and all the transitions on a symbol lead to one state",
+            "il est déterministe, et toutes les transitions sur un symbole mènent au même état",
+        ),
+        Property::Linear => ("no symbol occurs twice in it", "aucun symbole n'y figure deux fois"),
         Property::Empty => ("it accepts no word", "il n'accepte aucun mot"),
         Property::Universal => {
             ("it accepts every word over its alphabet", "il accepte tous les mots sur son alphabet")

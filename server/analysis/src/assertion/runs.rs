@@ -1,22 +1,25 @@
 //! `accepts` and `rejects`, and what to say of a run that goes the wrong way.
 
-use nerode_automata::{self as engine, Budget, Limit, State};
+use nerode_automata::{self as engine, Automaton, Budget, Limit, Path, State, Word};
 use nerode_base::{LONGEST_LIST, Lang, Message, code, message, say, set_text, shorten};
 use nerode_grammar::ast::Predicate;
 use nerode_grammar::spelling;
 
 use super::{Decider, quoted_word};
-use crate::{Shape, Trace, state_text, symbol_text, words};
+use crate::{Oracle, Shape, Trace, state_text, symbol_text, words};
 
 const MOST_STATES_SHOWN: usize = 200;
 /// A longer path would not fit in a message.
-const LONGEST_PATH: usize = 24;
+pub(super) const LONGEST_PATH: usize = 24;
 
 impl Decider<'_> {
     pub(super) fn runs(&mut self) -> Result<(), Limit> {
         let (subject, budget) = (&self.assertion.subject, self.evaluator.budget);
         let should_accept = matches!(self.assertion.predicate, Predicate::Accepts(_));
         let value = self.evaluator.value(subject, &self.scope.alphabet)?;
+        if value.is_set() {
+            return self.tests(&*value.oracle(budget)?, should_accept);
+        }
         let (language, alphabet) = (value.language(budget)?, &self.scope.alphabet);
         let mut wrong = Vec::new();
         for word in self.assertion.words() {
@@ -50,26 +53,60 @@ impl Decider<'_> {
         }
         Ok(())
     }
+
+    /// A set needs no automaton to decide a word.
+    fn tests(&mut self, oracle: &Oracle, should_accept: bool) -> Result<(), Limit> {
+        let (subject, alphabet, budget) =
+            (&self.assertion.subject, &self.scope.alphabet, self.evaluator.budget);
+        for written in self.assertion.words() {
+            let letters = words::cut(written, alphabet);
+            let symbols: Option<Word> =
+                letters.iter().map(|letter| alphabet.find(letter)).collect();
+            if symbols.as_ref().map_or(Ok(false), |symbols| oracle.accepts(symbols, budget))?
+                == should_accept
+            {
+                continue;
+            }
+            let (name, text) =
+                (self.name(subject), words::spell(letters.iter().map(|it| it.as_str()), alphabet));
+            let ([en, fr], word) = (
+                if should_accept { ["rejects", "rejette"] } else { ["accepts", "accepte"] },
+                quoted_word(&text),
+            );
+            let message = message!("{name} {en} {word}", "{name} {fr} {word}");
+            let reason = symbols.map_or(Ok(None), |symbols| oracle.reason(&symbols, budget))?;
+            self.fail(
+                written.span,
+                reason.map_or(message.clone(), |it| message.because(&it)),
+                self.counterexample(text, subject),
+            );
+        }
+        Ok(())
+    }
 }
 
-/// With a path such as `0 -a-> 1 -b-> 2`.
 fn by_path(name: &str, word: &str, trace: &Trace, budget: &Budget) -> Result<Message, Limit> {
-    let automaton = trace.automaton;
-    let (start, edges) = engine::accepting_path(&automaton.nfa, &trace.symbols, budget)?
+    let path = engine::accepting_path(&trace.automaton.nfa, &trace.symbols, budget)?
         .expect("the word is accepted");
-    let state = |state| shorten(&state_text(automaton, state));
-    let mut path = state(start);
-    for edge in edges.iter().take(LONGEST_PATH) {
-        let symbol = shorten(&symbol_text(automaton, edge.symbol));
-        path += &format!(" -{symbol}-> {}", state(edge.target));
-    }
-    if let Some(last) = edges[edges.len().min(LONGEST_PATH)..].last() {
-        path += &format!(" … {}", state(last.target));
-    }
     Ok(message!(
         "{name} accepts {word}, by the path `{path}`",
-        "{name} accepte {word}, par le chemin `{path}`"
+        "{name} accepte {word}, par le chemin `{path}`",
+        path = path_text(trace.automaton, &path, LONGEST_PATH)
     ))
+}
+
+/// `0 -a-> 1 -b-> 2`, with only the end of what follows the first `most` transitions.
+pub fn path_text(automaton: &Automaton, Path { start, edges }: &Path, most: usize) -> String {
+    let state = |state| shorten(&state_text(automaton, state));
+    let mut text = state(*start);
+    for edge in edges.iter().take(most) {
+        let symbol = shorten(&symbol_text(automaton, edge.symbol));
+        text += &format!(" -{symbol}-> {}", state(edge.target));
+    }
+    if let Some(last) = edges[edges.len().min(most)..].last() {
+        text += &format!(" … {}", state(last.target));
+    }
+    text
 }
 
 /// `active` are the last active states, or none when they would mean nothing to the reader.

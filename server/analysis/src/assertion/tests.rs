@@ -83,3 +83,15 @@ fn a_complement_is_fixed_where_it_is_written() {
 fn nothing_is_decided_about_what_has_an_error() {
     assert_eq!(codes("L = a\nL = b\nassert L == c"), ["duplicate-name"]);
 }
+
+#[test]
+fn likeness_ambiguity_and_the_states_of_a_function() {
+    crate::tests::check(
+        "dfa A {\n  allow incomplete\n  initial p\n  final q\n  p -a-> q -a-> p\n}\nB = @minimize(a(aa)*)\n\
+         assert A is isomorphic to B\nassert A is not isomorphic to B\nassert A is isomorphic to @minimize(a(aaa)*)\nassert A is isomorphic to a + a\n\
+         assert A is identical to @trim(A)\nassert A is identical to @from(A, q)\nassert A is identical to B\n\
+         assert a*a* is unambiguous\nassert A is unambiguous, local_automaton\nassert (ab)*a is linear\nassert A is linear\n\
+         assert @from(A, r) == a\nassert @to(A & B, 0) == a\nassert @between(A, q) == a\nassert @union(A, A) has 5 states",
+        expect_test::expect![[""]],
+    );
+}

@@ -41,12 +41,17 @@ pub(crate) fn validate(call: &Call, place: Place, alphabet: &Alphabet, found: &m
 }
 
 fn fits(call: &Call, function: &Function) -> bool {
-    let count = function.parameters.len() - usize::from(function.takes_bindings());
-    call.arguments.split_at_checked(count).is_some_and(|(plain, bindings)| {
-        plain.iter().all(|argument| argument.symbol.is_none())
-            && bindings.iter().all(|argument| argument.symbol.is_some())
-            && bindings.is_empty() != function.takes_bindings()
-    })
+    let count = function
+        .parameters
+        .len()
+        .checked_sub(call.constants.len() + usize::from(function.takes_bindings()));
+    count.and_then(|count| call.arguments.split_at_checked(count)).is_some_and(
+        |(plain, bindings)| {
+            plain.iter().all(|argument| argument.symbol.is_none())
+                && bindings.iter().all(|argument| argument.symbol.is_some())
+                && bindings.is_empty() != function.takes_bindings()
+        },
+    )
 }
 
 fn unknown_function(name: &str, place: Place) -> Diagnostic {

@@ -14,12 +14,14 @@ pub(crate) mod equivalent_states;
 mod glued_symbols;
 pub(crate) mod guessed_alphabet;
 mod hash_comment;
+mod import;
 pub(crate) mod incomplete;
 mod language_of;
 mod long_exponent;
 mod lookalike;
 mod lower_case_name;
 mod missing_at;
+pub(crate) mod no_automaton;
 pub(crate) mod nondeterministic;
 pub(crate) mod nonlinear_recursion;
 mod preimage;
@@ -54,6 +56,8 @@ const CHECKS: &[&Check] = &[
     &allow::CHECK,
     &duplicate_name::CHECK,
     &nonlinear_recursion::CHECK,
+    &no_automaton::CHECK,
+    &import::CHECK,
     &assertion_failed::CHECK,
     &runner::TOO_LARGE,
     &missing_at::CHECK,

@@ -54,14 +54,31 @@ impl Analysis {
         Ok(found)
     }
 
+    /// Those of [`Analysis::reading_errors`] that `item`, or what it names, suffers from.
+    pub(crate) fn reading_errors_of(
+        &self,
+        item: ItemId,
+        budget: &Budget,
+    ) -> Result<Vec<Diagnostic>, Limit> {
+        let (is_needed, mut found) = (self.lines_needed_by(&[item]), self.reading_errors(budget)?);
+        found.retain(|it| is_needed(it.place.line));
+        Ok(found)
+    }
+
+    fn lines_needed_by(&self, items: &[ItemId]) -> impl Fn(u32) -> bool + use<'_> {
+        let needed = items.iter().flat_map(|&id| self.graph.needed(id, |_| false));
+        let needed = Vec::from_iter(needed.flat_map(|id| self.graph.system(id)));
+        // One line may import several items.
+        let starts = HashSet::from_iter(needed.iter().map(|&&id| self.item(id).place.line));
+        move |line| match self.item_at(line) {
+            Some(id) => starts.contains(&self.item(id).place.line),
+            None => self.assertions().binary_search(&line).is_err(),
+        }
+    }
+
     /// The spellings that may make `items`, or what they name, mean what their author did not.
     pub fn ambiguities(&self, items: &[ItemId], budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
-        let needed = items.iter().flat_map(|&id| self.graph.needed(id, |_| false));
-        let needed = HashSet::from_iter(needed.flat_map(|id| self.graph.system(id)).copied());
-        let is_needed = |line| match self.item_at(line) {
-            Some(id) => needed.contains(&id),
-            None => self.assertions().binary_search(&line).is_err(),
-        };
+        let is_needed = self.lines_needed_by(items);
         let mut runner = Runner::new(self, budget, budget.at_most(QUICK_STATES));
         runner.check_text();
         let mut found = runner.finish()?.diagnostics;
@@ -311,6 +328,8 @@ impl<'a> Runner<'a> {
         self.budget.check_cancelled()?;
         self.found.extend(self.on_lines.into_vec());
         self.found.sort_by_key(|found| found.place.line);
+        // Each name of an import has that line's error.
+        self.found.dedup();
         cascade::remove(&mut self.found);
         allow::silence(self.analysis, &mut self.found);
         sort(&mut self.found);

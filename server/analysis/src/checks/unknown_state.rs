@@ -1,5 +1,6 @@
-//! A state that is not in the `states` line.
+//! A state that is not in the `states` line, or not in the automaton that a function is given.
 
+use nerode_automata::StateNames;
 use nerode_base::{Code, Diagnostic, Place, code, message};
 use nerode_grammar::spelling;
 
@@ -22,4 +23,21 @@ pub(crate) fn error<'a>(
         state = code(spelling::state(name))
     );
     Diagnostic::error(CODE, place, did_you_mean(message, near.as_deref())).suggest(near)
+}
+
+pub(crate) fn not_in(place: Place, name: &str, automaton: &str, states: &StateNames) -> Diagnostic {
+    let names = Vec::from_iter(states.iter());
+    let near = near_miss(name, names.iter().map(|it| it.as_str())).map(spelling::state);
+    let message = message!(
+        |lang| "{automaton} has no state {state}; it has {known}",
+        "{automaton} n'a pas d'état {state} ; il a {known}",
+        automaton = code(automaton),
+        state = code(spelling::state(name)),
+        known = if names.is_empty() {
+            "∅".to_owned()
+        } else {
+            lang.and_list(names.iter().map(|it| code(spelling::state(it))))
+        }
+    );
+    Diagnostic::error(CODE, place, message).suggest(near)
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, Nfa, Regex, Symbol};
 use nerode_functions::{Arguments, Function};
-use nerode_grammar::ast::{Argument, Call};
+use nerode_grammar::ast::{Argument, Call, Name};
 
 use super::{Evaluator, Shape, Value};
 
@@ -12,7 +12,12 @@ impl Evaluator<'_> {
     /// The call has been validated.
     pub(super) fn call(self, call: &Call, alphabet: &Alphabet) -> Result<Automaton, Limit> {
         let function = Function::named(&call.function.text).expect("it is a known function");
-        (function.call)(&Written { evaluator: self, arguments: &call.arguments, alphabet })
+        (function.call)(&Written {
+            evaluator: self,
+            arguments: &call.arguments,
+            constants: &call.constants,
+            alphabet,
+        })
     }
 }
 
@@ -20,6 +25,7 @@ impl Evaluator<'_> {
 struct Written<'a> {
     evaluator: Evaluator<'a>,
     arguments: &'a [Argument],
+    constants: &'a [Name],
     alphabet: &'a Alphabet,
 }
 
@@ -52,6 +58,10 @@ impl Arguments for Written<'_> {
 
     fn regex(&self, index: usize) -> Result<Regex, Limit> {
         self.value(index)?.any_regex(self.budget())
+    }
+
+    fn constant(&self, index: usize) -> &str {
+        &self.constants[index].text
     }
 
     fn bindings(&self) -> Result<Vec<(Symbol, Nfa)>, Limit> {

@@ -1,13 +1,16 @@
 //! From expressions that have no error to terms. Whatever is not regular is computed here.
 
+use std::sync::Arc;
+
 use compact_str::CompactString;
 use nerode_automata::{Alphabet, Automaton, Limit, Nfa, language};
 use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
 
 use super::term::Node;
 use super::{Evaluator, Term};
-use crate::ItemId;
 use crate::block::class_symbols;
+use crate::set::{self, Definition};
+use crate::{ItemId, Oracle, Source};
 
 impl Evaluator<'_> {
     /// What stands for the item in an expression. Its scope must be sound.
@@ -16,7 +19,7 @@ impl Evaluator<'_> {
             return Ok(Term::new(Node::Block(self.analysis.model(id, self.budget)?)));
         }
         let body = self.body(id)?;
-        let is_leaf = body.as_automaton().is_some() || matches!(body.node(), Node::Definition(_));
+        let is_leaf = body.is_finished() || matches!(body.node(), Node::Definition(_));
         Ok(if is_leaf {
             body
         } else {
@@ -47,8 +50,22 @@ impl Evaluator<'_> {
     }
 
     fn new_body(self, id: ItemId) -> Result<Term, Limit> {
-        let line = self.analysis.line(self.analysis.item(id).place.line);
-        self.lower(line.expressions()[0], &self.scope(id)?.alphabet, self.analysis.graph.system(id))
+        let Evaluator { analysis, budget } = self;
+        if let Some(import) = &analysis.item(id).import {
+            if let Ok(Source::Other { value, .. }) = &import.source {
+                return Ok(Term::new(Node::Automaton(value.language(budget)?)));
+            }
+            let (analysis, id) = import.target().expect("a sound import has a target");
+            let term = Evaluator { analysis, budget }.reference(id)?;
+            return Ok(if term.is_finished() {
+                term
+            } else {
+                Term::new(Node::Imported(analysis.clone(), term))
+            });
+        }
+        let system =
+            if analysis.graph.node(id).is_recursive { analysis.graph.system(id) } else { &[] };
+        self.lower(analysis.definition(id).expect("it is sound"), &self.scope(id)?.alphabet, system)
     }
 
     pub(super) fn lower(
@@ -71,7 +88,13 @@ impl Evaluator<'_> {
             }
             ExprKind::Name(name) => return self.lower_name(name, system),
             ExprKind::Group(inner) => return lower(inner),
-            ExprKind::Braces(terms) => Node::Union(all(terms)?),
+            ExprKind::Braces(terms) => return self.union(all(terms)?, alphabet, system),
+            ExprKind::Set(set) => {
+                let definition = Definition::new(set, alphabet, self.budget, &|expr| {
+                    self.oracle(&lower(expr)?, alphabet)
+                })?;
+                Node::Oracle(Oracle::of_set(definition, alphabet, set::obstacle(set))?)
+            }
             ExprKind::Concat(factors) => Node::Concat(all(factors)?),
             ExprKind::Repeat(inner, repetition) => Node::Repeat(lower(inner)?, *repetition),
             ExprKind::Call(call) => return self.call(call, alphabet).map(Term::automaton),
@@ -86,11 +109,15 @@ impl Evaluator<'_> {
                     match operator {
                         SumOperator::Union => terms.push(term),
                         SumOperator::Difference => {
-                            terms = vec![self.difference(terms, &term, alphabet)?]
+                            terms = vec![self.difference(
+                                &self.union(terms, alphabet, &[])?,
+                                &term,
+                                alphabet,
+                            )?]
                         }
                     }
                 }
-                return Ok(union(terms));
+                return self.union(terms, alphabet, system);
             }
         };
         Ok(Term::new(node))
@@ -104,28 +131,66 @@ impl Evaluator<'_> {
         }
     }
 
+    pub(super) fn oracle(self, term: &Term, alphabet: &Alphabet) -> Result<Arc<Oracle>, Limit> {
+        match term.as_oracle() {
+            Some(oracle) => oracle.over(alphabet),
+            None => self.wire(term, alphabet).map(Oracle::of_automaton),
+        }
+    }
+
+    /// In a system, the terms have no value yet.
+    fn union(
+        self,
+        terms: Vec<Term>,
+        alphabet: &Alphabet,
+        system: &[ItemId],
+    ) -> Result<Term, Limit> {
+        if let [only] = &terms[..] {
+            return Ok(only.clone());
+        }
+        if !system.is_empty() || terms.iter().all(|term| term.as_oracle().is_none()) {
+            return Ok(Term::new(Node::Union(terms)));
+        }
+        let (mut sets, others): (Vec<_>, Vec<_>) =
+            terms.into_iter().partition(|term| term.as_oracle().is_some());
+        sets.extend((!others.is_empty()).then(|| Term::new(Node::Union(others))));
+        Oracle::union(self.oracles(&sets, alphabet)?, alphabet).map(lazy)
+    }
+
+    fn oracles(self, terms: &[Term], alphabet: &Alphabet) -> Result<Vec<Arc<Oracle>>, Limit> {
+        terms.iter().map(|term| self.oracle(term, alphabet)).collect()
+    }
+
     fn complement(self, term: &Term, alphabet: &Alphabet) -> Result<Term, Limit> {
+        if term.as_oracle().is_some() {
+            return self.oracle(term, alphabet)?.complement().map(lazy);
+        }
         Ok(finished(language::complement(&self.wire(term, alphabet)?.nfa, self.budget)?, alphabet))
     }
 
     fn intersection(self, operands: &[Term], alphabet: &Alphabet) -> Result<Term, Limit> {
+        if operands.iter().any(|term| term.as_oracle().is_some()) {
+            return Oracle::intersection(self.oracles(operands, alphabet)?, alphabet).map(lazy);
+        }
         operands[1..].iter().try_fold(operands[0].clone(), |left, right| {
             let (left, right) = (self.wire(&left, alphabet)?, self.wire(right, alphabet)?);
             Ok(finished(language::intersection(&left.nfa, &right.nfa, self.budget)?, alphabet))
         })
     }
 
-    fn difference(self, left: Vec<Term>, right: &Term, alphabet: &Alphabet) -> Result<Term, Limit> {
-        let (left, right) = (self.wire(&union(left), alphabet)?, self.wire(right, alphabet)?);
+    fn difference(self, left: &Term, right: &Term, alphabet: &Alphabet) -> Result<Term, Limit> {
+        if left.as_oracle().or(right.as_oracle()).is_some() {
+            let operands =
+                vec![self.oracle(left, alphabet)?, self.oracle(right, alphabet)?.complement()?];
+            return Oracle::intersection(operands, alphabet).map(lazy);
+        }
+        let (left, right) = (self.wire(left, alphabet)?, self.wire(right, alphabet)?);
         Ok(finished(language::difference(&left.nfa, &right.nfa, self.budget)?, alphabet))
     }
 }
 
-fn union(terms: Vec<Term>) -> Term {
-    match &terms[..] {
-        [only] => only.clone(),
-        _ => Term::new(Node::Union(terms)),
-    }
+fn lazy(oracle: Arc<Oracle>) -> Term {
+    Term::new(Node::Oracle(oracle))
 }
 
 fn finished(nfa: Nfa, alphabet: &Alphabet) -> Term {

@@ -5,7 +5,9 @@
 //! automaton when someone asks for one. So a definition that nothing checks costs no automaton.
 
 mod call;
+mod equations;
 mod lower;
+mod operands;
 mod regex;
 mod scope;
 mod term;

@@ -40,7 +40,10 @@ impl Speller<'_> {
                 self.repeat(inner, *repetition)
             }
             Node::Definition(name) => self.spell(&self.body(name)?, depth),
-            Node::Block(_) | Node::Automaton(_) | Node::Variable(_) => {
+            Node::Imported(analysis, term) => {
+                Evaluator { analysis, ..self.evaluator }.regex(term, self.alphabet)
+            }
+            Node::Block(_) | Node::Automaton(_) | Node::Oracle(_) | Node::Variable(_) => {
                 unreachable!("a plain expression holds no automaton and no system")
             }
         }

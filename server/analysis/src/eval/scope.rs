@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use nerode_automata::{Alphabet, Limit};
 use nerode_base::Diagnostic;
-use nerode_grammar::ast::{Expr, ExprKind};
+use nerode_functions::Function;
+use nerode_grammar::ast::{Expr, ExprKind, NumberKind};
 use nerode_grammar::spelling;
 
 use super::{Evaluator, Shape, Term};
@@ -17,12 +19,14 @@ use crate::{Analysis, ItemId, Undecided};
 /// What is known of an item or an assertion before anything is evaluated.
 ///
 /// The definitions of a system share one.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Scope {
     pub(crate) alphabet: Alphabet,
     /// The part of the alphabet that `alphabet` lines back.
     pub(crate) declared: Option<Alphabet>,
     pub(crate) shape: Shape,
+    /// The part of a set that keeps it from being an automaton.
+    pub(crate) obstacle: Option<CompactString>,
     /// Neither it nor anything that it names has an error.
     pub(crate) is_sound: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
@@ -32,6 +36,13 @@ pub(crate) struct Scope {
 pub(crate) struct Mentions {
     pub(crate) symbols: Alphabet,
     items: Vec<ItemId>,
+}
+
+impl Default for Scope {
+    fn default() -> Scope {
+        let (alphabet, declared, obstacle, diagnostics) = Default::default();
+        Scope { alphabet, declared, shape: Shape::Language, obstacle, is_sound: true, diagnostics }
+    }
 }
 
 impl Scope {
@@ -54,6 +65,14 @@ impl Mentions {
                 ExprKind::Call(call) => (call.arguments.iter())
                     .filter_map(|argument| argument.symbol.as_ref())
                     .for_each(|symbol| symbols.add(&symbol.text)),
+                ExprKind::Set(set) => {
+                    for number in set.numbers() {
+                        let base = if let NumberKind::Value(base) = number.kind { base } else { 0 };
+                        (0..base)
+                            .filter_map(|it| char::from_digit(it, base))
+                            .for_each(|it| symbols.add(&it.to_string()));
+                    }
+                }
                 _ => {}
             });
         }
@@ -64,13 +83,7 @@ impl Mentions {
 
     /// What the named items bring, other than those of `system`.
     pub(crate) fn named(&self, evaluator: Evaluator, system: &[ItemId]) -> Result<Scope, Limit> {
-        let mut sum = Scope {
-            alphabet: Alphabet::default(),
-            declared: None,
-            shape: Shape::Language,
-            is_sound: true,
-            diagnostics: Vec::new(),
-        };
+        let mut sum = Scope::default();
         for &id in self.items.iter().filter(|id| system.binary_search(id).is_err()) {
             let scope = evaluator.scope(id)?;
             sum.alphabet = scope.alphabet.union(&sum.alphabet);
@@ -78,6 +91,15 @@ impl Mentions {
             sum.is_sound &= scope.is_sound;
         }
         Ok(sum)
+    }
+}
+
+fn ranges_over_alphabet(kind: &ExprKind) -> bool {
+    match kind {
+        ExprKind::Call(call) => {
+            Function::named(&call.function.text).is_some_and(Function::ranges_over_alphabet)
+        }
+        _ => kind.is_wildcard(),
     }
 }
 
@@ -116,19 +138,24 @@ impl Evaluator<'_> {
                 alphabet,
                 shape: Shape::Automaton,
                 is_sound: model.is_sound,
-                diagnostics: Vec::new(),
+                ..Scope::default()
             });
+        }
+        if let Some(import) = &analysis.item(id).import {
+            let scope = self.import_scope(id, import)?;
+            return Ok(Scope { is_sound: scope.is_sound && !node.is_duplicated, ..scope });
         }
 
         let system = analysis.graph.system(id);
         let lines =
             system.iter().map(|&member| analysis.source_line(analysis.item(member).place.line));
         let bodies = Vec::from_iter(lines.filter(|body| body.line.has_expression()));
-        let mut scope = self.scope_of(&bodies, system)?;
+        let mut scope = self.scope_of(&bodies, if node.is_recursive { system } else { &[] })?;
         if node.is_recursive {
             scope.diagnostics.extend(nonlinear_recursion::error(analysis, system));
         } else if let [body] = bodies[..] {
             scope.shape = self.shape(body.line.expressions()[0])?;
+            scope.obstacle = self.obstacle(body.line.expressions()[0])?;
         }
         scope.is_sound &= bodies.len() == system.len()
             && !system.iter().any(|&member| analysis.graph.node(member).is_duplicated)
@@ -158,15 +185,43 @@ impl Evaluator<'_> {
             self.validate(line, expr, &scope.alphabet, &mut errors);
         }
         scope.diagnostics = errors.into_vec();
+        for &(line, expr) in
+            if scope.is_sound && scope.diagnostics.is_empty() { &exprs[..] } else { &[] }
+        {
+            let found = self.check_outside(system, line, expr, &scope.alphabet)?;
+            scope.diagnostics.extend(found);
+        }
         scope.is_sound &= scope.diagnostics.is_empty();
         if scope.is_sound && !scope.is_declared() {
             let wildcard = exprs
                 .iter()
-                .find_map(|(line, expr)| Some(line.place(expr.find(&ExprKind::is_wildcard)?.span)));
+                .find_map(|(line, expr)| Some(line.place(expr.find(&ranges_over_alphabet)?.span)));
             let warning = wildcard.map(|place| guessed_alphabet::warning(place, &scope.alphabet));
             scope.diagnostics.extend(warning);
         }
         Ok(scope)
+    }
+
+    /// Checks the operands in `expr`. In a system, it checks the parts that have no variable of that.
+    fn check_outside(
+        self,
+        system: &[ItemId],
+        line: SourceLine,
+        expr: &Expr,
+        alphabet: &Alphabet,
+    ) -> Result<Option<Diagnostic>, Limit> {
+        let is_variable = |kind: &ExprKind| matches!(kind, ExprKind::Name(name) if self.analysis.find(name).is_some_and(|id| system.binary_search(&id).is_ok()));
+        if system.is_empty() {
+            return self.check_operands(line, expr, alphabet);
+        } else if expr.find(&is_variable).is_none() {
+            return self
+                .check_operands(line, expr, alphabet)?
+                .map_or_else(|| self.needs_automaton(line, expr), |error| Ok(Some(error)));
+        }
+        expr.children()
+            .into_iter()
+            .find_map(|child| self.check_outside(system, line, child, alphabet).transpose())
+            .transpose()
     }
 
     /// An expression label, over its block's alphabet.
@@ -188,7 +243,12 @@ impl Evaluator<'_> {
                 spelling::symbol,
             ));
         }
-        let errors = errors.into_vec();
+        let mut errors = errors.into_vec();
+        if named.is_sound && errors.is_empty() {
+            errors.extend(
+                self.check_operands(line, expr, alphabet)?.or(self.needs_automaton(line, expr)?),
+            );
+        }
         let is_sound = named.is_sound && errors.is_empty();
         errors.into_iter().for_each(|error| found.add(error));
         if is_sound { Ok(self.lower(expr, alphabet, &[])?) } else { Err(Undecided::Broken) }

@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use nerode_automata::{Alphabet, Automaton, Budget, Limit};
 use nerode_grammar::ast::Repetition;
 
-use crate::Model;
+use crate::{Analysis, Model, Oracle};
 
 /// A regular expression over symbols, finished automata and other definitions.
 ///
@@ -23,7 +23,11 @@ pub(super) enum Node {
     Repeat(Term, Repetition),
     Block(Arc<Model>),
     Automaton(Arc<Automaton>),
+    /// A set with a condition, or a Boolean combination that has one in it.
+    Oracle(Arc<Oracle>),
     Definition(CompactString),
+    /// A term whose definitions are those of another file.
+    Imported(Arc<Analysis>, Term),
     /// A name within its own system.
     Variable(CompactString),
 }
@@ -40,7 +44,7 @@ impl Term {
             Node::Repeat(term, Repetition::Count { min, max }) => {
                 term.size().saturating_mul(max.unwrap_or(min + 1) as usize)
             }
-            Node::Repeat(term, _) => term.size(),
+            Node::Repeat(term, _) | Node::Imported(_, term) => term.size(),
             _ => 0,
         };
         Term(Arc::new((node, inside.saturating_add(1))))
@@ -64,6 +68,15 @@ impl Term {
             Node::Automaton(automaton) => Some(automaton),
             _ => None,
         }
+    }
+
+    pub(super) fn as_oracle(&self) -> Option<&Arc<Oracle>> {
+        if let Node::Oracle(oracle) = self.node() { Some(oracle) } else { None }
+    }
+
+    /// Whether it has no part, and needs no file to give it a meaning.
+    pub(super) fn is_finished(&self) -> bool {
+        self.as_automaton().is_some() || self.as_oracle().is_some()
     }
 
     /// The nodes once definitions and counts are spelled out. It saturates.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nerode_automata::{
     self as engine, Alphabet, Automaton, Budget, ClosureSide, Limit, Regex, expression,
 };
-use nerode_base::{Detail, Place};
+use nerode_base::{Detail, Diagnostic, Error, Place};
 use nerode_functions::{Function, Gives};
 use nerode_grammar::Line;
 use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
@@ -13,7 +13,8 @@ use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
 use super::term::Node;
 use super::{Evaluator, Scope, Term};
 use crate::analysis::SourceLine;
-use crate::{Analysis, Facts, ItemId, Model, Undecided};
+use crate::checks::no_automaton;
+use crate::{Analysis, Facts, ItemId, Model, Oracle, Undecided};
 
 /// An automaton, a definition or a part of an expression, ready to be asked about.
 #[derive(Clone, Debug)]
@@ -67,12 +68,16 @@ impl Analysis {
         if scope.is_sound { Ok(scope.shape) } else { Err(Undecided::Broken) }
     }
 
+    pub fn has_automaton(&self, id: ItemId, budget: &Budget) -> bool {
+        (Evaluator { analysis: self, budget }).scope(id).is_ok_and(|scope| scope.obstacle.is_none())
+    }
+
     /// What an `alphabet` line for the whole file could say without changing any meaning.
     pub fn common_alphabet(&self, budget: &Budget) -> Option<Alphabet> {
         let evaluator = Evaluator { analysis: self, budget };
         let mut scopes = Vec::new();
         for (id, item) in self.items() {
-            scopes.push((evaluator.scope(id).ok()?, item.block.is_some()));
+            scopes.push((evaluator.scope(id).ok()?, item.block.is_some() || item.import.is_some()));
         }
         for &line in self.assertions() {
             scopes.push((Arc::new(evaluator.assertion_scope(line).ok()?), false));
@@ -140,7 +145,9 @@ impl Evaluator<'_> {
                 Some(function) if function.gives == Gives::Automaton => Shape::Automaton,
                 _ => Shape::Language,
             },
-            ExprKind::Complement(_) | ExprKind::Intersection(_) => Shape::Language,
+            ExprKind::Set(_) | ExprKind::Complement(_) | ExprKind::Intersection(_) => {
+                Shape::Language
+            }
             ExprKind::Sum(_, rest) if rest.iter().any(|(op, _)| *op == SumOperator::Difference) => {
                 Shape::Language
             }
@@ -185,6 +192,27 @@ impl Value {
         self.model().is_some_and(|model| model.is_generalized)
     }
 
+    /// Whether it is a set with a condition, or a Boolean combination with one.
+    pub fn is_set(&self) -> bool {
+        self.term.as_oracle().is_some()
+    }
+
+    /// The error at `place` when it is known only by its words. Then it has only [`Value::oracle`].
+    pub fn no_automaton(&self, place: Place) -> Option<Diagnostic> {
+        Some(no_automaton::error(place, self.term.as_oracle()?.obstacle()?))
+    }
+
+    /// The same, as the error of a request.
+    pub fn needs_automaton(&self) -> Result<(), Error> {
+        self.no_automaton(Place::default())
+            .map_or(Ok(()), |found| Err(Error::invalid(found.message)))
+    }
+
+    /// For questions about words. For a set, this builds no automaton.
+    pub fn oracle(&self, budget: &Budget) -> Result<Arc<Oracle>, Limit> {
+        self.evaluator(budget).oracle(&self.term, &self.alphabet)
+    }
+
     /// The cheapest automaton that has its words. For questions about the language.
     pub fn language(&self, budget: &Budget) -> Result<Arc<Automaton>, Limit> {
         self.evaluator(budget).wire(&self.term, &self.alphabet)
@@ -196,7 +224,9 @@ impl Value {
             return expression::glushkov(&regex, &self.alphabet, budget).map(Arc::new);
         }
         let automaton = self.language(budget)?;
-        if self.shape == Shape::Automaton {
+        if self.shape == Shape::Automaton
+            || self.term.as_oracle().is_some_and(|it| it.has_named_states())
+        {
             return Ok(automaton);
         }
         let mut nfa = engine::trim(&automaton.nfa);

@@ -10,6 +10,7 @@ use super::term::Node;
 use super::{Evaluator, Term};
 use crate::ItemId;
 use crate::checks::nonlinear_recursion::{self as linear, Side};
+use crate::oracle::widened;
 
 /// About what one task costs, in the engine's steps.
 const STEPS_PER_TASK: usize = 20;
@@ -48,24 +49,15 @@ impl Evaluator<'_> {
         if let Some(automaton) = term.as_automaton() {
             return Ok(widened(automaton, alphabet));
         }
+        if let Some(oracle) = term.as_oracle() {
+            return oracle.over(alphabet)?.automaton(self.budget);
+        }
         let mut nfa = NfaBuilder::with_states(2);
         nfa.set_initial(State(0));
         nfa.set_final(State(1));
         Wiring::new(self, alphabet, &mut nfa).connect(term, State(0), State(1))?;
         Ok(Arc::new(Automaton::numbered("", alphabet.clone(), nfa.build(alphabet.len()))))
     }
-}
-
-fn widened(automaton: &Arc<Automaton>, alphabet: &Alphabet) -> Arc<Automaton> {
-    if automaton.alphabet.len() == alphabet.len() {
-        return automaton.clone();
-    }
-    Arc::new(Automaton {
-        name: automaton.name.clone(),
-        alphabet: alphabet.clone(),
-        states: automaton.states.clone(),
-        nfa: automaton.nfa_over(alphabet).into_owned(),
-    })
 }
 
 impl<'a> Wiring<'a> {
@@ -113,6 +105,11 @@ impl<'a> Wiring<'a> {
             Node::Repeat(term, repetition) => self.repeat(task, term, *repetition),
             Node::Block(model) => self.copy(&model.automaton, from, to),
             Node::Automaton(automaton) => self.copy(automaton, from, to),
+            Node::Oracle(oracle) => self.copy(&*oracle.automaton(self.evaluator.budget)?, from, to),
+            Node::Imported(analysis, term) => {
+                Wiring::new(Evaluator { analysis, ..self.evaluator }, self.alphabet, self.nfa)
+                    .connect(term, from, to)?;
+            }
             Node::Definition(name) => self.definition(self.evaluator.named(name), from, to)?,
             Node::Variable(name) => {
                 let system = task.system.expect("a variable stands in its system");

@@ -63,6 +63,8 @@ fn turn_round(text: &str) -> (String, usize) {
         Predicate::Compare(Relation::Superset, _) => (format!("<={after}"), 1),
         Predicate::Accepts(words) => (format!("rejects{after}"), words.len()),
         Predicate::Rejects(words) => (format!("accepts{after}"), words.len()),
+        Predicate::IsLike(true, ..) => (format!("is{}", after.replacen(" not", "", 1)), 1),
+        Predicate::IsLike(false, ..) => (format!("is not{after}"), 1),
         Predicate::HasStates(_, count, _) => (format!("has {} states", count + 1), 1),
         Predicate::Is(claims) => {
             let opposite = claims.iter().map(|c| {

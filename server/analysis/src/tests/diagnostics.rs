@@ -133,7 +133,6 @@ fn functions_operators_and_comments_that_were_meant_otherwise() {
     check(
         "L = a\nM = @complement(L) + Minimize(L)\nN = complement(L) + minimiser(L)\nP = \"#\" #1*\np -> q : a",
         expect![[r##"
-            2«@complement» error unknown-name: there is no function `@complement`; did you mean `~`? | fix ~
             2«Minimize» error unknown-name: no automaton or definition is named `Minimize`; did you mean `@minimize`? | fix @minimize
             3«complement» warning ambiguous: `complement` is read letter by letter, as symbols; the operator is `~` | fix ~ | fix c.omplement
             3«minimiser» warning ambiguous: `minimiser` is read letter by letter, as symbols; the function is `@minimize` | fix @minimize | fix m.inimiser

@@ -5,7 +5,7 @@
 
 use foldhash::HashMap;
 
-use crate::language::explore::{Explorer, explore};
+use crate::language::{Explorer, explore};
 use crate::{Budget, Limit, Nfa, Regex, RegexKind};
 
 /// Antimirov's automaton: its states are the partial derivatives, in breadth-first order.

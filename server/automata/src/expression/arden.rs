@@ -46,6 +46,15 @@ impl LinearSystem {
         Ok(LinearSystem { system, equations, wanted: nfa.initial().to_vec() })
     }
 
+    /// The language is the first unknown.
+    pub fn of_equations(system: System, equations: Vec<Equation>) -> LinearSystem {
+        LinearSystem { system, equations, wanted: vec![State(0)] }
+    }
+
+    pub fn system(&self) -> System {
+        self.system
+    }
+
     pub fn equation(&self, unknown: State) -> &Equation {
         &self.equations[unknown.index()]
     }

@@ -3,7 +3,7 @@
 
 use foldhash::HashMap;
 
-use super::explore::explore;
+use super::explore;
 use super::product;
 use crate::lazy::LazyDfa;
 use crate::{Budget, Edge, Limit, Nfa, Sink, State, determinize};

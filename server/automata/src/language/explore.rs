@@ -12,7 +12,7 @@ use crate::{Budget, Limit, Meter, Nfa, NfaBuilder, State, Symbol};
 
 /// Returns the automaton and the key of each state. `visit` adds the transitions of a key and
 /// returns whether it is final.
-pub(crate) fn explore<K: Copy + Eq + Hash>(
+pub fn explore<K: Clone + Eq + Hash>(
     initial: impl IntoIterator<Item = K>,
     symbol_count: usize,
     budget: &Budget,
@@ -30,7 +30,7 @@ pub(crate) fn explore<K: Copy + Eq + Hash>(
         let state = explorer.state(key)?;
         explorer.nfa.set_initial(state);
     }
-    while let Some(&key) = explorer.keys.get(explorer.source.index()) {
+    while let Some(key) = explorer.keys.get(explorer.source.index()).cloned() {
         if visit(key, &mut explorer)? {
             explorer.nfa.set_final(explorer.source);
         }
@@ -40,7 +40,7 @@ pub(crate) fn explore<K: Copy + Eq + Hash>(
 }
 
 /// Receives the transitions of the state that is being visited.
-pub(crate) struct Explorer<'a, K> {
+pub struct Explorer<'a, K> {
     source: State,
     keys: Vec<K>,
     states: HashMap<K, State>,
@@ -52,8 +52,8 @@ pub(crate) struct Explorer<'a, K> {
 /// An estimate for one key in the list and in the table, spare capacity included.
 const STATE_BYTES: usize = 64;
 
-impl<K: Copy + Eq + Hash> Explorer<'_, K> {
-    pub(crate) fn add(&mut self, symbol: Symbol, target: K) -> Result<(), Limit> {
+impl<K: Clone + Eq + Hash> Explorer<'_, K> {
+    pub fn add(&mut self, symbol: Symbol, target: K) -> Result<(), Limit> {
         let target = self.state(target)?;
         self.nfa.add_transition(self.source, symbol, target);
         self.budget.check_transitions(self.nfa.transition_count())?;
@@ -61,7 +61,7 @@ impl<K: Copy + Eq + Hash> Explorer<'_, K> {
     }
 
     /// Counts work that adds no transition.
-    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Limit> {
+    pub fn spend(&mut self, steps: usize) -> Result<(), Limit> {
         self.meter.spend(steps)
     }
 
@@ -69,7 +69,7 @@ impl<K: Copy + Eq + Hash> Explorer<'_, K> {
         match self.states.entry(key) {
             Entry::Occupied(known) => Ok(*known.get()),
             Entry::Vacant(new) => {
-                self.keys.push(key);
+                self.keys.push(new.key().clone());
                 self.budget.check_states(self.keys.len())?;
                 self.budget.check_bytes(self.keys.len().saturating_mul(STATE_BYTES))?;
                 Ok(*new.insert(self.nfa.add_state()))

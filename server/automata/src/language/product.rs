@@ -1,6 +1,6 @@
 //! The product construction: two automata that read one word together, as one automaton of pairs.
 
-use super::explore::explore;
+use super::explore;
 use crate::closure::targets;
 use crate::{Budget, Limit, Nfa, State, Symbol};
 

@@ -1,6 +1,6 @@
 //! Conjugates, first halves and shuffles: constructions whose states track two states at once.
 
-use super::explore::explore;
+use super::explore;
 use super::product::pairs;
 use crate::{Budget, Limit, Nfa, State, Symbol, reverse, trim};
 

@@ -6,10 +6,10 @@ mod usage;
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use nerode_base::Lang;
-use nerode_explain::{ClosureSide, Method};
+use nerode_explain::{ClosureSide, Method, Notation, Operation};
 use nerode_formats::{Format, Labels, Reader};
 use nerode_ide::fix_all::Fixes;
 
@@ -49,6 +49,7 @@ pub(crate) enum Command {
     Convert(Convert),
     Info(Info),
     Run(Run),
+    Words(Words),
     Equiv(Equiv),
     Subset(Subset),
     Explain(Explain),
@@ -147,8 +148,27 @@ pub(crate) struct Run {
     pub(crate) inputs: Inputs,
     #[arg(long)]
     pub(crate) trace: bool,
+    #[arg(long, value_name = "N", conflicts_with = "trace")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "100")]
+    pub(crate) all_paths: Option<usize>,
     #[arg(long, value_name = "FILE")]
     pub(crate) words: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+pub(crate) struct Words {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    #[arg(long, value_name = "N")]
+    pub(crate) length: Option<usize>,
+    #[arg(long, value_name = "N", conflicts_with = "length")]
+    pub(crate) max_length: Option<usize>,
+    #[arg(long, value_name = "N")]
+    pub(crate) count: Option<Option<u64>>,
+    #[arg(long)]
+    pub(crate) rejected: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
 }
@@ -161,6 +181,8 @@ pub(crate) struct Equiv {
     pub(crate) json: bool,
     #[arg(long, conflicts_with = "json")]
     pub(crate) csv: bool,
+    #[arg(long)]
+    pub(crate) allow_imports: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
 }
@@ -170,7 +192,7 @@ pub(crate) type Subset = Info;
 
 #[derive(Args)]
 pub(crate) struct Explain {
-    #[arg(value_parser = named(Method::ALL, |method| method.name))]
+    #[arg(value_parser = methods())]
     pub(crate) method: &'static Method,
     #[command(flatten)]
     pub(crate) inputs: Inputs,
@@ -183,6 +205,12 @@ pub(crate) struct Explain {
     #[arg(long, value_name = "SIDE", default_value = "before")]
     #[arg(value_parser = named(&ClosureSide::ALL, ClosureSide::keyword))]
     pub(crate) closure: ClosureSide,
+    #[arg(long, value_parser = named(&Operation::ALL, Operation::keyword))]
+    pub(crate) operation: Option<Operation>,
+    #[arg(long, default_value = "slash", value_parser = named(&Notation::ALL, Notation::keyword))]
+    pub(crate) notation: Notation,
+    #[arg(long, value_name = "N")]
+    pub(crate) constant: Option<usize>,
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
     #[command(flatten)]
@@ -193,6 +221,7 @@ pub(crate) struct Explain {
 pub(crate) enum SheetFormat {
     Md,
     Latex,
+    Html,
     Json,
 }
 
@@ -218,6 +247,14 @@ pub(crate) struct Reading {
 
 fn langs() -> impl TypedValueParser<Value = Lang> {
     named(&[Lang::En, Lang::Fr], |lang| lang.pick("en", "fr"))
+}
+
+fn methods() -> impl TypedValueParser<Value = &'static Method> {
+    let names = Method::ALL
+        .iter()
+        .map(|it| PossibleValue::new(it.name).aliases(it.aliases.split_whitespace()));
+    PossibleValuesParser::new(names)
+        .map(|name| Method::named(&name).expect("it is a possible value"))
 }
 
 fn fixes() -> impl TypedValueParser<Value = Fixes> {

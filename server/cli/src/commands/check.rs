@@ -79,7 +79,7 @@ fn fix(path: &Path, fixes: Fixes, loader: &Loader) -> Result<usize> {
     if !matches!(file.format.reader, Reader::Auto) {
         return Ok(0);
     }
-    let (edits, count) = fix_all(&*loader.analyse(file.id, &file.text)?, fixes, loader.budget)?;
+    let (edits, count) = fix_all(&*loader.analyse(&file)?, fixes, loader.budget)?;
     edit_in_place(path, &file, &edits).map(|()| count)
 }
 

@@ -2,8 +2,8 @@
 
 use nerode_base::Result;
 use nerode_explain::Options;
-use nerode_ide::explain;
-use nerode_workspace::{Input, extension};
+use nerode_ide::explain::{self, Typed};
+use nerode_workspace::{Input, Loader, extension};
 
 use crate::Status;
 use crate::args::{Explain, SheetFormat};
@@ -12,21 +12,43 @@ use crate::output::write_text;
 
 pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
     let Context { lang, budget, .. } = context;
-    let Explain { method, inputs, to, word, order, closure, output, reading } = args;
+    let Explain {
+        method,
+        inputs,
+        to,
+        word,
+        order,
+        closure,
+        operation,
+        notation,
+        constant,
+        output,
+        reading,
+    } = args;
     let inputs = inputs.at_least(1)?;
-    let loader = context.loader(&reading, inputs.iter().filter_map(Input::path))?;
+    let takes_sets = ["distinguish", "pumping"].contains(&method.name);
+    let loader = Loader {
+        needs_automaton: !takes_sets,
+        ..context.loader(&reading, inputs.iter().filter_map(Input::path))?
+    };
     let subject = |input: &Input| {
         let loaded = context.load_with(&loader, input)?;
         // Without a name, the sheet calls it by a letter, as a course would.
         let name = if let Input::Expression { .. } = input { "" } else { &loaded.name };
-        explain::subject(&loaded.value, name, budget)
+        let typed = match (input, &loaded.analysis) {
+            (Input::Expression { text, .. }, _) => Typed::Expression(text),
+            (_, Some(file)) => file.find(name).map_or(Typed::Elsewhere, |id| Typed::Item(file, id)),
+            _ => Typed::Elsewhere,
+        };
+        explain::subject(&loaded.value, name, typed, budget)
     };
     let subjects = inputs.iter().map(subject).collect::<Result<Vec<_>>>()?;
     let order = order.as_deref().map(states).unwrap_or_default();
-    let options = Options { word: None, order, closure };
+    let options = Options { word: None, order, closure, operation, notation, constant };
     let explanation = explain::run(method, &subjects, word.as_deref(), options, budget)?;
     let text = match (to, output.as_deref().map(extension).as_deref()) {
         (Some(SheetFormat::Latex), _) | (None, Some("tex")) => explanation.latex(*lang),
+        (Some(SheetFormat::Html), _) | (None, Some("html" | "htm")) => explanation.html(*lang),
         (Some(SheetFormat::Json), _) | (None, Some("json")) => explanation.json(),
         _ => explanation.markdown(*lang),
     };

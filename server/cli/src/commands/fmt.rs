@@ -33,7 +33,8 @@ pub(super) fn fmt(args: Fmt, context: &Context) -> Result<Status> {
 fn fmt_file(path: &Path, args: &Fmt, loader: &Loader, context: &Context) -> Result<Status> {
     let file = read_auto(loader, path)?;
     context.show(&Report::of_text(file.notes.clone(), &file.text));
-    let edits = format(&*loader.analyse(file.id, &file.text)?, 0..u32::MAX);
+    let edits =
+        format(&*Loader { allows_imports: false, ..loader.clone() }.analyse(&file)?, 0..u32::MAX);
     if args.check && !edits.is_empty() {
         context.console.print(&format!("{}\n", inert(&file.name)))?;
         return Ok(Status::No);

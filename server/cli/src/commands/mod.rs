@@ -8,6 +8,7 @@ mod info;
 mod manual;
 mod run;
 mod transform;
+mod words;
 
 use nerode_base::Result;
 
@@ -26,6 +27,7 @@ pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
         Command::Convert(args) => transform::convert(args, context),
         Command::Info(args) => info::info(args, context),
         Command::Run(args) => run::run(args, context),
+        Command::Words(args) => words::words(args, context),
         Command::Equiv(args) => compare::equiv(args, context),
         Command::Subset(args) => compare::subset(args, context),
         Command::Explain(args) => explain::explain(args, context),

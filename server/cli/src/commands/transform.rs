@@ -98,7 +98,7 @@ fn rewrite_in_place(
     };
     let loader = context.loader(reading, [&*path])?;
     let file = read_auto(&loader, &path)?;
-    let analysis = loader.analyse(file.id, &file.text)?;
+    let analysis = loader.analyse(&file)?;
     let (id, _) = choose(&analysis, &file.name, name.as_deref(), &context.budget)?;
     if analysis.block(id).is_none() {
         return Err(Error::invalid(message!(

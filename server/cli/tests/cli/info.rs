@@ -11,6 +11,7 @@ fn json_has_every_key() {
         Sandbox::new(&[]).pipe(PLUS, "info - --json").json(0),
         json!({"name": "A", "alphabet": ["a"], "states": 2, "transitions": 2,
             "deterministic": false, "complete": true, "minimal": false,
+            "unary": {"finite": [], "periodic": [1], "period": 1},
             "inaccessible": [], "unproductive": [], "closures": {"0": ["0"], "1": ["0", "1"]},
             "empty": false, "finite": false, "universal": false, "local": true, "shortest": ["a"],
             "word_counts": [0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
@@ -37,6 +38,7 @@ fn people_get_a_table() {
         universal      no: it rejects `ε`
         local          yes
         words          0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 (of length 0 to 10)
+        A + Bγ*        a a*
     "#]]
     .assert_eq(sandbox.pipe(PLUS, "info -").exits(0));
     expect![[r#"

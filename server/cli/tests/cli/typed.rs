@@ -76,7 +76,9 @@ fn every_command_shows_what_is_ambiguous_in_its_input() {
 #[test]
 fn suggestions_know_other_names() {
     let sandbox = Sandbox::new(&[]);
-    sandbox.run("explain minimize -e a").refuses("did you mean `moore` or `refine`?");
+    sandbox
+        .run("explain minimize -e a")
+        .refuses("did you mean `moore`, `refine` or `table-filling`?");
     sandbox.run("eval '@mirror(a)'").refuses("did you mean `@reverse`?");
 }
 

@@ -194,3 +194,67 @@ fn formatting() {
         "dfa A {\n  initial 0\nfinal   0\n}"
     );
 }
+
+#[test]
+fn sets_have_hover_and_completion() {
+    let text = "alphabet a, b\nL = {w : |w|_a is even}\nP = {w : w is a palindrome}\nassert @minimize(L) is isomorphic to @complement(@complement(@minimize(L)))\nM = {u : u ";
+    let mut client = Client::editing(json!({}), text);
+    let hover = client.hover(1, 4);
+    assert!(
+        hover.contains("first words: `ε`, `b`, `aa`")
+            && hover.contains("not in it: `a`, `ab`")
+            && hover.contains("2 states"),
+        "{hover}"
+    );
+    assert!(client.hover(1, 19).starts_with("a multiple of 2"));
+    assert!(
+        client
+            .hover(2, 0)
+            .contains("none is built, since `w is a palindrome` takes unbounded counting")
+    );
+    assert!(client.hover(3, 26).contains("`0` ↦ `0`, `1` ↦ `1`"));
+    let mut offered = |line, character| {
+        let found = client.ask("textDocument/completion", at(line, character));
+        each(&found["items"], "/label").join(", ")
+    };
+    assert!(offered(4, 11).starts_with("starts with, ends with, contains, in"));
+    assert_eq!(offered(4, 9), "|u|, |u|_, u, not, count, value");
+    assert_eq!(offered(1, 18), "even, odd, a multiple of, prime");
+    assert_eq!(offered(1, 13), "a, b");
+}
+
+#[test]
+fn names_and_states_are_followed_across_files() {
+    let (library, user) = ("file:///nowhere/lib%20é.auto", "file:///nowhere/user.auto");
+    let mut client = Client::new(json!({}));
+    let texts = [
+        "dfa A {\n  initial p\n}\nB = @to(A, p)",
+        "import A, A as C from \"lib é.auto\"\nL = @from(C, p) + A\nimport  from \"lib é.auto\"",
+    ];
+    client.open_as(library, texts[0]);
+    client.open_as(user, texts[1]);
+    let at = |uri: &str, line: u32, character: u32| json!({ "textDocument": { "uri": uri }, "position": { "line": line, "character": character }, "context": { "includeDeclaration": true } });
+    assert_eq!(
+        client.ask("textDocument/definition", at(user, 1, 10)),
+        json!({ "uri": library, "range": span(0, 4, 5) })
+    );
+    assert_eq!(
+        each(&client.ask("textDocument/references", at(library, 0, 4)), "/uri"),
+        [library, library, user, user, user]
+    );
+    assert_eq!(
+        each(&client.ask("textDocument/completion", at(user, 2, 7))["items"], "/label"),
+        ["A", "B"]
+    );
+    assert_eq!(
+        each(&client.ask("textDocument/completion", at(user, 1, 13))["items"], "/label"),
+        ["p"]
+    );
+    let mut renamed = |mut params: Value, name: &str| {
+        params["newName"] = name.into();
+        let changes = &client.ask("textDocument/rename", params)["changes"];
+        [apply(&changes[library], texts[0]), apply(&changes[user], texts[1])]
+    };
+    assert_eq!(renamed(at(user, 1, 18), "N"), texts.map(|text| text.replace('A', "N")));
+    assert_eq!(renamed(at(library, 1, 10), "q0"), texts.map(|text| text.replace(" p", " q0")));
+}

@@ -6,7 +6,7 @@ use super::prelude::*;
 pub(super) static DETERMINIZE: Method = Method {
     name: "determinize",
     synonyms: "subset subsets powerset determinise determiniser",
-    titles: ["Determinization", "Déterminisation"],
+    titles: ["Subset construction", "Déterminisation"],
     example: &["(a+b)*ab"],
     applies: |subject| !subject.automaton.nfa.is_deterministic(),
     record,
@@ -26,7 +26,9 @@ struct Row {
     subset: Set,
     initial: bool,
     r#final: bool,
-    /// One for each symbol of the alphabet.
+    /// For each symbol of the alphabet, where its members go.
+    moves: Vec<Set>,
+    /// The ε-closure of each move.
     targets: Vec<Set>,
 }
 
@@ -38,8 +40,10 @@ fn record(&Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
     let mut steps = Vec::new();
     while let Some(subset) = subsets.get(steps.len()).cloned() {
         let source = dfa.add_state();
+        let mut moves = Vec::new();
         let targets = map_vec(automaton.alphabet.symbols(), |symbol| {
             let reached = map_vec(&subset, |&member| automaton.targets(member, symbol)).concat();
+            moves.push(automaton.set(&reached));
             let index = index_or_push(&mut subsets, engine::closure(nfa, &reached));
             dfa.add_transition(source, symbol, State(index as u32));
             automaton.set(&subsets[index])
@@ -50,7 +54,7 @@ fn record(&Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
             dfa.set_final(source);
         }
         let initial = steps.is_empty();
-        steps.push(Row { subset: automaton.set(&subset), initial, r#final, targets });
+        steps.push(Row { subset: automaton.set(&subset), initial, r#final, moves, targets });
     }
     let names = steps.iter().map(|row| spelling::set(&row.subset)).collect();
     let result = automaton.with(names, dfa.build(nfa.symbol_count()));
@@ -58,19 +62,23 @@ fn record(&Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
 }
 
 impl Record for Subsets {
-    fn write(&self, sheet: &mut Sheet, _: &[Input]) {
+    fn write(&self, sheet: &mut Sheet, inputs: &[Input]) {
         sheet.method(message!(
-            "Each new state is a set of old states. The first is the set of initial states. On a letter, a set goes to all the states that its members go to, and each set that is new gets a row. A set is final when it holds a final state.",
-            "Chaque nouvel état est un ensemble d'anciens états. Le premier est l'ensemble des états initiaux. Par une lettre, un ensemble mène à tous les états où mènent ses éléments, et chaque ensemble nouveau reçoit une ligne. Un ensemble est final quand il contient un état final."
+            "Each new state is a set of old states. We start from the set of initial states. On a letter, a set moves to the set of all the states that its members move to. Each new set gets a row in the table. A set is final when it contains a final state.",
+            "Chaque nouvel état est un ensemble d'anciens états. On part de l'ensemble des états initiaux. Une lettre envoie un ensemble sur l'ensemble des états qu'elle permet d'atteindre depuis ses éléments. Chaque nouvel ensemble a sa ligne dans la table. Un ensemble est final quand il contient un état final."
         ));
-        if self.closures.iter().any(|step| step.closure.len() > 1) {
+        let has_closures = self.closures.iter().any(|step| step.closure.len() > 1);
+        if has_closures {
             sheet.paragraph(message!(
-                |lang| "Every set, the first included, is extended to its ε-closure. {summary}",
-                "Tout ensemble, y compris le premier, est étendu à son ε-clôture. {summary}",
+                |lang| "After each move we take the ε-closure, and we start from that of the initial states. {summary}",
+                "Après chaque lettre on prend l'ε-clôture, et on part de celle des états initiaux. {summary}",
                 summary = closure_summary(&self.closures).text(lang)
             ));
         }
         sheet.steps();
+        if has_closures {
+            self.write_moves(sheet, &inputs[0].automaton);
+        }
         let rows = map_vec(self.result.nfa.states().zip(&self.steps), |(source, row)| {
             let keys = vec![mark(&self.result.nfa, source), inline(set(&row.subset))];
             [keys, map_vec(&row.targets, |target| inline(set(target)))].concat()
@@ -79,18 +87,48 @@ impl Record for Subsets {
         sheet.wide_table(2, header, symbol_headers(&self.result), rows);
 
         sheet.result(message!(
-            |lang| "The table is a complete deterministic automaton with {count}. As names of states, the subsets are written:",
-            "La table est un automate déterministe complet à {count}. Comme noms d'états, les parties s'écrivent :",
+            |lang| "The table is a complete deterministic automaton with {count}. In a file, its states are written:",
+            "La table est un automate déterministe complet à {count}. Dans un fichier, ses états s'écrivent :",
             count = state_count(&self.result, lang)
         ));
         sheet.formula(map_vec(self.result.states.iter(), |name| state(&name)).join(" "));
         if self.steps.iter().any(|row| row.subset.is_empty()) {
             sheet.paragraph(message!(
                 "The empty set is the sink: no word is accepted from it.",
-                "L'ensemble vide est le puits : aucun mot n'est accepté à partir de lui."
+                "L'ensemble vide est le puits : il ne mène à aucun état final."
             ));
         }
-        sheet.picture(Diagram::of(&self.result), Vec::new());
+        let mut diagram = Diagram::of(&self.result);
+        for (drawn, row) in diagram.states.iter_mut().zip(&self.steps) {
+            drawn.name = braces(&row.subset);
+        }
+        sheet.picture(diagram, Vec::new());
+    }
+}
+
+impl Subsets {
+    fn write_moves(&self, sheet: &mut Sheet, automaton: &Automaton) {
+        sheet.paragraph(message!(
+            "The ε-closure of `{initial}` is `{first}`. Each set then moves as follows:",
+            "L'ε-clôture de `{initial}` est `{first}`. On calcule ensuite, pour chaque ensemble et chaque lettre :",
+            initial = set(&automaton.set(automaton.nfa.initial())),
+            first = set(&self.steps[0].subset)
+        ));
+        let rows = self.steps.iter().flat_map(|row| {
+            let moves = automaton.alphabet.names().zip(row.moves.iter().zip(&row.targets));
+            moves.map(|(letter, (moved, closed))| {
+                inline_all(&[set(&row.subset), symbol(letter), set(moved), set(closed)])
+            })
+        });
+        sheet.table(
+            2,
+            message!(
+                "Subset | Letter | Move | ε-closure",
+                "Partie | Lettre | États atteints | ε-clôture"
+            ),
+            rows.collect(),
+        );
+        sheet.paragraph(message!("This gives the table:", "On obtient la table :"));
     }
 }
 
@@ -110,13 +148,13 @@ mod tests {
     #[test]
     fn output() {
         let subsets = "[0,1] [1,2,3] [3] [0,1,2,3,4] [0,1,3,4] [] [0,1,4]";
-        Case::with_closures().shows(&DETERMINIZE, &[subsets, "{0,1,3,4}"]);
-        assert_keys(&DETERMINIZE, "closures | final initial subset targets | AUTOMATON");
+        Case::with_closures().shows(&DETERMINIZE, &[subsets, "{0,1,3,4}", "| {1,2,3,4} "]);
+        assert_keys(&DETERMINIZE, "closures | final initial moves subset targets | AUTOMATON");
         Case::exponential().exceeds(&DETERMINIZE, "200 states");
 
         let nfa = build(2, &[0], &[1], &[(0, 'a', 0), (0, 'a', 1), (0, 'b', 0)]);
         expect_test::expect![[r#"
-            # Determinization: `A`
+            # Subset construction: `A`
 
             ## Input
 
@@ -131,9 +169,9 @@ mod tests {
 
             ## Method
 
-            Each new state is a set of old states. The first is the set of initial states. On a letter, a set
-            goes to all the states that its members go to, and each set that is new gets a row. A set is final
-            when it holds a final state.
+            Each new state is a set of old states. We start from the set of initial states. On a letter, a set
+            moves to the set of all the states that its members move to. Each new set gets a row in the table. A
+            set is final when it contains a final state.
 
             ## Steps
 
@@ -144,8 +182,7 @@ mod tests {
 
             ## Result
 
-            The table is a complete deterministic automaton with 2 states. As names of states, the subsets are
-            written:
+            The table is a complete deterministic automaton with 2 states. In a file, its states are written:
 
             ```text
             [0] [0,1]

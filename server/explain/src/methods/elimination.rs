@@ -115,7 +115,7 @@ pub(super) fn order(task: &Task, last: &[State]) -> Result<Vec<State>> {
     Ok(order)
 }
 
-fn find_states(automaton: &Automaton, names: &[String]) -> Result<Vec<State>> {
+pub(super) fn find_states(automaton: &Automaton, names: &[String]) -> Result<Vec<State>> {
     let mut found = Vec::new();
     for name in names {
         let name = spelling::nfc(name);
@@ -149,8 +149,8 @@ impl Record for Elimination {
         let states = &self.start.states;
         let (start, end) = (state(&states[0]), state(&states[states.len() - 1]));
         sheet.method(message!(
-            "In a generalized automaton, labels are expressions. We add an initial state `{start}` and a final state `{end}`, then remove the other states one by one. To remove a state whose loop is `Z`, each path `{through}` through it becomes `{bypass}`, which is added to any label from `p` to `q`. What is left from `{start}` to `{end}` is the language.",
-            "Dans un automate généralisé, les étiquettes sont des expressions. On ajoute un état initial `{start}` et un état final `{end}`, puis on élimine un à un les autres états. Pour éliminer un état dont la boucle est `Z`, chaque chemin `{through}` qui le traverse devient `{bypass}`, qui s'ajoute à l'étiquette éventuelle de `p` à `q`. Ce qui reste de `{start}` à `{end}` est le langage.",
+            "In a generalized automaton, labels are expressions. We add an initial state `{start}` and a final state `{end}`, then remove the other states one by one. To remove a state whose loop is `Z`, each path `{through}` through it becomes `{bypass}`, which is added to any label from `p` to `q`. The last label from `{start}` to `{end}` describes the language.",
+            "Dans un automate généralisé, les étiquettes sont des expressions. On ajoute un état initial `{start}` et un état final `{end}`, puis on élimine un à un les autres états. Pour éliminer un état dont la boucle est `Z`, chaque chemin `{through}` qui le traverse devient `{bypass}`, qui s'ajoute à l'étiquette éventuelle de `p` à `q`. La dernière étiquette de `{start}` à `{end}` décrit le langage.",
             through = format!("p{}r{}q", arrow("X"), arrow("Y")),
             bypass = format!("p{}q", arrow("XZ*Y"))
         ));
@@ -228,18 +228,23 @@ impl Solution {
     }
 
     pub(super) fn write(&self, sheet: &mut Sheet) {
-        sheet.result(message!(
-            "The language of the automaton is:",
-            "Le langage de l'automate est :"
-        ));
+        self.write_as(
+            "L",
+            sheet,
+            message!("The language of the automaton is:", "Le langage de l'automate est :"),
+        );
+    }
+
+    pub(super) fn write_as(&self, name: &str, sheet: &mut Sheet, introduction: Message) {
+        sheet.result(introduction);
         let (found, simplified) = (expression(&self.expression), expression(&self.simplified));
-        sheet.formula(format!("L = {found}"));
+        sheet.formula(format!("{name} = {found}"));
         if simplified != found {
             sheet.paragraph(message!(
                 "With `E⁺ = EE*` and `E? = ε + E`, simplifying gives:",
                 "Avec `E⁺ = EE*` et `E? = ε + E`, on obtient en simplifiant :"
             ));
-            sheet.formula(format!("L = {simplified}"));
+            sheet.formula(format!("{name} = {simplified}"));
         }
     }
 }

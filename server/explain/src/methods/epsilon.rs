@@ -22,6 +22,15 @@ pub(super) static REMOVE_EPSILON: Method = Method {
     name: "remove-epsilon",
     synonyms: "epsilon",
     titles: ["Removal of ε-transitions", "Élimination des ε-transitions"],
+    choice: Some(Choice {
+        option: "closure",
+        question: ["Where is the ε-closure taken?", "Où prendre l'ε-clôture ?"],
+        values: &[
+            (Some("before"), ["Before the letter", "Avant la lettre"]),
+            (Some("after"), ["After the letter", "Après la lettre"]),
+            (Some("both"), ["Before and after", "Avant et après"]),
+        ],
+    }),
     record: remove_epsilon,
     ..CLOSURES
 };
@@ -73,7 +82,7 @@ fn epsilon_paths(nfa: &Nfa, start: State) -> Vec<(State, Vec<Edge>)> {
 impl Record for Closures {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         sheet.method(message!(
-            "`ε⁺(q)` is the set of states that one ε-transition or more lead to from `q`: we start from those one step away, and follow ε-transitions until nothing is added. The ε-closure of `q` is `ε⁺(q)` with `q` itself. So `q` is in `ε⁺(q)` only when it is on a cycle of ε-transitions.",
+            "`ε⁺(q)` is the set of states that can be reached from `q` by one or more ε-transitions. We start from the states one step away, and follow ε-transitions until nothing is added. The ε-closure of `q` is `ε⁺(q)` together with `q` itself. Note that `q` is in `ε⁺(q)` only when it is on a cycle of ε-transitions.",
             "`ε⁺(q)` est l'ensemble des états atteints depuis `q` par une ε-transition ou plus : on part de ceux qui sont à un pas, et on suit les ε-transitions jusqu'à ce que rien ne s'ajoute. L'ε-clôture de `q` est `ε⁺(q)` augmenté de `q`. Ainsi `q` n'est dans `ε⁺(q)` que s'il est sur un cycle d'ε-transitions."
         ));
         sheet.steps();
@@ -92,15 +101,15 @@ pub(super) fn closure_summary(closures: &[Closure]) -> Message {
     let arrows = inline_list(large, |c| format!("{} → {}", state(&c.state), set(&c.closure)));
     if arrows.is_empty() {
         message!(
-            "Each state is alone in its ε-closure.",
-            "Chaque état est seul dans son ε-clôture."
+            "The ε-closure of each state contains only that state.",
+            "L'ε-clôture de chaque état est réduite à cet état."
         )
     } else if closures.iter().all(|c| c.closure.len() > 1) {
         message!("The ε-closures are {arrows}.", "Les ε-clôtures sont {arrows}.")
     } else {
         message!(
-            "The ε-closures are {arrows}; any other state is alone in its own.",
-            "Les ε-clôtures sont {arrows} ; tout autre état est seul dans la sienne."
+            "The ε-closures are {arrows}. That of any other state contains only that state.",
+            "Les ε-clôtures sont {arrows}. Celle de tout autre état est réduite à cet état."
         )
     }
 }
@@ -188,7 +197,7 @@ impl Record for Removal {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         sheet.method(match self.side {
             ClosureSide::Before => message!(
-                "We take the closure before the letter. Each path from `p` to `q` made of ε-transitions and then one letter gives a transition from `p` to `q` on that letter. A state becomes final when its ε-closure holds a final state.",
+                "We take the closure before the letter. Each path from `p` to `q` made of ε-transitions and then one letter gives a transition from `p` to `q` on that letter. A state becomes final when its ε-closure contains a final state.",
                 "On prend la clôture avant la lettre. Tout chemin de `p` à `q` formé d'ε-transitions puis d'une lettre donne une transition de `p` à `q` par cette lettre. Un état devient final quand son ε-clôture contient un état final."
             ),
             ClosureSide::After => message!(
@@ -196,7 +205,7 @@ impl Record for Removal {
                 "On prend la clôture après la lettre. Tout chemin de `p` à `q` formé d'une lettre puis d'ε-transitions donne une transition de `p` à `q` par cette lettre. Un état devient initial quand il est dans l'ε-clôture d'un état initial."
             ),
             ClosureSide::Both => message!(
-                "We take the closure on both sides of the letter. Each path from `p` to `q` with one letter among its ε-transitions gives a transition from `p` to `q` on that letter. A state becomes final when its ε-closure holds a final state.",
+                "We take the closure on both sides of the letter. Each path from `p` to `q` with one letter among its ε-transitions gives a transition from `p` to `q` on that letter. A state becomes final when its ε-closure contains a final state.",
                 "On prend la clôture des deux côtés de la lettre. Tout chemin de `p` à `q` qui porte une seule lettre parmi ses ε-transitions donne une transition de `p` à `q` par cette lettre. Un état devient final quand son ε-clôture contient un état final."
             ),
         });
@@ -218,7 +227,7 @@ impl Record for Removal {
             sheet.paragraph(message!("There is nothing to add.", "Il n'y a rien à ajouter."));
         }
         sheet.result(message!(
-            "We drop the ε-transitions and keep all the others. The states and the language are the same.",
+            "We remove the ε-transitions and keep all the others. The states and the language do not change.",
             "On supprime les ε-transitions et on garde toutes les autres. Les états et le langage sont inchangés."
         ));
         sheet.automaton(&self.result);

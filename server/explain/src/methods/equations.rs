@@ -2,13 +2,15 @@
 
 use nerode_automata::expression::{LinearSystem, System, algebra};
 
-use super::elimination::{Solution, order};
+use super::elimination::{Solution, find_states, order};
 use super::prelude::*;
 
 pub(super) static DEPARTURE: Method = Method {
     name: "departure",
+    aliases: "right-linear",
     synonyms: "arden equations",
-    titles: ["Departure system", "Système du départ"],
+    titles: ["Right-linear equations and Arden's lemma", "Système du départ"],
+    form: Form::Equations(System::Departure),
     takes_order: true,
     example: &["(ab)*a"],
     record: |task| record(task, System::Departure),
@@ -17,8 +19,9 @@ pub(super) static DEPARTURE: Method = Method {
 
 pub(super) static ARRIVAL: Method = Method {
     name: "arrival",
-    synonyms: "arden equations",
-    titles: ["Arrival system", "Système de l'arrivée"],
+    aliases: "left-linear",
+    titles: ["Left-linear equations and Arden's lemma", "Système de l'arrivée"],
+    form: Form::Equations(System::Arrival),
     record: |task| record(task, System::Arrival),
     ..DEPARTURE
 };
@@ -27,6 +30,8 @@ pub(super) static ARRIVAL: Method = Method {
 struct Equations {
     #[serde(skip)]
     side: System,
+    /// Whether the unknowns are the user's definitions, and not states.
+    typed: bool,
     system: Vec<Equation>,
     /// The unknowns whose sum is the language.
     wanted: Vec<String>,
@@ -58,6 +63,16 @@ enum Step {
 }
 
 fn record(task: &Task, side: System) -> Result<Box<dyn Record>> {
+    if let Some((names, linear)) = &task.inputs[0].system {
+        // An automaton with no transition, only for the names.
+        let unknowns = task
+            .automaton
+            .with(names.iter().collect(), NfaBuilder::with_states(names.len()).build(0));
+        let mut order = find_states(&unknowns, &task.options.order)?;
+        order.extend(unknowns.states_where(&|it| !order.contains(&it)).into_iter().rev());
+        let solved = solve(&Task { automaton: &unknowns, ..*task }, linear.clone(), side, &order)?;
+        return Ok(Box::new(Equations { typed: true, ..solved }));
+    }
     let linear = LinearSystem::new(&task.automaton.nfa, side)?;
     // Solving the wanted unknowns last saves substitutions, but may give a longer expression.
     let attempt = |last| solve(task, linear.clone(), side, &order(task, last)?);
@@ -90,7 +105,7 @@ fn solve(task: &Task, linear: LinearSystem, side: System, order: &[State]) -> Re
     let values = map_vec(&wanted, |&unknown| solver.linear.equation(unknown).constant.clone());
     let result = Solution::new(task, &algebra::sum(&values)?)?;
     let (wanted, order) = (automaton.names(&wanted), automaton.names(order));
-    Ok(Equations { side, system, wanted, order, steps: solver.steps, result })
+    Ok(Equations { side, typed: false, system, wanted, order, steps: solver.steps, result })
 }
 
 struct Solver<'a> {
@@ -131,20 +146,30 @@ impl Solver<'_> {
 
 impl Record for Equations {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
-        let x = unknown("q");
+        let (x, unknown) = (unknown("q"), if self.typed { state } else { unknown });
         sheet.method(match self.side {
+            side if self.typed => {
+                let [equation, solution] = if side == System::Departure { ["X = αX + β", "X = α*β"] } else { ["X = Xα + β", "X = βα*"] };
+                message!(
+                    "We solve the system by substitution and by Arden's lemma: for any languages `α` and `β` with `ε ∉ α`, the only solution of `{equation}` is `{solution}`.",
+                    "On résout le système par substitution et par le lemme d'Arden : pour tous langages `α` et `β` tels que `ε ∉ α`, l'unique solution de `{equation}` est `{solution}`."
+                )
+            }
             System::Departure => message!(
-                "`{x}` is the set of words that lead from the state `q` to a final state. Its equation has a term for each transition that leaves `q`, and `ε` if `q` is final. The language `L` is the sum of the unknowns of the initial states. By Arden's lemma, when `ε ∉ Y` the only solution of `X = YX + Z` is `X = Y*Z`.",
+                "`{x}` is the set of words that lead from the state `q` to a final state. Its equation has a term for each transition that leaves `q`, and `ε` if `q` is final. The language `L` is the union of the unknowns of the initial states. By Arden's lemma, when `ε ∉ Y` the only solution of `X = YX + Z` is `X = Y*Z`.",
                 "`{x}` est l'ensemble des mots qui mènent de l'état `q` à un état final. Son équation a un terme par transition qui part de `q`, et `ε` si `q` est final. Le langage `L` est la somme des inconnues des états initiaux. D'après le lemme d'Arden, si `ε ∉ Y`, l'unique solution de `X = YX + Z` est `X = Y*Z`."
             ),
             System::Arrival => message!(
-                "`{x}` is the set of words that lead from an initial state to the state `q`. Its equation has a term for each transition that enters `q`, and `ε` if `q` is initial. The language `L` is the sum of the unknowns of the final states. By Arden's lemma, when `ε ∉ Y` the only solution of `X = XY + Z` is `X = ZY*`.",
+                "`{x}` is the set of words that lead from an initial state to the state `q`. Its equation has a term for each transition that enters `q`, and `ε` if `q` is initial. The language `L` is the union of the unknowns of the final states. By Arden's lemma, when `ε ∉ Y` the only solution of `X = XY + Z` is `X = ZY*`.",
                 "`{x}` est l'ensemble des mots qui mènent d'un état initial à l'état `q`. Son équation a un terme par transition qui arrive en `q`, et `ε` si `q` est initial. Le langage `L` est la somme des inconnues des états finaux. D'après le lemme d'Arden, si `ε ∉ Y`, l'unique solution de `X = XY + Z` est `X = ZY*`."
             ),
         });
         sheet.heading(message!("System", "Système"));
-        let mut system = map_vec(&self.system, |equation| equation.formula(self.side));
-        system.push(format!("L = {}", sum(&map_vec(&self.wanted, |name| unknown(name)))));
+        let mut system = map_vec(&self.system, |equation| equation.formula(self.side, unknown));
+        system.extend(
+            (!self.typed)
+                .then(|| format!("L = {}", sum_of(&map_vec(&self.wanted, |name| unknown(name))))),
+        );
         sheet.formulas(system);
 
         sheet.steps();
@@ -159,32 +184,39 @@ impl Record for Equations {
         });
         for step in &self.steps {
             let (Step::Arden { equation, .. } | Step::Substitute { equation, .. }) = step;
-            let own = unknown(&equation.unknown);
+            let (own, factor) = (unknown(&equation.unknown), if self.typed { "α" } else { "Y" });
             sheet.paragraph(match step {
                 Step::Substitute { unknown: other, .. } => message!(
-                    "Substitute `{other}` in the equation of `{own}`:",
+                    "We substitute `{other}` in the equation for `{own}`:",
                     "On remplace `{other}` dans l'équation de `{own}` :",
                     other = unknown(other)
                 ),
                 Step::Arden { coefficient, .. } if coefficient.regex.is_nullable() => message!(
-                    "Arden's lemma on `{own}`, with `Y = {y}`. Here `ε ∈ Y`, so there may be other solutions, and this is the least:",
-                    "Lemme d'Arden sur `{own}`, avec `Y = {y}`. Ici `ε ∈ Y` : il peut y avoir d'autres solutions, et celle-ci est la plus petite :",
+                    "We apply Arden's lemma to `{own}`, with `{factor} = {y}`. Here `ε ∈ {factor}`, so there may be other solutions, and this is the least:",
+                    "On applique le lemme d'Arden à `{own}`, avec `{factor} = {y}`. Ici `ε ∈ {factor}` : il peut y avoir d'autres solutions, et celle-ci est la plus petite :",
                     y = expression(coefficient)
                 ),
                 Step::Arden { coefficient, .. } => message!(
-                    "Arden's lemma on `{own}`, with `Y = {y}`:",
-                    "Lemme d'Arden sur `{own}`, avec `Y = {y}` :",
+                    "We apply Arden's lemma to `{own}`, with `{factor} = {y}`:",
+                    "On applique le lemme d'Arden à `{own}`, avec `{factor} = {y}` :",
                     y = expression(coefficient)
                 ),
             });
-            sheet.formula(equation.formula(self.side));
+            sheet.formula(equation.formula(self.side, unknown));
+        }
+        if self.typed {
+            return self.result.write_as(
+                &unknown(&self.wanted[0]),
+                sheet,
+                message!("The solution is:", "La solution est :"),
+            );
         }
         self.result.write(sheet);
     }
 }
 
 impl Equation {
-    fn formula(&self, side: System) -> String {
+    fn formula(&self, side: System, unknown: fn(&str) -> String) -> String {
         let mut terms = map_vec(&self.terms, |Term { unknown: name, coefficient }| match side {
             _ if coefficient.regex.factors().is_empty() => unknown(name),
             System::Departure => factor(coefficient) + &unknown(name),
@@ -193,12 +225,8 @@ impl Equation {
         if !self.constant.regex.terms().is_empty() {
             terms.push(expression(&self.constant));
         }
-        format!("{} = {}", unknown(&self.unknown), sum(&terms))
+        format!("{} = {}", unknown(&self.unknown), sum_of(&terms))
     }
-}
-
-fn sum(terms: &[String]) -> String {
-    if terms.is_empty() { "∅".to_owned() } else { terms.join(" + ") }
 }
 
 #[cfg(test)]
@@ -222,7 +250,10 @@ mod tests {
         for method in [&DEPARTURE, &ARRIVAL] {
             Case::cycle().order(&["2", "1", "0"]).shows(method, &["L = (b + aa*bb)*aa*b"]);
             let step = "coefficient equation kind unknown";
-            assert_keys(method, &format!("order system wanted | {step} | expression simplified"));
+            assert_keys(
+                method,
+                &format!("order system typed wanted | {step} | expression simplified"),
+            );
         }
         Case::cycle().order(&["2", "0", "1"]).shows(&DEPARTURE, &["L = b*a(a + bbb*a)*b"]);
         Case::dense().exceeds(&ARRIVAL, "1000 letters");

@@ -9,15 +9,30 @@ use super::prelude::*;
 pub(super) static GLUSHKOV: Method = Method {
     name: "glushkov",
     synonyms: "berry-sethi positions",
-    titles: ["Glushkov's automaton", "Automate de Glushkov"],
+    titles: ["Glushkov automaton", "Automate de Glushkov"],
     example: &["(ab+b)*ba"],
     form: Form::Expression,
-    record,
+    record: |task| Ok(Box::new(positions(task)?)),
     ..Method::DEFAULT
+};
+
+pub(super) static SPECIAL: Method = Method {
+    name: "special",
+    synonyms: "",
+    titles: ["Special automaton", "Automate spécial"],
+    record: |task| {
+        let mut record = positions(task)?;
+        record.result = special(task, &record)?;
+        Ok(Box::new(Glushkov { is_special: true, ..record }))
+    },
+    ..GLUSHKOV
 };
 
 #[derive(Serialize)]
 struct Glushkov {
+    /// Whether a state is the letter about to be read, and not the one just read.
+    #[serde(skip)]
+    is_special: bool,
     /// The letters, from position 1.
     positions: Vec<Position>,
     /// The sub-expressions that have an operator, from the inside out, and last the whole.
@@ -42,7 +57,7 @@ struct Step {
     factors: Vec<[String; 2]>,
 }
 
-fn record(task @ &Task { automaton, budget, .. }: &Task) -> Result<Box<dyn Record>> {
+fn positions(task @ &Task { automaton, budget, .. }: &Task) -> Result<Glushkov> {
     let whole = &task.expression().regex;
     let built = glushkov(whole, &automaton.alphabet, budget)?;
     let result = automaton.with(built.states, built.nfa);
@@ -51,9 +66,30 @@ fn record(task @ &Task { automaton, budget, .. }: &Task) -> Result<Box<dyn Recor
         name: result.state(state),
         letter: result.expression(&letter),
     });
-    let mut record = Glushkov { positions, steps: Vec::new(), result };
+    let mut record = Glushkov { is_special: false, positions, steps: Vec::new(), result };
     record.walk(whole, 0, budget)?;
-    Ok(Box::new(record))
+    Ok(record)
+}
+
+/// The engine's, with each state named after its position.
+fn special(task: &Task, glushkov: &Glushkov) -> Result<Automaton> {
+    let (alphabet, is_productive) =
+        (&task.automaton.alphabet, engine::productive(&glushkov.result.nfa));
+    let nfa = engine::expression::special(&task.expression().regex, alphabet.len(), task.budget)?;
+    limits::check_built_states(nfa.state_count())?;
+    let mut names = engine::NameTable::default();
+    for (Position { name, letter }, _) in
+        glushkov.positions.iter().zip(&is_productive[1..]).filter(|(_, is_kept)| **is_kept)
+    {
+        match letter.regex.letter_symbols() {
+            [_] => _ = names.fresh(name),
+            class => class
+                .iter()
+                .for_each(|&it| _ = names.fresh(&format!("{name}·{}", alphabet.name(it)))),
+        }
+    }
+    names.fresh("t");
+    Ok(task.automaton.with(names.into_names(), nfa))
 }
 
 impl Glushkov {
@@ -113,10 +149,17 @@ impl Glushkov {
 impl Record for Glushkov {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         let Some((whole, parts)) = self.steps.split_last() else { return };
-        sheet.method(message!(
-            "By Berry and Sethi's method, we number the letters so that none comes twice. The language of this linear expression is local: it is decided by its first letters `P`, its last letters `S` and its factors of two letters `F`. We build its local automaton, then drop the numbers from the transitions.",
-            "Selon la méthode de Berry et Sethi, on numérote les lettres pour qu'aucune ne se répète. Le langage de cette expression linéaire est local : il est déterminé par ses premières lettres `P`, ses dernières lettres `S` et ses facteurs de deux lettres `F`. On construit son automate local, puis on efface les numéros des transitions."
-        ));
+        sheet.method(if self.is_special {
+            message!(
+                "An automaton is special when it has a single final state, with no outgoing transition, and each other state reads only one letter. We number the letters of the expression, and find its first letters `P`, its last letters `S` and its two-letter factors `F`. Each numbered letter then becomes a state, in which that letter is the next to be read.",
+                "Un automate est spécial lorsqu'il a un seul état final, sans transition sortante, et que chaque autre état ne lit qu'une seule lettre. On numérote les lettres de l'expression, et on calcule ses premières lettres `P`, ses dernières lettres `S` et ses facteurs de deux lettres `F`. Chaque lettre numérotée devient alors un état, dans lequel elle est la prochaine lettre à lire."
+            )
+        } else {
+            message!(
+                "Following Berry and Sethi, we number the letters so that none occurs twice. The language of this linear expression is local: it is determined by its first letters `P`, its last letters `S` and its two-letter factors `F`. We build its local automaton, then erase the numbers from the labels.",
+                "Selon la méthode de Berry et Sethi, on numérote les lettres pour qu'aucune ne se répète. Le langage de cette expression linéaire est local : il est déterminé par ses premières lettres `P`, ses dernières lettres `S` et ses facteurs de deux lettres `F`. On construit son automate local, puis on efface les numéros des étiquettes."
+            )
+        });
         sheet.steps();
         sheet.paragraph(message!("The linearized expression is:", "L'expression linéarisée est :"));
         sheet.formula(self.linearized(whole));
@@ -137,12 +180,11 @@ impl Record for Glushkov {
         }));
 
         let rows = map_vec(parts, |step| {
-            let [en, fr] = if step.nullable { ["yes", "oui"] } else { ["no", "non"] };
-            let keys = vec![inline(self.linearized(step)), sheet.lang.pick(en, fr).to_owned()];
+            let keys = vec![inline(self.linearized(step)), yes_or_no(step.nullable, sheet.lang)];
             [keys, inline_all(&self.sets(step))].concat()
         });
         let header = message!(
-            "Sub-expression | Has `ε` | `P` | `S` | `F`",
+            "Sub-expression | Contains `ε` | `P` | `S` | `F`",
             "Sous-expression | Contient `ε` | `P` | `S` | `F`"
         );
         sheet.table(1, header, rows);
@@ -153,9 +195,17 @@ impl Record for Glushkov {
         let [p, s, f] = self.sets(whole);
         sheet.formulas(vec![format!("P = {p}"), format!("S = {s}"), format!("F = {f}")]);
 
+        if self.is_special {
+            sheet.result(message!(
+                |lang| "The automaton has {count}. The positions of `P` are initial. A position reads its own letter, and leads to the positions that follow it in `F`, and to the final state `t` if it is in `S`. That state is initial only if the language contains `ε`.",
+                "L'automate a {count}. Les positions de `P` sont initiales. Une position lit sa propre lettre, et mène aux positions qui la suivent dans `F`, ainsi qu'à l'état final `t` si elle est dans `S`. Cet état n'est initial que si le langage contient `ε`.",
+                count = state_count(&self.result, lang)
+            ));
+            return sheet.automaton(&self.result);
+        }
         sheet.result(message!(
-            |lang| "The automaton has {count}: the initial state `0` and one for each position. A transition reads the letter of its target. `0` leads to each position of `P`, each factor of `F` is a transition, and the positions of `S` are final. {epsilon}",
-            "L'automate a {count} : l'état initial `0` et un état par position. Une transition lit la lettre de son arrivée. `0` mène à chaque position de `P`, chaque facteur de `F` est une transition, et les positions de `S` sont finales. {epsilon}",
+            |lang| "The automaton has {count}: the initial state `0` and one for each position. A transition is labelled with the letter of the position that it enters. `0` leads to each position of `P`, each factor of `F` is a transition, and the positions of `S` are final. {epsilon}",
+            "L'automate a {count} : l'état initial `0` et un état par position. Une transition est étiquetée par la lettre de la position qu'elle atteint. `0` mène à chaque position de `P`, chaque facteur de `F` est une transition, et les positions de `S` sont finales. {epsilon}",
             count = state_count(&self.result, lang),
             epsilon = empty_word_sentence(&self.result).text(lang)
         ));
@@ -179,6 +229,18 @@ mod tests {
                 assert!(is_first || whole.factors.contains(&[source, target]));
             }
         });
+    }
+
+    #[test]
+    fn the_special_automaton_has_a_name_for_each_state() {
+        for_all(regex(3, 2), |regex| {
+            let result = Case::regex(&regex).record::<Glushkov>(&SPECIAL).result;
+            assert!(
+                result.states.len() == result.nfa.state_count()
+                    && is_equivalent(&result.nfa, &nfa_of(&regex))
+            );
+        });
+        Case::parse("ab").shows(&SPECIAL, &["| → | a1 ", "| ← | t "]);
     }
 
     #[test]

@@ -65,8 +65,8 @@ fn record(&Task { automaton, budget, .. }: &Task) -> Result<Box<dyn Record>> {
 impl Record for Local {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         sheet.method(message!(
-            "`P` holds the first letters of the words of the language `L`, `S` their last letters, `F` their factors of two letters, and `N` the other words of two letters. Every word of `L` but `ε` starts in `P`, ends in `S` and has no factor in `N`. The language is local when the converse holds too:",
-            "`P` contient les premières lettres des mots du langage `L`, `S` leurs dernières lettres, `F` leurs facteurs de deux lettres, et `N` les autres mots de deux lettres. Tout mot de `L` autre que `ε` commence dans `P`, finit dans `S` et n'a aucun facteur dans `N`. Le langage est local quand la réciproque est vraie :"
+            "Let `P` be the set of first letters of the words of the language `L`, `S` that of their last letters, `F` that of their two-letter factors, and `N` that of the other two-letter words. Every non-empty word of `L` starts with a letter of `P`, ends with a letter of `S` and has no factor in `N`. The language is local when the converse holds too:",
+            "`P` contient les premières lettres des mots du langage `L`, `S` leurs dernières lettres, `F` leurs facteurs de deux lettres, et `N` les autres mots de deux lettres. Tout mot de `L` autre que `ε` commence par une lettre de `P`, finit par une lettre de `S` et n'a aucun facteur dans `N`. Le langage est local quand la réciproque est vraie :"
         ));
         sheet.formula("L ∖ {ε} = (PΣ* ∩ Σ*S) ∖ Σ*NΣ*".to_owned());
         sheet.steps();
@@ -74,8 +74,8 @@ impl Record for Local {
         sheet.formulas(map_vec(&self.steps, line));
         if let Some(word) = self.result.counterexample.as_ref().map(word) {
             return sheet.result(message!(
-                "The language is not local. The word `{word}` starts in `P`, ends in `S` and has no factor in `N`, but it is not in `L`.",
-                "Le langage n'est pas local. Le mot `{word}` commence dans `P`, finit dans `S` et n'a aucun facteur dans `N`, mais il n'est pas dans `L`."
+                "The language is not local. The word `{word}` starts with a letter of `P`, ends with a letter of `S` and has no factor in `N`, but it is not in `L`.",
+                "Le langage n'est pas local. Le mot `{word}` commence par une lettre de `P`, finit par une lettre de `S` et n'a aucun facteur dans `N`, mais il n'est pas dans `L`."
             ));
         }
         sheet.result(message!(

@@ -1,11 +1,12 @@
 //! Two ways to find the Nerode classes of a complete, accessible DFA.
 
+use super::partition::{Partition, Quotient, write_pairs};
 use super::prelude::*;
 
 pub(super) static MOORE: Method = Method {
     name: "moore",
     synonyms: "minimize minimise minimiser minimal minimization",
-    titles: ["Moore's minimization", "Minimisation de Moore"],
+    titles: ["Moore's algorithm", "Minimisation de Moore"],
     example: &["(a+b)*ab"],
     form: Form::CompleteDfa,
     record: moore,
@@ -15,7 +16,7 @@ pub(super) static MOORE: Method = Method {
 pub(super) static REFINE: Method = Method {
     name: "refine",
     synonyms: "minimize minimise minimiser minimal minimization hopcroft partition",
-    titles: ["Minimization by splitters", "Minimisation par raffinements"],
+    titles: ["Minimization by partition refinement", "Minimisation par raffinements"],
     record: refine,
     ..MOORE
 };
@@ -43,12 +44,7 @@ struct Separation {
 
 fn moore(&Task { automaton, inputs, .. }: &Task) -> Result<Box<dyn Record>> {
     let nfa = &automaton.nfa;
-    let mut rounds = vec![Partition::new(nfa, &|p, q| nfa.is_final(p) == nfa.is_final(q))];
-    while !matches!(&rounds[..], [.., before, last] if before == last) {
-        let last = &rounds[rounds.len() - 1];
-        let next = |p, q| last.of(p) == last.of(q) && last.separating_edges(nfa, [p, q]).is_none();
-        rounds.push(Partition::new(nfa, &next));
-    }
+    let rounds = Partition::rounds(nfa);
     let pairs = nfa.states().flat_map(|q| nfa.states().take(q.index()).map(move |p| (p, q)));
     let separations = map_vec(pairs, |(p, q)| Separation {
         states: [automaton.state(p), automaton.state(q)],
@@ -75,7 +71,7 @@ impl Record for Moore {
     fn write(&self, sheet: &mut Sheet, inputs: &[Input]) {
         let automaton = &inputs[0].automaton;
         sheet.method(message!(
-            "Two states are in the same class of `βᵢ` when no word of at most `i` letters tells them apart. `β₀` separates the final states from the others. Two states stay together in `βᵢ₊₁` when they are together in `βᵢ` and each letter takes them to one class of `βᵢ`. We stop when a round splits nothing.",
+            "Two states are in the same class of `βᵢ` when no word of at most `i` letters distinguishes them. `β₀` separates the final states from the others. Two states stay together in `βᵢ₊₁` when they are together in `βᵢ` and each letter takes them to the same class of `βᵢ`. We stop when a round splits nothing.",
             "Deux états sont dans la même classe de `βᵢ` quand aucun mot d'au plus `i` lettres ne les distingue. `β₀` sépare les états finaux des autres. Deux états restent ensemble dans `βᵢ₊₁` quand ils le sont dans `βᵢ` et que chaque lettre les mène dans une même classe de `βᵢ`. On s'arrête quand un tour ne sépare plus rien."
         ));
         sheet.steps();
@@ -83,8 +79,8 @@ impl Record for Moore {
             sheet.subheading(message!("Round {rank}", "Tour {rank}"));
             if rank > 0 {
                 sheet.paragraph(message!(
-                    "Where each letter leads, with the classes of `{previous}` numbered I, II, … from the left:",
-                    "Où mène chaque lettre, les classes de `{previous}` étant numérotées I, II, … de gauche à droite :",
+                    "We number the classes of `{previous}` I, II, … from left to right, and note the class that each letter leads to:",
+                    "On numérote les classes de `{previous}` I, II, … de gauche à droite, et on note la classe où mène chaque lettre :",
                     previous = subscripted("β", rank - 1)
                 ));
                 write_targets(sheet, &self.steps[rank - 1].partition, automaton);
@@ -92,7 +88,7 @@ impl Record for Moore {
             sheet.formula(partition("β", rank, &round.partition));
         }
         sheet.paragraph(message!(
-            "This round splits nothing, so its classes are those of Nerode's equivalence.",
+            "This round splits nothing, so its classes are the classes of equivalent states.",
             "Ce tour ne sépare plus rien : ses classes sont celles de l'équivalence de Nerode."
         ));
         if !self.separations.is_empty() {
@@ -127,20 +123,14 @@ fn roman(number: usize) -> String {
 
 /// The triangular table of all pairs.
 fn write_separations(sheet: &mut Sheet, pairs: &[Separation], automaton: &Automaton) {
-    sheet.heading(message!("Separating words", "Mots séparateurs"));
+    sheet.heading(message!("Distinguishing words", "Mots séparateurs"));
     sheet.paragraph(message!(
-        "For each pair of states, a shortest word that is accepted from one and not from the other. `≡` marks equivalent states.",
-        "Pour chaque paire d'états, un plus court mot accepté depuis l'un et non depuis l'autre. `≡` marque les états équivalents."
+        "For each pair of states, the table gives a shortest word that is accepted from one and not from the other. `≡` marks equivalent states.",
+        "Pour chaque paire d'états, la table donne un plus court mot accepté depuis l'un et non depuis l'autre. `≡` marque les états équivalents."
     ));
-    let width = automaton.nfa.state_count();
-    let rows = map_vec(pairs.chunk_by(|a, b| a.states[1] == b.states[1]), |pairs| {
-        let words = map_vec(pairs, |pair| pair.word.as_ref().map_or("≡".to_owned(), word));
-        let mut row = inline_all(&[vec![state(&pairs[0].states[1])], words].concat());
-        row.resize(width, String::new());
-        row
-    });
-    let names = map_vec(&automaton.all_names()[..width - 1], |name| inline(state(name)));
-    sheet.wide_table(1, message!("", ""), names, rows);
+    let cell =
+        |p: usize, q: usize| pairs[q * (q - 1) / 2 + p].word.as_ref().map_or("≡".to_owned(), word);
+    write_pairs(sheet, &map_vec(automaton.all_names(), |name| state(&name)), &cell);
 }
 
 #[derive(Serialize)]
@@ -199,8 +189,8 @@ fn first_split(automaton: &Automaton, partition: &Partition) -> Option<(Split, P
 impl Record for Refinement {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         sheet.method(message!(
-            "The partition `Π` starts by separating the final states from the others. For a class `T` and a letter `x`, `T·x⁻¹` is the set of states that `x` takes into `T`. When a class `S` has states both inside and outside `T·x⁻¹`, we split it into those two parts. We stop when no class and no letter split anything.",
-            "La partition `Π` sépare d'abord les états finaux des autres. Pour une classe `T` et une lettre `x`, `T·x⁻¹` est l'ensemble des états que `x` envoie dans `T`. Quand une classe `S` a des états dans `T·x⁻¹` et d'autres en dehors, on la remplace par ces deux parties. On s'arrête quand aucune classe et aucune lettre ne permettent plus de raffiner."
+            "The partition `Π` starts by separating the final states from the others. For a class `T` and a letter `x`, `T·x⁻¹` is the set of states that `x` takes into `T`. When a class `S` has states both inside and outside `T·x⁻¹`, we split it into those two parts. We stop when no class can be split in this way.",
+            "La partition `Π` sépare d'abord les états finaux des autres. Pour une classe `T` et une lettre `x`, `T·x⁻¹` est l'ensemble des états que `x` envoie dans `T`. Quand une classe `S` a des états dans `T·x⁻¹` et d'autres en dehors, on la remplace par ces deux parties. On s'arrête quand plus aucune classe ne peut être coupée ainsi."
         ));
         sheet.steps();
         sheet.formula(partition("Π", 0, &self.start));
@@ -220,8 +210,8 @@ impl Record for Refinement {
             sheet.formula(partition("Π", rank + 1, &split.partition));
         }
         sheet.paragraph(message!(
-            "No class and no letter split this partition.",
-            "Aucune classe et aucune lettre ne raffinent cette partition."
+            "No class can be split any further.",
+            "Plus aucune classe ne peut être coupée."
         ));
         self.result.write(sheet);
     }
@@ -230,87 +220,6 @@ impl Record for Refinement {
 /// `β₁ = {0} {1,2}`
 fn partition(letter: &str, rank: usize, classes: &[Set]) -> String {
     format!("{} = {}", subscripted(letter, rank), map_vec(classes, |class| set(class)).join(" "))
-}
-
-/// For each state, the first state of its class, which stands for the class.
-#[derive(PartialEq)]
-struct Partition(Vec<State>);
-
-impl Partition {
-    /// The classes of an equivalence relation.
-    fn new(nfa: &Nfa, together: &dyn Fn(State, State) -> bool) -> Partition {
-        Partition(map_vec(nfa.states(), |q| nfa.states().find(|&p| together(p, q)).unwrap_or(q)))
-    }
-
-    fn of(&self, state: State) -> State {
-        self.0[state.index()]
-    }
-
-    fn classes(&self, automaton: &Automaton) -> Vec<State> {
-        automaton.states_where(&|state| self.of(state) == state)
-    }
-
-    fn members(&self, class: State, automaton: &Automaton) -> Set {
-        automaton.set(&automaton.states_where(&|state| self.of(state) == class))
-    }
-
-    fn sets(&self, automaton: &Automaton) -> Vec<Set> {
-        map_vec(self.classes(automaton), |class| self.members(class, automaton))
-    }
-
-    /// The transitions on the first letter that takes `p` and `q` to different classes.
-    fn separating_edges(&self, nfa: &Nfa, [p, q]: [State; 2]) -> Option<(Edge, Edge)> {
-        let mut pairs = nfa.edges(p).iter().zip(nfa.edges(q)).map(|(p, q)| (*p, *q));
-        pairs.find(|(p, q)| self.of(p.target) != self.of(q.target))
-    }
-
-    /// Like `nerode minimize`, it names a class after its first member in the subject's own order.
-    fn quotient(&self, Input { automaton, original_order, .. }: &Input) -> Quotient {
-        let order = map_vec(original_order, |name| automaton.find(name));
-        let representative = |state| {
-            let first = order.iter().flatten().find(|&&other| self.of(other) == self.of(state));
-            first.copied().unwrap_or(self.of(state))
-        };
-        let kept = automaton.states_where(&|state| representative(state) == state);
-        Quotient {
-            partition: self.sets(automaton),
-            classes: automaton.state_map(|state| automaton.state(representative(state))),
-            automaton: automaton.mapped(kept, &representative),
-        }
-    }
-}
-
-#[derive(Serialize)]
-struct Quotient {
-    partition: Vec<Set>,
-    /// For each state, the one that names its class.
-    classes: StateMap<String>,
-    automaton: Automaton,
-}
-
-impl Quotient {
-    fn write(&self, sheet: &mut Sheet) {
-        const CLASS: Noun = Noun(["class", "classes"], ["classe", "classes"]);
-        let mut map = Vec::new();
-        for mut class in self.partition.clone() {
-            // The member that names the class is listed first.
-            let name = class.iter().position(|member| self.automaton.find(member).is_some());
-            class[..=name.unwrap_or(0)].rotate_right(1);
-            map.push(inline_list(&class, |q| format!("{} ↦ {}", state(q), state(&class[0]))));
-        }
-        sheet.result(message!(
-            |lang| "The partition has {count}. Each class becomes one state, named after its first member: {map}.",
-            "La partition a {count}. Chaque classe devient un état, qui porte le nom de son premier élément : {map}.",
-            count = lang.count(self.partition.len(), CLASS),
-            map = map.join(", ")
-        ));
-        sheet.paragraph(message!(
-            |lang| "The minimal complete automaton has {count}:",
-            "L'automate minimal complet a {count} :",
-            count = state_count(&self.automaton, lang)
-        ));
-        sheet.automaton(&self.automaton);
-    }
 }
 
 #[cfg(test)]

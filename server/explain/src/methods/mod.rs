@@ -1,17 +1,24 @@
 //! The methods. Each file has a [`Method`] that describes one, a [`Record`] of its steps, the
 //! function that makes the record, and tests. To add a method, add a file and list it here.
 
+mod classes;
+mod cuts;
 mod determinize;
+mod distinguish;
 mod elimination;
 mod epsilon;
 mod equations;
 mod glushkov;
+mod kleene;
 mod local;
 mod minimize;
+mod operations;
+mod partition;
 mod product;
 mod reach;
 mod residuals;
 mod run;
+mod table_filling;
 mod thompson;
 
 /// What most methods need.
@@ -25,6 +32,7 @@ pub(crate) mod prelude {
     pub(crate) use serde::Serialize;
 
     pub(crate) use super::{Method, Record, Task};
+    pub(crate) use crate::Choice;
     pub(crate) use crate::input::{Form, Input};
     pub(crate) use crate::render::{Sheet, notation::*};
     pub(crate) use crate::{data::*, limits, wording::*};
@@ -37,6 +45,8 @@ use crate::{Options, Subject};
 #[derive(Debug)]
 pub struct Method {
     pub name: &'static str,
+    /// Its other names, between spaces.
+    pub aliases: &'static str,
     /// What people may call it, between spaces. These are only suggested.
     pub synonyms: &'static str,
     /// In English, then in French.
@@ -45,6 +55,9 @@ pub struct Method {
     pub needs_word: bool,
     /// Whether it needs a second input.
     pub needs_other: bool,
+    /// Whether it needs [`Options::constant`].
+    pub needs_constant: bool,
+    pub choice: Option<Choice>,
     /// Whether it follows [`Options::order`].
     pub takes_order: bool,
     /// Small expressions over `a` and `b` to try it on, one for each input.
@@ -69,22 +82,34 @@ impl Method {
         &determinize::DETERMINIZE,
         &minimize::MOORE,
         &minimize::REFINE,
+        &table_filling::TABLE_FILLING,
+        &classes::CLASSES,
         &residuals::RESIDUALS,
         &thompson::THOMPSON,
         &glushkov::GLUSHKOV,
+        &glushkov::SPECIAL,
         &local::LOCAL,
         &equations::DEPARTURE,
         &equations::ARRIVAL,
         &elimination::ELIMINATION,
+        &kleene::KLEENE,
         &product::PRODUCT,
+        &operations::UNION,
+        &operations::CONCATENATION,
+        &operations::STAR,
+        &operations::COMPLEMENT,
         &run::RUN,
         &run::PUMPING,
+        &distinguish::DISTINGUISH,
     ];
 
     /// Every method sets at least `name`, `titles`, `example` and `record`.
     const DEFAULT: Method = Method {
         name: "",
+        aliases: "",
         synonyms: "",
+        needs_constant: false,
+        choice: None,
         titles: ["", ""],
         needs_word: false,
         needs_other: false,
@@ -99,13 +124,40 @@ impl Method {
 
     /// The methods to offer, the likeliest first. `has_others` says that a second input exists.
     pub fn applicable(subject: &Subject, has_others: bool) -> Vec<&'static Method> {
+        if subject.no_automaton.is_some() {
+            return vec![&distinguish::DISTINGUISH, &cuts::CUTS];
+        }
         let mut methods = Method::ALL.to_vec();
         methods.retain(|method| (method.applies)(subject) && (has_others || !method.needs_other));
         methods.sort_by_key(|method| {
             let needs_conversion = (method.form == Form::Expression) != subject.regex.is_some();
-            (needs_conversion, method.is_preliminary)
+            let solves_it =
+                subject.systems.iter().any(|(_, it)| method.form == Form::Equations(it.system()));
+            (!solves_it, needs_conversion, method.is_preliminary)
         });
         methods
+    }
+
+    /// The method that has this name or alias.
+    pub fn named(name: &str) -> Option<&'static Method> {
+        Method::ALL
+            .iter()
+            .copied()
+            .find(|it| it.name == name || it.aliases.split_whitespace().any(|alias| alias == name))
+    }
+
+    /// What it is on these subjects, with these options.
+    pub(crate) fn variant(
+        &'static self,
+        subjects: &[Subject],
+        options: &Options,
+    ) -> &'static Method {
+        let has_no_automaton = subjects.iter().any(|subject| subject.no_automaton.is_some());
+        if self.name == cuts::CUTS.name && (options.constant.is_some() || has_no_automaton) {
+            &cuts::CUTS
+        } else {
+            self
+        }
     }
 
     pub fn title(&self, lang: Lang) -> &'static str {
@@ -124,6 +176,23 @@ pub(crate) struct Task<'a> {
 }
 
 impl Task<'_> {
+    /// Whether the first input has this word.
+    fn accepts(&self, word: &[Symbol]) -> Result<bool> {
+        let Some(set) = &self.inputs[0].set else {
+            return Ok(engine::Matcher::new(&self.automaton.nfa).accepts(word));
+        };
+        Ok(set.accepts(word, self.budget)?)
+    }
+
+    /// As many as are quickly found, for an input that is a set.
+    fn first_words(&self, count: usize) -> Vec<engine::Word> {
+        self.inputs[0]
+            .set
+            .as_ref()
+            .map(|set| set.first_words(count, self.budget))
+            .unwrap_or_default()
+    }
+
     fn expression(&self) -> &Expression {
         self.inputs[0].expression.as_ref().expect("the method's form is `Form::Expression`")
     }

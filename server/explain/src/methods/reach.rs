@@ -87,12 +87,12 @@ impl Record for Reach {
         let as_set = |names: &[String]| sorted(names.to_vec(), spelling::compare_states);
         sheet.method(match self.direction {
             Forward => message!(
-                "A state is accessible when a path leads to it from an initial state. `U₀` is the set of initial states, and `Uᵢ₊₁` adds to `Uᵢ` the targets of the transitions that leave it. We stop when `U₀ ⊆ U₁ ⊆ …` stops growing.",
-                "Un état est accessible quand un chemin y mène depuis un état initial. `U₀` est l'ensemble des états initiaux, et `Uᵢ₊₁` ajoute à `Uᵢ` l'arrivée des transitions qui en partent. On s'arrête quand la suite `U₀ ⊆ U₁ ⊆ …` ne croît plus."
+                "A state is accessible when a path leads to it from an initial state. `U₀` is the set of initial states, and `Uᵢ₊₁` is `Uᵢ` together with the states that one transition reaches from `Uᵢ`. We stop when `U₀ ⊆ U₁ ⊆ …` stops growing.",
+                "Un état est accessible quand un chemin y mène depuis un état initial. `U₀` est l'ensemble des états initiaux, et `Uᵢ₊₁` s'obtient en ajoutant à `Uᵢ` les états atteints par une transition depuis `Uᵢ`. On s'arrête quand la suite `U₀ ⊆ U₁ ⊆ …` ne croît plus."
             ),
             Backward => message!(
-                "A state is productive (or co-accessible) when a path leads from it to a final state. `U₀` is the set of final states, and `Uᵢ₊₁` adds to `Uᵢ` the sources of the transitions that enter it. We stop when `U₀ ⊆ U₁ ⊆ …` stops growing.",
-                "Un état est productif (ou co-accessible) quand un chemin en part vers un état final. `U₀` est l'ensemble des états finaux, et `Uᵢ₊₁` ajoute à `Uᵢ` le départ des transitions qui y arrivent. On s'arrête quand la suite `U₀ ⊆ U₁ ⊆ …` ne croît plus."
+                "A state is productive (or co-accessible) when a path leads from it to a final state. `U₀` is the set of final states, and `Uᵢ₊₁` is `Uᵢ` together with the states that have a transition into `Uᵢ`. We stop when `U₀ ⊆ U₁ ⊆ …` stops growing.",
+                "Un état est productif (ou co-accessible) quand un chemin en part vers un état final. `U₀` est l'ensemble des états finaux, et `Uᵢ₊₁` s'obtient en ajoutant à `Uᵢ` les états d'où une transition mène dans `Uᵢ`. On s'arrête quand la suite `U₀ ⊆ U₁ ⊆ …` ne croît plus."
             ),
         });
         sheet.steps();
@@ -122,7 +122,8 @@ impl Record for Reach {
             ),
         });
         if removed.is_empty() {
-            return sheet.paragraph(message!("No state is left out.", "Aucun état n'est écarté."));
+            return sheet
+                .paragraph(message!("No state can be removed.", "Aucun état n'est à supprimer."));
         }
         let names = inline_list(&removed, |name| state(name));
         let verdict = match (self.direction, removed.len()) {

@@ -3,11 +3,17 @@
 use nerode_automata::expression::algebra::{product, star, sum};
 
 use super::prelude::*;
+use crate::Notation;
 
 pub(super) static RESIDUALS: Method = Method {
     name: "residuals",
     synonyms: "derivatives brzozowski quotients residus",
-    titles: ["Residuals", "Résiduels"],
+    titles: ["Residuals (left quotients)", "Résiduels"],
+    choice: Some(Choice {
+        option: "notation",
+        question: ["How is a residual written?", "Comment noter un résiduel ?"],
+        values: &[(Some("slash"), ["L/u", "L/u"]), (Some("inverse"), ["u⁻¹L", "u⁻¹L"])],
+    }),
     example: &["(a+b)*abaaab"],
     form: Form::Expression,
     record,
@@ -16,6 +22,8 @@ pub(super) static RESIDUALS: Method = Method {
 
 #[derive(Serialize)]
 struct Residuals {
+    #[serde(skip)]
+    notation: Notation,
     steps: Vec<Step>,
     /// The distinct ones, in the order of the result's states.
     residuals: Vec<Residual>,
@@ -32,6 +40,9 @@ struct Residual {
 struct Step {
     word: Word,
     expression: Expression,
+    /// The same, before the terms that are included in another one were dropped.
+    #[serde(skip)]
+    unsimplified: Expression,
     /// The index of the residual that is divided by the word's last letter.
     from: usize,
     /// The outermost rule, unless that residual is a letter, ε or ∅.
@@ -76,8 +87,9 @@ fn record(task @ &Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
         let (rule, terms) = expand(&residual)?;
         for symbol in automaton.alphabet.symbols() {
             let mut inner_rules = Vec::new();
-            let expression = residual.with(&divide(&residual, symbol, &mut inner_rules)?);
-            limits::check_built_letters(expression.regex.letters())?;
+            let unsimplified = residual.with(&divide(&residual, symbol, &mut inner_rules)?);
+            limits::check_built_letters(unsimplified.regex.letters())?;
+            let expression = residual.with(&absorbed(&unsimplified.regex, task)?);
             let to = languages.index(&expression.regex, task)?;
             dfa.add_transition(source, symbol, State(to as u32));
             let (word, new) = ([&prefix[..], &[symbol]].concat(), to == found.len());
@@ -85,7 +97,17 @@ fn record(task @ &Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
                 found.push((word.clone(), expression.clone()));
             }
             let (word, from, expansion) = (automaton.word(&word), source.index(), terms.clone());
-            steps.push(Step { word, expression, from, rule, expansion, inner_rules, to, new });
+            steps.push(Step {
+                word,
+                expression,
+                unsimplified,
+                from,
+                rule,
+                expansion,
+                inner_rules,
+                to,
+                new,
+            });
         }
         limits::check_built_states(found.len())?;
         limits::check_steps(steps.len())?;
@@ -94,11 +116,37 @@ fn record(task @ &Task { automaton, .. }: &Task) -> Result<Box<dyn Record>> {
         map_vec(found, |(word, expression)| Residual { word: automaton.word(&word), expression });
     let mut names = engine::NameTable::default();
     for Residual { word, .. } in &residuals {
-        let letters = word.symbols.join(if word.is_spaced { "·" } else { "" });
-        names.fresh(&format!("L/{}", if letters.is_empty() { "ε" } else { &letters }));
+        names.fresh(&match task.options.notation {
+            Notation::Inverse if word.symbols.len() > 1 => format!("({})⁻¹L", word.name()),
+            notation => quotient("L", &word.name(), notation),
+        });
     }
     let result = automaton.with(names.into_names(), dfa.build(automaton.alphabet.len()));
-    Ok(Box::new(Residuals { steps, residuals, result }))
+    Ok(Box::new(Residuals { notation: task.options.notation, steps, residuals, result }))
+}
+
+/// The sum without its terms that are included in another one, as `L` is in `(a + b)*`.
+fn absorbed(whole: &Regex, &Task { automaton, budget, .. }: &Task) -> Result<Regex> {
+    let (mut kept, small) = (Vec::new(), budget.at_most(limits::MOST_BUILT_STATES));
+    // When an inclusion is costly to decide, the term stays.
+    let includes =
+        |outer: &Nfa, inner: &Nfa| engine::word_outside(inner, outer, &small) == Ok(None);
+    for term in whole.terms() {
+        let nfa = engine::expression::antimirov(term, automaton.alphabet.len(), budget)?;
+        if !kept.iter().any(|(_, other)| includes(other, &nfa)) {
+            kept.retain(|(_, other)| !includes(&nfa, other));
+            kept.push((term, nfa));
+        }
+    }
+    Ok(sum(kept.into_iter().map(|(term, _)| term))?)
+}
+
+/// Both are already in parentheses if they need them.
+fn quotient(language: &str, word: &str, notation: Notation) -> String {
+    match notation {
+        Notation::Slash => format!("{language}/{word}"),
+        Notation::Inverse => format!("{word}⁻¹{language}"),
+    }
 }
 
 /// The rule for the outermost operator, if there is one, and the sum that it gives.
@@ -173,17 +221,25 @@ impl Languages {
 
 impl Record for Residuals {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
+        let by = |language, word| quotient(language, word, self.notation);
+        let [residual, start, letter, e, f] =
+            [by("L", "u"), by("L", "ε"), by("x", "x"), by("E", "x"), by("F", "x")];
         sheet.method(message!(
-            "Let `L` be the language. Its residual `L/u` is the set of words `w` such that `uw` is in `L`. We start from `L/ε = L`, and divide each new residual by each letter `x`. We have `x/x = ε`, while `ε`, `∅` and any other letter give `∅`. The other rules are:",
-            "Soit `L` le langage. Son résiduel `L/u` est l'ensemble des mots `w` tels que `uw` est dans `L`. On part de `L/ε = L`, et on divise chaque nouveau résiduel par chaque lettre `x`. On a `x/x = ε`, tandis que `ε`, `∅` et toute autre lettre donnent `∅`. Les autres règles sont :"
+            "Let `L` be the language. Its residual `{residual}` is the set of words `w` such that `uw` is in `L`. We start from `{start} = L`, and take the residual of each new one by each letter `x`. We have `{letter} = ε`, while `ε`, `∅` and any other letter give `∅`. In a sum, we drop a term that is included in another. The other rules are:",
+            "Soit `L` le langage. Son résiduel `{residual}` est l'ensemble des mots `w` tels que `uw` est dans `L`. On part de `{start} = L`, et on divise chaque nouveau résiduel par chaque lettre `x`. On a `{letter} = ε`, tandis que `ε`, `∅` et toute autre lettre donnent `∅`. Dans une somme, on supprime tout terme inclus dans un autre. Les autres règles sont :"
         ));
-        let rule = |text: &str| Message::new(|lang| text.replace("when", lang.pick("when", "si")));
+        let rule =
+            |text: String| Message::new(|lang| text.replace("when", lang.pick("when", "si")));
+        let longer = by("L", if self.notation == Notation::Slash { "ux" } else { "(ux)" });
         sheet.list(vec![
-            rule("(α) `L/ux = (L/u)/x`"),
-            rule("(β) `(E + F)/x = E/x + F/x`"),
-            rule("(γ1) `(EF)/x = (E/x)F` when `ε ∉ E`"),
-            rule("(γ2) `(EF)/x = (E/x)F + F/x` when `ε ∈ E`"),
-            rule("(δ) `E*/x = E⁺/x = (E/x)E*`"),
+            rule(format!(
+                "(α) `{longer} = {}`",
+                quotient(&format!("({residual})"), "x", self.notation)
+            )),
+            rule(format!("(β) `{} = {e} + {f}`", by("(E + F)", "x"))),
+            rule(format!("(γ1) `{} = ({e})F` when `ε ∉ E`", by("(EF)", "x"))),
+            rule(format!("(γ2) `{} = ({e})F + {f}` when `ε ∈ E`", by("(EF)", "x"))),
+            rule(format!("(δ) `{} = {} = ({e})E*`", by("E*", "x"), by("E⁺", "x"))),
         ]);
         sheet.steps();
         for step in &self.steps {
@@ -191,12 +247,12 @@ impl Record for Residuals {
             sheet.formula(self.calculation(step));
         }
         sheet.result(message!(
-            |lang| "The distinct residuals are the states of the minimal complete automaton, which has {count}. The initial state is `L/ε`, and the final states are the residuals that hold `ε`.",
-            "Les résiduels distincts sont les états de l'automate minimal complet, qui a {count}. L'état initial est `L/ε`, et les états finaux sont les résiduels qui contiennent `ε`.",
+            |lang| "The distinct residuals are the states of the minimal complete automaton, which has {count}. The initial state is `{start}`, and the final states are the residuals that contain `ε`.",
+            "Les résiduels distincts sont les états de l'automate minimal complet, qui a {count}. L'état initial est `{start}`, et les états finaux sont les résiduels qui contiennent `ε`.",
             count = state_count(&self.result, lang)
         ));
         let value =
-            |r: &Residual| format!("{} = {}", name(&r.word), self.abbreviated(&r.expression));
+            |r: &Residual| format!("{} = {}", self.name(&r.word), self.abbreviated(&r.expression));
         sheet.formulas(map_vec(&self.residuals, value));
         sheet.automaton(&self.result);
     }
@@ -220,19 +276,19 @@ impl Residuals {
             _ => say!(lang, ", by {rules},", ", par {rules},", rules = lang.and_list(&rules)),
         };
         let to = &self.residuals[step.to];
-        let (own, known) = (inline(name(&step.word)), inline(name(&to.word)));
+        let (own, known) = (inline(self.name(&step.word)), inline(self.name(&to.word)));
         if step.new {
             message!(|lang| "{own}{by} is new:", "{own}{by} est nouveau :", by = by(lang))
         } else if self.abbreviated(&to.expression) == self.abbreviated(&step.expression) {
             message!(
-                |lang| "{own}{by} is {known}, already met:",
-                "{own}{by} est {known}, déjà rencontré :",
+                |lang| "{own}{by} is {known} again:",
+                "{own}{by} redonne {known} :",
                 by = by(lang)
             )
         } else {
             message!(
-                |lang| "{own}{by} has the same words as {known}, already met:",
-                "{own}{by} a les mêmes mots que {known}, déjà rencontré :",
+                |lang| "{own}{by} is the same language as {known}:",
+                "{own}{by} est le même langage que {known} :",
                 by = by(lang)
             )
         }
@@ -241,27 +297,30 @@ impl Residuals {
     /// `L/ab = (L/a)/b = …`
     fn calculation(&self, step: &Step) -> String {
         let letter = step.word.symbols.last().map(|name| symbol(name)).unwrap_or_default();
-        let quotient = |divided: &Expression| {
+        let of = |divided: &Expression| {
             let text = self.abbreviated(divided);
             let is_simple = text == "L" || divided.regex.kind().children().len() <= 1;
-            if is_simple { format!("{text}/{letter}") } else { format!("({text})/{letter}") }
+            quotient(&if is_simple { text } else { format!("({text})") }, &letter, self.notation)
         };
         let term = |Term { divided, then }: &Term| match self.abbreviated(then) {
-            _ if then.regex.factors().is_empty() => quotient(divided),
+            _ if then.regex.factors().is_empty() => of(divided),
             text if text.ends_with('L') && then.regex.terms().len() == 1 => {
-                format!("({}){text}", quotient(divided))
+                format!("({}){text}", of(divided))
             }
-            _ => format!("({}){}", quotient(divided), factor(then)),
+            _ => format!("({}){}", of(divided), factor(then)),
         };
-        let mut values = vec![name(&step.word)];
+        let mut values = vec![self.name(&step.word)];
         if step.from > 0 {
             let from = &self.residuals[step.from];
-            values.extend([format!("({})/{letter}", name(&from.word)), quotient(&from.expression)]);
+            values.extend([
+                quotient(&format!("({})", self.name(&from.word)), &letter, self.notation),
+                of(&from.expression),
+            ]);
         }
         if step.rule.is_some() {
             values.push(map_vec(&step.expansion, term).join(" + "));
         }
-        values.push(self.abbreviated(&step.expression));
+        values.extend([&step.unsimplified, &step.expression].map(|it| self.abbreviated(it)));
         values.dedup();
         values.join(" = ")
     }
@@ -284,11 +343,13 @@ impl Residuals {
         };
         map_vec(residual.regex.terms(), term).join(" + ")
     }
-}
 
-fn name(prefix: &Word) -> String {
-    let word = word(prefix);
-    if word.contains(' ') { format!("L/({word})") } else { format!("L/{word}") }
+    fn name(&self, prefix: &Word) -> String {
+        let (word, is_long) = (word(prefix), prefix.symbols.len() > 1);
+        let needs_parentheses =
+            word.contains(' ') || (is_long && self.notation == Notation::Inverse);
+        quotient("L", &if needs_parentheses { format!("({word})") } else { word }, self.notation)
+    }
 }
 
 #[cfg(test)]
@@ -316,6 +377,10 @@ mod tests {
     #[test]
     fn output() {
         Case::example(&RESIDUALS).shows(&RESIDUALS, &["L/a = L + baaab", "L/ab = L + aaab", "γ2"]);
+        Case::parse("(a+b)*a(a+b)*").shows(&RESIDUALS, &["= L + (a + b)* = (a + b)*\n"]);
+        Case::example(&RESIDUALS)
+            .notation(Notation::Inverse)
+            .shows(&RESIDUALS, &["(ab)⁻¹L = b⁻¹(a⁻¹L)", "| (ab)⁻¹L "]);
         let step = "expansion expression from inner_rules new rule to word";
         assert_keys(&RESIDUALS, &format!("residuals | {step} | AUTOMATON"));
         Case::exponential().exceeds(&RESIDUALS, "200 states");

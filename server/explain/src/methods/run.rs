@@ -59,7 +59,7 @@ fn run(task @ &Task { automaton, word, budget, .. }: &Task) -> Result<Box<dyn Re
     });
     let path = engine::accepting_path(&automaton.nfa, word, budget)?;
     let visits = match &path {
-        Some((start, edges)) => visits(*start, edges),
+        Some(path) => visits(path.start, &path.edges),
         None if automaton.nfa.is_deterministic() => sets.concat().into_iter().zip(0..).collect(),
         None => Vec::new(),
     };
@@ -81,7 +81,7 @@ impl Record for Run {
                 "We follow all the derivations at once, with the set of states that they can be in:",
                 "On suit toutes les dérivations à la fois, avec l'ensemble des états où elles peuvent se trouver :"
             ));
-            let header = message!("Read | States | Left", "Lu | États | Reste");
+            let header = message!("Read | States | Remaining", "Lu | États | Reste");
             let row =
                 |step: &Step| inline_all(&[word(&step.read), set(&step.states), word(&step.rest)]);
             sheet.table(1, header, map_vec(&self.steps, row));
@@ -136,11 +136,9 @@ struct Cut {
 }
 
 fn pumping(task @ &Task { automaton, word, budget, .. }: &Task) -> Result<Box<dyn Record>> {
-    let Some((start, edges)) = engine::accepting_path(&automaton.nfa, word, budget)? else {
-        return Err(Error::invalid(message!(
-            "the word is rejected, and only an accepted word can be pumped; the method `run` shows why",
-            "le mot est rejeté, et seul un mot accepté peut être itéré ; la méthode `run` montre pourquoi"
-        )));
+    let Some(engine::Path { start, edges }) = engine::accepting_path(&automaton.nfa, word, budget)?
+    else {
+        return Err(rejected());
     };
     let visits = visits(start, &edges);
     let result = visits.iter().enumerate().find_map(|(second, &(state, to))| {
@@ -156,12 +154,19 @@ fn pumping(task @ &Task { automaton, word, budget, .. }: &Task) -> Result<Box<dy
     Ok(Box::new(Pumping { word: automaton.word(word), steps: derivation(task, &visits), result }))
 }
 
+pub(super) fn rejected() -> Error {
+    Error::invalid(message!(
+        "the word is rejected, and only a word of the language can be pumped; `nerode run` tests words",
+        "le mot est rejeté, et seul un mot du langage peut être itéré ; `nerode run` teste des mots"
+    ))
+}
+
 impl Record for Pumping {
     fn write(&self, sheet: &mut Sheet, inputs: &[Input]) {
         let (automaton, whole) = (&inputs[0].automaton, word(&self.word));
         let count = automaton.nfa.state_count();
         sheet.method(message!(
-            |lang| "The automaton has {states}, so a path that reads at least {symbols} visits some state twice. This cuts an accepted word into `u·v·w`, where `v` is not empty and is read on a loop. The loop can be skipped or repeated, so `uvᵏw` is accepted for every `k ≥ 0`.",
+            |lang| "The automaton has {states}, so a path that reads at least {symbols} visits some state twice. This splits an accepted word into `u·v·w`, where `v` is not empty and is read on a loop. The loop can be skipped or repeated, so `uvᵏw` is accepted for every `k ≥ 0`.",
             "L'automate a {states} : un chemin qui lit au moins {symbols} passe donc deux fois par un même état. Cela découpe un mot accepté en `u·v·w`, où `v` n'est pas vide et se lit sur une boucle. La boucle peut être évitée ou répétée, donc `uvᵏw` est accepté pour tout `k ≥ 0`.",
             states = lang.count(count, STATE),
             symbols = lang.count(count, SYMBOL)
@@ -170,13 +175,13 @@ impl Record for Pumping {
         write_derivation(sheet, &self.steps, automaton);
         let Some(cut) = &self.result else {
             return sheet.result(message!(
-                |lang| "This derivation of `{whole}` has no loop, so it gives no cut. The lemma promises one only for a word of at least {least}.",
-                "Cette dérivation de `{whole}` n'a pas de boucle et ne donne donc aucun découpage. Le lemme n'en promet un que pour un mot d'au moins {least}.",
+                |lang| "This derivation of `{whole}` has no loop, so it gives no decomposition. The lemma guarantees one only for a word of at least {least}.",
+                "Cette dérivation de `{whole}` n'a pas de boucle et ne donne donc aucun découpage. Le lemme n'en garantit un que pour un mot d'au moins {least}.",
                 least = lang.count(count, SYMBOL)
             ));
         };
         sheet.paragraph(message!(
-            "The first state to come back is `{again}`, by the loop `{looped}`.",
+            "The first state to be repeated is `{again}`, by the loop `{looped}`.",
             "Le premier état qui revient est `{again}`, par la boucle `{looped}`.",
             again = state(&cut.r#loop.states[0]),
             looped = path(&cut.r#loop)
@@ -188,7 +193,7 @@ impl Record for Pumping {
             word(&Word { symbols, is_spaced: cut.v.is_spaced })
         });
         sheet.result(message!(
-            "The word is cut as `{u}·{v}·{w}`, with `u = {u}`, `v = {v}` and `w = {w}`. For `k = 0, 1, 2, 3` this gives the accepted words {words}.",
+            "The word splits as `{u}·{v}·{w}`, with `u = {u}`, `v = {v}` and `w = {w}`. For `k = 0, 1, 2, 3` this gives the accepted words {words}.",
             "Le mot se découpe en `{u}·{v}·{w}`, avec `u = {u}`, `v = {v}` et `w = {w}`. Pour `k = 0, 1, 2, 3`, on obtient les mots acceptés {words}."
         ));
     }

@@ -91,8 +91,8 @@ impl Record for Thompson {
     fn write(&self, sheet: &mut Sheet, _: &[Input]) {
         const TRANSITIONS_PER_LINE: usize = 6;
         sheet.method(message!(
-            "Each sub-expression gets an automaton with one initial state, which nothing enters, and one final state, which nothing leaves. We build them from the inside out. States already have the numbers that they keep in the whole automaton, from left to right.",
-            "Chaque sous-expression reçoit un automate à un seul état initial, où rien n'arrive, et un seul état final, d'où rien ne part. On les construit de l'intérieur vers l'extérieur. Les états portent déjà le numéro qu'ils gardent dans l'automate entier, de gauche à droite."
+            "Each sub-expression gets an automaton with a single initial state, with no incoming transition, and a single final state, with no outgoing transition. We build these from the inside out. The states are numbered from left to right, as they will be in the whole automaton.",
+            "Chaque sous-expression reçoit un automate ayant un seul état initial, sans transition entrante, et un seul état final, sans transition sortante. On les construit de l'intérieur vers l'extérieur. Les états portent déjà le numéro qu'ils gardent dans l'automate entier, de gauche à droite."
         ));
         sheet.steps();
         sheet.paragraph(message!(
@@ -135,12 +135,12 @@ impl Step {
         let reason = match self.rule {
             Rule::Empty | Rule::Letter | Rule::Product => {
                 return message!(
-                    "Product: the final state of each factor is the initial state of the next. The automaton goes from `{start}` to `{end}`.",
+                    "Concatenation: the final state of each factor is the initial state of the next. The automaton goes from `{start}` to `{end}`.",
                     "Produit : l'état final de chaque facteur est l'état initial du suivant. L'automate va de `{start}` à `{end}`."
                 );
             }
             Rule::Sum => {
-                message!("Sum: either term can be read", "Somme : on lit l'un ou l'autre terme")
+                message!("Union: either term can be read", "Somme : on lit l'un ou l'autre terme")
             }
             Rule::Star => message!(
                 "Star: the inner automaton can be skipped or repeated",
@@ -151,7 +151,7 @@ impl Step {
                 "Une fois ou plus : l'automate intérieur peut être répété"
             ),
             Rule::Optional => message!(
-                "Option: the inner automaton can be skipped",
+                "Optional: the inner automaton can be skipped",
                 "Option : l'automate intérieur peut être évité"
             ),
         };

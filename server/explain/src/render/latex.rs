@@ -28,9 +28,6 @@ const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
 const LONGEST_PIECE: usize = 12;
 /// A table is cut after about this many lines, so that it fits on a page.
 const TABLE_LINES: usize = 26;
-/// A larger picture would be too small to read once it fits the page.
-const MOST_STATES_DRAWN: usize = 24;
-const MOST_ARROWS_DRAWN: usize = 60;
 
 pub(crate) fn latex(sheet: &Sheet) -> String {
     let mut body = Vec::new();
@@ -47,6 +44,10 @@ pub(crate) fn latex(sheet: &Sheet) -> String {
                 body.push(inline(text) + if introduces { r"\par\nopagebreak" } else { "" });
             }
             Block::List(items) => body.push(list(items)),
+            Block::Typed(line) => body.push(format!(
+                r"{{\leftskip=1.5em \ttfamily {}\par}}",
+                escape::text(&unprotect(line))
+            )),
             Block::Formulas(lines) => body.push(formulas(lines)),
             Block::Table(rows) => {
                 let mut boxes = tables(rows);
@@ -74,11 +75,7 @@ fn list(items: &[String]) -> String {
 }
 
 fn picture(diagram: &Diagram) -> Option<String> {
-    let (states, arrows) = (diagram.states.len(), diagram.arrows.len());
-    if states == 0 || states > MOST_STATES_DRAWN || arrows > MOST_ARROWS_DRAWN {
-        return None;
-    }
-    let picture = tikz(diagram).ok()?;
+    let picture = super::is_drawn(diagram).then(|| tikz(diagram).ok())??;
     Some(format!("\\picturebox{{%\n{}}}", picture.trim_end()))
 }
 
@@ -148,7 +145,7 @@ fn unmarked(text: &str) -> String {
 fn breakable(text: &str) -> String {
     // TeX puts its own space round a relation.
     let mut text = text.to_owned();
-    for relation in ["=", "⊢", "∪", "∩", "∖", "∈", "∉", "⊆", "↦", "→", "≥", "·", "+"]
+    for relation in ["=", "⊢", "∪", "∩", "∖", "∈", "∉", "⊆", "↦", "→", "≥", "≤", "·", "+"]
     {
         text = text.replace(&format!(" {relation} "), relation);
     }

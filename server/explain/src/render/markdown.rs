@@ -20,15 +20,18 @@ pub(crate) fn markdown(sheet: &Sheet) -> String {
             Block::Paragraph(text) => wrapped(text, ""),
             Block::Picture(_, instead) if instead.is_empty() => continue,
             Block::List(items) => map_vec(items, |i| format!("- {}", wrapped(i, "  "))).join("\n"),
-            Block::Formulas(lines) | Block::Picture(_, lines) => {
-                let lines = map_vec(lines, |line| plain(line)).join("\n");
-                let fence = fence(&lines, 3);
-                format!("{fence}text\n{lines}\n{fence}")
-            }
+            Block::Formulas(lines) | Block::Picture(_, lines) => fenced(lines),
+            Block::Typed(line) => fenced(std::slice::from_ref(line)),
             Block::Table(rows) => table(rows),
         });
     }
     blocks.join("\n\n") + "\n"
+}
+
+fn fenced(lines: &[String]) -> String {
+    let lines = map_vec(lines, |line| plain(line)).join("\n");
+    let fence = fence(&lines, 3);
+    format!("{fence}text\n{lines}\n{fence}")
 }
 
 fn inline(text: &str) -> String {

@@ -1,9 +1,11 @@
-//! A sheet of prose, formulas, tables and pictures, and its two printed forms.
+//! A sheet of prose, formulas, tables and pictures, and its printed forms.
 
+mod html;
 mod latex;
 mod markdown;
 pub(crate) mod notation;
 
+pub(crate) use html::html;
 pub(crate) use latex::latex;
 pub(crate) use markdown::markdown;
 use nerode_base::{Lang, Message};
@@ -39,6 +41,8 @@ pub(crate) enum Block {
     List(Vec<String>),
     /// One for each line, without backticks.
     Formulas(Vec<String>),
+    /// A line of a file, which is shown as it was typed.
+    Typed(String),
     /// The header comes first.
     Table(Rows),
     /// With the formulas to print instead where it cannot be drawn.
@@ -70,6 +74,10 @@ impl Sheet {
 
     pub(crate) fn formulas(&mut self, lines: Vec<String>) {
         self.blocks.push(Block::Formulas(lines));
+    }
+
+    pub(crate) fn typed(&mut self, line: String) {
+        self.blocks.push(Block::Typed(line));
     }
 
     pub(crate) fn picture(&mut self, diagram: Diagram, instead: Vec<String>) {
@@ -114,6 +122,11 @@ impl Sheet {
             self.blocks.push(Block::Table(map_vec(rows.iter().filter(has_content), cut)));
         }
     }
+}
+
+/// A larger picture would be too small to read once it fits the page.
+fn is_drawn(diagram: &Diagram) -> bool {
+    (1..=24).contains(&diagram.states.len()) && diagram.arrows.len() <= 60
 }
 
 fn column_widths(rows: &[Vec<String>]) -> Vec<usize> {

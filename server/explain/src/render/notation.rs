@@ -31,7 +31,9 @@ pub(crate) fn inline_list<I: IntoIterator>(
 /// A state or an automaton. In `q12`, and in the position `0_12`, the last number is an index.
 pub(crate) fn state(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    let needs_no_quotes = |c: char| c.is_alphanumeric() || "/·⊥'_".contains(c);
+    let needs_no_quotes = |c: char| {
+        c.is_alphanumeric() || "/·⊥'_".contains(c) || (name.ends_with("⁻¹L") && "()⁻".contains(c))
+    };
     let is_letter = matches!(stem.as_bytes(), [b'a'..=b'z' | b'A'..=b'Z'] | [b'0'..=b'9', b'_']);
     if is_letter && stem.len() < name.len() {
         indexed(&stem[..1], &name[stem.len()..])
@@ -80,6 +82,27 @@ pub(crate) fn braces(members: &[String]) -> String {
 pub(crate) fn word(Word { symbols, is_spaced }: &Word) -> String {
     let text = map_vec(symbols, |name| symbol(name)).join(if *is_spaced { " " } else { "" });
     if symbols.is_empty() { "ε".to_owned() } else { text }
+}
+
+/// A word with its long runs of one letter as powers: `a⁵b`.
+pub(crate) fn powers(whole @ Word { symbols, is_spaced }: &Word) -> String {
+    let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
+    let runs = map_vec(symbols.chunk_by(|a, b| a == b), |run| match run.len() {
+        ..4 => word(&Word { symbols: run.to_vec(), ..*whole }),
+        length => {
+            symbol(&run[0]) + &String::from_iter(length.to_string().bytes().filter_map(raised))
+        }
+    });
+    if symbols.is_empty() { word(whole) } else { runs.join(if *is_spaced { " " } else { "" }) }
+}
+
+/// What a user typed, in the language of `.auto` files.
+pub(crate) fn source(text: &str) -> String {
+    protect(&text.replace(char::is_control, " "))
+}
+
+pub(crate) fn sum_of(terms: &[String]) -> String {
+    if terms.is_empty() { "∅".to_owned() } else { terms.join(" + ") }
 }
 
 pub(crate) fn expression(expression: &Expression) -> String {

@@ -48,6 +48,9 @@ fn every_input_is_written() {
         for method in Method::ALL {
             match case.suited_to(method).run(method) {
                 Ok(explanation) => assert_is_written(&explanation),
+                Err(_) if method.name == "kleene" && case.0[0].automaton.states.len() > 9 => {
+                    case.exceeds(method, "1000 steps")
+                }
                 Err(_) if !is_accepted => case.is_invalid(method, "the word is rejected"),
                 Err(error) => panic!("{error:?}"),
             }
@@ -59,7 +62,7 @@ fn every_input_is_written() {
 fn the_likeliest_methods_are_offered_first() {
     let offered = |case: Case| map_vec(Method::applicable(&case.0[0], false), |method| method.name);
     assert_eq!(offered(Case::with_closures())[..3], ["closures", "remove-epsilon", "determinize"]);
-    assert_eq!(offered(Case::parse("ab"))[..4], ["residuals", "thompson", "glushkov", "moore"]);
+    assert_eq!(offered(Case::parse("ab"))[..4], ["residuals", "thompson", "glushkov", "special"]);
     assert!(!offered(Case::cycle()).contains(&"product"));
 }
 
@@ -89,6 +92,8 @@ fn awkward_names_stay_text() {
     for name in ["determinize", "departure", "moore"] {
         case.shows(method(name), &[r#"`"<b>"`"#, r#"`` "a\|`b" ``"#]);
         let latex = case.run(method(name)).unwrap().latex(Lang::Fr);
+        let html = case.run(method(name)).unwrap().html(Lang::Fr);
+        assert!(html.contains("&lt;b&gt;") && !html.contains("<b>") && html.contains("<svg"));
         assert!(latex.is_ascii() && !latex.contains(r"\input"));
         assert!(latex.contains(r"\%\#\_\&") && latex.ends_with("\\end{document}\n"));
     }

@@ -18,8 +18,38 @@ pub(crate) struct Case(Vec<Subject>, Options);
 
 impl Case {
     fn new(automaton: engine::Automaton, regex: Option<Regex>) -> Case {
-        let options = Options { word: None, order: Vec::new(), closure: ClosureSide::Before };
-        Case(vec![Subject { automaton, regex, is_generalized: false }], options)
+        Case(vec![Subject::new(automaton, regex)], Options::default())
+    }
+
+    /// As many `a` as `b`, which has no automaton.
+    pub(crate) fn balanced() -> Case {
+        #[derive(Debug)]
+        struct Balanced;
+        impl crate::Language for Balanced {
+            fn accepts(&self, word: &[Symbol], _: &Budget) -> Result<bool, engine::Limit> {
+                Ok(2 * word.iter().filter(|symbol| symbol.0 == 0).count() == word.len())
+            }
+            fn first_words(&self, _: usize, _: &Budget) -> Vec<engine::Word> {
+                vec![Vec::new()]
+            }
+        }
+        let mut case = Case::nfa(&NfaBuilder::default().build(2));
+        (case.0[0].set, case.0[0].origin) =
+            (Some(std::sync::Arc::new(Balanced) as _), crate::Origin::Built);
+        case.0[0].no_automaton = Some(engine::Limit::NoAutomaton.into());
+        case
+    }
+
+    pub(crate) fn constant(self, constant: usize) -> Case {
+        Case(self.0, Options { constant: Some(constant), ..self.1 })
+    }
+
+    pub(crate) fn operation(self, operation: crate::Operation) -> Case {
+        Case(self.0, Options { operation: Some(operation), ..self.1 })
+    }
+
+    pub(crate) fn notation(self, notation: crate::Notation) -> Case {
+        Case(self.0, Options { notation, ..self.1 })
     }
 
     pub(crate) fn nfa(nfa: &Nfa) -> Case {

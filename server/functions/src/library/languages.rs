@@ -54,6 +54,42 @@ pub(crate) static SUBWORDS: Function = Function {
     call: |args| unary(args, language::subwords),
 };
 
+pub(crate) static SUPERWORDS: Function = Function {
+    name: "superwords",
+    parameters: &["L"],
+    summary: [
+        "the words of L, with any letters inserted anywhere",
+        "les sur-mots : les mots de L, où l'on insère des lettres n'importe où",
+    ],
+    example: "alphabet a, b\nassert @superwords(ab) == Σ*aΣ*bΣ*",
+    gives: Gives::Language,
+    call: |args| unary(args, language::superwords),
+};
+
+pub(crate) static HAMMING: Function = Function {
+    name: "hamming",
+    parameters: &["L", "k"],
+    summary: [
+        "the words of L, with at most k letters changed",
+        "les mots de L, où l'on change au plus k lettres",
+    ],
+    example: "alphabet a, b\nassert @hamming(aa, 1) == aa + ab + ba",
+    gives: Gives::Language,
+    call: |args| edited(args, language::hamming),
+};
+
+pub(crate) static LEVENSHTEIN: Function = Function {
+    name: "levenshtein",
+    parameters: &["L", "k"],
+    summary: [
+        "the words of L, with at most k letters changed, inserted or deleted",
+        "les mots de L, où l'on change, insère ou supprime au plus k lettres",
+    ],
+    example: "alphabet a, b\nassert @levenshtein(a, 1) == Σ? + aΣ + Σa",
+    gives: Gives::Language,
+    call: |args| edited(args, language::levenshtein),
+};
+
 pub(crate) static CONJUGATES: Function = Function {
     name: "conjugates",
     parameters: &["L"],
@@ -164,6 +200,14 @@ type Images = [(Symbol, Nfa)];
 
 fn unary(args: &dyn Arguments, build: fn(&Nfa, &Budget) -> Built) -> Result<Automaton, Limit> {
     Ok(args.numbered(build(&args.language(0)?.nfa, args.budget())?))
+}
+
+fn edited(
+    args: &dyn Arguments,
+    build: fn(&Nfa, u32, &Budget) -> Built,
+) -> Result<Automaton, Limit> {
+    let most = args.constant(0).parse().expect("the parser takes only a small number there");
+    Ok(args.numbered(build(&args.language(0)?.nfa, most, args.budget())?))
 }
 
 fn binary(

@@ -4,6 +4,7 @@
 mod constructions;
 mod forms;
 mod languages;
+pub mod textbook;
 
 use nerode_automata::{Automaton, Limit, Sink};
 
@@ -25,11 +26,21 @@ pub(crate) const ALL: &[&Function] = &[
     &constructions::RESIDUALS,
     &constructions::SPECIAL,
     &constructions::PRODUCT,
+    &textbook::UNION,
+    &textbook::CONCATENATION,
+    &textbook::STAR,
+    &textbook::COMPLEMENT,
+    &textbook::FROM,
+    &textbook::TO,
+    &textbook::BETWEEN,
     &languages::REVERSE,
     &languages::PREFIXES,
     &languages::SUFFIXES,
     &languages::FACTORS,
     &languages::SUBWORDS,
+    &languages::SUPERWORDS,
+    &languages::HAMMING,
+    &languages::LEVENSHTEIN,
     &languages::CONJUGATES,
     &languages::HALF,
     &languages::SHUFFLE,
@@ -40,6 +51,10 @@ pub(crate) const ALL: &[&Function] = &[
     &languages::INVERSE,
 ];
 
+/// Those whose result has every symbol of the alphabet, and not only those of their arguments.
+pub(crate) const OVER_THE_ALPHABET: &[&Function] =
+    &[&textbook::COMPLEMENT, &languages::SUPERWORDS, &languages::HAMMING, &languages::LEVENSHTEIN];
+
 /// What other books call them, in lower case and without accents. These are only suggested.
 pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
     (&forms::DETERMINIZE, "det dfa subset subsets powerset determinise determiniser"),
@@ -49,6 +64,10 @@ pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
     (&forms::ACCESSIBLE, "reachable"),
     (&forms::PRODUCTIVE, "coaccessible coreachable productif"),
     (&constructions::PRODUCT, "produit"),
+    (&textbook::CONCATENATION, "concat"),
+    (&textbook::STAR, "etoile kleene"),
+    (&textbook::COMPLEMENT, "complementaire"),
+    (&languages::SUPERWORDS, "supersequences surmots"),
     (&languages::REVERSE, "mirror miroir reversal rev transpose transposer renverse"),
     (&languages::PREFIXES, "pref prefix init"),
     (&languages::SUFFIXES, "suff suffix"),

@@ -14,12 +14,12 @@ use super::{Editor, Offers};
 const ADDITIONS: [([&str; 2], Option<System>, &str); 3] = [
     (["Add its expression below", "Ajouter son expression en dessous"], None, "-o result.regex"),
     (
-        ["Add its departure equations below", "Ajouter son système du départ en dessous"],
+        ["Add its right-linear equations below", "Ajouter son système du départ en dessous"],
         Some(System::Departure),
         "--to equations -o result.auto",
     ),
     (
-        ["Add its arrival equations below", "Ajouter son système de l'arrivée en dessous"],
+        ["Add its left-linear equations below", "Ajouter son système de l'arrivée en dessous"],
         Some(System::Arrival),
         "--to arrival -o result.auto",
     ),
@@ -86,5 +86,5 @@ fn they_follow_the_block() {
     let block = "dfa A {\n  initial 0\n  final 1\n  0 -a-> 1 -b-> 1\n}\n";
     let added = |title| super::tests::run(title, block).replace(block, "");
     assert_eq!(added("Add its expression"), "\nAExpr = ab*\n");
-    assert_eq!(added("Add its departure"), "\nASystem = X0\nX0 = aX1\nX1 = bX1 + ε\n");
+    assert_eq!(added("Add its right-linear"), "\nASystem = X0\nX0 = aX1\nX1 = bX1 + ε\n");
 }

@@ -24,7 +24,11 @@ const MINIMAL: Construction = (Some("minimize"), "the minimal automaton", "autom
 
 pub(super) fn offer(offers: &mut Offers) {
     let Offers { analysis, editor, lang, budget, item, .. } = *offers;
-    let Some(id) = item.filter(|&id| analysis.block(id).is_none()) else { return };
+    let Some(id) =
+        item.filter(|&id| analysis.definition(id).is_some() && analysis.has_automaton(id, budget))
+    else {
+        return;
+    };
     let own = match analysis.shape(id, budget) {
         _ if is_in_block(analysis, analysis.item(id).place.line) => return,
         Ok(Shape::Plain) => FROM_EXPRESSION,
@@ -49,7 +53,10 @@ fn edits(
     if let Some(function) = function {
         let function = Name { text: function.into(), span: place.span };
         let arguments = vec![Argument { symbol: None, value: expr }];
-        expr = Expr { kind: ExprKind::Call(Call { function, arguments }), span: place.span };
+        expr = Expr {
+            kind: ExprKind::Call(Call { function, arguments, constants: Vec::new() }),
+            span: place.span,
+        };
     }
     let advice = (analysis, id, Advice::Eval(function));
     let automaton = editor.limit(advice, editor.most_transitions, budget, |budget| {

@@ -72,8 +72,8 @@ fn a_diagnostic_gets_its_fix_first() {
         Declare the alphabet
         Declare the states
         Add its expression below
-        Add its departure equations below
-        Add its arrival equations below
+        Add its right-linear equations below
+        Add its left-linear equations below
     "#]]
     .assert_eq(&shown.collect::<String>());
 }

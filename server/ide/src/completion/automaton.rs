@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use foldhash::HashSet;
-use nerode_analysis::Model;
+use nerode_analysis::{Model, Source};
 use nerode_automata::{self as engine, Alphabet};
 use nerode_base::{say, shorten};
+use nerode_grammar::{Expected, ExpectedSet};
 use nerode_grammar::{Token, TokenKind, spelling};
 
 use super::{CompletionKind, List};
@@ -108,6 +109,39 @@ impl List<'_> {
                 };
                 self.add(name, CompletionKind::Name).detail = Some(detail);
             }
+        }
+    }
+
+    /// On an `import` line: the names that its file defines, or the keywords that follow one.
+    pub(super) fn import(&mut self, expected: ExpectedSet, tokens: &[Token]) {
+        let follows_as =
+            tokens.len() > 1 && tokens.last().is_some_and(|last| last.kind == TokenKind::Keyword);
+        if let Some(Source::Auto(other)) = self.analysis.source_on(self.line)
+            && expected.contains(Expected::Name)
+            && !follows_as
+        {
+            for name in self.some_of(other.items().map(|(_, item)| item.name.as_str())) {
+                self.add(name, CompletionKind::Name);
+            }
+        } else if expected.contains(Expected::From) && !expected.contains(Expected::Name) {
+            self.keywords(["from", "as"]);
+        }
+    }
+
+    /// `call` is the start of `@from(A, `.
+    pub(super) fn states_of(&mut self, call: &[Token]) {
+        let named = if let Some(TokenKind::Name(name)) = call.get(2).map(|it| &it.kind) {
+            self.analysis.find(name)
+        } else {
+            None
+        };
+        let Some(automaton) = named
+            .and_then(|id| self.analysis.value(id, self.budget).ok()?.automaton(self.budget).ok())
+        else {
+            return;
+        };
+        for name in self.some_of(automaton.states.iter()) {
+            self.add(spelling::state(&name), CompletionKind::State);
         }
     }
 

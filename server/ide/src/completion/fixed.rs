@@ -1,6 +1,8 @@
 //! Completions that are the same in every file.
 
+use nerode_base::say;
 use nerode_functions::Function;
+use nerode_grammar::{Expected, ExpectedSet, Token, TokenKind};
 
 use super::{CompletionKind, List};
 use crate::keywords;
@@ -37,6 +39,21 @@ pub(super) const OUTSIDE_BLOCKS: &[Shorthand] = &[
     ["definition", "${1:L} = ${2:(a+b)*}", "a named expression", "une expression nommée"],
 ];
 
+pub(super) const SETS: &[Shorthand] = &[
+    [
+        "{w : …}",
+        "{w : ${1:|w|_a is even}\\}",
+        "the words that meet a condition",
+        "les mots qui vérifient une condition",
+    ],
+    [
+        "{a^n b^m : …}",
+        "{${1:a^n b^m} : ${2:n >= 1}\\}",
+        "the words of a pattern",
+        "les mots d'un motif",
+    ],
+];
+
 pub(super) const ANYWHERE: &[Shorthand] = &[
     [
         "transition",
@@ -57,6 +74,38 @@ impl List<'_> {
         for keyword in keywords {
             let detail = keywords::meaning(keyword, self.lang).map(Into::into);
             self.add(keyword, CompletionKind::Keyword).detail = detail;
+        }
+    }
+
+    /// `before` is the text of `tokens`.
+    pub(super) fn condition_words(
+        &mut self,
+        expected: ExpectedSet,
+        tokens: &[Token],
+        before: &str,
+    ) {
+        let word = tokens.windows(2).rfind(|pair| {
+            &before[pair[0].span.range()] == "{" && pair[1].kind == TokenKind::Variable
+        });
+        let word = word.map(|pair| &before[pair[1].span.range()]);
+        if let Some(w) = word.filter(|_| expected.contains(Expected::Quantity)) {
+            self.add(format!("|{w}|"), CompletionKind::Keyword).detail =
+                Some(say!(self.lang, "the length", "la longueur"));
+            let count =
+                say!(self.lang, "the count of one symbol", "le nombre d'occurrences d'un symbole");
+            self.add(format!("|{w}|_"), CompletionKind::Keyword).detail = Some(count);
+        }
+        if let Some(w) = word.filter(|_| {
+            expected.contains(Expected::Condition) || expected.contains(Expected::Variable)
+        }) {
+            self.add(w, CompletionKind::Keyword).detail =
+                Some(say!(self.lang, "the word", "le mot"));
+        }
+        for &(place, words, en, fr) in keywords::IN_CONDITIONS {
+            if expected.contains(place) && (place != Expected::Quantity || word.is_some()) {
+                self.add(words, CompletionKind::Keyword).detail =
+                    Some(self.lang.pick(en, fr).into());
+            }
         }
     }
 

@@ -8,7 +8,7 @@ mod tests;
 use nerode_analysis::{Analysis, ItemId, allowable_codes, meaning};
 use nerode_automata::Budget;
 use nerode_base::{Lang, Place, Position, Span};
-use nerode_grammar::ast::{Claim, Kind, Property};
+use nerode_grammar::ast::{Claim, Kind, Likeness, Property};
 use nerode_grammar::{Cursor, Expected, TokenKind};
 
 use crate::summary::quick_budget;
@@ -120,12 +120,24 @@ impl List<'_> {
             TokenKind::State(name) => Some(name.as_str()),
             _ => None,
         });
-        if expects(Expected::Statement) {
+        if follows_space || !expects(Expected::Expression) {
+            self.condition_words(*expected, tokens, before);
+        }
+        let function = tokens.iter().rposition(|it| matches!(it.kind, TokenKind::Function(_)));
+        if tokens.first().is_some_and(|it| before[it.span.range()].eq_ignore_ascii_case("import"))
+            && !expects(Expected::Label)
+        {
+            self.import(*expected, tokens);
+        } else if let Some(function) =
+            function.filter(|_| expects(Expected::State) && before.trim_end().ends_with(','))
+        {
+            self.states_of(&tokens[function..]);
+        } else if expects(Expected::Statement) {
             let block = self.block.and_then(|id| self.analysis.block(id));
             self.states(&[]);
             self.keywords(["initial", "final", "alphabet", "states", "allow"]);
             if block.is_none_or(|block| block.header.is_none()) {
-                self.keywords(header_words.chain(["assert"]));
+                self.keywords(header_words.chain(["assert", "import"]));
                 self.snippets(fixed::OUTSIDE_BLOCKS);
             }
             self.snippets(fixed::ANYWHERE);
@@ -144,6 +156,10 @@ impl List<'_> {
         } else if expects(Expected::Label) {
             self.labels(source);
             self.constants(&["ε", "Σ"]);
+        } else if expects(Expected::Symbol)
+            && tokens.iter().any(|it| it.kind == TokenKind::Variable)
+        {
+            self.symbols_in_expression();
         } else if expects(Expected::Symbol) {
             self.used_symbols(tokens);
         } else if expects(Expected::Function) {
@@ -155,6 +171,7 @@ impl List<'_> {
             self.names();
             self.symbols_in_expression();
             self.constants(&["ε", "∅", "Σ"]);
+            self.snippets(fixed::SETS);
             self.functions();
         } else if expects(Expected::Word) {
             self.symbols_in_word();
@@ -164,7 +181,7 @@ impl List<'_> {
                 let meaning = meaning(property, self.lang).to_owned();
                 self.add(property.keyword(), CompletionKind::Property).detail = Some(meaning);
             }
-            self.keywords(["not"]);
+            self.keywords(["not"].into_iter().chain(Likeness::ALL.map(Likeness::keyword)));
         } else if expects(Expected::Number) && before.trim_end().ends_with("has") {
             self.keywords(["at most", "at least"]);
         } else if expects(Expected::StatesNoun) {

@@ -32,7 +32,7 @@ fn in_block(line: &str) -> String {
 fn the_start_of_a_line() {
     expect![[r#"p, "q 1", initial, final, alphabet, states, allow, transition, table"#]]
         .assert_eq(&labels(&in_block("$0")));
-    expect!["initial, final, alphabet, states, allow, automaton, dfa, nfa, complete, minimal, trim, assert, dfa … { }, nfa … { }, assert … == …, definition, transition, table"].assert_eq(&labels("d$0"));
+    expect!["initial, final, alphabet, states, allow, automaton, dfa, nfa, complete, minimal, trim, assert, import, dfa … { }, nfa … { }, assert … == …, definition, transition, table"].assert_eq(&labels("d$0"));
     expect!["automaton, dfa, nfa, complete, minimal, trim"].assert_eq(&labels("complete $0"));
     assert!(labels("initial p\n\n$0").starts_with("p, initial"));
     assert!(labels("dfa A {\n initial p\n\n $0").starts_with("p, initial"));

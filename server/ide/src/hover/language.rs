@@ -1,8 +1,10 @@
 //! Hover on a header, a name or a part of an expression.
 
-use nerode_analysis::{ItemId, Undecided, Value, adjective, words};
-use nerode_automata::{self as engine, Limit};
+use crate::markup::few;
+use nerode_analysis::{ItemId, Undecided, Value, adjective, isomorphism, state_text, words};
+use nerode_automata::Limit;
 use nerode_base::{STATE, TRANSITION, say};
+use nerode_grammar::ast::Expr;
 use nerode_grammar::ast::Property;
 use nerode_grammar::spelling;
 
@@ -17,7 +19,15 @@ impl Context<'_> {
         let name = style.code(&analysis.item(id).name);
         let mut lines = match analysis.block(id).map(|_| self.structure(id, &name)) {
             Some(Ok(lines)) => lines,
-            _ => vec![name],
+            _ => match &analysis.item(id).import {
+                Some(import) => vec![say!(
+                    style.lang,
+                    "{name}, from {file}",
+                    "{name}, importé de {file}",
+                    file = style.code(&import.path.text)
+                )],
+                None => vec![name],
+            },
         };
         lines.extend(self.language(analysis.value(id, budget)));
         lines
@@ -30,11 +40,28 @@ impl Context<'_> {
             Err(why) => return vec![self.not_computed(why)],
         };
         let symbols = value.alphabet().names().map(spelling::symbol);
-        vec![
+        let mut lines = vec![
             self.fact("alphabet", "alphabet", Ok(style.set(symbols))),
-            self.fact("first words", "premiers mots", self.first_words(&value)),
-            self.fact("minimal DFA", "AFD minimal", minimal_size(&value, style.lang, budget)),
-        ]
+            self.fact("first words", "premiers mots", self.first_words(&value, true)),
+        ];
+        if value.is_set() {
+            lines.push(self.fact(
+                "first words not in it",
+                "premiers mots exclus",
+                self.first_words(&value, false),
+            ));
+        }
+        let size = match value.oracle(budget).as_ref().map(|oracle| oracle.obstacle()) {
+            Ok(Some(part)) => Ok(say!(
+                style.lang,
+                "none is built, since {part} takes unbounded counting",
+                "aucun n'est construit, car {part} demande de compter sans borne",
+                part = style.code(part)
+            )),
+            _ => minimal_size(&value, style.lang, budget),
+        };
+        lines.push(self.fact("minimal DFA", "AFD minimal", size));
+        lines
     }
 
     fn structure(self, id: ItemId, name: &str) -> Result<Vec<String>, Limit> {
@@ -64,20 +91,56 @@ impl Context<'_> {
         ])
     }
 
-    fn first_words(self, value: &Value) -> Result<String, Limit> {
-        let nfa = &value.language(self.budget)?.nfa;
-        let found = engine::first_words(nfa, FIRST_WORDS + 1, self.budget)?;
-        if found.is_empty() {
-            return Ok(say!(
+    /// With `false`, those that it does not have.
+    fn first_words(self, value: &Value, membership: bool) -> Result<String, Limit> {
+        let mut found = Vec::new();
+        let searched =
+            value.oracle(self.budget)?.each_word(membership, None, self.budget, &mut |word| {
+                let is_last = found.len() == FIRST_WORDS;
+                found.push(if is_last {
+                    "…".to_owned()
+                } else {
+                    self.style.code(words::text(word, value.alphabet()))
+                });
+                Ok(!is_last)
+            });
+        match searched {
+            Err(Limit::Length(length)) => found.push(say!(
                 self.style.lang,
-                "none, the language is empty",
-                "aucun, le langage est vide"
-            ));
+                "no other up to length {length}",
+                "aucun autre jusqu'à la longueur {length}"
+            )),
+            searched => searched?,
         }
-        let show = |(index, word): (usize, &engine::Word)| match index {
-            FIRST_WORDS => "…".to_owned(),
-            _ => self.style.code(words::text(word, value.alphabet())),
+        Ok(match (found.is_empty(), membership) {
+            (true, true) => {
+                say!(self.style.lang, "none, the language is empty", "aucun, le langage est vide")
+            }
+            (true, false) => say!(self.style.lang, "none", "aucun"),
+            _ => found.join(", "),
+        })
+    }
+
+    /// The states that correspond in `left` and `right`.
+    pub(super) fn isomorphism(self, [left, right]: [&Expr; 2]) -> Result<String, Undecided> {
+        let Context { analysis, line, at, style, budget } = self;
+        let automaton = |expr| {
+            Ok::<_, Undecided>(analysis.value_on_line(at.line, expr, budget)?.automaton(budget)?)
         };
-        Ok(found.iter().enumerate().map(show).collect::<Vec<_>>().join(", "))
+        let [first, second] = [automaton(left)?, automaton(right)?];
+        let name = |expr: &Expr| &line.text()[expr.span.range()];
+        Ok(match isomorphism([(&first, name(left)), (&second, name(right))]) {
+            Ok(pairs) => {
+                let pair = |&[p, q]: &[_; 2]| {
+                    format!(
+                        "{} ↦ {}",
+                        style.code(state_text(&first, p)),
+                        style.code(state_text(&second, q))
+                    )
+                };
+                self.fact("isomorphism", "isomorphisme", Ok(few(pairs.iter().map(pair))))
+            }
+            Err(why) => style.message(why.text(style.lang)),
+        })
     }
 }

@@ -10,7 +10,8 @@ use nerode_analysis::{Analysis, Undecided, Verdict, meaning};
 use nerode_automata::{Budget, Limit};
 use nerode_base::{Place, Position, Span, say};
 use nerode_functions::Function;
-use nerode_grammar::ast::{ExprKind, Predicate, Statement};
+use nerode_grammar::LineKind;
+use nerode_grammar::ast::{ExprKind, Likeness, Predicate, Statement};
 use nerode_grammar::{Line, TokenKind};
 
 use crate::selection::expressions_at;
@@ -49,6 +50,12 @@ impl Context<'_> {
         let (Statement::Assertion(assertion), lang) = (&*line.statement(), style.lang) else {
             return None;
         };
+        let map = || match &assertion.predicate {
+            Predicate::IsLike(_, Likeness::Isomorphic, other) => {
+                self.isomorphism([&assertion.subject, other]).ok()
+            }
+            _ => None,
+        };
         if assertion.keyword.touches(at.byte) {
             let verdict = match analysis.verdict(at.line, budget).as_deref() {
                 Ok(Verdict::Holds) => {
@@ -57,7 +64,19 @@ impl Context<'_> {
                 Ok(_) => say!(lang, "this assertion fails", "cette assertion est fausse"),
                 Err(why) => self.not_computed(*why),
             };
-            return Some((assertion.keyword, vec![verdict]));
+            return Some((assertion.keyword, [verdict].into_iter().chain(map()).collect()));
+        }
+        if let Predicate::IsLike(_, likeness, other) = &assertion.predicate {
+            let span = Some(Span { start: assertion.verb.start, end: other.span.start - 1 })
+                .filter(|it| it.touches(at.byte))?;
+            return Some((
+                span,
+                keywords::meaning(likeness.keyword(), lang)
+                    .map(Into::into)
+                    .into_iter()
+                    .chain(map())
+                    .collect(),
+            ));
         }
         if let Predicate::Is(claims) = &assertion.predicate {
             let claim = claims.iter().find(|claim| claim.span.touches(at.byte))?;
@@ -76,15 +95,43 @@ impl Context<'_> {
         let block = analysis.block_at(at.line);
         let lines = match &token.kind {
             TokenKind::State(name) => self.state(block?.0, name)?,
+            TokenKind::StateOf(automaton, name) => {
+                let (origin, id) = analysis.origin(analysis.find(automaton)?);
+                origin
+                    .block(id)
+                    .and_then(|_| Context { analysis: &origin, ..self }.state(id, name))?
+            }
+            TokenKind::Declaration(_) | TokenKind::Imported(_)
+                if line.kind() == LineKind::Import =>
+            {
+                self.item(
+                    analysis
+                        .items()
+                        .find(|(_, it)| {
+                            it.place.line == at.line && it.place.span.end >= token.span.end
+                        })?
+                        .0,
+                )
+            }
             TokenKind::Declaration(_) => self.item(analysis.item_at(at.line)?),
             TokenKind::Name(name) => self.item(analysis.find(name)?),
             // The keywords of a header stand for its automaton, as does the first one of `Main`.
             TokenKind::Keyword if block.is_some_and(|(_, block)| block.first_line() == at.line) => {
                 self.item(block?.0)
             }
-            TokenKind::Keyword => {
-                let keyword = line.text()[token.span.range()].to_lowercase();
-                vec![keywords::meaning(&keyword, style.lang)?.to_owned()]
+            TokenKind::Keyword | TokenKind::Property => {
+                let (keyword, set) =
+                    (line.text()[token.span.range()].to_lowercase(), self.on_expression());
+                let words = Vec::from_iter(keyword.split_whitespace()).join(" ");
+                let meaning = if set.is_some() {
+                    keywords::in_condition(&words, style.lang)
+                } else {
+                    keywords::meaning(&words, style.lang)
+                };
+                [meaning?.to_owned()]
+                    .into_iter()
+                    .chain(set.into_iter().flat_map(|(_, lines)| lines))
+                    .collect()
             }
             TokenKind::Function(name) => {
                 let function = Function::named(name)?;

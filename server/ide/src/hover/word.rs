@@ -6,7 +6,7 @@ use nerode_grammar::ast::{Expr, Word};
 use nerode_grammar::spelling;
 
 use super::Context;
-use crate::run::verdict;
+use crate::run::{test, verdict};
 use crate::summary::set_members;
 
 const MOST_STEPS: usize = 16;
@@ -15,8 +15,13 @@ impl Context<'_> {
     pub(super) fn run(self, subject: &Expr, word: &Word) -> Result<Vec<String>, Undecided> {
         let Context { analysis, line, at, style, budget } = self;
         let value = analysis.value_on_line(at.line, subject, budget)?;
-        let automaton = value.automaton(budget)?;
         let letters = words::cut(word, &analysis.alphabet_on_line(at.line, budget)?);
+        if value.is_set() {
+            return Ok(vec![
+                test(&value, &letters, &line.text()[subject.span.range()], style, budget)?.1,
+            ]);
+        }
+        let automaton = value.automaton(budget)?;
         let trace = Trace::new(&automaton, letters, budget)?;
 
         let written = value.model().map_or(usize::MAX, |model| model.written_states());

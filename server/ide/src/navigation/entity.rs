@@ -13,6 +13,10 @@ pub(crate) enum Entity {
     /// With the block that keeps its symbols to itself, if it is in one. Otherwise it is the file's.
     Symbol(Option<ItemId>, CompactString),
     Name(CompactString),
+    /// The name before an `as`, with the line of its import.
+    Imported(u32, CompactString),
+    /// A state that a function is given, after the name of its automaton.
+    StateOf(CompactString, CompactString),
 }
 
 impl Entity {
@@ -27,6 +31,8 @@ impl Entity {
             |name| Entity::Symbol(block.filter(|id| self_contained(analysis).contains(id)), name);
         let entity = match token.kind {
             TokenKind::State(name) => Entity::State(block?, name),
+            TokenKind::StateOf(automaton, name) => Entity::StateOf(automaton, name),
+            TokenKind::Imported(name) => Entity::Imported(at.line, name),
             TokenKind::Symbol(name) => symbol(name),
             TokenKind::InClass(range) if at.byte > token.span.start + 1 => {
                 symbol(range.end().to_compact_string())
@@ -49,7 +55,10 @@ impl Entity {
                     self_contained(analysis).into_iter().flat_map(members).collect();
                 all.filter(|line| !apart.contains(line)).collect()
             }
-            Entity::Name(_) => all.filter(|&n| may_hold_a_name(analysis.line(n))).collect(),
+            Entity::Imported(line, _) => vec![line],
+            Entity::Name(_) | Entity::StateOf(..) => {
+                all.filter(|&n| may_hold_a_name(analysis.line(n))).collect()
+            }
         }
     }
 
@@ -68,8 +77,12 @@ impl Entity {
         match (self, kind) {
             (Entity::State(_, own), TokenKind::State(name))
             | (Entity::Symbol(_, own), TokenKind::Symbol(name))
+            | (Entity::Imported(_, own), TokenKind::Imported(name))
             | (Entity::Name(own), TokenKind::Name(name) | TokenKind::Declaration(name)) => {
                 own == name
+            }
+            (Entity::StateOf(automaton, own), TokenKind::StateOf(other, name)) => {
+                automaton == other && own == name
             }
             (Entity::Symbol(_, own), TokenKind::InClass(range)) => {
                 own.parse().is_ok_and(|c| range.contains(&c))
@@ -80,12 +93,17 @@ impl Entity {
 }
 
 fn names_something(kind: &TokenKind) -> bool {
-    use TokenKind::{Declaration, InClass, Name, State, Symbol};
-    matches!(kind, State(_) | Symbol(_) | InClass(_) | Name(_) | Declaration(_))
+    use TokenKind::{Declaration, Imported, InClass, Name, State, StateOf, Symbol};
+    matches!(
+        kind,
+        State(_) | StateOf(..) | Imported(_) | Symbol(_) | InClass(_) | Name(_) | Declaration(_)
+    )
 }
 
 fn may_hold_a_name(line: &Line) -> bool {
-    line.kind() == LineKind::Header || line.has_expression() || !line.is_readable()
+    matches!(line.kind(), LineKind::Header | LineKind::Import)
+        || line.has_expression()
+        || !line.is_readable()
 }
 
 /// The tokens of a line, with its classes and words cut into symbols.

@@ -8,7 +8,7 @@ fn check(marked: &str) {
     let fixture = marked.replace(['«', '»', '!'], "");
     let (analysis, at) = at_cursor(&fixture);
     let (text, budget) = (fixture.replace("$0", ""), Budget::default());
-    let found = references(&analysis, at, &budget);
+    let found = references(&analysis, &[], at, &budget);
     let mark = |Reference { place, is_definition }: &Reference| {
         let old = &analysis.line(place.line).text()[place.span.range()];
         Edit::replace(*place, format!("«{old}»{}", if *is_definition { "!" } else { "" }))

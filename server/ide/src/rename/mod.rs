@@ -6,6 +6,8 @@
 #[cfg(test)]
 mod tests;
 
+use std::sync::Arc;
+
 use compact_str::CompactString;
 use nerode_analysis::{Analysis, words};
 use nerode_automata::{Alphabet, Budget};
@@ -18,27 +20,40 @@ use crate::navigation::{Entity, alphabet_for_words, mentions};
 pub fn prepare(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Place, String)> {
     let (entity, place) = renamable(analysis, at, budget)?;
     let name = match &entity {
-        Entity::State(_, name) => spelling::state(name),
+        Entity::State(_, name) | Entity::StateOf(_, name) => spelling::state(name),
         Entity::Symbol(_, name) => spelling::symbol(name),
-        Entity::Name(name) => name.as_str().into(),
+        Entity::Name(name) | Entity::Imported(_, name) => name.as_str().into(),
     };
     Ok((place, name.into_owned()))
 }
 
-/// `typed` may be spelled as in a file, or be any text.
+/// `typed` may be spelled as in a file, or be any text. `files` are the others that may import something.
 pub fn rename(
     analysis: &Analysis,
+    files: &[Arc<Analysis>],
     at: Position,
     typed: &str,
     budget: &Budget,
 ) -> Result<Vec<Edit>> {
-    let (old, _) = renamable(analysis, at, budget)?;
+    let mut edits = Vec::new();
+    for (file, old) in renamable(analysis, at, budget)?.0.everywhere(analysis, files) {
+        edits.extend(rename_in(&file, old, typed, budget)?);
+    }
+    edits.sort_by_key(|edit| (edit.file, edit.range.start));
+    Ok(edits)
+}
+
+fn rename_in(analysis: &Analysis, old: Entity, typed: &str, budget: &Budget) -> Result<Vec<Edit>> {
     let typed = spelling::nfc(typed.trim());
     let or_verbatim = |read: Option<CompactString>| read.unwrap_or_else(|| typed.as_ref().into());
     let new = match &old {
         Entity::State(id, _) => Entity::State(*id, or_verbatim(parse_state(&typed))),
         Entity::Symbol(scope, _) => Entity::Symbol(*scope, or_verbatim(parse_symbol(&typed))),
         Entity::Name(_) => Entity::Name(or_verbatim(None)),
+        Entity::Imported(line, _) => Entity::Imported(*line, or_verbatim(None)),
+        Entity::StateOf(automaton, _) => {
+            Entity::StateOf(automaton.clone(), or_verbatim(parse_state(&typed)))
+        }
     };
     if new == old {
         return Ok(Vec::new());
@@ -48,6 +63,7 @@ pub fn rename(
     let is_taken = |&line: &u32| !new.places_on(analysis, line, budget).is_empty();
     let is_taken = match &new {
         Entity::Name(name) => analysis.find(name).is_some(),
+        Entity::Imported(..) => false,
         _ => scope.iter().any(is_taken),
     };
     if typed.is_empty() || typed == "\"\"" {
@@ -94,11 +110,23 @@ fn renamable(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Enti
             "seuls un état, un symbole ou un nom peuvent être renommés"
         ))
     })?;
-    if let Entity::Name(name) = &entity
-        && analysis
-            .find(name)
-            .and_then(|id| analysis.block(id))
-            .is_some_and(|block| block.header.is_none())
+    let (file, at_home) = entity.clone().at_home(analysis);
+    let imported = || analysis.items().filter(|(_, item)| item.import.is_some());
+    let is_imported = |name| {
+        imported().any(|(id, _)| {
+            analysis.value(id, budget).is_ok_and(|it| it.alphabet().find(name).is_some())
+        })
+    };
+    if matches!(&at_home, Entity::StateOf(..) | Entity::Imported(..))
+        || matches!(&at_home, Entity::Symbol(None, name) if is_imported(name))
+    {
+        return Err(Error::invalid(message!(
+            "this name comes from another file or from a function, so it cannot be changed here",
+            "ce nom vient d'un autre fichier ou d'une fonction, et ne peut donc pas être changé ici"
+        )));
+    }
+    if let Entity::Name(name) = &at_home
+        && file.find(name).and_then(|id| file.block(id)).is_some_and(|block| block.header.is_none())
     {
         return Err(Error::invalid(message!(
             "`Main` is the name of the automaton that has no header; put its lines in `automaton Main {{ … }}` first",
@@ -109,7 +137,9 @@ fn renamable(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Enti
 }
 
 fn name_of(entity: &Entity) -> &CompactString {
-    let (Entity::State(_, name) | Entity::Symbol(_, name) | Entity::Name(name)) = entity;
+    use Entity::{Imported, Name, State, StateOf, Symbol};
+    let (State(_, name) | Symbol(_, name) | Name(name) | Imported(_, name) | StateOf(_, name)) =
+        entity;
     name
 }
 
@@ -157,7 +187,14 @@ impl Renaming<'_> {
     fn renamed(&self, kind: TokenKind, line: u32) -> Result<TokenKind> {
         let (name, line) = (self.name.clone(), line + 1);
         Ok(match (&kind, name.parse::<char>()) {
+            (TokenKind::StateOf(automaton, state), _)
+                if *self.old == Entity::Name(automaton.clone()) =>
+            {
+                TokenKind::StateOf(name, state.clone())
+            }
             _ if !self.old.is(&kind) => kind,
+            (TokenKind::StateOf(automaton, _), _) => TokenKind::StateOf(automaton.clone(), name),
+            (TokenKind::Imported(_), _) => TokenKind::Imported(name),
             (TokenKind::State(_), _) => TokenKind::State(name),
             (TokenKind::Name(_), _) => TokenKind::Name(name),
             (TokenKind::Declaration(_), _) => TokenKind::Declaration(name),
@@ -200,14 +237,16 @@ impl Renaming<'_> {
                 }
             }
             _ if !self.old.is(kind) => return None,
-            TokenKind::Name(_) | TokenKind::Declaration(_) => self.name.to_string(),
+            TokenKind::Name(_) | TokenKind::Declaration(_) | TokenKind::Imported(_) => {
+                self.name.to_string()
+            }
             TokenKind::InClass(_) if in_quotes => self.name.escape_unicode().to_string(),
             TokenKind::InClass(_) if self.name.starts_with(|c: char| c.is_ascii_punctuation()) => {
                 format!("\\{}", self.name)
             }
             TokenKind::InClass(_) => self.name.to_string(),
             _ if in_quotes => spelling::quoted(self.name),
-            TokenKind::State(_) => spelling::state(self.name).into_owned(),
+            TokenKind::State(_) | TokenKind::StateOf(..) => spelling::state(self.name).into_owned(),
             _ => spelling::symbol(self.name).into_owned(),
         })
     }

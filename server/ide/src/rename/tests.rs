@@ -9,7 +9,7 @@ use crate::fixture::at_cursor;
 
 fn renamed(fixture: &str, name: &str) -> String {
     let (analysis, at) = at_cursor(fixture);
-    match rename(&analysis, at, name, &Budget::default()) {
+    match rename(&analysis, &[], at, name, &Budget::default()) {
         Ok(edits) => Edit::apply(&edits, &fixture.replace("$0", "")),
         Err(error) => error.message.text(Lang::En).to_owned(),
     }
@@ -73,7 +73,7 @@ fn the_placeholder_can_be_typed_back() {
     let (analysis, at) = at_cursor("\"a$0 b\" -a-> q");
     let (_, name) = prepare(&analysis, at, &Budget::default()).unwrap();
     assert_eq!(name, "\"a b\"");
-    assert_eq!(rename(&analysis, at, &name, &Budget::default()).unwrap(), []);
+    assert_eq!(rename(&analysis, &[], at, &name, &Budget::default()).unwrap(), []);
 }
 
 const LINES: [&str; 9] = [
@@ -113,7 +113,7 @@ proptest! {
         });
         let found = cursors.filter_map(|at| Some((at, Entity::at(&before, at, &budget)?.0)));
         let (at, entity) = pick.get(&found.collect::<Vec<_>>()).clone();
-        let edits = match rename(&before, at, name, &budget) {
+        let edits = match rename(&before, &[], at, name, &budget) {
             Err(error) if error.message.text(Lang::En).contains("no longer") => panic!("{error:?} {text}"),
             Err(_) => return Ok(()),
             Ok(edits) => edits,

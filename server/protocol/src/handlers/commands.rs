@@ -129,9 +129,20 @@ fn ask_for_method(call: &Arc<Call>, target: Target) {
 }
 
 fn open_explanation(call: &Arc<Call>, target: Target, method: &'static str) {
-    let (uri, (word, other, order, closure)) =
+    let (uri, (word, other, order, closure, operation, notation, constant, html)) =
         (target.text_document.uri.clone(), Default::default());
-    let params = ExplainParams { target, method: method.to_owned(), word, other, order, closure };
+    let params = ExplainParams {
+        target,
+        method: method.to_owned(),
+        word,
+        other,
+        order,
+        closure,
+        operation,
+        notation,
+        constant,
+        html,
+    };
     let sheet = |snapshot: &Snapshot, budget: &Budget| custom::explain(snapshot, params, budget);
     call.work_then(
         COMPUTE,

@@ -7,7 +7,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use lsp_types::TextDocumentIdentifier;
 use nerode_automata::State as StateId;
 use nerode_base::{Budget, Detail, Diagnostic, Result, Severity, say};
-use nerode_explain::{ClosureSide, Options};
+use nerode_explain::{ClosureSide, Notation, Operation, Options};
 use nerode_formats::{self as formats, Labels};
 use nerode_ide::diagram::{self, PictureState, edge_id, node_id};
 use nerode_ide::{self as ide, Subject, convert, explain, run};
@@ -130,6 +130,19 @@ pub(crate) fn explain_methods(
         needs_word: method.needs_word,
         needs_other: method.needs_other,
         takes_order: method.takes_order,
+        needs_constant: method.needs_constant,
+        choice: method.choice.map(|choice| {
+            let text = |[en, fr]: [&'static str; 2]| snapshot.settings.lang.pick(en, fr);
+            let alternatives = choice
+                .values
+                .iter()
+                .map(|&(value, label)| Alternative { label: text(label), value });
+            Choice {
+                parameter: choice.option,
+                question: text(choice.question),
+                alternatives: alternatives.collect(),
+            }
+        }),
     };
     Ok(Methods {
         name: subject.name,
@@ -144,18 +157,43 @@ pub(crate) fn explain(
     params: ExplainParams,
     budget: &Budget,
 ) -> Result<Explanation> {
-    let ExplainParams { target, method, word, other, order, closure } = params;
-    let method = choose(&method, nerode_explain::Method::ALL, |method| method.name)?;
-    let closure = closure.as_deref().unwrap_or(ClosureSide::Before.keyword());
-    let closure = choose(closure, &ClosureSide::ALL, ClosureSide::keyword)?;
-    let choices = (
+    let ExplainParams {
+        target,
         method,
-        word.as_deref(),
-        Options { word: None, order: order.unwrap_or_default(), closure },
-    );
+        word,
+        other,
+        order,
+        closure,
+        operation,
+        notation,
+        constant,
+        html,
+    } = params;
+    let method = nerode_explain::Method::named(&method)
+        .map_or_else(|| choose(&method, nerode_explain::Method::ALL, |it| it.name), Ok)?;
+    let options = Options {
+        order: order.unwrap_or_default(),
+        closure: closure.map_or(Ok(ClosureSide::Before), |it| {
+            choose(&it, &ClosureSide::ALL, ClosureSide::keyword)
+        })?,
+        operation: operation
+            .map(|it| choose(&it, &Operation::ALL, Operation::keyword))
+            .transpose()?,
+        notation: notation
+            .map_or(Ok(Notation::Slash), |it| choose(&it, &Notation::ALL, Notation::keyword))?,
+        constant,
+        word: None,
+    };
     let (subject, lang) = (target.subject(snapshot, budget)?, snapshot.settings.lang);
-    let markdown = explain::markdown(&subject, other.as_deref(), choices, lang, budget)?;
-    Ok(Explanation { name: subject.name, title: method.title(lang), markdown })
+    let sheet =
+        explain::sheet(&subject, other.as_deref(), (method, word.as_deref(), options), budget)?;
+    let html = (html == Some(true)).then(|| sheet.html(lang));
+    Ok(Explanation {
+        name: subject.name,
+        title: method.title(lang),
+        markdown: sheet.markdown(lang),
+        html,
+    })
 }
 
 fn choose_format(name: &str) -> Result<&'static formats::Format> {

@@ -10,7 +10,7 @@ use super::{Within, commands};
 use crate::settings::Marks;
 use crate::snapshot::Snapshot;
 
-pub(crate) const TOKEN_TYPES: [&str; 10] = [
+pub(crate) const TOKEN_TYPES: [&str; 11] = [
     "enumMember",
     "string",
     "macro",
@@ -21,6 +21,7 @@ pub(crate) const TOKEN_TYPES: [&str; 10] = [
     "number",
     "comment",
     "operator",
+    "parameter",
 ];
 pub(crate) const TOKEN_MODIFIERS: [&str; 4] = ["declaration", "initial", "final", "useless"];
 
@@ -112,5 +113,6 @@ fn legend(colour: Colour) -> (u32, u32) {
         Colour::Number => (7, 0),
         Colour::Comment => (8, 0),
         Colour::Operator => (9, 0),
+        Colour::Variable => (10, 0),
     }
 }

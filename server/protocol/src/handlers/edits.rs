@@ -1,6 +1,10 @@
 //! Formatting and rename, and edits as the client takes them.
 
+use std::sync::Arc;
+
+use crate::positions::Positions;
 use lsp_types::*;
+use nerode_analysis::Analysis;
 use nerode_base::{Budget, Result};
 use nerode_ide::rename;
 use serde::Deserialize;
@@ -20,7 +24,10 @@ pub(crate) fn format(snapshot: &Snapshot, Within { range }: Within, _: &Budget) 
         // A selection of whole lines ends at the start of the next.
         start.line..end.line.saturating_add(u32::from(end.character > 0 || end.line == start.line))
     });
-    text_edits(snapshot, nerode_ide::formatting::format(snapshot.analysis(), lines))
+    text_edits(
+        &snapshot.positions(),
+        &mut nerode_ide::formatting::format(snapshot.analysis(), lines),
+    )
 }
 
 pub(crate) fn prepare_rename(
@@ -33,31 +40,55 @@ pub(crate) fn prepare_rename(
 }
 
 pub(crate) fn rename(snapshot: &Snapshot, asked: Rename, budget: &Budget) -> Result<WorkspaceEdit> {
-    let at = snapshot.positions().read(asked.position);
-    Ok(workspace_edit(snapshot, rename::rename(snapshot.analysis(), at, &asked.new_name, budget)?))
+    let (at, files) = (snapshot.positions().read(asked.position), snapshot.project(budget));
+    Ok(edit_among(
+        snapshot,
+        &files,
+        rename::rename(snapshot.analysis(), &files, at, &asked.new_name, budget)?,
+    ))
 }
 
-fn text_edits(snapshot: &Snapshot, edits: Vec<nerode_base::Edit>) -> Vec<TextEdit> {
-    let positions = snapshot.positions();
-    let convert = |edit: nerode_base::Edit| TextEdit {
+fn text_edits(positions: &Positions, edits: &mut [nerode_base::Edit]) -> Vec<TextEdit> {
+    let convert = |edit: &mut nerode_base::Edit| TextEdit {
         range: positions.range(&edit.range),
-        new_text: edit.text,
+        new_text: std::mem::take(&mut edit.text),
     };
-    edits.into_iter().map(convert).collect()
+    edits.iter_mut().map(convert).collect()
 }
 
-/// With the version, when the client can check it.
 pub(super) fn workspace_edit(snapshot: &Snapshot, edits: Vec<nerode_base::Edit>) -> WorkspaceEdit {
-    let (uri, edits) = (snapshot.uri(), text_edits(snapshot, edits));
+    edit_among(snapshot, &[], edits)
+}
+
+/// With the versions, when the client can check them. An edit is in one of `files`, or in the document.
+fn edit_among(
+    snapshot: &Snapshot,
+    files: &[Arc<Analysis>],
+    mut edits: Vec<nerode_base::Edit>,
+) -> WorkspaceEdit {
+    let by_file = edits.chunk_by_mut(|one, next| one.file == next.file).map(|edits| {
+        let file =
+            files.iter().find(|it| it.file() == edits[0].file).map_or(snapshot.analysis(), |it| it);
+        (
+            snapshot.uri_of(file.file()),
+            text_edits(&Positions::new(file.lines(), snapshot.client.encoding), edits),
+        )
+    });
     if !snapshot.client.has_versioned_edits {
-        return WorkspaceEdit { changes: Some([(uri, edits)].into()), ..WorkspaceEdit::default() };
+        return WorkspaceEdit {
+            changes: Some(by_file.map(|((uri, _), edits)| (uri, edits)).collect()),
+            ..WorkspaceEdit::default()
+        };
     }
-    let change = TextDocumentEdit {
+    let changes = by_file.map(|((uri, version), edits)| TextDocumentEdit {
         text_document: OptionalVersionedTextDocumentIdentifier {
-            version: Some(snapshot.version),
+            version,
             text_document_identifier: TextDocumentIdentifier { uri },
         },
         edits: edits.into_iter().map(Edit::TextEdit).collect(),
-    };
-    WorkspaceEdit { document_changes: Some(vec![change.into()]), ..WorkspaceEdit::default() }
+    });
+    WorkspaceEdit {
+        document_changes: Some(changes.map(Into::into).collect()),
+        ..WorkspaceEdit::default()
+    }
 }

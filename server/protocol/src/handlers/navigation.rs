@@ -15,15 +15,22 @@ pub(crate) struct References {
 
 pub(crate) fn definition(snapshot: &Snapshot, at: At, budget: &Budget) -> Option<Location> {
     let place = navigation::definition(snapshot.analysis(), at.read(snapshot), budget)?;
-    Some(snapshot.location(&snapshot.positions(), place))
+    Some(snapshot.location_among(&snapshot.analysis().imported_files(), place))
 }
 
 pub(crate) fn references(snapshot: &Snapshot, asked: References, budget: &Budget) -> Vec<Location> {
-    let positions = snapshot.positions();
+    let (positions, files) = (snapshot.positions(), snapshot.project(budget));
     let mut found =
-        navigation::references(snapshot.analysis(), positions.read(asked.position), budget);
+        navigation::references(snapshot.analysis(), &files, positions.read(asked.position), budget);
     found.retain(|reference| asked.context.include_declaration || !reference.is_definition);
-    found.iter().map(|reference| snapshot.location(&positions, reference.place)).collect()
+    let locate = |&Reference { place, .. }: &Reference| {
+        if place.file == snapshot.document.file {
+            snapshot.location(&positions, place)
+        } else {
+            snapshot.location_among(&files, place)
+        }
+    };
+    found.iter().map(locate).collect()
 }
 
 pub(crate) fn highlights(snapshot: &Snapshot, at: At, budget: &Budget) -> Vec<DocumentHighlight> {

@@ -1,25 +1,22 @@
 //! Symbols, folding and selection ranges.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use lsp_types::*;
 use nerode_analysis::Analysis;
-use nerode_base::{Budget, MEGABYTE};
+use nerode_base::Budget;
 use nerode_ide::symbols::{self, Symbol};
 use nerode_ide::{folding, selection};
-use nerode_workspace::{Loader, extension};
+use nerode_workspace::Loader;
 
 use super::Within;
 use crate::call::{Call, Started, parse};
 use crate::positions::Positions;
+use crate::project::closed_files;
 use crate::snapshot::Snapshot;
 use crate::uri;
 
 const MOST_WORKSPACE_SYMBOLS: usize = 1000;
-/// A huge tree or file is not searched to its end.
-const MOST_FILES: usize = 50_000;
-const LARGEST_FILE: usize = 16 * MEGABYTE;
 
 #[derive(serde::Deserialize)]
 pub(crate) struct Cursors {
@@ -56,20 +53,15 @@ pub(crate) fn workspace_symbols(call: &Arc<Call>) -> Started {
                 (symbols::search(analysis, &query), Positions::new(analysis.lines(), encoding));
             Vec::from_iter(found.iter().map(|symbol| flat(symbol, None, uri, &positions)))
         };
-        let (workspace, budget) = (&call.server.workspace, &call.budget);
-        let loader = Loader { max_file_bytes: LARGEST_FILE, ..Loader::new(workspace, budget) };
-        let list =
-            |folder| workspace.source.files_in(&uri::path(folder)?, &["node_modules", "target"]);
-        let listed = folders.iter().filter_map(list).flatten().take(MOST_FILES).flatten();
-        let mut paths = BTreeSet::from_iter(listed.filter(|path| extension(path) == "auto"));
-        for path in open.iter().filter_map(|snapshot| uri::path(&snapshot.document.uri)) {
-            paths.remove(&path);
-        }
-        let on_disk =
-            paths.iter().take_while(|_| budget.check_cancelled().is_ok()).filter_map(|path| {
-                let file = loader.read(path).ok()?;
-                Some(search(&*loader.analyse(file.id, &file.text).ok()?, &uri::of_path(path)))
-            });
+        let (loader, uris) = (
+            Loader::new(&call.server.workspace, &call.budget),
+            Vec::from_iter(open.iter().map(|it| it.uri())),
+        );
+        let on_disk = closed_files(&loader, &folders, &uris).filter_map(|file| {
+            let analysis =
+                Analysis::new(file.id, loader.parse(&file).ok()?.lines, &Default::default());
+            Some(search(&analysis, &uri::of_path(&file.path)))
+        });
         let in_editor =
             open.iter().map(|snapshot| search(snapshot.analysis(), &snapshot.document.uri));
         call.succeed(Vec::from_iter(

@@ -116,6 +116,25 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Read one word a line; - is standard input",
             "Lit un mot par ligne ; - est l'entrée standard",
         ),
+        (_, "all_paths") => (
+            "Show each path of a word, those that accept it first\n(default: at most 100)",
+            "Montre chaque chemin d'un mot, les acceptants d'abord\n(par défaut, 100 au plus)",
+        ),
+        (_, "length") => ("Only the words of this length", "Seulement les mots de cette longueur"),
+        (_, "max_length") => {
+            ("Only the words up to this length", "Seulement les mots jusqu'à cette longueur")
+        }
+        (_, "count") => (
+            "Stop after N words; without N, print how many there are",
+            "S'arrête après N mots ; sans N, affiche leur nombre",
+        ),
+        (_, "rejected") => {
+            ("The words that are not in the language", "Les mots qui ne sont pas dans le langage")
+        }
+        (_, "allow_imports") => (
+            "Let every input import files, and not only the reference",
+            "Laisse chaque entrée importer des fichiers, et pas\nseulement la référence",
+        ),
         (_, "method") => ("The method to show", "La méthode à détailler"),
         (_, "word") => ("The word, for run and pumping", "Le mot, pour run et pumping"),
         (_, "order") => (
@@ -125,6 +144,18 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
         (_, "closure") => (
             "Closure in remove-epsilon (default: before the letter)",
             "Clôture dans remove-epsilon (par défaut, avant la lettre)",
+        ),
+        (_, "operation") => (
+            "The automaton that product gives (default: it compares)",
+            "L'automate que donne product (par défaut, il compare)",
+        ),
+        (_, "notation") => (
+            "How residuals are written: L/u (default) or u⁻¹L",
+            "Notation des résiduels : L/u (par défaut) ou u⁻¹L",
+        ),
+        (_, "constant") => (
+            "For pumping: try every cut uvw with |uv| ≤ N",
+            "Pour pumping : essaie tout découpage uvw avec |uv| ≤ N",
         ),
         (_, "stdio") => (
             "Use standard input and output, as it always does",

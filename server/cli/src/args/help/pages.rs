@@ -93,6 +93,18 @@ const PAGES: &[Page] = &[
         examples: &["run sheet.auto::A abb '' --trace", "run lexicon.att --words list.txt"],
     },
     Page {
+        name: "words",
+        about: [
+            "List the words of a language, shortest first",
+            "Énumère les mots d'un langage, les plus courts d'abord",
+        ],
+        usage: "INPUT",
+        examples: &[
+            "words -e '{a^n b^n}' --count 5",
+            "words sheet.auto::A --max-length 4 --rejected",
+        ],
+    },
+    Page {
         name: "equiv",
         about: [
             "Compare languages with a reference, and give shortest counterexamples",

@@ -6,10 +6,14 @@ use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use nerode_analysis::{Shape, words};
-use nerode_automata::{self as engine, Alphabet, Automaton, Counterexample, Side};
+use nerode_analysis::{Oracle, Shape, words};
+use nerode_automata::{Alphabet, Counterexample, Side};
+use nerode_base::Message;
 use nerode_base::{Budget, Diagnostic, Error, Report, Result, STACK_BYTES, message};
+use nerode_grammar::ast;
+use nerode_workspace::Loader;
 use nerode_workspace::{Input, quoted_path};
+use std::sync::Arc;
 
 use crate::Status;
 use crate::args::{Equiv, Reading, Subset};
@@ -49,6 +53,8 @@ struct Difference {
     found: Counterexample,
     /// That of both inputs.
     alphabet: Alphabet,
+    /// The part of a condition that the word meets or breaks.
+    reason: Option<Message>,
 }
 
 struct Structure {
@@ -66,14 +72,14 @@ pub(super) fn equiv(args: Equiv, context: &Context) -> Result<Status> {
         _ => Style::Human,
     };
     let inputs = inputs.into_iter().flat_map(|input| unfold(input, context)).collect();
-    compare(Relation::Equal, reference, inputs, style, &args.reading, context)
+    compare(Relation::Equal, reference, inputs, style, (&args.reading, args.allow_imports), context)
 }
 
 pub(super) fn subset(args: Subset, context: &Context) -> Result<Status> {
     let [reference, input] = args.inputs.exactly()?;
     let style = if args.json { Style::Json } else { Style::Human };
     let inputs = vec![(input.label(), Ok(input))];
-    compare(Relation::Included, reference, inputs, style, &args.reading, context)
+    compare(Relation::Included, reference, inputs, style, (&args.reading, true), context)
 }
 
 /// A folder stands for all its files, so that every student gets a row.
@@ -98,16 +104,16 @@ fn compare(
     reference: Input,
     inputs: Vec<(String, Result<Input>)>,
     style: Style,
-    reading: &Reading,
+    (reading, allows_imports): (&Reading, bool),
     context: &Context,
 ) -> Result<Status> {
     let Context { lang, budget, console, .. } = context;
     let readable = inputs.iter().filter_map(|(_, input)| input.as_ref().ok());
     let paths: Vec<&Path> = readable.chain([&reference]).filter_map(Input::path).collect();
-    let loader = context.loader(reading, paths)?;
+    let loader = Loader { needs_automaton: false, ..context.loader(reading, paths)? };
     let loaded = context.load_with(&loader, &reference)?;
     let startless_reference = loaded.lacks_initial.then(|| reference.label());
-    let language = loaded.into_language(budget)?;
+    let (language, loader) = (loaded.into_oracle(budget)?, Loader { allows_imports, ..loader });
 
     console.expect_files(inputs.len());
     let rows = on_two_cores(inputs, |(label, input)| {
@@ -118,11 +124,16 @@ fn compare(
             let is_startless = loaded.lacks_initial && relation == Relation::Equal;
             // `A & B` has no states of its own to describe.
             let found = if style != Style::Csv || loaded.value.shape() == Shape::Language {
-                difference(relation, &language, &loaded.into_language(budget)?, budget)?
+                difference(relation, &language, &loaded.into_oracle(budget)?, budget)?
             } else {
                 let examined = Examined::new(loaded, budget)?;
-                structure = Some(Structure::of(&examined, &language.alphabet));
-                difference(relation, &language, &examined.automaton, budget)?
+                structure = Some(Structure::of(&examined, language.alphabet()));
+                difference(
+                    relation,
+                    &language,
+                    &Oracle::of_automaton(examined.automaton.into()),
+                    budget,
+                )?
             };
             match startless_reference.as_ref().or(is_startless.then_some(&label)) {
                 Some(startless) if found.is_none() => Err(no_verdict(startless)),
@@ -161,18 +172,16 @@ fn no_verdict(label: &str) -> Error {
 /// Languages are sets of words, whatever the two alphabets.
 fn difference(
     relation: Relation,
-    reference: &Automaton,
-    input: &Automaton,
+    reference: &Arc<Oracle>,
+    input: &Arc<Oracle>,
     budget: &Budget,
 ) -> Result<Option<Difference>> {
-    let alphabet = reference.alphabet.union(&input.alphabet);
-    let (left, right) = (reference.nfa_over(&alphabet), input.nfa_over(&alphabet));
-    let found = match relation {
-        Relation::Equal => engine::compare(&left, &right, budget)?,
-        Relation::Included => engine::word_outside(&left, &right, budget)?
-            .map(|word| Counterexample { word, accepted_by: Side::Left }),
-    };
-    Ok(found.map(|found| Difference { found, alphabet }))
+    let relation =
+        if relation == Relation::Equal { ast::Relation::Equal } else { ast::Relation::Subset };
+    let Some(found) = reference.compare(relation, input, budget)? else { return Ok(None) };
+    let alphabet = reference.alphabet().union(input.alphabet());
+    let reason = reference.reason_against(input, &found, budget)?;
+    Ok(Some(Difference { found, alphabet, reason }))
 }
 
 /// The results are in the order of `jobs`. More threads would each take a budget's memory.

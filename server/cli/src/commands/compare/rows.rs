@@ -62,7 +62,10 @@ pub(super) fn text(rows: &[Row], relation: Relation, reference: &str, lang: Lang
             }
             (Err(_), _) => say!(lang, "not decided: unreadable", "sans verdict : illisible"),
         };
-        inert(&say!(lang, "{input}: {verdict}", "{input} : {verdict}")).into_owned() + "\n"
+        let reason = row.difference().and_then(|difference| difference.reason.as_ref());
+        let why = reason.map(|it| format!(" ({})", it.text(lang))).unwrap_or_default();
+        inert(&say!(lang, "{input}: {verdict}{why}", "{input} : {verdict}{why}")).into_owned()
+            + "\n"
     };
     rows.iter().map(line).collect()
 }
@@ -71,7 +74,7 @@ pub(super) fn json(rows: &[Row], lang: Lang) -> Vec<JsonRow<'_>> {
     let rows = rows.iter().map(|row| JsonRow {
         input: &row.input,
         holds: row.verdict.as_ref().ok().map(Option::is_none),
-        counterexample: row.difference().map(|Difference { found, alphabet }| {
+        counterexample: row.difference().map(|Difference { found, alphabet, .. }| {
             found.word.iter().map(|&symbol| alphabet.name(symbol)).collect()
         }),
         accepted_by: row.difference().map(Difference::accepted_by),

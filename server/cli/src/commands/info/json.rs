@@ -27,6 +27,8 @@ pub(super) struct Json<'a> {
     shortest: Option<Word<'a>>,
     word_counts: Option<&'a [Option<u64>]>,
     witnesses: Witnesses<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unary: Option<Option<&'a super::unary::Unary>>,
 }
 
 /// Why each of these properties does not hold.
@@ -42,7 +44,8 @@ struct Closures<'a>(&'a Summary, Vec<Vec<State>>);
 
 impl<'a> Json<'a> {
     pub(super) fn new(summary: &'a Summary, closures: Option<Vec<Vec<State>>>) -> Json<'a> {
-        let Summary { examined, shortest, pumping, rejected, nonlocal, word_counts } = summary;
+        let Summary { examined, shortest, pumping, rejected, nonlocal, word_counts, unary } =
+            summary;
         let Examined { automaton, written_states, facts } = examined;
         let facts = facts.as_ref().ok();
         let spell = |word: &Vec<Symbol>| {
@@ -65,6 +68,7 @@ impl<'a> Json<'a> {
             local: nonlocal.as_ref().ok().map(Option::is_none),
             shortest: shortest.as_ref().map(spell),
             word_counts: word_counts.as_deref().ok(),
+            unary: unary.as_ref().map(|form| form.as_ref().ok()),
             witnesses: Witnesses {
                 finite: pumping
                     .as_ref()

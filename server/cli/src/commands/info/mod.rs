@@ -2,6 +2,7 @@
 
 mod json;
 mod table;
+mod unary;
 
 use nerode_automata::{self as engine, Budget, Dfa, Limit, Nfa, Pumping, Sink, State, Word};
 use nerode_base::{Result, Severity};
@@ -32,6 +33,8 @@ struct Summary {
     nonlocal: Result<Option<Word>, Limit>,
     /// For each length from 0, or `None` past 64 bits.
     word_counts: Result<Vec<Option<u64>>, Limit>,
+    /// When the alphabet has one symbol.
+    unary: Option<Result<unary::Unary, Limit>>,
 }
 
 pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
@@ -46,6 +49,7 @@ pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
         rejected: engine::rejected_word(nfa, budget),
         nonlocal: engine::nonlocal_word(nfa, budget),
         word_counts: word_counts(nfa, &extras),
+        unary: (nfa.symbol_count() == 1).then(|| unary::Unary::of(nfa, budget)),
         examined,
     };
     let mut limits = vec![
@@ -53,6 +57,7 @@ pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
         summary.rejected.as_ref().err().copied(),
         summary.nonlocal.as_ref().err().copied(),
         summary.word_counts.as_ref().err().copied(),
+        summary.unary.as_ref().and_then(|form| form.as_ref().err().copied()),
     ];
     if args.json {
         let closures = summary.closures(&extras);
@@ -79,15 +84,8 @@ fn word_counts(nfa: &Nfa, budget: &Budget) -> Result<Vec<Option<u64>>, Limit> {
 
 /// An automaton of the words that are counted, whose subsets are few even when `nfa` has too many.
 fn short_words(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
-    let mut lengths = engine::NfaBuilder::with_states(LONGEST_COUNTED + 1);
-    lengths.set_initial(State(0));
-    for length in 0..=LONGEST_COUNTED as u32 {
-        lengths.set_final(State(length));
-        for symbol in (0..nfa.symbol_count() as u32).filter(|_| length > 0) {
-            lengths.add_transition(State(length - 1), engine::Symbol(symbol), State(length));
-        }
-    }
-    Ok(engine::language::product(nfa, &lengths.build(nfa.symbol_count()), budget)?.0)
+    let lengths = engine::language::lengths(nfa.symbol_count(), 0, LONGEST_COUNTED, budget)?;
+    engine::language::intersection(nfa, &lengths, budget)
 }
 
 impl Summary {

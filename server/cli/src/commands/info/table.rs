@@ -102,7 +102,15 @@ impl Summary {
             ("local", "local", local),
             ("words", "mots", counts),
         ];
-        rows.map(|(en, fr, value)| (lang.pick(en, fr).into(), value)).into()
+        let letter =
+            || spelling::symbol_in_expression(self.examined.automaton.alphabet.name(Symbol(0)));
+        let unary = self.unary.iter().map(|form| {
+            ("A + Bγ*", "A + Bγ*", known(form, lang, |it| it.text(&shorten(&letter()))))
+        });
+        rows.into_iter()
+            .chain(unary)
+            .map(|(en, fr, value)| (lang.pick(en, fr).into(), value))
+            .collect()
     }
 
     fn state_set(&self, states: &[State]) -> String {

@@ -6,7 +6,9 @@ use std::io::{self, BufWriter, Write};
 
 use nerode_analysis::Trace;
 use nerode_analysis::words::{self, Cutter};
-use nerode_automata::{Automaton, Matcher, State, Word};
+use nerode_analysis::{Oracle, path_text};
+use nerode_automata::{Automaton, Limit, Matcher, State, Word, all_paths};
+use nerode_base::say;
 use nerode_base::{Error, Result, Severity, message};
 use nerode_grammar::spelling;
 
@@ -33,14 +35,28 @@ pub(super) fn run(args: Run, context: &Context) -> Result<Status> {
         _ => {}
     }
     let list = args.words.map(|path| WordList::open(&path, context)).transpose()?;
-    let (loaded, budget) = (context.load(&input, &args.reading)?, &context.budget);
-    let automaton =
-        if args.trace { loaded.into_automaton(budget)? } else { loaded.into_language(budget)? };
+    let (shows_states, budget) = (args.trace || args.all_paths.is_some(), &context.budget);
+    let loaded = if shows_states {
+        context.load(&input, &args.reading)?
+    } else {
+        context.load_words(&input, &args.reading)?
+    };
+    let set = (loaded.value.is_set() && !shows_states)
+        .then(|| loaded.value.oracle(budget))
+        .transpose()?;
+    let automaton = match &set {
+        // Only its alphabet is used.
+        Some(set) => Automaton::empty(set.alphabet()),
+        None if shows_states => loaded.into_automaton(budget)?,
+        None => loaded.into_language(budget)?,
+    };
     let mut runner = Runner {
         automaton: &automaton,
+        set: set.as_deref(),
         cutter: Cutter::new(&automaton.alphabet),
         matcher: Matcher::new(&automaton.nfa),
         traces: args.trace,
+        most_paths: args.all_paths,
         word: Word::new(),
         status: Status::Yes,
         has_warned: false,
@@ -60,7 +76,10 @@ struct Runner<'a, W: Write> {
     automaton: &'a Automaton,
     cutter: Cutter<'a>,
     matcher: Matcher<'a>,
+    /// A set decides its words with no automaton.
+    set: Option<&'a Oracle>,
     traces: bool,
+    most_paths: Option<usize>,
     /// Kept from one word to the next, to allocate nothing.
     word: Word,
     status: Status,
@@ -75,8 +94,12 @@ impl<W: Write> Runner<'_, W> {
     fn run_all<'t>(&mut self, texts: impl Iterator<Item = &'t str>) -> Result<bool> {
         let mut printed = Ok(());
         for text in texts {
-            let is_accepted = self.accepts(text);
-            let trace = if self.traces { self.trace(text)? } else { String::new() };
+            let is_accepted = self.accepts(text)?;
+            let trace = match self.most_paths {
+                Some(most) => self.paths(most)?,
+                None if self.traces => self.trace(text)?,
+                None => String::new(),
+            };
             printed = self.print(is_accepted, text, &trace);
             if printed.is_err() {
                 break;
@@ -88,16 +111,19 @@ impl<W: Write> Runner<'_, W> {
         unless_closed(printed).map(|()| is_wanted)
     }
 
-    fn accepts(&mut self, text: &str) -> bool {
+    fn accepts(&mut self, text: &str) -> Result<bool, Limit> {
         self.cutter.cut(text, &mut self.word);
-        let is_accepted = self.matcher.accepts(&self.word);
+        let is_accepted = match self.set {
+            Some(set) => set.accepts(&self.word, &self.context.budget)?,
+            None => self.matcher.accepts(&self.word),
+        };
         if !is_accepted {
             self.status = Status::No;
             if !self.has_warned {
                 self.warn_of_unknown_symbol(text);
             }
         }
-        is_accepted
+        Ok(is_accepted)
     }
 
     /// So that a typo does not pass for a rejection.
@@ -116,6 +142,28 @@ impl<W: Write> Runner<'_, W> {
         self.out.write_all(inert(if text.is_empty() { "ε" } else { text }).as_bytes())?;
         self.out.write_all(trace.as_bytes())?;
         self.out.write_all(b"\n")
+    }
+
+    /// The paths of the latest word, each on a line of its own with how it ends.
+    fn paths(&self, most: usize) -> Result<String> {
+        let (nfa, lang) = (&self.automaton.nfa, self.context.lang);
+        let paths = all_paths(nfa, &self.word, most.saturating_add(1), &self.context.budget)?;
+        let mut text = String::from_iter(paths.iter().take(most).map(|path| {
+            let end = match (path.word().len() == self.word.len(), nfa.is_final(path.end())) {
+                (true, true) => "final",
+                (true, false) => lang.pick("not final", "non final"),
+                (false, _) => lang.pick("stuck", "bloqué"),
+            };
+            format!("\n  {}  ({end})", inert(&path_text(self.automaton, path, usize::MAX)))
+        }));
+        if paths.len() > most {
+            text += &say!(
+                lang,
+                "\n  … there are more; `--all-paths=N` shows N",
+                "\n  … il y en a d'autres ; `--all-paths=N` en montre N"
+            );
+        }
+        Ok(text)
     }
 
     /// `: {0} -a-> {0,1} -b-> {}`, as far as some state is active.

@@ -1,10 +1,14 @@
 //! What one line says. Nothing here depends on any other line.
 
+mod set;
+
 use std::ops::RangeInclusive;
 
 use compact_str::CompactString;
 pub use nerode_base::Span;
 use nerode_base::keywords;
+
+pub use self::set::*;
 
 /// A state, a symbol or a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +38,7 @@ pub enum Statement {
     TableRule,
     Definition(Definition),
     Assertion(Assertion),
+    Import(Import),
     /// Diagnostic codes, in lower case. Whether they exist is not checked here.
     Allow(List<Name>),
     /// An expression that stands alone, as on the command line. No line of a file is one.
@@ -139,6 +144,19 @@ pub struct Definition {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Import {
+    pub names: Vec<ImportedName>,
+    pub path: Name,
+}
+
+/// Without `as`, the two are the same.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ImportedName {
+    pub theirs: Name,
+    pub ours: Name,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
@@ -162,6 +180,7 @@ pub enum ExprKind {
     Group(Box<Expr>),
     /// `{e, f}`: a union of any number of terms.
     Braces(Vec<Expr>),
+    Set(Box<Set>),
     Call(Call),
     Repeat(Box<Expr>, Repetition),
     Complement(Box<Expr>),
@@ -194,6 +213,8 @@ pub struct Call {
     /// The text has no `@`; the span has. Whether the function exists is not checked here.
     pub function: Name,
     pub arguments: Vec<Argument>,
+    /// The states of `@between(A, p, q)`, or the digits of `@hamming(L, 2)`.
+    pub constants: Vec<Name>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -220,7 +241,16 @@ pub enum Predicate {
     Accepts(Vec<Word>),
     Rejects(Vec<Word>),
     Is(Vec<PropertyClaim>),
+    /// `is isomorphic to B`. With `true`, it has a `not`.
+    IsLike(bool, Likeness, Expr),
     HasStates(Bound, u64, Span),
+}
+
+keywords! {
+    pub enum Likeness {
+        Isomorphic = "isomorphic to",
+        Identical = "identical to",
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -279,6 +309,9 @@ keywords! {
         Universal = "universal",
         Finite = "finite",
         Local = "local",
+        Unambiguous = "unambiguous",
+        LocalAutomaton = "local_automaton",
+        Linear = "linear",
     }
 }
 
@@ -338,11 +371,20 @@ impl Expr {
             ExprKind::Braces(children)
             | ExprKind::Concat(children)
             | ExprKind::Intersection(children) => children.iter().collect(),
+            ExprKind::Set(set) => set.expressions(),
             ExprKind::Call(call) => call.arguments.iter().map(|argument| &argument.value).collect(),
             ExprKind::Sum(first, rest) => {
                 std::iter::once(&**first).chain(rest.iter().map(|(_, term)| term)).collect()
             }
         }
+    }
+
+    pub fn symbol(&self) -> Option<&str> {
+        if let ExprKind::Symbol { text, .. } = &self.kind { Some(text) } else { None }
+    }
+
+    pub fn name(&self) -> Option<&str> {
+        if let ExprKind::Name(name) = &self.kind { Some(name) } else { None }
     }
 
     /// Each operator of a sum, with the terms on its two sides. Anything else has none.
@@ -371,10 +413,11 @@ impl Expr {
 }
 
 impl ExprKind {
-    /// Whether what it means depends on the alphabet: `Σ`, `~e` and `[^…]`.
+    /// Whether what it means depends on the alphabet: `Σ`, `~e`, `[^…]` and `{w : …}`.
     pub fn is_wildcard(&self) -> bool {
         match self {
             ExprKind::Class(class) => class.negated,
+            ExprKind::Set(set) => set.form == Form::Word(None),
             _ => matches!(self, ExprKind::Any | ExprKind::Complement(_)),
         }
     }
@@ -392,7 +435,7 @@ impl Assertion {
     /// The subject, and the right side of a comparison.
     pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
         let right = match &self.predicate {
-            Predicate::Compare(_, right) => Some(right),
+            Predicate::Compare(_, right) | Predicate::IsLike(_, _, right) => Some(right),
             _ => None,
         };
         std::iter::once(&self.subject).chain(right)

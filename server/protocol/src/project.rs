@@ -1,0 +1,100 @@
+//! The files around a document: those of the workspace's folders, and those that it imports.
+
+use std::collections::BTreeSet;
+use std::sync::{Arc, Weak};
+use std::time::Duration;
+
+use lsp_types::{Location, Uri};
+use nerode_analysis::Analysis;
+use nerode_base::{Budget, FileId, MEGABYTE, Place};
+use nerode_workspace::{File, Loader, extension};
+
+use crate::positions::Positions;
+use crate::server::Server;
+use crate::snapshot::Snapshot;
+use crate::{session, uri};
+
+/// Past these, files that are not open are not searched.
+const MOST_FILES: usize = 50_000;
+const LARGEST_FILE: usize = 16 * MEGABYTE;
+/// Not every editor watches files, and none watches those outside its folders.
+const POLL_PERIOD: Duration = Duration::from_secs(1);
+
+/// The `.auto` files of `folders` that are not in `open`.
+pub(crate) fn closed_files<'a>(
+    loader: &'a Loader,
+    folders: &[Uri],
+    open: &[Uri],
+) -> impl Iterator<Item = File> + use<'a> {
+    let list =
+        |folder| loader.workspace.source.files_in(&uri::path(folder)?, &["node_modules", "target"]);
+    let listed = folders.iter().filter_map(list).flatten().take(MOST_FILES).flatten();
+    let mut paths = BTreeSet::from_iter(listed.filter(|path| extension(path) == "auto"));
+    open.iter().filter_map(uri::path).for_each(|path| _ = paths.remove(&path));
+    let small =
+        Loader { max_file_bytes: LARGEST_FILE, ..Loader::new(loader.workspace, loader.budget) };
+    paths
+        .into_iter()
+        .take_while(|_| loader.budget.check_cancelled().is_ok())
+        .filter_map(move |path| small.read(&path).ok())
+}
+
+impl Snapshot {
+    /// This document, the files that it imports, and every other file that imports something.
+    pub(crate) fn project(&self, budget: &Budget) -> Vec<Arc<Analysis>> {
+        let (loader, texts) = (Loader::new(&self.workspace, budget), self.open_texts());
+        let open =
+            Vec::from_iter(self.others.iter().map(|other| other.uri.clone()).chain([self.uri()]));
+        let closed = closed_files(&loader, &self.folders, &open)
+            .filter(|file| file.text.to_ascii_lowercase().contains("import"));
+        let closed = closed.filter_map(|file| loader.parse(&file).ok().map(Arc::new));
+        let importers = self
+            .others
+            .iter()
+            .map(|other| other.text.clone())
+            .chain(closed)
+            .filter(|text| text.has_imports());
+        let own = [self.analysis().shared()].into_iter().chain(self.analysis().imported_files());
+        own.chain(importers.map(|text| loader.analyse_among(&text, &texts).0)).collect()
+    }
+
+    /// With its version, if it is open.
+    pub(crate) fn uri_of(&self, file: FileId) -> (Uri, Option<i32>) {
+        let open = self.others.iter().chain([&self.own]).find(|open| open.text.file == file);
+        open.map_or_else(
+            || (uri::of_path(self.workspace.name(file).as_ref()), None),
+            |open| (open.uri.clone(), Some(open.version)),
+        )
+    }
+
+    /// For a place in one of `files`, or in a file that this document imports.
+    pub(crate) fn location_among(&self, files: &[Arc<Analysis>], place: Place) -> Location {
+        let text = files
+            .iter()
+            .map(|it| &**it)
+            .chain([self.analysis()])
+            .find_map(|it| it.line_of(place.file, place.line));
+        Location {
+            uri: self.uri_of(place.file).0,
+            range: Positions::in_line(text.unwrap_or_default(), self.client.encoding, place),
+        }
+    }
+}
+
+/// Checks the document again when a file that it imports changes on the disk.
+pub(crate) fn watch_imports(server: &Arc<Server>, snapshot: &Arc<Snapshot>) {
+    if snapshot.dependencies().is_none_or(Vec::is_empty) {
+        return;
+    }
+    let (own, watched): (_, Weak<Snapshot>) = (server.clone(), Arc::downgrade(snapshot));
+    let look = move || {
+        let Some(snapshot) = watched.upgrade().filter(|it| !it.is_outdated()) else { return };
+        let mut files = snapshot.dependencies().into_iter().flatten();
+        if files.any(|(path, stamp)| own.workspace.source.stamp(path).ok() != *stamp) {
+            session::check_again(&own, &[snapshot]);
+        } else {
+            watch_imports(&own, &snapshot);
+        }
+    };
+    server.host.after(POLL_PERIOD, Box::new(look));
+}
