@@ -136,6 +136,19 @@ export type Method = {
   needsWord: boolean;
   needsOther: boolean;
   takesOrder: boolean;
+  needsConstant: boolean;
+  choice: Choice | null;
+};
+
+export type Choice = {
+  parameter: "closure" | "operation" | "notation";
+  question: string;
+  alternatives: Array<Alternative>;
+};
+
+export type Alternative = {
+  label: string;
+  value: string | null;
 };
 
 export type ExplainParams = {
@@ -144,6 +157,10 @@ export type ExplainParams = {
   other?: string;
   order?: Array<string>;
   closure?: Closure;
+  operation?: string;
+  notation?: string;
+  constant?: number;
+  html?: boolean;
   textDocument: { uri: string };
   position?: Position;
   item?: string;
@@ -154,4 +171,5 @@ export type Explanation = {
   name: string;
   title: string;
   markdown: string;
+  html: string | null;
 };

@@ -15,16 +15,16 @@
 #endif
 
 #define LANGUAGE_VERSION 14
-#define STATE_COUNT 193
+#define STATE_COUNT 320
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 93
-#define ALIAS_COUNT 0
-#define TOKEN_COUNT 49
+#define SYMBOL_COUNT 126
+#define ALIAS_COUNT 2
+#define TOKEN_COUNT 71
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
 #define MAX_ALIAS_SEQUENCE_LENGTH 6
 #define MAX_RESERVED_WORD_SET_SIZE 0
-#define PRODUCTION_ID_COUNT 8
+#define PRODUCTION_ID_COUNT 14
 #define SUPERTYPE_COUNT 0
 
 enum ts_symbol_identifiers {
@@ -42,84 +42,119 @@ enum ts_symbol_identifiers {
   anon_sym_PLUS = 12,
   anon_sym_EQ = 13,
   anon_sym_empty = 14,
-  aux_sym_expression_token1 = 15,
-  sym__claim = 16,
-  sym__kind = 17,
-  sym__alphabet = 18,
-  sym__role = 19,
-  sym__allow = 20,
-  sym__assert = 21,
-  sym__accepts = 22,
-  sym__is = 23,
-  sym__has = 24,
-  sym__bound = 25,
-  sym__states_noun = 26,
-  sym_property = 27,
-  sym_epsilon = 28,
-  sym_any = 29,
-  sym__empty_sign = 30,
-  sym_name = 31,
-  sym__letters = 32,
-  sym__run = 33,
-  sym__quoted = 34,
-  sym_class = 35,
-  sym_code = 36,
-  sym_function = 37,
-  sym_number = 38,
-  sym_relation = 39,
-  sym_operator = 40,
-  sym_exponent = 41,
-  sym_mark = 42,
-  sym__dashes = 43,
-  sym__arrowhead = 44,
-  sym__bar_sign = 45,
-  sym_table_rule = 46,
-  sym_comment = 47,
-  sym__newline = 48,
-  sym_file = 49,
-  sym__top_statement = 50,
-  sym__statement = 51,
-  sym_block = 52,
-  sym_header = 53,
-  sym_alphabet = 54,
-  sym_states = 55,
-  sym_allow = 56,
-  sym_transition = 57,
-  sym_arrow = 58,
-  sym__label = 59,
-  sym_state = 60,
-  sym__other_state = 61,
-  sym__compound = 62,
-  aux_sym__members = 63,
-  sym_table_header = 64,
-  sym_table_row = 65,
-  sym__targets = 66,
-  sym__bar = 67,
-  sym_definition = 68,
-  sym_assertion = 69,
-  sym__piece = 70,
-  sym_expression = 71,
-  sym_group = 72,
-  sym_set = 73,
-  sym_call = 74,
-  sym__argument = 75,
-  sym_binding = 76,
-  aux_sym_file_repeat1 = 77,
-  aux_sym_block_repeat1 = 78,
-  aux_sym_header_repeat1 = 79,
-  aux_sym_alphabet_repeat1 = 80,
-  aux_sym_states_repeat1 = 81,
-  aux_sym_allow_repeat1 = 82,
-  aux_sym_transition_repeat1 = 83,
-  aux_sym_table_header_repeat1 = 84,
-  aux_sym_table_row_repeat1 = 85,
-  aux_sym_table_row_repeat2 = 86,
-  aux_sym__targets_repeat1 = 87,
-  aux_sym_assertion_repeat1 = 88,
-  aux_sym_assertion_repeat2 = 89,
-  aux_sym_expression_repeat1 = 90,
-  aux_sym_set_repeat1 = 91,
-  aux_sym_call_repeat1 = 92,
+  aux_sym__factor_token1 = 15,
+  aux_sym_condition_token1 = 16,
+  aux_sym__test_token1 = 17,
+  sym__claim = 18,
+  sym__kind = 19,
+  sym__alphabet = 20,
+  sym__role = 21,
+  sym__allow = 22,
+  sym__assert = 23,
+  sym__import = 24,
+  sym__as = 25,
+  sym__from = 26,
+  sym__likeness = 27,
+  sym__such_that = 28,
+  sym__within = 29,
+  sym__connective = 30,
+  sym__verb = 31,
+  sym__condition_word = 32,
+  sym__condition_property = 33,
+  sym__count = 34,
+  sym__count_of = 35,
+  sym__place = 36,
+  sym__equality = 37,
+  sym__naturals = 38,
+  sym__sign = 39,
+  sym_variable = 40,
+  sym__one_letter = 41,
+  sym__on_states = 42,
+  sym__on_a_number = 43,
+  sym__accepts = 44,
+  sym__is = 45,
+  sym__has = 46,
+  sym__bound = 47,
+  sym__states_noun = 48,
+  sym_property = 49,
+  sym_epsilon = 50,
+  sym_any = 51,
+  sym__empty_sign = 52,
+  sym_name = 53,
+  sym__letters = 54,
+  sym__run = 55,
+  sym__quoted = 56,
+  sym_class = 57,
+  sym_code = 58,
+  sym_function = 59,
+  sym_number = 60,
+  sym_relation = 61,
+  sym_operator = 62,
+  sym_exponent = 63,
+  sym_mark = 64,
+  sym__dashes = 65,
+  sym__arrowhead = 66,
+  sym__bar_sign = 67,
+  sym_table_rule = 68,
+  sym_comment = 69,
+  sym__newline = 70,
+  sym_file = 71,
+  sym__top_statement = 72,
+  sym__statement = 73,
+  sym_block = 74,
+  sym_header = 75,
+  sym_alphabet = 76,
+  sym_states = 77,
+  sym_allow = 78,
+  sym_transition = 79,
+  sym_arrow = 80,
+  sym__label = 81,
+  sym_state = 82,
+  sym__other_state = 83,
+  sym__compound = 84,
+  aux_sym__members = 85,
+  sym_table_header = 86,
+  sym_table_row = 87,
+  sym__targets = 88,
+  sym__bar = 89,
+  sym_definition = 90,
+  sym_import = 91,
+  sym_assertion = 92,
+  sym__piece = 93,
+  sym_expression = 94,
+  sym__factor = 95,
+  sym_group = 96,
+  sym_set = 97,
+  sym_condition = 98,
+  sym__test = 99,
+  sym__term = 100,
+  sym_call = 101,
+  sym__argument = 102,
+  sym_binding = 103,
+  aux_sym_file_repeat1 = 104,
+  aux_sym_block_repeat1 = 105,
+  aux_sym_header_repeat1 = 106,
+  aux_sym_alphabet_repeat1 = 107,
+  aux_sym_states_repeat1 = 108,
+  aux_sym_allow_repeat1 = 109,
+  aux_sym_transition_repeat1 = 110,
+  aux_sym_table_header_repeat1 = 111,
+  aux_sym_table_row_repeat1 = 112,
+  aux_sym_table_row_repeat2 = 113,
+  aux_sym__targets_repeat1 = 114,
+  aux_sym_import_repeat1 = 115,
+  aux_sym_assertion_repeat1 = 116,
+  aux_sym_assertion_repeat2 = 117,
+  aux_sym_expression_repeat1 = 118,
+  aux_sym_set_repeat1 = 119,
+  aux_sym_set_repeat2 = 120,
+  aux_sym_condition_repeat1 = 121,
+  aux_sym__test_repeat1 = 122,
+  aux_sym_call_repeat1 = 123,
+  aux_sym_call_repeat2 = 124,
+  aux_sym_call_repeat3 = 125,
+  alias_sym_bar = 126,
+  alias_sym_path = 127,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -138,13 +173,35 @@ static const char * const ts_symbol_names[] = {
   [anon_sym_PLUS] = "+",
   [anon_sym_EQ] = "=",
   [anon_sym_empty] = "empty_set",
-  [aux_sym_expression_token1] = "symbol",
+  [aux_sym__factor_token1] = "symbol",
+  [aux_sym_condition_token1] = "condition_token1",
+  [aux_sym__test_token1] = "_test_token1",
   [sym__claim] = "state",
   [sym__kind] = "keyword",
   [sym__alphabet] = "keyword",
   [sym__role] = "keyword",
   [sym__allow] = "keyword",
   [sym__assert] = "keyword",
+  [sym__import] = "state",
+  [sym__as] = "keyword",
+  [sym__from] = "keyword",
+  [sym__likeness] = "property",
+  [sym__such_that] = "_such_that",
+  [sym__within] = "_within",
+  [sym__connective] = "keyword",
+  [sym__verb] = "keyword",
+  [sym__condition_word] = "keyword",
+  [sym__condition_property] = "property",
+  [sym__count] = "property",
+  [sym__count_of] = "operator",
+  [sym__place] = "_place",
+  [sym__equality] = "operator",
+  [sym__naturals] = "number",
+  [sym__sign] = "operator",
+  [sym_variable] = "variable",
+  [sym__one_letter] = "symbol",
+  [sym__on_states] = "function",
+  [sym__on_a_number] = "function",
   [sym__accepts] = "keyword",
   [sym__is] = "keyword",
   [sym__has] = "keyword",
@@ -168,7 +225,7 @@ static const char * const ts_symbol_names[] = {
   [sym_mark] = "mark",
   [sym__dashes] = "arrow_part",
   [sym__arrowhead] = "arrow_part",
-  [sym__bar_sign] = "bar",
+  [sym__bar_sign] = "_bar_sign",
   [sym_table_rule] = "table_rule",
   [sym_comment] = "comment",
   [sym__newline] = "_newline",
@@ -192,11 +249,16 @@ static const char * const ts_symbol_names[] = {
   [sym__targets] = "_targets",
   [sym__bar] = "_bar",
   [sym_definition] = "definition",
+  [sym_import] = "import",
   [sym_assertion] = "assertion",
   [sym__piece] = "_piece",
   [sym_expression] = "expression",
+  [sym__factor] = "_factor",
   [sym_group] = "group",
   [sym_set] = "set",
+  [sym_condition] = "condition",
+  [sym__test] = "_test",
+  [sym__term] = "_term",
   [sym_call] = "call",
   [sym__argument] = "_argument",
   [sym_binding] = "binding",
@@ -211,11 +273,19 @@ static const char * const ts_symbol_names[] = {
   [aux_sym_table_row_repeat1] = "table_row_repeat1",
   [aux_sym_table_row_repeat2] = "table_row_repeat2",
   [aux_sym__targets_repeat1] = "_targets_repeat1",
+  [aux_sym_import_repeat1] = "import_repeat1",
   [aux_sym_assertion_repeat1] = "assertion_repeat1",
   [aux_sym_assertion_repeat2] = "assertion_repeat2",
   [aux_sym_expression_repeat1] = "expression_repeat1",
   [aux_sym_set_repeat1] = "set_repeat1",
+  [aux_sym_set_repeat2] = "set_repeat2",
+  [aux_sym_condition_repeat1] = "condition_repeat1",
+  [aux_sym__test_repeat1] = "_test_repeat1",
   [aux_sym_call_repeat1] = "call_repeat1",
+  [aux_sym_call_repeat2] = "call_repeat2",
+  [aux_sym_call_repeat3] = "call_repeat3",
+  [alias_sym_bar] = "bar",
+  [alias_sym_path] = "path",
 };
 
 static const TSSymbol ts_symbol_map[] = {
@@ -234,13 +304,35 @@ static const TSSymbol ts_symbol_map[] = {
   [anon_sym_PLUS] = anon_sym_PLUS,
   [anon_sym_EQ] = anon_sym_EQ,
   [anon_sym_empty] = anon_sym_u2205,
-  [aux_sym_expression_token1] = aux_sym_expression_token1,
+  [aux_sym__factor_token1] = aux_sym__factor_token1,
+  [aux_sym_condition_token1] = aux_sym_condition_token1,
+  [aux_sym__test_token1] = aux_sym__test_token1,
   [sym__claim] = sym_state,
   [sym__kind] = sym__kind,
   [sym__alphabet] = sym__kind,
   [sym__role] = sym__kind,
   [sym__allow] = sym__kind,
   [sym__assert] = sym__kind,
+  [sym__import] = sym_state,
+  [sym__as] = sym__kind,
+  [sym__from] = sym__kind,
+  [sym__likeness] = sym_property,
+  [sym__such_that] = sym__such_that,
+  [sym__within] = sym__within,
+  [sym__connective] = sym__kind,
+  [sym__verb] = sym__kind,
+  [sym__condition_word] = sym__kind,
+  [sym__condition_property] = sym_property,
+  [sym__count] = sym_property,
+  [sym__count_of] = sym_operator,
+  [sym__place] = sym__place,
+  [sym__equality] = sym_operator,
+  [sym__naturals] = sym_number,
+  [sym__sign] = sym_operator,
+  [sym_variable] = sym_variable,
+  [sym__one_letter] = aux_sym__factor_token1,
+  [sym__on_states] = sym_function,
+  [sym__on_a_number] = sym_function,
   [sym__accepts] = sym__kind,
   [sym__is] = sym__kind,
   [sym__has] = sym__kind,
@@ -251,7 +343,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_any] = sym_any,
   [sym__empty_sign] = anon_sym_u2205,
   [sym_name] = sym_name,
-  [sym__letters] = aux_sym_expression_token1,
+  [sym__letters] = aux_sym__factor_token1,
   [sym__run] = sym__run,
   [sym__quoted] = sym__quoted,
   [sym_class] = sym_class,
@@ -288,11 +380,16 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__targets] = sym__targets,
   [sym__bar] = sym__bar,
   [sym_definition] = sym_definition,
+  [sym_import] = sym_import,
   [sym_assertion] = sym_assertion,
   [sym__piece] = sym__piece,
   [sym_expression] = sym_expression,
+  [sym__factor] = sym__factor,
   [sym_group] = sym_group,
   [sym_set] = sym_set,
+  [sym_condition] = sym_condition,
+  [sym__test] = sym__test,
+  [sym__term] = sym__term,
   [sym_call] = sym_call,
   [sym__argument] = sym__argument,
   [sym_binding] = sym_binding,
@@ -307,11 +404,19 @@ static const TSSymbol ts_symbol_map[] = {
   [aux_sym_table_row_repeat1] = aux_sym_table_row_repeat1,
   [aux_sym_table_row_repeat2] = aux_sym_table_row_repeat2,
   [aux_sym__targets_repeat1] = aux_sym__targets_repeat1,
+  [aux_sym_import_repeat1] = aux_sym_import_repeat1,
   [aux_sym_assertion_repeat1] = aux_sym_assertion_repeat1,
   [aux_sym_assertion_repeat2] = aux_sym_assertion_repeat2,
   [aux_sym_expression_repeat1] = aux_sym_expression_repeat1,
   [aux_sym_set_repeat1] = aux_sym_set_repeat1,
+  [aux_sym_set_repeat2] = aux_sym_set_repeat2,
+  [aux_sym_condition_repeat1] = aux_sym_condition_repeat1,
+  [aux_sym__test_repeat1] = aux_sym__test_repeat1,
   [aux_sym_call_repeat1] = aux_sym_call_repeat1,
+  [aux_sym_call_repeat2] = aux_sym_call_repeat2,
+  [aux_sym_call_repeat3] = aux_sym_call_repeat3,
+  [alias_sym_bar] = alias_sym_bar,
+  [alias_sym_path] = alias_sym_path,
 };
 
 static const TSSymbolMetadata ts_symbol_metadata[] = {
@@ -375,9 +480,17 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
-  [aux_sym_expression_token1] = {
+  [aux_sym__factor_token1] = {
     .visible = true,
     .named = true,
+  },
+  [aux_sym_condition_token1] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym__test_token1] = {
+    .visible = false,
+    .named = false,
   },
   [sym__claim] = {
     .visible = true,
@@ -400,6 +513,86 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__assert] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__import] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__as] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__from] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__likeness] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__such_that] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__within] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__connective] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__verb] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__condition_word] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__condition_property] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__count] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__count_of] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__place] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__equality] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__naturals] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__sign] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_variable] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__one_letter] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__on_states] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__on_a_number] = {
     .visible = true,
     .named = true,
   },
@@ -496,7 +689,7 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__bar_sign] = {
-    .visible = true,
+    .visible = false,
     .named = true,
   },
   [sym_table_rule] = {
@@ -591,6 +784,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [sym_import] = {
+    .visible = true,
+    .named = true,
+  },
   [sym_assertion] = {
     .visible = true,
     .named = true,
@@ -603,12 +800,28 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [sym__factor] = {
+    .visible = false,
+    .named = true,
+  },
   [sym_group] = {
     .visible = true,
     .named = true,
   },
   [sym_set] = {
     .visible = true,
+    .named = true,
+  },
+  [sym_condition] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__test] = {
+    .visible = false,
+    .named = true,
+  },
+  [sym__term] = {
+    .visible = false,
     .named = true,
   },
   [sym_call] = {
@@ -667,6 +880,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = false,
   },
+  [aux_sym_import_repeat1] = {
+    .visible = false,
+    .named = false,
+  },
   [aux_sym_assertion_repeat1] = {
     .visible = false,
     .named = false,
@@ -683,9 +900,37 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = false,
   },
+  [aux_sym_set_repeat2] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym_condition_repeat1] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym__test_repeat1] = {
+    .visible = false,
+    .named = false,
+  },
   [aux_sym_call_repeat1] = {
     .visible = false,
     .named = false,
+  },
+  [aux_sym_call_repeat2] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym_call_repeat3] = {
+    .visible = false,
+    .named = false,
+  },
+  [alias_sym_bar] = {
+    .visible = true,
+    .named = true,
+  },
+  [alias_sym_path] = {
+    .visible = true,
+    .named = true,
   },
 };
 
@@ -701,10 +946,10 @@ static const char * const ts_field_names[] = {
 };
 
 static const TSMapSlice ts_field_map_slices[PRODUCTION_ID_COUNT] = {
-  [2] = {.index = 0, .length = 1},
-  [4] = {.index = 1, .length = 1},
-  [5] = {.index = 2, .length = 1},
-  [7] = {.index = 3, .length = 1},
+  [3] = {.index = 0, .length = 1},
+  [7] = {.index = 1, .length = 1},
+  [8] = {.index = 2, .length = 1},
+  [12] = {.index = 3, .length = 1},
 };
 
 static const TSFieldMapEntry ts_field_map_entries[] = {
@@ -724,22 +969,41 @@ static const TSSymbol ts_alias_sequences[PRODUCTION_ID_COUNT][MAX_ALIAS_SEQUENCE
     [0] = sym__kind,
   },
   [2] = {
-    [0] = sym_state,
+    [0] = alias_sym_bar,
   },
   [3] = {
-    [0] = aux_sym_expression_token1,
+    [0] = sym_state,
   },
   [4] = {
-    [0] = sym_name,
+    [0] = aux_sym__factor_token1,
   },
   [5] = {
-    [1] = sym_name,
+    [0] = sym_operator,
   },
   [6] = {
-    [0] = anon_sym_u2205,
+    [0] = sym_name,
   },
   [7] = {
+    [0] = sym_name,
+  },
+  [8] = {
+    [1] = sym_name,
+  },
+  [9] = {
+    [1] = aux_sym__factor_token1,
+  },
+  [10] = {
+    [0] = sym__kind,
+    [3] = alias_sym_path,
+  },
+  [11] = {
+    [0] = anon_sym_u2205,
+  },
+  [12] = {
     [2] = sym_name,
+  },
+  [13] = {
+    [2] = aux_sym__factor_token1,
   },
 };
 
@@ -753,29 +1017,29 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [2] = 2,
   [3] = 3,
   [4] = 4,
-  [5] = 5,
+  [5] = 4,
   [6] = 6,
   [7] = 7,
-  [8] = 7,
+  [8] = 4,
   [9] = 9,
   [10] = 10,
   [11] = 11,
   [12] = 12,
-  [13] = 11,
-  [14] = 14,
-  [15] = 12,
-  [16] = 14,
-  [17] = 17,
-  [18] = 18,
-  [19] = 19,
+  [13] = 13,
+  [14] = 6,
+  [15] = 15,
+  [16] = 7,
+  [17] = 9,
+  [18] = 9,
+  [19] = 6,
   [20] = 20,
-  [21] = 19,
-  [22] = 19,
+  [21] = 7,
+  [22] = 22,
   [23] = 23,
   [24] = 24,
-  [25] = 25,
-  [26] = 26,
-  [27] = 27,
+  [25] = 23,
+  [26] = 23,
+  [27] = 23,
   [28] = 28,
   [29] = 29,
   [30] = 30,
@@ -788,53 +1052,53 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [37] = 37,
   [38] = 38,
   [39] = 39,
-  [40] = 20,
+  [40] = 40,
   [41] = 41,
-  [42] = 37,
-  [43] = 39,
-  [44] = 34,
-  [45] = 38,
-  [46] = 23,
-  [47] = 36,
-  [48] = 24,
-  [49] = 35,
-  [50] = 33,
-  [51] = 32,
-  [52] = 52,
-  [53] = 53,
-  [54] = 54,
-  [55] = 55,
-  [56] = 56,
-  [57] = 57,
-  [58] = 58,
-  [59] = 59,
-  [60] = 60,
-  [61] = 61,
-  [62] = 62,
-  [63] = 63,
-  [64] = 64,
-  [65] = 65,
-  [66] = 66,
-  [67] = 24,
-  [68] = 68,
-  [69] = 23,
-  [70] = 70,
-  [71] = 71,
+  [42] = 42,
+  [43] = 43,
+  [44] = 44,
+  [45] = 45,
+  [46] = 24,
+  [47] = 47,
+  [48] = 48,
+  [49] = 49,
+  [50] = 32,
+  [51] = 51,
+  [52] = 35,
+  [53] = 47,
+  [54] = 35,
+  [55] = 47,
+  [56] = 32,
+  [57] = 49,
+  [58] = 41,
+  [59] = 42,
+  [60] = 43,
+  [61] = 44,
+  [62] = 45,
+  [63] = 48,
+  [64] = 24,
+  [65] = 36,
+  [66] = 37,
+  [67] = 38,
+  [68] = 28,
+  [69] = 39,
+  [70] = 40,
+  [71] = 36,
   [72] = 72,
-  [73] = 73,
-  [74] = 74,
-  [75] = 75,
-  [76] = 76,
-  [77] = 77,
-  [78] = 78,
-  [79] = 79,
-  [80] = 80,
-  [81] = 81,
-  [82] = 82,
-  [83] = 83,
-  [84] = 84,
-  [85] = 85,
-  [86] = 86,
+  [73] = 41,
+  [74] = 42,
+  [75] = 39,
+  [76] = 43,
+  [77] = 38,
+  [78] = 44,
+  [79] = 45,
+  [80] = 40,
+  [81] = 48,
+  [82] = 28,
+  [83] = 72,
+  [84] = 37,
+  [85] = 49,
+  [86] = 72,
   [87] = 87,
   [88] = 88,
   [89] = 89,
@@ -865,40 +1129,40 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [114] = 114,
   [115] = 115,
   [116] = 116,
-  [117] = 117,
+  [117] = 48,
   [118] = 118,
   [119] = 119,
   [120] = 120,
   [121] = 121,
-  [122] = 122,
+  [122] = 118,
   [123] = 123,
   [124] = 124,
-  [125] = 125,
-  [126] = 126,
-  [127] = 127,
+  [125] = 118,
+  [126] = 49,
+  [127] = 113,
   [128] = 128,
   [129] = 129,
-  [130] = 130,
-  [131] = 131,
-  [132] = 132,
-  [133] = 133,
-  [134] = 134,
+  [130] = 129,
+  [131] = 128,
+  [132] = 128,
+  [133] = 113,
+  [134] = 129,
   [135] = 135,
   [136] = 136,
   [137] = 137,
   [138] = 138,
-  [139] = 136,
-  [140] = 137,
-  [141] = 132,
-  [142] = 135,
-  [143] = 138,
-  [144] = 129,
+  [139] = 139,
+  [140] = 140,
+  [141] = 141,
+  [142] = 142,
+  [143] = 143,
+  [144] = 144,
   [145] = 145,
   [146] = 146,
   [147] = 147,
   [148] = 148,
   [149] = 149,
-  [150] = 150,
+  [150] = 114,
   [151] = 151,
   [152] = 152,
   [153] = 153,
@@ -917,7 +1181,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [166] = 166,
   [167] = 167,
   [168] = 168,
-  [169] = 169,
+  [169] = 114,
   [170] = 170,
   [171] = 171,
   [172] = 172,
@@ -930,7 +1194,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [179] = 179,
   [180] = 180,
   [181] = 181,
-  [182] = 175,
+  [182] = 182,
   [183] = 183,
   [184] = 184,
   [185] = 185,
@@ -939,8 +1203,135 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [188] = 188,
   [189] = 189,
   [190] = 190,
-  [191] = 175,
-  [192] = 174,
+  [191] = 191,
+  [192] = 192,
+  [193] = 193,
+  [194] = 194,
+  [195] = 193,
+  [196] = 192,
+  [197] = 197,
+  [198] = 194,
+  [199] = 194,
+  [200] = 200,
+  [201] = 201,
+  [202] = 202,
+  [203] = 203,
+  [204] = 192,
+  [205] = 193,
+  [206] = 206,
+  [207] = 207,
+  [208] = 208,
+  [209] = 209,
+  [210] = 210,
+  [211] = 211,
+  [212] = 212,
+  [213] = 213,
+  [214] = 214,
+  [215] = 215,
+  [216] = 216,
+  [217] = 217,
+  [218] = 218,
+  [219] = 219,
+  [220] = 215,
+  [221] = 216,
+  [222] = 218,
+  [223] = 210,
+  [224] = 224,
+  [225] = 225,
+  [226] = 226,
+  [227] = 227,
+  [228] = 228,
+  [229] = 215,
+  [230] = 216,
+  [231] = 218,
+  [232] = 210,
+  [233] = 224,
+  [234] = 225,
+  [235] = 226,
+  [236] = 224,
+  [237] = 225,
+  [238] = 226,
+  [239] = 239,
+  [240] = 240,
+  [241] = 241,
+  [242] = 242,
+  [243] = 243,
+  [244] = 244,
+  [245] = 245,
+  [246] = 246,
+  [247] = 247,
+  [248] = 248,
+  [249] = 249,
+  [250] = 250,
+  [251] = 251,
+  [252] = 252,
+  [253] = 253,
+  [254] = 254,
+  [255] = 255,
+  [256] = 256,
+  [257] = 257,
+  [258] = 258,
+  [259] = 259,
+  [260] = 260,
+  [261] = 261,
+  [262] = 262,
+  [263] = 263,
+  [264] = 264,
+  [265] = 265,
+  [266] = 266,
+  [267] = 267,
+  [268] = 268,
+  [269] = 269,
+  [270] = 270,
+  [271] = 271,
+  [272] = 272,
+  [273] = 273,
+  [274] = 274,
+  [275] = 275,
+  [276] = 276,
+  [277] = 277,
+  [278] = 278,
+  [279] = 279,
+  [280] = 280,
+  [281] = 281,
+  [282] = 274,
+  [283] = 283,
+  [284] = 276,
+  [285] = 285,
+  [286] = 286,
+  [287] = 287,
+  [288] = 288,
+  [289] = 279,
+  [290] = 290,
+  [291] = 291,
+  [292] = 279,
+  [293] = 293,
+  [294] = 276,
+  [295] = 295,
+  [296] = 279,
+  [297] = 274,
+  [298] = 298,
+  [299] = 290,
+  [300] = 300,
+  [301] = 273,
+  [302] = 302,
+  [303] = 303,
+  [304] = 304,
+  [305] = 298,
+  [306] = 306,
+  [307] = 298,
+  [308] = 308,
+  [309] = 290,
+  [310] = 310,
+  [311] = 285,
+  [312] = 283,
+  [313] = 313,
+  [314] = 285,
+  [315] = 283,
+  [316] = 273,
+  [317] = 317,
+  [318] = 318,
+  [319] = 319,
 };
 
 static const TSCharacterRange extras_character_set_1[] = {
@@ -948,7 +1339,7 @@ static const TSCharacterRange extras_character_set_1[] = {
   {0x205f, 0x2069}, {0x3000, 0x3000}, {0xfeff, 0xfeff},
 };
 
-static const TSCharacterRange aux_sym_expression_token1_character_set_1[] = {
+static const TSCharacterRange aux_sym__factor_token1_character_set_1[] = {
   {'0', '9'}, {'a', 'z'}, {0xaa, 0xaa}, {0xb5, 0xb5}, {0xba, 0xba}, {0xbc, 0xbe}, {0xdf, 0xf6}, {0xf8, 0xff},
   {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105}, {0x107, 0x107}, {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f},
   {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115}, {0x117, 0x117}, {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f},
@@ -967,157 +1358,351 @@ static const TSCharacterRange aux_sym_expression_token1_character_set_1[] = {
   {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f}, {0x211, 0x211}, {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219},
   {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f}, {0x221, 0x221}, {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229},
   {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f}, {0x231, 0x231}, {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242},
-  {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d}, {0x24f, 0x25a}, {0x25c, 0x2c1}, {0x2c7, 0x2d1}, {0x2e0, 0x2e4},
-  {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x300, 0x36f}, {0x371, 0x371}, {0x373, 0x374}, {0x377, 0x377}, {0x37a, 0x37d}, {0x390, 0x390},
-  {0x3ac, 0x3b4}, {0x3b6, 0x3ba}, {0x3bc, 0x3ce}, {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd},
-  {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3}, {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed},
-  {0x3ef, 0x3f3}, {0x3f8, 0x3f8}, {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467},
-  {0x469, 0x469}, {0x46b, 0x46b}, {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477},
-  {0x479, 0x479}, {0x47b, 0x47b}, {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x483, 0x489}, {0x48b, 0x48b}, {0x48d, 0x48d},
-  {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493}, {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d},
-  {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3}, {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad},
-  {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3}, {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd},
-  {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4}, {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf},
-  {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5}, {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df},
-  {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5}, {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef},
-  {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5}, {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff},
-  {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505}, {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f},
-  {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515}, {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f},
-  {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525}, {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f},
-  {0x559, 0x559}, {0x560, 0x588}, {0x591, 0x5bd}, {0x5bf, 0x5bf}, {0x5c1, 0x5c2}, {0x5c4, 0x5c5}, {0x5c7, 0x5c7}, {0x5d0, 0x5ea},
-  {0x5ef, 0x5f2}, {0x610, 0x61a}, {0x620, 0x669}, {0x66e, 0x6d3}, {0x6d5, 0x6dc}, {0x6df, 0x6e8}, {0x6ea, 0x6fc}, {0x6ff, 0x6ff},
-  {0x710, 0x74a}, {0x74d, 0x7b1}, {0x7c0, 0x7f5}, {0x7fa, 0x7fa}, {0x7fd, 0x7fd}, {0x800, 0x82d}, {0x840, 0x85b}, {0x860, 0x86a},
-  {0x870, 0x887}, {0x889, 0x88e}, {0x897, 0x8e1}, {0x8e3, 0x963}, {0x966, 0x96f}, {0x971, 0x983}, {0x985, 0x98c}, {0x98f, 0x990},
-  {0x993, 0x9a8}, {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bc, 0x9c4}, {0x9c7, 0x9c8}, {0x9cb, 0x9ce}, {0x9d7, 0x9d7},
-  {0x9dc, 0x9dd}, {0x9df, 0x9e3}, {0x9e6, 0x9f1}, {0x9f4, 0x9f9}, {0x9fc, 0x9fc}, {0x9fe, 0x9fe}, {0xa01, 0xa03}, {0xa05, 0xa0a},
-  {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa3c, 0xa3c}, {0xa3e, 0xa42},
-  {0xa47, 0xa48}, {0xa4b, 0xa4d}, {0xa51, 0xa51}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa66, 0xa75}, {0xa81, 0xa83}, {0xa85, 0xa8d},
-  {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabc, 0xac5}, {0xac7, 0xac9}, {0xacb, 0xacd},
-  {0xad0, 0xad0}, {0xae0, 0xae3}, {0xae6, 0xaef}, {0xaf9, 0xaff}, {0xb01, 0xb03}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28},
-  {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3c, 0xb44}, {0xb47, 0xb48}, {0xb4b, 0xb4d}, {0xb55, 0xb57}, {0xb5c, 0xb5d},
-  {0xb5f, 0xb63}, {0xb66, 0xb6f}, {0xb71, 0xb77}, {0xb82, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a},
-  {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbbe, 0xbc2}, {0xbc6, 0xbc8}, {0xbca, 0xbcd},
-  {0xbd0, 0xbd0}, {0xbd7, 0xbd7}, {0xbe6, 0xbf2}, {0xc00, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3c, 0xc44},
-  {0xc46, 0xc48}, {0xc4a, 0xc4d}, {0xc55, 0xc56}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc63}, {0xc66, 0xc6f}, {0xc78, 0xc7e},
-  {0xc80, 0xc83}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbc, 0xcc4}, {0xcc6, 0xcc8},
-  {0xcca, 0xccd}, {0xcd5, 0xcd6}, {0xcdd, 0xcde}, {0xce0, 0xce3}, {0xce6, 0xcef}, {0xcf1, 0xcf3}, {0xd00, 0xd0c}, {0xd0e, 0xd10},
-  {0xd12, 0xd44}, {0xd46, 0xd48}, {0xd4a, 0xd4e}, {0xd54, 0xd63}, {0xd66, 0xd78}, {0xd7a, 0xd7f}, {0xd81, 0xd83}, {0xd85, 0xd96},
-  {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xdca, 0xdca}, {0xdcf, 0xdd4}, {0xdd6, 0xdd6}, {0xdd8, 0xddf},
-  {0xde6, 0xdef}, {0xdf2, 0xdf3}, {0xe01, 0xe3a}, {0xe40, 0xe4e}, {0xe50, 0xe59}, {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a},
-  {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xec8, 0xece}, {0xed0, 0xed9}, {0xedc, 0xedf},
-  {0xf00, 0xf00}, {0xf18, 0xf19}, {0xf20, 0xf33}, {0xf35, 0xf35}, {0xf37, 0xf37}, {0xf39, 0xf39}, {0xf3e, 0xf47}, {0xf49, 0xf6c},
-  {0xf71, 0xf84}, {0xf86, 0xf97}, {0xf99, 0xfbc}, {0xfc6, 0xfc6}, {0x1000, 0x1049}, {0x1050, 0x109d}, {0x10d0, 0x10fa}, {0x10fc, 0x1248},
-  {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5},
-  {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a}, {0x135d, 0x135f},
-  {0x1369, 0x137c}, {0x1380, 0x138f}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16ee, 0x16f8},
-  {0x1700, 0x1715}, {0x171f, 0x1734}, {0x1740, 0x1753}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1772, 0x1773}, {0x1780, 0x17d3}, {0x17d7, 0x17d7},
-  {0x17dc, 0x17dd}, {0x17e0, 0x17e9}, {0x17f0, 0x17f9}, {0x180b, 0x180d}, {0x180f, 0x1819}, {0x1820, 0x1878}, {0x1880, 0x18aa}, {0x18b0, 0x18f5},
-  {0x1900, 0x191e}, {0x1920, 0x192b}, {0x1930, 0x193b}, {0x1946, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x19d0, 0x19da},
-  {0x1a00, 0x1a1b}, {0x1a20, 0x1a5e}, {0x1a60, 0x1a7c}, {0x1a7f, 0x1a89}, {0x1a90, 0x1a99}, {0x1aa7, 0x1aa7}, {0x1ab0, 0x1ace}, {0x1b00, 0x1b4c},
-  {0x1b50, 0x1b59}, {0x1b6b, 0x1b73}, {0x1b80, 0x1bf3}, {0x1c00, 0x1c37}, {0x1c40, 0x1c49}, {0x1c4d, 0x1c7d}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a},
-  {0x1cd0, 0x1cd2}, {0x1cd4, 0x1cfa}, {0x1d00, 0x1dff}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03}, {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09},
-  {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13}, {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19},
-  {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23}, {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29},
-  {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33}, {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39},
-  {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43}, {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49},
-  {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53}, {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59},
-  {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63}, {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69},
-  {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73}, {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79},
-  {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83}, {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89},
-  {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93}, {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1},
-  {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab}, {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1},
-  {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb}, {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1},
-  {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb}, {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1},
-  {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb}, {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1},
-  {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb}, {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1},
-  {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb}, {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15},
-  {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67}, {0x1f70, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fb7},
-  {0x1fbc, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fc7}, {0x1fcc, 0x1fcc}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7},
-  {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x1ffc, 0x1ffc}, {0x2071, 0x2071}, {0x207f, 0x2089}, {0x2090, 0x209c}, {0x20d0, 0x20f0}, {0x210a, 0x210a},
-  {0x210e, 0x210f}, {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e}, {0x2150, 0x2182},
-  {0x2184, 0x2189}, {0x2460, 0x249b}, {0x24ea, 0x24ff}, {0x2776, 0x2793}, {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68},
-  {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74}, {0x2c76, 0x2c7d}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85},
-  {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d}, {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95},
-  {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d}, {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5},
-  {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad}, {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5},
-  {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd}, {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5},
-  {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd}, {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5},
-  {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd}, {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec},
-  {0x2cee, 0x2cf1}, {0x2cf3, 0x2cf3}, {0x2cfd, 0x2cfd}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f},
-  {0x2d7f, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6},
-  {0x2dd8, 0x2dde}, {0x2de0, 0x2dff}, {0x2e2f, 0x2e2f}, {0x3005, 0x3007}, {0x3021, 0x302f}, {0x3031, 0x3035}, {0x3038, 0x303c}, {0x3041, 0x3096},
-  {0x3099, 0x309a}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x3192, 0x3195}, {0x31a0, 0x31bf},
-  {0x31f0, 0x31ff}, {0x3220, 0x3229}, {0x3248, 0x324f}, {0x3251, 0x325f}, {0x3280, 0x3289}, {0x32b1, 0x32bf}, {0x3400, 0x4dbf}, {0x4e00, 0xa48c},
-  {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa62b}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649},
-  {0xa64b, 0xa64b}, {0xa64d, 0xa64d}, {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659},
-  {0xa65b, 0xa65b}, {0xa65d, 0xa65d}, {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669},
-  {0xa66b, 0xa66b}, {0xa66d, 0xa672}, {0xa674, 0xa67d}, {0xa67f, 0xa67f}, {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687},
-  {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f}, {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697},
-  {0xa699, 0xa699}, {0xa69b, 0xa6f1}, {0xa717, 0xa71f}, {0xa723, 0xa723}, {0xa725, 0xa725}, {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b},
-  {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737}, {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d},
-  {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747}, {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d},
-  {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757}, {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d},
-  {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767}, {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d},
-  {0xa76f, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f}, {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa788},
-  {0xa78c, 0xa78c}, {0xa78e, 0xa78f}, {0xa791, 0xa791}, {0xa793, 0xa795}, {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d},
-  {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5}, {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5},
-  {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd}, {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8},
-  {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db},
-  {0xa7f2, 0xa7f4}, {0xa7f6, 0xa827}, {0xa82c, 0xa82c}, {0xa830, 0xa835}, {0xa840, 0xa873}, {0xa880, 0xa8c5}, {0xa8d0, 0xa8d9}, {0xa8e0, 0xa8f7},
-  {0xa8fb, 0xa8fb}, {0xa8fd, 0xa92d}, {0xa930, 0xa953}, {0xa960, 0xa97c}, {0xa980, 0xa9c0}, {0xa9cf, 0xa9d9}, {0xa9e0, 0xa9fe}, {0xaa00, 0xaa36},
-  {0xaa40, 0xaa4d}, {0xaa50, 0xaa59}, {0xaa60, 0xaa76}, {0xaa7a, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaef}, {0xaaf2, 0xaaf6}, {0xab01, 0xab06},
-  {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabea}, {0xabec, 0xabed},
-  {0xabf0, 0xabf9}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17},
-  {0xfb1d, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d},
-  {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe00, 0xfe0f}, {0xfe20, 0xfe2f}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff10, 0xff19},
-  {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026},
-  {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10107, 0x10133}, {0x10140, 0x10178}, {0x1018a, 0x1018b},
-  {0x101fd, 0x101fd}, {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x102e0, 0x102fb}, {0x10300, 0x10323}, {0x1032d, 0x1034a}, {0x10350, 0x1037a}, {0x10380, 0x1039d},
-  {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x103d1, 0x103d5}, {0x10428, 0x1049d}, {0x104a0, 0x104a9}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563},
-  {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736}, {0x10740, 0x10755}, {0x10760, 0x10767},
-  {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835}, {0x10837, 0x10838}, {0x1083c, 0x1083c},
-  {0x1083f, 0x10855}, {0x10858, 0x10876}, {0x10879, 0x1089e}, {0x108a7, 0x108af}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5}, {0x108fb, 0x1091b}, {0x10920, 0x10939},
-  {0x10980, 0x109b7}, {0x109bc, 0x109cf}, {0x109d2, 0x10a03}, {0x10a05, 0x10a06}, {0x10a0c, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35}, {0x10a38, 0x10a3a},
-  {0x10a3f, 0x10a48}, {0x10a60, 0x10a7e}, {0x10a80, 0x10a9f}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae6}, {0x10aeb, 0x10aef}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55},
-  {0x10b58, 0x10b72}, {0x10b78, 0x10b91}, {0x10ba9, 0x10baf}, {0x10c00, 0x10c48}, {0x10cc0, 0x10cf2}, {0x10cfa, 0x10d27}, {0x10d30, 0x10d39}, {0x10d40, 0x10d4f},
-  {0x10d69, 0x10d6d}, {0x10d6f, 0x10d85}, {0x10e60, 0x10e7e}, {0x10e80, 0x10ea9}, {0x10eab, 0x10eac}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10efc, 0x10f27},
-  {0x10f30, 0x10f54}, {0x10f70, 0x10f85}, {0x10fb0, 0x10fcb}, {0x10fe0, 0x10ff6}, {0x11000, 0x11046}, {0x11052, 0x11075}, {0x1107f, 0x110ba}, {0x110c2, 0x110c2},
-  {0x110d0, 0x110e8}, {0x110f0, 0x110f9}, {0x11100, 0x11134}, {0x11136, 0x1113f}, {0x11144, 0x11147}, {0x11150, 0x11173}, {0x11176, 0x11176}, {0x11180, 0x111c4},
-  {0x111c9, 0x111cc}, {0x111ce, 0x111da}, {0x111dc, 0x111dc}, {0x111e1, 0x111f4}, {0x11200, 0x11211}, {0x11213, 0x11237}, {0x1123e, 0x11241}, {0x11280, 0x11286},
-  {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112ea}, {0x112f0, 0x112f9}, {0x11300, 0x11303}, {0x11305, 0x1130c},
-  {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133b, 0x11344}, {0x11347, 0x11348}, {0x1134b, 0x1134d},
-  {0x11350, 0x11350}, {0x11357, 0x11357}, {0x1135d, 0x11363}, {0x11366, 0x1136c}, {0x11370, 0x11374}, {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e},
-  {0x11390, 0x113b5}, {0x113b7, 0x113c0}, {0x113c2, 0x113c2}, {0x113c5, 0x113c5}, {0x113c7, 0x113ca}, {0x113cc, 0x113d3}, {0x113e1, 0x113e2}, {0x11400, 0x1144a},
-  {0x11450, 0x11459}, {0x1145e, 0x11461}, {0x11480, 0x114c5}, {0x114c7, 0x114c7}, {0x114d0, 0x114d9}, {0x11580, 0x115b5}, {0x115b8, 0x115c0}, {0x115d8, 0x115dd},
-  {0x11600, 0x11640}, {0x11644, 0x11644}, {0x11650, 0x11659}, {0x11680, 0x116b8}, {0x116c0, 0x116c9}, {0x116d0, 0x116e3}, {0x11700, 0x1171a}, {0x1171d, 0x1172b},
-  {0x11730, 0x1173b}, {0x11740, 0x11746}, {0x11800, 0x1183a}, {0x118c0, 0x118f2}, {0x118ff, 0x11906}, {0x11909, 0x11909}, {0x1190c, 0x11913}, {0x11915, 0x11916},
-  {0x11918, 0x11935}, {0x11937, 0x11938}, {0x1193b, 0x11943}, {0x11950, 0x11959}, {0x119a0, 0x119a7}, {0x119aa, 0x119d7}, {0x119da, 0x119e1}, {0x119e3, 0x119e4},
-  {0x11a00, 0x11a3e}, {0x11a47, 0x11a47}, {0x11a50, 0x11a99}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0}, {0x11bf0, 0x11bf9}, {0x11c00, 0x11c08},
-  {0x11c0a, 0x11c36}, {0x11c38, 0x11c40}, {0x11c50, 0x11c6c}, {0x11c72, 0x11c8f}, {0x11c92, 0x11ca7}, {0x11ca9, 0x11cb6}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09},
-  {0x11d0b, 0x11d36}, {0x11d3a, 0x11d3a}, {0x11d3c, 0x11d3d}, {0x11d3f, 0x11d47}, {0x11d50, 0x11d59}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d8e},
-  {0x11d90, 0x11d91}, {0x11d93, 0x11d98}, {0x11da0, 0x11da9}, {0x11ee0, 0x11ef6}, {0x11f00, 0x11f10}, {0x11f12, 0x11f3a}, {0x11f3e, 0x11f42}, {0x11f50, 0x11f5a},
-  {0x11fb0, 0x11fb0}, {0x11fc0, 0x11fd4}, {0x12000, 0x12399}, {0x12400, 0x1246e}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13440, 0x13455},
-  {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x16139}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a60, 0x16a69}, {0x16a70, 0x16abe}, {0x16ac0, 0x16ac9},
-  {0x16ad0, 0x16aed}, {0x16af0, 0x16af4}, {0x16b00, 0x16b36}, {0x16b40, 0x16b43}, {0x16b50, 0x16b59}, {0x16b5b, 0x16b61}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f},
-  {0x16d40, 0x16d6c}, {0x16d70, 0x16d79}, {0x16e60, 0x16e96}, {0x16f00, 0x16f4a}, {0x16f4f, 0x16f87}, {0x16f8f, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe4},
-  {0x16ff0, 0x16ff1}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122},
-  {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88},
-  {0x1bc90, 0x1bc99}, {0x1bc9d, 0x1bc9e}, {0x1ccf0, 0x1ccf9}, {0x1cf00, 0x1cf2d}, {0x1cf30, 0x1cf46}, {0x1d165, 0x1d169}, {0x1d16d, 0x1d172}, {0x1d17b, 0x1d182},
-  {0x1d185, 0x1d18b}, {0x1d1aa, 0x1d1ad}, {0x1d242, 0x1d244}, {0x1d2c0, 0x1d2d3}, {0x1d2e0, 0x1d2f3}, {0x1d360, 0x1d378}, {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454},
+  {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d}, {0x24f, 0x25a}, {0x25c, 0x2b1}, {0x2b3, 0x2c1}, {0x2c7, 0x2d1},
+  {0x2e0, 0x2e4}, {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x300, 0x36f}, {0x371, 0x371}, {0x373, 0x374}, {0x377, 0x377}, {0x37a, 0x37d},
+  {0x390, 0x390}, {0x3ac, 0x3b4}, {0x3b6, 0x3ba}, {0x3bc, 0x3ce}, {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db},
+  {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3}, {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb},
+  {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f8, 0x3f8}, {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465},
+  {0x467, 0x467}, {0x469, 0x469}, {0x46b, 0x46b}, {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475},
+  {0x477, 0x477}, {0x479, 0x479}, {0x47b, 0x47b}, {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x483, 0x489}, {0x48b, 0x48b},
+  {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493}, {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b},
+  {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3}, {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab},
+  {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3}, {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb},
+  {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4}, {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc},
+  {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5}, {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd},
+  {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5}, {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed},
+  {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5}, {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd},
+  {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505}, {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d},
+  {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515}, {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d},
+  {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525}, {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d},
+  {0x52f, 0x52f}, {0x559, 0x559}, {0x560, 0x588}, {0x591, 0x5bd}, {0x5bf, 0x5bf}, {0x5c1, 0x5c2}, {0x5c4, 0x5c5}, {0x5c7, 0x5c7},
+  {0x5d0, 0x5ea}, {0x5ef, 0x5f2}, {0x610, 0x61a}, {0x620, 0x669}, {0x66e, 0x6d3}, {0x6d5, 0x6dc}, {0x6df, 0x6e8}, {0x6ea, 0x6fc},
+  {0x6ff, 0x6ff}, {0x710, 0x74a}, {0x74d, 0x7b1}, {0x7c0, 0x7f5}, {0x7fa, 0x7fa}, {0x7fd, 0x7fd}, {0x800, 0x82d}, {0x840, 0x85b},
+  {0x860, 0x86a}, {0x870, 0x887}, {0x889, 0x88e}, {0x897, 0x8e1}, {0x8e3, 0x963}, {0x966, 0x96f}, {0x971, 0x983}, {0x985, 0x98c},
+  {0x98f, 0x990}, {0x993, 0x9a8}, {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bc, 0x9c4}, {0x9c7, 0x9c8}, {0x9cb, 0x9ce},
+  {0x9d7, 0x9d7}, {0x9dc, 0x9dd}, {0x9df, 0x9e3}, {0x9e6, 0x9f1}, {0x9f4, 0x9f9}, {0x9fc, 0x9fc}, {0x9fe, 0x9fe}, {0xa01, 0xa03},
+  {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa3c, 0xa3c},
+  {0xa3e, 0xa42}, {0xa47, 0xa48}, {0xa4b, 0xa4d}, {0xa51, 0xa51}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa66, 0xa75}, {0xa81, 0xa83},
+  {0xa85, 0xa8d}, {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabc, 0xac5}, {0xac7, 0xac9},
+  {0xacb, 0xacd}, {0xad0, 0xad0}, {0xae0, 0xae3}, {0xae6, 0xaef}, {0xaf9, 0xaff}, {0xb01, 0xb03}, {0xb05, 0xb0c}, {0xb0f, 0xb10},
+  {0xb13, 0xb28}, {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3c, 0xb44}, {0xb47, 0xb48}, {0xb4b, 0xb4d}, {0xb55, 0xb57},
+  {0xb5c, 0xb5d}, {0xb5f, 0xb63}, {0xb66, 0xb6f}, {0xb71, 0xb77}, {0xb82, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95},
+  {0xb99, 0xb9a}, {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbbe, 0xbc2}, {0xbc6, 0xbc8},
+  {0xbca, 0xbcd}, {0xbd0, 0xbd0}, {0xbd7, 0xbd7}, {0xbe6, 0xbf2}, {0xc00, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39},
+  {0xc3c, 0xc44}, {0xc46, 0xc48}, {0xc4a, 0xc4d}, {0xc55, 0xc56}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc63}, {0xc66, 0xc6f},
+  {0xc78, 0xc7e}, {0xc80, 0xc83}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbc, 0xcc4},
+  {0xcc6, 0xcc8}, {0xcca, 0xccd}, {0xcd5, 0xcd6}, {0xcdd, 0xcde}, {0xce0, 0xce3}, {0xce6, 0xcef}, {0xcf1, 0xcf3}, {0xd00, 0xd0c},
+  {0xd0e, 0xd10}, {0xd12, 0xd44}, {0xd46, 0xd48}, {0xd4a, 0xd4e}, {0xd54, 0xd63}, {0xd66, 0xd78}, {0xd7a, 0xd7f}, {0xd81, 0xd83},
+  {0xd85, 0xd96}, {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xdca, 0xdca}, {0xdcf, 0xdd4}, {0xdd6, 0xdd6},
+  {0xdd8, 0xddf}, {0xde6, 0xdef}, {0xdf2, 0xdf3}, {0xe01, 0xe3a}, {0xe40, 0xe4e}, {0xe50, 0xe59}, {0xe81, 0xe82}, {0xe84, 0xe84},
+  {0xe86, 0xe8a}, {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xec8, 0xece}, {0xed0, 0xed9},
+  {0xedc, 0xedf}, {0xf00, 0xf00}, {0xf18, 0xf19}, {0xf20, 0xf33}, {0xf35, 0xf35}, {0xf37, 0xf37}, {0xf39, 0xf39}, {0xf3e, 0xf47},
+  {0xf49, 0xf6c}, {0xf71, 0xf84}, {0xf86, 0xf97}, {0xf99, 0xfbc}, {0xfc6, 0xfc6}, {0x1000, 0x1049}, {0x1050, 0x109d}, {0x10d0, 0x10fa},
+  {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0},
+  {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a},
+  {0x135d, 0x135f}, {0x1369, 0x137c}, {0x1380, 0x138f}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea},
+  {0x16ee, 0x16f8}, {0x1700, 0x1715}, {0x171f, 0x1734}, {0x1740, 0x1753}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1772, 0x1773}, {0x1780, 0x17d3},
+  {0x17d7, 0x17d7}, {0x17dc, 0x17dd}, {0x17e0, 0x17e9}, {0x17f0, 0x17f9}, {0x180b, 0x180d}, {0x180f, 0x1819}, {0x1820, 0x1878}, {0x1880, 0x18aa},
+  {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1920, 0x192b}, {0x1930, 0x193b}, {0x1946, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9},
+  {0x19d0, 0x19da}, {0x1a00, 0x1a1b}, {0x1a20, 0x1a5e}, {0x1a60, 0x1a7c}, {0x1a7f, 0x1a89}, {0x1a90, 0x1a99}, {0x1aa7, 0x1aa7}, {0x1ab0, 0x1ace},
+  {0x1b00, 0x1b4c}, {0x1b50, 0x1b59}, {0x1b6b, 0x1b73}, {0x1b80, 0x1bf3}, {0x1c00, 0x1c37}, {0x1c40, 0x1c49}, {0x1c4d, 0x1c7d}, {0x1c80, 0x1c88},
+  {0x1c8a, 0x1c8a}, {0x1cd0, 0x1cd2}, {0x1cd4, 0x1cfa}, {0x1d00, 0x1d4e}, {0x1d51, 0x1d55}, {0x1d57, 0x1dff}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03},
+  {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13},
+  {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23},
+  {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33},
+  {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43},
+  {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53},
+  {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63},
+  {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73},
+  {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83},
+  {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93},
+  {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab},
+  {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb},
+  {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb},
+  {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb},
+  {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb},
+  {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb},
+  {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67},
+  {0x1f70, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbc, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fc7}, {0x1fcc, 0x1fcc},
+  {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x1ffc, 0x1ffc}, {0x2080, 0x2089}, {0x2090, 0x209c},
+  {0x20d0, 0x20f0}, {0x210a, 0x210a}, {0x210e, 0x210f}, {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149},
+  {0x214e, 0x214e}, {0x2150, 0x2182}, {0x2184, 0x2189}, {0x2460, 0x249b}, {0x24ea, 0x24ff}, {0x2776, 0x2793}, {0x2c30, 0x2c5f}, {0x2c61, 0x2c61},
+  {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74}, {0x2c76, 0x2c7d}, {0x2c81, 0x2c81},
+  {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d}, {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91},
+  {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d}, {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1},
+  {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad}, {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1},
+  {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd}, {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1},
+  {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd}, {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1},
+  {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd}, {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1},
+  {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cf1}, {0x2cf3, 0x2cf3}, {0x2cfd, 0x2cfd}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d},
+  {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f}, {0x2d7f, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6},
+  {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2de0, 0x2dff}, {0x2e2f, 0x2e2f}, {0x3005, 0x3007}, {0x3021, 0x302f}, {0x3031, 0x3035},
+  {0x3038, 0x303c}, {0x3041, 0x3096}, {0x3099, 0x309a}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e},
+  {0x3192, 0x3195}, {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3220, 0x3229}, {0x3248, 0x324f}, {0x3251, 0x325f}, {0x3280, 0x3289}, {0x32b1, 0x32bf},
+  {0x3400, 0x4dbf}, {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa62b}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645},
+  {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b}, {0xa64d, 0xa64d}, {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655},
+  {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b}, {0xa65d, 0xa65d}, {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665},
+  {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b}, {0xa66d, 0xa672}, {0xa674, 0xa67d}, {0xa67f, 0xa67f}, {0xa681, 0xa681}, {0xa683, 0xa683},
+  {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f}, {0xa691, 0xa691}, {0xa693, 0xa693},
+  {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa6f1}, {0xa717, 0xa71f}, {0xa723, 0xa723}, {0xa725, 0xa725}, {0xa727, 0xa727},
+  {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737}, {0xa739, 0xa739},
+  {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747}, {0xa749, 0xa749},
+  {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757}, {0xa759, 0xa759},
+  {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767}, {0xa769, 0xa769},
+  {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f}, {0xa781, 0xa781}, {0xa783, 0xa783},
+  {0xa785, 0xa785}, {0xa787, 0xa788}, {0xa78c, 0xa78c}, {0xa78e, 0xa78f}, {0xa791, 0xa791}, {0xa793, 0xa795}, {0xa797, 0xa797}, {0xa799, 0xa799},
+  {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5}, {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9},
+  {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd}, {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1},
+  {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7},
+  {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f2, 0xa7f4}, {0xa7f6, 0xa827}, {0xa82c, 0xa82c}, {0xa830, 0xa835}, {0xa840, 0xa873}, {0xa880, 0xa8c5},
+  {0xa8d0, 0xa8d9}, {0xa8e0, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa92d}, {0xa930, 0xa953}, {0xa960, 0xa97c}, {0xa980, 0xa9c0}, {0xa9cf, 0xa9d9},
+  {0xa9e0, 0xa9fe}, {0xaa00, 0xaa36}, {0xaa40, 0xaa4d}, {0xaa50, 0xaa59}, {0xaa60, 0xaa76}, {0xaa7a, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaef},
+  {0xaaf2, 0xaaf6}, {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69},
+  {0xab70, 0xabea}, {0xabec, 0xabed}, {0xabf0, 0xabf9}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9},
+  {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44},
+  {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe00, 0xfe0f}, {0xfe20, 0xfe2f}, {0xfe70, 0xfe74},
+  {0xfe76, 0xfefc}, {0xff10, 0xff19}, {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc},
+  {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10107, 0x10133},
+  {0x10140, 0x10178}, {0x1018a, 0x1018b}, {0x101fd, 0x101fd}, {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x102e0, 0x102fb}, {0x10300, 0x10323}, {0x1032d, 0x1034a},
+  {0x10350, 0x1037a}, {0x10380, 0x1039d}, {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x103d1, 0x103d5}, {0x10428, 0x1049d}, {0x104a0, 0x104a9}, {0x104d8, 0x104fb},
+  {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736},
+  {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835},
+  {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10858, 0x10876}, {0x10879, 0x1089e}, {0x108a7, 0x108af}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5},
+  {0x108fb, 0x1091b}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109bc, 0x109cf}, {0x109d2, 0x10a03}, {0x10a05, 0x10a06}, {0x10a0c, 0x10a13}, {0x10a15, 0x10a17},
+  {0x10a19, 0x10a35}, {0x10a38, 0x10a3a}, {0x10a3f, 0x10a48}, {0x10a60, 0x10a7e}, {0x10a80, 0x10a9f}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae6}, {0x10aeb, 0x10aef},
+  {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b58, 0x10b72}, {0x10b78, 0x10b91}, {0x10ba9, 0x10baf}, {0x10c00, 0x10c48}, {0x10cc0, 0x10cf2}, {0x10cfa, 0x10d27},
+  {0x10d30, 0x10d39}, {0x10d40, 0x10d4f}, {0x10d69, 0x10d6d}, {0x10d6f, 0x10d85}, {0x10e60, 0x10e7e}, {0x10e80, 0x10ea9}, {0x10eab, 0x10eac}, {0x10eb0, 0x10eb1},
+  {0x10ec2, 0x10ec4}, {0x10efc, 0x10f27}, {0x10f30, 0x10f54}, {0x10f70, 0x10f85}, {0x10fb0, 0x10fcb}, {0x10fe0, 0x10ff6}, {0x11000, 0x11046}, {0x11052, 0x11075},
+  {0x1107f, 0x110ba}, {0x110c2, 0x110c2}, {0x110d0, 0x110e8}, {0x110f0, 0x110f9}, {0x11100, 0x11134}, {0x11136, 0x1113f}, {0x11144, 0x11147}, {0x11150, 0x11173},
+  {0x11176, 0x11176}, {0x11180, 0x111c4}, {0x111c9, 0x111cc}, {0x111ce, 0x111da}, {0x111dc, 0x111dc}, {0x111e1, 0x111f4}, {0x11200, 0x11211}, {0x11213, 0x11237},
+  {0x1123e, 0x11241}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112ea}, {0x112f0, 0x112f9},
+  {0x11300, 0x11303}, {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133b, 0x11344},
+  {0x11347, 0x11348}, {0x1134b, 0x1134d}, {0x11350, 0x11350}, {0x11357, 0x11357}, {0x1135d, 0x11363}, {0x11366, 0x1136c}, {0x11370, 0x11374}, {0x11380, 0x11389},
+  {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113c0}, {0x113c2, 0x113c2}, {0x113c5, 0x113c5}, {0x113c7, 0x113ca}, {0x113cc, 0x113d3},
+  {0x113e1, 0x113e2}, {0x11400, 0x1144a}, {0x11450, 0x11459}, {0x1145e, 0x11461}, {0x11480, 0x114c5}, {0x114c7, 0x114c7}, {0x114d0, 0x114d9}, {0x11580, 0x115b5},
+  {0x115b8, 0x115c0}, {0x115d8, 0x115dd}, {0x11600, 0x11640}, {0x11644, 0x11644}, {0x11650, 0x11659}, {0x11680, 0x116b8}, {0x116c0, 0x116c9}, {0x116d0, 0x116e3},
+  {0x11700, 0x1171a}, {0x1171d, 0x1172b}, {0x11730, 0x1173b}, {0x11740, 0x11746}, {0x11800, 0x1183a}, {0x118c0, 0x118f2}, {0x118ff, 0x11906}, {0x11909, 0x11909},
+  {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x11935}, {0x11937, 0x11938}, {0x1193b, 0x11943}, {0x11950, 0x11959}, {0x119a0, 0x119a7}, {0x119aa, 0x119d7},
+  {0x119da, 0x119e1}, {0x119e3, 0x119e4}, {0x11a00, 0x11a3e}, {0x11a47, 0x11a47}, {0x11a50, 0x11a99}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0},
+  {0x11bf0, 0x11bf9}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c36}, {0x11c38, 0x11c40}, {0x11c50, 0x11c6c}, {0x11c72, 0x11c8f}, {0x11c92, 0x11ca7}, {0x11ca9, 0x11cb6},
+  {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d36}, {0x11d3a, 0x11d3a}, {0x11d3c, 0x11d3d}, {0x11d3f, 0x11d47}, {0x11d50, 0x11d59}, {0x11d60, 0x11d65},
+  {0x11d67, 0x11d68}, {0x11d6a, 0x11d8e}, {0x11d90, 0x11d91}, {0x11d93, 0x11d98}, {0x11da0, 0x11da9}, {0x11ee0, 0x11ef6}, {0x11f00, 0x11f10}, {0x11f12, 0x11f3a},
+  {0x11f3e, 0x11f42}, {0x11f50, 0x11f5a}, {0x11fb0, 0x11fb0}, {0x11fc0, 0x11fd4}, {0x12000, 0x12399}, {0x12400, 0x1246e}, {0x12480, 0x12543}, {0x12f90, 0x12ff0},
+  {0x13000, 0x1342f}, {0x13440, 0x13455}, {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x16139}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a60, 0x16a69},
+  {0x16a70, 0x16abe}, {0x16ac0, 0x16ac9}, {0x16ad0, 0x16aed}, {0x16af0, 0x16af4}, {0x16b00, 0x16b36}, {0x16b40, 0x16b43}, {0x16b50, 0x16b59}, {0x16b5b, 0x16b61},
+  {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16d70, 0x16d79}, {0x16e60, 0x16e96}, {0x16f00, 0x16f4a}, {0x16f4f, 0x16f87}, {0x16f8f, 0x16f9f},
+  {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe4}, {0x16ff0, 0x16ff1}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb},
+  {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a},
+  {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1bc9d, 0x1bc9e}, {0x1ccf0, 0x1ccf9}, {0x1cf00, 0x1cf2d}, {0x1cf30, 0x1cf46}, {0x1d165, 0x1d169},
+  {0x1d16d, 0x1d172}, {0x1d17b, 0x1d182}, {0x1d185, 0x1d18b}, {0x1d1aa, 0x1d1ad}, {0x1d242, 0x1d244}, {0x1d2c0, 0x1d2d3}, {0x1d2e0, 0x1d2f3}, {0x1d360, 0x1d378},
+  {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454}, {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf},
+  {0x1d4ea, 0x1d503}, {0x1d51e, 0x1d537}, {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f},
+  {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6c5}, {0x1d6c7, 0x1d6da}, {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d6ff}, {0x1d701, 0x1d705}, {0x1d707, 0x1d714}, {0x1d717, 0x1d71b},
+  {0x1d736, 0x1d739}, {0x1d73b, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb},
+  {0x1d7ce, 0x1d7ff}, {0x1da00, 0x1da36}, {0x1da3b, 0x1da6c}, {0x1da75, 0x1da75}, {0x1da84, 0x1da84}, {0x1da9b, 0x1da9f}, {0x1daa1, 0x1daaf}, {0x1df00, 0x1df1e},
+  {0x1df25, 0x1df2a}, {0x1e000, 0x1e006}, {0x1e008, 0x1e018}, {0x1e01b, 0x1e021}, {0x1e023, 0x1e024}, {0x1e026, 0x1e02a}, {0x1e030, 0x1e06d}, {0x1e08f, 0x1e08f},
+  {0x1e100, 0x1e12c}, {0x1e130, 0x1e13d}, {0x1e140, 0x1e149}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ae}, {0x1e2c0, 0x1e2f9}, {0x1e4d0, 0x1e4f9}, {0x1e5d0, 0x1e5fa},
+  {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e8c7, 0x1e8d6}, {0x1e922, 0x1e94b}, {0x1e950, 0x1e959},
+  {0x1ec71, 0x1ecab}, {0x1ecad, 0x1ecaf}, {0x1ecb1, 0x1ecb4}, {0x1ed01, 0x1ed2d}, {0x1ed2f, 0x1ed3d}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22},
+  {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47},
+  {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b},
+  {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c},
+  {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f100, 0x1f10c}, {0x1fbf0, 0x1fbf9},
+  {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a},
+  {0x31350, 0x323af}, {0xe0100, 0xe01ef},
+};
+
+static const TSCharacterRange sym__place_character_set_1[] = {
+  {'a', 'z'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105}, {0x107, 0x107},
+  {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115}, {0x117, 0x117},
+  {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121}, {0x123, 0x123}, {0x125, 0x125}, {0x127, 0x127},
+  {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131}, {0x133, 0x133}, {0x135, 0x135}, {0x137, 0x138},
+  {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142}, {0x144, 0x144}, {0x146, 0x146}, {0x148, 0x149},
+  {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153}, {0x155, 0x155}, {0x157, 0x157}, {0x159, 0x159},
+  {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163}, {0x165, 0x165}, {0x167, 0x167}, {0x169, 0x169},
+  {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173}, {0x175, 0x175}, {0x177, 0x177}, {0x17a, 0x17a},
+  {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188}, {0x18c, 0x18d}, {0x192, 0x192}, {0x195, 0x195},
+  {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5}, {0x1a8, 0x1a8}, {0x1aa, 0x1ab}, {0x1ad, 0x1ad},
+  {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf}, {0x1c6, 0x1c6}, {0x1c9, 0x1c9}, {0x1cc, 0x1cc},
+  {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6}, {0x1d8, 0x1d8}, {0x1da, 0x1da}, {0x1dc, 0x1dd},
+  {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7}, {0x1e9, 0x1e9}, {0x1eb, 0x1eb}, {0x1ed, 0x1ed},
+  {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb}, {0x1fd, 0x1fd}, {0x1ff, 0x1ff}, {0x201, 0x201},
+  {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f}, {0x211, 0x211},
+  {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f}, {0x221, 0x221},
+  {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f}, {0x231, 0x231},
+  {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d},
+  {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377}, {0x37b, 0x37d}, {0x390, 0x390}, {0x3ac, 0x3ce},
+  {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3},
+  {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f5, 0x3f5}, {0x3f8, 0x3f8},
+  {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467}, {0x469, 0x469}, {0x46b, 0x46b},
+  {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477}, {0x479, 0x479}, {0x47b, 0x47b},
+  {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493},
+  {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3},
+  {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3},
+  {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4},
+  {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5},
+  {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5},
+  {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5},
+  {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505},
+  {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515},
+  {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525},
+  {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f}, {0x560, 0x588}, {0x10d0, 0x10fa}, {0x10fd, 0x10ff},
+  {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77}, {0x1d79, 0x1d9a}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03},
+  {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13},
+  {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23},
+  {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33},
+  {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43},
+  {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53},
+  {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63},
+  {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73},
+  {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83},
+  {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93},
+  {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab},
+  {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb},
+  {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb},
+  {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb},
+  {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb},
+  {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb},
+  {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67},
+  {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4},
+  {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x210a, 0x210a}, {0x210e, 0x210f},
+  {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e}, {0x2184, 0x2184},
+  {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74},
+  {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d},
+  {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d},
+  {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad},
+  {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd},
+  {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd},
+  {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd},
+  {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee}, {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27},
+  {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b}, {0xa64d, 0xa64d},
+  {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b}, {0xa65d, 0xa65d},
+  {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b}, {0xa66d, 0xa66d},
+  {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f},
+  {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa69b}, {0xa723, 0xa723}, {0xa725, 0xa725},
+  {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737},
+  {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747},
+  {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757},
+  {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767},
+  {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f},
+  {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c}, {0xa78e, 0xa78e}, {0xa791, 0xa791}, {0xa793, 0xa795},
+  {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5},
+  {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd},
+  {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3},
+  {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6}, {0xa7fa, 0xa7fa}, {0xab30, 0xab5a}, {0xab60, 0xab68},
+  {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f}, {0x104d8, 0x104fb}, {0x10597, 0x105a1}, {0x105a3, 0x105b1},
+  {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df}, {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454},
   {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503}, {0x1d51e, 0x1d537},
-  {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6c5},
-  {0x1d6c7, 0x1d6da}, {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d6ff}, {0x1d701, 0x1d705}, {0x1d707, 0x1d714}, {0x1d717, 0x1d71b}, {0x1d736, 0x1d739}, {0x1d73b, 0x1d74e},
-  {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1d7ce, 0x1d7ff}, {0x1da00, 0x1da36},
-  {0x1da3b, 0x1da6c}, {0x1da75, 0x1da75}, {0x1da84, 0x1da84}, {0x1da9b, 0x1da9f}, {0x1daa1, 0x1daaf}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e000, 0x1e006},
-  {0x1e008, 0x1e018}, {0x1e01b, 0x1e021}, {0x1e023, 0x1e024}, {0x1e026, 0x1e02a}, {0x1e030, 0x1e06d}, {0x1e08f, 0x1e08f}, {0x1e100, 0x1e12c}, {0x1e130, 0x1e13d},
-  {0x1e140, 0x1e149}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ae}, {0x1e2c0, 0x1e2f9}, {0x1e4d0, 0x1e4f9}, {0x1e5d0, 0x1e5fa}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb},
-  {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e8c7, 0x1e8d6}, {0x1e922, 0x1e94b}, {0x1e950, 0x1e959}, {0x1ec71, 0x1ecab}, {0x1ecad, 0x1ecaf},
-  {0x1ecb1, 0x1ecb4}, {0x1ed01, 0x1ed2d}, {0x1ed2f, 0x1ed3d}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27},
-  {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b},
-  {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f},
-  {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89},
-  {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f100, 0x1f10c}, {0x1fbf0, 0x1fbf9}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739},
-  {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af}, {0xe0100, 0xe01ef},
+  {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6da},
+  {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2},
+  {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e922, 0x1e943},
+};
+
+static const TSCharacterRange sym__sign_character_set_1[] = {
+  {'!', '!'}, {'%', '%'}, {'*', '+'}, {'-', '-'}, {'<', '>'}, {'^', '^'}, {'|', '|'}, {0xac, 0xac},
+  {0xb2, 0xb2}, {0x2010, 0x2015}, {0x204e, 0x204e}, {0x2212, 0x2212}, {0x2217, 0x2217}, {0x2223, 0x2223}, {0x2260, 0x2262}, {0x2264, 0x2265},
+  {0x22c6, 0x22c6}, {0x2500, 0x2500}, {0x2502, 0x2502}, {0x2605, 0x2605}, {0x2731, 0x2731}, {0xfe61, 0xfe61}, {0xfe63, 0xfe63}, {0xff0a, 0xff0a},
+  {0xff0d, 0xff0d}, {0xff5c, 0xff5c},
+};
+
+static const TSCharacterRange sym__one_letter_character_set_1[] = {
+  {'0', '9'}, {'A', 'Z'}, {'a', 'z'}, {0xaa, 0xaa}, {0xb2, 0xb3}, {0xb5, 0xb5}, {0xb9, 0xba}, {0xbc, 0xbe},
+  {0xc0, 0xd6}, {0xd8, 0xf6}, {0xf8, 0x2c1}, {0x2c6, 0x2d1}, {0x2e0, 0x2e4}, {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x370, 0x374},
+  {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a}, {0x38c, 0x38c}, {0x38e, 0x3a1}, {0x3a3, 0x3f5},
+  {0x3f7, 0x481}, {0x48a, 0x52f}, {0x531, 0x556}, {0x559, 0x559}, {0x560, 0x588}, {0x5d0, 0x5ea}, {0x5ef, 0x5f2}, {0x620, 0x64a},
+  {0x660, 0x669}, {0x66e, 0x66f}, {0x671, 0x6d3}, {0x6d5, 0x6d5}, {0x6e5, 0x6e6}, {0x6ee, 0x6fc}, {0x6ff, 0x6ff}, {0x710, 0x710},
+  {0x712, 0x72f}, {0x74d, 0x7a5}, {0x7b1, 0x7b1}, {0x7c0, 0x7ea}, {0x7f4, 0x7f5}, {0x7fa, 0x7fa}, {0x800, 0x815}, {0x81a, 0x81a},
+  {0x824, 0x824}, {0x828, 0x828}, {0x840, 0x858}, {0x860, 0x86a}, {0x870, 0x887}, {0x889, 0x88e}, {0x8a0, 0x8c9}, {0x904, 0x939},
+  {0x93d, 0x93d}, {0x950, 0x950}, {0x958, 0x961}, {0x966, 0x96f}, {0x971, 0x980}, {0x985, 0x98c}, {0x98f, 0x990}, {0x993, 0x9a8},
+  {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bd, 0x9bd}, {0x9ce, 0x9ce}, {0x9dc, 0x9dd}, {0x9df, 0x9e1}, {0x9e6, 0x9f1},
+  {0x9f4, 0x9f9}, {0x9fc, 0x9fc}, {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36},
+  {0xa38, 0xa39}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa66, 0xa6f}, {0xa72, 0xa74}, {0xa85, 0xa8d}, {0xa8f, 0xa91}, {0xa93, 0xaa8},
+  {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabd, 0xabd}, {0xad0, 0xad0}, {0xae0, 0xae1}, {0xae6, 0xaef}, {0xaf9, 0xaf9},
+  {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28}, {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3d, 0xb3d}, {0xb5c, 0xb5d},
+  {0xb5f, 0xb61}, {0xb66, 0xb6f}, {0xb71, 0xb77}, {0xb83, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a},
+  {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbd0, 0xbd0}, {0xbe6, 0xbf2}, {0xc05, 0xc0c},
+  {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3d, 0xc3d}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc61}, {0xc66, 0xc6f},
+  {0xc78, 0xc7e}, {0xc80, 0xc80}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbd, 0xcbd},
+  {0xcdd, 0xcde}, {0xce0, 0xce1}, {0xce6, 0xcef}, {0xcf1, 0xcf2}, {0xd04, 0xd0c}, {0xd0e, 0xd10}, {0xd12, 0xd3a}, {0xd3d, 0xd3d},
+  {0xd4e, 0xd4e}, {0xd54, 0xd56}, {0xd58, 0xd61}, {0xd66, 0xd78}, {0xd7a, 0xd7f}, {0xd85, 0xd96}, {0xd9a, 0xdb1}, {0xdb3, 0xdbb},
+  {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xde6, 0xdef}, {0xe01, 0xe30}, {0xe32, 0xe33}, {0xe40, 0xe46}, {0xe50, 0xe59}, {0xe81, 0xe82},
+  {0xe84, 0xe84}, {0xe86, 0xe8a}, {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xeb0}, {0xeb2, 0xeb3}, {0xebd, 0xebd}, {0xec0, 0xec4},
+  {0xec6, 0xec6}, {0xed0, 0xed9}, {0xedc, 0xedf}, {0xf00, 0xf00}, {0xf20, 0xf33}, {0xf40, 0xf47}, {0xf49, 0xf6c}, {0xf88, 0xf8c},
+  {0x1000, 0x102a}, {0x103f, 0x1049}, {0x1050, 0x1055}, {0x105a, 0x105d}, {0x1061, 0x1061}, {0x1065, 0x1066}, {0x106e, 0x1070}, {0x1075, 0x1081},
+  {0x108e, 0x108e}, {0x1090, 0x1099}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7}, {0x10cd, 0x10cd}, {0x10d0, 0x10fa}, {0x10fc, 0x1248}, {0x124a, 0x124d},
+  {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5}, {0x12b8, 0x12be},
+  {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a}, {0x1369, 0x137c}, {0x1380, 0x138f},
+  {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16ee, 0x16f8}, {0x1700, 0x1711},
+  {0x171f, 0x1731}, {0x1740, 0x1751}, {0x1760, 0x176c}, {0x176e, 0x1770}, {0x1780, 0x17b3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dc}, {0x17e0, 0x17e9},
+  {0x17f0, 0x17f9}, {0x1810, 0x1819}, {0x1820, 0x1878}, {0x1880, 0x1884}, {0x1887, 0x18a8}, {0x18aa, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e},
+  {0x1946, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x19d0, 0x19da}, {0x1a00, 0x1a16}, {0x1a20, 0x1a54}, {0x1a80, 0x1a89},
+  {0x1a90, 0x1a99}, {0x1aa7, 0x1aa7}, {0x1b05, 0x1b33}, {0x1b45, 0x1b4c}, {0x1b50, 0x1b59}, {0x1b83, 0x1ba0}, {0x1bae, 0x1be5}, {0x1c00, 0x1c23},
+  {0x1c40, 0x1c49}, {0x1c4d, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1ce9, 0x1cec}, {0x1cee, 0x1cf3}, {0x1cf5, 0x1cf6},
+  {0x1cfa, 0x1cfa}, {0x1d00, 0x1dbf}, {0x1e00, 0x1f15}, {0x1f18, 0x1f1d}, {0x1f20, 0x1f45}, {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59},
+  {0x1f5b, 0x1f5b}, {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc},
+  {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc}, {0x2070, 0x2071}, {0x2074, 0x2079}, {0x207f, 0x2089},
+  {0x2090, 0x209c}, {0x2102, 0x2102}, {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2124, 0x2124}, {0x2126, 0x2126},
+  {0x2128, 0x2128}, {0x212a, 0x212d}, {0x212f, 0x2139}, {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2150, 0x2189}, {0x2460, 0x249b},
+  {0x24ea, 0x24ff}, {0x2776, 0x2793}, {0x2c00, 0x2ce4}, {0x2ceb, 0x2cee}, {0x2cf2, 0x2cf3}, {0x2cfd, 0x2cfd}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27},
+  {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f}, {0x2d80, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe},
+  {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2e2f, 0x2e2f}, {0x3005, 0x3007}, {0x3021, 0x3029}, {0x3031, 0x3035},
+  {0x3038, 0x303c}, {0x3041, 0x3096}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x3192, 0x3195},
+  {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3220, 0x3229}, {0x3248, 0x324f}, {0x3251, 0x325f}, {0x3280, 0x3289}, {0x32b1, 0x32bf}, {0x3400, 0x4dbf},
+  {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa62b}, {0xa640, 0xa66e}, {0xa67f, 0xa69d}, {0xa6a0, 0xa6ef}, {0xa717, 0xa71f},
+  {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa801}, {0xa803, 0xa805}, {0xa807, 0xa80a},
+  {0xa80c, 0xa822}, {0xa830, 0xa835}, {0xa840, 0xa873}, {0xa882, 0xa8b3}, {0xa8d0, 0xa8d9}, {0xa8f2, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa8fe},
+  {0xa900, 0xa925}, {0xa930, 0xa946}, {0xa960, 0xa97c}, {0xa984, 0xa9b2}, {0xa9cf, 0xa9d9}, {0xa9e0, 0xa9e4}, {0xa9e6, 0xa9fe}, {0xaa00, 0xaa28},
+  {0xaa40, 0xaa42}, {0xaa44, 0xaa4b}, {0xaa50, 0xaa59}, {0xaa60, 0xaa76}, {0xaa7a, 0xaa7a}, {0xaa7e, 0xaaaf}, {0xaab1, 0xaab1}, {0xaab5, 0xaab6},
+  {0xaab9, 0xaabd}, {0xaac0, 0xaac0}, {0xaac2, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaea}, {0xaaf2, 0xaaf4}, {0xab01, 0xab06}, {0xab09, 0xab0e},
+  {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabe2}, {0xabf0, 0xabf9}, {0xac00, 0xd7a3},
+  {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb1d}, {0xfb1f, 0xfb28},
+  {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f},
+  {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff10, 0xff19}, {0xff21, 0xff3a}, {0xff41, 0xff5a}, {0xff66, 0xffbe},
+  {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d},
+  {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10107, 0x10133}, {0x10140, 0x10178}, {0x1018a, 0x1018b}, {0x10280, 0x1029c}, {0x102a0, 0x102d0},
+  {0x102e1, 0x102fb}, {0x10300, 0x10323}, {0x1032d, 0x1034a}, {0x10350, 0x10375}, {0x10380, 0x1039d}, {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x103d1, 0x103d5},
+  {0x10400, 0x1049d}, {0x104a0, 0x104a9}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10570, 0x1057a}, {0x1057c, 0x1058a},
+  {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736},
+  {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835},
+  {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10858, 0x10876}, {0x10879, 0x1089e}, {0x108a7, 0x108af}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5},
+  {0x108fb, 0x1091b}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109bc, 0x109cf}, {0x109d2, 0x10a00}, {0x10a10, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35},
+  {0x10a40, 0x10a48}, {0x10a60, 0x10a7e}, {0x10a80, 0x10a9f}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae4}, {0x10aeb, 0x10aef}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55},
+  {0x10b58, 0x10b72}, {0x10b78, 0x10b91}, {0x10ba9, 0x10baf}, {0x10c00, 0x10c48}, {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10cfa, 0x10d23}, {0x10d30, 0x10d39},
+  {0x10d40, 0x10d65}, {0x10d6f, 0x10d85}, {0x10e60, 0x10e7e}, {0x10e80, 0x10ea9}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10f00, 0x10f27}, {0x10f30, 0x10f45},
+  {0x10f51, 0x10f54}, {0x10f70, 0x10f81}, {0x10fb0, 0x10fcb}, {0x10fe0, 0x10ff6}, {0x11003, 0x11037}, {0x11052, 0x1106f}, {0x11071, 0x11072}, {0x11075, 0x11075},
+  {0x11083, 0x110af}, {0x110d0, 0x110e8}, {0x110f0, 0x110f9}, {0x11103, 0x11126}, {0x11136, 0x1113f}, {0x11144, 0x11144}, {0x11147, 0x11147}, {0x11150, 0x11172},
+  {0x11176, 0x11176}, {0x11183, 0x111b2}, {0x111c1, 0x111c4}, {0x111d0, 0x111da}, {0x111dc, 0x111dc}, {0x111e1, 0x111f4}, {0x11200, 0x11211}, {0x11213, 0x1122b},
+  {0x1123f, 0x11240}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112de}, {0x112f0, 0x112f9},
+  {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133d, 0x1133d}, {0x11350, 0x11350},
+  {0x1135d, 0x11361}, {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113b7}, {0x113d1, 0x113d1}, {0x113d3, 0x113d3},
+  {0x11400, 0x11434}, {0x11447, 0x1144a}, {0x11450, 0x11459}, {0x1145f, 0x11461}, {0x11480, 0x114af}, {0x114c4, 0x114c5}, {0x114c7, 0x114c7}, {0x114d0, 0x114d9},
+  {0x11580, 0x115ae}, {0x115d8, 0x115db}, {0x11600, 0x1162f}, {0x11644, 0x11644}, {0x11650, 0x11659}, {0x11680, 0x116aa}, {0x116b8, 0x116b8}, {0x116c0, 0x116c9},
+  {0x116d0, 0x116e3}, {0x11700, 0x1171a}, {0x11730, 0x1173b}, {0x11740, 0x11746}, {0x11800, 0x1182b}, {0x118a0, 0x118f2}, {0x118ff, 0x11906}, {0x11909, 0x11909},
+  {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x1192f}, {0x1193f, 0x1193f}, {0x11941, 0x11941}, {0x11950, 0x11959}, {0x119a0, 0x119a7}, {0x119aa, 0x119d0},
+  {0x119e1, 0x119e1}, {0x119e3, 0x119e3}, {0x11a00, 0x11a00}, {0x11a0b, 0x11a32}, {0x11a3a, 0x11a3a}, {0x11a50, 0x11a50}, {0x11a5c, 0x11a89}, {0x11a9d, 0x11a9d},
+  {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0}, {0x11bf0, 0x11bf9}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c2e}, {0x11c40, 0x11c40}, {0x11c50, 0x11c6c}, {0x11c72, 0x11c8f},
+  {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d30}, {0x11d46, 0x11d46}, {0x11d50, 0x11d59}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d89},
+  {0x11d98, 0x11d98}, {0x11da0, 0x11da9}, {0x11ee0, 0x11ef2}, {0x11f02, 0x11f02}, {0x11f04, 0x11f10}, {0x11f12, 0x11f33}, {0x11f50, 0x11f59}, {0x11fb0, 0x11fb0},
+  {0x11fc0, 0x11fd4}, {0x12000, 0x12399}, {0x12400, 0x1246e}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13441, 0x13446}, {0x13460, 0x143fa},
+  {0x14400, 0x14646}, {0x16100, 0x1611d}, {0x16130, 0x16139}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a60, 0x16a69}, {0x16a70, 0x16abe}, {0x16ac0, 0x16ac9},
+  {0x16ad0, 0x16aed}, {0x16b00, 0x16b2f}, {0x16b40, 0x16b43}, {0x16b50, 0x16b59}, {0x16b5b, 0x16b61}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c},
+  {0x16d70, 0x16d79}, {0x16e40, 0x16e96}, {0x16f00, 0x16f4a}, {0x16f50, 0x16f50}, {0x16f93, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe3}, {0x17000, 0x187f7},
+  {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152},
+  {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1ccf0, 0x1ccf9},
+  {0x1d2c0, 0x1d2d3}, {0x1d2e0, 0x1d2f3}, {0x1d360, 0x1d378}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6},
+  {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c},
+  {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e}, {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6da},
+  {0x1d6dc, 0x1d6fa}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d734}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2},
+  {0x1d7c4, 0x1d7cb}, {0x1d7ce, 0x1d7ff}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e030, 0x1e06d}, {0x1e100, 0x1e12c}, {0x1e137, 0x1e13d}, {0x1e140, 0x1e149},
+  {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ad}, {0x1e2c0, 0x1e2eb}, {0x1e2f0, 0x1e2f9}, {0x1e4d0, 0x1e4eb}, {0x1e4f0, 0x1e4f9}, {0x1e5d0, 0x1e5ed}, {0x1e5f0, 0x1e5fa},
+  {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e8c7, 0x1e8cf}, {0x1e900, 0x1e943}, {0x1e94b, 0x1e94b},
+  {0x1e950, 0x1e959}, {0x1ec71, 0x1ecab}, {0x1ecad, 0x1ecaf}, {0x1ecb1, 0x1ecb4}, {0x1ed01, 0x1ed2d}, {0x1ed2f, 0x1ed3d}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f},
+  {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42},
+  {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59},
+  {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77},
+  {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f100, 0x1f10c},
+  {0x1fbf0, 0x1fbf9}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d},
+  {0x30000, 0x3134a}, {0x31350, 0x323af},
 };
 
 static const TSCharacterRange sym_epsilon_character_set_1[] = {
@@ -1212,109 +1797,109 @@ static const TSCharacterRange sym_name_character_set_1[] = {
 
 static const TSCharacterRange sym_name_character_set_2[] = {
   {'\'', '\''}, {'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}, {0xaa, 0xaa}, {0xb4, 0xb5}, {0xba, 0xba},
-  {0xbc, 0xbe}, {0xc0, 0xd6}, {0xd9, 0xf6}, {0xf8, 0x25a}, {0x25c, 0x2c1}, {0x2c7, 0x2d1}, {0x2e0, 0x2e4}, {0x2ec, 0x2ec},
-  {0x2ee, 0x2ee}, {0x300, 0x374}, {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a}, {0x38c, 0x38c},
-  {0x38e, 0x3a1}, {0x3a4, 0x3b4}, {0x3b6, 0x3ba}, {0x3bc, 0x3f4}, {0x3f7, 0x481}, {0x483, 0x52f}, {0x531, 0x556}, {0x559, 0x559},
-  {0x560, 0x588}, {0x591, 0x5bd}, {0x5bf, 0x5bf}, {0x5c1, 0x5c2}, {0x5c4, 0x5c5}, {0x5c7, 0x5c7}, {0x5d0, 0x5ea}, {0x5ef, 0x5f2},
-  {0x610, 0x61a}, {0x620, 0x669}, {0x66e, 0x6d3}, {0x6d5, 0x6dc}, {0x6df, 0x6e8}, {0x6ea, 0x6fc}, {0x6ff, 0x6ff}, {0x710, 0x74a},
-  {0x74d, 0x7b1}, {0x7c0, 0x7f5}, {0x7fa, 0x7fa}, {0x7fd, 0x7fd}, {0x800, 0x82d}, {0x840, 0x85b}, {0x860, 0x86a}, {0x870, 0x887},
-  {0x889, 0x88e}, {0x897, 0x8e1}, {0x8e3, 0x963}, {0x966, 0x96f}, {0x971, 0x983}, {0x985, 0x98c}, {0x98f, 0x990}, {0x993, 0x9a8},
-  {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bc, 0x9c4}, {0x9c7, 0x9c8}, {0x9cb, 0x9ce}, {0x9d7, 0x9d7}, {0x9dc, 0x9dd},
-  {0x9df, 0x9e3}, {0x9e6, 0x9f1}, {0x9f4, 0x9f9}, {0x9fc, 0x9fc}, {0x9fe, 0x9fe}, {0xa01, 0xa03}, {0xa05, 0xa0a}, {0xa0f, 0xa10},
-  {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa3c, 0xa3c}, {0xa3e, 0xa42}, {0xa47, 0xa48},
-  {0xa4b, 0xa4d}, {0xa51, 0xa51}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa66, 0xa75}, {0xa81, 0xa83}, {0xa85, 0xa8d}, {0xa8f, 0xa91},
-  {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabc, 0xac5}, {0xac7, 0xac9}, {0xacb, 0xacd}, {0xad0, 0xad0},
-  {0xae0, 0xae3}, {0xae6, 0xaef}, {0xaf9, 0xaff}, {0xb01, 0xb03}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28}, {0xb2a, 0xb30},
-  {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3c, 0xb44}, {0xb47, 0xb48}, {0xb4b, 0xb4d}, {0xb55, 0xb57}, {0xb5c, 0xb5d}, {0xb5f, 0xb63},
-  {0xb66, 0xb6f}, {0xb71, 0xb77}, {0xb82, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a}, {0xb9c, 0xb9c},
-  {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbbe, 0xbc2}, {0xbc6, 0xbc8}, {0xbca, 0xbcd}, {0xbd0, 0xbd0},
-  {0xbd7, 0xbd7}, {0xbe6, 0xbf2}, {0xc00, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3c, 0xc44}, {0xc46, 0xc48},
-  {0xc4a, 0xc4d}, {0xc55, 0xc56}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc63}, {0xc66, 0xc6f}, {0xc78, 0xc7e}, {0xc80, 0xc83},
-  {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbc, 0xcc4}, {0xcc6, 0xcc8}, {0xcca, 0xccd},
-  {0xcd5, 0xcd6}, {0xcdd, 0xcde}, {0xce0, 0xce3}, {0xce6, 0xcef}, {0xcf1, 0xcf3}, {0xd00, 0xd0c}, {0xd0e, 0xd10}, {0xd12, 0xd44},
-  {0xd46, 0xd48}, {0xd4a, 0xd4e}, {0xd54, 0xd63}, {0xd66, 0xd78}, {0xd7a, 0xd7f}, {0xd81, 0xd83}, {0xd85, 0xd96}, {0xd9a, 0xdb1},
-  {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xdca, 0xdca}, {0xdcf, 0xdd4}, {0xdd6, 0xdd6}, {0xdd8, 0xddf}, {0xde6, 0xdef},
-  {0xdf2, 0xdf3}, {0xe01, 0xe3a}, {0xe40, 0xe4e}, {0xe50, 0xe59}, {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a}, {0xe8c, 0xea3},
-  {0xea5, 0xea5}, {0xea7, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xec8, 0xece}, {0xed0, 0xed9}, {0xedc, 0xedf}, {0xf00, 0xf00},
-  {0xf18, 0xf19}, {0xf20, 0xf33}, {0xf35, 0xf35}, {0xf37, 0xf37}, {0xf39, 0xf39}, {0xf3e, 0xf47}, {0xf49, 0xf6c}, {0xf71, 0xf84},
-  {0xf86, 0xf97}, {0xf99, 0xfbc}, {0xfc6, 0xfc6}, {0x1000, 0x1049}, {0x1050, 0x109d}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7}, {0x10cd, 0x10cd},
-  {0x10d0, 0x10fa}, {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d},
-  {0x1290, 0x12b0}, {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315},
-  {0x1318, 0x135a}, {0x135d, 0x135f}, {0x1369, 0x137c}, {0x1380, 0x138f}, {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c}, {0x166f, 0x167f},
-  {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16ee, 0x16f8}, {0x1700, 0x1715}, {0x171f, 0x1734}, {0x1740, 0x1753}, {0x1760, 0x176c}, {0x176e, 0x1770},
-  {0x1772, 0x1773}, {0x1780, 0x17d3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dd}, {0x17e0, 0x17e9}, {0x17f0, 0x17f9}, {0x180b, 0x180d}, {0x180f, 0x1819},
-  {0x1820, 0x1878}, {0x1880, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1920, 0x192b}, {0x1930, 0x193b}, {0x1946, 0x196d}, {0x1970, 0x1974},
-  {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x19d0, 0x19da}, {0x1a00, 0x1a1b}, {0x1a20, 0x1a5e}, {0x1a60, 0x1a7c}, {0x1a7f, 0x1a89}, {0x1a90, 0x1a99},
-  {0x1aa7, 0x1aa7}, {0x1ab0, 0x1ace}, {0x1b00, 0x1b4c}, {0x1b50, 0x1b59}, {0x1b6b, 0x1b73}, {0x1b80, 0x1bf3}, {0x1c00, 0x1c37}, {0x1c40, 0x1c49},
-  {0x1c4d, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1cd0, 0x1cd2}, {0x1cd4, 0x1cfa}, {0x1d00, 0x1f15}, {0x1f18, 0x1f1d},
-  {0x1f20, 0x1f45}, {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b}, {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4},
-  {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4},
-  {0x1ff6, 0x1ffc}, {0x2018, 0x2019}, {0x2032, 0x2034}, {0x2071, 0x2071}, {0x207f, 0x2089}, {0x2090, 0x209c}, {0x20d0, 0x20f0}, {0x2102, 0x2102},
-  {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2124, 0x2124}, {0x2126, 0x2126}, {0x2128, 0x2128}, {0x212a, 0x212d},
-  {0x212f, 0x2139}, {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2150, 0x2189}, {0x2460, 0x249b}, {0x24ea, 0x24ff}, {0x2776, 0x2793},
-  {0x2c00, 0x2ce4}, {0x2ceb, 0x2cf3}, {0x2cfd, 0x2cfd}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f},
-  {0x2d7f, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6},
-  {0x2dd8, 0x2dde}, {0x2de0, 0x2dff}, {0x2e2f, 0x2e2f}, {0x3005, 0x3007}, {0x3021, 0x302f}, {0x3031, 0x3035}, {0x3038, 0x303c}, {0x3041, 0x3096},
-  {0x3099, 0x309a}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e}, {0x3192, 0x3195}, {0x31a0, 0x31bf},
-  {0x31f0, 0x31ff}, {0x3220, 0x3229}, {0x3248, 0x324f}, {0x3251, 0x325f}, {0x3280, 0x3289}, {0x32b1, 0x32bf}, {0x3400, 0x4dbf}, {0x4e00, 0xa48c},
-  {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa62b}, {0xa640, 0xa672}, {0xa674, 0xa67d}, {0xa67f, 0xa6f1}, {0xa717, 0xa71f}, {0xa722, 0xa788},
-  {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa827}, {0xa82c, 0xa82c}, {0xa830, 0xa835}, {0xa840, 0xa873},
-  {0xa880, 0xa8c5}, {0xa8d0, 0xa8d9}, {0xa8e0, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa92d}, {0xa930, 0xa953}, {0xa960, 0xa97c}, {0xa980, 0xa9c0},
-  {0xa9cf, 0xa9d9}, {0xa9e0, 0xa9fe}, {0xaa00, 0xaa36}, {0xaa40, 0xaa4d}, {0xaa50, 0xaa59}, {0xaa60, 0xaa76}, {0xaa7a, 0xaac2}, {0xaadb, 0xaadd},
-  {0xaae0, 0xaaef}, {0xaaf2, 0xaaf6}, {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a},
-  {0xab5c, 0xab69}, {0xab70, 0xabea}, {0xabec, 0xabed}, {0xabf0, 0xabf9}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d},
-  {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41},
-  {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe00, 0xfe0f}, {0xfe20, 0xfe2f},
-  {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff07, 0xff07}, {0xff10, 0xff19}, {0xff21, 0xff3a}, {0xff41, 0xff5a}, {0xff66, 0xffbe}, {0xffc2, 0xffc7},
-  {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d}, {0x1003f, 0x1004d},
-  {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10107, 0x10133}, {0x10140, 0x10178}, {0x1018a, 0x1018b}, {0x101fd, 0x101fd}, {0x10280, 0x1029c}, {0x102a0, 0x102d0},
-  {0x102e0, 0x102fb}, {0x10300, 0x10323}, {0x1032d, 0x1034a}, {0x10350, 0x1037a}, {0x10380, 0x1039d}, {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x103d1, 0x103d5},
-  {0x10400, 0x1049d}, {0x104a0, 0x104a9}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563}, {0x10570, 0x1057a}, {0x1057c, 0x1058a},
-  {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736},
-  {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835},
-  {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10858, 0x10876}, {0x10879, 0x1089e}, {0x108a7, 0x108af}, {0x108e0, 0x108f2}, {0x108f4, 0x108f5},
-  {0x108fb, 0x1091b}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109bc, 0x109cf}, {0x109d2, 0x10a03}, {0x10a05, 0x10a06}, {0x10a0c, 0x10a13}, {0x10a15, 0x10a17},
-  {0x10a19, 0x10a35}, {0x10a38, 0x10a3a}, {0x10a3f, 0x10a48}, {0x10a60, 0x10a7e}, {0x10a80, 0x10a9f}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae6}, {0x10aeb, 0x10aef},
-  {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b58, 0x10b72}, {0x10b78, 0x10b91}, {0x10ba9, 0x10baf}, {0x10c00, 0x10c48}, {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2},
-  {0x10cfa, 0x10d27}, {0x10d30, 0x10d39}, {0x10d40, 0x10d65}, {0x10d69, 0x10d6d}, {0x10d6f, 0x10d85}, {0x10e60, 0x10e7e}, {0x10e80, 0x10ea9}, {0x10eab, 0x10eac},
-  {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10efc, 0x10f27}, {0x10f30, 0x10f54}, {0x10f70, 0x10f85}, {0x10fb0, 0x10fcb}, {0x10fe0, 0x10ff6}, {0x11000, 0x11046},
-  {0x11052, 0x11075}, {0x1107f, 0x110ba}, {0x110c2, 0x110c2}, {0x110d0, 0x110e8}, {0x110f0, 0x110f9}, {0x11100, 0x11134}, {0x11136, 0x1113f}, {0x11144, 0x11147},
-  {0x11150, 0x11173}, {0x11176, 0x11176}, {0x11180, 0x111c4}, {0x111c9, 0x111cc}, {0x111ce, 0x111da}, {0x111dc, 0x111dc}, {0x111e1, 0x111f4}, {0x11200, 0x11211},
-  {0x11213, 0x11237}, {0x1123e, 0x11241}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112ea},
-  {0x112f0, 0x112f9}, {0x11300, 0x11303}, {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339},
-  {0x1133b, 0x11344}, {0x11347, 0x11348}, {0x1134b, 0x1134d}, {0x11350, 0x11350}, {0x11357, 0x11357}, {0x1135d, 0x11363}, {0x11366, 0x1136c}, {0x11370, 0x11374},
-  {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113c0}, {0x113c2, 0x113c2}, {0x113c5, 0x113c5}, {0x113c7, 0x113ca},
-  {0x113cc, 0x113d3}, {0x113e1, 0x113e2}, {0x11400, 0x1144a}, {0x11450, 0x11459}, {0x1145e, 0x11461}, {0x11480, 0x114c5}, {0x114c7, 0x114c7}, {0x114d0, 0x114d9},
-  {0x11580, 0x115b5}, {0x115b8, 0x115c0}, {0x115d8, 0x115dd}, {0x11600, 0x11640}, {0x11644, 0x11644}, {0x11650, 0x11659}, {0x11680, 0x116b8}, {0x116c0, 0x116c9},
-  {0x116d0, 0x116e3}, {0x11700, 0x1171a}, {0x1171d, 0x1172b}, {0x11730, 0x1173b}, {0x11740, 0x11746}, {0x11800, 0x1183a}, {0x118a0, 0x118f2}, {0x118ff, 0x11906},
-  {0x11909, 0x11909}, {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x11935}, {0x11937, 0x11938}, {0x1193b, 0x11943}, {0x11950, 0x11959}, {0x119a0, 0x119a7},
-  {0x119aa, 0x119d7}, {0x119da, 0x119e1}, {0x119e3, 0x119e4}, {0x11a00, 0x11a3e}, {0x11a47, 0x11a47}, {0x11a50, 0x11a99}, {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8},
-  {0x11bc0, 0x11be0}, {0x11bf0, 0x11bf9}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c36}, {0x11c38, 0x11c40}, {0x11c50, 0x11c6c}, {0x11c72, 0x11c8f}, {0x11c92, 0x11ca7},
-  {0x11ca9, 0x11cb6}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d36}, {0x11d3a, 0x11d3a}, {0x11d3c, 0x11d3d}, {0x11d3f, 0x11d47}, {0x11d50, 0x11d59},
-  {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d8e}, {0x11d90, 0x11d91}, {0x11d93, 0x11d98}, {0x11da0, 0x11da9}, {0x11ee0, 0x11ef6}, {0x11f00, 0x11f10},
-  {0x11f12, 0x11f3a}, {0x11f3e, 0x11f42}, {0x11f50, 0x11f5a}, {0x11fb0, 0x11fb0}, {0x11fc0, 0x11fd4}, {0x12000, 0x12399}, {0x12400, 0x1246e}, {0x12480, 0x12543},
-  {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13440, 0x13455}, {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x16139}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e},
-  {0x16a60, 0x16a69}, {0x16a70, 0x16abe}, {0x16ac0, 0x16ac9}, {0x16ad0, 0x16aed}, {0x16af0, 0x16af4}, {0x16b00, 0x16b36}, {0x16b40, 0x16b43}, {0x16b50, 0x16b59},
-  {0x16b5b, 0x16b61}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16d70, 0x16d79}, {0x16e40, 0x16e96}, {0x16f00, 0x16f4a}, {0x16f4f, 0x16f87},
-  {0x16f8f, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe4}, {0x16ff0, 0x16ff1}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3},
-  {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb},
-  {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1bc9d, 0x1bc9e}, {0x1ccf0, 0x1ccf9}, {0x1cf00, 0x1cf2d}, {0x1cf30, 0x1cf46},
-  {0x1d165, 0x1d169}, {0x1d16d, 0x1d172}, {0x1d17b, 0x1d182}, {0x1d185, 0x1d18b}, {0x1d1aa, 0x1d1ad}, {0x1d242, 0x1d244}, {0x1d2c0, 0x1d2d3}, {0x1d2e0, 0x1d2f3},
-  {0x1d360, 0x1d378}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6}, {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9},
-  {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c}, {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e},
-  {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6c5}, {0x1d6c7, 0x1d6da}, {0x1d6dc, 0x1d6f3},
-  {0x1d6f5, 0x1d6fa}, {0x1d6fc, 0x1d6ff}, {0x1d701, 0x1d705}, {0x1d707, 0x1d714}, {0x1d717, 0x1d734}, {0x1d736, 0x1d739}, {0x1d73b, 0x1d74e}, {0x1d750, 0x1d76e},
-  {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7cb}, {0x1d7ce, 0x1d7ff}, {0x1da00, 0x1da36}, {0x1da3b, 0x1da6c}, {0x1da75, 0x1da75},
-  {0x1da84, 0x1da84}, {0x1da9b, 0x1da9f}, {0x1daa1, 0x1daaf}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e000, 0x1e006}, {0x1e008, 0x1e018}, {0x1e01b, 0x1e021},
-  {0x1e023, 0x1e024}, {0x1e026, 0x1e02a}, {0x1e030, 0x1e06d}, {0x1e08f, 0x1e08f}, {0x1e100, 0x1e12c}, {0x1e130, 0x1e13d}, {0x1e140, 0x1e149}, {0x1e14e, 0x1e14e},
-  {0x1e290, 0x1e2ae}, {0x1e2c0, 0x1e2f9}, {0x1e4d0, 0x1e4f9}, {0x1e5d0, 0x1e5fa}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe},
-  {0x1e800, 0x1e8c4}, {0x1e8c7, 0x1e8d6}, {0x1e900, 0x1e94b}, {0x1e950, 0x1e959}, {0x1ec71, 0x1ecab}, {0x1ecad, 0x1ecaf}, {0x1ecb1, 0x1ecb4}, {0x1ed01, 0x1ed2d},
-  {0x1ed2f, 0x1ed3d}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27}, {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37},
-  {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b}, {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52},
-  {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f}, {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64},
-  {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89}, {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3},
-  {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f100, 0x1f10c}, {0x1fbf0, 0x1fbf9}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1},
-  {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af}, {0xe0100, 0xe01ef},
+  {0xbc, 0xbe}, {0xc0, 0xd6}, {0xd9, 0xf6}, {0xf8, 0x25a}, {0x25c, 0x2b1}, {0x2b3, 0x2c1}, {0x2c7, 0x2d1}, {0x2e0, 0x2e4},
+  {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x300, 0x374}, {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f}, {0x386, 0x386}, {0x388, 0x38a},
+  {0x38c, 0x38c}, {0x38e, 0x3a1}, {0x3a4, 0x3b4}, {0x3b6, 0x3ba}, {0x3bc, 0x3f4}, {0x3f7, 0x481}, {0x483, 0x52f}, {0x531, 0x556},
+  {0x559, 0x559}, {0x560, 0x588}, {0x591, 0x5bd}, {0x5bf, 0x5bf}, {0x5c1, 0x5c2}, {0x5c4, 0x5c5}, {0x5c7, 0x5c7}, {0x5d0, 0x5ea},
+  {0x5ef, 0x5f2}, {0x610, 0x61a}, {0x620, 0x669}, {0x66e, 0x6d3}, {0x6d5, 0x6dc}, {0x6df, 0x6e8}, {0x6ea, 0x6fc}, {0x6ff, 0x6ff},
+  {0x710, 0x74a}, {0x74d, 0x7b1}, {0x7c0, 0x7f5}, {0x7fa, 0x7fa}, {0x7fd, 0x7fd}, {0x800, 0x82d}, {0x840, 0x85b}, {0x860, 0x86a},
+  {0x870, 0x887}, {0x889, 0x88e}, {0x897, 0x8e1}, {0x8e3, 0x963}, {0x966, 0x96f}, {0x971, 0x983}, {0x985, 0x98c}, {0x98f, 0x990},
+  {0x993, 0x9a8}, {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bc, 0x9c4}, {0x9c7, 0x9c8}, {0x9cb, 0x9ce}, {0x9d7, 0x9d7},
+  {0x9dc, 0x9dd}, {0x9df, 0x9e3}, {0x9e6, 0x9f1}, {0x9f4, 0x9f9}, {0x9fc, 0x9fc}, {0x9fe, 0x9fe}, {0xa01, 0xa03}, {0xa05, 0xa0a},
+  {0xa0f, 0xa10}, {0xa13, 0xa28}, {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa3c, 0xa3c}, {0xa3e, 0xa42},
+  {0xa47, 0xa48}, {0xa4b, 0xa4d}, {0xa51, 0xa51}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa66, 0xa75}, {0xa81, 0xa83}, {0xa85, 0xa8d},
+  {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabc, 0xac5}, {0xac7, 0xac9}, {0xacb, 0xacd},
+  {0xad0, 0xad0}, {0xae0, 0xae3}, {0xae6, 0xaef}, {0xaf9, 0xaff}, {0xb01, 0xb03}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28},
+  {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3c, 0xb44}, {0xb47, 0xb48}, {0xb4b, 0xb4d}, {0xb55, 0xb57}, {0xb5c, 0xb5d},
+  {0xb5f, 0xb63}, {0xb66, 0xb6f}, {0xb71, 0xb77}, {0xb82, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a},
+  {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbbe, 0xbc2}, {0xbc6, 0xbc8}, {0xbca, 0xbcd},
+  {0xbd0, 0xbd0}, {0xbd7, 0xbd7}, {0xbe6, 0xbf2}, {0xc00, 0xc0c}, {0xc0e, 0xc10}, {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3c, 0xc44},
+  {0xc46, 0xc48}, {0xc4a, 0xc4d}, {0xc55, 0xc56}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc63}, {0xc66, 0xc6f}, {0xc78, 0xc7e},
+  {0xc80, 0xc83}, {0xc85, 0xc8c}, {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbc, 0xcc4}, {0xcc6, 0xcc8},
+  {0xcca, 0xccd}, {0xcd5, 0xcd6}, {0xcdd, 0xcde}, {0xce0, 0xce3}, {0xce6, 0xcef}, {0xcf1, 0xcf3}, {0xd00, 0xd0c}, {0xd0e, 0xd10},
+  {0xd12, 0xd44}, {0xd46, 0xd48}, {0xd4a, 0xd4e}, {0xd54, 0xd63}, {0xd66, 0xd78}, {0xd7a, 0xd7f}, {0xd81, 0xd83}, {0xd85, 0xd96},
+  {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xdca, 0xdca}, {0xdcf, 0xdd4}, {0xdd6, 0xdd6}, {0xdd8, 0xddf},
+  {0xde6, 0xdef}, {0xdf2, 0xdf3}, {0xe01, 0xe3a}, {0xe40, 0xe4e}, {0xe50, 0xe59}, {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a},
+  {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xebd}, {0xec0, 0xec4}, {0xec6, 0xec6}, {0xec8, 0xece}, {0xed0, 0xed9}, {0xedc, 0xedf},
+  {0xf00, 0xf00}, {0xf18, 0xf19}, {0xf20, 0xf33}, {0xf35, 0xf35}, {0xf37, 0xf37}, {0xf39, 0xf39}, {0xf3e, 0xf47}, {0xf49, 0xf6c},
+  {0xf71, 0xf84}, {0xf86, 0xf97}, {0xf99, 0xfbc}, {0xfc6, 0xfc6}, {0x1000, 0x1049}, {0x1050, 0x109d}, {0x10a0, 0x10c5}, {0x10c7, 0x10c7},
+  {0x10cd, 0x10cd}, {0x10d0, 0x10fa}, {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258}, {0x125a, 0x125d}, {0x1260, 0x1288},
+  {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5}, {0x12c8, 0x12d6}, {0x12d8, 0x1310},
+  {0x1312, 0x1315}, {0x1318, 0x135a}, {0x135d, 0x135f}, {0x1369, 0x137c}, {0x1380, 0x138f}, {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c},
+  {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16ee, 0x16f8}, {0x1700, 0x1715}, {0x171f, 0x1734}, {0x1740, 0x1753}, {0x1760, 0x176c},
+  {0x176e, 0x1770}, {0x1772, 0x1773}, {0x1780, 0x17d3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dd}, {0x17e0, 0x17e9}, {0x17f0, 0x17f9}, {0x180b, 0x180d},
+  {0x180f, 0x1819}, {0x1820, 0x1878}, {0x1880, 0x18aa}, {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1920, 0x192b}, {0x1930, 0x193b}, {0x1946, 0x196d},
+  {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x19d0, 0x19da}, {0x1a00, 0x1a1b}, {0x1a20, 0x1a5e}, {0x1a60, 0x1a7c}, {0x1a7f, 0x1a89},
+  {0x1a90, 0x1a99}, {0x1aa7, 0x1aa7}, {0x1ab0, 0x1ace}, {0x1b00, 0x1b4c}, {0x1b50, 0x1b59}, {0x1b6b, 0x1b73}, {0x1b80, 0x1bf3}, {0x1c00, 0x1c37},
+  {0x1c40, 0x1c49}, {0x1c4d, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1cd0, 0x1cd2}, {0x1cd4, 0x1cfa}, {0x1d00, 0x1d4e},
+  {0x1d51, 0x1d55}, {0x1d57, 0x1f15}, {0x1f18, 0x1f1d}, {0x1f20, 0x1f45}, {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b},
+  {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3},
+  {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc}, {0x2018, 0x2019}, {0x2032, 0x2034}, {0x2080, 0x2089}, {0x2090, 0x209c},
+  {0x20d0, 0x20f0}, {0x2102, 0x2102}, {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2124, 0x2124}, {0x2126, 0x2126},
+  {0x2128, 0x2128}, {0x212a, 0x212d}, {0x212f, 0x2139}, {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2150, 0x2189}, {0x2460, 0x249b},
+  {0x24ea, 0x24ff}, {0x2776, 0x2793}, {0x2c00, 0x2ce4}, {0x2ceb, 0x2cf3}, {0x2cfd, 0x2cfd}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d},
+  {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f}, {0x2d7f, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae}, {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6},
+  {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2de0, 0x2dff}, {0x2e2f, 0x2e2f}, {0x3005, 0x3007}, {0x3021, 0x302f}, {0x3031, 0x3035},
+  {0x3038, 0x303c}, {0x3041, 0x3096}, {0x3099, 0x309a}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e},
+  {0x3192, 0x3195}, {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3220, 0x3229}, {0x3248, 0x324f}, {0x3251, 0x325f}, {0x3280, 0x3289}, {0x32b1, 0x32bf},
+  {0x3400, 0x4dbf}, {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa62b}, {0xa640, 0xa672}, {0xa674, 0xa67d}, {0xa67f, 0xa6f1},
+  {0xa717, 0xa71f}, {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7dc}, {0xa7f2, 0xa827}, {0xa82c, 0xa82c},
+  {0xa830, 0xa835}, {0xa840, 0xa873}, {0xa880, 0xa8c5}, {0xa8d0, 0xa8d9}, {0xa8e0, 0xa8f7}, {0xa8fb, 0xa8fb}, {0xa8fd, 0xa92d}, {0xa930, 0xa953},
+  {0xa960, 0xa97c}, {0xa980, 0xa9c0}, {0xa9cf, 0xa9d9}, {0xa9e0, 0xa9fe}, {0xaa00, 0xaa36}, {0xaa40, 0xaa4d}, {0xaa50, 0xaa59}, {0xaa60, 0xaa76},
+  {0xaa7a, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaef}, {0xaaf2, 0xaaf6}, {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26},
+  {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabea}, {0xabec, 0xabed}, {0xabf0, 0xabf9}, {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6},
+  {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c},
+  {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d}, {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb},
+  {0xfe00, 0xfe0f}, {0xfe20, 0xfe2f}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff07, 0xff07}, {0xff10, 0xff19}, {0xff21, 0xff3a}, {0xff41, 0xff5a},
+  {0xff66, 0xffbe}, {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a},
+  {0x1003c, 0x1003d}, {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10107, 0x10133}, {0x10140, 0x10178}, {0x1018a, 0x1018b}, {0x101fd, 0x101fd},
+  {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x102e0, 0x102fb}, {0x10300, 0x10323}, {0x1032d, 0x1034a}, {0x10350, 0x1037a}, {0x10380, 0x1039d}, {0x103a0, 0x103c3},
+  {0x103c8, 0x103cf}, {0x103d1, 0x103d5}, {0x10400, 0x1049d}, {0x104a0, 0x104a9}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527}, {0x10530, 0x10563},
+  {0x10570, 0x1057a}, {0x1057c, 0x1058a}, {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc},
+  {0x105c0, 0x105f3}, {0x10600, 0x10736}, {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba}, {0x10800, 0x10805},
+  {0x10808, 0x10808}, {0x1080a, 0x10835}, {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10858, 0x10876}, {0x10879, 0x1089e}, {0x108a7, 0x108af},
+  {0x108e0, 0x108f2}, {0x108f4, 0x108f5}, {0x108fb, 0x1091b}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109bc, 0x109cf}, {0x109d2, 0x10a03}, {0x10a05, 0x10a06},
+  {0x10a0c, 0x10a13}, {0x10a15, 0x10a17}, {0x10a19, 0x10a35}, {0x10a38, 0x10a3a}, {0x10a3f, 0x10a48}, {0x10a60, 0x10a7e}, {0x10a80, 0x10a9f}, {0x10ac0, 0x10ac7},
+  {0x10ac9, 0x10ae6}, {0x10aeb, 0x10aef}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55}, {0x10b58, 0x10b72}, {0x10b78, 0x10b91}, {0x10ba9, 0x10baf}, {0x10c00, 0x10c48},
+  {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10cfa, 0x10d27}, {0x10d30, 0x10d39}, {0x10d40, 0x10d65}, {0x10d69, 0x10d6d}, {0x10d6f, 0x10d85}, {0x10e60, 0x10e7e},
+  {0x10e80, 0x10ea9}, {0x10eab, 0x10eac}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10efc, 0x10f27}, {0x10f30, 0x10f54}, {0x10f70, 0x10f85}, {0x10fb0, 0x10fcb},
+  {0x10fe0, 0x10ff6}, {0x11000, 0x11046}, {0x11052, 0x11075}, {0x1107f, 0x110ba}, {0x110c2, 0x110c2}, {0x110d0, 0x110e8}, {0x110f0, 0x110f9}, {0x11100, 0x11134},
+  {0x11136, 0x1113f}, {0x11144, 0x11147}, {0x11150, 0x11173}, {0x11176, 0x11176}, {0x11180, 0x111c4}, {0x111c9, 0x111cc}, {0x111ce, 0x111da}, {0x111dc, 0x111dc},
+  {0x111e1, 0x111f4}, {0x11200, 0x11211}, {0x11213, 0x11237}, {0x1123e, 0x11241}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d},
+  {0x1129f, 0x112a8}, {0x112b0, 0x112ea}, {0x112f0, 0x112f9}, {0x11300, 0x11303}, {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330},
+  {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133b, 0x11344}, {0x11347, 0x11348}, {0x1134b, 0x1134d}, {0x11350, 0x11350}, {0x11357, 0x11357}, {0x1135d, 0x11363},
+  {0x11366, 0x1136c}, {0x11370, 0x11374}, {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113c0}, {0x113c2, 0x113c2},
+  {0x113c5, 0x113c5}, {0x113c7, 0x113ca}, {0x113cc, 0x113d3}, {0x113e1, 0x113e2}, {0x11400, 0x1144a}, {0x11450, 0x11459}, {0x1145e, 0x11461}, {0x11480, 0x114c5},
+  {0x114c7, 0x114c7}, {0x114d0, 0x114d9}, {0x11580, 0x115b5}, {0x115b8, 0x115c0}, {0x115d8, 0x115dd}, {0x11600, 0x11640}, {0x11644, 0x11644}, {0x11650, 0x11659},
+  {0x11680, 0x116b8}, {0x116c0, 0x116c9}, {0x116d0, 0x116e3}, {0x11700, 0x1171a}, {0x1171d, 0x1172b}, {0x11730, 0x1173b}, {0x11740, 0x11746}, {0x11800, 0x1183a},
+  {0x118a0, 0x118f2}, {0x118ff, 0x11906}, {0x11909, 0x11909}, {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x11935}, {0x11937, 0x11938}, {0x1193b, 0x11943},
+  {0x11950, 0x11959}, {0x119a0, 0x119a7}, {0x119aa, 0x119d7}, {0x119da, 0x119e1}, {0x119e3, 0x119e4}, {0x11a00, 0x11a3e}, {0x11a47, 0x11a47}, {0x11a50, 0x11a99},
+  {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0}, {0x11bf0, 0x11bf9}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c36}, {0x11c38, 0x11c40}, {0x11c50, 0x11c6c},
+  {0x11c72, 0x11c8f}, {0x11c92, 0x11ca7}, {0x11ca9, 0x11cb6}, {0x11d00, 0x11d06}, {0x11d08, 0x11d09}, {0x11d0b, 0x11d36}, {0x11d3a, 0x11d3a}, {0x11d3c, 0x11d3d},
+  {0x11d3f, 0x11d47}, {0x11d50, 0x11d59}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d8e}, {0x11d90, 0x11d91}, {0x11d93, 0x11d98}, {0x11da0, 0x11da9},
+  {0x11ee0, 0x11ef6}, {0x11f00, 0x11f10}, {0x11f12, 0x11f3a}, {0x11f3e, 0x11f42}, {0x11f50, 0x11f5a}, {0x11fb0, 0x11fb0}, {0x11fc0, 0x11fd4}, {0x12000, 0x12399},
+  {0x12400, 0x1246e}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f}, {0x13440, 0x13455}, {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x16139},
+  {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a60, 0x16a69}, {0x16a70, 0x16abe}, {0x16ac0, 0x16ac9}, {0x16ad0, 0x16aed}, {0x16af0, 0x16af4}, {0x16b00, 0x16b36},
+  {0x16b40, 0x16b43}, {0x16b50, 0x16b59}, {0x16b5b, 0x16b61}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16d70, 0x16d79}, {0x16e40, 0x16e96},
+  {0x16f00, 0x16f4a}, {0x16f4f, 0x16f87}, {0x16f8f, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe4}, {0x16ff0, 0x16ff1}, {0x17000, 0x187f7}, {0x18800, 0x18cd5},
+  {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb}, {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155},
+  {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a}, {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1bc9d, 0x1bc9e}, {0x1ccf0, 0x1ccf9},
+  {0x1cf00, 0x1cf2d}, {0x1cf30, 0x1cf46}, {0x1d165, 0x1d169}, {0x1d16d, 0x1d172}, {0x1d17b, 0x1d182}, {0x1d185, 0x1d18b}, {0x1d1aa, 0x1d1ad}, {0x1d242, 0x1d244},
+  {0x1d2c0, 0x1d2d3}, {0x1d2e0, 0x1d2f3}, {0x1d360, 0x1d378}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6},
+  {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c},
+  {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e}, {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6c5},
+  {0x1d6c7, 0x1d6da}, {0x1d6dc, 0x1d6f3}, {0x1d6f5, 0x1d6fa}, {0x1d6fc, 0x1d6ff}, {0x1d701, 0x1d705}, {0x1d707, 0x1d714}, {0x1d717, 0x1d734}, {0x1d736, 0x1d739},
+  {0x1d73b, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7cb}, {0x1d7ce, 0x1d7ff}, {0x1da00, 0x1da36},
+  {0x1da3b, 0x1da6c}, {0x1da75, 0x1da75}, {0x1da84, 0x1da84}, {0x1da9b, 0x1da9f}, {0x1daa1, 0x1daaf}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e000, 0x1e006},
+  {0x1e008, 0x1e018}, {0x1e01b, 0x1e021}, {0x1e023, 0x1e024}, {0x1e026, 0x1e02a}, {0x1e030, 0x1e06d}, {0x1e08f, 0x1e08f}, {0x1e100, 0x1e12c}, {0x1e130, 0x1e13d},
+  {0x1e140, 0x1e149}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ae}, {0x1e2c0, 0x1e2f9}, {0x1e4d0, 0x1e4f9}, {0x1e5d0, 0x1e5fa}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb},
+  {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe}, {0x1e800, 0x1e8c4}, {0x1e8c7, 0x1e8d6}, {0x1e900, 0x1e94b}, {0x1e950, 0x1e959}, {0x1ec71, 0x1ecab}, {0x1ecad, 0x1ecaf},
+  {0x1ecb1, 0x1ecb4}, {0x1ed01, 0x1ed2d}, {0x1ed2f, 0x1ed3d}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27},
+  {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b},
+  {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f},
+  {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89},
+  {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x1f100, 0x1f10c}, {0x1fbf0, 0x1fbf9}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739},
+  {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af}, {0xe0100, 0xe01ef},
 };
 
 static const TSCharacterRange sym__run_character_set_1[] = {
@@ -1517,16 +2102,102 @@ static const TSCharacterRange sym_function_character_set_1[] = {
 };
 
 static const TSCharacterRange sym_operator_character_set_1[] = {
-  {'&', '&'}, {'*', '+'}, {'-', '.'}, {'?', '?'}, {'\\', '\\'}, {'^', '^'}, {'|', '|'}, {'~', '~'},
-  {0xac, 0xac}, {0xb7, 0xb7}, {0x2c6, 0x2c6}, {0x2dc, 0x2dc}, {0x2010, 0x2015}, {0x2022, 0x2022}, {0x204e, 0x204e}, {0x207a, 0x207a},
-  {0x2212, 0x2212}, {0x2216, 0x2217}, {0x2219, 0x2219}, {0x2223, 0x2223}, {0x2229, 0x222a}, {0x223c, 0x223c}, {0x22c2, 0x22c3}, {0x22c5, 0x22c6},
-  {0x2500, 0x2500}, {0x2502, 0x2502}, {0x2605, 0x2605}, {0x2731, 0x2731}, {0xfe61, 0xfe61}, {0xfe63, 0xfe63}, {0xff0a, 0xff0a}, {0xff0d, 0xff0d},
-  {0xff5c, 0xff5c},
+  {'&', '&'}, {'*', '+'}, {'-', '.'}, {'?', '?'}, {'\\', '\\'}, {'^', '^'}, {'~', '~'}, {0xac, 0xac},
+  {0xb7, 0xb7}, {0x2c6, 0x2c6}, {0x2dc, 0x2dc}, {0x2010, 0x2015}, {0x2022, 0x2022}, {0x204e, 0x204e}, {0x207a, 0x207a}, {0x2212, 0x2212},
+  {0x2216, 0x2217}, {0x2219, 0x2219}, {0x2229, 0x222a}, {0x223c, 0x223c}, {0x22c2, 0x22c3}, {0x22c5, 0x22c6}, {0x2500, 0x2500}, {0x2605, 0x2605},
+  {0x2731, 0x2731}, {0xfe61, 0xfe61}, {0xfe63, 0xfe63}, {0xff0a, 0xff0a}, {0xff0d, 0xff0d},
 };
 
-static const TSCharacterRange sym_operator_character_set_2[] = {
-  {' ', ' '}, {'*', '+'}, {0x204e, 0x204e}, {0x2217, 0x2217}, {0x22c6, 0x22c6}, {0x2605, 0x2605}, {0x2731, 0x2731}, {0xfe61, 0xfe61},
-  {0xff0a, 0xff0a},
+static const TSCharacterRange sym_exponent_character_set_1[] = {
+  {'^', '^'}, {0xb2, 0xb3}, {0xb9, 0xb9}, {0x2b2, 0x2b2}, {0x2c6, 0x2c6}, {0x1d4f, 0x1d50}, {0x1d56, 0x1d56}, {0x2070, 0x2071},
+  {0x2074, 0x2079}, {0x207f, 0x207f},
+};
+
+static const TSCharacterRange sym_exponent_character_set_2[] = {
+  {' ', ' '}, {'(', '('}, {'0', '9'}, {'a', '{'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101},
+  {0x103, 0x103}, {0x105, 0x105}, {0x107, 0x107}, {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111},
+  {0x113, 0x113}, {0x115, 0x115}, {0x117, 0x117}, {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121},
+  {0x123, 0x123}, {0x125, 0x125}, {0x127, 0x127}, {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131},
+  {0x133, 0x133}, {0x135, 0x135}, {0x137, 0x138}, {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142},
+  {0x144, 0x144}, {0x146, 0x146}, {0x148, 0x149}, {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153},
+  {0x155, 0x155}, {0x157, 0x157}, {0x159, 0x159}, {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163},
+  {0x165, 0x165}, {0x167, 0x167}, {0x169, 0x169}, {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173},
+  {0x175, 0x175}, {0x177, 0x177}, {0x17a, 0x17a}, {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188},
+  {0x18c, 0x18d}, {0x192, 0x192}, {0x195, 0x195}, {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5},
+  {0x1a8, 0x1a8}, {0x1aa, 0x1ab}, {0x1ad, 0x1ad}, {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf},
+  {0x1c6, 0x1c6}, {0x1c9, 0x1c9}, {0x1cc, 0x1cc}, {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6},
+  {0x1d8, 0x1d8}, {0x1da, 0x1da}, {0x1dc, 0x1dd}, {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7},
+  {0x1e9, 0x1e9}, {0x1eb, 0x1eb}, {0x1ed, 0x1ed}, {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb},
+  {0x1fd, 0x1fd}, {0x1ff, 0x1ff}, {0x201, 0x201}, {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b},
+  {0x20d, 0x20d}, {0x20f, 0x20f}, {0x211, 0x211}, {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b},
+  {0x21d, 0x21d}, {0x21f, 0x21f}, {0x221, 0x221}, {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b},
+  {0x22d, 0x22d}, {0x22f, 0x22f}, {0x231, 0x231}, {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247},
+  {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d}, {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377},
+  {0x37b, 0x37d}, {0x390, 0x390}, {0x3ac, 0x3ce}, {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd},
+  {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3}, {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed},
+  {0x3ef, 0x3f3}, {0x3f5, 0x3f5}, {0x3f8, 0x3f8}, {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465},
+  {0x467, 0x467}, {0x469, 0x469}, {0x46b, 0x46b}, {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475},
+  {0x477, 0x477}, {0x479, 0x479}, {0x47b, 0x47b}, {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d},
+  {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493}, {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d},
+  {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3}, {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad},
+  {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3}, {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd},
+  {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4}, {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf},
+  {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5}, {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df},
+  {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5}, {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef},
+  {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5}, {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff},
+  {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505}, {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f},
+  {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515}, {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f},
+  {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525}, {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f},
+  {0x560, 0x588}, {0x10d0, 0x10fa}, {0x10fd, 0x10ff}, {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77},
+  {0x1d79, 0x1d9a}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03}, {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d},
+  {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13}, {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d},
+  {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23}, {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d},
+  {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33}, {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d},
+  {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43}, {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d},
+  {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53}, {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d},
+  {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63}, {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d},
+  {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73}, {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d},
+  {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83}, {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d},
+  {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93}, {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5},
+  {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab}, {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5},
+  {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb}, {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5},
+  {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb}, {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5},
+  {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb}, {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5},
+  {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb}, {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5},
+  {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb}, {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37},
+  {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67}, {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4},
+  {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4},
+  {0x1ff6, 0x1ff7}, {0x210a, 0x210a}, {0x210e, 0x210f}, {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d},
+  {0x2146, 0x2149}, {0x214e, 0x214e}, {0x2184, 0x2184}, {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a},
+  {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74}, {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87},
+  {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d}, {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97},
+  {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d}, {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7},
+  {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad}, {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7},
+  {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd}, {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7},
+  {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd}, {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7},
+  {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd}, {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee},
+  {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647},
+  {0xa649, 0xa649}, {0xa64b, 0xa64b}, {0xa64d, 0xa64d}, {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657},
+  {0xa659, 0xa659}, {0xa65b, 0xa65b}, {0xa65d, 0xa65d}, {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667},
+  {0xa669, 0xa669}, {0xa66b, 0xa66b}, {0xa66d, 0xa66d}, {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689},
+  {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f}, {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699},
+  {0xa69b, 0xa69b}, {0xa723, 0xa723}, {0xa725, 0xa725}, {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731},
+  {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737}, {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741},
+  {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747}, {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751},
+  {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757}, {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761},
+  {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767}, {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778},
+  {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f}, {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c},
+  {0xa78e, 0xa78e}, {0xa791, 0xa791}, {0xa793, 0xa795}, {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f},
+  {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5}, {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7},
+  {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd}, {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca},
+  {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6},
+  {0xa7fa, 0xa7fa}, {0xab30, 0xab5a}, {0xab60, 0xab68}, {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f},
+  {0x104d8, 0x104fb}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df},
+  {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454}, {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3},
+  {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503}, {0x1d51e, 0x1d537}, {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b},
+  {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755},
+  {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a},
+  {0x1e922, 0x1e943},
 };
 
 static const TSCharacterRange sym_mark_character_set_1[] = {
@@ -1568,2493 +2239,2111 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(164);
+      if (eof) ADVANCE(305);
       ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        '+', 179,
-        ',', 168,
-        '/', 13,
-        ':', 167,
-        '<', 146,
-        '=', 180,
-        '@', 350,
-        'A', 246,
-        'H', 244,
-        'I', 253,
-        'R', 248,
-        '[', 172,
-        ']', 173,
-        '_', 170,
-        'a', 185,
-        'e', 203,
-        'h', 184,
-        'i', 193,
-        'l', 198,
-        'r', 188,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x3b4, 177,
-        0x201c, 17,
-        0x2205, 169,
-        '^', 1,
-        0x2c6, 1,
-        0xd8, 242,
-        0x2300, 242,
+        '\n', 612,
+        '\r', 613,
+        '!', 46,
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        '+', 321,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 323,
+        '@', 568,
+        '[', 314,
+        ']', 315,
+        '_', 312,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0xb2, 394,
+        0xd8, 416,
+        0x3b4, 319,
+        0x2115, 392,
+        0x2205, 311,
+        0x2211, 440,
+        0x2260, 389,
+        0x2300, 442,
+        '<', 395,
+        '>', 395,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
+          lookahead == 0x1d6f4) ADVANCE(416);
+      if (lookahead == 0x2208 ||
+          lookahead == 0x2209) ADVANCE(364);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(367);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(361);
-      if (lookahead == 0xb2 ||
+          lookahead == 0xff5c) ADVANCE(394);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
+          lookahead != 'e' &&
+          lookahead != 'l') ADVANCE(397);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(293);
+      if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
+          lookahead == 0x2b2 ||
+          lookahead == 0x2c6 ||
+          lookahead == 0x1d4f ||
+          lookahead == 0x1d50 ||
+          lookahead == 0x1d56 ||
           lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(211);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(362);
-      if ((set_contains(sym_operator_character_set_2, 9, lookahead) ||
-          lookahead == '>' ||
-          lookahead == 0x2194 ||
-          lookahead == 0x21c4 ||
-          lookahead == 0x21c6 ||
-          lookahead == 0x21d4 ||
-          lookahead == 0x27f7 ||
-          lookahead == 0x27fa ||
-          lookahead == 0xf0ab ||
-          lookahead == 0xf0f3) &&
-          lookahead != ' ') ADVANCE(358);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(152);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
+          lookahead == 0x2071 ||
+          (0x2074 <= lookahead && lookahead <= 0x2079) ||
+          lookahead == 0x207f) ADVANCE(416);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(362);
+      if ((0x300 <= lookahead && lookahead <= 0x36f) ||
+          (0x483 <= lookahead && lookahead <= 0x489) ||
+          (0x591 <= lookahead && lookahead <= 0x5bd) ||
+          lookahead == 0x5bf ||
+          lookahead == 0x5c1 ||
+          lookahead == 0x5c2 ||
+          lookahead == 0x5c4 ||
+          lookahead == 0x5c5 ||
+          lookahead == 0x5c7 ||
+          (0x610 <= lookahead && lookahead <= 0x61a) ||
+          (0x64b <= lookahead && lookahead <= 0x65f) ||
+          lookahead == 0x670 ||
+          (0x6d6 <= lookahead && lookahead <= 0x6dc) ||
+          (0x6df <= lookahead && lookahead <= 0x6e4) ||
+          lookahead == 0x6e7 ||
+          lookahead == 0x6e8 ||
+          (0x6ea <= lookahead && lookahead <= 0x6ed) ||
+          lookahead == 0x711 ||
+          (0x730 <= lookahead && lookahead <= 0x74a) ||
+          (0x7a6 <= lookahead && lookahead <= 0x7b0) ||
+          (0x7eb <= lookahead && lookahead <= 0x7f3) ||
+          lookahead == 0x7fd ||
+          (0x816 <= lookahead && lookahead <= 0x819) ||
+          (0x81b <= lookahead && lookahead <= 0x823) ||
+          (0x825 <= lookahead && lookahead <= 0x827) ||
+          (0x829 <= lookahead && lookahead <= 0x82d) ||
+          (0x859 <= lookahead && lookahead <= 0x85b) ||
+          (0x897 <= lookahead && lookahead <= 0x89f) ||
+          (0x8ca <= lookahead && lookahead <= 0x8e1) ||
+          (0x8e3 <= lookahead && lookahead <= 0x903) ||
+          (0x93a <= lookahead && lookahead <= 0x93c) ||
+          (0x93e <= lookahead && lookahead <= 0x94f) ||
+          (0x951 <= lookahead && lookahead <= 0x957) ||
+          lookahead == 0x962 ||
+          lookahead == 0x963 ||
+          (0x981 <= lookahead && lookahead <= 0x983) ||
+          lookahead == 0x9bc ||
+          (0x9be <= lookahead && lookahead <= 0x9c4) ||
+          lookahead == 0x9c7 ||
+          lookahead == 0x9c8 ||
+          (0x9cb <= lookahead && lookahead <= 0x9cd) ||
+          lookahead == 0x9d7 ||
+          lookahead == 0x9e2 ||
+          lookahead == 0x9e3 ||
+          lookahead == 0x9fe ||
+          (0xa01 <= lookahead && lookahead <= 0xa03) ||
+          lookahead == 0xa3c ||
+          (0xa3e <= lookahead && lookahead <= 0xa42) ||
+          lookahead == 0xa47 ||
+          lookahead == 0xa48 ||
+          (0xa4b <= lookahead && lookahead <= 0xa4d) ||
+          lookahead == 0xa51 ||
+          lookahead == 0xa70 ||
+          lookahead == 0xa71 ||
+          lookahead == 0xa75 ||
+          (0xa81 <= lookahead && lookahead <= 0xa83) ||
+          lookahead == 0xabc ||
+          (0xabe <= lookahead && lookahead <= 0xac5) ||
+          (0xac7 <= lookahead && lookahead <= 0xac9) ||
+          (0xacb <= lookahead && lookahead <= 0xacd) ||
+          lookahead == 0xae2 ||
+          lookahead == 0xae3 ||
+          (0xafa <= lookahead && lookahead <= 0xaff) ||
+          (0xb01 <= lookahead && lookahead <= 0xb03) ||
+          lookahead == 0xb3c ||
+          (0xb3e <= lookahead && lookahead <= 0xb44) ||
+          lookahead == 0xb47 ||
+          lookahead == 0xb48 ||
+          (0xb4b <= lookahead && lookahead <= 0xb4d) ||
+          (0xb55 <= lookahead && lookahead <= 0xb57) ||
+          lookahead == 0xb62 ||
+          lookahead == 0xb63 ||
+          lookahead == 0xb82 ||
+          (0xbbe <= lookahead && lookahead <= 0xbc2) ||
+          (0xbc6 <= lookahead && lookahead <= 0xbc8) ||
+          (0xbca <= lookahead && lookahead <= 0xbcd) ||
+          lookahead == 0xbd7 ||
+          (0xc00 <= lookahead && lookahead <= 0xc04) ||
+          lookahead == 0xc3c ||
+          (0xc3e <= lookahead && lookahead <= 0xc44) ||
+          (0xc46 <= lookahead && lookahead <= 0xc48) ||
+          (0xc4a <= lookahead && lookahead <= 0xc4d) ||
+          lookahead == 0xc55 ||
+          lookahead == 0xc56 ||
+          lookahead == 0xc62 ||
+          lookahead == 0xc63 ||
+          (0xc81 <= lookahead && lookahead <= 0xc83) ||
+          lookahead == 0xcbc ||
+          (0xcbe <= lookahead && lookahead <= 0xcc4) ||
+          (0xcc6 <= lookahead && lookahead <= 0xcc8) ||
+          (0xcca <= lookahead && lookahead <= 0xccd) ||
+          lookahead == 0xcd5 ||
+          lookahead == 0xcd6 ||
+          lookahead == 0xce2 ||
+          lookahead == 0xce3 ||
+          lookahead == 0xcf3 ||
+          (0xd00 <= lookahead && lookahead <= 0xd03) ||
+          lookahead == 0xd3b ||
+          lookahead == 0xd3c ||
+          (0xd3e <= lookahead && lookahead <= 0xd44) ||
+          (0xd46 <= lookahead && lookahead <= 0xd48) ||
+          (0xd4a <= lookahead && lookahead <= 0xd4d) ||
+          lookahead == 0xd57 ||
+          lookahead == 0xd62 ||
+          lookahead == 0xd63 ||
+          (0xd81 <= lookahead && lookahead <= 0xd83) ||
+          lookahead == 0xdca ||
+          (0xdcf <= lookahead && lookahead <= 0xdd4) ||
+          lookahead == 0xdd6 ||
+          (0xdd8 <= lookahead && lookahead <= 0xddf) ||
+          lookahead == 0xdf2 ||
+          lookahead == 0xdf3 ||
+          lookahead == 0xe31 ||
+          (0xe34 <= lookahead && lookahead <= 0xe3a) ||
+          (0xe47 <= lookahead && lookahead <= 0xe4e) ||
+          lookahead == 0xeb1 ||
+          (0xeb4 <= lookahead && lookahead <= 0xebc) ||
+          (0xec8 <= lookahead && lookahead <= 0xece) ||
+          lookahead == 0xf18 ||
+          lookahead == 0xf19 ||
+          lookahead == 0xf35 ||
+          lookahead == 0xf37 ||
+          lookahead == 0xf39 ||
+          lookahead == 0xf3e ||
+          lookahead == 0xf3f ||
+          (0xf71 <= lookahead && lookahead <= 0xf84) ||
+          lookahead == 0xf86 ||
+          lookahead == 0xf87 ||
+          (0xf8d <= lookahead && lookahead <= 0xf97) ||
+          (0xf99 <= lookahead && lookahead <= 0xfbc) ||
+          lookahead == 0xfc6 ||
+          (0x102b <= lookahead && lookahead <= 0x103e) ||
+          (0x1056 <= lookahead && lookahead <= 0x1059) ||
+          (0x105e <= lookahead && lookahead <= 0x1060) ||
+          (0x1062 <= lookahead && lookahead <= 0x1064) ||
+          (0x1067 <= lookahead && lookahead <= 0x106d) ||
+          (0x1071 <= lookahead && lookahead <= 0x1074) ||
+          (0x1082 <= lookahead && lookahead <= 0x108d) ||
+          lookahead == 0x108f ||
+          (0x109a <= lookahead && lookahead <= 0x109d) ||
+          (0x135d <= lookahead && lookahead <= 0x135f) ||
+          (0x1712 <= lookahead && lookahead <= 0x1715) ||
+          (0x1732 <= lookahead && lookahead <= 0x1734) ||
+          lookahead == 0x1752 ||
+          lookahead == 0x1753 ||
+          lookahead == 0x1772 ||
+          lookahead == 0x1773 ||
+          (0x17b4 <= lookahead && lookahead <= 0x17d3) ||
+          lookahead == 0x17dd ||
+          (0x180b <= lookahead && lookahead <= 0x180d) ||
+          lookahead == 0x180f ||
+          lookahead == 0x1885 ||
+          lookahead == 0x1886 ||
+          lookahead == 0x18a9 ||
+          (0x1920 <= lookahead && lookahead <= 0x192b) ||
+          (0x1930 <= lookahead && lookahead <= 0x193b) ||
+          (0x1a17 <= lookahead && lookahead <= 0x1a1b) ||
+          (0x1a55 <= lookahead && lookahead <= 0x1a5e) ||
+          (0x1a60 <= lookahead && lookahead <= 0x1a7c) ||
+          lookahead == 0x1a7f ||
+          (0x1ab0 <= lookahead && lookahead <= 0x1ace) ||
+          (0x1b00 <= lookahead && lookahead <= 0x1b04) ||
+          (0x1b34 <= lookahead && lookahead <= 0x1b44) ||
+          (0x1b6b <= lookahead && lookahead <= 0x1b73) ||
+          (0x1b80 <= lookahead && lookahead <= 0x1b82) ||
+          (0x1ba1 <= lookahead && lookahead <= 0x1bad) ||
+          (0x1be6 <= lookahead && lookahead <= 0x1bf3) ||
+          (0x1c24 <= lookahead && lookahead <= 0x1c37) ||
+          (0x1cd0 <= lookahead && lookahead <= 0x1cd2) ||
+          (0x1cd4 <= lookahead && lookahead <= 0x1ce8) ||
+          lookahead == 0x1ced ||
+          lookahead == 0x1cf4 ||
+          (0x1cf7 <= lookahead && lookahead <= 0x1cf9) ||
+          (0x1dc0 <= lookahead && lookahead <= 0x1dff) ||
+          (0x20d0 <= lookahead && lookahead <= 0x20f0) ||
+          (0x2cef <= lookahead && lookahead <= 0x2cf1) ||
+          lookahead == 0x2d7f ||
+          (0x2de0 <= lookahead && lookahead <= 0x2dff) ||
+          (0x302a <= lookahead && lookahead <= 0x302f) ||
+          lookahead == 0x3099 ||
+          lookahead == 0x309a ||
+          (0xa66f <= lookahead && lookahead <= 0xa672) ||
+          (0xa674 <= lookahead && lookahead <= 0xa67d) ||
+          lookahead == 0xa69e ||
+          lookahead == 0xa69f ||
+          lookahead == 0xa6f0 ||
+          lookahead == 0xa6f1 ||
+          lookahead == 0xa802 ||
+          lookahead == 0xa806 ||
+          lookahead == 0xa80b ||
+          (0xa823 <= lookahead && lookahead <= 0xa827) ||
+          lookahead == 0xa82c ||
+          lookahead == 0xa880 ||
+          lookahead == 0xa881 ||
+          (0xa8b4 <= lookahead && lookahead <= 0xa8c5) ||
+          (0xa8e0 <= lookahead && lookahead <= 0xa8f1) ||
+          lookahead == 0xa8ff ||
+          (0xa926 <= lookahead && lookahead <= 0xa92d) ||
+          (0xa947 <= lookahead && lookahead <= 0xa953) ||
+          (0xa980 <= lookahead && lookahead <= 0xa983) ||
+          (0xa9b3 <= lookahead && lookahead <= 0xa9c0) ||
+          lookahead == 0xa9e5 ||
+          (0xaa29 <= lookahead && lookahead <= 0xaa36) ||
+          lookahead == 0xaa43 ||
+          lookahead == 0xaa4c ||
+          lookahead == 0xaa4d ||
+          (0xaa7b <= lookahead && lookahead <= 0xaa7d) ||
+          lookahead == 0xaab0 ||
+          (0xaab2 <= lookahead && lookahead <= 0xaab4) ||
+          lookahead == 0xaab7 ||
+          lookahead == 0xaab8 ||
+          lookahead == 0xaabe ||
+          lookahead == 0xaabf ||
+          lookahead == 0xaac1 ||
+          (0xaaeb <= lookahead && lookahead <= 0xaaef) ||
+          lookahead == 0xaaf5 ||
+          lookahead == 0xaaf6 ||
+          (0xabe3 <= lookahead && lookahead <= 0xabea) ||
+          lookahead == 0xabec ||
+          lookahead == 0xabed ||
+          lookahead == 0xfb1e ||
+          (0xfe00 <= lookahead && lookahead <= 0xfe0f) ||
+          (0xfe20 <= lookahead && lookahead <= 0xfe2f) ||
+          lookahead == 0x101fd ||
+          lookahead == 0x102e0 ||
+          (0x10376 <= lookahead && lookahead <= 0x1037a) ||
+          (0x10a01 <= lookahead && lookahead <= 0x10a03) ||
+          lookahead == 0x10a05 ||
+          lookahead == 0x10a06 ||
+          (0x10a0c <= lookahead && lookahead <= 0x10a0f) ||
+          (0x10a38 <= lookahead && lookahead <= 0x10a3a) ||
+          lookahead == 0x10a3f ||
+          lookahead == 0x10ae5 ||
+          lookahead == 0x10ae6 ||
+          (0x10d24 <= lookahead && lookahead <= 0x10d27) ||
+          (0x10d69 <= lookahead && lookahead <= 0x10d6d) ||
+          lookahead == 0x10eab ||
+          lookahead == 0x10eac ||
+          (0x10efc <= lookahead && lookahead <= 0x10eff) ||
+          (0x10f46 <= lookahead && lookahead <= 0x10f50) ||
+          (0x10f82 <= lookahead && lookahead <= 0x10f85) ||
+          (0x11000 <= lookahead && lookahead <= 0x11002) ||
+          (0x11038 <= lookahead && lookahead <= 0x11046) ||
+          lookahead == 0x11070 ||
+          lookahead == 0x11073 ||
+          lookahead == 0x11074 ||
+          (0x1107f <= lookahead && lookahead <= 0x11082) ||
+          (0x110b0 <= lookahead && lookahead <= 0x110ba) ||
+          lookahead == 0x110c2 ||
+          (0x11100 <= lookahead && lookahead <= 0x11102) ||
+          (0x11127 <= lookahead && lookahead <= 0x11134) ||
+          lookahead == 0x11145 ||
+          lookahead == 0x11146 ||
+          lookahead == 0x11173 ||
+          (0x11180 <= lookahead && lookahead <= 0x11182) ||
+          (0x111b3 <= lookahead && lookahead <= 0x111c0) ||
+          (0x111c9 <= lookahead && lookahead <= 0x111cc) ||
+          lookahead == 0x111ce ||
+          lookahead == 0x111cf ||
+          (0x1122c <= lookahead && lookahead <= 0x11237) ||
+          lookahead == 0x1123e ||
+          lookahead == 0x11241 ||
+          (0x112df <= lookahead && lookahead <= 0x112ea) ||
+          (0x11300 <= lookahead && lookahead <= 0x11303) ||
+          lookahead == 0x1133b ||
+          lookahead == 0x1133c ||
+          (0x1133e <= lookahead && lookahead <= 0x11344) ||
+          lookahead == 0x11347 ||
+          lookahead == 0x11348 ||
+          (0x1134b <= lookahead && lookahead <= 0x1134d) ||
+          lookahead == 0x11357 ||
+          lookahead == 0x11362 ||
+          lookahead == 0x11363 ||
+          (0x11366 <= lookahead && lookahead <= 0x1136c) ||
+          (0x11370 <= lookahead && lookahead <= 0x11374) ||
+          (0x113b8 <= lookahead && lookahead <= 0x113c0) ||
+          lookahead == 0x113c2 ||
+          lookahead == 0x113c5 ||
+          (0x113c7 <= lookahead && lookahead <= 0x113ca) ||
+          (0x113cc <= lookahead && lookahead <= 0x113d0) ||
+          lookahead == 0x113d2 ||
+          lookahead == 0x113e1 ||
+          lookahead == 0x113e2 ||
+          (0x11435 <= lookahead && lookahead <= 0x11446) ||
+          lookahead == 0x1145e ||
+          (0x114b0 <= lookahead && lookahead <= 0x114c3) ||
+          (0x115af <= lookahead && lookahead <= 0x115b5) ||
+          (0x115b8 <= lookahead && lookahead <= 0x115c0) ||
+          lookahead == 0x115dc ||
+          lookahead == 0x115dd ||
+          (0x11630 <= lookahead && lookahead <= 0x11640) ||
+          (0x116ab <= lookahead && lookahead <= 0x116b7) ||
+          (0x1171d <= lookahead && lookahead <= 0x1172b) ||
+          (0x1182c <= lookahead && lookahead <= 0x1183a) ||
+          (0x11930 <= lookahead && lookahead <= 0x11935) ||
+          lookahead == 0x11937 ||
+          lookahead == 0x11938 ||
+          (0x1193b <= lookahead && lookahead <= 0x1193e) ||
+          lookahead == 0x11940 ||
+          lookahead == 0x11942 ||
+          lookahead == 0x11943 ||
+          (0x119d1 <= lookahead && lookahead <= 0x119d7) ||
+          (0x119da <= lookahead && lookahead <= 0x119e0) ||
+          lookahead == 0x119e4 ||
+          (0x11a01 <= lookahead && lookahead <= 0x11a0a) ||
+          (0x11a33 <= lookahead && lookahead <= 0x11a39) ||
+          (0x11a3b <= lookahead && lookahead <= 0x11a3e) ||
+          lookahead == 0x11a47 ||
+          (0x11a51 <= lookahead && lookahead <= 0x11a5b) ||
+          (0x11a8a <= lookahead && lookahead <= 0x11a99) ||
+          (0x11c2f <= lookahead && lookahead <= 0x11c36) ||
+          (0x11c38 <= lookahead && lookahead <= 0x11c3f) ||
+          (0x11c92 <= lookahead && lookahead <= 0x11ca7) ||
+          (0x11ca9 <= lookahead && lookahead <= 0x11cb6) ||
+          (0x11d31 <= lookahead && lookahead <= 0x11d36) ||
+          lookahead == 0x11d3a ||
+          lookahead == 0x11d3c ||
+          lookahead == 0x11d3d ||
+          (0x11d3f <= lookahead && lookahead <= 0x11d45) ||
+          lookahead == 0x11d47 ||
+          (0x11d8a <= lookahead && lookahead <= 0x11d8e) ||
+          lookahead == 0x11d90 ||
+          lookahead == 0x11d91 ||
+          (0x11d93 <= lookahead && lookahead <= 0x11d97) ||
+          (0x11ef3 <= lookahead && lookahead <= 0x11ef6) ||
+          lookahead == 0x11f00 ||
+          lookahead == 0x11f01 ||
+          lookahead == 0x11f03 ||
+          (0x11f34 <= lookahead && lookahead <= 0x11f3a) ||
+          (0x11f3e <= lookahead && lookahead <= 0x11f42) ||
+          lookahead == 0x11f5a ||
+          lookahead == 0x13440 ||
+          (0x13447 <= lookahead && lookahead <= 0x13455) ||
+          (0x1611e <= lookahead && lookahead <= 0x1612f) ||
+          (0x16af0 <= lookahead && lookahead <= 0x16af4) ||
+          (0x16b30 <= lookahead && lookahead <= 0x16b36) ||
+          lookahead == 0x16f4f ||
+          (0x16f51 <= lookahead && lookahead <= 0x16f87) ||
+          (0x16f8f <= lookahead && lookahead <= 0x16f92) ||
+          lookahead == 0x16fe4 ||
+          lookahead == 0x16ff0 ||
+          lookahead == 0x16ff1 ||
+          lookahead == 0x1bc9d ||
+          lookahead == 0x1bc9e ||
+          (0x1cf00 <= lookahead && lookahead <= 0x1cf2d) ||
+          (0x1cf30 <= lookahead && lookahead <= 0x1cf46) ||
+          (0x1d165 <= lookahead && lookahead <= 0x1d169) ||
+          (0x1d16d <= lookahead && lookahead <= 0x1d172) ||
+          (0x1d17b <= lookahead && lookahead <= 0x1d182) ||
+          (0x1d185 <= lookahead && lookahead <= 0x1d18b) ||
+          (0x1d1aa <= lookahead && lookahead <= 0x1d1ad) ||
+          (0x1d242 <= lookahead && lookahead <= 0x1d244) ||
+          (0x1da00 <= lookahead && lookahead <= 0x1da36) ||
+          (0x1da3b <= lookahead && lookahead <= 0x1da6c) ||
+          lookahead == 0x1da75 ||
+          lookahead == 0x1da84 ||
+          (0x1da9b <= lookahead && lookahead <= 0x1da9f) ||
+          (0x1daa1 <= lookahead && lookahead <= 0x1daaf) ||
+          (0x1e000 <= lookahead && lookahead <= 0x1e006) ||
+          (0x1e008 <= lookahead && lookahead <= 0x1e018) ||
+          (0x1e01b <= lookahead && lookahead <= 0x1e021) ||
+          lookahead == 0x1e023 ||
+          lookahead == 0x1e024 ||
+          (0x1e026 <= lookahead && lookahead <= 0x1e02a) ||
+          lookahead == 0x1e08f ||
+          (0x1e130 <= lookahead && lookahead <= 0x1e136) ||
+          lookahead == 0x1e2ae ||
+          (0x1e2ec <= lookahead && lookahead <= 0x1e2ef) ||
+          (0x1e4ec <= lookahead && lookahead <= 0x1e4ef) ||
+          lookahead == 0x1e5ee ||
+          lookahead == 0x1e5ef ||
+          (0x1e8d0 <= lookahead && lookahead <= 0x1e8d6) ||
+          (0x1e944 <= lookahead && lookahead <= 0x1e94a) ||
+          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(362);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(362);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
-      if (lookahead == '{') ADVANCE(33);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        '{', 33,
-        '*', 353,
-        '+', 353,
-        0x204e, 353,
-        0x2217, 353,
-        0x22c6, 353,
-        0x2605, 353,
-        0x2731, 353,
-        0xfe61, 353,
-        0xff0a, 353,
+        ':', 377,
+        'i', 87,
+        0x2208, 378,
+        '|', 5,
+        0x2223, 5,
+        0x2502, 5,
+        0xff5c, 5,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
       END_STATE();
     case 3:
-      if (lookahead == ' ') ADVANCE(4);
+      if (lookahead == ' ') ADVANCE(2);
+      if (lookahead == ':') ADVANCE(377);
+      if (lookahead == 0x2208) ADVANCE(378);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(5);
       END_STATE();
     case 4:
-      if (lookahead == ' ') ADVANCE(4);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(61);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(107);
+      if (lookahead == ' ') ADVANCE(378);
       END_STATE();
     case 5:
-      ADVANCE_MAP(
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        '/', 13,
-        '=', 180,
-        '@', 350,
-        '[', 19,
-        '_', 170,
-        'e', 276,
-        'l', 271,
-        '{', 166,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(354);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(5);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == ' ') ADVANCE(5);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(377);
       END_STATE();
     case 6:
       ADVANCE_MAP(
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        '/', 13,
-        '=', 35,
-        '@', 350,
-        'A', 246,
-        'H', 244,
-        'I', 253,
-        'R', 248,
-        '[', 19,
-        '_', 170,
-        'a', 185,
-        'e', 203,
-        'h', 184,
-        'i', 193,
-        'l', 198,
-        'r', 188,
-        '{', 166,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        '!', 14,
-        '<', 14,
-        '>', 14,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
+        ' ', 6,
+        '(', 43,
+        '{', 127,
+        '*', 597,
+        '+', 597,
+        0x204e, 597,
+        0x2217, 597,
+        0x22c6, 597,
+        0x2605, 597,
+        0x2731, 597,
+        0xfe61, 597,
+        0xff0a, 597,
       );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == 0x2260 ||
-          lookahead == 0x2264 ||
-          lookahead == 0x2265 ||
-          lookahead == 0x2286 ||
-          lookahead == 0x2287 ||
-          lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(352);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(7);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(600);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(599);
       END_STATE();
     case 7:
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == 'm') ADVANCE(124);
+      if (lookahead == 'p') ADVANCE(56);
+      if (lookahead == 's') ADVANCE(102);
+      END_STATE();
+    case 8:
+      if (lookahead == ' ') ADVANCE(8);
+      if (lookahead == 'i') ADVANCE(88);
+      if (lookahead == 'n') ADVANCE(97);
+      END_STATE();
+    case 9:
+      if (lookahead == ' ') ADVANCE(10);
+      END_STATE();
+    case 10:
+      if (lookahead == ' ') ADVANCE(10);
+      if (lookahead == 'i') ADVANCE(88);
+      END_STATE();
+    case 11:
+      if (lookahead == ' ') ADVANCE(12);
+      END_STATE();
+    case 12:
+      if (lookahead == ' ') ADVANCE(12);
+      if (lookahead == 'n') ADVANCE(98);
+      END_STATE();
+    case 13:
+      if (lookahead == ' ') ADVANCE(14);
+      END_STATE();
+    case 14:
+      if (lookahead == ' ') ADVANCE(14);
+      if (lookahead == 'w') ADVANCE(79);
+      END_STATE();
+    case 15:
+      if (lookahead == ' ') ADVANCE(16);
+      END_STATE();
+    case 16:
+      if (lookahead == ' ') ADVANCE(16);
+      if (lookahead == 'c') ADVANCE(99);
+      if (lookahead == 'e') ADVANCE(94);
+      if (lookahead == 's') ADVANCE(121);
+      END_STATE();
+    case 17:
+      if (lookahead == ' ') ADVANCE(18);
+      END_STATE();
+    case 18:
+      if (lookahead == ' ') ADVANCE(18);
+      if (lookahead == 'o') ADVANCE(72);
+      END_STATE();
+    case 19:
+      if (lookahead == ' ') ADVANCE(20);
+      END_STATE();
+    case 20:
+      if (lookahead == ' ') ADVANCE(20);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(166);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(227);
+      END_STATE();
+    case 21:
+      if (lookahead == ' ') ADVANCE(21);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(157);
+      END_STATE();
+    case 22:
+      if (lookahead == ' ') ADVANCE(23);
+      END_STATE();
+    case 23:
+      if (lookahead == ' ') ADVANCE(23);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(225);
+      END_STATE();
+    case 24:
       ADVANCE_MAP(
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        '/', 13,
-        '=', 35,
-        '@', 350,
-        'A', 246,
-        'H', 244,
-        'I', 253,
-        'R', 248,
-        '[', 19,
-        '_', 170,
-        'a', 259,
-        'e', 276,
-        'h', 258,
-        'i', 267,
-        'l', 271,
-        'r', 262,
-        '{', 166,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        '!', 14,
-        '<', 14,
-        '>', 14,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
+        '!', 46,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        '=', 390,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'a', 484,
+        'e', 480,
+        'i', 482,
+        'l', 471,
+        'o', 488,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        0x2260, 389,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 25:
+      ADVANCE_MAP(
+        '!', 45,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        'a', 398,
+        'c', 406,
+        'd', 408,
+        'e', 405,
+        'i', 404,
+        'm', 409,
+        'n', 407,
+        'o', 403,
+        'p', 412,
+        's', 414,
+        'v', 401,
+        '}', 306,
+        0x2208, 364,
+        0x2209, 364,
+      );
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(395);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(396);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(400);
+      END_STATE();
+    case 26:
+      ADVANCE_MAP(
+        '!', 45,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        'a', 399,
+        'c', 410,
+        'e', 415,
+        'i', 413,
+        'm', 409,
+        'n', 411,
+        'o', 402,
+        'p', 412,
+        'v', 401,
+      );
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(395);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(396);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(400);
+      END_STATE();
+    case 27:
+      ADVANCE_MAP(
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '<', 287,
+        '[', 314,
+        0xab, 49,
+        0x3b4, 320,
+        '|', 608,
+        0x2223, 608,
+        0x2502, 608,
+        0xff5c, 608,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(604);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(288);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(602);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 28:
+      if (lookahead == '"') ADVANCE(30);
+      if (lookahead == '#') ADVANCE(611);
+      if (lookahead == '(') ADVANCE(316);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == '<') ADVANCE(287);
+      if (lookahead == '[') ADVANCE(314);
+      if (lookahead == 0xab) ADVANCE(49);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(604);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(288);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(602);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 29:
+      if (lookahead == '"') ADVANCE(30);
+      if (lookahead == '#') ADVANCE(611);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == 0xab) ADVANCE(49);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(29);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(417);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(416);
+      END_STATE();
+    case 30:
+      if (lookahead == '"') ADVANCE(564);
+      if (lookahead == '\\') ADVANCE(289);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(30);
+      END_STATE();
+    case 31:
+      if (lookahead == '"') ADVANCE(435);
+      if (lookahead == '\\') ADVANCE(289);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(30);
+      END_STATE();
+    case 32:
+      ADVANCE_MAP(
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'a', 484,
+        'e', 480,
+        'i', 482,
+        'l', 471,
+        'o', 488,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(32);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 33:
+      ADVANCE_MAP(
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'a', 353,
+        'e', 349,
+        'i', 351,
+        'l', 340,
+        'o', 357,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(32);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 34:
+      ADVANCE_MAP(
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '=', 322,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'e', 480,
+        'l', 471,
+        '{', 308,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(598);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 35:
+      ADVANCE_MAP(
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '=', 129,
+        '@', 568,
+        'A', 446,
+        'H', 444,
+        'I', 453,
+        'R', 448,
+        '[', 52,
+        '_', 312,
+        'a', 459,
+        'e', 480,
+        'h', 458,
+        'i', 467,
+        'l', 471,
+        'r', 462,
+        '{', 308,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        '!', 47,
+        '<', 47,
+        '>', 47,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
           lookahead == 0x2264 ||
           lookahead == 0x2265 ||
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(352);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(7);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+          lookahead == 0x2a7e) ADVANCE(596);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(35);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
       END_STATE();
-    case 8:
-      if (lookahead == '"') ADVANCE(234);
-      if (lookahead == '\\') ADVANCE(151);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(9);
-      END_STATE();
-    case 9:
-      if (lookahead == '"') ADVANCE(347);
-      if (lookahead == '\\') ADVANCE(151);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(9);
-      END_STATE();
-    case 10:
+    case 36:
       ADVANCE_MAP(
-        '"', 9,
-        '#', 369,
-        '(', 174,
-        '/', 13,
-        '<', 146,
-        '[', 172,
-        0xab, 16,
-        0x3b4, 178,
-        '|', 366,
-        0x2223, 366,
-        0x2502, 366,
-        0xff5c, 366,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '=', 129,
+        '@', 568,
+        'A', 446,
+        'H', 444,
+        'I', 453,
+        'R', 448,
+        '[', 52,
+        '_', 312,
+        'a', 327,
+        'e', 349,
+        'h', 326,
+        'i', 335,
+        'l', 340,
+        'r', 330,
+        '{', 308,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        '!', 47,
+        '<', 47,
+        '>', 47,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
       );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(361);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(147);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(358);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(10);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == 0x2260 ||
+          lookahead == 0x2264 ||
+          lookahead == 0x2265 ||
+          lookahead == 0x2286 ||
+          lookahead == 0x2287 ||
+          lookahead == 0x2a7d ||
+          lookahead == 0x2a7e) ADVANCE(596);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(35);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
       END_STATE();
-    case 11:
-      if (lookahead == '"') ADVANCE(9);
-      if (lookahead == '#') ADVANCE(369);
-      if (lookahead == '(') ADVANCE(174);
-      if (lookahead == '/') ADVANCE(13);
-      if (lookahead == '<') ADVANCE(146);
-      if (lookahead == '[') ADVANCE(172);
-      if (lookahead == 0xab) ADVANCE(16);
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(361);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(147);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(358);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(11);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 12:
+    case 37:
       ADVANCE_MAP(
-        '#', 369,
-        '/', 13,
-        '=', 180,
-        'A', 127,
-        'a', 127,
-        'C', 102,
-        'c', 102,
-        'D', 66,
-        'd', 66,
-        'M', 67,
-        'm', 67,
-        'N', 66,
-        'n', 66,
-        'S', 132,
-        's', 132,
-        'T', 115,
-        't', 115,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'e', 480,
+        'l', 471,
+        '{', 308,
+        0xab, 49,
+        0x201c, 50,
+        0x2115, 393,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 38:
+      if (lookahead == '#') ADVANCE(611);
+      if (lookahead == ',') ADVANCE(310);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == '=') ADVANCE(322);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(552);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(12);
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
       END_STATE();
-    case 13:
-      if (lookahead == '/') ADVANCE(369);
+    case 39:
+      if (lookahead == '#') ADVANCE(611);
+      if (lookahead == ',') ADVANCE(310);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(552);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(549);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
       END_STATE();
-    case 14:
-      if (lookahead == '=') ADVANCE(352);
+    case 40:
+      ADVANCE_MAP(
+        '#', 611,
+        ',', 310,
+        '/', 44,
+        'A', 155,
+        'a', 155,
+        'C', 236,
+        'c', 236,
+        'D', 172,
+        'd', 172,
+        'E', 209,
+        'e', 209,
+        'F', 186,
+        'f', 186,
+        'I', 157,
+        'i', 157,
+        'L', 182,
+        'l', 182,
+        'M', 193,
+        'm', 193,
+        'N', 234,
+        'n', 234,
+        'P', 246,
+        'p', 246,
+        'T', 249,
+        't', 249,
+        'U', 215,
+        'u', 215,
+      );
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
-    case 15:
-      if (lookahead == '>') ADVANCE(364);
+    case 41:
+      ADVANCE_MAP(
+        '#', 611,
+        '/', 44,
+        '=', 322,
+        'A', 269,
+        'a', 269,
+        'C', 223,
+        'c', 223,
+        'D', 174,
+        'd', 174,
+        'M', 177,
+        'm', 177,
+        'N', 174,
+        'n', 174,
+        'S', 264,
+        's', 264,
+        'T', 244,
+        't', 244,
+      );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(15);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(365);
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
-    case 16:
-      if (lookahead == '\\') ADVANCE(148);
-      if (lookahead == 0xbb) ADVANCE(347);
+    case 42:
+      if (lookahead == '#') ADVANCE(611);
+      if (lookahead == '/') ADVANCE(44);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(397);
+      END_STATE();
+    case 43:
+      if (lookahead == ')') ADVANCE(599);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(16);
+          lookahead != '\r' &&
+          lookahead != '(' &&
+          lookahead != ')') ADVANCE(43);
       END_STATE();
-    case 17:
-      if (lookahead == '\\') ADVANCE(149);
-      if (lookahead == 0x201d) ADVANCE(234);
+    case 44:
+      if (lookahead == '/') ADVANCE(611);
+      END_STATE();
+    case 45:
+      if (lookahead == '=') ADVANCE(394);
+      END_STATE();
+    case 46:
+      if (lookahead == '=') ADVANCE(389);
+      END_STATE();
+    case 47:
+      if (lookahead == '=') ADVANCE(596);
+      END_STATE();
+    case 48:
+      if (lookahead == '>') ADVANCE(606);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(48);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(607);
+      END_STATE();
+    case 49:
+      if (lookahead == '\\') ADVANCE(290);
+      if (lookahead == 0xbb) ADVANCE(564);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(49);
+      END_STATE();
+    case 50:
+      if (lookahead == '\\') ADVANCE(291);
+      if (lookahead == 0x201d) ADVANCE(435);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(347);
+          lookahead == 0xff02) ADVANCE(564);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(18);
+          lookahead != '\r') ADVANCE(51);
       END_STATE();
-    case 18:
-      if (lookahead == '\\') ADVANCE(149);
+    case 51:
+      if (lookahead == '\\') ADVANCE(291);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
           lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(347);
+          lookahead == 0xff02) ADVANCE(564);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(18);
+          lookahead != '\r') ADVANCE(51);
       END_STATE();
-    case 19:
-      if (lookahead == '\\') ADVANCE(150);
-      if (lookahead == ']') ADVANCE(348);
+    case 52:
+      if (lookahead == '\\') ADVANCE(292);
+      if (lookahead == ']') ADVANCE(565);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(19);
+          lookahead != '\r') ADVANCE(52);
       END_STATE();
-    case 20:
-      if (lookahead == 'a') ADVANCE(234);
+    case 53:
+      if (lookahead == ']') ADVANCE(388);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
-    case 21:
-      if (lookahead == 'a') ADVANCE(26);
+    case 54:
+      if (lookahead == 'a') ADVANCE(105);
       END_STATE();
-    case 22:
-      if (lookahead == 'b') ADVANCE(23);
+    case 55:
+      if (lookahead == 'a') ADVANCE(104);
       END_STATE();
-    case 23:
-      if (lookahead == 'd') ADVANCE(20);
+    case 56:
+      if (lookahead == 'a') ADVANCE(83);
       END_STATE();
-    case 24:
-      if (lookahead == 'l') ADVANCE(28);
+    case 57:
+      if (lookahead == 'a') ADVANCE(106);
       END_STATE();
-    case 25:
-      if (lookahead == 'm') ADVANCE(29);
-      if (lookahead == 'p') ADVANCE(30);
+    case 58:
+      if (lookahead == 'a') ADVANCE(78);
       END_STATE();
-    case 26:
-      if (lookahead == 'm') ADVANCE(22);
+    case 59:
+      if (lookahead == 'a') ADVANCE(75);
       END_STATE();
-    case 27:
-      if (lookahead == 'n') ADVANCE(234);
+    case 60:
+      if (lookahead == 'd') ADVANCE(379);
       END_STATE();
-    case 28:
-      if (lookahead == 'o') ADVANCE(27);
+    case 61:
+      if (lookahead == 'd') ADVANCE(382);
       END_STATE();
-    case 29:
-      if (lookahead == 'p') ADVANCE(31);
+    case 62:
+      if (lookahead == 'd') ADVANCE(385);
       END_STATE();
-    case 30:
-      if (lookahead == 's') ADVANCE(235);
+    case 63:
+      if (lookahead == 'd') ADVANCE(13);
       END_STATE();
-    case 31:
-      if (lookahead == 't') ADVANCE(32);
+    case 64:
+      if (lookahead == 'd') ADVANCE(103);
       END_STATE();
-    case 32:
-      if (lookahead == 'y') ADVANCE(181);
+    case 65:
+      if (lookahead == 'd') ADVANCE(110);
       END_STATE();
-    case 33:
-      if (lookahead == '}') ADVANCE(355);
+    case 66:
+      if (lookahead == 'e') ADVANCE(382);
+      END_STATE();
+    case 67:
+      if (lookahead == 'e') ADVANCE(109);
+      END_STATE();
+    case 68:
+      if (lookahead == 'e') ADVANCE(385);
+      END_STATE();
+    case 69:
+      if (lookahead == 'e') ADVANCE(108);
+      END_STATE();
+    case 70:
+      if (lookahead == 'e') ADVANCE(89);
+      END_STATE();
+    case 71:
+      if (lookahead == 'e') ADVANCE(17);
+      END_STATE();
+    case 72:
+      if (lookahead == 'f') ADVANCE(385);
+      END_STATE();
+    case 73:
+      if (lookahead == 'h') ADVANCE(381);
+      END_STATE();
+    case 74:
+      if (lookahead == 'i') ADVANCE(86);
+      END_STATE();
+    case 75:
+      if (lookahead == 'i') ADVANCE(88);
+      END_STATE();
+    case 76:
+      if (lookahead == 'i') ADVANCE(93);
+      END_STATE();
+    case 77:
+      if (lookahead == 'i') ADVANCE(69);
+      END_STATE();
+    case 78:
+      if (lookahead == 'i') ADVANCE(92);
+      END_STATE();
+    case 79:
+      if (lookahead == 'i') ADVANCE(113);
+      END_STATE();
+    case 80:
+      if (lookahead == 'i') ADVANCE(101);
+      END_STATE();
+    case 81:
+      if (lookahead == 'l') ADVANCE(77);
+      END_STATE();
+    case 82:
+      if (lookahead == 'l') ADVANCE(125);
+      END_STATE();
+    case 83:
+      if (lookahead == 'l') ADVANCE(76);
+      END_STATE();
+    case 84:
+      if (lookahead == 'l') ADVANCE(118);
+      END_STATE();
+    case 85:
+      if (lookahead == 'l') ADVANCE(71);
+      END_STATE();
+    case 86:
+      if (lookahead == 'm') ADVANCE(68);
+      END_STATE();
+    case 87:
+      if (lookahead == 'n') ADVANCE(4);
+      END_STATE();
+    case 88:
+      if (lookahead == 'n') ADVANCE(381);
+      END_STATE();
+    case 89:
+      if (lookahead == 'n') ADVANCE(385);
+      END_STATE();
+    case 90:
+      if (lookahead == 'n') ADVANCE(116);
+      if (lookahead == 'u') ADVANCE(91);
+      END_STATE();
+    case 91:
+      if (lookahead == 'n') ADVANCE(112);
+      END_STATE();
+    case 92:
+      if (lookahead == 'n') ADVANCE(107);
+      END_STATE();
+    case 93:
+      if (lookahead == 'n') ADVANCE(64);
+      END_STATE();
+    case 94:
+      if (lookahead == 'n') ADVANCE(63);
+      END_STATE();
+    case 95:
+      if (lookahead == 'n') ADVANCE(122);
+      END_STATE();
+    case 96:
+      if (lookahead == 'o') ADVANCE(86);
+      END_STATE();
+    case 97:
+      if (lookahead == 'o') ADVANCE(117);
+      END_STATE();
+    case 98:
+      if (lookahead == 'o') ADVANCE(119);
+      END_STATE();
+    case 99:
+      if (lookahead == 'o') ADVANCE(95);
+      END_STATE();
+    case 100:
+      if (lookahead == 'p') ADVANCE(81);
+      END_STATE();
+    case 101:
+      if (lookahead == 'p') ADVANCE(85);
+      END_STATE();
+    case 102:
+      if (lookahead == 'q') ADVANCE(126);
+      END_STATE();
+    case 103:
+      if (lookahead == 'r') ADVANCE(96);
+      END_STATE();
+    case 104:
+      if (lookahead == 'r') ADVANCE(68);
+      END_STATE();
+    case 105:
+      if (lookahead == 'r') ADVANCE(120);
+      END_STATE();
+    case 106:
+      if (lookahead == 'r') ADVANCE(115);
+      END_STATE();
+    case 107:
+      if (lookahead == 's') ADVANCE(381);
+      END_STATE();
+    case 108:
+      if (lookahead == 's') ADVANCE(379);
+      END_STATE();
+    case 109:
+      if (lookahead == 's') ADVANCE(11);
+      END_STATE();
+    case 110:
+      if (lookahead == 's') ADVANCE(13);
+      END_STATE();
+    case 111:
+      if (lookahead == 't') ADVANCE(382);
+      END_STATE();
+    case 112:
+      if (lookahead == 't') ADVANCE(386);
+      END_STATE();
+    case 113:
+      if (lookahead == 't') ADVANCE(73);
+      END_STATE();
+    case 114:
+      if (lookahead == 't') ADVANCE(384);
+      END_STATE();
+    case 115:
+      if (lookahead == 't') ADVANCE(13);
+      END_STATE();
+    case 116:
+      if (lookahead == 't') ADVANCE(58);
+      END_STATE();
+    case 117:
+      if (lookahead == 't') ADVANCE(9);
+      END_STATE();
+    case 118:
+      if (lookahead == 't') ADVANCE(80);
+      END_STATE();
+    case 119:
+      if (lookahead == 't') ADVANCE(15);
+      END_STATE();
+    case 120:
+      if (lookahead == 't') ADVANCE(110);
+      END_STATE();
+    case 121:
+      if (lookahead == 't') ADVANCE(57);
+      END_STATE();
+    case 122:
+      if (lookahead == 't') ADVANCE(59);
+      END_STATE();
+    case 123:
+      if (lookahead == 'u') ADVANCE(91);
+      END_STATE();
+    case 124:
+      if (lookahead == 'u') ADVANCE(84);
+      END_STATE();
+    case 125:
+      if (lookahead == 'u') ADVANCE(68);
+      END_STATE();
+    case 126:
+      if (lookahead == 'u') ADVANCE(55);
+      END_STATE();
+    case 127:
+      if (lookahead == '}') ADVANCE(599);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r' &&
+          lookahead != '{') ADVANCE(127);
+      END_STATE();
+    case 128:
       if (lookahead == ' ' ||
-          lookahead == ',' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(33);
-      END_STATE();
-    case 34:
-      if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(34);
+          lookahead == ':') ADVANCE(128);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(145);
+          lookahead == 0xff0d) ADVANCE(284);
       END_STATE();
-    case 35:
+    case 129:
       if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(352);
+          lookahead == 0x338) ADVANCE(596);
       END_STATE();
-    case 36:
+    case 130:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(121);
+          lookahead == 'a') ADVANCE(251);
       END_STATE();
-    case 37:
+    case 131:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(215);
+          lookahead == 'a') ADVANCE(367);
       END_STATE();
-    case 38:
+    case 132:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(82);
+          lookahead == 'a') ADVANCE(195);
       END_STATE();
-    case 39:
+    case 133:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(83);
+          lookahead == 'a') ADVANCE(280);
       END_STATE();
-    case 40:
+    case 134:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(123);
+          lookahead == 'a') ADVANCE(255);
       END_STATE();
-    case 41:
+    case 135:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(134);
+          lookahead == 'a') ADVANCE(197);
       END_STATE();
-    case 42:
+    case 136:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(133);
+          lookahead == 'a') ADVANCE(266);
       END_STATE();
-    case 43:
+    case 137:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(243);
+      END_STATE();
+    case 138:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(196);
+      END_STATE();
+    case 139:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(199);
+      END_STATE();
+    case 140:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(265);
+      END_STATE();
+    case 141:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(204);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(281);
+      END_STATE();
+    case 142:
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(270);
+      END_STATE();
+    case 143:
       if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(85);
+          lookahead == 'b') ADVANCE(178);
       END_STATE();
-    case 44:
+    case 144:
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(200);
+      END_STATE();
+    case 145:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(47);
+          lookahead == 'c') ADVANCE(159);
       END_STATE();
-    case 45:
+    case 146:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(131);
+          lookahead == 'c') ADVANCE(263);
       END_STATE();
-    case 46:
+    case 147:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(233);
+          lookahead == 'c') ADVANCE(432);
       END_STATE();
-    case 47:
+    case 148:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(54);
+          lookahead == 'c') ADVANCE(135);
       END_STATE();
-    case 48:
+    case 149:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(39);
+          lookahead == 'c') ADVANCE(22);
       END_STATE();
-    case 49:
+    case 150:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(58);
+          lookahead == 'c') ADVANCE(163);
       END_STATE();
-    case 50:
+    case 151:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(140);
+          lookahead == 'c') ADVANCE(139);
       END_STATE();
-    case 51:
+    case 152:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(49);
+          lookahead == 'c') ADVANCE(268);
       END_STATE();
-    case 52:
+    case 153:
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(171);
+      END_STATE();
+    case 154:
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(150);
+      END_STATE();
+    case 155:
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(153);
+      END_STATE();
+    case 156:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(141);
+          lookahead == 'd') ADVANCE(277);
       END_STATE();
-    case 53:
+    case 157:
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(168);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(233);
+      END_STATE();
+    case 158:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(81);
+          lookahead == 'e') ADVANCE(194);
       END_STATE();
-    case 54:
+    case 159:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(110);
+          lookahead == 'e') ADVANCE(237);
       END_STATE();
-    case 55:
+    case 160:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(213);
+          lookahead == 'e') ADVANCE(365);
       END_STATE();
-    case 56:
+    case 161:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(232);
+          lookahead == 'e') ADVANCE(431);
       END_STATE();
-    case 57:
+    case 162:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(233);
+          lookahead == 'e') ADVANCE(432);
       END_STATE();
-    case 58:
+    case 163:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(111);
+          lookahead == 'e') ADVANCE(238);
       END_STATE();
-    case 59:
+    case 164:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(45);
+          lookahead == 'e') ADVANCE(146);
       END_STATE();
-    case 60:
+    case 165:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(118);
+          lookahead == 'e') ADVANCE(248);
       END_STATE();
-    case 61:
+    case 166:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(40);
+          lookahead == 'e') ADVANCE(134);
       END_STATE();
-    case 62:
+    case 167:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(116);
+          lookahead == 'e') ADVANCE(247);
       END_STATE();
-    case 63:
+    case 168:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(135);
+          lookahead == 'e') ADVANCE(219);
       END_STATE();
-    case 64:
+    case 169:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(267);
+      END_STATE();
+    case 170:
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(137);
       END_STATE();
-    case 65:
+    case 171:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
+          lookahead == 'e') ADVANCE(254);
       END_STATE();
-    case 66:
+    case 172:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(272);
+      END_STATE();
+    case 173:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(274);
+      END_STATE();
+    case 174:
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(37);
+          lookahead == 'f') ADVANCE(131);
       END_STATE();
-    case 67:
+    case 175:
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(278);
+      END_STATE();
+    case 176:
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(185);
+      END_STATE();
+    case 177:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(100);
+          lookahead == 'i') ADVANCE(220);
       END_STATE();
-    case 68:
+    case 178:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(142);
+          lookahead == 'i') ADVANCE(175);
       END_STATE();
-    case 69:
+    case 179:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(43);
+          lookahead == 'i') ADVANCE(202);
       END_STATE();
-    case 70:
+    case 180:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(87);
+          lookahead == 'i') ADVANCE(144);
       END_STATE();
-    case 71:
+    case 181:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(90);
+          lookahead == 'i') ADVANCE(206);
       END_STATE();
-    case 72:
+    case 182:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(46);
+          lookahead == 'i') ADVANCE(221);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(148);
       END_STATE();
-    case 73:
+    case 183:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(88);
+          lookahead == 'i') ADVANCE(147);
       END_STATE();
-    case 74:
+    case 184:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(143);
+          lookahead == 'i') ADVANCE(203);
       END_STATE();
-    case 75:
+    case 185:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(126);
+          lookahead == 'i') ADVANCE(149);
       END_STATE();
-    case 76:
+    case 186:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(91);
+          lookahead == 'i') ADVANCE(217);
       END_STATE();
-    case 77:
+    case 187:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(98);
+          lookahead == 'i') ADVANCE(282);
       END_STATE();
-    case 78:
+    case 188:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(99);
+          lookahead == 'i') ADVANCE(258);
       END_STATE();
-    case 79:
+    case 189:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(138);
+          lookahead == 'i') ADVANCE(151);
       END_STATE();
-    case 80:
+    case 190:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(101);
+          lookahead == 'i') ADVANCE(208);
       END_STATE();
-    case 81:
+    case 191:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(274);
+      END_STATE();
+    case 192:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(218);
+      END_STATE();
+    case 193:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(222);
+      END_STATE();
+    case 194:
       if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(59);
+          lookahead == 'j') ADVANCE(164);
       END_STATE();
-    case 82:
+    case 195:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(213);
+          lookahead == 'l') ADVANCE(365);
       END_STATE();
-    case 83:
+    case 196:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(233);
+          lookahead == 'l') ADVANCE(432);
       END_STATE();
-    case 84:
+    case 197:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(63);
+          lookahead == 'l') ADVANCE(434);
       END_STATE();
-    case 85:
+    case 198:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(57);
+          lookahead == 'l') ADVANCE(169);
       END_STATE();
-    case 86:
+    case 199:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(65);
+          lookahead == 'l') ADVANCE(22);
       END_STATE();
-    case 87:
+    case 200:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(162);
+      END_STATE();
+    case 201:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(173);
+      END_STATE();
+    case 202:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(213);
+          lookahead == 'm') ADVANCE(365);
       END_STATE();
-    case 88:
+    case 203:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(233);
+          lookahead == 'm') ADVANCE(432);
       END_STATE();
-    case 89:
+    case 204:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(112);
+          lookahead == 'm') ADVANCE(143);
       END_STATE();
-    case 90:
+    case 205:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(38);
+          lookahead == 'm') ADVANCE(239);
       END_STATE();
-    case 91:
+    case 206:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(39);
+          lookahead == 'm') ADVANCE(132);
       END_STATE();
-    case 92:
+    case 207:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(113);
+          lookahead == 'm') ADVANCE(231);
       END_STATE();
-    case 93:
+    case 208:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(42);
+          lookahead == 'm') ADVANCE(138);
       END_STATE();
-    case 94:
+    case 209:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(78);
+          lookahead == 'm') ADVANCE(241);
       END_STATE();
-    case 95:
+    case 210:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(114);
+          lookahead == 'm') ADVANCE(140);
       END_STATE();
-    case 96:
+    case 211:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(142);
+      END_STATE();
+    case 212:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(242);
+      END_STATE();
+    case 213:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(192);
+      END_STATE();
+    case 214:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(215);
+          lookahead == 'n') ADVANCE(367);
       END_STATE();
-    case 97:
+    case 215:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(68);
+          lookahead == 'n') ADVANCE(141);
       END_STATE();
-    case 98:
+    case 216:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(79);
+          lookahead == 'n') ADVANCE(432);
       END_STATE();
-    case 99:
+    case 217:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(75);
+          lookahead == 'n') ADVANCE(191);
       END_STATE();
-    case 100:
+    case 218:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(71);
+          lookahead == 'n') ADVANCE(188);
       END_STATE();
-    case 101:
+    case 219:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(76);
+          lookahead == 'n') ADVANCE(273);
       END_STATE();
-    case 102:
+    case 220:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(181);
+      END_STATE();
+    case 221:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(170);
+      END_STATE();
+    case 222:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(190);
+      END_STATE();
+    case 223:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(89);
+          lookahead == 'o') ADVANCE(205);
       END_STATE();
-    case 103:
+    case 224:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(52);
+          lookahead == 'o') ADVANCE(156);
       END_STATE();
-    case 104:
+    case 225:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(96);
+          lookahead == 'o') ADVANCE(376);
       END_STATE();
-    case 105:
+    case 226:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(93);
+          lookahead == 'o') ADVANCE(214);
       END_STATE();
-    case 106:
+    case 227:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(48);
+          lookahead == 'o') ADVANCE(255);
       END_STATE();
-    case 107:
+    case 228:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(123);
+          lookahead == 'o') ADVANCE(210);
       END_STATE();
-    case 108:
+    case 229:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(129);
+          lookahead == 'o') ADVANCE(279);
       END_STATE();
-    case 109:
+    case 230:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(95);
+          lookahead == 'o') ADVANCE(216);
       END_STATE();
-    case 110:
+    case 231:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(245);
+      END_STATE();
+    case 232:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(260);
+      END_STATE();
+    case 233:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(207);
+      END_STATE();
+    case 234:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(262);
+      END_STATE();
+    case 235:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(211);
+      END_STATE();
+    case 236:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(212);
+      END_STATE();
+    case 237:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(131);
+          lookahead == 'p') ADVANCE(263);
       END_STATE();
-    case 111:
+    case 238:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(131);
+          lookahead == 'p') ADVANCE(263);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(124);
+          lookahead == 's') ADVANCE(256);
       END_STATE();
-    case 112:
+    case 239:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(84);
+          lookahead == 'p') ADVANCE(198);
       END_STATE();
-    case 113:
+    case 240:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(130);
+          lookahead == 'p') ADVANCE(176);
       END_STATE();
-    case 114:
+    case 241:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(86);
+          lookahead == 'p') ADVANCE(261);
       END_STATE();
-    case 115:
+    case 242:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(201);
+      END_STATE();
+    case 243:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(70);
+          lookahead == 'r') ADVANCE(432);
       END_STATE();
-    case 116:
+    case 244:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(125);
+          lookahead == 'r') ADVANCE(179);
       END_STATE();
-    case 117:
+    case 245:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(103);
+          lookahead == 'r') ADVANCE(240);
       END_STATE();
-    case 118:
+    case 246:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(94);
+          lookahead == 'r') ADVANCE(224);
       END_STATE();
-    case 119:
+    case 247:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(73);
+          lookahead == 'r') ADVANCE(257);
       END_STATE();
-    case 120:
+    case 248:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(213);
+      END_STATE();
+    case 249:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(184);
+      END_STATE();
+    case 250:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(224);
+          lookahead == 's') ADVANCE(423);
       END_STATE();
-    case 121:
+    case 251:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(227);
+          lookahead == 's') ADVANCE(426);
       END_STATE();
-    case 122:
+    case 252:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(221);
+          lookahead == 's') ADVANCE(420);
       END_STATE();
-    case 123:
+    case 253:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(128);
+          lookahead == 's') ADVANCE(432);
       END_STATE();
-    case 124:
+    case 254:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(69);
+          lookahead == 's') ADVANCE(256);
       END_STATE();
-    case 125:
+    case 255:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(39);
+          lookahead == 's') ADVANCE(259);
       END_STATE();
-    case 126:
+    case 256:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(136);
+          lookahead == 's') ADVANCE(180);
       END_STATE();
-    case 127:
+    case 257:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(138);
+      END_STATE();
+    case 258:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(271);
+      END_STATE();
+    case 259:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(3);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(139);
+          lookahead == 't') ADVANCE(429);
       END_STATE();
-    case 128:
+    case 260:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(432);
+      END_STATE();
+    case 261:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(283);
+      END_STATE();
+    case 262:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(433);
+      END_STATE();
+    case 263:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(252);
+      END_STATE();
+    case 264:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(136);
+      END_STATE();
+    case 265:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(226);
+      END_STATE();
+    case 266:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(161);
+      END_STATE();
+    case 267:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(160);
+      END_STATE();
+    case 268:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(187);
+      END_STATE();
+    case 269:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(19);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(275);
+      END_STATE();
+    case 270:
       if (lookahead == 'T' ||
           lookahead == 't') ADVANCE(230);
       END_STATE();
-    case 129:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(233);
-      END_STATE();
-    case 130:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(144);
-      END_STATE();
-    case 131:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(122);
-      END_STATE();
-    case 132:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(41);
-      END_STATE();
-    case 133:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(104);
-      END_STATE();
-    case 134:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(56);
-      END_STATE();
-    case 135:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(55);
-      END_STATE();
-    case 136:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(72);
-      END_STATE();
-    case 137:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(60);
-      END_STATE();
-    case 138:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(57);
-      END_STATE();
-    case 139:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(105);
-      END_STATE();
-    case 140:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(74);
-      END_STATE();
-    case 141:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(50);
-      END_STATE();
-    case 142:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(62);
-      END_STATE();
-    case 143:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(57);
-      END_STATE();
-    case 144:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(233);
-      END_STATE();
-    case 145:
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(368);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(145);
-      END_STATE();
-    case 146:
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(360);
-      if (lookahead == '<' ||
-          lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(147);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(358);
-      END_STATE();
-    case 147:
-      if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
-          lookahead != '-' &&
-          (lookahead < 0x2010 || 0x2015 < lookahead) &&
-          lookahead != 0x2212 &&
-          lookahead != 0x2500 &&
-          lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(358);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(147);
-      END_STATE();
-    case 148:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(16);
-      END_STATE();
-    case 149:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(18);
-      END_STATE();
-    case 150:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(19);
-      END_STATE();
-    case 151:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(9);
-      END_STATE();
-    case 152:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        '+', 179,
-        ',', 168,
-        '/', 13,
-        ':', 167,
-        '<', 146,
-        '=', 180,
-        '@', 350,
-        'A', 246,
-        'H', 244,
-        'I', 253,
-        'R', 248,
-        '[', 172,
-        ']', 173,
-        '_', 170,
-        'a', 44,
-        'e', 25,
-        'h', 36,
-        'i', 120,
-        'l', 21,
-        'r', 53,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x3b4, 176,
-        0x201c, 17,
-        0x2205, 169,
-        '^', 1,
-        0x2c6, 1,
-        0xd8, 242,
-        0x2300, 242,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(367);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(361);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(362);
-      if ((set_contains(sym_operator_character_set_2, 9, lookahead) ||
-          lookahead == '>' ||
-          lookahead == 0x2194 ||
-          lookahead == 0x21c4 ||
-          lookahead == 0x21c6 ||
-          lookahead == 0x21d4 ||
-          lookahead == 0x27f7 ||
-          lookahead == 0x27fa ||
-          lookahead == 0xf0ab ||
-          lookahead == 0xf0f3) &&
-          lookahead != ' ') ADVANCE(358);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(152);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 153:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        ',', 168,
-        '/', 13,
-        '=', 180,
-        '@', 350,
-        '[', 19,
-        '_', 170,
-        'e', 276,
-        'l', 271,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(153);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 154:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        ',', 168,
-        '/', 13,
-        '@', 350,
-        '[', 19,
-        '_', 170,
-        'e', 203,
-        'l', 198,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(155);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 155:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        ',', 168,
-        '/', 13,
-        '@', 350,
-        '[', 19,
-        '_', 170,
-        'e', 276,
-        'l', 271,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x201c, 17,
-        '^', 2,
-        0x2c6, 2,
-        0xd8, 242,
-        0x2205, 242,
-        0x2300, 242,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(240);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(234);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(155);
-      if (set_contains(sym_operator_character_set_1, 33, lookahead)) ADVANCE(353);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(257);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 156:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ',', 168,
-        '/', 13,
-        ':', 167,
-        '=', 180,
-        '[', 19,
-        '_', 171,
-        'e', 293,
-        'l', 286,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x201c, 17,
-        0x2205, 169,
-        0x2211, 240,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(241);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(366);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(156);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 157:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        '(', 174,
-        ',', 168,
-        '/', 13,
-        '[', 19,
-        '_', 171,
-        'e', 293,
-        'l', 286,
-        '}', 165,
-        0xab, 16,
-        0x201c, 17,
-        0x2211, 240,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(241);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(366);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(15);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(365);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(157);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 158:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 8,
-        '#', 369,
-        ',', 168,
-        '/', 13,
-        'e', 293,
-        'l', 286,
-        0xab, 16,
-        0x201c, 17,
-      );
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(239);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(158);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 159:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 9,
-        '#', 369,
-        '(', 174,
-        ')', 175,
-        '+', 179,
-        ',', 168,
-        '/', 13,
-        ':', 167,
-        '=', 180,
-        '[', 172,
-        ']', 173,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0x2205, 169,
-        '|', 366,
-        0x2223, 366,
-        0x2502, 366,
-        0xff5c, 366,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(159);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 160:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 9,
-        '#', 369,
-        '(', 174,
-        '+', 179,
-        ',', 168,
-        '/', 13,
-        '[', 172,
-        '{', 166,
-        '}', 165,
-        0xab, 16,
-        0xd8, 243,
-        0x2205, 242,
-        0x2300, 242,
-        '|', 366,
-        0x2223, 366,
-        0x2502, 366,
-        0xff5c, 366,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(160);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 161:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '"', 9,
-        '#', 369,
-        '(', 174,
-        '/', 13,
-        '=', 180,
-        '[', 172,
-        '}', 165,
-        0xab, 16,
-        'A', 315,
-        'a', 315,
-        'C', 328,
-        'c', 328,
-        'D', 307,
-        'd', 307,
-        'F', 309,
-        'f', 309,
-        'I', 325,
-        'i', 325,
-        'M', 314,
-        'm', 314,
-        'N', 307,
-        'n', 307,
-        'S', 339,
-        's', 339,
-        'T', 333,
-        't', 333,
-        '|', 367,
-        0x2223, 367,
-        0x2502, 367,
-        0xff5c, 367,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(18);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(161);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 162:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '#', 369,
-        ',', 168,
-        '/', 13,
-        ':', 167,
-        '=', 180,
-        '{', 166,
-        '}', 165,
-        0x2205, 169,
-      );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(162);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(349);
-      END_STATE();
-    case 163:
-      if (eof) ADVANCE(164);
-      ADVANCE_MAP(
-        '\n', 370,
-        '\r', 371,
-        '#', 369,
-        ',', 168,
-        '/', 13,
-        '=', 35,
-        'A', 51,
-        'a', 51,
-        'C', 109,
-        'c', 109,
-        'D', 64,
-        'd', 64,
-        'E', 92,
-        'e', 92,
-        'F', 77,
-        'f', 77,
-        'H', 36,
-        'h', 36,
-        'I', 120,
-        'i', 120,
-        'L', 106,
-        'l', 106,
-        'M', 80,
-        'm', 80,
-        'N', 108,
-        'n', 108,
-        'P', 117,
-        'p', 117,
-        'R', 53,
-        'r', 53,
-        'T', 119,
-        't', 119,
-        'U', 97,
-        'u', 97,
-        '!', 14,
-        '<', 14,
-        '>', 14,
-        0x2260, 352,
-        0x2264, 352,
-        0x2265, 352,
-        0x2286, 352,
-        0x2287, 352,
-        0x2a7d, 352,
-        0x2a7e, 352,
-      );
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(163);
-      END_STATE();
-    case 164:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
-      END_STATE();
-    case 165:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
-      END_STATE();
-    case 166:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
-      END_STATE();
-    case 167:
-      ACCEPT_TOKEN(anon_sym_COLON);
-      END_STATE();
-    case 168:
-      ACCEPT_TOKEN(anon_sym_COMMA);
-      END_STATE();
-    case 169:
-      ACCEPT_TOKEN(anon_sym_u2205);
-      END_STATE();
-    case 170:
-      ACCEPT_TOKEN(anon_sym__);
-      END_STATE();
-    case 171:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 172:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
-      END_STATE();
-    case 173:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
-      END_STATE();
-    case 174:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
-      END_STATE();
-    case 175:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
-      END_STATE();
-    case 176:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      END_STATE();
-    case 177:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 178:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 179:
-      ACCEPT_TOKEN(anon_sym_PLUS);
-      END_STATE();
-    case 180:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      END_STATE();
-    case 181:
-      ACCEPT_TOKEN(anon_sym_empty);
-      END_STATE();
-    case 182:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 183:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 184:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'A') ADVANCE(121);
-      if (lookahead == 'a') ADVANCE(194);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 185:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(47);
-      if (lookahead == 'c') ADVANCE(187);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 186:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(131);
-      if (lookahead == 'c') ADVANCE(196);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 187:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'C') ADVANCE(54);
-      if (lookahead == 'c') ADVANCE(189);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 188:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(81);
-      if (lookahead == 'e') ADVANCE(191);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 189:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(110);
-      if (lookahead == 'e') ADVANCE(192);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 190:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'E') ADVANCE(45);
-      if (lookahead == 'e') ADVANCE(186);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 191:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'J') ADVANCE(59);
-      if (lookahead == 'j') ADVANCE(190);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 192:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'P') ADVANCE(131);
-      if (lookahead == 'p') ADVANCE(196);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 193:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(224);
-      if (lookahead == 's') ADVANCE(212);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 194:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(227);
-      if (lookahead == 's') ADVANCE(212);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 195:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'S') ADVANCE(221);
-      if (lookahead == 's') ADVANCE(212);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 196:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'T') ADVANCE(122);
-      if (lookahead == 't') ADVANCE(195);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 197:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'a') ADVANCE(212);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 198:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'a') ADVANCE(204);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 199:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'b') ADVANCE(200);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 200:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'd') ADVANCE(197);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 201:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'i') ADVANCE(202);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 202:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'l') ADVANCE(206);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 203:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'm') ADVANCE(207);
-      if (lookahead == 'p') ADVANCE(208);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 204:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'm') ADVANCE(199);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 205:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'n') ADVANCE(212);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 206:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'o') ADVANCE(205);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 207:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'p') ADVANCE(209);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 208:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 's') ADVANCE(201);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 209:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 't') ADVANCE(210);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 210:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (lookahead == 'y') ADVANCE(182);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 211:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(211);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 212:
-      ACCEPT_TOKEN(aux_sym_expression_token1);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(212);
-      END_STATE();
-    case 213:
-      ACCEPT_TOKEN(sym__claim);
-      END_STATE();
-    case 214:
-      ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 215:
-      ACCEPT_TOKEN(sym__kind);
-      END_STATE();
-    case 216:
-      ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 217:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 218:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 219:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 220:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 221:
-      ACCEPT_TOKEN(sym__accepts);
-      END_STATE();
-    case 222:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 223:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 224:
-      ACCEPT_TOKEN(sym__is);
-      END_STATE();
-    case 225:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 226:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 227:
-      ACCEPT_TOKEN(sym__has);
-      END_STATE();
-    case 228:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 229:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 230:
-      ACCEPT_TOKEN(sym__bound);
-      END_STATE();
-    case 231:
-      ACCEPT_TOKEN(sym__states_noun);
-      END_STATE();
-    case 232:
-      ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(231);
-      END_STATE();
-    case 233:
-      ACCEPT_TOKEN(sym_property);
-      END_STATE();
-    case 234:
-      ACCEPT_TOKEN(sym_epsilon);
-      END_STATE();
-    case 235:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(24);
-      END_STATE();
-    case 236:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(275);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 237:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(289);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 238:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 239:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 240:
-      ACCEPT_TOKEN(sym_any);
-      END_STATE();
-    case 241:
-      ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 242:
-      ACCEPT_TOKEN(sym__empty_sign);
-      END_STATE();
-    case 243:
-      ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 244:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(254);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 245:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(256);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 246:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(247);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 247:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(249);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 248:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(251);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 249:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(252);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 250:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(245);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 251:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(250);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 252:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(256);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 253:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(226);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 254:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(229);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 255:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(223);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 256:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(255);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 257:
-      ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 830, lookahead)) ADVANCE(257);
-      END_STATE();
-    case 258:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(121);
-      if (lookahead == 'a') ADVANCE(268);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 259:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(47);
-      if (lookahead == 'c') ADVANCE(261);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 260:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(131);
-      if (lookahead == 'c') ADVANCE(270);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 261:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(54);
-      if (lookahead == 'c') ADVANCE(263);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 262:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(81);
-      if (lookahead == 'e') ADVANCE(265);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 263:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(110);
-      if (lookahead == 'e') ADVANCE(266);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 264:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(45);
-      if (lookahead == 'e') ADVANCE(260);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 265:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(59);
-      if (lookahead == 'j') ADVANCE(264);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 266:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(131);
-      if (lookahead == 'p') ADVANCE(270);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 267:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(224);
-      if (lookahead == 's') ADVANCE(225);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 268:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(227);
-      if (lookahead == 's') ADVANCE(228);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 269:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(221);
-      if (lookahead == 's') ADVANCE(222);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
-    case 270:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(122);
-      if (lookahead == 't') ADVANCE(269);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
-      END_STATE();
     case 271:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(277);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(183);
       END_STATE();
     case 272:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(238);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(165);
       END_STATE();
     case 273:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(274);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(189);
       END_STATE();
     case 274:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(272);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(162);
       END_STATE();
     case 275:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(279);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(228);
       END_STATE();
     case 276:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(280);
-      if (lookahead == 'p') ADVANCE(281);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(235);
       END_STATE();
     case 277:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(273);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(152);
       END_STATE();
     case 278:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(238);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(229);
       END_STATE();
     case 279:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(278);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(253);
       END_STATE();
     case 280:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(282);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(276);
       END_STATE();
     case 281:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(236);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(167);
       END_STATE();
     case 282:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(283);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(162);
       END_STATE();
     case 283:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(183);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(432);
       END_STATE();
     case 284:
-      ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym_expression_token1_character_set_1, 1352, lookahead)) ADVANCE(284);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(610);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(284);
       END_STATE();
     case 285:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(239);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 286:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(290);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(285);
       END_STATE();
     case 287:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(288);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 288:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(285);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 289:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(292);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 290:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(287);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 291:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(239);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 292:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(291);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 293:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(294);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 294:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(237);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 295:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(216);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 296:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(301);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 297:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(317);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 298:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(316);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 299:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(340);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 300:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(341);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 301:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(306);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 302:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(214);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 303:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(334);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 304:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(336);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 305:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(342);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 306:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(338);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 307:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(295);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 308:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(296);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 309:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(326);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 310:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(321);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 311:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(343);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 312:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(297);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 313:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(322);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 314:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(327);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 315:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(318);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(335);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(344);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 316:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(214);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 317:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(218);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 318:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(329);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(308);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 319:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(305);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 320:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(332);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 321:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(214);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 322:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(298);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 323:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(300);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 324:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(216);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 325:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(311);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 326:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(297);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 327:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(313);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 328:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(320);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 329:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(345);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 330:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(324);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 331:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(323);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 332:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(319);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 333:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(310);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 334:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(337);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 335:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(303);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 336:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(218);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 337:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(220);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 338:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(217);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 339:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(299);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 340:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(304);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 341:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(330);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 342:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(302);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 343:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(312);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 344:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(331);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 345:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(219);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 346:
-      ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(346);
-      END_STATE();
-    case 347:
-      ACCEPT_TOKEN(sym__quoted);
-      END_STATE();
-    case 348:
-      ACCEPT_TOKEN(sym_class);
-      END_STATE();
-    case 349:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(349);
-      END_STATE();
-    case 350:
-      ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(350);
-      END_STATE();
-    case 351:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(351);
-      END_STATE();
-    case 352:
-      ACCEPT_TOKEN(sym_relation);
-      END_STATE();
-    case 353:
-      ACCEPT_TOKEN(sym_operator);
-      END_STATE();
-    case 354:
-      ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
-      END_STATE();
-    case 355:
-      ACCEPT_TOKEN(sym_exponent);
-      END_STATE();
-    case 356:
-      ACCEPT_TOKEN(sym_exponent);
-      if (lookahead == 0xb2 ||
-          lookahead == 0xb3 ||
-          lookahead == 0xb9 ||
-          lookahead == 0x2070 ||
-          (0x2074 <= lookahead && lookahead <= 0x2079)) ADVANCE(356);
-      END_STATE();
-    case 357:
-      ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(357);
-      END_STATE();
-    case 358:
-      ACCEPT_TOKEN(sym_mark);
-      END_STATE();
-    case 359:
-      ACCEPT_TOKEN(sym_mark);
-      if (lookahead == 0xfe0f) ADVANCE(364);
-      END_STATE();
-    case 360:
-      ACCEPT_TOKEN(sym_mark);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(360);
+          lookahead == 0xff0d) ADVANCE(603);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4065,10 +4354,2037 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(147);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(358);
+          lookahead == 0x1f868) ADVANCE(288);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(602);
+      END_STATE();
+    case 288:
+      if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
+          lookahead != '-' &&
+          (lookahead < 0x2010 || 0x2015 < lookahead) &&
+          lookahead != 0x2212 &&
+          lookahead != 0x2500 &&
+          lookahead != 0xfe63 &&
+          lookahead != 0xff0d) ADVANCE(602);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(288);
+      END_STATE();
+    case 289:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(30);
+      END_STATE();
+    case 290:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(49);
+      END_STATE();
+    case 291:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(51);
+      END_STATE();
+    case 292:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(52);
+      END_STATE();
+    case 293:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '!', 46,
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        '+', 321,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 323,
+        '@', 568,
+        '[', 314,
+        ']', 315,
+        '_', 312,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0xb2, 394,
+        0xd8, 416,
+        0x3b4, 318,
+        0x2115, 392,
+        0x2205, 311,
+        0x2211, 440,
+        0x2260, 389,
+        0x2300, 442,
+        '<', 395,
+        '>', 395,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(416);
+      if (lookahead == 0x2208 ||
+          lookahead == 0x2209) ADVANCE(364);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(394);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(363);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(293);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(397);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(416);
+      END_STATE();
+    case 294:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        '+', 321,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 322,
+        '[', 314,
+        ']', 315,
+        '{', 307,
+        '}', 306,
+        0xab, 49,
+        0x2205, 311,
+        '|', 608,
+        0x2223, 608,
+        0x2502, 608,
+        0xff5c, 608,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(294);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 295:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        '+', 321,
+        ',', 310,
+        '/', 44,
+        '[', 314,
+        '{', 307,
+        '}', 306,
+        0xab, 49,
+        0xd8, 443,
+        0x2205, 442,
+        0x2300, 442,
+        '|', 608,
+        0x2223, 608,
+        0x2502, 608,
+        0xff5c, 608,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(295);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 296:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 30,
+        '#', 611,
+        '(', 316,
+        '/', 44,
+        '=', 322,
+        '[', 314,
+        '{', 307,
+        '}', 306,
+        0xab, 49,
+        'A', 524,
+        'a', 524,
+        'C', 538,
+        'c', 538,
+        'D', 516,
+        'd', 516,
+        'F', 518,
+        'f', 518,
+        'I', 529,
+        'i', 529,
+        'M', 520,
+        'm', 520,
+        'N', 516,
+        'n', 516,
+        'S', 556,
+        's', 556,
+        'T', 546,
+        't', 546,
+        '|', 609,
+        0x2223, 609,
+        0x2502, 609,
+        0xff5c, 609,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(296);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 297:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 322,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'e', 480,
+        'l', 471,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(297);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 298:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'e', 480,
+        'l', 471,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(298);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 299:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ')', 317,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '@', 568,
+        '[', 52,
+        '_', 312,
+        'e', 349,
+        'l', 340,
+        '{', 308,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 442,
+        0x2205, 442,
+        0x2300, 442,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(440);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(298);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 300:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 322,
+        '[', 52,
+        '_', 313,
+        'e', 502,
+        'l', 495,
+        '{', 307,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        0x2205, 311,
+        0x2211, 440,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(441);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(300);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 301:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        '(', 316,
+        ',', 310,
+        '/', 44,
+        '[', 52,
+        '_', 313,
+        'e', 502,
+        'l', 495,
+        '}', 306,
+        0xab, 49,
+        0x201c, 50,
+        0x2211, 440,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(441);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(608);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(48);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(607);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(301);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 302:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '"', 31,
+        '#', 611,
+        ',', 310,
+        '/', 44,
+        'e', 502,
+        'l', 495,
+        0xab, 49,
+        0x201c, 50,
+      );
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(302);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 303:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '#', 611,
+        ',', 310,
+        '/', 44,
+        ':', 309,
+        '=', 322,
+        '{', 307,
+        '}', 306,
+        0x2205, 311,
+      );
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(303);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(566);
+      END_STATE();
+    case 304:
+      if (eof) ADVANCE(305);
+      ADVANCE_MAP(
+        '\n', 612,
+        '\r', 613,
+        '#', 611,
+        ',', 310,
+        '/', 44,
+        '=', 129,
+        'A', 154,
+        'a', 154,
+        'C', 236,
+        'c', 236,
+        'D', 172,
+        'd', 172,
+        'E', 209,
+        'e', 209,
+        'F', 186,
+        'f', 186,
+        'H', 130,
+        'h', 130,
+        'I', 250,
+        'i', 250,
+        'L', 182,
+        'l', 182,
+        'M', 193,
+        'm', 193,
+        'N', 232,
+        'n', 232,
+        'P', 246,
+        'p', 246,
+        'R', 158,
+        'r', 158,
+        'T', 249,
+        't', 249,
+        'U', 215,
+        'u', 215,
+        '!', 47,
+        '<', 47,
+        '>', 47,
+        0x2260, 596,
+        0x2264, 596,
+        0x2265, 596,
+        0x2286, 596,
+        0x2287, 596,
+        0x2a7d, 596,
+        0x2a7e, 596,
+      );
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(304);
+      END_STATE();
+    case 305:
+      ACCEPT_TOKEN(ts_builtin_sym_end);
+      END_STATE();
+    case 306:
+      ACCEPT_TOKEN(anon_sym_RBRACE);
+      END_STATE();
+    case 307:
+      ACCEPT_TOKEN(anon_sym_LBRACE);
+      END_STATE();
+    case 308:
+      ACCEPT_TOKEN(anon_sym_LBRACE);
+      if (lookahead == ' ') ADVANCE(1);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(3);
+      END_STATE();
+    case 309:
+      ACCEPT_TOKEN(anon_sym_COLON);
+      END_STATE();
+    case 310:
+      ACCEPT_TOKEN(anon_sym_COMMA);
+      END_STATE();
+    case 311:
+      ACCEPT_TOKEN(anon_sym_u2205);
+      END_STATE();
+    case 312:
+      ACCEPT_TOKEN(anon_sym__);
+      END_STATE();
+    case 313:
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 314:
+      ACCEPT_TOKEN(anon_sym_LBRACK);
+      END_STATE();
+    case 315:
+      ACCEPT_TOKEN(anon_sym_RBRACK);
+      END_STATE();
+    case 316:
+      ACCEPT_TOKEN(anon_sym_LPAREN);
+      END_STATE();
+    case 317:
+      ACCEPT_TOKEN(anon_sym_RPAREN);
+      END_STATE();
+    case 318:
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      END_STATE();
+    case 319:
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 320:
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 321:
+      ACCEPT_TOKEN(anon_sym_PLUS);
+      END_STATE();
+    case 322:
+      ACCEPT_TOKEN(anon_sym_EQ);
+      END_STATE();
+    case 323:
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(389);
+      END_STATE();
+    case 324:
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 325:
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 326:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'A') ADVANCE(251);
+      if (lookahead == 'a') ADVANCE(336);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 327:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(145);
+      if (lookahead == 'c') ADVANCE(328);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 328:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(159);
+      if (lookahead == 'c') ADVANCE(331);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 329:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(263);
+      if (lookahead == 'c') ADVANCE(338);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 330:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(194);
+      if (lookahead == 'e') ADVANCE(333);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 331:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(237);
+      if (lookahead == 'e') ADVANCE(334);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 332:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(146);
+      if (lookahead == 'e') ADVANCE(329);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 333:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'J') ADVANCE(164);
+      if (lookahead == 'j') ADVANCE(332);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 334:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'P') ADVANCE(263);
+      if (lookahead == 'p') ADVANCE(338);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 335:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(423);
+      if (lookahead == 's') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 336:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(426);
+      if (lookahead == 's') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 337:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(420);
+      if (lookahead == 's') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 338:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'T') ADVANCE(252);
+      if (lookahead == 't') ADVANCE(337);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 339:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'a') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 340:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'a') ADVANCE(350);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 341:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'b') ADVANCE(343);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 342:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'd') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 343:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'd') ADVANCE(339);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 344:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'e') ADVANCE(358);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 345:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'i') ADVANCE(347);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 346:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'i') ADVANCE(344);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 347:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'l') ADVANCE(354);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 348:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'l') ADVANCE(346);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 349:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(355);
+      if (lookahead == 'p') ADVANCE(359);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 350:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(341);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 351:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(356);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 352:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'n') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 353:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'n') ADVANCE(342);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 354:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'o') ADVANCE(352);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 355:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(360);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 356:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(348);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 357:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'r') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 358:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(362);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 359:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(345);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 360:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 't') ADVANCE(361);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
       END_STATE();
     case 361:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'y') ADVANCE(324);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 362:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      END_STATE();
+    case 363:
+      ACCEPT_TOKEN(aux_sym_condition_token1);
+      END_STATE();
+    case 364:
+      ACCEPT_TOKEN(aux_sym__test_token1);
+      END_STATE();
+    case 365:
+      ACCEPT_TOKEN(sym__claim);
+      END_STATE();
+    case 366:
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 367:
+      ACCEPT_TOKEN(sym__kind);
+      END_STATE();
+    case 368:
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 369:
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 370:
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 371:
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 372:
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 373:
+      ACCEPT_TOKEN(sym__import);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 374:
+      ACCEPT_TOKEN(sym__as);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 375:
+      ACCEPT_TOKEN(sym__from);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 376:
+      ACCEPT_TOKEN(sym__likeness);
+      END_STATE();
+    case 377:
+      ACCEPT_TOKEN(sym__such_that);
+      END_STATE();
+    case 378:
+      ACCEPT_TOKEN(sym__within);
+      END_STATE();
+    case 379:
+      ACCEPT_TOKEN(sym__connective);
+      END_STATE();
+    case 380:
+      ACCEPT_TOKEN(sym__connective);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 381:
+      ACCEPT_TOKEN(sym__verb);
+      END_STATE();
+    case 382:
+      ACCEPT_TOKEN(sym__condition_word);
+      END_STATE();
+    case 383:
+      ACCEPT_TOKEN(sym__condition_word);
+      if (lookahead == ' ') ADVANCE(8);
+      END_STATE();
+    case 384:
+      ACCEPT_TOKEN(sym__condition_word);
+      if (lookahead == ' ') ADVANCE(10);
+      END_STATE();
+    case 385:
+      ACCEPT_TOKEN(sym__condition_property);
+      END_STATE();
+    case 386:
+      ACCEPT_TOKEN(sym__count);
+      END_STATE();
+    case 387:
+      ACCEPT_TOKEN(sym__count_of);
+      END_STATE();
+    case 388:
+      ACCEPT_TOKEN(sym__place);
+      END_STATE();
+    case 389:
+      ACCEPT_TOKEN(sym__equality);
+      END_STATE();
+    case 390:
+      ACCEPT_TOKEN(sym__equality);
+      if (lookahead == '=') ADVANCE(389);
+      END_STATE();
+    case 391:
+      ACCEPT_TOKEN(sym__naturals);
+      END_STATE();
+    case 392:
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(391);
+      END_STATE();
+    case 393:
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(391);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 394:
+      ACCEPT_TOKEN(sym__sign);
+      END_STATE();
+    case 395:
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '=') ADVANCE(394);
+      END_STATE();
+    case 396:
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '_') ADVANCE(387);
+      END_STATE();
+    case 397:
+      ACCEPT_TOKEN(sym_variable);
+      END_STATE();
+    case 398:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'n') ADVANCE(60);
+      if (lookahead == 'r') ADVANCE(66);
+      END_STATE();
+    case 399:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'r') ADVANCE(66);
+      END_STATE();
+    case 400:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      END_STATE();
+    case 401:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'a') ADVANCE(82);
+      END_STATE();
+    case 402:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'd') ADVANCE(62);
+      END_STATE();
+    case 403:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'd') ADVANCE(62);
+      if (lookahead == 'r') ADVANCE(379);
+      END_STATE();
+    case 404:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'm') ADVANCE(100);
+      if (lookahead == 'n') ADVANCE(381);
+      if (lookahead == 's') ADVANCE(383);
+      END_STATE();
+    case 405:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'n') ADVANCE(65);
+      if (lookahead == 'v') ADVANCE(70);
+      END_STATE();
+    case 406:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(90);
+      END_STATE();
+    case 407:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(114);
+      END_STATE();
+    case 408:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(67);
+      END_STATE();
+    case 409:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(61);
+      END_STATE();
+    case 410:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(123);
+      END_STATE();
+    case 411:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'o') ADVANCE(111);
+      END_STATE();
+    case 412:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'r') ADVANCE(74);
+      END_STATE();
+    case 413:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 's') ADVANCE(382);
+      END_STATE();
+    case 414:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 't') ADVANCE(54);
+      END_STATE();
+    case 415:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == 'v') ADVANCE(70);
+      END_STATE();
+    case 416:
+      ACCEPT_TOKEN(sym__one_letter);
+      END_STATE();
+    case 417:
+      ACCEPT_TOKEN(sym__one_letter);
+      if (lookahead == '[') ADVANCE(286);
+      END_STATE();
+    case 418:
+      ACCEPT_TOKEN(sym__on_states);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 419:
+      ACCEPT_TOKEN(sym__on_a_number);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 420:
+      ACCEPT_TOKEN(sym__accepts);
+      END_STATE();
+    case 421:
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 422:
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 423:
+      ACCEPT_TOKEN(sym__is);
+      END_STATE();
+    case 424:
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 425:
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 426:
+      ACCEPT_TOKEN(sym__has);
+      END_STATE();
+    case 427:
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 428:
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 429:
+      ACCEPT_TOKEN(sym__bound);
+      END_STATE();
+    case 430:
+      ACCEPT_TOKEN(sym__states_noun);
+      END_STATE();
+    case 431:
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(430);
+      END_STATE();
+    case 432:
+      ACCEPT_TOKEN(sym_property);
+      END_STATE();
+    case 433:
+      ACCEPT_TOKEN(sym_property);
+      if (lookahead == ' ') ADVANCE(21);
+      END_STATE();
+    case 434:
+      ACCEPT_TOKEN(sym_property);
+      if (lookahead == '_') ADVANCE(133);
+      END_STATE();
+    case 435:
+      ACCEPT_TOKEN(sym_epsilon);
+      END_STATE();
+    case 436:
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(478);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 437:
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(498);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 438:
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 439:
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 440:
+      ACCEPT_TOKEN(sym_any);
+      END_STATE();
+    case 441:
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 442:
+      ACCEPT_TOKEN(sym__empty_sign);
+      END_STATE();
+    case 443:
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 444:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(454);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 445:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(456);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 446:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(447);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 447:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(449);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 448:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(451);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 449:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(452);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 450:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(445);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 451:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(450);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 452:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(456);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 453:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(425);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 454:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(428);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 455:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(422);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 456:
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(455);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 457:
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      END_STATE();
+    case 458:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'A') ADVANCE(251);
+      if (lookahead == 'a') ADVANCE(468);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 459:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(145);
+      if (lookahead == 'c') ADVANCE(460);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 460:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(159);
+      if (lookahead == 'c') ADVANCE(463);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 461:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(263);
+      if (lookahead == 'c') ADVANCE(470);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 462:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(194);
+      if (lookahead == 'e') ADVANCE(465);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 463:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(237);
+      if (lookahead == 'e') ADVANCE(466);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 464:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(146);
+      if (lookahead == 'e') ADVANCE(461);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 465:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'J') ADVANCE(164);
+      if (lookahead == 'j') ADVANCE(464);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 466:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'P') ADVANCE(263);
+      if (lookahead == 'p') ADVANCE(470);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 467:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(423);
+      if (lookahead == 's') ADVANCE(424);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 468:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(426);
+      if (lookahead == 's') ADVANCE(427);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 469:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(420);
+      if (lookahead == 's') ADVANCE(421);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 470:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'T') ADVANCE(252);
+      if (lookahead == 't') ADVANCE(469);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 471:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'a') ADVANCE(481);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 472:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'a') ADVANCE(438);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 473:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'b') ADVANCE(475);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 474:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'd') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 475:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'd') ADVANCE(472);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 476:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'e') ADVANCE(490);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 477:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'i') ADVANCE(476);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 478:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'l') ADVANCE(485);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 479:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'l') ADVANCE(477);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 480:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(486);
+      if (lookahead == 'p') ADVANCE(489);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 481:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(473);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 482:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(487);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 483:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'n') ADVANCE(438);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 484:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'n') ADVANCE(474);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 485:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'o') ADVANCE(483);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 486:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(491);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 487:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(479);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 488:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'r') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 489:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(436);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 490:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 491:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 't') ADVANCE(492);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 492:
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'y') ADVANCE(325);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 493:
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      END_STATE();
+    case 494:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'a') ADVANCE(439);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 495:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'a') ADVANCE(499);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 496:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'b') ADVANCE(497);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 497:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'd') ADVANCE(494);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 498:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'l') ADVANCE(501);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 499:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'm') ADVANCE(496);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 500:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'n') ADVANCE(439);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 501:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'o') ADVANCE(500);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 502:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'p') ADVANCE(503);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 503:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 's') ADVANCE(437);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 504:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(368);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 505:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(510);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 506:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(526);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 507:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(525);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 508:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(557);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 509:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(558);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 510:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(515);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 511:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(366);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 512:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(547);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 513:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(551);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 514:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(559);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 515:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(555);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 516:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(504);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 517:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(505);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 518:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(536);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 519:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(530);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 520:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(537);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 521:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(560);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 522:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(506);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 523:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(533);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 524:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(527);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(550);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 525:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(366);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 526:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(370);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 527:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(539);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(517);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 528:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(514);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 529:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(545);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(521);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 530:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(366);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 531:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(375);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 532:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(544);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 533:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(507);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 534:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(509);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 535:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(368);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 536:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(506);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 537:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(523);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 538:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(532);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 539:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(562);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 540:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(534);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 541:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(535);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 542:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(531);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 543:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(548);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 544:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(528);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 545:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(543);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 546:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(519);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 547:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(553);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 548:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(554);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 549:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(542);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 550:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(512);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 551:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(370);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 552:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(374);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 553:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(372);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 554:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(373);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 555:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(369);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 556:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(508);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 557:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(513);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 558:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(541);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 559:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(511);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 560:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(522);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 561:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(540);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 562:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(371);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 563:
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      END_STATE();
+    case 564:
+      ACCEPT_TOKEN(sym__quoted);
+      END_STATE();
+    case 565:
+      ACCEPT_TOKEN(sym_class);
+      END_STATE();
+    case 566:
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(566);
+      END_STATE();
+    case 567:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(581);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 568:
+      ACCEPT_TOKEN(sym_function);
+      ADVANCE_MAP(
+        'B', 569,
+        'b', 569,
+        'F', 588,
+        'f', 588,
+        'H', 567,
+        'h', 567,
+        'L', 570,
+        'l', 570,
+        'T', 586,
+        't', 586,
+      );
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 569:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(590);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 570:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(592);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 571:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(583);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 572:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(582);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 573:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(572);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 574:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(578);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 575:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(419);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 576:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(591);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 577:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(584);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 578:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(585);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 579:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(418);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 580:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(577);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 581:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(580);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 582:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(418);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 583:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(589);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 584:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(575);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 585:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(419);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 586:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(418);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 587:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(579);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 588:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(587);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 589:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(576);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 590:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(593);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 591:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(574);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 592:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(571);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 593:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(573);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 594:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      END_STATE();
+    case 595:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
+      END_STATE();
+    case 596:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 597:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 598:
+      ACCEPT_TOKEN(sym_operator);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(605);
+      END_STATE();
+    case 599:
+      ACCEPT_TOKEN(sym_exponent);
+      END_STATE();
+    case 600:
+      ACCEPT_TOKEN(sym_exponent);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(600);
+      END_STATE();
+    case 601:
+      ACCEPT_TOKEN(sym_exponent);
+      if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
+          lookahead != '^' &&
+          lookahead != 0x2c6) ADVANCE(601);
+      END_STATE();
+    case 602:
+      ACCEPT_TOKEN(sym_mark);
+      END_STATE();
+    case 603:
+      ACCEPT_TOKEN(sym_mark);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(603);
+      if (lookahead == '<' ||
+          lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(288);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(602);
+      END_STATE();
+    case 604:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -4076,81 +6392,59 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(358);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(147);
+          lookahead != 0xff0d) ADVANCE(602);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(288);
       END_STATE();
-    case 362:
-      ACCEPT_TOKEN(sym__dashes);
-      if (lookahead == '>') ADVANCE(358);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(362);
-      if (lookahead == '<' ||
-          lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(147);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(359);
-      END_STATE();
-    case 363:
+    case 605:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(363);
+          lookahead == 0xff0d) ADVANCE(605);
       END_STATE();
-    case 364:
+    case 606:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 365:
+    case 607:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(364);
+      if (lookahead == 0xfe0f) ADVANCE(606);
       END_STATE();
-    case 366:
+    case 608:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 367:
+    case 609:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(34);
+          lookahead == ':') ADVANCE(128);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(145);
+          lookahead == 0xff0d) ADVANCE(284);
       END_STATE();
-    case 368:
+    case 610:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(368);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(145);
+          lookahead == 0xff5c) ADVANCE(610);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(284);
       END_STATE();
-    case 369:
+    case 611:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(369);
+          lookahead != '\r') ADVANCE(611);
       END_STATE();
-    case 370:
+    case 612:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 371:
+    case 613:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(370);
+      if (lookahead == '\n') ADVANCE(612);
       END_STATE();
     default:
       return false;
@@ -4159,198 +6453,325 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 161},
-  [2] = {.lex_state = 161},
-  [3] = {.lex_state = 161},
-  [4] = {.lex_state = 161},
-  [5] = {.lex_state = 161},
-  [6] = {.lex_state = 161},
-  [7] = {.lex_state = 153},
-  [8] = {.lex_state = 153},
-  [9] = {.lex_state = 5},
-  [10] = {.lex_state = 153},
-  [11] = {.lex_state = 153},
-  [12] = {.lex_state = 153},
-  [13] = {.lex_state = 7},
-  [14] = {.lex_state = 153},
-  [15] = {.lex_state = 7},
-  [16] = {.lex_state = 153},
-  [17] = {.lex_state = 153},
-  [18] = {.lex_state = 156},
-  [19] = {.lex_state = 153},
-  [20] = {.lex_state = 154},
-  [21] = {.lex_state = 153},
-  [22] = {.lex_state = 153},
-  [23] = {.lex_state = 153},
-  [24] = {.lex_state = 153},
-  [25] = {.lex_state = 153},
-  [26] = {.lex_state = 160},
-  [27] = {.lex_state = 160},
-  [28] = {.lex_state = 153},
-  [29] = {.lex_state = 153},
-  [30] = {.lex_state = 160},
-  [31] = {.lex_state = 160},
-  [32] = {.lex_state = 153},
-  [33] = {.lex_state = 153},
-  [34] = {.lex_state = 153},
-  [35] = {.lex_state = 153},
-  [36] = {.lex_state = 153},
-  [37] = {.lex_state = 153},
-  [38] = {.lex_state = 153},
-  [39] = {.lex_state = 153},
-  [40] = {.lex_state = 6},
-  [41] = {.lex_state = 160},
-  [42] = {.lex_state = 7},
-  [43] = {.lex_state = 7},
-  [44] = {.lex_state = 7},
-  [45] = {.lex_state = 7},
-  [46] = {.lex_state = 7},
-  [47] = {.lex_state = 7},
-  [48] = {.lex_state = 7},
-  [49] = {.lex_state = 7},
-  [50] = {.lex_state = 7},
-  [51] = {.lex_state = 7},
-  [52] = {.lex_state = 159},
-  [53] = {.lex_state = 153},
-  [54] = {.lex_state = 153},
-  [55] = {.lex_state = 156},
-  [56] = {.lex_state = 156},
-  [57] = {.lex_state = 156},
-  [58] = {.lex_state = 157},
-  [59] = {.lex_state = 156},
-  [60] = {.lex_state = 156},
-  [61] = {.lex_state = 156},
-  [62] = {.lex_state = 159},
-  [63] = {.lex_state = 161},
-  [64] = {.lex_state = 161},
-  [65] = {.lex_state = 159},
-  [66] = {.lex_state = 156},
-  [67] = {.lex_state = 157},
-  [68] = {.lex_state = 156},
-  [69] = {.lex_state = 157},
-  [70] = {.lex_state = 157},
-  [71] = {.lex_state = 156},
-  [72] = {.lex_state = 160},
-  [73] = {.lex_state = 156},
-  [74] = {.lex_state = 159},
-  [75] = {.lex_state = 159},
-  [76] = {.lex_state = 156},
-  [77] = {.lex_state = 157},
-  [78] = {.lex_state = 159},
-  [79] = {.lex_state = 159},
-  [80] = {.lex_state = 156},
-  [81] = {.lex_state = 159},
-  [82] = {.lex_state = 162},
-  [83] = {.lex_state = 156},
-  [84] = {.lex_state = 156},
-  [85] = {.lex_state = 10},
-  [86] = {.lex_state = 156},
-  [87] = {.lex_state = 159},
-  [88] = {.lex_state = 159},
-  [89] = {.lex_state = 159},
-  [90] = {.lex_state = 159},
-  [91] = {.lex_state = 159},
-  [92] = {.lex_state = 159},
-  [93] = {.lex_state = 159},
-  [94] = {.lex_state = 159},
-  [95] = {.lex_state = 159},
-  [96] = {.lex_state = 159},
-  [97] = {.lex_state = 159},
-  [98] = {.lex_state = 159},
-  [99] = {.lex_state = 11},
-  [100] = {.lex_state = 158},
-  [101] = {.lex_state = 158},
-  [102] = {.lex_state = 159},
-  [103] = {.lex_state = 159},
-  [104] = {.lex_state = 159},
-  [105] = {.lex_state = 162},
-  [106] = {.lex_state = 158},
-  [107] = {.lex_state = 159},
-  [108] = {.lex_state = 12},
-  [109] = {.lex_state = 158},
-  [110] = {.lex_state = 11},
-  [111] = {.lex_state = 162},
-  [112] = {.lex_state = 162},
-  [113] = {.lex_state = 163},
-  [114] = {.lex_state = 163},
-  [115] = {.lex_state = 161},
-  [116] = {.lex_state = 161},
-  [117] = {.lex_state = 159},
-  [118] = {.lex_state = 162},
-  [119] = {.lex_state = 161},
-  [120] = {.lex_state = 163},
-  [121] = {.lex_state = 162},
-  [122] = {.lex_state = 162},
-  [123] = {.lex_state = 162},
-  [124] = {.lex_state = 162},
-  [125] = {.lex_state = 163},
-  [126] = {.lex_state = 161},
-  [127] = {.lex_state = 12},
-  [128] = {.lex_state = 161},
-  [129] = {.lex_state = 0},
-  [130] = {.lex_state = 0},
-  [131] = {.lex_state = 161},
-  [132] = {.lex_state = 0},
-  [133] = {.lex_state = 0},
-  [134] = {.lex_state = 12},
-  [135] = {.lex_state = 0},
-  [136] = {.lex_state = 0},
-  [137] = {.lex_state = 0},
-  [138] = {.lex_state = 0},
-  [139] = {.lex_state = 0},
-  [140] = {.lex_state = 0},
-  [141] = {.lex_state = 0},
-  [142] = {.lex_state = 0},
-  [143] = {.lex_state = 0},
-  [144] = {.lex_state = 0},
-  [145] = {.lex_state = 0},
-  [146] = {.lex_state = 0},
-  [147] = {.lex_state = 0},
-  [148] = {.lex_state = 0},
-  [149] = {.lex_state = 0},
-  [150] = {.lex_state = 0},
-  [151] = {.lex_state = 0},
-  [152] = {.lex_state = 0},
-  [153] = {.lex_state = 12},
-  [154] = {.lex_state = 0},
-  [155] = {.lex_state = 12},
-  [156] = {.lex_state = 0},
-  [157] = {.lex_state = 0},
-  [158] = {.lex_state = 0},
-  [159] = {.lex_state = 156},
-  [160] = {.lex_state = 0},
-  [161] = {.lex_state = 0},
-  [162] = {.lex_state = 0},
-  [163] = {.lex_state = 0},
-  [164] = {.lex_state = 0},
-  [165] = {.lex_state = 0},
-  [166] = {.lex_state = 156},
-  [167] = {.lex_state = 156},
-  [168] = {.lex_state = 0},
-  [169] = {.lex_state = 0},
-  [170] = {.lex_state = 156},
-  [171] = {.lex_state = 0},
-  [172] = {.lex_state = 0},
-  [173] = {.lex_state = 0},
-  [174] = {.lex_state = 0},
-  [175] = {.lex_state = 0},
-  [176] = {.lex_state = 0},
-  [177] = {.lex_state = 0},
-  [178] = {.lex_state = 156},
-  [179] = {.lex_state = 12},
-  [180] = {.lex_state = 161},
-  [181] = {.lex_state = 0},
-  [182] = {.lex_state = 0},
-  [183] = {.lex_state = 12},
-  [184] = {.lex_state = 0},
-  [185] = {.lex_state = 0},
-  [186] = {.lex_state = 159},
-  [187] = {.lex_state = 0},
-  [188] = {.lex_state = 162},
-  [189] = {.lex_state = 0},
-  [190] = {.lex_state = 0},
-  [191] = {.lex_state = 0},
+  [1] = {.lex_state = 296},
+  [2] = {.lex_state = 296},
+  [3] = {.lex_state = 296},
+  [4] = {.lex_state = 297},
+  [5] = {.lex_state = 297},
+  [6] = {.lex_state = 297},
+  [7] = {.lex_state = 297},
+  [8] = {.lex_state = 297},
+  [9] = {.lex_state = 297},
+  [10] = {.lex_state = 34},
+  [11] = {.lex_state = 297},
+  [12] = {.lex_state = 296},
+  [13] = {.lex_state = 296},
+  [14] = {.lex_state = 24},
+  [15] = {.lex_state = 296},
+  [16] = {.lex_state = 24},
+  [17] = {.lex_state = 297},
+  [18] = {.lex_state = 297},
+  [19] = {.lex_state = 35},
+  [20] = {.lex_state = 297},
+  [21] = {.lex_state = 35},
+  [22] = {.lex_state = 37},
+  [23] = {.lex_state = 297},
+  [24] = {.lex_state = 299},
+  [25] = {.lex_state = 297},
+  [26] = {.lex_state = 297},
+  [27] = {.lex_state = 297},
+  [28] = {.lex_state = 297},
+  [29] = {.lex_state = 297},
+  [30] = {.lex_state = 297},
+  [31] = {.lex_state = 297},
+  [32] = {.lex_state = 297},
+  [33] = {.lex_state = 297},
+  [34] = {.lex_state = 297},
+  [35] = {.lex_state = 297},
+  [36] = {.lex_state = 297},
+  [37] = {.lex_state = 297},
+  [38] = {.lex_state = 297},
+  [39] = {.lex_state = 297},
+  [40] = {.lex_state = 297},
+  [41] = {.lex_state = 297},
+  [42] = {.lex_state = 297},
+  [43] = {.lex_state = 297},
+  [44] = {.lex_state = 297},
+  [45] = {.lex_state = 297},
+  [46] = {.lex_state = 33},
+  [47] = {.lex_state = 297},
+  [48] = {.lex_state = 297},
+  [49] = {.lex_state = 297},
+  [50] = {.lex_state = 297},
+  [51] = {.lex_state = 297},
+  [52] = {.lex_state = 297},
+  [53] = {.lex_state = 297},
+  [54] = {.lex_state = 297},
+  [55] = {.lex_state = 297},
+  [56] = {.lex_state = 297},
+  [57] = {.lex_state = 24},
+  [58] = {.lex_state = 24},
+  [59] = {.lex_state = 24},
+  [60] = {.lex_state = 24},
+  [61] = {.lex_state = 24},
+  [62] = {.lex_state = 24},
+  [63] = {.lex_state = 24},
+  [64] = {.lex_state = 36},
+  [65] = {.lex_state = 24},
+  [66] = {.lex_state = 24},
+  [67] = {.lex_state = 24},
+  [68] = {.lex_state = 24},
+  [69] = {.lex_state = 24},
+  [70] = {.lex_state = 24},
+  [71] = {.lex_state = 35},
+  [72] = {.lex_state = 297},
+  [73] = {.lex_state = 35},
+  [74] = {.lex_state = 35},
+  [75] = {.lex_state = 35},
+  [76] = {.lex_state = 35},
+  [77] = {.lex_state = 35},
+  [78] = {.lex_state = 35},
+  [79] = {.lex_state = 35},
+  [80] = {.lex_state = 35},
+  [81] = {.lex_state = 35},
+  [82] = {.lex_state = 35},
+  [83] = {.lex_state = 297},
+  [84] = {.lex_state = 35},
+  [85] = {.lex_state = 35},
+  [86] = {.lex_state = 297},
+  [87] = {.lex_state = 297},
+  [88] = {.lex_state = 297},
+  [89] = {.lex_state = 300},
+  [90] = {.lex_state = 295},
+  [91] = {.lex_state = 295},
+  [92] = {.lex_state = 295},
+  [93] = {.lex_state = 295},
+  [94] = {.lex_state = 295},
+  [95] = {.lex_state = 25},
+  [96] = {.lex_state = 25},
+  [97] = {.lex_state = 294},
+  [98] = {.lex_state = 25},
+  [99] = {.lex_state = 301},
+  [100] = {.lex_state = 25},
+  [101] = {.lex_state = 300},
+  [102] = {.lex_state = 25},
+  [103] = {.lex_state = 300},
+  [104] = {.lex_state = 300},
+  [105] = {.lex_state = 25},
+  [106] = {.lex_state = 300},
+  [107] = {.lex_state = 300},
+  [108] = {.lex_state = 296},
+  [109] = {.lex_state = 300},
+  [110] = {.lex_state = 296},
+  [111] = {.lex_state = 294},
+  [112] = {.lex_state = 294},
+  [113] = {.lex_state = 26},
+  [114] = {.lex_state = 295},
+  [115] = {.lex_state = 295},
+  [116] = {.lex_state = 26},
+  [117] = {.lex_state = 301},
+  [118] = {.lex_state = 26},
+  [119] = {.lex_state = 300},
+  [120] = {.lex_state = 301},
+  [121] = {.lex_state = 300},
+  [122] = {.lex_state = 26},
+  [123] = {.lex_state = 294},
+  [124] = {.lex_state = 300},
+  [125] = {.lex_state = 26},
+  [126] = {.lex_state = 301},
+  [127] = {.lex_state = 26},
+  [128] = {.lex_state = 26},
+  [129] = {.lex_state = 26},
+  [130] = {.lex_state = 26},
+  [131] = {.lex_state = 26},
+  [132] = {.lex_state = 26},
+  [133] = {.lex_state = 26},
+  [134] = {.lex_state = 26},
+  [135] = {.lex_state = 294},
+  [136] = {.lex_state = 300},
+  [137] = {.lex_state = 294},
+  [138] = {.lex_state = 300},
+  [139] = {.lex_state = 300},
+  [140] = {.lex_state = 294},
+  [141] = {.lex_state = 301},
+  [142] = {.lex_state = 303},
+  [143] = {.lex_state = 300},
+  [144] = {.lex_state = 26},
+  [145] = {.lex_state = 294},
+  [146] = {.lex_state = 27},
+  [147] = {.lex_state = 300},
+  [148] = {.lex_state = 294},
+  [149] = {.lex_state = 300},
+  [150] = {.lex_state = 300},
+  [151] = {.lex_state = 294},
+  [152] = {.lex_state = 294},
+  [153] = {.lex_state = 294},
+  [154] = {.lex_state = 294},
+  [155] = {.lex_state = 294},
+  [156] = {.lex_state = 294},
+  [157] = {.lex_state = 294},
+  [158] = {.lex_state = 294},
+  [159] = {.lex_state = 294},
+  [160] = {.lex_state = 294},
+  [161] = {.lex_state = 302},
+  [162] = {.lex_state = 294},
+  [163] = {.lex_state = 28},
+  [164] = {.lex_state = 294},
+  [165] = {.lex_state = 294},
+  [166] = {.lex_state = 302},
+  [167] = {.lex_state = 38},
+  [168] = {.lex_state = 294},
+  [169] = {.lex_state = 27},
+  [170] = {.lex_state = 303},
+  [171] = {.lex_state = 302},
+  [172] = {.lex_state = 41},
+  [173] = {.lex_state = 25},
+  [174] = {.lex_state = 302},
+  [175] = {.lex_state = 28},
+  [176] = {.lex_state = 294},
+  [177] = {.lex_state = 303},
+  [178] = {.lex_state = 25},
+  [179] = {.lex_state = 25},
+  [180] = {.lex_state = 294},
+  [181] = {.lex_state = 39},
+  [182] = {.lex_state = 39},
+  [183] = {.lex_state = 303},
+  [184] = {.lex_state = 25},
+  [185] = {.lex_state = 294},
+  [186] = {.lex_state = 296},
+  [187] = {.lex_state = 25},
+  [188] = {.lex_state = 303},
+  [189] = {.lex_state = 304},
+  [190] = {.lex_state = 304},
+  [191] = {.lex_state = 296},
   [192] = {.lex_state = 0},
+  [193] = {.lex_state = 0},
+  [194] = {.lex_state = 0},
+  [195] = {.lex_state = 0},
+  [196] = {.lex_state = 0},
+  [197] = {.lex_state = 0},
+  [198] = {.lex_state = 0},
+  [199] = {.lex_state = 0},
+  [200] = {.lex_state = 39},
+  [201] = {.lex_state = 40},
+  [202] = {.lex_state = 303},
+  [203] = {.lex_state = 303},
+  [204] = {.lex_state = 0},
+  [205] = {.lex_state = 0},
+  [206] = {.lex_state = 296},
+  [207] = {.lex_state = 303},
+  [208] = {.lex_state = 303},
+  [209] = {.lex_state = 304},
+  [210] = {.lex_state = 0},
+  [211] = {.lex_state = 0},
+  [212] = {.lex_state = 0},
+  [213] = {.lex_state = 0},
+  [214] = {.lex_state = 29},
+  [215] = {.lex_state = 0},
+  [216] = {.lex_state = 0},
+  [217] = {.lex_state = 41},
+  [218] = {.lex_state = 0},
+  [219] = {.lex_state = 296},
+  [220] = {.lex_state = 0},
+  [221] = {.lex_state = 0},
+  [222] = {.lex_state = 0},
+  [223] = {.lex_state = 0},
+  [224] = {.lex_state = 0},
+  [225] = {.lex_state = 0},
+  [226] = {.lex_state = 0},
+  [227] = {.lex_state = 41},
+  [228] = {.lex_state = 296},
+  [229] = {.lex_state = 0},
+  [230] = {.lex_state = 0},
+  [231] = {.lex_state = 0},
+  [232] = {.lex_state = 0},
+  [233] = {.lex_state = 0},
+  [234] = {.lex_state = 0},
+  [235] = {.lex_state = 0},
+  [236] = {.lex_state = 0},
+  [237] = {.lex_state = 0},
+  [238] = {.lex_state = 0},
+  [239] = {.lex_state = 0},
+  [240] = {.lex_state = 296},
+  [241] = {.lex_state = 0},
+  [242] = {.lex_state = 0},
+  [243] = {.lex_state = 0},
+  [244] = {.lex_state = 0},
+  [245] = {.lex_state = 0},
+  [246] = {.lex_state = 0},
+  [247] = {.lex_state = 0},
+  [248] = {.lex_state = 297},
+  [249] = {.lex_state = 0},
+  [250] = {.lex_state = 0},
+  [251] = {.lex_state = 41},
+  [252] = {.lex_state = 297},
+  [253] = {.lex_state = 0},
+  [254] = {.lex_state = 0},
+  [255] = {.lex_state = 0},
+  [256] = {.lex_state = 29},
+  [257] = {.lex_state = 0},
+  [258] = {.lex_state = 0},
+  [259] = {.lex_state = 0},
+  [260] = {.lex_state = 0},
+  [261] = {.lex_state = 0},
+  [262] = {.lex_state = 0},
+  [263] = {.lex_state = 297},
+  [264] = {.lex_state = 0},
+  [265] = {.lex_state = 0},
+  [266] = {.lex_state = 41},
+  [267] = {.lex_state = 0},
+  [268] = {.lex_state = 0},
+  [269] = {.lex_state = 0},
+  [270] = {.lex_state = 297},
+  [271] = {.lex_state = 0},
+  [272] = {.lex_state = 0},
+  [273] = {.lex_state = 0},
+  [274] = {.lex_state = 0},
+  [275] = {.lex_state = 0},
+  [276] = {.lex_state = 0},
+  [277] = {.lex_state = 296},
+  [278] = {.lex_state = 0},
+  [279] = {.lex_state = 0},
+  [280] = {.lex_state = 0},
+  [281] = {.lex_state = 297},
+  [282] = {.lex_state = 0},
+  [283] = {.lex_state = 0},
+  [284] = {.lex_state = 0},
+  [285] = {.lex_state = 0},
+  [286] = {.lex_state = 0},
+  [287] = {.lex_state = 0},
+  [288] = {.lex_state = 0},
+  [289] = {.lex_state = 0},
+  [290] = {.lex_state = 0},
+  [291] = {.lex_state = 296},
+  [292] = {.lex_state = 0},
+  [293] = {.lex_state = 25},
+  [294] = {.lex_state = 0},
+  [295] = {.lex_state = 0},
+  [296] = {.lex_state = 0},
+  [297] = {.lex_state = 0},
+  [298] = {.lex_state = 0},
+  [299] = {.lex_state = 0},
+  [300] = {.lex_state = 25},
+  [301] = {.lex_state = 0},
+  [302] = {.lex_state = 0},
+  [303] = {.lex_state = 0},
+  [304] = {.lex_state = 0},
+  [305] = {.lex_state = 0},
+  [306] = {.lex_state = 42},
+  [307] = {.lex_state = 0},
+  [308] = {.lex_state = 24},
+  [309] = {.lex_state = 0},
+  [310] = {.lex_state = 41},
+  [311] = {.lex_state = 0},
+  [312] = {.lex_state = 0},
+  [313] = {.lex_state = 0},
+  [314] = {.lex_state = 0},
+  [315] = {.lex_state = 0},
+  [316] = {.lex_state = 0},
+  [317] = {.lex_state = 296},
+  [318] = {.lex_state = 41},
+  [319] = {.lex_state = 294},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -4369,46 +6790,46 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [anon_sym_u03b4] = ACTIONS(1),
     [anon_sym_PLUS] = ACTIONS(1),
     [anon_sym_EQ] = ACTIONS(1),
-    [anon_sym_empty] = ACTIONS(1),
-    [aux_sym_expression_token1] = ACTIONS(1),
-    [sym__accepts] = ACTIONS(1),
-    [sym__is] = ACTIONS(1),
-    [sym__has] = ACTIONS(1),
-    [sym_epsilon] = ACTIONS(1),
+    [aux_sym__factor_token1] = ACTIONS(1),
+    [aux_sym_condition_token1] = ACTIONS(1),
+    [aux_sym__test_token1] = ACTIONS(1),
+    [sym__such_that] = ACTIONS(1),
+    [sym__within] = ACTIONS(1),
+    [sym__equality] = ACTIONS(1),
+    [sym__naturals] = ACTIONS(1),
+    [sym__sign] = ACTIONS(1),
+    [sym_variable] = ACTIONS(1),
+    [sym__one_letter] = ACTIONS(1),
+    [sym__on_states] = ACTIONS(1),
+    [sym__on_a_number] = ACTIONS(1),
     [sym_any] = ACTIONS(1),
     [sym__empty_sign] = ACTIONS(1),
-    [sym_name] = ACTIONS(1),
     [sym__quoted] = ACTIONS(1),
     [sym_function] = ACTIONS(1),
-    [sym_number] = ACTIONS(1),
-    [sym_exponent] = ACTIONS(1),
-    [sym_mark] = ACTIONS(1),
-    [sym__dashes] = ACTIONS(1),
-    [sym__arrowhead] = ACTIONS(1),
     [sym__bar_sign] = ACTIONS(1),
-    [sym_table_rule] = ACTIONS(1),
     [sym_comment] = ACTIONS(3),
     [sym__newline] = ACTIONS(1),
   },
   [STATE(1)] = {
-    [sym_file] = STATE(184),
-    [sym__top_statement] = STATE(154),
-    [sym__statement] = STATE(154),
-    [sym_block] = STATE(154),
-    [sym_header] = STATE(181),
-    [sym_alphabet] = STATE(154),
-    [sym_states] = STATE(154),
-    [sym_allow] = STATE(154),
-    [sym_transition] = STATE(154),
-    [sym__other_state] = STATE(131),
-    [sym__compound] = STATE(180),
-    [sym_table_header] = STATE(154),
-    [sym_table_row] = STATE(154),
-    [sym__bar] = STATE(85),
-    [sym_definition] = STATE(154),
-    [sym_assertion] = STATE(154),
+    [sym_file] = STATE(286),
+    [sym__top_statement] = STATE(262),
+    [sym__statement] = STATE(262),
+    [sym_block] = STATE(262),
+    [sym_header] = STATE(295),
+    [sym_alphabet] = STATE(262),
+    [sym_states] = STATE(262),
+    [sym_allow] = STATE(262),
+    [sym_transition] = STATE(262),
+    [sym__other_state] = STATE(240),
+    [sym__compound] = STATE(291),
+    [sym_table_header] = STATE(262),
+    [sym_table_row] = STATE(262),
+    [sym__bar] = STATE(146),
+    [sym_definition] = STATE(262),
+    [sym_import] = STATE(262),
+    [sym_assertion] = STATE(262),
     [aux_sym_file_repeat1] = STATE(2),
-    [aux_sym_header_repeat1] = STATE(134),
+    [aux_sym_header_repeat1] = STATE(217),
     [ts_builtin_sym_end] = ACTIONS(5),
     [anon_sym_LBRACK] = ACTIONS(7),
     [anon_sym_LPAREN] = ACTIONS(9),
@@ -4418,17 +6839,18 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__role] = ACTIONS(17),
     [sym__allow] = ACTIONS(19),
     [sym__assert] = ACTIONS(21),
-    [sym__run] = ACTIONS(23),
-    [sym__quoted] = ACTIONS(25),
-    [sym__bar_sign] = ACTIONS(27),
-    [sym_table_rule] = ACTIONS(29),
+    [sym__import] = ACTIONS(23),
+    [sym__run] = ACTIONS(25),
+    [sym__quoted] = ACTIONS(27),
+    [sym__bar_sign] = ACTIONS(29),
+    [sym_table_rule] = ACTIONS(31),
     [sym_comment] = ACTIONS(3),
-    [sym__newline] = ACTIONS(31),
+    [sym__newline] = ACTIONS(33),
   },
 };
 
 static const uint16_t ts_small_parse_table[] = {
-  [0] = 22,
+  [0] = 23,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -4448,85 +6870,32 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(21), 1,
       sym__assert,
     ACTIONS(23), 1,
-      sym__run,
+      sym__import,
     ACTIONS(25), 1,
-      sym__quoted,
+      sym__run,
     ACTIONS(27), 1,
+      sym__quoted,
+    ACTIONS(29), 1,
       sym__bar_sign,
-    ACTIONS(33), 1,
-      ts_builtin_sym_end,
     ACTIONS(35), 1,
-      sym_table_rule,
-    ACTIONS(37), 1,
-      sym__newline,
-    STATE(3), 1,
-      aux_sym_file_repeat1,
-    STATE(85), 1,
-      sym__bar,
-    STATE(131), 1,
-      sym__other_state,
-    STATE(134), 1,
-      aux_sym_header_repeat1,
-    STATE(180), 1,
-      sym__compound,
-    STATE(181), 1,
-      sym_header,
-    STATE(164), 11,
-      sym__top_statement,
-      sym__statement,
-      sym_block,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_assertion,
-  [77] = 22,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(39), 1,
       ts_builtin_sym_end,
-    ACTIONS(41), 1,
-      anon_sym_LBRACK,
-    ACTIONS(44), 1,
-      anon_sym_LPAREN,
-    ACTIONS(47), 1,
-      sym__claim,
-    ACTIONS(50), 1,
-      sym__kind,
-    ACTIONS(53), 1,
-      sym__alphabet,
-    ACTIONS(56), 1,
-      sym__role,
-    ACTIONS(59), 1,
-      sym__allow,
-    ACTIONS(62), 1,
-      sym__assert,
-    ACTIONS(65), 1,
-      sym__run,
-    ACTIONS(68), 1,
-      sym__quoted,
-    ACTIONS(71), 1,
-      sym__bar_sign,
-    ACTIONS(74), 1,
+    ACTIONS(37), 1,
       sym_table_rule,
-    ACTIONS(77), 1,
+    ACTIONS(39), 1,
       sym__newline,
     STATE(3), 1,
       aux_sym_file_repeat1,
-    STATE(85), 1,
+    STATE(146), 1,
       sym__bar,
-    STATE(131), 1,
-      sym__other_state,
-    STATE(134), 1,
+    STATE(217), 1,
       aux_sym_header_repeat1,
-    STATE(180), 1,
+    STATE(240), 1,
+      sym__other_state,
+    STATE(291), 1,
       sym__compound,
-    STATE(181), 1,
+    STATE(295), 1,
       sym_header,
-    STATE(189), 11,
+    STATE(249), 12,
       sym__top_statement,
       sym__statement,
       sym_block,
@@ -4537,46 +6906,57 @@ static const uint16_t ts_small_parse_table[] = {
       sym_table_header,
       sym_table_row,
       sym_definition,
+      sym_import,
       sym_assertion,
-  [154] = 18,
+  [81] = 23,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
+    ACTIONS(41), 1,
+      ts_builtin_sym_end,
+    ACTIONS(43), 1,
       anon_sym_LBRACK,
-    ACTIONS(9), 1,
+    ACTIONS(46), 1,
       anon_sym_LPAREN,
-    ACTIONS(15), 1,
-      sym__alphabet,
-    ACTIONS(17), 1,
-      sym__role,
-    ACTIONS(19), 1,
-      sym__allow,
-    ACTIONS(21), 1,
-      sym__assert,
-    ACTIONS(25), 1,
-      sym__quoted,
-    ACTIONS(27), 1,
-      sym__bar_sign,
-    ACTIONS(80), 1,
-      anon_sym_RBRACE,
-    ACTIONS(82), 1,
-      sym_table_rule,
-    ACTIONS(84), 1,
-      sym__newline,
-    STATE(6), 1,
-      aux_sym_block_repeat1,
-    STATE(85), 1,
-      sym__bar,
-    STATE(131), 1,
-      sym__other_state,
-    STATE(180), 1,
-      sym__compound,
-    ACTIONS(23), 3,
+    ACTIONS(49), 1,
       sym__claim,
+    ACTIONS(52), 1,
       sym__kind,
+    ACTIONS(55), 1,
+      sym__alphabet,
+    ACTIONS(58), 1,
+      sym__role,
+    ACTIONS(61), 1,
+      sym__allow,
+    ACTIONS(64), 1,
+      sym__assert,
+    ACTIONS(67), 1,
+      sym__import,
+    ACTIONS(70), 1,
       sym__run,
-    STATE(177), 9,
+    ACTIONS(73), 1,
+      sym__quoted,
+    ACTIONS(76), 1,
+      sym__bar_sign,
+    ACTIONS(79), 1,
+      sym_table_rule,
+    ACTIONS(82), 1,
+      sym__newline,
+    STATE(3), 1,
+      aux_sym_file_repeat1,
+    STATE(146), 1,
+      sym__bar,
+    STATE(217), 1,
+      aux_sym_header_repeat1,
+    STATE(240), 1,
+      sym__other_state,
+    STATE(291), 1,
+      sym__compound,
+    STATE(295), 1,
+      sym_header,
+    STATE(302), 12,
+      sym__top_statement,
       sym__statement,
+      sym_block,
       sym_alphabet,
       sym_states,
       sym_allow,
@@ -4584,55 +6964,404 @@ static const uint16_t ts_small_parse_table[] = {
       sym_table_header,
       sym_table_row,
       sym_definition,
+      sym_import,
       sym_assertion,
-  [219] = 18,
+  [162] = 19,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(86), 1,
-      anon_sym_RBRACE,
-    ACTIONS(88), 1,
-      anon_sym_LBRACK,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(93), 1,
+      anon_sym_RPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(107), 1,
+      sym_name,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(109), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(231), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(105), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [232] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(89), 1,
+      anon_sym__,
     ACTIONS(91), 1,
       anon_sym_LPAREN,
     ACTIONS(97), 1,
-      sym__alphabet,
-    ACTIONS(100), 1,
-      sym__role,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
     ACTIONS(103), 1,
-      sym__allow,
-    ACTIONS(106), 1,
-      sym__assert,
-    ACTIONS(109), 1,
-      sym__quoted,
-    ACTIONS(112), 1,
+      sym__on_a_number,
+    ACTIONS(107), 1,
+      sym_name,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
       sym__bar_sign,
     ACTIONS(115), 1,
-      sym_table_rule,
-    ACTIONS(118), 1,
+      anon_sym_RPAREN,
+    STATE(210), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(109), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(218), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(105), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [302] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(119), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(7), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(117), 6,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
       sym__newline,
-    STATE(5), 1,
-      aux_sym_block_repeat1,
-    STATE(85), 1,
-      sym__bar,
-    STATE(131), 1,
-      sym__other_state,
-    STATE(180), 1,
-      sym__compound,
-    ACTIONS(94), 3,
-      sym__claim,
-      sym__kind,
-      sym__run,
-    STATE(177), 9,
-      sym__statement,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_assertion,
-  [284] = 18,
+    ACTIONS(121), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [364] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(127), 1,
+      anon_sym_LBRACE,
+    ACTIONS(130), 1,
+      anon_sym__,
+    ACTIONS(133), 1,
+      anon_sym_LPAREN,
+    ACTIONS(139), 1,
+      sym__such_that,
+    ACTIONS(142), 1,
+      sym__within,
+    ACTIONS(145), 1,
+      sym__on_states,
+    ACTIONS(148), 1,
+      sym__on_a_number,
+    ACTIONS(157), 1,
+      sym_function,
+    ACTIONS(160), 1,
+      sym__bar_sign,
+    ACTIONS(136), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(154), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(7), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(125), 6,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      sym__newline,
+    ACTIONS(151), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [426] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(107), 1,
+      sym_name,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(163), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(109), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(222), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(105), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [496] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(165), 1,
+      anon_sym_RBRACE,
+    ACTIONS(167), 1,
+      anon_sym_COLON,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    STATE(204), 1,
+      aux_sym_set_repeat1,
+    STATE(205), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [565] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(171), 1,
+      anon_sym_LBRACE,
+    ACTIONS(173), 1,
+      anon_sym__,
+    ACTIONS(175), 1,
+      anon_sym_LPAREN,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(181), 1,
+      sym__such_that,
+    ACTIONS(183), 1,
+      sym__within,
+    ACTIONS(185), 1,
+      sym__on_states,
+    ACTIONS(187), 1,
+      sym__on_a_number,
+    ACTIONS(193), 1,
+      sym_function,
+    ACTIONS(195), 1,
+      sym__dashes,
+    ACTIONS(197), 1,
+      sym__bar_sign,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+    STATE(209), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(179), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_operator,
+    ACTIONS(189), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_exponent,
+    STATE(19), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [634] = 17,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(107), 1,
+      sym_name,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(109), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(199), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+    STATE(267), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(105), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [699] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -4647,29 +7376,31 @@ static const uint16_t ts_small_parse_table[] = {
       sym__allow,
     ACTIONS(21), 1,
       sym__assert,
-    ACTIONS(25), 1,
-      sym__quoted,
+    ACTIONS(23), 1,
+      sym__import,
     ACTIONS(27), 1,
+      sym__quoted,
+    ACTIONS(29), 1,
       sym__bar_sign,
-    ACTIONS(82), 1,
-      sym_table_rule,
-    ACTIONS(121), 1,
+    ACTIONS(201), 1,
       anon_sym_RBRACE,
-    ACTIONS(123), 1,
+    ACTIONS(203), 1,
+      sym_table_rule,
+    ACTIONS(205), 1,
       sym__newline,
-    STATE(5), 1,
+    STATE(13), 1,
       aux_sym_block_repeat1,
-    STATE(85), 1,
+    STATE(146), 1,
       sym__bar,
-    STATE(131), 1,
+    STATE(240), 1,
       sym__other_state,
-    STATE(180), 1,
+    STATE(291), 1,
       sym__compound,
-    ACTIONS(23), 3,
+    ACTIONS(25), 3,
       sym__claim,
       sym__kind,
       sym__run,
-    STATE(177), 9,
+    STATE(288), 10,
       sym__statement,
       sym_alphabet,
       sym_states,
@@ -4678,1661 +7409,3298 @@ static const uint16_t ts_small_parse_table[] = {
       sym_table_header,
       sym_table_row,
       sym_definition,
+      sym_import,
       sym_assertion,
-  [349] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(133), 1,
-      anon_sym_RPAREN,
-    ACTIONS(139), 1,
-      sym_name,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(138), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(141), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(135), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [403] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(139), 1,
-      sym_name,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(145), 1,
-      anon_sym_RPAREN,
-    STATE(143), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(141), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(142), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [457] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(147), 1,
-      anon_sym_LBRACE,
-    ACTIONS(149), 1,
-      anon_sym__,
-    ACTIONS(151), 1,
-      anon_sym_LPAREN,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(161), 1,
-      sym_function,
-    ACTIONS(163), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    STATE(120), 1,
-      sym_expression,
-    ACTIONS(159), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(155), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_operator,
-    STATE(13), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(157), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_exponent,
-  [510] = 12,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(139), 1,
-      sym_name,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(141), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(165), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-    STATE(148), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [559] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(169), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(12), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(167), 5,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      sym__newline,
-    ACTIONS(171), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [604] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
-      anon_sym_LBRACE,
-    ACTIONS(180), 1,
-      anon_sym__,
-    ACTIONS(183), 1,
-      anon_sym_LPAREN,
-    ACTIONS(195), 1,
-      sym_function,
-    ACTIONS(186), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(192), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(12), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(175), 5,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      sym__newline,
-    ACTIONS(189), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [649] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(147), 1,
-      anon_sym_LBRACE,
-    ACTIONS(149), 1,
-      anon_sym__,
-    ACTIONS(151), 1,
-      anon_sym_LPAREN,
-    ACTIONS(161), 1,
-      sym_function,
-    ACTIONS(167), 1,
-      sym_relation,
-    ACTIONS(159), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(198), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(200), 3,
-      sym__accepts,
-      sym__is,
-      sym__has,
-    STATE(15), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(202), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [695] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(204), 1,
-      anon_sym_RBRACE,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    STATE(136), 1,
-      sym_expression,
-    STATE(137), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [745] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(175), 1,
-      sym_relation,
-    ACTIONS(208), 1,
-      anon_sym_LBRACE,
-    ACTIONS(211), 1,
-      anon_sym__,
-    ACTIONS(214), 1,
-      anon_sym_LPAREN,
-    ACTIONS(228), 1,
-      sym_function,
-    ACTIONS(225), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(217), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(220), 3,
-      sym__accepts,
-      sym__is,
-      sym__has,
-    STATE(15), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(222), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [791] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(231), 1,
-      anon_sym_RBRACE,
-    STATE(139), 1,
-      sym_expression,
-    STATE(140), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [841] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(173), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(233), 2,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [886] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(237), 1,
-      anon_sym_LBRACE,
-    ACTIONS(239), 1,
-      anon_sym_COLON,
-    ACTIONS(243), 1,
-      anon_sym_u2205,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(235), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(241), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(245), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(68), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [936] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(253), 1,
-      anon_sym_RPAREN,
-    STATE(175), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [980] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(259), 1,
-      aux_sym_expression_token1,
-    ACTIONS(257), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(255), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1010] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(261), 1,
-      anon_sym_RPAREN,
-    STATE(182), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1054] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    ACTIONS(263), 1,
-      anon_sym_RPAREN,
-    STATE(191), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1098] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(265), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1125] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(271), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(269), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1152] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(150), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1193] = 14,
+  [768] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(277), 1,
-      sym__empty_sign,
-    ACTIONS(279), 1,
-      sym__run,
-    ACTIONS(281), 1,
+    ACTIONS(15), 1,
+      sym__alphabet,
+    ACTIONS(17), 1,
+      sym__role,
+    ACTIONS(19), 1,
+      sym__allow,
+    ACTIONS(21), 1,
+      sym__assert,
+    ACTIONS(23), 1,
+      sym__import,
+    ACTIONS(27), 1,
       sym__quoted,
-    ACTIONS(283), 1,
-      sym__dashes,
-    ACTIONS(285), 1,
+    ACTIONS(29), 1,
       sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(273), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(27), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(79), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(275), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1242] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(277), 1,
-      sym__empty_sign,
-    ACTIONS(279), 1,
-      sym__run,
-    ACTIONS(281), 1,
-      sym__quoted,
-    ACTIONS(283), 1,
-      sym__dashes,
-    ACTIONS(289), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(287), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(30), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(79), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(275), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1291] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(168), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1332] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_LBRACE,
-    ACTIONS(129), 1,
-      anon_sym__,
-    ACTIONS(131), 1,
-      anon_sym_LPAREN,
-    ACTIONS(143), 1,
-      sym_function,
-    STATE(156), 1,
-      sym_expression,
-    ACTIONS(135), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(173), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(11), 4,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(137), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1373] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(296), 1,
-      anon_sym_LBRACK,
-    ACTIONS(299), 1,
-      anon_sym_LPAREN,
-    ACTIONS(302), 1,
-      sym__empty_sign,
-    ACTIONS(305), 1,
-      sym__run,
-    ACTIONS(308), 1,
-      sym__quoted,
-    ACTIONS(311), 1,
-      sym__dashes,
-    ACTIONS(314), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(291), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(30), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(79), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(293), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1422] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(277), 1,
-      sym__empty_sign,
-    ACTIONS(279), 1,
-      sym__run,
-    ACTIONS(281), 1,
-      sym__quoted,
-    ACTIONS(283), 1,
-      sym__dashes,
-    ACTIONS(289), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(317), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(30), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(79), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(275), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1471] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(321), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(319), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1498] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(325), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(323), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1525] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(220), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(175), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1552] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(329), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(327), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1579] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(333), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(331), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1606] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(337), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(335), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1633] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(341), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(339), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1660] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(345), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(343), 15,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-      sym__newline,
-  [1687] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(347), 1,
-      aux_sym_expression_token1,
-    ACTIONS(257), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(255), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1716] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(277), 1,
-      sym__empty_sign,
-    ACTIONS(279), 1,
-      sym__run,
-    ACTIONS(281), 1,
-      sym__quoted,
-    ACTIONS(283), 1,
-      sym__dashes,
-    ACTIONS(349), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    STATE(166), 1,
-      sym__targets,
-    ACTIONS(287), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(31), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(79), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(275), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [1765] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(337), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(335), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1791] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(345), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(343), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1817] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(220), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(175), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1843] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(341), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(339), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1869] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(265), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1895] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(333), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(331), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1921] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(271), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(269), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1947] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(329), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(327), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1973] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(325), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(323), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [1999] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(321), 8,
-      anon_sym_empty,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(319), 10,
-      anon_sym_LBRACE,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_function,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-  [2025] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    ACTIONS(353), 1,
-      anon_sym_LBRACE,
-    ACTIONS(355), 1,
-      anon_sym_COLON,
-    ACTIONS(357), 1,
-      anon_sym_COMMA,
-    ACTIONS(359), 1,
-      anon_sym_u2205,
-    STATE(75), 1,
-      sym__compound,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(351), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(88), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [2074] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(361), 1,
-      anon_sym_EQ,
-    ACTIONS(257), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(255), 12,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-  [2101] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(361), 1,
-      anon_sym_EQ,
-    ACTIONS(321), 4,
-      anon_sym_empty,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(319), 12,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_function,
-      sym_operator,
-      sym_exponent,
-  [2128] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(369), 1,
-      sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(363), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(365), 2,
-      anon_sym_COMMA,
-      sym_class,
-    STATE(59), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(71), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2164] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(379), 1,
-      anon_sym_LPAREN,
-    ACTIONS(385), 1,
-      sym__bar_sign,
-    ACTIONS(371), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(373), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(382), 2,
-      sym__run,
-      sym__quoted,
-    STATE(56), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(376), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(71), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2200] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(390), 1,
-      sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(365), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(388), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(60), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(71), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2236] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(400), 1,
-      anon_sym_LPAREN,
-    ACTIONS(394), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(403), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(397), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-    ACTIONS(392), 5,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [2268] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(406), 1,
-      sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(365), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(388), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(56), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(71), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2304] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(406), 1,
-      sym__bar_sign,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(365), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(408), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(56), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(367), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(71), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2340] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(412), 1,
-      anon_sym_LBRACE,
-    ACTIONS(416), 1,
-      anon_sym_u2205,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(410), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(414), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(418), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(66), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2375] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(420), 14,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [2395] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(86), 6,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
+    ACTIONS(203), 1,
       sym_table_rule,
+    ACTIONS(207), 1,
+      anon_sym_RBRACE,
+    ACTIONS(209), 1,
       sym__newline,
-    ACTIONS(422), 8,
+    STATE(15), 1,
+      aux_sym_block_repeat1,
+    STATE(146), 1,
+      sym__bar,
+    STATE(240), 1,
+      sym__other_state,
+    STATE(291), 1,
+      sym__compound,
+    ACTIONS(25), 3,
       sym__claim,
       sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__allow,
-      sym__assert,
       sym__run,
+    STATE(288), 10,
+      sym__statement,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [837] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(211), 1,
+      anon_sym_LBRACE,
+    ACTIONS(213), 1,
+      anon_sym__,
+    ACTIONS(215), 1,
+      anon_sym_LPAREN,
+    ACTIONS(219), 1,
+      sym__such_that,
+    ACTIONS(221), 1,
+      sym__within,
+    ACTIONS(223), 1,
+      sym__connective,
+    ACTIONS(225), 1,
+      sym__on_states,
+    ACTIONS(227), 1,
+      sym__on_a_number,
+    ACTIONS(233), 1,
+      sym_function,
+    ACTIONS(235), 1,
       sym__bar_sign,
+    ACTIONS(217), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(231), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(117), 4,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+    STATE(16), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(229), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [900] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(237), 1,
+      anon_sym_RBRACE,
+    ACTIONS(239), 1,
+      anon_sym_LBRACK,
+    ACTIONS(242), 1,
+      anon_sym_LPAREN,
+    ACTIONS(248), 1,
+      sym__alphabet,
+    ACTIONS(251), 1,
+      sym__role,
+    ACTIONS(254), 1,
+      sym__allow,
+    ACTIONS(257), 1,
+      sym__assert,
+    ACTIONS(260), 1,
+      sym__import,
+    ACTIONS(263), 1,
+      sym__quoted,
+    ACTIONS(266), 1,
+      sym__bar_sign,
+    ACTIONS(269), 1,
+      sym_table_rule,
+    ACTIONS(272), 1,
+      sym__newline,
+    STATE(15), 1,
+      aux_sym_block_repeat1,
+    STATE(146), 1,
+      sym__bar,
+    STATE(240), 1,
+      sym__other_state,
+    STATE(291), 1,
+      sym__compound,
+    ACTIONS(245), 3,
+      sym__claim,
+      sym__kind,
+      sym__run,
+    STATE(288), 10,
+      sym__statement,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [969] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_LBRACE,
+    ACTIONS(278), 1,
+      anon_sym__,
+    ACTIONS(281), 1,
+      anon_sym_LPAREN,
+    ACTIONS(287), 1,
+      sym__such_that,
+    ACTIONS(290), 1,
+      sym__within,
+    ACTIONS(293), 1,
+      sym__connective,
+    ACTIONS(295), 1,
+      sym__on_states,
+    ACTIONS(298), 1,
+      sym__on_a_number,
+    ACTIONS(307), 1,
+      sym_function,
+    ACTIONS(310), 1,
+      sym__bar_sign,
+    ACTIONS(284), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(304), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(125), 4,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+    STATE(16), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(301), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1032] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(313), 1,
+      anon_sym_RBRACE,
+    ACTIONS(315), 1,
+      anon_sym_COLON,
+    STATE(195), 1,
+      sym_expression,
+    STATE(196), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1101] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(317), 1,
+      anon_sym_RBRACE,
+    ACTIONS(319), 1,
+      anon_sym_COLON,
+    STATE(192), 1,
+      aux_sym_set_repeat1,
+    STATE(193), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1170] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(117), 1,
+      sym_relation,
+    ACTIONS(171), 1,
+      anon_sym_LBRACE,
+    ACTIONS(173), 1,
+      anon_sym__,
+    ACTIONS(175), 1,
+      anon_sym_LPAREN,
+    ACTIONS(181), 1,
+      sym__such_that,
+    ACTIONS(183), 1,
+      sym__within,
+    ACTIONS(185), 1,
+      sym__on_states,
+    ACTIONS(187), 1,
+      sym__on_a_number,
+    ACTIONS(193), 1,
+      sym_function,
+    ACTIONS(197), 1,
+      sym__bar_sign,
+    ACTIONS(191), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(223), 3,
+      sym__accepts,
+      sym__is,
+      sym__has,
+    ACTIONS(321), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(323), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(21), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1232] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(211), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(325), 3,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1294] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(125), 1,
+      sym_relation,
+    ACTIONS(327), 1,
+      anon_sym_LBRACE,
+    ACTIONS(330), 1,
+      anon_sym__,
+    ACTIONS(333), 1,
+      anon_sym_LPAREN,
+    ACTIONS(339), 1,
+      sym__such_that,
+    ACTIONS(342), 1,
+      sym__within,
+    ACTIONS(345), 1,
+      sym__on_states,
+    ACTIONS(348), 1,
+      sym__on_a_number,
+    ACTIONS(357), 1,
+      sym_function,
+    ACTIONS(360), 1,
+      sym__bar_sign,
+    ACTIONS(354), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(293), 3,
+      sym__accepts,
+      sym__is,
+      sym__has,
+    ACTIONS(336), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(351), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(21), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1356] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(211), 1,
+      anon_sym_LBRACE,
+    ACTIONS(213), 1,
+      anon_sym__,
+    ACTIONS(215), 1,
+      anon_sym_LPAREN,
+    ACTIONS(219), 1,
+      sym__such_that,
+    ACTIONS(221), 1,
+      sym__within,
+    ACTIONS(225), 1,
+      sym__on_states,
+    ACTIONS(227), 1,
+      sym__on_a_number,
+    ACTIONS(233), 1,
+      sym_function,
+    ACTIONS(235), 1,
+      sym__bar_sign,
+    ACTIONS(365), 1,
+      sym__naturals,
+    STATE(184), 1,
+      sym_expression,
+    ACTIONS(231), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(363), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(367), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(14), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1416] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(369), 1,
+      anon_sym_RPAREN,
+    STATE(296), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1476] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(375), 1,
+      aux_sym__factor_token1,
+    ACTIONS(373), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(371), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1512] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(377), 1,
+      anon_sym_RPAREN,
+    STATE(289), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1572] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(379), 1,
+      anon_sym_RPAREN,
+    STATE(279), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1632] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    ACTIONS(381), 1,
+      anon_sym_RPAREN,
+    STATE(292), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1692] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(385), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(383), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1725] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(387), 1,
+      anon_sym_LBRACE,
+    ACTIONS(392), 1,
+      anon_sym__,
+    ACTIONS(395), 1,
+      anon_sym_LPAREN,
+    ACTIONS(401), 1,
+      sym__such_that,
+    ACTIONS(404), 1,
+      sym__within,
+    ACTIONS(407), 1,
+      sym__on_states,
+    ACTIONS(410), 1,
+      sym__on_a_number,
+    ACTIONS(419), 1,
+      sym_function,
+    ACTIONS(390), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    ACTIONS(398), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(416), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(29), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(413), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1780] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(264), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1837] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(271), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1894] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(422), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    ACTIONS(424), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(29), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(426), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1949] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(265), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2006] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(304), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2063] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(215), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2120] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(430), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(428), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2153] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(434), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(432), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2186] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(438), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(436), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2219] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(442), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(440), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2252] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(446), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(444), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2285] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(450), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(448), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2318] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(454), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(452), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2351] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(458), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(456), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2384] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(462), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(460), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
   [2417] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(39), 6,
+    ACTIONS(466), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(464), 17,
       ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2450] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(468), 1,
+      aux_sym__factor_token1,
+    ACTIONS(373), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(371), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [2485] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(216), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2542] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(472), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(470), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2575] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(476), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(474), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2608] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(424), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(478), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    STATE(29), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(426), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2663] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(243), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2720] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(220), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2777] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(221), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2834] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(229), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2891] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(113), 1,
+      sym__bar_sign,
+    STATE(230), 1,
+      sym_expression,
+    ACTIONS(95), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(6), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(105), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2948] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(424), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(480), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    STATE(29), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(426), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3003] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(476), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(474), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3035] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(450), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(448), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3067] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(454), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(452), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3099] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(458), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(456), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3131] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(462), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(460), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3163] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(466), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(464), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3195] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(472), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(470), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3227] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(482), 1,
+      aux_sym__factor_token1,
+    ACTIONS(371), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(373), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3261] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(430), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(428), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3293] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(434), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(432), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3325] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(438), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(436), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3357] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(385), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(383), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3389] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(442), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(440), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3421] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(446), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(444), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3453] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(428), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(430), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3484] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(484), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(56), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(486), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3535] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(448), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(450), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3566] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(452), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(454), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3597] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(440), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(442), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3628] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(456), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(458), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3659] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(436), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(438), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3690] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(460), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(462), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3721] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(464), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(466), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3752] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(444), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(446), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3783] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(470), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(472), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3814] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(383), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(385), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3845] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(488), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(50), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(490), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3896] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(432), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(434), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3927] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(474), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(476), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3958] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(85), 1,
+      anon_sym_LBRACE,
+    ACTIONS(89), 1,
+      anon_sym__,
+    ACTIONS(91), 1,
+      anon_sym_LPAREN,
+    ACTIONS(97), 1,
+      sym__such_that,
+    ACTIONS(99), 1,
+      sym__within,
+    ACTIONS(101), 1,
+      sym__on_states,
+    ACTIONS(103), 1,
+      sym__on_a_number,
+    ACTIONS(111), 1,
+      sym_function,
+    ACTIONS(123), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(492), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(32), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(494), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [4009] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(496), 1,
+      anon_sym_EQ,
+    ACTIONS(373), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(371), 13,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [4041] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(496), 1,
+      anon_sym_EQ,
+    ACTIONS(430), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(428), 13,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [4073] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(500), 1,
+      anon_sym_LBRACE,
+    ACTIONS(502), 1,
+      anon_sym_COLON,
+    ACTIONS(506), 1,
+      anon_sym_u2205,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(514), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(498), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(504), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(508), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(121), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4123] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(520), 1,
+      sym__empty_sign,
+    ACTIONS(522), 1,
+      sym__run,
+    ACTIONS(524), 1,
+      sym__quoted,
+    ACTIONS(526), 1,
+      sym__dashes,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    STATE(248), 1,
+      sym__targets,
+    ACTIONS(516), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(93), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(140), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(518), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4172] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(520), 1,
+      sym__empty_sign,
+    ACTIONS(522), 1,
+      sym__run,
+    ACTIONS(524), 1,
+      sym__quoted,
+    ACTIONS(526), 1,
+      sym__dashes,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    STATE(248), 1,
+      sym__targets,
+    ACTIONS(530), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(92), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(140), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(518), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4221] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(537), 1,
+      anon_sym_LBRACK,
+    ACTIONS(540), 1,
+      anon_sym_LPAREN,
+    ACTIONS(543), 1,
+      sym__empty_sign,
+    ACTIONS(546), 1,
+      sym__run,
+    ACTIONS(549), 1,
+      sym__quoted,
+    ACTIONS(552), 1,
+      sym__dashes,
+    ACTIONS(555), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    STATE(248), 1,
+      sym__targets,
+    ACTIONS(532), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(92), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(140), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(534), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4270] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(520), 1,
+      sym__empty_sign,
+    ACTIONS(522), 1,
+      sym__run,
+    ACTIONS(524), 1,
+      sym__quoted,
+    ACTIONS(526), 1,
+      sym__dashes,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    STATE(248), 1,
+      sym__targets,
+    ACTIONS(558), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(92), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(140), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(518), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4319] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(520), 1,
+      sym__empty_sign,
+    ACTIONS(522), 1,
+      sym__run,
+    ACTIONS(524), 1,
+      sym__quoted,
+    ACTIONS(526), 1,
+      sym__dashes,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    STATE(248), 1,
+      sym__targets,
+    ACTIONS(558), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(91), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(140), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(518), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4368] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    ACTIONS(564), 2,
+      aux_sym__test_token1,
+      sym__verb,
+    ACTIONS(568), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(96), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(566), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(560), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [4408] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(578), 1,
+      anon_sym_LPAREN,
+    ACTIONS(587), 1,
+      sym__count,
+    ACTIONS(590), 1,
+      sym__count_of,
+    ACTIONS(593), 1,
+      sym__place,
+    ACTIONS(584), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(96), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(581), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(576), 7,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+  [4446] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    ACTIONS(598), 1,
+      anon_sym_LBRACE,
+    ACTIONS(600), 1,
+      anon_sym_COLON,
+    ACTIONS(602), 1,
+      anon_sym_COMMA,
+    ACTIONS(604), 1,
+      anon_sym_u2205,
+    STATE(123), 1,
+      sym__compound,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(596), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(152), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [4495] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(608), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(606), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [4519] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(618), 1,
+      anon_sym_LPAREN,
+    ACTIONS(612), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(621), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(615), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+    ACTIONS(610), 5,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [4551] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(626), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(624), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [4575] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(628), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(630), 2,
+      anon_sym_COMMA,
+      sym_class,
+    STATE(107), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(632), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(124), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4611] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(638), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(636), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [4635] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(628), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(630), 2,
+      anon_sym_COMMA,
+      sym_class,
+    STATE(106), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(632), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(124), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4671] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(630), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(640), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(103), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(632), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(124), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4707] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(644), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(642), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [4731] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(654), 1,
+      anon_sym_LPAREN,
+    ACTIONS(660), 1,
+      sym__bar_sign,
+    ACTIONS(646), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(648), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(657), 2,
+      sym__run,
+      sym__quoted,
+    STATE(106), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(651), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(124), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4767] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(630), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(663), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(106), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(632), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(124), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4803] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(237), 6,
+      anon_sym_RBRACE,
       anon_sym_LBRACK,
       anon_sym_LPAREN,
       sym__quoted,
       sym_table_rule,
       sym__newline,
-    ACTIONS(424), 8,
+    ACTIONS(665), 9,
       sym__claim,
       sym__kind,
       sym__alphabet,
       sym__role,
       sym__allow,
       sym__assert,
+      sym__import,
       sym__run,
       sym__bar_sign,
-  [2439] = 2,
+  [4826] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(426), 14,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(669), 1,
+      anon_sym_LBRACE,
+    ACTIONS(673), 1,
+      anon_sym_u2205,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(667), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(671), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(675), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(119), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4861] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(41), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__quoted,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(677), 9,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__run,
+      sym__bar_sign,
+  [4884] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(679), 14,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
@@ -6347,134 +10715,56 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [2459] = 7,
+  [4904] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(428), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2488] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(271), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(269), 8,
+    ACTIONS(681), 14,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
+      anon_sym_LBRACE,
       anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
       anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [2509] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(249), 2,
+      anon_sym_RPAREN,
+      anon_sym_PLUS,
       sym__run,
       sym__quoted,
-    ACTIONS(410), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2538] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(265), 8,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
+      sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [2559] = 3,
+  [4924] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(436), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(434), 8,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
+    ACTIONS(562), 1,
       anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [2580] = 8,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(309), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [4959] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(438), 1,
-      sym__bar_sign,
-    STATE(86), 1,
-      sym__bar,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2611] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(440), 2,
+    ACTIONS(689), 2,
       sym__empty_sign,
       sym__run,
-    ACTIONS(291), 11,
+    ACTIONS(687), 11,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
@@ -6486,1502 +10776,2618 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [2632] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(442), 1,
-      anon_sym_RBRACE,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(444), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(446), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(83), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2660] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(451), 1,
-      anon_sym_LBRACK,
-    ACTIONS(454), 1,
-      anon_sym_LPAREN,
-    ACTIONS(460), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(457), 2,
-      sym__run,
-      sym__quoted,
-    STATE(74), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(448), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [2690] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(462), 12,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [2708] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(416), 1,
-      anon_sym_RBRACE,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(464), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(466), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(80), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2736] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(468), 1,
-      sym__arrowhead,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2764] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(472), 1,
-      anon_sym_LBRACE,
-    ACTIONS(474), 1,
-      anon_sym_COMMA,
-    ACTIONS(476), 1,
-      anon_sym_u2205,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(470), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(89), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [2798] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(480), 1,
-      sym__bar_sign,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(74), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(478), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [2828] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(442), 1,
-      anon_sym_RBRACE,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2856] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(484), 1,
-      anon_sym_COMMA,
-    ACTIONS(487), 1,
-      anon_sym_LBRACK,
-    ACTIONS(490), 1,
-      anon_sym_LPAREN,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(493), 2,
-      sym__run,
-      sym__quoted,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(482), 4,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__dashes,
-      sym__newline,
-  [2886] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    ACTIONS(498), 1,
-      anon_sym_LBRACE,
-    ACTIONS(500), 1,
-      anon_sym_COLON,
-    ACTIONS(504), 1,
-      anon_sym_u2205,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(112), 1,
-      aux_sym_allow_repeat1,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(496), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(502), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [2922] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(506), 1,
-      anon_sym_RBRACE,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(430), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(432), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(58), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2950] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(247), 1,
-      anon_sym_LPAREN,
-    ACTIONS(249), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(508), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(510), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(77), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [2975] = 12,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(279), 1,
-      sym__run,
-    ACTIONS(281), 1,
-      sym__quoted,
-    ACTIONS(512), 1,
-      anon_sym_u03b4,
-    ACTIONS(514), 1,
-      sym_mark,
-    ACTIONS(516), 1,
-      sym__bar_sign,
-    STATE(55), 1,
-      sym__bar,
-    STATE(75), 1,
-      sym__compound,
-    STATE(99), 1,
-      aux_sym_table_row_repeat1,
-    STATE(159), 1,
-      sym_state,
-  [3012] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(518), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(371), 6,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__bar_sign,
-      sym__newline,
-  [3031] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(520), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [3060] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(470), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3088] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(524), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3116] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    ACTIONS(526), 1,
-      anon_sym_RBRACE,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3143] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    ACTIONS(528), 1,
-      anon_sym_RBRACE,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3170] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(476), 1,
-      anon_sym_RBRACE,
-    ACTIONS(530), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(91), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3197] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(532), 1,
-      anon_sym_LBRACE,
-    ACTIONS(534), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(87), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3224] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(536), 1,
-      anon_sym_RBRACE,
-    ACTIONS(538), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(90), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3251] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      anon_sym_COMMA,
-    ACTIONS(540), 1,
-      anon_sym_RBRACE,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(81), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3278] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(545), 1,
-      anon_sym_LBRACK,
-    ACTIONS(550), 1,
-      anon_sym_LPAREN,
-    ACTIONS(548), 2,
-      anon_sym_RBRACK,
-      anon_sym_RPAREN,
-    STATE(96), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(542), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3301] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(528), 1,
-      anon_sym_RBRACE,
-    ACTIONS(553), 1,
-      anon_sym_COMMA,
-    STATE(75), 1,
-      sym__compound,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-    STATE(95), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [3328] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(557), 1,
-      anon_sym_RPAREN,
-    STATE(96), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(555), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3350] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(559), 1,
-      sym_mark,
-    STATE(75), 1,
-      sym__compound,
-    STATE(110), 1,
-      aux_sym_table_row_repeat1,
-    STATE(167), 1,
-      sym_state,
-    ACTIONS(281), 2,
-      sym__run,
-      sym__quoted,
-  [3376] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(563), 1,
-      anon_sym_COMMA,
-    ACTIONS(565), 1,
-      sym_epsilon,
-    ACTIONS(561), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(567), 2,
-      sym__run,
-      sym__quoted,
-    STATE(101), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [3398] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(571), 1,
-      anon_sym_COMMA,
-    ACTIONS(574), 1,
-      sym_epsilon,
-    ACTIONS(569), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(577), 2,
-      sym__run,
-      sym__quoted,
-    STATE(101), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [3420] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(557), 1,
-      anon_sym_RBRACK,
-    STATE(96), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(555), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3442] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(582), 1,
-      anon_sym_RBRACK,
-    STATE(102), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(580), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3464] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(582), 1,
-      anon_sym_RPAREN,
-    STATE(98), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(584), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [3486] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(588), 1,
-      anon_sym_LBRACE,
-    ACTIONS(592), 1,
-      anon_sym_u2205,
-    STATE(118), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(586), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(590), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3507] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(594), 1,
-      anon_sym_COMMA,
-    ACTIONS(596), 1,
-      sym_epsilon,
-    ACTIONS(567), 2,
-      sym__run,
-      sym__quoted,
-    STATE(100), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [3525] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(598), 6,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__run,
-      sym__quoted,
-  [3537] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(600), 2,
-      sym__claim,
-      sym__kind,
-  [3557] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(602), 3,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      sym__newline,
-    ACTIONS(604), 3,
-      sym_epsilon,
-      sym__run,
-      sym__quoted,
-  [3571] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(608), 1,
-      sym_mark,
-    STATE(110), 1,
-      aux_sym_table_row_repeat1,
-    ACTIONS(606), 4,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__run,
-      sym__quoted,
-  [3587] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(111), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(613), 2,
-      anon_sym_COMMA,
-      sym_code,
-    ACTIONS(611), 3,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__newline,
-  [3603] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(111), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(586), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(616), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3618] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(113), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(618), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(620), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [3633] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(113), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(561), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(623), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [3648] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(625), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(115), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(520), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [3665] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(115), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(628), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [3682] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    ACTIONS(630), 1,
-      sym__run,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-  [3701] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(111), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(616), 2,
-      anon_sym_COMMA,
-      sym_code,
-    ACTIONS(632), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [3716] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(153), 1,
-      anon_sym_EQ,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-  [3732] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      sym__accepts,
-    ACTIONS(636), 1,
-      sym__is,
-    ACTIONS(638), 1,
-      sym__has,
-    ACTIONS(640), 1,
-      sym_relation,
-  [3748] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(642), 1,
-      anon_sym_RBRACE,
-    STATE(111), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(616), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3762] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(644), 1,
-      anon_sym_RBRACE,
-    STATE(111), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(616), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3776] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(592), 1,
-      anon_sym_RBRACE,
-    STATE(122), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(646), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3790] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(644), 1,
-      anon_sym_RBRACE,
-    STATE(121), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(648), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [3804] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(114), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(650), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [3815] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(652), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [3824] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(654), 1,
-      sym__claim,
-    ACTIONS(657), 1,
-      sym__kind,
-    STATE(127), 1,
-      aux_sym_header_repeat1,
-  [3837] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(659), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [3846] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(661), 1,
-      anon_sym_RPAREN,
-    STATE(130), 1,
-      aux_sym_call_repeat1,
-  [3859] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(663), 1,
-      anon_sym_COMMA,
-    ACTIONS(666), 1,
-      anon_sym_RPAREN,
-    STATE(130), 1,
-      aux_sym_call_repeat1,
-  [3872] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(251), 1,
-      sym__dashes,
-    STATE(93), 1,
-      sym_arrow,
-    STATE(116), 1,
-      aux_sym_transition_repeat1,
-  [3885] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(668), 1,
-      anon_sym_RBRACE,
-    STATE(133), 1,
-      aux_sym_set_repeat1,
-  [3898] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(670), 1,
-      anon_sym_RBRACE,
-    ACTIONS(672), 1,
-      anon_sym_COMMA,
-    STATE(133), 1,
-      aux_sym_set_repeat1,
-  [3911] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(675), 1,
-      sym__claim,
-    ACTIONS(677), 1,
-      sym__kind,
-    STATE(127), 1,
-      aux_sym_header_repeat1,
-  [3924] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(679), 1,
-      anon_sym_RPAREN,
-    STATE(129), 1,
-      aux_sym_call_repeat1,
-  [3937] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(681), 1,
-      anon_sym_RBRACE,
-    STATE(132), 1,
-      aux_sym_set_repeat1,
-  [3950] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(681), 1,
-      anon_sym_RBRACE,
-    STATE(133), 1,
-      aux_sym_set_repeat1,
-  [3963] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(679), 1,
-      anon_sym_RPAREN,
-    STATE(130), 1,
-      aux_sym_call_repeat1,
-  [3976] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(683), 1,
-      anon_sym_RBRACE,
-    STATE(141), 1,
-      aux_sym_set_repeat1,
-  [3989] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(683), 1,
-      anon_sym_RBRACE,
-    STATE(133), 1,
-      aux_sym_set_repeat1,
-  [4002] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(206), 1,
-      anon_sym_COMMA,
-    ACTIONS(685), 1,
-      anon_sym_RBRACE,
-    STATE(133), 1,
-      aux_sym_set_repeat1,
-  [4015] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(687), 1,
-      anon_sym_RPAREN,
-    STATE(144), 1,
-      aux_sym_call_repeat1,
-  [4028] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(687), 1,
-      anon_sym_RPAREN,
-    STATE(130), 1,
-      aux_sym_call_repeat1,
-  [4041] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_COMMA,
-    ACTIONS(689), 1,
-      anon_sym_RPAREN,
-    STATE(130), 1,
-      aux_sym_call_repeat1,
-  [4054] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(428), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4062] = 2,
+  [4980] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(691), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(532), 11,
       ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
       sym__newline,
-  [4070] = 2,
+  [5001] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(410), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4078] = 2,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(303), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5036] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(666), 2,
+    ACTIONS(472), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(470), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5057] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(316), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5092] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(693), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5121] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(701), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(699), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5142] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(667), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5171] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(273), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5206] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(703), 13,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5225] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    STATE(147), 1,
+      sym__bar,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5256] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(301), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5291] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(476), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(474), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5312] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(299), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5347] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(297), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5382] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(284), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5417] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(276), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5452] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(282), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5487] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(274), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5522] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(290), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5557] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(179), 1,
+      sym__test,
+    STATE(294), 1,
+      sym_condition,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5592] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(708), 1,
+      anon_sym_LBRACK,
+    ACTIONS(711), 1,
+      anon_sym_LPAREN,
+    ACTIONS(717), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(714), 2,
+      sym__run,
+      sym__quoted,
+    STATE(135), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(705), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [5622] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(719), 1,
+      anon_sym_RBRACE,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(721), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(723), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(143), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5650] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(727), 1,
+      anon_sym_COMMA,
+    ACTIONS(730), 1,
+      anon_sym_LBRACK,
+    ACTIONS(733), 1,
+      anon_sym_LPAREN,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(736), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+    ACTIONS(725), 4,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__dashes,
+      sym__newline,
+  [5680] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(719), 1,
+      anon_sym_RBRACE,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5708] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(673), 1,
+      anon_sym_RBRACE,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(739), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(741), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(138), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5736] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(745), 1,
+      sym__bar_sign,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(135), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(743), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [5766] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(747), 1,
+      sym__arrowhead,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5794] = 11,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    ACTIONS(751), 1,
+      anon_sym_LBRACE,
+    ACTIONS(753), 1,
+      anon_sym_COLON,
+    ACTIONS(757), 1,
+      anon_sym_u2205,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(749), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(755), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [5830] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(759), 1,
+      anon_sym_RBRACE,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(99), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5858] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(570), 1,
+      sym__count,
+    ACTIONS(572), 1,
+      sym__count_of,
+    ACTIONS(574), 1,
+      sym__place,
+    STATE(187), 1,
+      sym__test,
+    ACTIONS(685), 2,
+      sym__sign,
+      sym_variable,
+    STATE(95), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(683), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5890] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(763), 1,
+      anon_sym_LBRACE,
+    ACTIONS(765), 1,
+      anon_sym_COMMA,
+    ACTIONS(767), 1,
+      anon_sym_u2205,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(761), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(151), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [5924] = 12,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(522), 1,
+      sym__run,
+    ACTIONS(524), 1,
+      sym__quoted,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    ACTIONS(769), 1,
+      anon_sym_u03b4,
+    ACTIONS(771), 1,
+      sym_mark,
+    STATE(104), 1,
+      sym__bar,
+    STATE(123), 1,
+      sym__compound,
+    STATE(163), 1,
+      aux_sym_table_row_repeat1,
+    STATE(270), 1,
+      sym_state,
+  [5961] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(773), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(646), 6,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__bar_sign,
+      sym__newline,
+  [5980] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+    ACTIONS(775), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [6009] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(510), 1,
+      anon_sym_LPAREN,
+    ACTIONS(512), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(779), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(781), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(141), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [6034] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(689), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(687), 6,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__bar_sign,
+      sym__newline,
+  [6053] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(783), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6081] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(761), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6109] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    ACTIONS(785), 1,
+      anon_sym_RBRACE,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6136] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(787), 1,
+      anon_sym_RBRACE,
+    ACTIONS(789), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(160), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6163] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(767), 1,
+      anon_sym_RBRACE,
+    ACTIONS(791), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(153), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6190] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    ACTIONS(793), 1,
+      anon_sym_RBRACE,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6217] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(798), 1,
+      anon_sym_LBRACK,
+    ACTIONS(803), 1,
+      anon_sym_LPAREN,
+    ACTIONS(801), 2,
+      anon_sym_RBRACK,
+      anon_sym_RPAREN,
+    STATE(157), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(795), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6240] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(785), 1,
+      anon_sym_RBRACE,
+    ACTIONS(806), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(156), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6267] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(808), 1,
+      anon_sym_LBRACE,
+    ACTIONS(810), 1,
+      anon_sym_COMMA,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(148), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6294] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(777), 1,
+      anon_sym_COMMA,
+    ACTIONS(812), 1,
+      anon_sym_RBRACE,
+    STATE(123), 1,
+      sym__compound,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6321] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(816), 1,
+      anon_sym_COMMA,
+    ACTIONS(818), 1,
+      sym_epsilon,
+    ACTIONS(814), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(820), 2,
+      sym__run,
+      sym__quoted,
+    STATE(166), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6343] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(824), 1,
+      anon_sym_RBRACK,
+    STATE(157), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(822), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6365] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(826), 1,
+      sym_mark,
+    STATE(123), 1,
+      sym__compound,
+    STATE(175), 1,
+      aux_sym_table_row_repeat1,
+    STATE(252), 1,
+      sym_state,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+  [6391] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(830), 1,
+      anon_sym_RBRACK,
+    STATE(162), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(828), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6413] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(830), 1,
+      anon_sym_RPAREN,
+    STATE(168), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(832), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6435] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(836), 1,
+      anon_sym_COMMA,
+    ACTIONS(839), 1,
+      sym_epsilon,
+    ACTIONS(834), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(842), 2,
+      sym__run,
+      sym__quoted,
+    STATE(166), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6457] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    ACTIONS(845), 1,
+      anon_sym_COMMA,
+    ACTIONS(847), 1,
+      sym__as,
+    ACTIONS(849), 1,
+      sym__run,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(181), 1,
+      aux_sym_import_repeat1,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+  [6485] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(824), 1,
+      anon_sym_RPAREN,
+    STATE(157), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(822), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6507] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(689), 2,
+      anon_sym_u03b4,
+      sym__run,
+    ACTIONS(687), 5,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__quoted,
+      sym_mark,
+      sym__bar_sign,
+  [6522] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(853), 1,
+      anon_sym_LBRACE,
+    ACTIONS(857), 1,
+      anon_sym_u2205,
+    STATE(188), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(851), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(855), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [6543] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(859), 1,
+      anon_sym_COMMA,
+    ACTIONS(861), 1,
+      sym_epsilon,
+    ACTIONS(820), 2,
+      sym__run,
+      sym__quoted,
+    STATE(161), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6561] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(863), 2,
+      sym__claim,
+      sym__kind,
+  [6581] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(173), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(865), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(867), 3,
+      anon_sym_COMMA,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6597] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(870), 3,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__newline,
+    ACTIONS(872), 3,
+      sym_epsilon,
+      sym__run,
+      sym__quoted,
+  [6611] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(876), 1,
+      sym_mark,
+    STATE(175), 1,
+      aux_sym_table_row_repeat1,
+    ACTIONS(874), 4,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__run,
+      sym__quoted,
+  [6627] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    STATE(123), 1,
+      sym__compound,
+    STATE(261), 1,
+      sym_state,
+    ACTIONS(524), 2,
+      sym__run,
+      sym__quoted,
+  [6647] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(177), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(881), 2,
+      anon_sym_COMMA,
+      sym_code,
+    ACTIONS(879), 3,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__newline,
+  [6663] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(173), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(884), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(886), 3,
+      anon_sym_COMMA,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6679] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(178), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(888), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(886), 3,
+      anon_sym_COMMA,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6695] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(890), 6,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__run,
+      sym__quoted,
+  [6707] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(849), 1,
+      sym__run,
+    ACTIONS(892), 1,
+      anon_sym_COMMA,
+    ACTIONS(894), 1,
+      sym__as,
+    ACTIONS(896), 1,
+      sym__from,
+    STATE(182), 1,
+      aux_sym_import_repeat1,
+  [6726] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(898), 1,
+      anon_sym_COMMA,
+    ACTIONS(901), 1,
+      sym__as,
+    ACTIONS(904), 1,
+      sym__from,
+    ACTIONS(906), 1,
+      sym__run,
+    STATE(182), 1,
+      aux_sym_import_repeat1,
+  [6745] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(177), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(851), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(909), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [6760] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(911), 5,
+      anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [4086] = 2,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6771] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    ACTIONS(913), 1,
+      sym__run,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+  [6790] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(915), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(186), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(775), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6807] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(865), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6818] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(177), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(909), 2,
+      anon_sym_COMMA,
+      sym_code,
+    ACTIONS(918), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6833] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(189), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(920), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(922), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [6848] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(189), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(814), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(925), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [6863] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(514), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(186), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(927), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6880] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(480), 1,
+      anon_sym_COLON,
+    ACTIONS(929), 1,
+      anon_sym_RBRACE,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [6896] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(480), 1,
+      anon_sym_COLON,
+    ACTIONS(929), 1,
+      anon_sym_RBRACE,
+    STATE(199), 1,
+      aux_sym_set_repeat1,
+  [6912] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(931), 1,
+      anon_sym_RBRACE,
+    ACTIONS(933), 1,
+      anon_sym_COLON,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [6928] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(478), 1,
+      anon_sym_COLON,
+    ACTIONS(935), 1,
+      anon_sym_RBRACE,
+    STATE(198), 1,
+      aux_sym_set_repeat1,
+  [6944] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(478), 1,
+      anon_sym_COLON,
+    ACTIONS(935), 1,
+      anon_sym_RBRACE,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [6960] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(939), 1,
+      anon_sym_COMMA,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(937), 2,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+  [6974] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(942), 1,
+      anon_sym_RBRACE,
+    ACTIONS(944), 1,
+      anon_sym_COLON,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [6990] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(946), 1,
+      anon_sym_RBRACE,
+    ACTIONS(948), 1,
+      anon_sym_COLON,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [7006] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(950), 1,
+      anon_sym_COMMA,
+    ACTIONS(952), 3,
+      sym__as,
+      sym__from,
+      sym__run,
+  [7018] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(954), 1,
+      anon_sym_COMMA,
+    ACTIONS(956), 1,
+      sym__likeness,
+    ACTIONS(958), 1,
+      sym_property,
+    STATE(190), 1,
+      aux_sym_assertion_repeat2,
+  [7034] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(857), 1,
+      anon_sym_RBRACE,
+    STATE(203), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(960), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7048] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(962), 1,
+      anon_sym_RBRACE,
+    STATE(177), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(909), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7062] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(422), 1,
+      anon_sym_COLON,
+    ACTIONS(964), 1,
+      anon_sym_RBRACE,
+    STATE(197), 1,
+      aux_sym_set_repeat1,
+  [7078] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(169), 1,
+      anon_sym_COMMA,
+    ACTIONS(422), 1,
+      anon_sym_COLON,
+    ACTIONS(964), 1,
+      anon_sym_RBRACE,
+    STATE(194), 1,
+      aux_sym_set_repeat1,
+  [7094] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(177), 1,
+      anon_sym_EQ,
+    ACTIONS(514), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+  [7110] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(962), 1,
+      anon_sym_RBRACE,
+    STATE(208), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(966), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7124] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(968), 1,
+      anon_sym_RBRACE,
+    STATE(177), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(909), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7138] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(970), 1,
+      sym__accepts,
+    ACTIONS(972), 1,
+      sym__is,
+    ACTIONS(974), 1,
+      sym__has,
+    ACTIONS(976), 1,
+      sym_relation,
+  [7154] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(978), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7167] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(937), 3,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+      anon_sym_COMMA,
+  [7176] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(980), 1,
+      anon_sym_COMMA,
+    ACTIONS(983), 1,
+      anon_sym_RPAREN,
+    STATE(212), 1,
+      aux_sym_call_repeat2,
+  [7189] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(985), 1,
+      anon_sym_COMMA,
+    ACTIONS(988), 1,
+      anon_sym_RPAREN,
+    STATE(213), 1,
+      aux_sym_call_repeat3,
+  [7202] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(990), 1,
+      sym__place,
+    ACTIONS(992), 1,
+      sym__one_letter,
+    ACTIONS(994), 1,
+      sym__quoted,
+  [7215] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(978), 1,
+      anon_sym_RPAREN,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    STATE(236), 1,
+      aux_sym_call_repeat2,
+  [7228] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(978), 1,
+      anon_sym_RPAREN,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    STATE(237), 1,
+      aux_sym_call_repeat3,
+  [7241] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1000), 1,
+      sym__claim,
+    ACTIONS(1002), 1,
+      sym__kind,
+    STATE(227), 1,
+      aux_sym_header_repeat1,
+  [7254] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(978), 1,
+      anon_sym_RPAREN,
+    STATE(238), 1,
+      aux_sym_call_repeat1,
+  [7267] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1004), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [7276] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    ACTIONS(1006), 1,
+      anon_sym_RPAREN,
+    STATE(224), 1,
+      aux_sym_call_repeat2,
+  [7289] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    ACTIONS(1006), 1,
+      anon_sym_RPAREN,
+    STATE(225), 1,
+      aux_sym_call_repeat3,
+  [7302] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1006), 1,
+      anon_sym_RPAREN,
+    STATE(226), 1,
+      aux_sym_call_repeat1,
+  [7315] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1006), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7328] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    ACTIONS(1008), 1,
+      anon_sym_RPAREN,
+    STATE(212), 1,
+      aux_sym_call_repeat2,
+  [7341] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    ACTIONS(1008), 1,
+      anon_sym_RPAREN,
+    STATE(213), 1,
+      aux_sym_call_repeat3,
+  [7354] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1008), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7367] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1010), 1,
+      sym__claim,
+    ACTIONS(1013), 1,
+      sym__kind,
+    STATE(227), 1,
+      aux_sym_header_repeat1,
+  [7380] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1015), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [7389] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    ACTIONS(1017), 1,
+      anon_sym_RPAREN,
+    STATE(233), 1,
+      aux_sym_call_repeat2,
+  [7402] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    ACTIONS(1017), 1,
+      anon_sym_RPAREN,
+    STATE(234), 1,
+      aux_sym_call_repeat3,
+  [7415] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1017), 1,
+      anon_sym_RPAREN,
+    STATE(235), 1,
+      aux_sym_call_repeat1,
+  [7428] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1017), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7441] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    ACTIONS(1019), 1,
+      anon_sym_RPAREN,
+    STATE(212), 1,
+      aux_sym_call_repeat2,
+  [7454] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    ACTIONS(1019), 1,
+      anon_sym_RPAREN,
+    STATE(213), 1,
+      aux_sym_call_repeat3,
+  [7467] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1019), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7480] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(996), 1,
+      anon_sym_COMMA,
+    ACTIONS(1021), 1,
+      anon_sym_RPAREN,
+    STATE(212), 1,
+      aux_sym_call_repeat2,
+  [7493] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(998), 1,
+      anon_sym_COMMA,
+    ACTIONS(1021), 1,
+      anon_sym_RPAREN,
+    STATE(213), 1,
+      aux_sym_call_repeat3,
+  [7506] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(87), 1,
+      anon_sym_COMMA,
+    ACTIONS(1021), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7519] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1023), 1,
+      anon_sym_COMMA,
+    ACTIONS(1026), 1,
+      anon_sym_RPAREN,
+    STATE(239), 1,
+      aux_sym_call_repeat1,
+  [7532] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(514), 1,
+      sym__dashes,
+    STATE(159), 1,
+      sym_arrow,
+    STATE(191), 1,
+      aux_sym_transition_repeat1,
+  [7545] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1028), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7553] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(667), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7561] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(814), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7569] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1030), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7577] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1032), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7585] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1034), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7593] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(761), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7601] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(115), 1,
+      sym__bar,
+  [7611] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1036), 1,
+      ts_builtin_sym_end,
+    ACTIONS(1038), 1,
+      sym__newline,
+  [7621] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(918), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7629] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(863), 2,
+      sym__claim,
+      sym__kind,
+  [7637] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(528), 1,
+      sym__bar_sign,
+    STATE(94), 1,
+      sym__bar,
+  [7647] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1040), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7655] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1042), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7663] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1044), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7671] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1046), 2,
+      sym__one_letter,
+      sym__quoted,
+  [7679] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(693), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4094] = 2,
+  [7687] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(561), 2,
+    ACTIONS(851), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4102] = 2,
+  [7695] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(695), 2,
+    ACTIONS(1048), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4110] = 2,
+  [7703] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(697), 2,
+    ACTIONS(988), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [7711] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(983), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [7719] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(35), 1,
+      ts_builtin_sym_end,
+    ACTIONS(1038), 1,
+      sym__newline,
+  [7729] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      sym__bar_sign,
+    STATE(101), 1,
+      sym__bar,
+  [7739] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1050), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4118] = 3,
+  [7747] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(699), 1,
+    ACTIONS(1052), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [7755] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1054), 1,
       sym__bound,
-    ACTIONS(701), 1,
+    ACTIONS(1056), 1,
       sym_number,
-  [4128] = 3,
+  [7765] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(33), 1,
-      ts_builtin_sym_end,
-    ACTIONS(703), 1,
-      sym__newline,
-  [4138] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(600), 2,
-      sym__claim,
-      sym__kind,
-  [4146] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(705), 2,
+    ACTIONS(1026), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [4154] = 2,
+  [7773] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(707), 2,
+    ACTIONS(1058), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4162] = 2,
+  [7781] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(524), 2,
+    ACTIONS(783), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4170] = 3,
+  [7789] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(709), 1,
+    ACTIONS(528), 1,
       sym__bar_sign,
-    STATE(26), 1,
+    STATE(90), 1,
       sym__bar,
-  [4180] = 2,
+  [7799] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(711), 2,
+    ACTIONS(1060), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4188] = 2,
+  [7807] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(470), 2,
+    ACTIONS(1062), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [4196] = 2,
+  [7815] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(632), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4204] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(713), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4212] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(703), 1,
-      sym__newline,
-    ACTIONS(715), 1,
-      ts_builtin_sym_end,
-  [4222] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(717), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4230] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(719), 1,
-      sym__bar_sign,
-    STATE(72), 1,
-      sym__bar,
-  [4240] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(721), 1,
-      sym__bar_sign,
-    STATE(41), 1,
-      sym__bar,
-  [4250] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(723), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4258] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(586), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4266] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(725), 1,
-      sym__bar_sign,
-    STATE(57), 1,
-      sym__bar,
-  [4276] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(727), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4284] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(729), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [4292] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(670), 2,
+    ACTIONS(942), 1,
       anon_sym_RBRACE,
+  [7822] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(964), 1,
+      anon_sym_RBRACE,
+  [7829] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1064), 1,
+      sym__newline,
+  [7836] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_RBRACE,
+  [7843] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1068), 1,
+      anon_sym_LBRACE,
+  [7850] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1070), 1,
       anon_sym_COMMA,
-  [4300] = 2,
+  [7857] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(731), 1,
-      anon_sym_LPAREN,
-  [4307] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(733), 1,
+    ACTIONS(1072), 1,
       anon_sym_RPAREN,
-  [4314] = 2,
+  [7864] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(735), 1,
-      anon_sym_LBRACE,
-  [4321] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(737), 1,
+    ACTIONS(1074), 1,
       sym__newline,
-  [4328] = 2,
+  [7871] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(739), 1,
+    ACTIONS(1076), 1,
       sym__bar_sign,
-  [4335] = 2,
+  [7878] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(741), 1,
-      sym__states_noun,
-  [4342] = 2,
+    ACTIONS(935), 1,
+      anon_sym_RBRACE,
+  [7885] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(743), 1,
-      sym__dashes,
-  [4349] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(745), 1,
-      sym__newline,
-  [4356] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(747), 1,
-      anon_sym_RPAREN,
-  [4363] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(749), 1,
-      sym__states_noun,
-  [4370] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(751), 1,
-      ts_builtin_sym_end,
-  [4377] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(753), 1,
-      sym__newline,
-  [4384] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(755), 1,
-      sym__run,
-  [4391] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(757), 1,
-      sym__newline,
-  [4398] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(759), 1,
-      sym_number,
-  [4405] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(703), 1,
-      sym__newline,
-  [4412] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(761), 1,
-      anon_sym_LBRACE,
-  [4419] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(763), 1,
-      anon_sym_RPAREN,
-  [4426] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(765), 1,
+    ACTIONS(1078), 1,
       anon_sym_LPAREN,
+  [7892] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1080), 1,
+      anon_sym_RBRACE,
+  [7899] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1082), 1,
+      anon_sym_LPAREN,
+  [7906] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1084), 1,
+      ts_builtin_sym_end,
+  [7913] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1086), 1,
+      anon_sym_LPAREN,
+  [7920] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1088), 1,
+      sym__newline,
+  [7927] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1090), 1,
+      anon_sym_RPAREN,
+  [7934] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1092), 1,
+      anon_sym_RBRACE,
+  [7941] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1094), 1,
+      sym__dashes,
+  [7948] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1096), 1,
+      anon_sym_RPAREN,
+  [7955] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1098), 1,
+      sym_number,
+  [7962] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1100), 1,
+      anon_sym_RBRACE,
+  [7969] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1102), 1,
+      sym__newline,
+  [7976] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1104), 1,
+      anon_sym_RPAREN,
+  [7983] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(929), 1,
+      anon_sym_RBRACE,
+  [7990] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1106), 1,
+      anon_sym_LPAREN,
+  [7997] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1108), 1,
+      anon_sym_RBRACE,
+  [8004] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1110), 1,
+      sym_number,
+  [8011] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(946), 1,
+      anon_sym_RBRACE,
+  [8018] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1038), 1,
+      sym__newline,
+  [8025] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(990), 1,
+      anon_sym_RPAREN,
+  [8032] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1112), 1,
+      anon_sym_RPAREN,
+  [8039] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1114), 1,
+      anon_sym_LPAREN,
+  [8046] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1116), 1,
+      sym_variable,
+  [8053] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1118), 1,
+      anon_sym_LPAREN,
+  [8060] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1120), 1,
+      sym__equality,
+  [8067] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1122), 1,
+      anon_sym_RBRACE,
+  [8074] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1124), 1,
+      sym__states_noun,
+  [8081] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1126), 1,
+      anon_sym_LPAREN,
+  [8088] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1128), 1,
+      anon_sym_LPAREN,
+  [8095] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1130), 1,
+      sym__quoted,
+  [8102] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1132), 1,
+      anon_sym_LPAREN,
+  [8109] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1134), 1,
+      anon_sym_LPAREN,
+  [8116] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(931), 1,
+      anon_sym_RBRACE,
+  [8123] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1136), 1,
+      anon_sym_LBRACE,
+  [8130] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1138), 1,
+      sym__states_noun,
+  [8137] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1140), 1,
+      sym__run,
 };
 
 static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(2)] = 0,
-  [SMALL_STATE(3)] = 77,
-  [SMALL_STATE(4)] = 154,
-  [SMALL_STATE(5)] = 219,
-  [SMALL_STATE(6)] = 284,
-  [SMALL_STATE(7)] = 349,
-  [SMALL_STATE(8)] = 403,
-  [SMALL_STATE(9)] = 457,
-  [SMALL_STATE(10)] = 510,
-  [SMALL_STATE(11)] = 559,
-  [SMALL_STATE(12)] = 604,
-  [SMALL_STATE(13)] = 649,
-  [SMALL_STATE(14)] = 695,
-  [SMALL_STATE(15)] = 745,
-  [SMALL_STATE(16)] = 791,
-  [SMALL_STATE(17)] = 841,
-  [SMALL_STATE(18)] = 886,
-  [SMALL_STATE(19)] = 936,
-  [SMALL_STATE(20)] = 980,
-  [SMALL_STATE(21)] = 1010,
-  [SMALL_STATE(22)] = 1054,
-  [SMALL_STATE(23)] = 1098,
-  [SMALL_STATE(24)] = 1125,
-  [SMALL_STATE(25)] = 1152,
-  [SMALL_STATE(26)] = 1193,
-  [SMALL_STATE(27)] = 1242,
-  [SMALL_STATE(28)] = 1291,
-  [SMALL_STATE(29)] = 1332,
-  [SMALL_STATE(30)] = 1373,
-  [SMALL_STATE(31)] = 1422,
-  [SMALL_STATE(32)] = 1471,
-  [SMALL_STATE(33)] = 1498,
-  [SMALL_STATE(34)] = 1525,
-  [SMALL_STATE(35)] = 1552,
-  [SMALL_STATE(36)] = 1579,
-  [SMALL_STATE(37)] = 1606,
-  [SMALL_STATE(38)] = 1633,
-  [SMALL_STATE(39)] = 1660,
-  [SMALL_STATE(40)] = 1687,
-  [SMALL_STATE(41)] = 1716,
-  [SMALL_STATE(42)] = 1765,
-  [SMALL_STATE(43)] = 1791,
-  [SMALL_STATE(44)] = 1817,
-  [SMALL_STATE(45)] = 1843,
-  [SMALL_STATE(46)] = 1869,
-  [SMALL_STATE(47)] = 1895,
-  [SMALL_STATE(48)] = 1921,
-  [SMALL_STATE(49)] = 1947,
-  [SMALL_STATE(50)] = 1973,
-  [SMALL_STATE(51)] = 1999,
-  [SMALL_STATE(52)] = 2025,
-  [SMALL_STATE(53)] = 2074,
-  [SMALL_STATE(54)] = 2101,
-  [SMALL_STATE(55)] = 2128,
-  [SMALL_STATE(56)] = 2164,
-  [SMALL_STATE(57)] = 2200,
-  [SMALL_STATE(58)] = 2236,
-  [SMALL_STATE(59)] = 2268,
-  [SMALL_STATE(60)] = 2304,
-  [SMALL_STATE(61)] = 2340,
-  [SMALL_STATE(62)] = 2375,
-  [SMALL_STATE(63)] = 2395,
-  [SMALL_STATE(64)] = 2417,
-  [SMALL_STATE(65)] = 2439,
-  [SMALL_STATE(66)] = 2459,
-  [SMALL_STATE(67)] = 2488,
-  [SMALL_STATE(68)] = 2509,
-  [SMALL_STATE(69)] = 2538,
-  [SMALL_STATE(70)] = 2559,
-  [SMALL_STATE(71)] = 2580,
-  [SMALL_STATE(72)] = 2611,
-  [SMALL_STATE(73)] = 2632,
-  [SMALL_STATE(74)] = 2660,
-  [SMALL_STATE(75)] = 2690,
-  [SMALL_STATE(76)] = 2708,
-  [SMALL_STATE(77)] = 2736,
-  [SMALL_STATE(78)] = 2764,
-  [SMALL_STATE(79)] = 2798,
-  [SMALL_STATE(80)] = 2828,
-  [SMALL_STATE(81)] = 2856,
-  [SMALL_STATE(82)] = 2886,
-  [SMALL_STATE(83)] = 2922,
-  [SMALL_STATE(84)] = 2950,
-  [SMALL_STATE(85)] = 2975,
-  [SMALL_STATE(86)] = 3012,
-  [SMALL_STATE(87)] = 3031,
-  [SMALL_STATE(88)] = 3060,
-  [SMALL_STATE(89)] = 3088,
-  [SMALL_STATE(90)] = 3116,
-  [SMALL_STATE(91)] = 3143,
-  [SMALL_STATE(92)] = 3170,
-  [SMALL_STATE(93)] = 3197,
-  [SMALL_STATE(94)] = 3224,
-  [SMALL_STATE(95)] = 3251,
-  [SMALL_STATE(96)] = 3278,
-  [SMALL_STATE(97)] = 3301,
-  [SMALL_STATE(98)] = 3328,
-  [SMALL_STATE(99)] = 3350,
-  [SMALL_STATE(100)] = 3376,
-  [SMALL_STATE(101)] = 3398,
-  [SMALL_STATE(102)] = 3420,
-  [SMALL_STATE(103)] = 3442,
-  [SMALL_STATE(104)] = 3464,
-  [SMALL_STATE(105)] = 3486,
-  [SMALL_STATE(106)] = 3507,
-  [SMALL_STATE(107)] = 3525,
-  [SMALL_STATE(108)] = 3537,
-  [SMALL_STATE(109)] = 3557,
-  [SMALL_STATE(110)] = 3571,
-  [SMALL_STATE(111)] = 3587,
-  [SMALL_STATE(112)] = 3603,
-  [SMALL_STATE(113)] = 3618,
-  [SMALL_STATE(114)] = 3633,
-  [SMALL_STATE(115)] = 3648,
-  [SMALL_STATE(116)] = 3665,
-  [SMALL_STATE(117)] = 3682,
-  [SMALL_STATE(118)] = 3701,
-  [SMALL_STATE(119)] = 3716,
-  [SMALL_STATE(120)] = 3732,
-  [SMALL_STATE(121)] = 3748,
-  [SMALL_STATE(122)] = 3762,
-  [SMALL_STATE(123)] = 3776,
-  [SMALL_STATE(124)] = 3790,
-  [SMALL_STATE(125)] = 3804,
-  [SMALL_STATE(126)] = 3815,
-  [SMALL_STATE(127)] = 3824,
-  [SMALL_STATE(128)] = 3837,
-  [SMALL_STATE(129)] = 3846,
-  [SMALL_STATE(130)] = 3859,
-  [SMALL_STATE(131)] = 3872,
-  [SMALL_STATE(132)] = 3885,
-  [SMALL_STATE(133)] = 3898,
-  [SMALL_STATE(134)] = 3911,
-  [SMALL_STATE(135)] = 3924,
-  [SMALL_STATE(136)] = 3937,
-  [SMALL_STATE(137)] = 3950,
-  [SMALL_STATE(138)] = 3963,
-  [SMALL_STATE(139)] = 3976,
-  [SMALL_STATE(140)] = 3989,
-  [SMALL_STATE(141)] = 4002,
-  [SMALL_STATE(142)] = 4015,
-  [SMALL_STATE(143)] = 4028,
-  [SMALL_STATE(144)] = 4041,
-  [SMALL_STATE(145)] = 4054,
-  [SMALL_STATE(146)] = 4062,
-  [SMALL_STATE(147)] = 4070,
-  [SMALL_STATE(148)] = 4078,
-  [SMALL_STATE(149)] = 4086,
-  [SMALL_STATE(150)] = 4094,
-  [SMALL_STATE(151)] = 4102,
-  [SMALL_STATE(152)] = 4110,
-  [SMALL_STATE(153)] = 4118,
-  [SMALL_STATE(154)] = 4128,
-  [SMALL_STATE(155)] = 4138,
-  [SMALL_STATE(156)] = 4146,
-  [SMALL_STATE(157)] = 4154,
-  [SMALL_STATE(158)] = 4162,
-  [SMALL_STATE(159)] = 4170,
-  [SMALL_STATE(160)] = 4180,
-  [SMALL_STATE(161)] = 4188,
-  [SMALL_STATE(162)] = 4196,
-  [SMALL_STATE(163)] = 4204,
-  [SMALL_STATE(164)] = 4212,
-  [SMALL_STATE(165)] = 4222,
-  [SMALL_STATE(166)] = 4230,
-  [SMALL_STATE(167)] = 4240,
-  [SMALL_STATE(168)] = 4250,
-  [SMALL_STATE(169)] = 4258,
-  [SMALL_STATE(170)] = 4266,
-  [SMALL_STATE(171)] = 4276,
-  [SMALL_STATE(172)] = 4284,
-  [SMALL_STATE(173)] = 4292,
-  [SMALL_STATE(174)] = 4300,
-  [SMALL_STATE(175)] = 4307,
-  [SMALL_STATE(176)] = 4314,
-  [SMALL_STATE(177)] = 4321,
-  [SMALL_STATE(178)] = 4328,
-  [SMALL_STATE(179)] = 4335,
-  [SMALL_STATE(180)] = 4342,
-  [SMALL_STATE(181)] = 4349,
-  [SMALL_STATE(182)] = 4356,
-  [SMALL_STATE(183)] = 4363,
-  [SMALL_STATE(184)] = 4370,
-  [SMALL_STATE(185)] = 4377,
-  [SMALL_STATE(186)] = 4384,
-  [SMALL_STATE(187)] = 4391,
-  [SMALL_STATE(188)] = 4398,
-  [SMALL_STATE(189)] = 4405,
-  [SMALL_STATE(190)] = 4412,
-  [SMALL_STATE(191)] = 4419,
-  [SMALL_STATE(192)] = 4426,
+  [SMALL_STATE(3)] = 81,
+  [SMALL_STATE(4)] = 162,
+  [SMALL_STATE(5)] = 232,
+  [SMALL_STATE(6)] = 302,
+  [SMALL_STATE(7)] = 364,
+  [SMALL_STATE(8)] = 426,
+  [SMALL_STATE(9)] = 496,
+  [SMALL_STATE(10)] = 565,
+  [SMALL_STATE(11)] = 634,
+  [SMALL_STATE(12)] = 699,
+  [SMALL_STATE(13)] = 768,
+  [SMALL_STATE(14)] = 837,
+  [SMALL_STATE(15)] = 900,
+  [SMALL_STATE(16)] = 969,
+  [SMALL_STATE(17)] = 1032,
+  [SMALL_STATE(18)] = 1101,
+  [SMALL_STATE(19)] = 1170,
+  [SMALL_STATE(20)] = 1232,
+  [SMALL_STATE(21)] = 1294,
+  [SMALL_STATE(22)] = 1356,
+  [SMALL_STATE(23)] = 1416,
+  [SMALL_STATE(24)] = 1476,
+  [SMALL_STATE(25)] = 1512,
+  [SMALL_STATE(26)] = 1572,
+  [SMALL_STATE(27)] = 1632,
+  [SMALL_STATE(28)] = 1692,
+  [SMALL_STATE(29)] = 1725,
+  [SMALL_STATE(30)] = 1780,
+  [SMALL_STATE(31)] = 1837,
+  [SMALL_STATE(32)] = 1894,
+  [SMALL_STATE(33)] = 1949,
+  [SMALL_STATE(34)] = 2006,
+  [SMALL_STATE(35)] = 2063,
+  [SMALL_STATE(36)] = 2120,
+  [SMALL_STATE(37)] = 2153,
+  [SMALL_STATE(38)] = 2186,
+  [SMALL_STATE(39)] = 2219,
+  [SMALL_STATE(40)] = 2252,
+  [SMALL_STATE(41)] = 2285,
+  [SMALL_STATE(42)] = 2318,
+  [SMALL_STATE(43)] = 2351,
+  [SMALL_STATE(44)] = 2384,
+  [SMALL_STATE(45)] = 2417,
+  [SMALL_STATE(46)] = 2450,
+  [SMALL_STATE(47)] = 2485,
+  [SMALL_STATE(48)] = 2542,
+  [SMALL_STATE(49)] = 2575,
+  [SMALL_STATE(50)] = 2608,
+  [SMALL_STATE(51)] = 2663,
+  [SMALL_STATE(52)] = 2720,
+  [SMALL_STATE(53)] = 2777,
+  [SMALL_STATE(54)] = 2834,
+  [SMALL_STATE(55)] = 2891,
+  [SMALL_STATE(56)] = 2948,
+  [SMALL_STATE(57)] = 3003,
+  [SMALL_STATE(58)] = 3035,
+  [SMALL_STATE(59)] = 3067,
+  [SMALL_STATE(60)] = 3099,
+  [SMALL_STATE(61)] = 3131,
+  [SMALL_STATE(62)] = 3163,
+  [SMALL_STATE(63)] = 3195,
+  [SMALL_STATE(64)] = 3227,
+  [SMALL_STATE(65)] = 3261,
+  [SMALL_STATE(66)] = 3293,
+  [SMALL_STATE(67)] = 3325,
+  [SMALL_STATE(68)] = 3357,
+  [SMALL_STATE(69)] = 3389,
+  [SMALL_STATE(70)] = 3421,
+  [SMALL_STATE(71)] = 3453,
+  [SMALL_STATE(72)] = 3484,
+  [SMALL_STATE(73)] = 3535,
+  [SMALL_STATE(74)] = 3566,
+  [SMALL_STATE(75)] = 3597,
+  [SMALL_STATE(76)] = 3628,
+  [SMALL_STATE(77)] = 3659,
+  [SMALL_STATE(78)] = 3690,
+  [SMALL_STATE(79)] = 3721,
+  [SMALL_STATE(80)] = 3752,
+  [SMALL_STATE(81)] = 3783,
+  [SMALL_STATE(82)] = 3814,
+  [SMALL_STATE(83)] = 3845,
+  [SMALL_STATE(84)] = 3896,
+  [SMALL_STATE(85)] = 3927,
+  [SMALL_STATE(86)] = 3958,
+  [SMALL_STATE(87)] = 4009,
+  [SMALL_STATE(88)] = 4041,
+  [SMALL_STATE(89)] = 4073,
+  [SMALL_STATE(90)] = 4123,
+  [SMALL_STATE(91)] = 4172,
+  [SMALL_STATE(92)] = 4221,
+  [SMALL_STATE(93)] = 4270,
+  [SMALL_STATE(94)] = 4319,
+  [SMALL_STATE(95)] = 4368,
+  [SMALL_STATE(96)] = 4408,
+  [SMALL_STATE(97)] = 4446,
+  [SMALL_STATE(98)] = 4495,
+  [SMALL_STATE(99)] = 4519,
+  [SMALL_STATE(100)] = 4551,
+  [SMALL_STATE(101)] = 4575,
+  [SMALL_STATE(102)] = 4611,
+  [SMALL_STATE(103)] = 4635,
+  [SMALL_STATE(104)] = 4671,
+  [SMALL_STATE(105)] = 4707,
+  [SMALL_STATE(106)] = 4731,
+  [SMALL_STATE(107)] = 4767,
+  [SMALL_STATE(108)] = 4803,
+  [SMALL_STATE(109)] = 4826,
+  [SMALL_STATE(110)] = 4861,
+  [SMALL_STATE(111)] = 4884,
+  [SMALL_STATE(112)] = 4904,
+  [SMALL_STATE(113)] = 4924,
+  [SMALL_STATE(114)] = 4959,
+  [SMALL_STATE(115)] = 4980,
+  [SMALL_STATE(116)] = 5001,
+  [SMALL_STATE(117)] = 5036,
+  [SMALL_STATE(118)] = 5057,
+  [SMALL_STATE(119)] = 5092,
+  [SMALL_STATE(120)] = 5121,
+  [SMALL_STATE(121)] = 5142,
+  [SMALL_STATE(122)] = 5171,
+  [SMALL_STATE(123)] = 5206,
+  [SMALL_STATE(124)] = 5225,
+  [SMALL_STATE(125)] = 5256,
+  [SMALL_STATE(126)] = 5291,
+  [SMALL_STATE(127)] = 5312,
+  [SMALL_STATE(128)] = 5347,
+  [SMALL_STATE(129)] = 5382,
+  [SMALL_STATE(130)] = 5417,
+  [SMALL_STATE(131)] = 5452,
+  [SMALL_STATE(132)] = 5487,
+  [SMALL_STATE(133)] = 5522,
+  [SMALL_STATE(134)] = 5557,
+  [SMALL_STATE(135)] = 5592,
+  [SMALL_STATE(136)] = 5622,
+  [SMALL_STATE(137)] = 5650,
+  [SMALL_STATE(138)] = 5680,
+  [SMALL_STATE(139)] = 5708,
+  [SMALL_STATE(140)] = 5736,
+  [SMALL_STATE(141)] = 5766,
+  [SMALL_STATE(142)] = 5794,
+  [SMALL_STATE(143)] = 5830,
+  [SMALL_STATE(144)] = 5858,
+  [SMALL_STATE(145)] = 5890,
+  [SMALL_STATE(146)] = 5924,
+  [SMALL_STATE(147)] = 5961,
+  [SMALL_STATE(148)] = 5980,
+  [SMALL_STATE(149)] = 6009,
+  [SMALL_STATE(150)] = 6034,
+  [SMALL_STATE(151)] = 6053,
+  [SMALL_STATE(152)] = 6081,
+  [SMALL_STATE(153)] = 6109,
+  [SMALL_STATE(154)] = 6136,
+  [SMALL_STATE(155)] = 6163,
+  [SMALL_STATE(156)] = 6190,
+  [SMALL_STATE(157)] = 6217,
+  [SMALL_STATE(158)] = 6240,
+  [SMALL_STATE(159)] = 6267,
+  [SMALL_STATE(160)] = 6294,
+  [SMALL_STATE(161)] = 6321,
+  [SMALL_STATE(162)] = 6343,
+  [SMALL_STATE(163)] = 6365,
+  [SMALL_STATE(164)] = 6391,
+  [SMALL_STATE(165)] = 6413,
+  [SMALL_STATE(166)] = 6435,
+  [SMALL_STATE(167)] = 6457,
+  [SMALL_STATE(168)] = 6485,
+  [SMALL_STATE(169)] = 6507,
+  [SMALL_STATE(170)] = 6522,
+  [SMALL_STATE(171)] = 6543,
+  [SMALL_STATE(172)] = 6561,
+  [SMALL_STATE(173)] = 6581,
+  [SMALL_STATE(174)] = 6597,
+  [SMALL_STATE(175)] = 6611,
+  [SMALL_STATE(176)] = 6627,
+  [SMALL_STATE(177)] = 6647,
+  [SMALL_STATE(178)] = 6663,
+  [SMALL_STATE(179)] = 6679,
+  [SMALL_STATE(180)] = 6695,
+  [SMALL_STATE(181)] = 6707,
+  [SMALL_STATE(182)] = 6726,
+  [SMALL_STATE(183)] = 6745,
+  [SMALL_STATE(184)] = 6760,
+  [SMALL_STATE(185)] = 6771,
+  [SMALL_STATE(186)] = 6790,
+  [SMALL_STATE(187)] = 6807,
+  [SMALL_STATE(188)] = 6818,
+  [SMALL_STATE(189)] = 6833,
+  [SMALL_STATE(190)] = 6848,
+  [SMALL_STATE(191)] = 6863,
+  [SMALL_STATE(192)] = 6880,
+  [SMALL_STATE(193)] = 6896,
+  [SMALL_STATE(194)] = 6912,
+  [SMALL_STATE(195)] = 6928,
+  [SMALL_STATE(196)] = 6944,
+  [SMALL_STATE(197)] = 6960,
+  [SMALL_STATE(198)] = 6974,
+  [SMALL_STATE(199)] = 6990,
+  [SMALL_STATE(200)] = 7006,
+  [SMALL_STATE(201)] = 7018,
+  [SMALL_STATE(202)] = 7034,
+  [SMALL_STATE(203)] = 7048,
+  [SMALL_STATE(204)] = 7062,
+  [SMALL_STATE(205)] = 7078,
+  [SMALL_STATE(206)] = 7094,
+  [SMALL_STATE(207)] = 7110,
+  [SMALL_STATE(208)] = 7124,
+  [SMALL_STATE(209)] = 7138,
+  [SMALL_STATE(210)] = 7154,
+  [SMALL_STATE(211)] = 7167,
+  [SMALL_STATE(212)] = 7176,
+  [SMALL_STATE(213)] = 7189,
+  [SMALL_STATE(214)] = 7202,
+  [SMALL_STATE(215)] = 7215,
+  [SMALL_STATE(216)] = 7228,
+  [SMALL_STATE(217)] = 7241,
+  [SMALL_STATE(218)] = 7254,
+  [SMALL_STATE(219)] = 7267,
+  [SMALL_STATE(220)] = 7276,
+  [SMALL_STATE(221)] = 7289,
+  [SMALL_STATE(222)] = 7302,
+  [SMALL_STATE(223)] = 7315,
+  [SMALL_STATE(224)] = 7328,
+  [SMALL_STATE(225)] = 7341,
+  [SMALL_STATE(226)] = 7354,
+  [SMALL_STATE(227)] = 7367,
+  [SMALL_STATE(228)] = 7380,
+  [SMALL_STATE(229)] = 7389,
+  [SMALL_STATE(230)] = 7402,
+  [SMALL_STATE(231)] = 7415,
+  [SMALL_STATE(232)] = 7428,
+  [SMALL_STATE(233)] = 7441,
+  [SMALL_STATE(234)] = 7454,
+  [SMALL_STATE(235)] = 7467,
+  [SMALL_STATE(236)] = 7480,
+  [SMALL_STATE(237)] = 7493,
+  [SMALL_STATE(238)] = 7506,
+  [SMALL_STATE(239)] = 7519,
+  [SMALL_STATE(240)] = 7532,
+  [SMALL_STATE(241)] = 7545,
+  [SMALL_STATE(242)] = 7553,
+  [SMALL_STATE(243)] = 7561,
+  [SMALL_STATE(244)] = 7569,
+  [SMALL_STATE(245)] = 7577,
+  [SMALL_STATE(246)] = 7585,
+  [SMALL_STATE(247)] = 7593,
+  [SMALL_STATE(248)] = 7601,
+  [SMALL_STATE(249)] = 7611,
+  [SMALL_STATE(250)] = 7621,
+  [SMALL_STATE(251)] = 7629,
+  [SMALL_STATE(252)] = 7637,
+  [SMALL_STATE(253)] = 7647,
+  [SMALL_STATE(254)] = 7655,
+  [SMALL_STATE(255)] = 7663,
+  [SMALL_STATE(256)] = 7671,
+  [SMALL_STATE(257)] = 7679,
+  [SMALL_STATE(258)] = 7687,
+  [SMALL_STATE(259)] = 7695,
+  [SMALL_STATE(260)] = 7703,
+  [SMALL_STATE(261)] = 7711,
+  [SMALL_STATE(262)] = 7719,
+  [SMALL_STATE(263)] = 7729,
+  [SMALL_STATE(264)] = 7739,
+  [SMALL_STATE(265)] = 7747,
+  [SMALL_STATE(266)] = 7755,
+  [SMALL_STATE(267)] = 7765,
+  [SMALL_STATE(268)] = 7773,
+  [SMALL_STATE(269)] = 7781,
+  [SMALL_STATE(270)] = 7789,
+  [SMALL_STATE(271)] = 7799,
+  [SMALL_STATE(272)] = 7807,
+  [SMALL_STATE(273)] = 7815,
+  [SMALL_STATE(274)] = 7822,
+  [SMALL_STATE(275)] = 7829,
+  [SMALL_STATE(276)] = 7836,
+  [SMALL_STATE(277)] = 7843,
+  [SMALL_STATE(278)] = 7850,
+  [SMALL_STATE(279)] = 7857,
+  [SMALL_STATE(280)] = 7864,
+  [SMALL_STATE(281)] = 7871,
+  [SMALL_STATE(282)] = 7878,
+  [SMALL_STATE(283)] = 7885,
+  [SMALL_STATE(284)] = 7892,
+  [SMALL_STATE(285)] = 7899,
+  [SMALL_STATE(286)] = 7906,
+  [SMALL_STATE(287)] = 7913,
+  [SMALL_STATE(288)] = 7920,
+  [SMALL_STATE(289)] = 7927,
+  [SMALL_STATE(290)] = 7934,
+  [SMALL_STATE(291)] = 7941,
+  [SMALL_STATE(292)] = 7948,
+  [SMALL_STATE(293)] = 7955,
+  [SMALL_STATE(294)] = 7962,
+  [SMALL_STATE(295)] = 7969,
+  [SMALL_STATE(296)] = 7976,
+  [SMALL_STATE(297)] = 7983,
+  [SMALL_STATE(298)] = 7990,
+  [SMALL_STATE(299)] = 7997,
+  [SMALL_STATE(300)] = 8004,
+  [SMALL_STATE(301)] = 8011,
+  [SMALL_STATE(302)] = 8018,
+  [SMALL_STATE(303)] = 8025,
+  [SMALL_STATE(304)] = 8032,
+  [SMALL_STATE(305)] = 8039,
+  [SMALL_STATE(306)] = 8046,
+  [SMALL_STATE(307)] = 8053,
+  [SMALL_STATE(308)] = 8060,
+  [SMALL_STATE(309)] = 8067,
+  [SMALL_STATE(310)] = 8074,
+  [SMALL_STATE(311)] = 8081,
+  [SMALL_STATE(312)] = 8088,
+  [SMALL_STATE(313)] = 8095,
+  [SMALL_STATE(314)] = 8102,
+  [SMALL_STATE(315)] = 8109,
+  [SMALL_STATE(316)] = 8116,
+  [SMALL_STATE(317)] = 8123,
+  [SMALL_STATE(318)] = 8130,
+  [SMALL_STATE(319)] = 8137,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -7989,348 +13395,512 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
-  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
-  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(108),
-  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(117),
-  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
-  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(52),
-  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(82),
-  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
-  [25] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
-  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(85),
-  [29] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
-  [31] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [33] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
-  [35] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
-  [37] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
-  [39] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [41] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [44] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
-  [47] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(108),
-  [50] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
-  [53] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [56] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(52),
-  [59] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
-  [62] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [65] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
-  [68] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(180),
-  [71] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
-  [74] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(189),
-  [77] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
-  [80] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
-  [82] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
-  [84] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [86] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [88] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [91] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
-  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
-  [97] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(52),
-  [103] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
-  [106] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [109] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(180),
-  [112] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
-  [115] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
-  [118] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(5),
-  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
-  [123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
-  [127] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
-  [129] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
-  [131] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
-  [133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [135] = {.entry = {.count = 1, .reusable = false}}, SHIFT(11),
-  [137] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
-  [139] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
-  [141] = {.entry = {.count = 1, .reusable = false}}, SHIFT(54),
-  [143] = {.entry = {.count = 1, .reusable = true}}, SHIFT(192),
-  [145] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
-  [147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
-  [149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
-  [151] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
-  [153] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
-  [155] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
-  [157] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
-  [159] = {.entry = {.count = 1, .reusable = false}}, SHIFT(51),
-  [161] = {.entry = {.count = 1, .reusable = true}}, SHIFT(174),
-  [163] = {.entry = {.count = 1, .reusable = false}}, SHIFT(84),
-  [165] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
-  [167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
-  [169] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
-  [171] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
-  [173] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
-  [175] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [177] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
-  [180] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
-  [183] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
-  [186] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
-  [189] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
-  [192] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(32),
-  [195] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(192),
-  [198] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
-  [200] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
-  [202] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
-  [204] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
-  [206] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
-  [208] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [211] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(40),
-  [214] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [217] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
-  [220] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [222] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
-  [225] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(51),
-  [228] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(174),
-  [231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
-  [233] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
-  [235] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
-  [237] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
-  [239] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
-  [241] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(147),
-  [245] = {.entry = {.count = 1, .reusable = false}}, SHIFT(68),
-  [247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
-  [249] = {.entry = {.count = 1, .reusable = false}}, SHIFT(70),
-  [251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
-  [253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
-  [255] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 0),
-  [257] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 0),
-  [259] = {.entry = {.count = 1, .reusable = false}}, SHIFT(34),
-  [261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
-  [265] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
-  [267] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
-  [269] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
-  [271] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [273] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
-  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
-  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(178),
-  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(75),
-  [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
-  [283] = {.entry = {.count = 1, .reusable = true}}, SHIFT(178),
-  [285] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
-  [287] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
-  [289] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [291] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [293] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(79),
-  [296] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(103),
-  [299] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(104),
-  [302] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
-  [305] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
-  [308] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(75),
-  [311] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(178),
-  [314] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(30),
-  [317] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
-  [319] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
-  [321] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 3),
-  [323] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
-  [325] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
-  [327] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
-  [329] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
-  [331] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
-  [333] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
-  [335] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
-  [337] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
-  [339] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
-  [341] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
-  [343] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
-  [345] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
-  [347] = {.entry = {.count = 1, .reusable = false}}, SHIFT(44),
-  [349] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
-  [351] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
-  [353] = {.entry = {.count = 1, .reusable = true}}, SHIFT(92),
-  [355] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
-  [357] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
-  [359] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
-  [361] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
-  [365] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
-  [367] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
-  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [373] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
-  [376] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
-  [379] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [382] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(70),
-  [385] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(56),
-  [388] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
-  [390] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
-  [392] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
-  [394] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
-  [397] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(58),
-  [400] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [403] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(70),
-  [406] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [408] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
-  [410] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
-  [412] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
-  [414] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
-  [416] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
-  [418] = {.entry = {.count = 1, .reusable = false}}, SHIFT(66),
-  [420] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
-  [422] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [424] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [426] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
-  [428] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
-  [430] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
-  [432] = {.entry = {.count = 1, .reusable = false}}, SHIFT(58),
-  [434] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 3),
-  [436] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 3),
-  [438] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
-  [440] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [442] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
-  [444] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
-  [446] = {.entry = {.count = 1, .reusable = false}}, SHIFT(83),
-  [448] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(74),
-  [451] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [454] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
-  [457] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
-  [460] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
-  [462] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
-  [464] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
-  [466] = {.entry = {.count = 1, .reusable = false}}, SHIFT(80),
-  [468] = {.entry = {.count = 1, .reusable = true}}, SHIFT(107),
-  [470] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
-  [472] = {.entry = {.count = 1, .reusable = true}}, SHIFT(97),
-  [474] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
-  [476] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
-  [478] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
-  [480] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
-  [482] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
-  [484] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(81),
-  [487] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [490] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(104),
-  [493] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
-  [496] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
-  [498] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
-  [500] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
-  [502] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
-  [504] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
-  [506] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
-  [508] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
-  [510] = {.entry = {.count = 1, .reusable = false}}, SHIFT(77),
-  [512] = {.entry = {.count = 1, .reusable = false}}, SHIFT(170),
-  [514] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
-  [516] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
-  [518] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [520] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
-  [522] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
-  [524] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
-  [526] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
-  [528] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
-  [530] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
-  [532] = {.entry = {.count = 1, .reusable = true}}, SHIFT(94),
-  [534] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
-  [536] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
-  [538] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
-  [540] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
-  [542] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(96),
-  [545] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(103),
-  [548] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
-  [550] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(104),
-  [553] = {.entry = {.count = 1, .reusable = true}}, SHIFT(95),
-  [555] = {.entry = {.count = 1, .reusable = true}}, SHIFT(96),
-  [557] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
-  [559] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
-  [561] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
-  [563] = {.entry = {.count = 1, .reusable = true}}, SHIFT(101),
-  [565] = {.entry = {.count = 1, .reusable = false}}, SHIFT(101),
-  [567] = {.entry = {.count = 1, .reusable = false}}, SHIFT(109),
-  [569] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
-  [571] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [574] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(101),
-  [577] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(109),
-  [580] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
-  [582] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
-  [584] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
-  [586] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
-  [588] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
-  [590] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
-  [592] = {.entry = {.count = 1, .reusable = true}}, SHIFT(162),
-  [594] = {.entry = {.count = 1, .reusable = true}}, SHIFT(100),
-  [596] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
-  [598] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
-  [600] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
-  [602] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 3),
-  [604] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 3),
-  [606] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
-  [608] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(110),
-  [611] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
-  [613] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(111),
-  [616] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
-  [618] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
-  [620] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(113),
-  [623] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
-  [625] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(84),
-  [628] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 2),
-  [630] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
-  [632] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
-  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(106),
-  [636] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
-  [638] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
-  [640] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(146),
-  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
-  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
-  [648] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
-  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
-  [652] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
-  [654] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(155),
-  [657] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
-  [659] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
-  [661] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
-  [663] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
-  [666] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
-  [668] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [670] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
-  [672] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
-  [675] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
-  [677] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
-  [679] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
-  [681] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
-  [683] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
-  [685] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
-  [687] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
-  [689] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [691] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
-  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
-  [695] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
-  [697] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
-  [699] = {.entry = {.count = 1, .reusable = true}}, SHIFT(188),
-  [701] = {.entry = {.count = 1, .reusable = true}}, SHIFT(179),
-  [703] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
-  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 3),
-  [707] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 6, 0, 0),
-  [709] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
-  [711] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
-  [713] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
-  [715] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
-  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
-  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
-  [723] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 4),
-  [725] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [727] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
-  [729] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
-  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
-  [733] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
-  [735] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
-  [737] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
-  [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 6),
-  [741] = {.entry = {.count = 1, .reusable = true}}, SHIFT(152),
-  [743] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
-  [745] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
-  [747] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
-  [749] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
-  [751] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [753] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 5),
-  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(190),
-  [757] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 7),
-  [759] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
-  [761] = {.entry = {.count = 1, .reusable = true}}, SHIFT(187),
-  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
-  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
+  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
+  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
+  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(172),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(185),
+  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(89),
+  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(97),
+  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(142),
+  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(10),
+  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(167),
+  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(206),
+  [27] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
+  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(169),
+  [31] = {.entry = {.count = 1, .reusable = true}}, SHIFT(262),
+  [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
+  [35] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
+  [37] = {.entry = {.count = 1, .reusable = true}}, SHIFT(249),
+  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
+  [41] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [43] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
+  [46] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
+  [49] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [52] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(185),
+  [55] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
+  [58] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(97),
+  [61] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(142),
+  [64] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [67] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
+  [70] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(206),
+  [73] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(291),
+  [76] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(169),
+  [79] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(302),
+  [82] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
+  [85] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
+  [87] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
+  [89] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
+  [91] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
+  [93] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
+  [95] = {.entry = {.count = 1, .reusable = false}}, SHIFT(6),
+  [97] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
+  [99] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
+  [101] = {.entry = {.count = 1, .reusable = false}}, SHIFT(311),
+  [103] = {.entry = {.count = 1, .reusable = false}}, SHIFT(312),
+  [105] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
+  [107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
+  [109] = {.entry = {.count = 1, .reusable = false}}, SHIFT(88),
+  [111] = {.entry = {.count = 1, .reusable = false}}, SHIFT(298),
+  [113] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
+  [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
+  [117] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
+  [119] = {.entry = {.count = 1, .reusable = false}}, SHIFT(7),
+  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
+  [123] = {.entry = {.count = 1, .reusable = false}}, SHIFT(36),
+  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [127] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
+  [130] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
+  [133] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(26),
+  [136] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
+  [139] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(128),
+  [142] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(72),
+  [145] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(311),
+  [148] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(312),
+  [151] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
+  [154] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(36),
+  [157] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(298),
+  [160] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
+  [163] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
+  [165] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [167] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
+  [169] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
+  [171] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
+  [173] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
+  [175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
+  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [179] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
+  [181] = {.entry = {.count = 1, .reusable = true}}, SHIFT(132),
+  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [185] = {.entry = {.count = 1, .reusable = false}}, SHIFT(285),
+  [187] = {.entry = {.count = 1, .reusable = false}}, SHIFT(283),
+  [189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
+  [191] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
+  [193] = {.entry = {.count = 1, .reusable = false}}, SHIFT(307),
+  [195] = {.entry = {.count = 1, .reusable = false}}, SHIFT(149),
+  [197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [199] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
+  [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(245),
+  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(288),
+  [205] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
+  [207] = {.entry = {.count = 1, .reusable = true}}, SHIFT(246),
+  [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
+  [211] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [213] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
+  [215] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
+  [217] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
+  [219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(131),
+  [221] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [223] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
+  [225] = {.entry = {.count = 1, .reusable = false}}, SHIFT(314),
+  [227] = {.entry = {.count = 1, .reusable = false}}, SHIFT(315),
+  [229] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
+  [231] = {.entry = {.count = 1, .reusable = false}}, SHIFT(65),
+  [233] = {.entry = {.count = 1, .reusable = false}}, SHIFT(305),
+  [235] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [237] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [239] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
+  [242] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
+  [245] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(206),
+  [248] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
+  [251] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(97),
+  [254] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(142),
+  [257] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [260] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
+  [263] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(291),
+  [266] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(169),
+  [269] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(288),
+  [272] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [275] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [278] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(46),
+  [281] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [284] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [287] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(131),
+  [290] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(83),
+  [293] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [295] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(314),
+  [298] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(315),
+  [301] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [304] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(65),
+  [307] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(305),
+  [310] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(68),
+  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
+  [315] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
+  [317] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
+  [319] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
+  [321] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
+  [323] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
+  [325] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
+  [327] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
+  [330] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(64),
+  [333] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(25),
+  [336] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [339] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(132),
+  [342] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(86),
+  [345] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(285),
+  [348] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(283),
+  [351] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [354] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
+  [357] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(307),
+  [360] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
+  [363] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
+  [365] = {.entry = {.count = 1, .reusable = false}}, SHIFT(184),
+  [367] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
+  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 0),
+  [373] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 0),
+  [375] = {.entry = {.count = 1, .reusable = false}}, SHIFT(38),
+  [377] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
+  [379] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [381] = {.entry = {.count = 1, .reusable = true}}, SHIFT(117),
+  [383] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [385] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [387] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(18),
+  [390] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0),
+  [392] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(24),
+  [395] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(26),
+  [398] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(29),
+  [401] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(128),
+  [404] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(72),
+  [407] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(311),
+  [410] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(312),
+  [413] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(29),
+  [416] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(36),
+  [419] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(298),
+  [422] = {.entry = {.count = 1, .reusable = true}}, SHIFT(127),
+  [424] = {.entry = {.count = 1, .reusable = false}}, SHIFT(29),
+  [426] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [428] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 4),
+  [430] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 4),
+  [432] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
+  [434] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
+  [436] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 2, 0, 0),
+  [438] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 2, 0, 0),
+  [440] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
+  [442] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
+  [444] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
+  [446] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
+  [448] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
+  [450] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
+  [452] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
+  [454] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
+  [456] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 5, 0, 0),
+  [458] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 5, 0, 0),
+  [460] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
+  [462] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
+  [464] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 6, 0, 0),
+  [466] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 6, 0, 0),
+  [468] = {.entry = {.count = 1, .reusable = false}}, SHIFT(67),
+  [470] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
+  [472] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
+  [474] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
+  [476] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
+  [478] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
+  [480] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
+  [482] = {.entry = {.count = 1, .reusable = false}}, SHIFT(77),
+  [484] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
+  [486] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [488] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
+  [490] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
+  [492] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
+  [494] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [496] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
+  [498] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
+  [500] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
+  [502] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
+  [504] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
+  [506] = {.entry = {.count = 1, .reusable = true}}, SHIFT(242),
+  [508] = {.entry = {.count = 1, .reusable = false}}, SHIFT(121),
+  [510] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
+  [512] = {.entry = {.count = 1, .reusable = false}}, SHIFT(120),
+  [514] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
+  [516] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
+  [518] = {.entry = {.count = 1, .reusable = true}}, SHIFT(140),
+  [520] = {.entry = {.count = 1, .reusable = false}}, SHIFT(281),
+  [522] = {.entry = {.count = 1, .reusable = false}}, SHIFT(123),
+  [524] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
+  [526] = {.entry = {.count = 1, .reusable = true}}, SHIFT(281),
+  [528] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
+  [530] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
+  [532] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [534] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(140),
+  [537] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(164),
+  [540] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(165),
+  [543] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(281),
+  [546] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(123),
+  [549] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(123),
+  [552] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(281),
+  [555] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(114),
+  [558] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
+  [560] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
+  [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(116),
+  [564] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
+  [566] = {.entry = {.count = 1, .reusable = false}}, SHIFT(96),
+  [568] = {.entry = {.count = 1, .reusable = true}}, SHIFT(96),
+  [570] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
+  [572] = {.entry = {.count = 1, .reusable = true}}, SHIFT(256),
+  [574] = {.entry = {.count = 1, .reusable = true}}, SHIFT(308),
+  [576] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
+  [578] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(116),
+  [581] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(96),
+  [584] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(96),
+  [587] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(287),
+  [590] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(256),
+  [593] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(308),
+  [596] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
+  [598] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
+  [600] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
+  [602] = {.entry = {.count = 1, .reusable = true}}, SHIFT(152),
+  [604] = {.entry = {.count = 1, .reusable = true}}, SHIFT(247),
+  [606] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 2, 0, 9),
+  [608] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 2, 0, 9),
+  [610] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
+  [612] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
+  [615] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
+  [618] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
+  [621] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
+  [624] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 0),
+  [626] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 0),
+  [628] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
+  [630] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
+  [632] = {.entry = {.count = 1, .reusable = false}}, SHIFT(124),
+  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(150),
+  [636] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 13),
+  [638] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 13),
+  [640] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
+  [642] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 6, 0, 0),
+  [644] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 6, 0, 0),
+  [646] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [648] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
+  [651] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
+  [654] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
+  [657] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
+  [660] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(150),
+  [663] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
+  [665] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [667] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
+  [669] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
+  [671] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
+  [673] = {.entry = {.count = 1, .reusable = true}}, SHIFT(257),
+  [675] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
+  [677] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [679] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
+  [681] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
+  [683] = {.entry = {.count = 1, .reusable = true}}, SHIFT(95),
+  [685] = {.entry = {.count = 1, .reusable = false}}, SHIFT(95),
+  [687] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__bar, 1, 0, 2),
+  [689] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__bar, 1, 0, 2),
+  [691] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
+  [695] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
+  [697] = {.entry = {.count = 1, .reusable = false}}, SHIFT(99),
+  [699] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 4),
+  [701] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 4),
+  [703] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
+  [705] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(135),
+  [708] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
+  [711] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
+  [714] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
+  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
+  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(259),
+  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(143),
+  [723] = {.entry = {.count = 1, .reusable = false}}, SHIFT(143),
+  [725] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
+  [727] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(137),
+  [730] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
+  [733] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
+  [736] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
+  [739] = {.entry = {.count = 1, .reusable = true}}, SHIFT(138),
+  [741] = {.entry = {.count = 1, .reusable = false}}, SHIFT(138),
+  [743] = {.entry = {.count = 1, .reusable = true}}, SHIFT(135),
+  [745] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
+  [747] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
+  [749] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
+  [751] = {.entry = {.count = 1, .reusable = true}}, SHIFT(202),
+  [753] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
+  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
+  [757] = {.entry = {.count = 1, .reusable = true}}, SHIFT(258),
+  [759] = {.entry = {.count = 1, .reusable = true}}, SHIFT(254),
+  [761] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
+  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
+  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
+  [767] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
+  [769] = {.entry = {.count = 1, .reusable = false}}, SHIFT(263),
+  [771] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
+  [773] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [775] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
+  [777] = {.entry = {.count = 1, .reusable = true}}, SHIFT(137),
+  [779] = {.entry = {.count = 1, .reusable = true}}, SHIFT(141),
+  [781] = {.entry = {.count = 1, .reusable = false}}, SHIFT(141),
+  [783] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
+  [785] = {.entry = {.count = 1, .reusable = true}}, SHIFT(268),
+  [787] = {.entry = {.count = 1, .reusable = true}}, SHIFT(228),
+  [789] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
+  [791] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
+  [793] = {.entry = {.count = 1, .reusable = true}}, SHIFT(255),
+  [795] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(157),
+  [798] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(164),
+  [801] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
+  [803] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(165),
+  [806] = {.entry = {.count = 1, .reusable = true}}, SHIFT(156),
+  [808] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
+  [810] = {.entry = {.count = 1, .reusable = true}}, SHIFT(148),
+  [812] = {.entry = {.count = 1, .reusable = true}}, SHIFT(219),
+  [814] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
+  [816] = {.entry = {.count = 1, .reusable = true}}, SHIFT(166),
+  [818] = {.entry = {.count = 1, .reusable = false}}, SHIFT(166),
+  [820] = {.entry = {.count = 1, .reusable = false}}, SHIFT(174),
+  [822] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
+  [824] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
+  [826] = {.entry = {.count = 1, .reusable = true}}, SHIFT(175),
+  [828] = {.entry = {.count = 1, .reusable = true}}, SHIFT(162),
+  [830] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
+  [832] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
+  [834] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
+  [836] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [839] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [842] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(174),
+  [845] = {.entry = {.count = 1, .reusable = true}}, SHIFT(181),
+  [847] = {.entry = {.count = 1, .reusable = false}}, SHIFT(181),
+  [849] = {.entry = {.count = 1, .reusable = false}}, SHIFT(200),
+  [851] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
+  [853] = {.entry = {.count = 1, .reusable = true}}, SHIFT(207),
+  [855] = {.entry = {.count = 1, .reusable = true}}, SHIFT(188),
+  [857] = {.entry = {.count = 1, .reusable = true}}, SHIFT(250),
+  [859] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
+  [861] = {.entry = {.count = 1, .reusable = false}}, SHIFT(161),
+  [863] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
+  [865] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0),
+  [867] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0), SHIFT_REPEAT(144),
+  [870] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 4),
+  [872] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 4),
+  [874] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
+  [876] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
+  [879] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
+  [881] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [884] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 2, 0, 0),
+  [886] = {.entry = {.count = 1, .reusable = true}}, SHIFT(144),
+  [888] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 1, 0, 0),
+  [890] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
+  [892] = {.entry = {.count = 1, .reusable = true}}, SHIFT(182),
+  [894] = {.entry = {.count = 1, .reusable = false}}, SHIFT(182),
+  [896] = {.entry = {.count = 1, .reusable = false}}, SHIFT(313),
+  [898] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
+  [901] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
+  [904] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
+  [906] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
+  [909] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
+  [911] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 3, 0, 0),
+  [913] = {.entry = {.count = 1, .reusable = true}}, SHIFT(317),
+  [915] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
+  [918] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
+  [920] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
+  [922] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(189),
+  [925] = {.entry = {.count = 1, .reusable = true}}, SHIFT(189),
+  [927] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 3),
+  [929] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
+  [931] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
+  [933] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
+  [935] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
+  [937] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
+  [939] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
+  [942] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [944] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
+  [946] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
+  [948] = {.entry = {.count = 1, .reusable = true}}, SHIFT(130),
+  [950] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [952] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [954] = {.entry = {.count = 1, .reusable = true}}, SHIFT(190),
+  [956] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [958] = {.entry = {.count = 1, .reusable = false}}, SHIFT(190),
+  [960] = {.entry = {.count = 1, .reusable = true}}, SHIFT(203),
+  [962] = {.entry = {.count = 1, .reusable = true}}, SHIFT(272),
+  [964] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
+  [966] = {.entry = {.count = 1, .reusable = true}}, SHIFT(208),
+  [968] = {.entry = {.count = 1, .reusable = true}}, SHIFT(241),
+  [970] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
+  [972] = {.entry = {.count = 1, .reusable = true}}, SHIFT(201),
+  [974] = {.entry = {.count = 1, .reusable = true}}, SHIFT(266),
+  [976] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
+  [978] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
+  [980] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(176),
+  [983] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
+  [985] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(300),
+  [988] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
+  [990] = {.entry = {.count = 1, .reusable = true}}, SHIFT(100),
+  [992] = {.entry = {.count = 1, .reusable = false}}, SHIFT(102),
+  [994] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
+  [996] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
+  [998] = {.entry = {.count = 1, .reusable = true}}, SHIFT(300),
+  [1000] = {.entry = {.count = 1, .reusable = true}}, SHIFT(251),
+  [1002] = {.entry = {.count = 1, .reusable = true}}, SHIFT(319),
+  [1004] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
+  [1006] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [1008] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
+  [1010] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(251),
+  [1013] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
+  [1015] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
+  [1017] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [1019] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
+  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
+  [1023] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(11),
+  [1026] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
+  [1028] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
+  [1030] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 10),
+  [1032] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
+  [1034] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
+  [1036] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
+  [1038] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
+  [1040] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 6, 0, 0),
+  [1042] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
+  [1044] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
+  [1046] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
+  [1048] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
+  [1050] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 7),
+  [1052] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
+  [1054] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
+  [1056] = {.entry = {.count = 1, .reusable = true}}, SHIFT(318),
+  [1058] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
+  [1060] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
+  [1062] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
+  [1064] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 8),
+  [1066] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
+  [1068] = {.entry = {.count = 1, .reusable = true}}, SHIFT(280),
+  [1070] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
+  [1072] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
+  [1074] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 12),
+  [1076] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 11),
+  [1078] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [1080] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
+  [1082] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
+  [1084] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [1086] = {.entry = {.count = 1, .reusable = true}}, SHIFT(306),
+  [1088] = {.entry = {.count = 1, .reusable = true}}, SHIFT(108),
+  [1090] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
+  [1092] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [1094] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
+  [1096] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
+  [1098] = {.entry = {.count = 1, .reusable = true}}, SHIFT(310),
+  [1100] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
+  [1102] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
+  [1104] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [1106] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
+  [1108] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
+  [1110] = {.entry = {.count = 1, .reusable = true}}, SHIFT(260),
+  [1112] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
+  [1114] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [1116] = {.entry = {.count = 1, .reusable = true}}, SHIFT(278),
+  [1118] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
+  [1120] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
+  [1122] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [1124] = {.entry = {.count = 1, .reusable = true}}, SHIFT(253),
+  [1126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [1128] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [1130] = {.entry = {.count = 1, .reusable = true}}, SHIFT(244),
+  [1132] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
+  [1134] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
+  [1136] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
+  [1138] = {.entry = {.count = 1, .reusable = true}}, SHIFT(271),
+  [1140] = {.entry = {.count = 1, .reusable = true}}, SHIFT(277),
 };
 
 #ifdef __cplusplus

@@ -92,6 +92,19 @@ fn likeness_ambiguity_and_the_states_of_a_function() {
          assert A is identical to @trim(A)\nassert A is identical to @from(A, q)\nassert A is identical to B\n\
          assert a*a* is unambiguous\nassert A is unambiguous, local_automaton\nassert (ab)*a is linear\nassert A is linear\n\
          assert @from(A, r) == a\nassert @to(A & B, 0) == a\nassert @between(A, q) == a\nassert @union(A, A) has 5 states",
-        expect_test::expect![[""]],
+        expect_test::expect![[r#"
+            9«A is not isomorphic to B» error assertion-failed: A is isomorphic to B: they differ at most by the names of their states
+            10«A is isomorphic to @minimize(a(aaa)*)» error assertion-failed: A is not isomorphic to `@minimize(a(aaa)*)`: `p` of A would be both `0` and `2` of `@minimize(a(aaa)*)`
+            11«a + a» error syntax: `isomorphic` is for accessible deterministic automata, and in `a + a`, on `a`, `0` goes both to `a1` and to `a2`
+            13«A is identical to @from(A, q)» error assertion-failed: A is not identical to `@from(A, q)`: `p` is initial in A, and not in `@from(A, q)`
+            14«A is identical to B» error assertion-failed: A is not identical to B: B has the state `0`, and A does not
+            15«unambiguous» error assertion-failed: `a*a*` is not unambiguous: it accepts `a` by the paths `0 -a-> a1` and `0 -a-> a2`
+            16«local_automaton» error assertion-failed: A is not a local automaton: the transitions on `a` lead to both `q` and `p`
+            17«linear» error assertion-failed: `(ab)*a` is not linear: `a` occurs more than once in it
+            18«A» error syntax: `linear` is said of an expression that has only unions, products and repetitions, and `A` is not one
+            19«r» error unknown-state: `A` has no state `r`; it has `p` and `q`
+            20«A & B» error syntax: `A & B` is a language, with no states of its own; ask about `@minimize(A & B)` | fix @minimize(A & B)
+            21«@between(A, q)» error syntax: wrong arguments; expected `@between(A, p, q)`
+        "#]],
     );
 }

@@ -380,7 +380,7 @@ mod tests {
         Case::parse("(a+b)*a(a+b)*").shows(&RESIDUALS, &["= L + (a + b)* = (a + b)*\n"]);
         Case::example(&RESIDUALS)
             .notation(Notation::Inverse)
-            .shows(&RESIDUALS, &["(ab)⁻¹L = b⁻¹(a⁻¹L)", "| (ab)⁻¹L "]);
+            .shows(&RESIDUALS, &["(ab)⁻¹L = b⁻¹(a⁻¹L)", "| `(ab)⁻¹L` "]);
         let step = "expansion expression from inner_rules new rule to word";
         assert_keys(&RESIDUALS, &format!("residuals | {step} | AUTOMATON"));
         Case::exponential().exceeds(&RESIDUALS, "200 states");
