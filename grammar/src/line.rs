@@ -227,6 +227,10 @@ impl Line {
             Some(token) => token.span.range().start,
             None => before.trim_end_matches(chars::is_run).len(),
         };
+        // The `_` of `|w|_a` is a sign, and no part of the symbol.
+        let is_subscript =
+            before[..word_start].ends_with('|') && before[word_start..].starts_with('_');
+        let word_start = word_start + usize::from(is_subscript);
         let (tokens, expected) = parser::expected_after(&before[..word_start]);
         Some(Cursor { word_start, tokens, expected })
     }

@@ -102,7 +102,12 @@ module.exports = grammar({
           seq(alias($._accepts, $.keyword), list($._piece)),
           seq(alias($._is, $.keyword), list($.property)),
           seq(alias($._is, $.keyword), alias($._likeness, $.property), $.expression),
-          seq(alias($._has, $.keyword), optional(alias($._bound, $.keyword)), $.number, alias($._states_noun, $.keyword)),
+          seq(
+            alias($._has, $.keyword),
+            optional(alias($._bound, $.keyword)),
+            $.number,
+            alias($._states_noun, $.keyword),
+          ),
         ),
       ),
     _piece: ($) => choice(alias(choice($._run, $._quoted), $.symbol), $.epsilon),
@@ -127,7 +132,13 @@ module.exports = grammar({
     // One token opens `{w : …}`, since nothing else tells its `w` from the symbol in `{w, x}`.
     set: ($) =>
       choice(
-        seq("{", optional($.expression), repeat(seq(",", optional($.expression))), optional(seq(":", $.condition)), "}"),
+        seq(
+          "{",
+          optional($.expression),
+          repeat(seq(",", optional($.expression))),
+          optional(seq(":", $.condition)),
+          "}",
+        ),
         seq($._such_that, $.condition, "}"),
         seq($._within, repeat1(choice($._factor, $.operator)), choice(":", $._bar_sign), $.condition, "}"),
       ),
@@ -146,7 +157,11 @@ module.exports = grammar({
         alias($._condition_property, $.property),
         seq(alias($._count, $.property), "(", $.variable, ",", $.expression, ")"),
         seq(alias($._count_of, $.operator), alias(choice($._one_letter, $._quoted), $.symbol)),
-        seq($._place, alias($._equality, $.operator), choice($._place, alias(choice($._one_letter, $._quoted), $.symbol))),
+        seq(
+          $._place,
+          alias($._equality, $.operator),
+          choice($._place, alias(choice($._one_letter, $._quoted), $.symbol)),
+        ),
         seq("(", $.condition, ")"),
       ),
     call: ($) =>
@@ -190,7 +205,8 @@ module.exports = grammar({
     _has: () => /has/i,
     _bound: () => /at +(most|least)/i,
     _states_noun: () => /states?/i,
-    property: () => /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local|unambiguous|local_automaton|linear/i,
+    property: () =>
+      /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local|unambiguous|local_automaton|linear/i,
     epsilon: () => regex`[${EPSILON}]|eps|epsilon|lambda|""|“”`,
     any: () => regex`[${SIGMA}]`,
     _empty_sign: () => regex`[${EMPTY_SET}]`,

@@ -93,7 +93,9 @@ fn expr(whole: &Expr) -> String {
         ExprKind::Repeat(_, Repetition::Count { min, max }) => format!("{min}..{max:?}"),
         ExprKind::Repeat(_, repetition) => format!("{repetition:?}"),
         ExprKind::Set(set) => {
-            let tests = set.tests().into_iter().map(|test| set.source(test.span).replace(' ', ""));
+            let tests = set.tests().into_iter().map(|test| {
+                set.source(test.span).replace(|c: char| c.is_whitespace() || c == '\u{200b}', "")
+            });
             format!("set({} powers; {})", set.powers().len(), Vec::from_iter(tests).join("; "))
         }
         ExprKind::Complement(_) => "not".into(),

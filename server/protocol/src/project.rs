@@ -11,7 +11,7 @@ use nerode_workspace::{File, Loader, extension};
 
 use crate::positions::Positions;
 use crate::server::Server;
-use crate::snapshot::Snapshot;
+use crate::snapshot::{Open, Snapshot, texts};
 use crate::{session, uri};
 
 /// Past these, files that are not open are not searched.
@@ -39,44 +39,51 @@ pub(crate) fn closed_files<'a>(
         .filter_map(move |path| small.read(&path).ok())
 }
 
+/// A document and some files around it, as they were at one moment.
+pub(crate) struct Project<'a> {
+    pub(crate) snapshot: &'a Snapshot,
+    pub(crate) files: Vec<Arc<Analysis>>,
+    open: Vec<Open>,
+}
+
 impl Snapshot {
-    /// This document, the files that it imports, and every other file that imports something.
-    pub(crate) fn project(&self, budget: &Budget) -> Vec<Arc<Analysis>> {
-        let (loader, texts) = (Loader::new(&self.workspace, budget), self.open_texts());
-        let open =
-            Vec::from_iter(self.others.iter().map(|other| other.uri.clone()).chain([self.uri()]));
-        let closed = closed_files(&loader, &self.folders, &open)
-            .filter(|file| file.text.to_ascii_lowercase().contains("import"));
-        let closed = closed.filter_map(|file| loader.parse(&file).ok().map(Arc::new));
-        let importers = self
-            .others
-            .iter()
-            .map(|other| other.text.clone())
-            .chain(closed)
-            .filter(|text| text.has_imports());
-        let own = [self.analysis().shared()].into_iter().chain(self.analysis().imported_files());
-        own.chain(importers.map(|text| loader.analyse_among(&text, &texts).0)).collect()
+    /// This document and the files that it imports.
+    pub(crate) fn with_imports(&self) -> Project<'_> {
+        let mut files = vec![self.analysis().shared()];
+        files.extend(self.analysis().imported_files());
+        Project { snapshot: self, files, open: self.open_documents() }
     }
 
+    /// The same, and every other file that imports something.
+    pub(crate) fn with_importers(&self, budget: &Budget) -> Project<'_> {
+        let (loader, mut project) = (Loader::new(&self.workspace, budget), self.with_imports());
+        let uris = Vec::from_iter(project.open.iter().map(|open| open.uri.clone()));
+        let closed = closed_files(&loader, &self.folders, &uris)
+            .filter(|file| file.text.to_ascii_lowercase().contains("import"))
+            .filter_map(|file| loader.parse(&file).ok().map(Arc::new));
+        let open = texts(&project.open);
+        let others = open.iter().filter(|text| text.file != self.document.file).cloned();
+        let importers = others.chain(closed).filter(|text| text.has_imports());
+        project.files.extend(importers.map(|text| loader.analyse_among(&text, &open).0));
+        project
+    }
+}
+
+impl Project<'_> {
     /// With its version, if it is open.
     pub(crate) fn uri_of(&self, file: FileId) -> (Uri, Option<i32>) {
-        let open = self.others.iter().chain([&self.own]).find(|open| open.text.file == file);
-        open.map_or_else(
-            || (uri::of_path(self.workspace.name(file).as_ref()), None),
+        self.open.iter().find(|open| open.text.file == file).map_or_else(
+            || (uri::of_path(self.snapshot.workspace.name(file).as_ref()), None),
             |open| (open.uri.clone(), Some(open.version)),
         )
     }
 
-    /// For a place in one of `files`, or in a file that this document imports.
-    pub(crate) fn location_among(&self, files: &[Arc<Analysis>], place: Place) -> Location {
-        let text = files
-            .iter()
-            .map(|it| &**it)
-            .chain([self.analysis()])
-            .find_map(|it| it.line_of(place.file, place.line));
+    pub(crate) fn location(&self, place: Place) -> Location {
+        let text = self.files.iter().find_map(|it| it.line_of(place.file, place.line));
+        let encoding = self.snapshot.client.encoding;
         Location {
             uri: self.uri_of(place.file).0,
-            range: Positions::in_line(text.unwrap_or_default(), self.client.encoding, place),
+            range: Positions::in_line(text.unwrap_or_default(), encoding, place),
         }
     }
 }

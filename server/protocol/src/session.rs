@@ -12,8 +12,8 @@ use serde_json::{Value, json};
 use crate::call::{Call, Started};
 use crate::capabilities::Capabilities;
 use crate::settings::{SECTION, Settings};
-use crate::snapshot::{Document, Snapshot, Stage};
-use crate::{Server, check};
+use crate::snapshot::{Document, OpenDocuments, Snapshot, Stage};
+use crate::{Server, check, lock};
 
 pub(crate) struct Session {
     pub(crate) phase: Phase,
@@ -25,6 +25,7 @@ pub(crate) struct Session {
     /// Counts the snapshots.
     pub(crate) revision: u64,
     documents: HashMap<Uri, (Buffer, Arc<Snapshot>)>,
+    pub(crate) open: OpenDocuments,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -61,8 +62,8 @@ struct Change {
 
 impl Session {
     pub(crate) fn new(settings: Settings) -> Session {
-        let (phase, client, folders, revision, documents) = Default::default();
-        Session { phase, client, settings, defaults: settings, folders, revision, documents }
+        let (phase, client, folders, revision, documents, open) = Default::default();
+        Session { phase, client, settings, defaults: settings, folders, revision, documents, open }
     }
 
     pub(crate) fn snapshot(&self, uri: &Uri) -> Option<Arc<Snapshot>> {
@@ -150,6 +151,7 @@ pub(crate) fn close(server: &Arc<Server>, params: crate::types::Document) {
     if take(server, &uri).is_some_and(|(_, old)| !old.client.pulls_diagnostics) {
         check::publish(server, json!({ "uri": uri, "diagnostics": [] }));
     }
+    lock(&server.session().open).remove(&uri);
     server.workspace.forget_imports();
     check_importers(server, &uri);
 }
@@ -189,6 +191,10 @@ fn put(server: &Arc<Server>, document: Arc<Document>, version: i32, buffer: Buff
     session.revision += 1;
     let latest =
         Arc::new(Snapshot::new(document, version, &buffer, &session, server.workspace.clone()));
+    match latest.too_large {
+        None => lock(&session.open).insert(latest.uri(), latest.own.clone()),
+        Some(_) => lock(&session.open).remove(&latest.uri()),
+    };
     session.documents.insert(latest.uri(), (buffer, latest.clone()));
     drop(session);
     check::start(server, latest);

@@ -1,3 +1,4 @@
+use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use lsp_types::{Location, Uri};
@@ -27,8 +28,7 @@ pub(crate) struct Snapshot {
     /// Why it was not parsed. It then has no lines.
     pub(crate) too_large: Option<Limit>,
     pub(crate) own: Open,
-    /// The other open documents, which it may import.
-    pub(crate) others: Vec<Open>,
+    open: OpenDocuments,
     analysis: OnceLock<(Arc<Analysis>, Dependencies)>,
     state: Mutex<State>,
 }
@@ -40,6 +40,9 @@ pub(crate) struct Open {
     pub(crate) version: i32,
     pub(crate) text: Arc<Text>,
 }
+
+/// The latest version of each. The session keeps this up to date.
+pub(crate) type OpenDocuments = Arc<Mutex<HashMap<Uri, Open>>>;
 
 /// What the versions of a document have in common.
 pub(crate) struct Document {
@@ -89,10 +92,9 @@ impl Snapshot {
             lines,
             cache,
         });
-        let others = session.snapshots().into_iter().filter(|other| other.too_large.is_none());
         Snapshot {
             own: Open { uri: document.uri.clone(), version, text },
-            others: others.map(|other| other.own.clone()).collect(),
+            open: session.open.clone(),
             workspace,
             folders: session.folders.clone(),
             document,
@@ -110,7 +112,7 @@ impl Snapshot {
     pub(crate) fn analysis(&self) -> &Analysis {
         let analyse = || {
             Loader::new(&self.workspace, &self.settings.budget())
-                .analyse_among(&self.own.text, &self.open_texts())
+                .analyse_among(&self.own.text, &texts(&self.open_documents()))
         };
         &self.analysis.get_or_init(analyse).0
     }
@@ -120,8 +122,11 @@ impl Snapshot {
         self.analysis.get().map(|(_, dependencies)| dependencies)
     }
 
-    pub(crate) fn open_texts(&self) -> Vec<Arc<Text>> {
-        self.others.iter().chain([&self.own]).map(|open| open.text.clone()).collect()
+    /// This version of this document, and the others as they are now.
+    pub(crate) fn open_documents(&self) -> Vec<Open> {
+        let mut open = lock(&self.open).clone();
+        open.insert(self.uri(), self.own.clone());
+        open.into_values().collect()
     }
 
     pub(crate) fn uri(&self) -> Uri {
@@ -138,7 +143,7 @@ impl Snapshot {
 
     pub(crate) fn location(&self, positions: &Positions, place: Place) -> Location {
         if place.file != self.document.file {
-            return self.location_among(&[], place);
+            return self.with_imports().location(place);
         }
         Location { uri: self.uri(), range: positions.place(place) }
     }
@@ -177,4 +182,8 @@ impl Snapshot {
         drop(state);
         ready.into_iter().for_each(|(_, job)| job());
     }
+}
+
+pub(crate) fn texts(open: &[Open]) -> Vec<Arc<Text>> {
+    open.iter().map(|open| open.text.clone()).collect()
 }

@@ -1,6 +1,6 @@
 use crate::sandbox::Sandbox;
 
-const LIBRARY: &str = "alphabet a, b\nAll = Σ*\nHalf = aTail\nTail = b*\nBad = (\nAnBn = {a^n b^n}\ndfa two {\n  initial p\n  final q\n  p -a-> q\n}";
+const LIBRARY: &str = "alphabet a, b\nAll = Σ*\nHalf = aTail\nTail = b*\nBad = (\nAnBn = {a^n b^n}\ndfa two {\n  allow ambiguous\n  initial p\n  final q\n  p -a-> q\n}";
 
 fn check(files: &[(&str, &str)]) -> String {
     let sandbox = Sandbox::new(

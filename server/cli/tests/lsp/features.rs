@@ -226,7 +226,7 @@ fn sets_have_hover_and_completion() {
 #[test]
 fn names_and_states_are_followed_across_files() {
     let (library, user) = ("file:///nowhere/lib%20é.auto", "file:///nowhere/user.auto");
-    let mut client = Client::new(json!({}));
+    let mut client = Client::new(json!({ "textDocument": { "diagnostic": {} } }));
     let texts = [
         "dfa A {\n  initial p\n}\nB = @to(A, p)",
         "import A, A as C from \"lib é.auto\"\nL = @from(C, p) + A\nimport  from \"lib é.auto\"",

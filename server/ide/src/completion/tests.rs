@@ -64,12 +64,18 @@ fn missing_symbols_come_first() {
 #[test]
 fn expressions() {
     let file = |line: &str| format!("dfa A {{\n 0 -a,on-> 0\n}}\n{line}");
-    assert_eq!(labels(&file("L = (a + $0")), "A, L, a, \"on\", eps, empty, sigma");
+    assert_eq!(
+        labels(&file("L = (a + $0")),
+        "A, L, a, \"on\", eps, empty, sigma, {w : …}, {a^n b^m : …}"
+    );
     assert_eq!(
         labels(&file("assert A $0")),
-        "accepts, rejects, is, has, A, a, \"on\", eps, empty, sigma"
+        "accepts, rejects, is, has, A, a, \"on\", eps, empty, sigma, {w : …}, {a^n b^m : …}"
     );
-    assert_eq!(labels(&file("assert A == a $0")), "A, a, \"on\", eps, empty, sigma");
+    assert_eq!(
+        labels(&file("assert A == a $0")),
+        "A, a, \"on\", eps, empty, sigma, {w : …}, {a^n b^m : …}"
+    );
     assert_eq!(labels(&file("assert A accepts a, $0")), "a, on, eps");
     assert_eq!(labels(&file("assert A has 2 $0")), "states");
     assert!(labels(&file("assert A is not $0")).starts_with("deterministic, complete"));

@@ -1,15 +1,13 @@
 //! Formatting and rename, and edits as the client takes them.
 
-use std::sync::Arc;
-
-use crate::positions::Positions;
 use lsp_types::*;
-use nerode_analysis::Analysis;
 use nerode_base::{Budget, Result};
 use nerode_ide::rename;
 use serde::Deserialize;
 
 use super::{At, Within};
+use crate::positions::Positions;
+use crate::project::Project;
 use crate::snapshot::Snapshot;
 
 #[derive(Deserialize)]
@@ -40,12 +38,10 @@ pub(crate) fn prepare_rename(
 }
 
 pub(crate) fn rename(snapshot: &Snapshot, asked: Rename, budget: &Budget) -> Result<WorkspaceEdit> {
-    let (at, files) = (snapshot.positions().read(asked.position), snapshot.project(budget));
-    Ok(edit_among(
-        snapshot,
-        &files,
-        rename::rename(snapshot.analysis(), &files, at, &asked.new_name, budget)?,
-    ))
+    let (at, project) =
+        (snapshot.positions().read(asked.position), snapshot.with_importers(budget));
+    let edits = rename::rename(snapshot.analysis(), &project.files, at, &asked.new_name, budget)?;
+    Ok(edit_among(&project, edits))
 }
 
 fn text_edits(positions: &Positions, edits: &mut [nerode_base::Edit]) -> Vec<TextEdit> {
@@ -57,20 +53,17 @@ fn text_edits(positions: &Positions, edits: &mut [nerode_base::Edit]) -> Vec<Tex
 }
 
 pub(super) fn workspace_edit(snapshot: &Snapshot, edits: Vec<nerode_base::Edit>) -> WorkspaceEdit {
-    edit_among(snapshot, &[], edits)
+    edit_among(&snapshot.with_imports(), edits)
 }
 
-/// With the versions, when the client can check them. An edit is in one of `files`, or in the document.
-fn edit_among(
-    snapshot: &Snapshot,
-    files: &[Arc<Analysis>],
-    mut edits: Vec<nerode_base::Edit>,
-) -> WorkspaceEdit {
+/// With the versions, when the client can check them.
+fn edit_among(project: &Project, mut edits: Vec<nerode_base::Edit>) -> WorkspaceEdit {
+    let Project { snapshot, files, .. } = project;
     let by_file = edits.chunk_by_mut(|one, next| one.file == next.file).map(|edits| {
         let file =
             files.iter().find(|it| it.file() == edits[0].file).map_or(snapshot.analysis(), |it| it);
         (
-            snapshot.uri_of(file.file()),
+            project.uri_of(file.file()),
             text_edits(&Positions::new(file.lines(), snapshot.client.encoding), edits),
         )
     });

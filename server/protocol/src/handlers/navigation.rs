@@ -15,19 +15,23 @@ pub(crate) struct References {
 
 pub(crate) fn definition(snapshot: &Snapshot, at: At, budget: &Budget) -> Option<Location> {
     let place = navigation::definition(snapshot.analysis(), at.read(snapshot), budget)?;
-    Some(snapshot.location_among(&snapshot.analysis().imported_files(), place))
+    Some(snapshot.with_imports().location(place))
 }
 
 pub(crate) fn references(snapshot: &Snapshot, asked: References, budget: &Budget) -> Vec<Location> {
-    let (positions, files) = (snapshot.positions(), snapshot.project(budget));
-    let mut found =
-        navigation::references(snapshot.analysis(), &files, positions.read(asked.position), budget);
+    let (positions, project) = (snapshot.positions(), snapshot.with_importers(budget));
+    let mut found = navigation::references(
+        snapshot.analysis(),
+        &project.files,
+        positions.read(asked.position),
+        budget,
+    );
     found.retain(|reference| asked.context.include_declaration || !reference.is_definition);
     let locate = |&Reference { place, .. }: &Reference| {
         if place.file == snapshot.document.file {
             snapshot.location(&positions, place)
         } else {
-            snapshot.location_among(&files, place)
+            project.location(place)
         }
     };
     found.iter().map(locate).collect()
