@@ -2,7 +2,7 @@
 
 use nerode_base::{Lang, code, say};
 
-use crate::ast::{Kind, Property};
+use crate::ast::{Feedback, Kind, Property, WorkForm};
 
 /// Something that can come next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +39,9 @@ pub enum Expected {
     Colon,
     From,
     Path,
+    Text,
+    WorkForm,
+    Feedback,
     Arrow,
     Arrowhead,
     Equals,
@@ -155,6 +158,9 @@ fn names(lang: Lang) -> Vec<(Expected, Vec<String>)> {
             Expected::Path,
             words("a file's path, in quotes", "le chemin d'un fichier, entre guillemets"),
         ),
+        (Expected::Text, words("a text in quotes", "un texte entre guillemets")),
+        (Expected::WorkForm, signs(&WorkForm::ALL.map(WorkForm::keyword))),
+        (Expected::Feedback, signs(&Feedback::ALL.map(Feedback::keyword))),
         (Expected::Arrow, words("an arrow such as `-a->`", "une flèche comme `-a->`")),
         (Expected::Arrowhead, signs(&["->"])),
         (Expected::Equals, signs(&["="])),

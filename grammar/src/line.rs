@@ -8,7 +8,7 @@ use nerode_base::Diagnostic;
 
 use crate::ast::{Expr, Header, Name, Span, Statement};
 use crate::plain::Plain;
-use crate::{ExpectedSet, Token, TokenKind, chars, habits, mistakes, parser, scanner};
+use crate::{ExpectedSet, Token, TokenKind, chars, foreign, habits, mistakes, parser, scanner};
 
 /// One line and what it says. Lines are equal when their texts are.
 #[derive(Clone, Debug)]
@@ -36,8 +36,23 @@ pub enum LineKind {
     Assertion,
     Allow,
     Import,
+    /// The header of an exercise.
+    Exercise,
+    Answer,
+    /// Any other line that only an exercise has.
+    Clause,
     Expression,
     Unknown,
+}
+
+impl LineKind {
+    /// Whether such a line is made of expressions.
+    pub(crate) fn has_expression(self) -> bool {
+        matches!(
+            self,
+            LineKind::Definition | LineKind::Assertion | LineKind::Answer | LineKind::Expression
+        )
+    }
 }
 
 /// What a line says up to a cursor.
@@ -97,7 +112,10 @@ impl Line {
     }
 
     fn parse_as(kind: LineKind, text: &str) -> Line {
-        let (statement, comment) = parser::parse(kind, text).unwrap_or_else(|_| {
+        // A whole class would be marked against a set that was read as a list of words.
+        let is_misread = kind == LineKind::Answer && foreign::has_misread_set(text);
+        let parsed = parser::parse(kind, text).ok().filter(|_| !is_misread);
+        let (statement, comment) = parsed.unwrap_or_else(|| {
             let comment = Span::new(scanner::code_len(text), text.len());
             (Statement::Unreadable, (comment.start < comment.end).then_some(comment))
         });

@@ -32,6 +32,8 @@ pub enum TokenKind {
     /// The name before the `as` of an import.
     Imported(CompactString),
     Path(CompactString),
+    /// A question or a seal, in quotes.
+    Text,
     /// The word or a number of a set.
     Variable,
     /// A name in an expression.

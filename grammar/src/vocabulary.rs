@@ -22,7 +22,7 @@ impl Verb {
 }
 
 /// The keywords that start a line, other than a header.
-pub(crate) const STATEMENTS: [(&str, LineKind); 7] = [
+pub(crate) const STATEMENTS: [(&str, LineKind); 15] = [
     ("alphabet", LineKind::Alphabet),
     ("states", LineKind::States),
     ("initial", LineKind::Initial),
@@ -30,6 +30,14 @@ pub(crate) const STATEMENTS: [(&str, LineKind); 7] = [
     ("assert", LineKind::Assertion),
     ("allow", LineKind::Allow),
     ("import", LineKind::Import),
+    ("exercise", LineKind::Exercise),
+    ("answer", LineKind::Answer),
+    ("ask", LineKind::Clause),
+    ("given", LineKind::Clause),
+    ("require", LineKind::Clause),
+    ("points", LineKind::Clause),
+    ("feedback", LineKind::Clause),
+    ("sealed", LineKind::Clause),
 ];
 
 /// Inside a condition, these end an expression.
@@ -41,7 +49,7 @@ pub(crate) fn starts_condition_phrase(run: &str) -> bool {
 }
 
 /// Each keyword's synonyms in English and French, without accents.
-const SYNONYMS: [(&str, &str); 30] = [
+const SYNONYMS: [(&str, &str); 36] = [
     ("alphabet", "sigma σ ∑ symbols symboles letters lettres inputs"),
     ("states", "state etat etats"),
     (
@@ -55,6 +63,12 @@ const SYNONYMS: [(&str, &str); 30] = [
     ("assert", "check test expect verify verifier verifie tester affirmer"),
     ("allow", "ignore autoriser permettre"),
     ("import", "importer include use"),
+    ("exercise", "exercice exo"),
+    ("ask", "question enonce"),
+    ("given", "donne donnee donnees"),
+    ("answer", "solution reponse corrige"),
+    ("require", "exiger exige"),
+    ("points", "marks bareme"),
     ("unambiguous", "inambigu"),
     ("linear", "lineaire"),
     ("not unambiguous", "ambiguous ambigu"),

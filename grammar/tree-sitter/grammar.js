@@ -30,7 +30,8 @@ const listAfter = ($, keyword, item) =>
   );
 const cells = ($, content) => seq($._bar, repeat(seq(optional(content), $._bar)));
 // Keywords are not reserved: only what follows tells `final -a-> q` from `final q`.
-const firstWord = ($) => choice($._run, $._claim, $._kind, $._alphabet, $._role, $._allow, $._assert, $._import);
+const KEYWORDS = "claim kind alphabet role allow assert import exercise quote given answer require points feedback";
+const firstWord = ($) => choice($._run, ...KEYWORDS.split(" ").map((keyword) => $[`_${keyword}`]));
 
 module.exports = grammar({
   name: "auto",
@@ -53,11 +54,27 @@ module.exports = grammar({
         $.definition,
         $.assertion,
         $.import,
+        $.clause,
       ),
 
     block: ($) => seq($.header, $._newline, lines($, $._statement), "}"),
     header: ($) =>
-      seq(repeat(alias($._claim, $.keyword)), alias($._kind, $.keyword), field("name", alias($._run, $.name)), "{"),
+      seq(
+        choice(seq(repeat(alias($._claim, $.keyword)), alias($._kind, $.keyword)), alias($._exercise, $.keyword)),
+        field("name", alias($._run, $.name)),
+        "{",
+      ),
+
+    clause: ($) =>
+      choice(
+        seq(alias($._quote, $.keyword), alias($._quoted, $.text)),
+        seq(alias($._given, $.keyword), list($.name)),
+        seq(alias($._answer, $.keyword), $.expression),
+        seq(alias($._require, $.keyword), list(choice($.property, alias($._form, $.property), $._state_count))),
+        seq(alias($._points, $.keyword), $.number, optional(seq(/[.,]/, $.number))),
+        seq(alias($._feedback, $.keyword), alias($._level, $.property)),
+      ),
+    _state_count: ($) => seq(optional(alias($._bound, $.keyword)), $.number, alias($._states_noun, $.keyword)),
 
     alphabet: ($) => listAfter($, $._alphabet, $._label),
     states: ($) => listAfter($, $._role, $.state),
@@ -102,12 +119,7 @@ module.exports = grammar({
           seq(alias($._accepts, $.keyword), list($._piece)),
           seq(alias($._is, $.keyword), list($.property)),
           seq(alias($._is, $.keyword), alias($._likeness, $.property), $.expression),
-          seq(
-            alias($._has, $.keyword),
-            optional(alias($._bound, $.keyword)),
-            $.number,
-            alias($._states_noun, $.keyword),
-          ),
+          seq(alias($._has, $.keyword), $._state_count),
         ),
       ),
     _piece: ($) => choice(alias(choice($._run, $._quoted), $.symbol), $.epsilon),
@@ -181,6 +193,15 @@ module.exports = grammar({
     _allow: () => /allow/i,
     _assert: () => /assert/i,
     _import: () => /import/i,
+    _exercise: () => /exercise/i,
+    _quote: () => /ask|sealed/i,
+    _given: () => /given/i,
+    _answer: () => /answer/i,
+    _require: () => /require/i,
+    _points: () => /points/i,
+    _feedback: () => /feedback/i,
+    _form: () => /automaton|expression|identical|anything/i,
+    _level: () => /words|hints|verdict|none/i,
     _as: () => /as/i,
     _from: () => /from/i,
     _likeness: () => /(not +)?(isomorphic|identical) +to/i,

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import editor
 import inclusion
+import marking
 import operations
 import words
 from measure import Bench, BenchError
@@ -22,6 +23,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "inclusion": inclusion.against_mata,
     "text": operations.auto_against_att,
     "words": words.against_flookup,
+    "marking": marking.mark_classes,
     "editor": editor.language_server,
 }
 

@@ -54,7 +54,8 @@ async function askForChoices(
     const constant = await vscode.window.showInputBox({
       title,
       prompt: t("Which pumping constant?"),
-      validateInput: (text) => (/^[1-9]\d{0,5}$/.test(text) ? undefined : t("Type a whole number.")),
+      validateInput: (text) =>
+        /^[1-9]\d{0,5}$/.test(text) ? undefined : t("Type a whole number."),
     });
     if (constant === undefined) return undefined;
     choices.constant = Number(constant);

@@ -1,5 +1,6 @@
 //! What one line says. Nothing here depends on any other line.
 
+mod exercise;
 mod set;
 
 use std::ops::RangeInclusive;
@@ -8,6 +9,7 @@ use compact_str::CompactString;
 pub use nerode_base::Span;
 use nerode_base::keywords;
 
+pub use self::exercise::*;
 pub use self::set::*;
 
 /// A state, a symbol or a name.
@@ -39,6 +41,9 @@ pub enum Statement {
     Definition(Definition),
     Assertion(Assertion),
     Import(Import),
+    /// The header of an exercise.
+    Exercise(Name),
+    Clause(Clause),
     /// Diagnostic codes, in lower case. Whether they exist is not checked here.
     Allow(List<Name>),
     /// An expression that stands alone, as on the command line. No line of a file is one.
@@ -315,6 +320,16 @@ keywords! {
     }
 }
 
+impl Bound {
+    pub fn allows(self, actual: u64, bound: u64) -> bool {
+        match self {
+            Bound::Exactly => actual == bound,
+            Bound::AtMost => actual <= bound,
+            Bound::AtLeast => actual >= bound,
+        }
+    }
+}
+
 impl Statement {
     /// The labels of a transition, a table header or an `alphabet` line.
     pub fn labels(&self) -> Vec<&Label> {
@@ -335,6 +350,8 @@ impl Statement {
                 vec![expr]
             }
             Statement::Assertion(assertion) => assertion.expressions().collect(),
+            Statement::Clause(Clause::Answer(expr)) => vec![expr],
+            Statement::Clause(Clause::Given(names)) => names.iter().collect(),
             _ => {
                 let labels = self.labels().into_iter();
                 let expressions = labels.filter_map(|label| match &label.kind {

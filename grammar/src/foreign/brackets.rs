@@ -6,9 +6,7 @@ use super::{outside_sets, rewritten};
 use crate::{LineKind, chars, fix, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
-    if !line.contains('[')
-        || !matches!(kind, LineKind::Definition | LineKind::Assertion | LineKind::Expression)
-    {
+    if !line.contains('[') || !kind.has_expression() {
         return None;
     }
     let (mut fixed, mut open, mut parses) =

@@ -42,9 +42,8 @@ const PHRASES: [(&str, &str); 20] = [
 ];
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
-    let has_expression =
-        matches!(kind, LineKind::Definition | LineKind::Assertion | LineKind::Expression);
-    let sets = parser::sets(line).into_iter().chain(other_set(line)).filter(|_| has_expression);
+    let sets =
+        parser::sets(line).into_iter().chain(other_set(line)).filter(|_| kind.has_expression());
     sets.take(crate::fix::affordable_parses(line)).find_map(|range| in_set(line, range))
 }
 

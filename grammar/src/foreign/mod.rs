@@ -47,13 +47,15 @@ struct Passage {
 
 pub(crate) fn spelling(line: &str, kind: LineKind) -> Option<Diagnostic> {
     // Most lines of a large table or list stop here.
-    let has_expression =
-        matches!(kind, LineKind::Definition | LineKind::Assertion | LineKind::Expression);
-    if !has_expression && kind != LineKind::Unknown && !line.contains(['\\', '$', '{']) {
+    if !kind.has_expression() && kind != LineKind::Unknown && !line.contains(['\\', '$', '{']) {
         return None;
     }
     let code = line[..code_len(line)].trim_end();
     SPELLINGS.iter().find_map(|find| find(code, kind))
+}
+
+pub(crate) fn has_misread_set(line: &str) -> bool {
+    condition::find(line[..code_len(line)].trim_end(), LineKind::Answer).is_some()
 }
 
 /// The characters of a line that are neither quoted nor in a set with a condition, where signs have

@@ -9,7 +9,7 @@ use crate::scanner::unquoted_chars;
 use crate::{LineKind, chars, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
-    if !matches!(kind, LineKind::Definition | LineKind::Assertion | LineKind::Expression) {
+    if !kind.has_expression() {
         return None;
     }
     let mut is_in_class = false;

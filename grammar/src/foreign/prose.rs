@@ -17,6 +17,7 @@ const WORDS: &str = "the of all any every each an in is are has have with withou
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
     let start = match kind {
         LineKind::Definition => line.find('=')? + 1,
+        LineKind::Answer => parser::first_word(line)?.span.range().end,
         LineKind::Expression | LineKind::Unknown => 0,
         _ => return None,
     };

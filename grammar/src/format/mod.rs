@@ -39,13 +39,14 @@ pub fn format(lines: &Lines) -> Vec<(usize, String)> {
             | LineKind::Close
             | LineKind::Definition
             | LineKind::Assertion
+            | LineKind::Exercise
             | LineKind::Import => {
                 write(index, "", &code());
             }
             _ => write(index, indent, &code()),
         }
         match line.kind() {
-            LineKind::Header => indent = INDENT,
+            LineKind::Header | LineKind::Exercise => indent = INDENT,
             LineKind::Close => indent = "",
             _ => {}
         }

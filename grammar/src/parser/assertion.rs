@@ -24,20 +24,6 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
         |scanner| scanner.relation().inspect(|_| scanner.verbs_from = usize::MAX),
     );
     let verb = |verb: Verb| keyword(Expected::Verb, verb.keyword());
-    let states = mark(Expected::StatesNoun, Keyword, |scanner| {
-        scanner.keyword(&["states", "state"], |noun| noun).is_some()
-    });
-    let count = token(Expected::Number, |_| Number, Scanner::number).then_ignore(states);
-    let bound = token(
-        None,
-        |_| Keyword,
-        |scanner| {
-            scanner.keyword(&["at"], |word| word)?;
-            scanner.skip_space();
-            scanner.keyword(&[(Bound::AtMost, "most"), (Bound::AtLeast, "least")], |(_, word)| word)
-        },
-    );
-    let bound = bound.or_not().map(|found| found.map_or(Bound::Exactly, |((bound, _), _)| bound));
     let words = separated(1, Punctuation, word());
     let likeness = token(
         None,
@@ -61,9 +47,7 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
         verb(Verb::Rejects).then(words.map(Predicate::Rejects)),
         verb(Verb::Is).then(is_like.or(separated(1, Punctuation, property()).map(Predicate::Is))),
         verb(Verb::Has).then(
-            bound
-                .then(count)
-                .map(|(bound, (count, span))| Predicate::HasStates(bound, count, span)),
+            state_count().map(|(bound, (count, span))| Predicate::HasStates(bound, count, span)),
         ),
     ));
     keyword(Expected::Statement, "assert")
@@ -87,7 +71,7 @@ pub(super) fn word<'a>() -> impl Rule<'a, Word> {
     })
 }
 
-fn property<'a>() -> impl Rule<'a, PropertyClaim> {
+pub(super) fn property<'a>() -> impl Rule<'a, PropertyClaim> {
     let not = mark(None, TokenKind::Property, |s| s.keyword(&["not"], |word| word).is_some());
     let property = token(
         Expected::Property,
@@ -99,4 +83,23 @@ fn property<'a>() -> impl Rule<'a, PropertyClaim> {
         property,
         span: not.unwrap_or(span).to(span),
     })
+}
+
+/// `3 states` or `at most 3 states`.
+pub(super) fn state_count<'a>() -> impl Rule<'a, (Bound, (u64, Span))> {
+    let states = mark(Expected::StatesNoun, Keyword, |scanner| {
+        scanner.keyword(&["states", "state"], |noun| noun).is_some()
+    });
+    let count = token(Expected::Number, |_| Number, Scanner::number).then_ignore(states);
+    let bound = token(
+        None,
+        |_| Keyword,
+        |scanner| {
+            scanner.keyword(&["at"], |word| word)?;
+            scanner.skip_space();
+            scanner.keyword(&[(Bound::AtMost, "most"), (Bound::AtLeast, "least")], |(_, word)| word)
+        },
+    );
+    let bound = bound.or_not().map(|found| found.map_or(Bound::Exactly, |((bound, _), _)| bound));
+    bound.then(count)
 }

@@ -38,10 +38,11 @@ pub(crate) fn classify(line: &str) -> LineKind {
         }
         let keyword = vocabulary::synonym(&first.text, STATEMENTS.iter().map(|row| row.0));
         return match keyword.and_then(statement) {
-            Some(LineKind::Assertion | LineKind::Allow | LineKind::Import) | None => {
-                LineKind::Definition
-            }
-            Some(list) => list,
+            Some(
+                list
+                @ (LineKind::Alphabet | LineKind::States | LineKind::Initial | LineKind::Final),
+            ) => list,
+            _ => LineKind::Definition,
         };
     }
     match statement(&first.text) {

@@ -6,6 +6,7 @@
 mod assertion;
 mod automaton;
 mod classify;
+mod exercise;
 mod expression;
 mod import;
 mod recovery;
@@ -88,6 +89,9 @@ fn line_rule<'a>(kind: LineKind) -> Boxed<'a, (Statement, Option<Span>)> {
         LineKind::Definition => expression::definition().map(Statement::Definition).boxed(),
         LineKind::Assertion => assertion::assertion().map(Statement::Assertion).boxed(),
         LineKind::Import => import::import().map(Statement::Import).boxed(),
+        LineKind::Exercise => exercise::header().map(Statement::Exercise).boxed(),
+        LineKind::Answer => exercise::answer().map(Statement::Clause).boxed(),
+        LineKind::Clause => exercise::clause().map(Statement::Clause).boxed(),
         LineKind::Expression => expression::expression().map(Statement::Expression).boxed(),
         LineKind::Unknown => missing(Expected::Statement).boxed(),
     };

@@ -33,6 +33,18 @@ pub(crate) fn meaning(line: &str) -> String {
                 import.names.iter().map(|it| format!("{}→{}", it.theirs.text, it.ours.text));
             format!("import {} from {}", Vec::from_iter(names).join(" "), import.path.text)
         }
+        Statement::Exercise(name) => format!("exercise {}", name.text),
+        Statement::Clause(clause) => match clause {
+            Clause::Ask(text) => format!("ask <{}>", text.text),
+            Clause::Sealed(text) => format!("sealed <{}>", text.text),
+            Clause::Given(names) => format!("given {}", join(names, expr)),
+            Clause::Answer(it) => format!("answer {}", expr(it)),
+            Clause::Require(all) => join(all, |it| match it {
+                Requirement::Property(it) => format!("{:?}", (it.negated, it.property)),
+                other => format!("{other:?}"),
+            }),
+            Clause::Points(_) | Clause::Feedback(_) => format!("{clause:?}"),
+        },
         Statement::TableRule => "rule".into(),
         Statement::Definition(it) => format!("{} = {}", it.name.text, expr(&it.expr)),
         Statement::Assertion(it) => {

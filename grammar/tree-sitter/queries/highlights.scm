@@ -16,6 +16,8 @@
 
 (symbol) @string
 
+(text) @string.documentation
+
 (path) @string.special.path
 
 (class) @string.regexp

@@ -15,154 +15,170 @@
 #endif
 
 #define LANGUAGE_VERSION 14
-#define STATE_COUNT 320
+#define STATE_COUNT 336
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 126
-#define ALIAS_COUNT 2
-#define TOKEN_COUNT 71
+#define SYMBOL_COUNT 140
+#define ALIAS_COUNT 3
+#define TOKEN_COUNT 81
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
 #define MAX_ALIAS_SEQUENCE_LENGTH 6
 #define MAX_RESERVED_WORD_SET_SIZE 0
-#define PRODUCTION_ID_COUNT 14
+#define PRODUCTION_ID_COUNT 15
 #define SUPERTYPE_COUNT 0
 
 enum ts_symbol_identifiers {
   anon_sym_RBRACE = 1,
   anon_sym_LBRACE = 2,
-  anon_sym_COLON = 3,
-  anon_sym_COMMA = 4,
-  anon_sym_u2205 = 5,
-  anon_sym__ = 6,
-  anon_sym_LBRACK = 7,
-  anon_sym_RBRACK = 8,
-  anon_sym_LPAREN = 9,
-  anon_sym_RPAREN = 10,
-  anon_sym_u03b4 = 11,
-  anon_sym_PLUS = 12,
-  anon_sym_EQ = 13,
-  anon_sym_empty = 14,
-  aux_sym__factor_token1 = 15,
-  aux_sym_condition_token1 = 16,
-  aux_sym__test_token1 = 17,
-  sym__claim = 18,
-  sym__kind = 19,
-  sym__alphabet = 20,
-  sym__role = 21,
-  sym__allow = 22,
-  sym__assert = 23,
-  sym__import = 24,
-  sym__as = 25,
-  sym__from = 26,
-  sym__likeness = 27,
-  sym__such_that = 28,
-  sym__within = 29,
-  sym__connective = 30,
-  sym__verb = 31,
-  sym__condition_word = 32,
-  sym__condition_property = 33,
-  sym__count = 34,
-  sym__count_of = 35,
-  sym__place = 36,
-  sym__equality = 37,
-  sym__naturals = 38,
-  sym__sign = 39,
-  sym_variable = 40,
-  sym__one_letter = 41,
-  sym__on_states = 42,
-  sym__on_a_number = 43,
-  sym__accepts = 44,
-  sym__is = 45,
-  sym__has = 46,
-  sym__bound = 47,
-  sym__states_noun = 48,
-  sym_property = 49,
-  sym_epsilon = 50,
-  sym_any = 51,
-  sym__empty_sign = 52,
-  sym_name = 53,
-  sym__letters = 54,
-  sym__run = 55,
-  sym__quoted = 56,
-  sym_class = 57,
-  sym_code = 58,
-  sym_function = 59,
-  sym_number = 60,
-  sym_relation = 61,
-  sym_operator = 62,
-  sym_exponent = 63,
-  sym_mark = 64,
-  sym__dashes = 65,
-  sym__arrowhead = 66,
-  sym__bar_sign = 67,
-  sym_table_rule = 68,
-  sym_comment = 69,
-  sym__newline = 70,
-  sym_file = 71,
-  sym__top_statement = 72,
-  sym__statement = 73,
-  sym_block = 74,
-  sym_header = 75,
-  sym_alphabet = 76,
-  sym_states = 77,
-  sym_allow = 78,
-  sym_transition = 79,
-  sym_arrow = 80,
-  sym__label = 81,
-  sym_state = 82,
-  sym__other_state = 83,
-  sym__compound = 84,
-  aux_sym__members = 85,
-  sym_table_header = 86,
-  sym_table_row = 87,
-  sym__targets = 88,
-  sym__bar = 89,
-  sym_definition = 90,
-  sym_import = 91,
-  sym_assertion = 92,
-  sym__piece = 93,
-  sym_expression = 94,
-  sym__factor = 95,
-  sym_group = 96,
-  sym_set = 97,
-  sym_condition = 98,
-  sym__test = 99,
-  sym__term = 100,
-  sym_call = 101,
-  sym__argument = 102,
-  sym_binding = 103,
-  aux_sym_file_repeat1 = 104,
-  aux_sym_block_repeat1 = 105,
-  aux_sym_header_repeat1 = 106,
-  aux_sym_alphabet_repeat1 = 107,
-  aux_sym_states_repeat1 = 108,
-  aux_sym_allow_repeat1 = 109,
-  aux_sym_transition_repeat1 = 110,
-  aux_sym_table_header_repeat1 = 111,
-  aux_sym_table_row_repeat1 = 112,
-  aux_sym_table_row_repeat2 = 113,
-  aux_sym__targets_repeat1 = 114,
-  aux_sym_import_repeat1 = 115,
-  aux_sym_assertion_repeat1 = 116,
-  aux_sym_assertion_repeat2 = 117,
-  aux_sym_expression_repeat1 = 118,
-  aux_sym_set_repeat1 = 119,
-  aux_sym_set_repeat2 = 120,
-  aux_sym_condition_repeat1 = 121,
-  aux_sym__test_repeat1 = 122,
-  aux_sym_call_repeat1 = 123,
-  aux_sym_call_repeat2 = 124,
-  aux_sym_call_repeat3 = 125,
-  alias_sym_bar = 126,
-  alias_sym_path = 127,
+  anon_sym_COMMA = 3,
+  aux_sym_clause_token1 = 4,
+  anon_sym_COLON = 5,
+  anon_sym_u2205 = 6,
+  anon_sym__ = 7,
+  anon_sym_LBRACK = 8,
+  anon_sym_RBRACK = 9,
+  anon_sym_LPAREN = 10,
+  anon_sym_RPAREN = 11,
+  anon_sym_u03b4 = 12,
+  anon_sym_PLUS = 13,
+  anon_sym_EQ = 14,
+  anon_sym_empty = 15,
+  aux_sym__factor_token1 = 16,
+  aux_sym_condition_token1 = 17,
+  aux_sym__test_token1 = 18,
+  sym__claim = 19,
+  sym__kind = 20,
+  sym__alphabet = 21,
+  sym__role = 22,
+  sym__allow = 23,
+  sym__assert = 24,
+  sym__import = 25,
+  sym__exercise = 26,
+  sym__quote = 27,
+  sym__given = 28,
+  sym__answer = 29,
+  sym__require = 30,
+  sym__points = 31,
+  sym__feedback = 32,
+  sym__form = 33,
+  sym__level = 34,
+  sym__as = 35,
+  sym__from = 36,
+  sym__likeness = 37,
+  sym__such_that = 38,
+  sym__within = 39,
+  sym__connective = 40,
+  sym__verb = 41,
+  sym__condition_word = 42,
+  sym__condition_property = 43,
+  sym__count = 44,
+  sym__count_of = 45,
+  sym__place = 46,
+  sym__equality = 47,
+  sym__naturals = 48,
+  sym__sign = 49,
+  sym_variable = 50,
+  sym__one_letter = 51,
+  sym__on_states = 52,
+  sym__on_a_number = 53,
+  sym__accepts = 54,
+  sym__is = 55,
+  sym__has = 56,
+  sym__bound = 57,
+  sym__states_noun = 58,
+  sym_property = 59,
+  sym_epsilon = 60,
+  sym_any = 61,
+  sym__empty_sign = 62,
+  sym_name = 63,
+  sym__letters = 64,
+  sym__run = 65,
+  sym__quoted = 66,
+  sym_class = 67,
+  sym_code = 68,
+  sym_function = 69,
+  sym_number = 70,
+  sym_relation = 71,
+  sym_operator = 72,
+  sym_exponent = 73,
+  sym_mark = 74,
+  sym__dashes = 75,
+  sym__arrowhead = 76,
+  sym__bar_sign = 77,
+  sym_table_rule = 78,
+  sym_comment = 79,
+  sym__newline = 80,
+  sym_file = 81,
+  sym__top_statement = 82,
+  sym__statement = 83,
+  sym_block = 84,
+  sym_header = 85,
+  sym_clause = 86,
+  sym__state_count = 87,
+  sym_alphabet = 88,
+  sym_states = 89,
+  sym_allow = 90,
+  sym_transition = 91,
+  sym_arrow = 92,
+  sym__label = 93,
+  sym_state = 94,
+  sym__other_state = 95,
+  sym__compound = 96,
+  aux_sym__members = 97,
+  sym_table_header = 98,
+  sym_table_row = 99,
+  sym__targets = 100,
+  sym__bar = 101,
+  sym_definition = 102,
+  sym_import = 103,
+  sym_assertion = 104,
+  sym__piece = 105,
+  sym_expression = 106,
+  sym__factor = 107,
+  sym_group = 108,
+  sym_set = 109,
+  sym_condition = 110,
+  sym__test = 111,
+  sym__term = 112,
+  sym_call = 113,
+  sym__argument = 114,
+  sym_binding = 115,
+  aux_sym_file_repeat1 = 116,
+  aux_sym_block_repeat1 = 117,
+  aux_sym_header_repeat1 = 118,
+  aux_sym_clause_repeat1 = 119,
+  aux_sym_clause_repeat2 = 120,
+  aux_sym_alphabet_repeat1 = 121,
+  aux_sym_states_repeat1 = 122,
+  aux_sym_allow_repeat1 = 123,
+  aux_sym_transition_repeat1 = 124,
+  aux_sym_table_header_repeat1 = 125,
+  aux_sym_table_row_repeat1 = 126,
+  aux_sym_table_row_repeat2 = 127,
+  aux_sym__targets_repeat1 = 128,
+  aux_sym_import_repeat1 = 129,
+  aux_sym_assertion_repeat1 = 130,
+  aux_sym_assertion_repeat2 = 131,
+  aux_sym_expression_repeat1 = 132,
+  aux_sym_set_repeat1 = 133,
+  aux_sym_set_repeat2 = 134,
+  aux_sym_condition_repeat1 = 135,
+  aux_sym__test_repeat1 = 136,
+  aux_sym_call_repeat1 = 137,
+  aux_sym_call_repeat2 = 138,
+  aux_sym_call_repeat3 = 139,
+  alias_sym_bar = 140,
+  alias_sym_path = 141,
+  alias_sym_text = 142,
 };
 
 static const char * const ts_symbol_names[] = {
   [ts_builtin_sym_end] = "end",
   [anon_sym_RBRACE] = "}",
   [anon_sym_LBRACE] = "{",
-  [anon_sym_COLON] = ":",
   [anon_sym_COMMA] = ",",
+  [aux_sym_clause_token1] = "clause_token1",
+  [anon_sym_COLON] = ":",
   [anon_sym_u2205] = "empty_set",
   [anon_sym__] = "any",
   [anon_sym_LBRACK] = "[",
@@ -183,6 +199,15 @@ static const char * const ts_symbol_names[] = {
   [sym__allow] = "keyword",
   [sym__assert] = "keyword",
   [sym__import] = "state",
+  [sym__exercise] = "keyword",
+  [sym__quote] = "keyword",
+  [sym__given] = "keyword",
+  [sym__answer] = "keyword",
+  [sym__require] = "keyword",
+  [sym__points] = "keyword",
+  [sym__feedback] = "keyword",
+  [sym__form] = "property",
+  [sym__level] = "property",
   [sym__as] = "keyword",
   [sym__from] = "keyword",
   [sym__likeness] = "property",
@@ -234,6 +259,8 @@ static const char * const ts_symbol_names[] = {
   [sym__statement] = "_statement",
   [sym_block] = "block",
   [sym_header] = "header",
+  [sym_clause] = "clause",
+  [sym__state_count] = "_state_count",
   [sym_alphabet] = "alphabet",
   [sym_states] = "states",
   [sym_allow] = "allow",
@@ -265,6 +292,8 @@ static const char * const ts_symbol_names[] = {
   [aux_sym_file_repeat1] = "file_repeat1",
   [aux_sym_block_repeat1] = "block_repeat1",
   [aux_sym_header_repeat1] = "header_repeat1",
+  [aux_sym_clause_repeat1] = "clause_repeat1",
+  [aux_sym_clause_repeat2] = "clause_repeat2",
   [aux_sym_alphabet_repeat1] = "alphabet_repeat1",
   [aux_sym_states_repeat1] = "states_repeat1",
   [aux_sym_allow_repeat1] = "allow_repeat1",
@@ -286,14 +315,16 @@ static const char * const ts_symbol_names[] = {
   [aux_sym_call_repeat3] = "call_repeat3",
   [alias_sym_bar] = "bar",
   [alias_sym_path] = "path",
+  [alias_sym_text] = "text",
 };
 
 static const TSSymbol ts_symbol_map[] = {
   [ts_builtin_sym_end] = ts_builtin_sym_end,
   [anon_sym_RBRACE] = anon_sym_RBRACE,
   [anon_sym_LBRACE] = anon_sym_LBRACE,
-  [anon_sym_COLON] = anon_sym_COLON,
   [anon_sym_COMMA] = anon_sym_COMMA,
+  [aux_sym_clause_token1] = aux_sym_clause_token1,
+  [anon_sym_COLON] = anon_sym_COLON,
   [anon_sym_u2205] = anon_sym_u2205,
   [anon_sym__] = sym_any,
   [anon_sym_LBRACK] = anon_sym_LBRACK,
@@ -314,6 +345,15 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__allow] = sym__kind,
   [sym__assert] = sym__kind,
   [sym__import] = sym_state,
+  [sym__exercise] = sym__kind,
+  [sym__quote] = sym__kind,
+  [sym__given] = sym__kind,
+  [sym__answer] = sym__kind,
+  [sym__require] = sym__kind,
+  [sym__points] = sym__kind,
+  [sym__feedback] = sym__kind,
+  [sym__form] = sym_property,
+  [sym__level] = sym_property,
   [sym__as] = sym__kind,
   [sym__from] = sym__kind,
   [sym__likeness] = sym_property,
@@ -365,6 +405,8 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__statement] = sym__statement,
   [sym_block] = sym_block,
   [sym_header] = sym_header,
+  [sym_clause] = sym_clause,
+  [sym__state_count] = sym__state_count,
   [sym_alphabet] = sym_alphabet,
   [sym_states] = sym_states,
   [sym_allow] = sym_allow,
@@ -396,6 +438,8 @@ static const TSSymbol ts_symbol_map[] = {
   [aux_sym_file_repeat1] = aux_sym_file_repeat1,
   [aux_sym_block_repeat1] = aux_sym_block_repeat1,
   [aux_sym_header_repeat1] = aux_sym_header_repeat1,
+  [aux_sym_clause_repeat1] = aux_sym_clause_repeat1,
+  [aux_sym_clause_repeat2] = aux_sym_clause_repeat2,
   [aux_sym_alphabet_repeat1] = aux_sym_alphabet_repeat1,
   [aux_sym_states_repeat1] = aux_sym_states_repeat1,
   [aux_sym_allow_repeat1] = aux_sym_allow_repeat1,
@@ -417,6 +461,7 @@ static const TSSymbol ts_symbol_map[] = {
   [aux_sym_call_repeat3] = aux_sym_call_repeat3,
   [alias_sym_bar] = alias_sym_bar,
   [alias_sym_path] = alias_sym_path,
+  [alias_sym_text] = alias_sym_text,
 };
 
 static const TSSymbolMetadata ts_symbol_metadata[] = {
@@ -432,11 +477,15 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = false,
   },
-  [anon_sym_COLON] = {
+  [anon_sym_COMMA] = {
     .visible = true,
     .named = false,
   },
-  [anon_sym_COMMA] = {
+  [aux_sym_clause_token1] = {
+    .visible = false,
+    .named = false,
+  },
+  [anon_sym_COLON] = {
     .visible = true,
     .named = false,
   },
@@ -517,6 +566,42 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__import] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__exercise] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__quote] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__given] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__answer] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__require] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__points] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__feedback] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__form] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__level] = {
     .visible = true,
     .named = true,
   },
@@ -724,6 +809,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [sym_clause] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym__state_count] = {
+    .visible = false,
+    .named = true,
+  },
   [sym_alphabet] = {
     .visible = true,
     .named = true,
@@ -848,6 +941,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = false,
   },
+  [aux_sym_clause_repeat1] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym_clause_repeat2] = {
+    .visible = false,
+    .named = false,
+  },
   [aux_sym_alphabet_repeat1] = {
     .visible = false,
     .named = false,
@@ -932,6 +1033,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [alias_sym_text] = {
+    .visible = true,
+    .named = true,
+  },
 };
 
 enum ts_field_identifiers {
@@ -947,9 +1052,9 @@ static const char * const ts_field_names[] = {
 
 static const TSMapSlice ts_field_map_slices[PRODUCTION_ID_COUNT] = {
   [3] = {.index = 0, .length = 1},
-  [7] = {.index = 1, .length = 1},
-  [8] = {.index = 2, .length = 1},
-  [12] = {.index = 3, .length = 1},
+  [8] = {.index = 1, .length = 1},
+  [9] = {.index = 2, .length = 1},
+  [13] = {.index = 3, .length = 1},
 };
 
 static const TSFieldMapEntry ts_field_map_entries[] = {
@@ -984,25 +1089,28 @@ static const TSSymbol ts_alias_sequences[PRODUCTION_ID_COUNT][MAX_ALIAS_SEQUENCE
     [0] = sym_name,
   },
   [7] = {
-    [0] = sym_name,
+    [1] = alias_sym_text,
   },
   [8] = {
-    [1] = sym_name,
+    [0] = sym_name,
   },
   [9] = {
-    [1] = aux_sym__factor_token1,
+    [1] = sym_name,
   },
   [10] = {
+    [1] = aux_sym__factor_token1,
+  },
+  [11] = {
     [0] = sym__kind,
     [3] = alias_sym_path,
   },
-  [11] = {
+  [12] = {
     [0] = anon_sym_u2205,
   },
-  [12] = {
+  [13] = {
     [2] = sym_name,
   },
-  [13] = {
+  [14] = {
     [2] = aux_sym__factor_token1,
   },
 };
@@ -1017,30 +1125,30 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [2] = 2,
   [3] = 3,
   [4] = 4,
-  [5] = 4,
+  [5] = 5,
   [6] = 6,
   [7] = 7,
-  [8] = 4,
+  [8] = 8,
   [9] = 9,
-  [10] = 10,
-  [11] = 11,
+  [10] = 7,
+  [11] = 7,
   [12] = 12,
   [13] = 13,
-  [14] = 6,
-  [15] = 15,
-  [16] = 7,
+  [14] = 14,
+  [15] = 8,
+  [16] = 13,
   [17] = 9,
-  [18] = 9,
-  [19] = 6,
-  [20] = 20,
-  [21] = 7,
+  [18] = 18,
+  [19] = 13,
+  [20] = 8,
+  [21] = 9,
   [22] = 22,
   [23] = 23,
   [24] = 24,
-  [25] = 23,
+  [25] = 25,
   [26] = 23,
   [27] = 23,
-  [28] = 28,
+  [28] = 23,
   [29] = 29,
   [30] = 30,
   [31] = 31,
@@ -1052,54 +1160,54 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [37] = 37,
   [38] = 38,
   [39] = 39,
-  [40] = 40,
+  [40] = 31,
   [41] = 41,
-  [42] = 42,
+  [42] = 24,
   [43] = 43,
   [44] = 44,
   [45] = 45,
-  [46] = 24,
+  [46] = 46,
   [47] = 47,
   [48] = 48,
   [49] = 49,
-  [50] = 32,
+  [50] = 50,
   [51] = 51,
-  [52] = 35,
+  [52] = 43,
   [53] = 47,
-  [54] = 35,
+  [54] = 43,
   [55] = 47,
-  [56] = 32,
-  [57] = 49,
+  [56] = 31,
+  [57] = 57,
   [58] = 41,
-  [59] = 42,
-  [60] = 43,
-  [61] = 44,
-  [62] = 45,
-  [63] = 48,
-  [64] = 24,
-  [65] = 36,
-  [66] = 37,
-  [67] = 38,
-  [68] = 28,
-  [69] = 39,
-  [70] = 40,
-  [71] = 36,
-  [72] = 72,
-  [73] = 41,
-  [74] = 42,
-  [75] = 39,
-  [76] = 43,
-  [77] = 38,
-  [78] = 44,
-  [79] = 45,
-  [80] = 40,
-  [81] = 48,
-  [82] = 28,
-  [83] = 72,
-  [84] = 37,
-  [85] = 49,
-  [86] = 72,
-  [87] = 87,
+  [59] = 44,
+  [60] = 46,
+  [61] = 32,
+  [62] = 33,
+  [63] = 24,
+  [64] = 45,
+  [65] = 30,
+  [66] = 35,
+  [67] = 36,
+  [68] = 37,
+  [69] = 38,
+  [70] = 39,
+  [71] = 29,
+  [72] = 44,
+  [73] = 33,
+  [74] = 36,
+  [75] = 30,
+  [76] = 38,
+  [77] = 37,
+  [78] = 39,
+  [79] = 29,
+  [80] = 41,
+  [81] = 32,
+  [82] = 82,
+  [83] = 45,
+  [84] = 35,
+  [85] = 82,
+  [86] = 46,
+  [87] = 82,
   [88] = 88,
   [89] = 89,
   [90] = 90,
@@ -1129,25 +1237,25 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [114] = 114,
   [115] = 115,
   [116] = 116,
-  [117] = 48,
+  [117] = 117,
   [118] = 118,
   [119] = 119,
-  [120] = 120,
+  [120] = 46,
   [121] = 121,
-  [122] = 118,
-  [123] = 123,
-  [124] = 124,
-  [125] = 118,
-  [126] = 49,
-  [127] = 113,
-  [128] = 128,
+  [122] = 122,
+  [123] = 114,
+  [124] = 115,
+  [125] = 125,
+  [126] = 126,
+  [127] = 127,
+  [128] = 44,
   [129] = 129,
-  [130] = 129,
-  [131] = 128,
-  [132] = 128,
-  [133] = 113,
-  [134] = 129,
-  [135] = 135,
+  [130] = 118,
+  [131] = 115,
+  [132] = 126,
+  [133] = 114,
+  [134] = 126,
+  [135] = 118,
   [136] = 136,
   [137] = 137,
   [138] = 138,
@@ -1162,7 +1270,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [147] = 147,
   [148] = 148,
   [149] = 149,
-  [150] = 114,
+  [150] = 127,
   [151] = 151,
   [152] = 152,
   [153] = 153,
@@ -1181,11 +1289,11 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [166] = 166,
   [167] = 167,
   [168] = 168,
-  [169] = 114,
+  [169] = 169,
   [170] = 170,
   [171] = 171,
   [172] = 172,
-  [173] = 173,
+  [173] = 127,
   [174] = 174,
   [175] = 175,
   [176] = 176,
@@ -1207,65 +1315,65 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [192] = 192,
   [193] = 193,
   [194] = 194,
-  [195] = 193,
-  [196] = 192,
+  [195] = 195,
+  [196] = 196,
   [197] = 197,
-  [198] = 194,
-  [199] = 194,
+  [198] = 198,
+  [199] = 199,
   [200] = 200,
   [201] = 201,
   [202] = 202,
   [203] = 203,
-  [204] = 192,
-  [205] = 193,
+  [204] = 204,
+  [205] = 205,
   [206] = 206,
   [207] = 207,
   [208] = 208,
   [209] = 209,
   [210] = 210,
-  [211] = 211,
+  [211] = 204,
   [212] = 212,
   [213] = 213,
   [214] = 214,
-  [215] = 215,
-  [216] = 216,
+  [215] = 210,
+  [216] = 204,
   [217] = 217,
-  [218] = 218,
-  [219] = 219,
-  [220] = 215,
-  [221] = 216,
-  [222] = 218,
-  [223] = 210,
+  [218] = 212,
+  [219] = 210,
+  [220] = 212,
+  [221] = 221,
+  [222] = 222,
+  [223] = 223,
   [224] = 224,
   [225] = 225,
   [226] = 226,
-  [227] = 227,
-  [228] = 228,
-  [229] = 215,
-  [230] = 216,
-  [231] = 218,
-  [232] = 210,
-  [233] = 224,
-  [234] = 225,
-  [235] = 226,
-  [236] = 224,
-  [237] = 225,
-  [238] = 226,
+  [227] = 222,
+  [228] = 225,
+  [229] = 229,
+  [230] = 230,
+  [231] = 231,
+  [232] = 226,
+  [233] = 233,
+  [234] = 234,
+  [235] = 233,
+  [236] = 236,
+  [237] = 237,
+  [238] = 238,
   [239] = 239,
-  [240] = 240,
-  [241] = 241,
-  [242] = 242,
-  [243] = 243,
-  [244] = 244,
-  [245] = 245,
-  [246] = 246,
-  [247] = 247,
+  [240] = 234,
+  [241] = 225,
+  [242] = 222,
+  [243] = 230,
+  [244] = 231,
+  [245] = 226,
+  [246] = 233,
+  [247] = 234,
   [248] = 248,
   [249] = 249,
   [250] = 250,
   [251] = 251,
-  [252] = 252,
-  [253] = 253,
+  [252] = 230,
+  [253] = 231,
   [254] = 254,
   [255] = 255,
   [256] = 256,
@@ -1294,44 +1402,60 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [279] = 279,
   [280] = 280,
   [281] = 281,
-  [282] = 274,
+  [282] = 282,
   [283] = 283,
-  [284] = 276,
+  [284] = 284,
   [285] = 285,
   [286] = 286,
   [287] = 287,
   [288] = 288,
-  [289] = 279,
+  [289] = 289,
   [290] = 290,
   [291] = 291,
-  [292] = 279,
+  [292] = 290,
   [293] = 293,
-  [294] = 276,
+  [294] = 294,
   [295] = 295,
-  [296] = 279,
-  [297] = 274,
+  [296] = 296,
+  [297] = 297,
   [298] = 298,
-  [299] = 290,
+  [299] = 299,
   [300] = 300,
-  [301] = 273,
-  [302] = 302,
+  [301] = 301,
+  [302] = 295,
   [303] = 303,
   [304] = 304,
-  [305] = 298,
+  [305] = 305,
   [306] = 306,
-  [307] = 298,
-  [308] = 308,
-  [309] = 290,
-  [310] = 310,
-  [311] = 285,
-  [312] = 283,
+  [307] = 307,
+  [308] = 288,
+  [309] = 309,
+  [310] = 290,
+  [311] = 295,
+  [312] = 295,
   [313] = 313,
-  [314] = 285,
-  [315] = 283,
-  [316] = 273,
-  [317] = 317,
+  [314] = 314,
+  [315] = 300,
+  [316] = 316,
+  [317] = 298,
   [318] = 318,
   [319] = 319,
+  [320] = 300,
+  [321] = 314,
+  [322] = 322,
+  [323] = 323,
+  [324] = 324,
+  [325] = 325,
+  [326] = 314,
+  [327] = 288,
+  [328] = 294,
+  [329] = 306,
+  [330] = 298,
+  [331] = 294,
+  [332] = 332,
+  [333] = 333,
+  [334] = 306,
+  [335] = 335,
 };
 
 static const TSCharacterRange extras_character_set_1[] = {
@@ -2239,57 +2363,58 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(305);
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
+        '\n', 699,
+        '\r', 700,
         '!', 46,
-        '"', 30,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        '+', 321,
-        ',', 310,
+        '"', 29,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        '+', 363,
+        ',', 350,
+        '.', 351,
         '/', 44,
-        ':', 309,
-        '=', 323,
-        '@', 568,
-        '[', 314,
-        ']', 315,
-        '_', 312,
-        '{', 308,
-        '}', 306,
+        ':', 352,
+        '=', 365,
+        '@', 655,
+        '[', 356,
+        ']', 357,
+        '_', 354,
+        '{', 349,
+        '}', 347,
         0xab, 49,
-        0xb2, 394,
-        0xd8, 416,
-        0x3b4, 319,
-        0x2115, 392,
-        0x2205, 311,
-        0x2211, 440,
-        0x2260, 389,
-        0x2300, 442,
-        '<', 395,
-        '>', 395,
+        0xb2, 445,
+        0xd8, 467,
+        0x3b4, 361,
+        0x2115, 443,
+        0x2205, 353,
+        0x2211, 491,
+        0x2260, 440,
+        0x2300, 493,
+        '<', 446,
+        '>', 446,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(416);
+          lookahead == 0x1d6f4) ADVANCE(467);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(364);
+          lookahead == 0x2209) ADVANCE(406);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(394);
+          lookahead == 0xff5c) ADVANCE(445);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
+          lookahead == 0x27f9) ADVANCE(405);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
           lookahead != 'e' &&
-          lookahead != 'l') ADVANCE(397);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(293);
+          lookahead != 'l') ADVANCE(448);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(333);
       if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
@@ -2301,8 +2426,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2070 ||
           lookahead == 0x2071 ||
           (0x2074 <= lookahead && lookahead <= 0x2079) ||
-          lookahead == 0x207f) ADVANCE(416);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(362);
+          lookahead == 0x207f) ADVANCE(467);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(404);
       if ((0x300 <= lookahead && lookahead <= 0x36f) ||
           (0x483 <= lookahead && lookahead <= 0x489) ||
           (0x591 <= lookahead && lookahead <= 0x5bd) ||
@@ -2676,8 +2801,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x1e5ef ||
           (0x1e8d0 <= lookahead && lookahead <= 0x1e8d6) ||
           (0x1e944 <= lookahead && lookahead <= 0x1e94a) ||
-          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(362);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(362);
+          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(404);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(404);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
@@ -2686,9 +2811,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        ':', 377,
+        ':', 428,
         'i', 87,
-        0x2208, 378,
+        0x2208, 429,
         '|', 5,
         0x2223, 5,
         0x2502, 5,
@@ -2697,40 +2822,40 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 3:
       if (lookahead == ' ') ADVANCE(2);
-      if (lookahead == ':') ADVANCE(377);
-      if (lookahead == 0x2208) ADVANCE(378);
+      if (lookahead == ':') ADVANCE(428);
+      if (lookahead == 0x2208) ADVANCE(429);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
           lookahead == 0xff5c) ADVANCE(5);
       END_STATE();
     case 4:
-      if (lookahead == ' ') ADVANCE(378);
+      if (lookahead == ' ') ADVANCE(429);
       END_STATE();
     case 5:
       if (lookahead == ' ') ADVANCE(5);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(377);
+          lookahead == 0xff5c) ADVANCE(428);
       END_STATE();
     case 6:
       ADVANCE_MAP(
         ' ', 6,
         '(', 43,
         '{', 127,
-        '*', 597,
-        '+', 597,
-        0x204e, 597,
-        0x2217, 597,
-        0x22c6, 597,
-        0x2605, 597,
-        0x2731, 597,
-        0xfe61, 597,
-        0xff0a, 597,
+        '*', 684,
+        '+', 684,
+        0x204e, 684,
+        0x2217, 684,
+        0x22c6, 684,
+        0x2605, 684,
+        0x2731, 684,
+        0xfe61, 684,
+        0xff0a, 684,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(600);
-      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(599);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(686);
       END_STATE();
     case 7:
       if (lookahead == ' ') ADVANCE(7);
@@ -2786,14 +2911,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 20:
       if (lookahead == ' ') ADVANCE(20);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(166);
+          lookahead == 'l') ADVANCE(176);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(227);
+          lookahead == 'm') ADVANCE(255);
       END_STATE();
     case 21:
       if (lookahead == ' ') ADVANCE(21);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(157);
+          lookahead == 'i') ADVANCE(164);
       END_STATE();
     case 22:
       if (lookahead == ' ') ADVANCE(23);
@@ -2801,368 +2926,397 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 23:
       if (lookahead == ' ') ADVANCE(23);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(225);
+          lookahead == 't') ADVANCE(250);
       END_STATE();
     case 24:
       ADVANCE_MAP(
         '!', 46,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        '=', 390,
-        '@', 568,
+        '=', 441,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'a', 484,
-        'e', 480,
-        'i', 482,
-        'l', 471,
-        'o', 488,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'a', 535,
+        'e', 531,
+        'i', 533,
+        'l', 522,
+        'o', 539,
+        '{', 349,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
-        0x2260, 389,
+        0x2260, 440,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
+          lookahead == 0x27f9) ADVANCE(405);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 25:
       ADVANCE_MAP(
         '!', 45,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        'a', 398,
-        'c', 406,
-        'd', 408,
-        'e', 405,
-        'i', 404,
-        'm', 409,
-        'n', 407,
-        'o', 403,
-        'p', 412,
-        's', 414,
-        'v', 401,
-        '}', 306,
-        0x2208, 364,
-        0x2209, 364,
+        'a', 449,
+        'c', 457,
+        'd', 459,
+        'e', 456,
+        'i', 455,
+        'm', 460,
+        'n', 458,
+        'o', 454,
+        'p', 463,
+        's', 465,
+        'v', 452,
+        '}', 347,
+        0x2208, 406,
+        0x2209, 406,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(395);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(446);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(396);
+          lookahead == 0xff5c) ADVANCE(447);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
+          lookahead == 0x27f9) ADVANCE(405);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(400);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(451);
       END_STATE();
     case 26:
       ADVANCE_MAP(
-        '!', 45,
-        '#', 611,
-        '(', 316,
+        '"', 29,
+        '#', 698,
+        '(', 358,
         '/', 44,
-        'a', 399,
-        'c', 410,
-        'e', 415,
-        'i', 413,
-        'm', 409,
-        'n', 411,
-        'o', 402,
-        'p', 412,
-        'v', 401,
+        '<', 327,
+        '[', 356,
+        0xab, 49,
+        0x3b4, 362,
+        '|', 695,
+        0x2223, 695,
+        0x2502, 695,
+        0xff5c, 695,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(395);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(691);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(328);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(689);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 27:
+      if (lookahead == '"') ADVANCE(29);
+      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == '(') ADVANCE(358);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == '<') ADVANCE(327);
+      if (lookahead == '[') ADVANCE(356);
+      if (lookahead == 0xab) ADVANCE(49);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (lookahead == 0x2190 ||
+          lookahead == 0x21d0 ||
+          lookahead == 0x27f5 ||
+          lookahead == 0x27f8 ||
+          lookahead == 0x2b60 ||
+          lookahead == 0xf0ac ||
+          lookahead == 0xf0df ||
+          lookahead == 0xf0e7 ||
+          lookahead == 0x1f850 ||
+          lookahead == 0x1f868) ADVANCE(691);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(328);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(689);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 28:
+      if (lookahead == '"') ADVANCE(29);
+      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == 0xab) ADVANCE(49);
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(468);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(467);
+      END_STATE();
+    case 29:
+      if (lookahead == '"') ADVANCE(651);
+      if (lookahead == '\\') ADVANCE(329);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(29);
+      END_STATE();
+    case 30:
+      if (lookahead == '"') ADVANCE(486);
+      if (lookahead == '\\') ADVANCE(329);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(29);
+      END_STATE();
+    case 31:
+      ADVANCE_MAP(
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
+        '/', 44,
+        '@', 655,
+        '[', 52,
+        '_', 354,
+        'a', 535,
+        'e', 531,
+        'i', 533,
+        'l', 522,
+        'o', 539,
+        '{', 349,
+        '}', 347,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(396);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(400);
-      END_STATE();
-    case 27:
-      ADVANCE_MAP(
-        '"', 30,
-        '#', 611,
-        '(', 316,
-        '/', 44,
-        '<', 287,
-        '[', 314,
-        0xab, 49,
-        0x3b4, 320,
-        '|', 608,
-        0x2223, 608,
-        0x2502, 608,
-        0xff5c, 608,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff5c) ADVANCE(695);
+      if (lookahead == 0x21d2 ||
+          lookahead == 0x2227 ||
+          lookahead == 0x2228 ||
+          lookahead == 0x27f9) ADVANCE(405);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(604);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(288);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(602);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 28:
-      if (lookahead == '"') ADVANCE(30);
-      if (lookahead == '#') ADVANCE(611);
-      if (lookahead == '(') ADVANCE(316);
-      if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '<') ADVANCE(287);
-      if (lookahead == '[') ADVANCE(314);
-      if (lookahead == 0xab) ADVANCE(49);
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == 0x2190 ||
-          lookahead == 0x21d0 ||
-          lookahead == 0x27f5 ||
-          lookahead == 0x27f8 ||
-          lookahead == 0x2b60 ||
-          lookahead == 0xf0ac ||
-          lookahead == 0xf0df ||
-          lookahead == 0xf0e7 ||
-          lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(604);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(288);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(602);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 29:
-      if (lookahead == '"') ADVANCE(30);
-      if (lookahead == '#') ADVANCE(611);
-      if (lookahead == '/') ADVANCE(44);
-      if (lookahead == 0xab) ADVANCE(49);
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(29);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(417);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(416);
-      END_STATE();
-    case 30:
-      if (lookahead == '"') ADVANCE(564);
-      if (lookahead == '\\') ADVANCE(289);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(30);
-      END_STATE();
-    case 31:
-      if (lookahead == '"') ADVANCE(435);
-      if (lookahead == '\\') ADVANCE(289);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(30);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 32:
       ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        '@', 568,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'a', 484,
-        'e', 480,
-        'i', 482,
-        'l', 471,
-        'o', 488,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'a', 395,
+        'e', 391,
+        'i', 393,
+        'l', 382,
+        'o', 399,
+        '{', 349,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
+          lookahead == 0x27f9) ADVANCE(405);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(32);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 33:
       ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '"', 30,
+        '#', 698,
+        '(', 358,
         '/', 44,
-        '@', 568,
+        '=', 364,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'a', 353,
-        'e', 349,
-        'i', 351,
-        'l', 340,
-        'o', 357,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'e', 531,
+        'l', 522,
+        '{', 349,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
-      if (lookahead == 0x21d2 ||
-          lookahead == 0x2227 ||
-          lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(32);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(685);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(33);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 34:
       ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
+        '"', 30,
+        '#', 698,
+        '(', 358,
         '/', 44,
-        '=', 322,
-        '@', 568,
+        '=', 129,
+        '@', 655,
+        'A', 497,
+        'H', 495,
+        'I', 504,
+        'R', 499,
         '[', 52,
-        '_', 312,
-        'e', 480,
-        'l', 471,
-        '{', 308,
+        '_', 354,
+        'a', 510,
+        'e', 531,
+        'h', 509,
+        'i', 518,
+        'l', 522,
+        'r', 513,
+        '{', 349,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        '!', 47,
+        '<', 47,
+        '>', 47,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(598);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
+      if (lookahead == 0x2260 ||
+          lookahead == 0x2264 ||
+          lookahead == 0x2265 ||
+          lookahead == 0x2286 ||
+          lookahead == 0x2287 ||
+          lookahead == 0x2a7d ||
+          lookahead == 0x2a7e) ADVANCE(683);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 35:
       ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
+        '"', 30,
+        '#', 698,
+        '(', 358,
         '/', 44,
         '=', 129,
-        '@', 568,
-        'A', 446,
-        'H', 444,
-        'I', 453,
-        'R', 448,
+        '@', 655,
+        'A', 497,
+        'H', 495,
+        'I', 504,
+        'R', 499,
         '[', 52,
-        '_', 312,
-        'a', 459,
-        'e', 480,
-        'h', 458,
-        'i', 467,
-        'l', 471,
-        'r', 462,
-        '{', 308,
+        '_', 354,
+        'a', 369,
+        'e', 391,
+        'h', 368,
+        'i', 377,
+        'l', 382,
+        'r', 372,
+        '{', 349,
         0xab, 49,
         0x201c, 50,
         '^', 6,
@@ -3170,17 +3324,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
@@ -3189,202 +3343,179 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(596);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(35);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+          lookahead == 0x2a7e) ADVANCE(683);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 36:
       ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
+        '"', 30,
+        '#', 698,
+        '(', 358,
         '/', 44,
-        '=', 129,
-        '@', 568,
-        'A', 446,
-        'H', 444,
-        'I', 453,
-        'R', 448,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'a', 327,
-        'e', 349,
-        'h', 326,
-        'i', 335,
-        'l', 340,
-        'r', 330,
-        '{', 308,
+        '_', 354,
+        'e', 531,
+        'l', 522,
+        '{', 349,
         0xab, 49,
         0x201c, 50,
+        0x2115, 444,
         '^', 6,
         0x2c6, 6,
-        '!', 47,
-        '<', 47,
-        '>', 47,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == 0x2260 ||
-          lookahead == 0x2264 ||
-          lookahead == 0x2265 ||
-          lookahead == 0x2286 ||
-          lookahead == 0x2287 ||
-          lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(596);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(35);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(36);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 37:
-      ADVANCE_MAP(
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        '/', 44,
-        '@', 568,
-        '[', 52,
-        '_', 312,
-        'e', 480,
-        'l', 471,
-        '{', 308,
-        0xab, 49,
-        0x201c, 50,
-        0x2115, 393,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 38:
-      if (lookahead == '#') ADVANCE(611);
-      if (lookahead == ',') ADVANCE(310);
+      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == ',') ADVANCE(350);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(322);
+      if (lookahead == '=') ADVANCE(364);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(552);
+          lookahead == 'a') ADVANCE(634);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 38:
+      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == ',') ADVANCE(350);
+      if (lookahead == '/') ADVANCE(44);
+      if (lookahead == '=') ADVANCE(364);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(692);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(448);
       END_STATE();
     case 39:
-      if (lookahead == '#') ADVANCE(611);
-      if (lookahead == ',') ADVANCE(310);
+      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == ',') ADVANCE(350);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(552);
+          lookahead == 'a') ADVANCE(634);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(549);
+          lookahead == 'f') ADVANCE(630);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 40:
       ADVANCE_MAP(
-        '#', 611,
-        ',', 310,
+        '#', 698,
+        ',', 350,
         '/', 44,
-        'A', 155,
-        'a', 155,
-        'C', 236,
-        'c', 236,
-        'D', 172,
-        'd', 172,
-        'E', 209,
-        'e', 209,
-        'F', 186,
-        'f', 186,
-        'I', 157,
-        'i', 157,
-        'L', 182,
-        'l', 182,
-        'M', 193,
-        'm', 193,
-        'N', 234,
-        'n', 234,
-        'P', 246,
-        'p', 246,
-        'T', 249,
-        't', 249,
-        'U', 215,
-        'u', 215,
+        'A', 156,
+        'a', 156,
+        'C', 248,
+        'c', 248,
+        'D', 175,
+        'd', 175,
+        'E', 224,
+        'e', 224,
+        'F', 190,
+        'f', 190,
+        'I', 164,
+        'i', 164,
+        'L', 194,
+        'l', 194,
+        'M', 196,
+        'm', 196,
+        'N', 261,
+        'n', 261,
+        'P', 275,
+        'p', 275,
+        'T', 272,
+        't', 272,
+        'U', 234,
+        'u', 234,
       );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
     case 41:
       ADVANCE_MAP(
-        '#', 611,
+        '#', 698,
         '/', 44,
-        '=', 322,
-        'A', 269,
-        'a', 269,
-        'C', 223,
-        'c', 223,
-        'D', 174,
-        'd', 174,
-        'M', 177,
-        'm', 177,
-        'N', 174,
-        'n', 174,
-        'S', 264,
-        's', 264,
-        'T', 244,
-        't', 244,
+        '=', 364,
+        'A', 319,
+        'a', 319,
+        'C', 264,
+        'c', 264,
+        'D', 184,
+        'd', 184,
+        'M', 210,
+        'm', 210,
+        'N', 184,
+        'n', 184,
+        'T', 279,
+        't', 279,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
+          lookahead == 0xff0d) ADVANCE(692);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
     case 42:
-      if (lookahead == '#') ADVANCE(611);
-      if (lookahead == '/') ADVANCE(44);
+      ADVANCE_MAP(
+        '#', 698,
+        '/', 44,
+        '=', 129,
+        'A', 147,
+        'a', 147,
+        'H', 130,
+        'h', 130,
+        'I', 281,
+        'i', 281,
+        'R', 165,
+        'r', 165,
+        '!', 47,
+        '<', 47,
+        '>', 47,
+        0x2260, 683,
+        0x2264, 683,
+        0x2265, 683,
+        0x2286, 683,
+        0x2287, 683,
+        0x2a7d, 683,
+        0x2a7e, 683,
+      );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(397);
       END_STATE();
     case 43:
-      if (lookahead == ')') ADVANCE(599);
+      if (lookahead == ')') ADVANCE(686);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3392,63 +3523,63 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')') ADVANCE(43);
       END_STATE();
     case 44:
-      if (lookahead == '/') ADVANCE(611);
+      if (lookahead == '/') ADVANCE(698);
       END_STATE();
     case 45:
-      if (lookahead == '=') ADVANCE(394);
+      if (lookahead == '=') ADVANCE(445);
       END_STATE();
     case 46:
-      if (lookahead == '=') ADVANCE(389);
+      if (lookahead == '=') ADVANCE(440);
       END_STATE();
     case 47:
-      if (lookahead == '=') ADVANCE(596);
+      if (lookahead == '=') ADVANCE(683);
       END_STATE();
     case 48:
-      if (lookahead == '>') ADVANCE(606);
+      if (lookahead == '>') ADVANCE(693);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(607);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
       END_STATE();
     case 49:
-      if (lookahead == '\\') ADVANCE(290);
-      if (lookahead == 0xbb) ADVANCE(564);
+      if (lookahead == '\\') ADVANCE(330);
+      if (lookahead == 0xbb) ADVANCE(651);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(49);
       END_STATE();
     case 50:
-      if (lookahead == '\\') ADVANCE(291);
-      if (lookahead == 0x201d) ADVANCE(435);
+      if (lookahead == '\\') ADVANCE(331);
+      if (lookahead == 0x201d) ADVANCE(486);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(564);
+          lookahead == 0xff02) ADVANCE(651);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 51:
-      if (lookahead == '\\') ADVANCE(291);
+      if (lookahead == '\\') ADVANCE(331);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
           lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(564);
+          lookahead == 0xff02) ADVANCE(651);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 52:
-      if (lookahead == '\\') ADVANCE(292);
-      if (lookahead == ']') ADVANCE(565);
+      if (lookahead == '\\') ADVANCE(332);
+      if (lookahead == ']') ADVANCE(652);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(52);
       END_STATE();
     case 53:
-      if (lookahead == ']') ADVANCE(388);
+      if (lookahead == ']') ADVANCE(439);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 54:
@@ -3470,13 +3601,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'a') ADVANCE(75);
       END_STATE();
     case 60:
-      if (lookahead == 'd') ADVANCE(379);
+      if (lookahead == 'd') ADVANCE(430);
       END_STATE();
     case 61:
-      if (lookahead == 'd') ADVANCE(382);
+      if (lookahead == 'd') ADVANCE(433);
       END_STATE();
     case 62:
-      if (lookahead == 'd') ADVANCE(385);
+      if (lookahead == 'd') ADVANCE(436);
       END_STATE();
     case 63:
       if (lookahead == 'd') ADVANCE(13);
@@ -3488,13 +3619,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'd') ADVANCE(110);
       END_STATE();
     case 66:
-      if (lookahead == 'e') ADVANCE(382);
+      if (lookahead == 'e') ADVANCE(433);
       END_STATE();
     case 67:
       if (lookahead == 'e') ADVANCE(109);
       END_STATE();
     case 68:
-      if (lookahead == 'e') ADVANCE(385);
+      if (lookahead == 'e') ADVANCE(436);
       END_STATE();
     case 69:
       if (lookahead == 'e') ADVANCE(108);
@@ -3506,10 +3637,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'e') ADVANCE(17);
       END_STATE();
     case 72:
-      if (lookahead == 'f') ADVANCE(385);
+      if (lookahead == 'f') ADVANCE(436);
       END_STATE();
     case 73:
-      if (lookahead == 'h') ADVANCE(381);
+      if (lookahead == 'h') ADVANCE(432);
       END_STATE();
     case 74:
       if (lookahead == 'i') ADVANCE(86);
@@ -3554,10 +3685,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'n') ADVANCE(4);
       END_STATE();
     case 88:
-      if (lookahead == 'n') ADVANCE(381);
+      if (lookahead == 'n') ADVANCE(432);
       END_STATE();
     case 89:
-      if (lookahead == 'n') ADVANCE(385);
+      if (lookahead == 'n') ADVANCE(436);
       END_STATE();
     case 90:
       if (lookahead == 'n') ADVANCE(116);
@@ -3612,10 +3743,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'r') ADVANCE(115);
       END_STATE();
     case 107:
-      if (lookahead == 's') ADVANCE(381);
+      if (lookahead == 's') ADVANCE(432);
       END_STATE();
     case 108:
-      if (lookahead == 's') ADVANCE(379);
+      if (lookahead == 's') ADVANCE(430);
       END_STATE();
     case 109:
       if (lookahead == 's') ADVANCE(11);
@@ -3624,16 +3755,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 's') ADVANCE(13);
       END_STATE();
     case 111:
-      if (lookahead == 't') ADVANCE(382);
+      if (lookahead == 't') ADVANCE(433);
       END_STATE();
     case 112:
-      if (lookahead == 't') ADVANCE(386);
+      if (lookahead == 't') ADVANCE(437);
       END_STATE();
     case 113:
       if (lookahead == 't') ADVANCE(73);
       END_STATE();
     case 114:
-      if (lookahead == 't') ADVANCE(384);
+      if (lookahead == 't') ADVANCE(435);
       END_STATE();
     case 115:
       if (lookahead == 't') ADVANCE(13);
@@ -3672,7 +3803,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'u') ADVANCE(55);
       END_STATE();
     case 127:
-      if (lookahead == '}') ADVANCE(599);
+      if (lookahead == '}') ADVANCE(686);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3686,664 +3817,832 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(284);
+          lookahead == 0xff0d) ADVANCE(324);
       END_STATE();
     case 129:
       if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(596);
+          lookahead == 0x338) ADVANCE(683);
       END_STATE();
     case 130:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(251);
+          lookahead == 'a') ADVANCE(282);
       END_STATE();
     case 131:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(367);
+          lookahead == 'a') ADVANCE(409);
       END_STATE();
     case 132:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(195);
+          lookahead == 'a') ADVANCE(213);
       END_STATE();
     case 133:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(280);
+          lookahead == 'a') ADVANCE(318);
       END_STATE();
     case 134:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(255);
+          lookahead == 'a') ADVANCE(221);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(320);
       END_STATE();
     case 135:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(197);
+          lookahead == 'a') ADVANCE(212);
       END_STATE();
     case 136:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(266);
+          lookahead == 'a') ADVANCE(214);
       END_STATE();
     case 137:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(243);
+          lookahead == 'a') ADVANCE(215);
       END_STATE();
     case 138:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(196);
+          lookahead == 'a') ADVANCE(288);
       END_STATE();
     case 139:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(199);
+          lookahead == 'a') ADVANCE(216);
       END_STATE();
     case 140:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(265);
+          lookahead == 'a') ADVANCE(271);
       END_STATE();
     case 141:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(204);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(281);
+          lookahead == 'a') ADVANCE(302);
       END_STATE();
     case 142:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(270);
+          lookahead == 'a') ADVANCE(305);
       END_STATE();
     case 143:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(178);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(310);
       END_STATE();
     case 144:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(200);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(311);
       END_STATE();
     case 145:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(159);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(189);
       END_STATE();
     case 146:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(263);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(217);
       END_STATE();
     case 147:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(432);
+          lookahead == 'c') ADVANCE(148);
       END_STATE();
     case 148:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(135);
+          lookahead == 'c') ADVANCE(166);
       END_STATE();
     case 149:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(22);
+          lookahead == 'c') ADVANCE(298);
       END_STATE();
     case 150:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(163);
+          lookahead == 'c') ADVANCE(483);
       END_STATE();
     case 151:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(139);
+          lookahead == 'c') ADVANCE(132);
       END_STATE();
     case 152:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(268);
+          lookahead == 'c') ADVANCE(172);
       END_STATE();
     case 153:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(171);
+          lookahead == 'c') ADVANCE(22);
       END_STATE();
     case 154:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(150);
+          lookahead == 'c') ADVANCE(304);
       END_STATE();
     case 155:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(153);
+          lookahead == 'c') ADVANCE(295);
       END_STATE();
     case 156:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(277);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(152);
       END_STATE();
     case 157:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(168);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(233);
+      ADVANCE_MAP(
+        'C', 152,
+        'c', 152,
+        'N', 323,
+        'n', 323,
+        'T', 19,
+        't', 19,
+        'U', 309,
+        'u', 309,
+      );
       END_STATE();
     case 158:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(194);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(136);
       END_STATE();
     case 159:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(237);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(139);
       END_STATE();
     case 160:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(365);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(315);
       END_STATE();
     case 161:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(431);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(285);
       END_STATE();
     case 162:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(432);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(205);
       END_STATE();
     case 163:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(238);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(178);
       END_STATE();
     case 164:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(146);
-      END_STATE();
-    case 165:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(248);
-      END_STATE();
-    case 166:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(134);
-      END_STATE();
-    case 167:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(247);
-      END_STATE();
-    case 168:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(219);
-      END_STATE();
-    case 169:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(267);
-      END_STATE();
-    case 170:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(137);
-      END_STATE();
-    case 171:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(254);
-      END_STATE();
-    case 172:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(272);
-      END_STATE();
-    case 173:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(274);
-      END_STATE();
-    case 174:
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(131);
-      END_STATE();
-    case 175:
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(278);
-      END_STATE();
-    case 176:
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(185);
-      END_STATE();
-    case 177:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(220);
-      END_STATE();
-    case 178:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(175);
-      END_STATE();
-    case 179:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(202);
-      END_STATE();
-    case 180:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(144);
-      END_STATE();
-    case 181:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(206);
-      END_STATE();
-    case 182:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(221);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(148);
-      END_STATE();
-    case 183:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(147);
-      END_STATE();
-    case 184:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(203);
-      END_STATE();
-    case 185:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(149);
-      END_STATE();
-    case 186:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(217);
-      END_STATE();
-    case 187:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(282);
-      END_STATE();
-    case 188:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(258);
-      END_STATE();
-    case 189:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(151);
-      END_STATE();
-    case 190:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(208);
-      END_STATE();
-    case 191:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(274);
-      END_STATE();
-    case 192:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(218);
-      END_STATE();
-    case 193:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(222);
-      END_STATE();
-    case 194:
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(164);
-      END_STATE();
-    case 195:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(365);
-      END_STATE();
-    case 196:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(432);
-      END_STATE();
-    case 197:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(434);
-      END_STATE();
-    case 198:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(169);
-      END_STATE();
-    case 199:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(22);
-      END_STATE();
-    case 200:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(162);
-      END_STATE();
-    case 201:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(173);
-      END_STATE();
-    case 202:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(365);
-      END_STATE();
-    case 203:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(432);
-      END_STATE();
-    case 204:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(143);
-      END_STATE();
-    case 205:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(239);
-      END_STATE();
-    case 206:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(132);
-      END_STATE();
-    case 207:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(231);
-      END_STATE();
-    case 208:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(138);
-      END_STATE();
-    case 209:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(241);
-      END_STATE();
-    case 210:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(140);
-      END_STATE();
-    case 211:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(142);
-      END_STATE();
-    case 212:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(242);
-      END_STATE();
-    case 213:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(192);
-      END_STATE();
-    case 214:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(367);
-      END_STATE();
-    case 215:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(141);
-      END_STATE();
-    case 216:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(432);
-      END_STATE();
-    case 217:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(191);
-      END_STATE();
-    case 218:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(188);
-      END_STATE();
-    case 219:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(273);
-      END_STATE();
-    case 220:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(181);
-      END_STATE();
-    case 221:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(170);
-      END_STATE();
-    case 222:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(190);
-      END_STATE();
-    case 223:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(205);
-      END_STATE();
-    case 224:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(156);
-      END_STATE();
-    case 225:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(376);
-      END_STATE();
-    case 226:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(214);
-      END_STATE();
-    case 227:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(255);
-      END_STATE();
-    case 228:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(210);
-      END_STATE();
-    case 229:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(279);
-      END_STATE();
-    case 230:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(216);
-      END_STATE();
-    case 231:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(245);
-      END_STATE();
-    case 232:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(260);
-      END_STATE();
-    case 233:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(207);
-      END_STATE();
-    case 234:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(262);
-      END_STATE();
-    case 235:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(211);
-      END_STATE();
-    case 236:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(212);
-      END_STATE();
-    case 237:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(263);
-      END_STATE();
-    case 238:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(263);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(256);
-      END_STATE();
-    case 239:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(198);
-      END_STATE();
-    case 240:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(176);
-      END_STATE();
-    case 241:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(261);
-      END_STATE();
-    case 242:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(201);
-      END_STATE();
-    case 243:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(432);
-      END_STATE();
-    case 244:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(179);
-      END_STATE();
-    case 245:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(240);
-      END_STATE();
-    case 246:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(224);
-      END_STATE();
-    case 247:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(257);
-      END_STATE();
-    case 248:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(213);
-      END_STATE();
-    case 249:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(184);
-      END_STATE();
-    case 250:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(423);
-      END_STATE();
-    case 251:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(426);
-      END_STATE();
-    case 252:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(420);
-      END_STATE();
-    case 253:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(432);
-      END_STATE();
-    case 254:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(256);
-      END_STATE();
-    case 255:
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(183);
       if (lookahead == 'S' ||
           lookahead == 's') ADVANCE(259);
       END_STATE();
+    case 165:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(211);
+      END_STATE();
+    case 166:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(265);
+      END_STATE();
+    case 167:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(483);
+      END_STATE();
+    case 168:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(424);
+      END_STATE();
+    case 169:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(482);
+      END_STATE();
+    case 170:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(407);
+      END_STATE();
+    case 171:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(149);
+      END_STATE();
+    case 172:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(286);
+      END_STATE();
+    case 173:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(273);
+      END_STATE();
+    case 174:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(140);
+      END_STATE();
+    case 175:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(303);
+      END_STATE();
+    case 176:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(138);
+      END_STATE();
+    case 177:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(277);
+      END_STATE();
+    case 178:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(240);
+      END_STATE();
+    case 179:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(278);
+      END_STATE();
+    case 180:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(307);
+      END_STATE();
+    case 181:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(308);
+      END_STATE();
+    case 182:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(292);
+      END_STATE();
+    case 183:
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(247);
+      END_STATE();
+    case 184:
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(131);
+      END_STATE();
+    case 185:
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(423);
+      END_STATE();
+    case 186:
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(316);
+      END_STATE();
+    case 187:
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(199);
+      END_STATE();
+    case 188:
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(200);
+      END_STATE();
+    case 189:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(186);
+      END_STATE();
+    case 190:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(239);
+      END_STATE();
+    case 191:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(220);
+      END_STATE();
+    case 192:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(146);
+      END_STATE();
+    case 193:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(244);
+      END_STATE();
+    case 194:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(241);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(151);
+      END_STATE();
+    case 195:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(150);
+      END_STATE();
+    case 196:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(245);
+      END_STATE();
+    case 197:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(227);
+      END_STATE();
+    case 198:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(256);
+      END_STATE();
+    case 199:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(153);
+      END_STATE();
+    case 200:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(238);
+      END_STATE();
+    case 201:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(222);
+      END_STATE();
+    case 202:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(321);
+      END_STATE();
+    case 203:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(243);
+      END_STATE();
+    case 204:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(158);
+      END_STATE();
+    case 205:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(155);
+      END_STATE();
+    case 206:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(290);
+      END_STATE();
+    case 207:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(307);
+      END_STATE();
+    case 208:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(231);
+      END_STATE();
+    case 209:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(159);
+      END_STATE();
+    case 210:
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(246);
+      END_STATE();
+    case 211:
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(171);
+      END_STATE();
+    case 212:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(483);
+      END_STATE();
+    case 213:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(485);
+      END_STATE();
+    case 214:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(423);
+      END_STATE();
+    case 215:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(407);
+      END_STATE();
+    case 216:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(22);
+      END_STATE();
+    case 217:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(167);
+      END_STATE();
+    case 218:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(180);
+      END_STATE();
+    case 219:
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(181);
+      END_STATE();
+    case 220:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(483);
+      END_STATE();
+    case 221:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(145);
+      END_STATE();
+    case 222:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(407);
+      END_STATE();
+    case 223:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(266);
+      END_STATE();
+    case 224:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(269);
+      END_STATE();
+    case 225:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(269);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(268);
+      END_STATE();
+    case 226:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(141);
+      END_STATE();
+    case 227:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(135);
+      END_STATE();
+    case 228:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(257);
+      END_STATE();
+    case 229:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(143);
+      END_STATE();
+    case 230:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(144);
+      END_STATE();
+    case 231:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(137);
+      END_STATE();
+    case 232:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(203);
+      END_STATE();
+    case 233:
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(270);
+      END_STATE();
+    case 234:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(134);
+      END_STATE();
+    case 235:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(483);
+      END_STATE();
+    case 236:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(423);
+      END_STATE();
+    case 237:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(409);
+      END_STATE();
+    case 238:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(185);
+      END_STATE();
+    case 239:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(207);
+      END_STATE();
+    case 240:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(301);
+      END_STATE();
+    case 241:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(174);
+      END_STATE();
+    case 242:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(168);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(483);
+      END_STATE();
+    case 243:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(206);
+      END_STATE();
+    case 244:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(300);
+      END_STATE();
+    case 245:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(197);
+      END_STATE();
+    case 246:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(208);
+      END_STATE();
+    case 247:
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(314);
+      END_STATE();
+    case 248:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(223);
+      END_STATE();
+    case 249:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(242);
+      END_STATE();
+    case 250:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(427);
+      END_STATE();
+    case 251:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(160);
+      END_STATE();
+    case 252:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(276);
+      END_STATE();
+    case 253:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(226);
+      END_STATE();
+    case 254:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(317);
+      END_STATE();
+    case 255:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(288);
+      END_STATE();
     case 256:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(180);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(236);
       END_STATE();
     case 257:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(138);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(274);
       END_STATE();
     case 258:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(271);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(235);
       END_STATE();
     case 259:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(429);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(228);
       END_STATE();
     case 260:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(432);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(237);
       END_STATE();
     case 261:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(297);
+      END_STATE();
+    case 262:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(229);
+      END_STATE();
+    case 263:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(230);
+      END_STATE();
+    case 264:
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(233);
+      END_STATE();
+    case 265:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(298);
+      END_STATE();
+    case 266:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(218);
+      END_STATE();
+    case 267:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(187);
+      END_STATE();
+    case 268:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(280);
+      END_STATE();
+    case 269:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(299);
+      END_STATE();
+    case 270:
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(219);
+      END_STATE();
+    case 271:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(483);
+      END_STATE();
+    case 272:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(191);
+      END_STATE();
+    case 273:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(162);
+      END_STATE();
+    case 274:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(267);
+      END_STATE();
+    case 275:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(251);
+      END_STATE();
+    case 276:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(161);
+      END_STATE();
+    case 277:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(232);
+      END_STATE();
+    case 278:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(291);
+      END_STATE();
+    case 279:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(201);
+      END_STATE();
+    case 280:
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(182);
+      END_STATE();
+    case 281:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(474);
+      END_STATE();
+    case 282:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(477);
+      END_STATE();
+    case 283:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(471);
+      END_STATE();
+    case 284:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(483);
+      END_STATE();
+    case 285:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(424);
+      END_STATE();
+    case 286:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(287);
+      END_STATE();
+    case 287:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(192);
+      END_STATE();
+    case 288:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(296);
+      END_STATE();
+    case 289:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(198);
+      END_STATE();
+    case 290:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(306);
+      END_STATE();
+    case 291:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(135);
+      END_STATE();
+    case 292:
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(289);
+      END_STATE();
+    case 293:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(142);
+      END_STATE();
+    case 294:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(188);
+      END_STATE();
+    case 295:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(424);
+      END_STATE();
+    case 296:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(480);
+      END_STATE();
+    case 297:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(484);
+      END_STATE();
+    case 298:
       if (lookahead == 'T' ||
           lookahead == 't') ADVANCE(283);
       END_STATE();
-    case 262:
+    case 299:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(433);
+          lookahead == 't') ADVANCE(322);
       END_STATE();
-    case 263:
+    case 300:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(252);
+          lookahead == 't') ADVANCE(285);
       END_STATE();
-    case 264:
+    case 301:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(136);
+          lookahead == 't') ADVANCE(204);
       END_STATE();
-    case 265:
+    case 302:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(226);
+          lookahead == 't') ADVANCE(256);
       END_STATE();
-    case 266:
+    case 303:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(161);
+          lookahead == 't') ADVANCE(177);
       END_STATE();
-    case 267:
+    case 304:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(160);
+          lookahead == 't') ADVANCE(202);
       END_STATE();
-    case 268:
+    case 305:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(187);
+          lookahead == 't') ADVANCE(169);
       END_STATE();
-    case 269:
+    case 306:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(19);
+          lookahead == 't') ADVANCE(195);
+      END_STATE();
+    case 307:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(167);
+      END_STATE();
+    case 308:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(170);
+      END_STATE();
+    case 309:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(253);
+      END_STATE();
+    case 310:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(258);
+      END_STATE();
+    case 311:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(260);
+      END_STATE();
+    case 312:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(262);
+      END_STATE();
+    case 313:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(263);
+      END_STATE();
+    case 314:
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(209);
+      END_STATE();
+    case 315:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(275);
+          lookahead == 'u') ADVANCE(154);
       END_STATE();
-    case 270:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(230);
-      END_STATE();
-    case 271:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(183);
-      END_STATE();
-    case 272:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(165);
-      END_STATE();
-    case 273:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(189);
-      END_STATE();
-    case 274:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(162);
-      END_STATE();
-    case 275:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(228);
-      END_STATE();
-    case 276:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(235);
-      END_STATE();
-    case 277:
+    case 316:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(152);
+          lookahead == 'u') ADVANCE(254);
       END_STATE();
-    case 278:
+    case 317:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(229);
+          lookahead == 'u') ADVANCE(284);
       END_STATE();
-    case 279:
+    case 318:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(253);
+          lookahead == 'u') ADVANCE(312);
       END_STATE();
-    case 280:
+    case 319:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(276);
+          lookahead == 'u') ADVANCE(313);
       END_STATE();
-    case 281:
+    case 320:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(179);
+      END_STATE();
+    case 321:
       if (lookahead == 'V' ||
           lookahead == 'v') ADVANCE(167);
       END_STATE();
-    case 282:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(162);
-      END_STATE();
-    case 283:
+    case 322:
       if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(432);
+          lookahead == 'y') ADVANCE(483);
       END_STATE();
-    case 284:
+    case 323:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(294);
+      END_STATE();
+    case 324:
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(610);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(284);
+          lookahead == 0xff5c) ADVANCE(697);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
-    case 285:
+    case 325:
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
-    case 286:
+    case 326:
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(285);
+          lookahead == 0xff0d) ADVANCE(325);
       END_STATE();
-    case 287:
+    case 327:
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(603);
+          lookahead == 0xff0d) ADVANCE(690);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4354,111 +4653,143 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(288);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(602);
+          lookahead == 0x1f868) ADVANCE(328);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(689);
       END_STATE();
-    case 288:
+    case 328:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
           (lookahead < 0x2010 || 0x2015 < lookahead) &&
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(602);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(288);
+          lookahead != 0xff0d) ADVANCE(689);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(328);
       END_STATE();
-    case 289:
+    case 329:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(30);
+          lookahead != '\n') ADVANCE(29);
       END_STATE();
-    case 290:
+    case 330:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(49);
       END_STATE();
-    case 291:
+    case 331:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(51);
       END_STATE();
-    case 292:
+    case 332:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(52);
       END_STATE();
-    case 293:
-      if (eof) ADVANCE(305);
+    case 333:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
+        '\n', 699,
+        '\r', 700,
         '!', 46,
-        '"', 30,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        '+', 321,
-        ',', 310,
+        '"', 29,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        '+', 363,
+        ',', 350,
+        '.', 351,
         '/', 44,
-        ':', 309,
-        '=', 323,
-        '@', 568,
-        '[', 314,
-        ']', 315,
-        '_', 312,
-        '{', 308,
-        '}', 306,
+        ':', 352,
+        '=', 365,
+        '@', 655,
+        '[', 356,
+        ']', 357,
+        '_', 354,
+        '{', 349,
+        '}', 347,
         0xab, 49,
-        0xb2, 394,
-        0xd8, 416,
-        0x3b4, 318,
-        0x2115, 392,
-        0x2205, 311,
-        0x2211, 440,
-        0x2260, 389,
-        0x2300, 442,
-        '<', 395,
-        '>', 395,
+        0xb2, 445,
+        0xd8, 467,
+        0x3b4, 360,
+        0x2115, 443,
+        0x2205, 353,
+        0x2211, 491,
+        0x2260, 440,
+        0x2300, 493,
+        '<', 446,
+        '>', 446,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(416);
+          lookahead == 0x1d6f4) ADVANCE(467);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(364);
+          lookahead == 0x2209) ADVANCE(406);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(394);
+          lookahead == 0xff5c) ADVANCE(445);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(363);
+          lookahead == 0x27f9) ADVANCE(405);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(394);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(293);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(397);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(416);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(333);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(448);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(467);
       END_STATE();
-    case 294:
-      if (eof) ADVANCE(305);
+    case 334:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 30,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        '+', 321,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '!', 45,
+        '#', 698,
+        '(', 358,
         '/', 44,
-        ':', 309,
-        '=', 322,
-        '[', 314,
-        ']', 315,
-        '{', 307,
-        '}', 306,
+        'a', 450,
+        'c', 461,
+        'e', 466,
+        'i', 464,
+        'm', 460,
+        'n', 462,
+        'o', 453,
+        'p', 463,
+        'v', 452,
+        ',', 351,
+        '.', 351,
+      );
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(446);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(447);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
+      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(451);
+      END_STATE();
+    case 335:
+      if (eof) ADVANCE(346);
+      ADVANCE_MAP(
+        '\n', 699,
+        '\r', 700,
+        '"', 29,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        '+', 363,
+        ',', 350,
+        '/', 44,
+        ':', 352,
+        '=', 364,
+        '[', 356,
+        ']', 357,
+        '{', 348,
+        '}', 347,
         0xab, 49,
-        0x2205, 311,
-        '|', 608,
-        0x2223, 608,
-        0x2502, 608,
-        0xff5c, 608,
+        0x2205, 353,
+        '|', 695,
+        0x2223, 695,
+        0x2502, 695,
+        0xff5c, 695,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4467,32 +4798,57 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(294);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(335);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 295:
-      if (eof) ADVANCE(305);
+    case 336:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 30,
-        '#', 611,
-        '(', 316,
-        '+', 321,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 29,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        '[', 314,
-        '{', 307,
-        '}', 306,
+        ':', 352,
+        '=', 364,
+        '[', 356,
+        '{', 348,
+        '}', 347,
         0xab, 49,
-        0xd8, 443,
-        0x2205, 442,
-        0x2300, 442,
-        '|', 608,
-        0x2223, 608,
-        0x2502, 608,
-        0xff5c, 608,
+        'A', 597,
+        'a', 597,
+        'C', 614,
+        'c', 614,
+        'D', 584,
+        'd', 584,
+        'E', 649,
+        'e', 649,
+        'F', 577,
+        'f', 577,
+        'G', 586,
+        'g', 586,
+        'I', 603,
+        'i', 603,
+        'M', 589,
+        'm', 589,
+        'N', 584,
+        'n', 584,
+        'P', 619,
+        'p', 619,
+        'R', 569,
+        'r', 569,
+        'S', 575,
+        's', 575,
+        'T', 626,
+        't', 626,
+        '|', 696,
+        0x2223, 696,
+        0x2502, 696,
+        0xff5c, 696,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4501,46 +4857,32 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(295);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(336);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 296:
-      if (eof) ADVANCE(305);
+    case 337:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 30,
-        '#', 611,
-        '(', 316,
+        '\n', 699,
+        '\r', 700,
+        '"', 29,
+        '#', 698,
+        '(', 358,
+        '+', 363,
+        ',', 350,
         '/', 44,
-        '=', 322,
-        '[', 314,
-        '{', 307,
-        '}', 306,
+        '[', 356,
+        '{', 348,
+        '}', 347,
         0xab, 49,
-        'A', 524,
-        'a', 524,
-        'C', 538,
-        'c', 538,
-        'D', 516,
-        'd', 516,
-        'F', 518,
-        'f', 518,
-        'I', 529,
-        'i', 529,
-        'M', 520,
-        'm', 520,
-        'N', 516,
-        'n', 516,
-        'S', 556,
-        's', 556,
-        'T', 546,
-        't', 546,
-        '|', 609,
-        0x2223, 609,
-        0x2502, 609,
-        0xff5c, 609,
+        0xd8, 494,
+        0x2205, 493,
+        0x2300, 493,
+        '|', 695,
+        0x2223, 695,
+        0x2502, 695,
+        0xff5c, 695,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4549,1828 +4891,2093 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(296);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(337);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 297:
-      if (eof) ADVANCE(305);
+    case 338:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        ':', 309,
-        '=', 322,
-        '@', 568,
+        ':', 352,
+        '=', 364,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'e', 480,
-        'l', 471,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'e', 531,
+        'l', 522,
+        '{', 349,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(297);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(338);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
-    case 298:
-      if (eof) ADVANCE(305);
+    case 339:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        ':', 309,
-        '@', 568,
+        ':', 352,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'e', 480,
-        'l', 471,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'e', 531,
+        'l', 522,
+        '{', 349,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(298);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
-    case 299:
-      if (eof) ADVANCE(305);
+    case 340:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ')', 317,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ')', 359,
+        ',', 350,
         '/', 44,
-        ':', 309,
-        '@', 568,
+        ':', 352,
+        '@', 655,
         '[', 52,
-        '_', 312,
-        'e', 349,
-        'l', 340,
-        '{', 308,
-        '}', 306,
+        '_', 354,
+        'e', 391,
+        'l', 382,
+        '{', 349,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 442,
-        0x2205, 442,
-        0x2300, 442,
+        0xd8, 493,
+        0x2205, 493,
+        0x2300, 493,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(440);
+          lookahead == 0x1d6f4) ADVANCE(491);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(435);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(601);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(597);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(298);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(457);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
-    case 300:
-      if (eof) ADVANCE(305);
+    case 341:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ',', 350,
         '/', 44,
-        ':', 309,
-        '=', 322,
+        ':', 352,
+        '=', 364,
         '[', 52,
-        '_', 313,
-        'e', 502,
-        'l', 495,
-        '{', 307,
-        '}', 306,
+        '_', 355,
+        'e', 553,
+        'l', 546,
+        '{', 348,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
-        0x2205, 311,
-        0x2211, 440,
+        0x2205, 353,
+        0x2211, 491,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(441);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(300);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(341);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 301:
-      if (eof) ADVANCE(305);
+    case 342:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        '(', 316,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        '(', 358,
+        ',', 350,
         '/', 44,
         '[', 52,
-        '_', 313,
-        'e', 502,
-        'l', 495,
-        '}', 306,
+        '_', 355,
+        'e', 553,
+        'l', 546,
+        '}', 347,
         0xab, 49,
         0x201c, 50,
-        0x2211, 440,
+        0x2211, 491,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(441);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(608);
+          lookahead == 0xff5c) ADVANCE(695);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(607);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(301);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(694);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 302:
-      if (eof) ADVANCE(305);
+    case 343:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '"', 31,
-        '#', 611,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '"', 30,
+        '#', 698,
+        ',', 350,
         '/', 44,
-        'e', 502,
-        'l', 495,
+        'e', 553,
+        'l', 546,
         0xab, 49,
         0x201c, 50,
       );
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(439);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(302);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
-    case 303:
-      if (eof) ADVANCE(305);
+    case 344:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '#', 611,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '#', 698,
+        ',', 350,
         '/', 44,
-        ':', 309,
-        '=', 322,
-        '{', 307,
-        '}', 306,
-        0x2205, 311,
+        ':', 352,
+        '=', 364,
+        '{', 348,
+        '}', 347,
+        0x2205, 353,
       );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(303);
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
       if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(566);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(653);
       END_STATE();
-    case 304:
-      if (eof) ADVANCE(305);
+    case 345:
+      if (eof) ADVANCE(346);
       ADVANCE_MAP(
-        '\n', 612,
-        '\r', 613,
-        '#', 611,
-        ',', 310,
+        '\n', 699,
+        '\r', 700,
+        '#', 698,
+        ',', 350,
         '/', 44,
-        '=', 129,
-        'A', 154,
-        'a', 154,
-        'C', 236,
-        'c', 236,
-        'D', 172,
-        'd', 172,
-        'E', 209,
-        'e', 209,
-        'F', 186,
-        'f', 186,
-        'H', 130,
-        'h', 130,
-        'I', 250,
-        'i', 250,
-        'L', 182,
-        'l', 182,
-        'M', 193,
-        'm', 193,
-        'N', 232,
-        'n', 232,
-        'P', 246,
-        'p', 246,
-        'R', 158,
-        'r', 158,
-        'T', 249,
-        't', 249,
-        'U', 215,
-        'u', 215,
-        '!', 47,
-        '<', 47,
-        '>', 47,
-        0x2260, 596,
-        0x2264, 596,
-        0x2265, 596,
-        0x2286, 596,
-        0x2287, 596,
-        0x2a7d, 596,
-        0x2a7e, 596,
+        '=', 364,
+        'A', 157,
+        'a', 157,
+        'C', 248,
+        'c', 248,
+        'D', 175,
+        'd', 175,
+        'E', 225,
+        'e', 225,
+        'F', 190,
+        'f', 190,
+        'H', 193,
+        'h', 193,
+        'I', 163,
+        'i', 163,
+        'L', 194,
+        'l', 194,
+        'M', 196,
+        'm', 196,
+        'N', 249,
+        'n', 249,
+        'P', 275,
+        'p', 275,
+        'S', 293,
+        's', 293,
+        'T', 272,
+        't', 272,
+        'U', 234,
+        'u', 234,
+        'V', 173,
+        'v', 173,
+        'W', 252,
+        'w', 252,
       );
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(304);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(692);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
       END_STATE();
-    case 305:
+    case 346:
       ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
-    case 306:
+    case 347:
       ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
-    case 307:
+    case 348:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
-    case 308:
+    case 349:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       if (lookahead == ' ') ADVANCE(1);
       if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
-    case 309:
-      ACCEPT_TOKEN(anon_sym_COLON);
-      END_STATE();
-    case 310:
+    case 350:
       ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
-    case 311:
-      ACCEPT_TOKEN(anon_sym_u2205);
-      END_STATE();
-    case 312:
-      ACCEPT_TOKEN(anon_sym__);
-      END_STATE();
-    case 313:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 314:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
-      END_STATE();
-    case 315:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
-      END_STATE();
-    case 316:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
-      END_STATE();
-    case 317:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
-      END_STATE();
-    case 318:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      END_STATE();
-    case 319:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 320:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 321:
-      ACCEPT_TOKEN(anon_sym_PLUS);
-      END_STATE();
-    case 322:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      END_STATE();
-    case 323:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(389);
-      END_STATE();
-    case 324:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 325:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 326:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'A') ADVANCE(251);
-      if (lookahead == 'a') ADVANCE(336);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 327:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(145);
-      if (lookahead == 'c') ADVANCE(328);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 328:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(159);
-      if (lookahead == 'c') ADVANCE(331);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 329:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(263);
-      if (lookahead == 'c') ADVANCE(338);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 330:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(194);
-      if (lookahead == 'e') ADVANCE(333);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 331:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(237);
-      if (lookahead == 'e') ADVANCE(334);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 332:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(146);
-      if (lookahead == 'e') ADVANCE(329);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 333:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'J') ADVANCE(164);
-      if (lookahead == 'j') ADVANCE(332);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 334:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'P') ADVANCE(263);
-      if (lookahead == 'p') ADVANCE(338);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 335:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(423);
-      if (lookahead == 's') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 336:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(426);
-      if (lookahead == 's') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 337:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(420);
-      if (lookahead == 's') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 338:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'T') ADVANCE(252);
-      if (lookahead == 't') ADVANCE(337);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 339:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 340:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(350);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 341:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'b') ADVANCE(343);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 342:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 343:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(339);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 344:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'e') ADVANCE(358);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 345:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(347);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 346:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(344);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 347:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(354);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 348:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(346);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 349:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(355);
-      if (lookahead == 'p') ADVANCE(359);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
-    case 350:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(341);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
-      END_STATE();
     case 351:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(356);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(aux_sym_clause_token1);
       END_STATE();
     case 352:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
     case 353:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(342);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
     case 354:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'o') ADVANCE(352);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym__);
       END_STATE();
     case 355:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(360);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 356:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(348);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 357:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'r') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 358:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(362);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
     case 359:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(345);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
     case 360:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 't') ADVANCE(361);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_u03b4);
       END_STATE();
     case 361:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'y') ADVANCE(324);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 362:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(362);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 363:
-      ACCEPT_TOKEN(aux_sym_condition_token1);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 364:
-      ACCEPT_TOKEN(aux_sym__test_token1);
+      ACCEPT_TOKEN(anon_sym_EQ);
       END_STATE();
     case 365:
-      ACCEPT_TOKEN(sym__claim);
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(440);
       END_STATE();
     case 366:
-      ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 367:
-      ACCEPT_TOKEN(sym__kind);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 368:
-      ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'A') ADVANCE(282);
+      if (lookahead == 'a') ADVANCE(378);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 369:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(148);
+      if (lookahead == 'c') ADVANCE(370);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 370:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(166);
+      if (lookahead == 'c') ADVANCE(373);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 371:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'C') ADVANCE(298);
+      if (lookahead == 'c') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 372:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(211);
+      if (lookahead == 'e') ADVANCE(375);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 373:
-      ACCEPT_TOKEN(sym__import);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'e') ADVANCE(376);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 374:
-      ACCEPT_TOKEN(sym__as);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'E') ADVANCE(149);
+      if (lookahead == 'e') ADVANCE(371);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 375:
-      ACCEPT_TOKEN(sym__from);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'J') ADVANCE(171);
+      if (lookahead == 'j') ADVANCE(374);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 376:
-      ACCEPT_TOKEN(sym__likeness);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'P') ADVANCE(298);
+      if (lookahead == 'p') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 377:
-      ACCEPT_TOKEN(sym__such_that);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(474);
+      if (lookahead == 's') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 378:
-      ACCEPT_TOKEN(sym__within);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(477);
+      if (lookahead == 's') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 379:
-      ACCEPT_TOKEN(sym__connective);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'S') ADVANCE(471);
+      if (lookahead == 's') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 380:
-      ACCEPT_TOKEN(sym__connective);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'T') ADVANCE(283);
+      if (lookahead == 't') ADVANCE(379);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 381:
-      ACCEPT_TOKEN(sym__verb);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'a') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 382:
-      ACCEPT_TOKEN(sym__condition_word);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'a') ADVANCE(392);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 383:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'b') ADVANCE(385);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 384:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'd') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 385:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'd') ADVANCE(381);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 386:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'e') ADVANCE(400);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 387:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'i') ADVANCE(389);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 388:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'i') ADVANCE(386);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 389:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'l') ADVANCE(396);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 390:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'l') ADVANCE(388);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 391:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(397);
+      if (lookahead == 'p') ADVANCE(401);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 392:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(383);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 393:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'm') ADVANCE(398);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 394:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'n') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 395:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'n') ADVANCE(384);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 396:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'o') ADVANCE(394);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 397:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(402);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 398:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(390);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 399:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'r') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 400:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 401:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(387);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 402:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 't') ADVANCE(403);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 403:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'y') ADVANCE(366);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 404:
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      END_STATE();
+    case 405:
+      ACCEPT_TOKEN(aux_sym_condition_token1);
+      END_STATE();
+    case 406:
+      ACCEPT_TOKEN(aux_sym__test_token1);
+      END_STATE();
+    case 407:
+      ACCEPT_TOKEN(sym__claim);
+      END_STATE();
+    case 408:
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 409:
+      ACCEPT_TOKEN(sym__kind);
+      END_STATE();
+    case 410:
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 411:
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 412:
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 413:
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 414:
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 415:
+      ACCEPT_TOKEN(sym__import);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 416:
+      ACCEPT_TOKEN(sym__exercise);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 417:
+      ACCEPT_TOKEN(sym__quote);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 418:
+      ACCEPT_TOKEN(sym__given);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 419:
+      ACCEPT_TOKEN(sym__answer);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 420:
+      ACCEPT_TOKEN(sym__require);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 421:
+      ACCEPT_TOKEN(sym__points);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 422:
+      ACCEPT_TOKEN(sym__feedback);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 423:
+      ACCEPT_TOKEN(sym__form);
+      END_STATE();
+    case 424:
+      ACCEPT_TOKEN(sym__level);
+      END_STATE();
+    case 425:
+      ACCEPT_TOKEN(sym__as);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 426:
+      ACCEPT_TOKEN(sym__from);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 427:
+      ACCEPT_TOKEN(sym__likeness);
+      END_STATE();
+    case 428:
+      ACCEPT_TOKEN(sym__such_that);
+      END_STATE();
+    case 429:
+      ACCEPT_TOKEN(sym__within);
+      END_STATE();
+    case 430:
+      ACCEPT_TOKEN(sym__connective);
+      END_STATE();
+    case 431:
+      ACCEPT_TOKEN(sym__connective);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      END_STATE();
+    case 432:
+      ACCEPT_TOKEN(sym__verb);
+      END_STATE();
+    case 433:
+      ACCEPT_TOKEN(sym__condition_word);
+      END_STATE();
+    case 434:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(8);
       END_STATE();
-    case 384:
+    case 435:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(10);
       END_STATE();
-    case 385:
+    case 436:
       ACCEPT_TOKEN(sym__condition_property);
       END_STATE();
-    case 386:
+    case 437:
       ACCEPT_TOKEN(sym__count);
       END_STATE();
-    case 387:
+    case 438:
       ACCEPT_TOKEN(sym__count_of);
       END_STATE();
-    case 388:
+    case 439:
       ACCEPT_TOKEN(sym__place);
       END_STATE();
-    case 389:
+    case 440:
       ACCEPT_TOKEN(sym__equality);
       END_STATE();
-    case 390:
+    case 441:
       ACCEPT_TOKEN(sym__equality);
-      if (lookahead == '=') ADVANCE(389);
+      if (lookahead == '=') ADVANCE(440);
       END_STATE();
-    case 391:
+    case 442:
       ACCEPT_TOKEN(sym__naturals);
       END_STATE();
-    case 392:
-      ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(391);
-      END_STATE();
-    case 393:
+    case 443:
       ACCEPT_TOKEN(sym__naturals);
       if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(391);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+          lookahead == 0x207a) ADVANCE(442);
       END_STATE();
-    case 394:
+    case 444:
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(442);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      END_STATE();
+    case 445:
       ACCEPT_TOKEN(sym__sign);
       END_STATE();
-    case 395:
+    case 446:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '=') ADVANCE(394);
+      if (lookahead == '=') ADVANCE(445);
       END_STATE();
-    case 396:
+    case 447:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '_') ADVANCE(387);
+      if (lookahead == '_') ADVANCE(438);
       END_STATE();
-    case 397:
+    case 448:
       ACCEPT_TOKEN(sym_variable);
       END_STATE();
-    case 398:
+    case 449:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(60);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 399:
+    case 450:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 400:
+    case 451:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       END_STATE();
-    case 401:
+    case 452:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'a') ADVANCE(82);
       END_STATE();
-    case 402:
+    case 453:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'd') ADVANCE(62);
       END_STATE();
-    case 403:
+    case 454:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'd') ADVANCE(62);
-      if (lookahead == 'r') ADVANCE(379);
+      if (lookahead == 'r') ADVANCE(430);
       END_STATE();
-    case 404:
+    case 455:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'm') ADVANCE(100);
-      if (lookahead == 'n') ADVANCE(381);
-      if (lookahead == 's') ADVANCE(383);
+      if (lookahead == 'n') ADVANCE(432);
+      if (lookahead == 's') ADVANCE(434);
       END_STATE();
-    case 405:
+    case 456:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(65);
       if (lookahead == 'v') ADVANCE(70);
       END_STATE();
-    case 406:
+    case 457:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(90);
       END_STATE();
-    case 407:
+    case 458:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(114);
       END_STATE();
-    case 408:
+    case 459:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(67);
       END_STATE();
-    case 409:
+    case 460:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(61);
       END_STATE();
-    case 410:
+    case 461:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(123);
       END_STATE();
-    case 411:
+    case 462:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(111);
       END_STATE();
-    case 412:
+    case 463:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(74);
       END_STATE();
-    case 413:
+    case 464:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
-      if (lookahead == 's') ADVANCE(382);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 's') ADVANCE(433);
       END_STATE();
-    case 414:
+    case 465:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 't') ADVANCE(54);
       END_STATE();
-    case 415:
+    case 466:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'v') ADVANCE(70);
       END_STATE();
-    case 416:
+    case 467:
       ACCEPT_TOKEN(sym__one_letter);
       END_STATE();
-    case 417:
+    case 468:
       ACCEPT_TOKEN(sym__one_letter);
-      if (lookahead == '[') ADVANCE(286);
+      if (lookahead == '[') ADVANCE(326);
       END_STATE();
-    case 418:
+    case 469:
       ACCEPT_TOKEN(sym__on_states);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
       END_STATE();
-    case 419:
+    case 470:
       ACCEPT_TOKEN(sym__on_a_number);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
       END_STATE();
-    case 420:
+    case 471:
       ACCEPT_TOKEN(sym__accepts);
       END_STATE();
-    case 421:
+    case 472:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
-    case 422:
+    case 473:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
-    case 423:
+    case 474:
       ACCEPT_TOKEN(sym__is);
       END_STATE();
-    case 424:
+    case 475:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
-    case 425:
+    case 476:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
-    case 426:
+    case 477:
       ACCEPT_TOKEN(sym__has);
       END_STATE();
-    case 427:
+    case 478:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
-    case 428:
+    case 479:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
-    case 429:
+    case 480:
       ACCEPT_TOKEN(sym__bound);
       END_STATE();
-    case 430:
+    case 481:
       ACCEPT_TOKEN(sym__states_noun);
       END_STATE();
-    case 431:
+    case 482:
       ACCEPT_TOKEN(sym__states_noun);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(430);
+          lookahead == 's') ADVANCE(481);
       END_STATE();
-    case 432:
+    case 483:
       ACCEPT_TOKEN(sym_property);
       END_STATE();
-    case 433:
+    case 484:
       ACCEPT_TOKEN(sym_property);
       if (lookahead == ' ') ADVANCE(21);
       END_STATE();
-    case 434:
+    case 485:
       ACCEPT_TOKEN(sym_property);
       if (lookahead == '_') ADVANCE(133);
       END_STATE();
-    case 435:
-      ACCEPT_TOKEN(sym_epsilon);
-      END_STATE();
-    case 436:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(478);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 437:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(498);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 438:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 439:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 440:
-      ACCEPT_TOKEN(sym_any);
-      END_STATE();
-    case 441:
-      ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 442:
-      ACCEPT_TOKEN(sym__empty_sign);
-      END_STATE();
-    case 443:
-      ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
-      END_STATE();
-    case 444:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(454);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 445:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(456);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 446:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(447);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 447:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(449);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 448:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(451);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 449:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(452);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 450:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(445);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 451:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(450);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 452:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(456);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 453:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(425);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 454:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(428);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 455:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(422);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 456:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(455);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 457:
-      ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(457);
-      END_STATE();
-    case 458:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(251);
-      if (lookahead == 'a') ADVANCE(468);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 459:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(145);
-      if (lookahead == 'c') ADVANCE(460);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 460:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(159);
-      if (lookahead == 'c') ADVANCE(463);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 461:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(263);
-      if (lookahead == 'c') ADVANCE(470);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 462:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(194);
-      if (lookahead == 'e') ADVANCE(465);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 463:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(237);
-      if (lookahead == 'e') ADVANCE(466);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 464:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(146);
-      if (lookahead == 'e') ADVANCE(461);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 465:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(164);
-      if (lookahead == 'j') ADVANCE(464);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 466:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(263);
-      if (lookahead == 'p') ADVANCE(470);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 467:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(423);
-      if (lookahead == 's') ADVANCE(424);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 468:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(426);
-      if (lookahead == 's') ADVANCE(427);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 469:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(420);
-      if (lookahead == 's') ADVANCE(421);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 470:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(252);
-      if (lookahead == 't') ADVANCE(469);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 471:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(481);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 472:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(438);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 473:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(475);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 474:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 475:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(472);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 476:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'e') ADVANCE(490);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 477:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'i') ADVANCE(476);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 478:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(485);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 479:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(477);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 480:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(486);
-      if (lookahead == 'p') ADVANCE(489);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 481:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(473);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 482:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(487);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 483:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(438);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 484:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(474);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
-    case 485:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(483);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
-      END_STATE();
     case 486:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(491);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_epsilon);
       END_STATE();
     case 487:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(479);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(529);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 488:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'r') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(549);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 489:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(436);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 490:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 491:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(492);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_any);
       END_STATE();
     case 492:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(325);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 493:
-      ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(493);
+      ACCEPT_TOKEN(sym__empty_sign);
       END_STATE();
     case 494:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(439);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 495:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(499);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(505);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 496:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(497);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(507);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 497:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(494);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(498);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 498:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(501);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(500);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 499:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(496);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(502);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 500:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(439);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(503);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 501:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(500);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(496);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 502:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(503);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(501);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 503:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(437);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(507);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 504:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(368);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(476);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 505:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(510);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(479);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 506:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(526);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(473);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 507:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(525);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(506);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 508:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(557);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
       END_STATE();
     case 509:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(558);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'A') ADVANCE(282);
+      if (lookahead == 'a') ADVANCE(519);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 510:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(515);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(148);
+      if (lookahead == 'c') ADVANCE(511);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 511:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(366);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(166);
+      if (lookahead == 'c') ADVANCE(514);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 512:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(547);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'C') ADVANCE(298);
+      if (lookahead == 'c') ADVANCE(521);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 513:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(551);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(211);
+      if (lookahead == 'e') ADVANCE(516);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 514:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(559);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'e') ADVANCE(517);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 515:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(555);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'E') ADVANCE(149);
+      if (lookahead == 'e') ADVANCE(512);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 516:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(504);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'J') ADVANCE(171);
+      if (lookahead == 'j') ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 517:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(505);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'P') ADVANCE(298);
+      if (lookahead == 'p') ADVANCE(521);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 518:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(536);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(474);
+      if (lookahead == 's') ADVANCE(475);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 519:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(530);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(477);
+      if (lookahead == 's') ADVANCE(478);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 520:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(537);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'S') ADVANCE(471);
+      if (lookahead == 's') ADVANCE(472);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 521:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(560);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'T') ADVANCE(283);
+      if (lookahead == 't') ADVANCE(520);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 522:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(506);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'a') ADVANCE(532);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 523:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(533);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'a') ADVANCE(489);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 524:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(527);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(550);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(561);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'b') ADVANCE(526);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 525:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(366);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'd') ADVANCE(431);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 526:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(370);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'd') ADVANCE(523);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 527:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(539);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(517);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'e') ADVANCE(541);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 528:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(514);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'i') ADVANCE(527);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 529:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(545);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(521);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'l') ADVANCE(536);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 530:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(366);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'l') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 531:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(375);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(537);
+      if (lookahead == 'p') ADVANCE(540);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 532:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(544);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 533:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(507);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'm') ADVANCE(538);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 534:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(509);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'n') ADVANCE(489);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 535:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(368);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'n') ADVANCE(525);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 536:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(506);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'o') ADVANCE(534);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 537:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(523);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(542);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 538:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(532);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(530);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 539:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(562);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'r') ADVANCE(431);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 540:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(534);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(487);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 541:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(535);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(431);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 542:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(531);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 't') ADVANCE(543);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 543:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(548);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'y') ADVANCE(367);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 544:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(528);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 545:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(543);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'a') ADVANCE(490);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 546:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(519);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'a') ADVANCE(550);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 547:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(553);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'b') ADVANCE(548);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 548:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(554);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'd') ADVANCE(545);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 549:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(542);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'l') ADVANCE(552);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 550:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(512);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'm') ADVANCE(547);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 551:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(370);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'n') ADVANCE(490);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 552:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(374);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'o') ADVANCE(551);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 553:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(372);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'p') ADVANCE(554);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 554:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(373);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 's') ADVANCE(488);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 555:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(369);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(410);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 556:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(508);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 557:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(513);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(599);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 558:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(541);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 559:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(511);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(564);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 560:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(522);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(642);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 561:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(540);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(598);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 562:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(371);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(640);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 563:
       ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(563);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(558);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 564:
-      ACCEPT_TOKEN(sym__quoted);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(582);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 565:
-      ACCEPT_TOKEN(sym_class);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(596);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 566:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(566);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(591);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 567:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(581);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(417);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 568:
-      ACCEPT_TOKEN(sym_function);
-      ADVANCE_MAP(
-        'B', 569,
-        'b', 569,
-        'F', 588,
-        'f', 588,
-        'H', 567,
-        'h', 567,
-        'L', 570,
-        'l', 570,
-        'T', 586,
-        't', 586,
-      );
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(563);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 569:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(590);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(623);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 570:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(592);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(568);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 571:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(583);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(408);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 572:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(582);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(420);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 573:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(572);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(416);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 574:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(578);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'e') ADVANCE(624);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 575:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(419);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(556);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(560);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 576:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(591);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(567);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 577:
-      ACCEPT_TOKEN(sym_function);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(570);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(584);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+          lookahead == 'i') ADVANCE(612);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 578:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(585);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 579:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(418);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(632);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 580:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(577);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(625);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 581:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(580);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(610);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 582:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(418);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(638);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 583:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(589);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(643);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 584:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(575);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(555);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 585:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(419);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(559);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 586:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(418);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(646);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 587:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(579);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(641);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 588:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(587);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 589:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(576);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(613);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 590:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(593);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(611);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 591:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(574);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(635);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 592:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(571);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(557);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 593:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(573);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(629);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 594:
-      ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(594);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(608);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 595:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(595);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(417);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(578);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 596:
-      ACCEPT_TOKEN(sym_relation);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(422);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 597:
-      ACCEPT_TOKEN(sym_operator);
+      ACCEPT_TOKEN(sym__run);
+      ADVANCE_MAP(
+        'L', 600,
+        'l', 600,
+        'N', 631,
+        'n', 631,
+        'S', 595,
+        's', 595,
+        'U', 644,
+        'u', 644,
+      );
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 598:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(408);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 599:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(412);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 600:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(615);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(585);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 601:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(576);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 602:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(583);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 603:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(621);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(587);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 604:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(408);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 605:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(426);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 606:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(622);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 607:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(562);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 608:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 609:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(410);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 610:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(418);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 611:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(639);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 612:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(557);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 613:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(594);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 614:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(606);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 615:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(647);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 616:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(607);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 617:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(605);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 618:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(609);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 619:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(590);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 620:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(628);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 621:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(620);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 622:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(602);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 623:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'Q' ||
+          lookahead == 'q') ADVANCE(645);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 624:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(566);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 625:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(419);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 626:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(588);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 627:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(636);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 628:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(637);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 629:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(572);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 630:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(617);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 631:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(648);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 632:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(412);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 633:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(421);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 634:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(425);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 635:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(573);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 636:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(414);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 637:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(415);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 638:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(411);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 639:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(633);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 640:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(618);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 641:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(592);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 642:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(579);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 643:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 644:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(616);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 645:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(593);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 646:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(581);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 647:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(413);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 648:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(580);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 649:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 650:
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      END_STATE();
+    case 651:
+      ACCEPT_TOKEN(sym__quoted);
+      END_STATE();
+    case 652:
+      ACCEPT_TOKEN(sym_class);
+      END_STATE();
+    case 653:
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(653);
+      END_STATE();
+    case 654:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(668);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 655:
+      ACCEPT_TOKEN(sym_function);
+      ADVANCE_MAP(
+        'B', 656,
+        'b', 656,
+        'F', 675,
+        'f', 675,
+        'H', 654,
+        'h', 654,
+        'L', 657,
+        'l', 657,
+        'T', 673,
+        't', 673,
+      );
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 656:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(677);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 657:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(679);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 658:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(670);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 659:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(669);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 660:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(659);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 661:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(665);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 662:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(470);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 663:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(678);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 664:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(671);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 665:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(672);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 666:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(469);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 667:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(664);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 668:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(667);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 669:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(469);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 670:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(676);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 671:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(662);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 672:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(470);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 673:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(469);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 674:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(666);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 675:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(674);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 676:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(663);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 677:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(680);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 678:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(661);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 679:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(658);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 680:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(660);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 681:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      END_STATE();
+    case 682:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      END_STATE();
+    case 683:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 684:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 685:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
+          lookahead == 0xff0d) ADVANCE(692);
       END_STATE();
-    case 599:
+    case 686:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 600:
+    case 687:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(600);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
       END_STATE();
-    case 601:
+    case 688:
       ACCEPT_TOKEN(sym_exponent);
       if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
           lookahead != '^' &&
-          lookahead != 0x2c6) ADVANCE(601);
+          lookahead != 0x2c6) ADVANCE(688);
       END_STATE();
-    case 602:
+    case 689:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 603:
+    case 690:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(603);
+          lookahead == 0xff0d) ADVANCE(690);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -6381,10 +6988,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(288);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(602);
+          lookahead == 0x1f868) ADVANCE(328);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(689);
       END_STATE();
-    case 604:
+    case 691:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -6392,29 +6999,29 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(602);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(288);
+          lookahead != 0xff0d) ADVANCE(689);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(328);
       END_STATE();
-    case 605:
+    case 692:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(605);
+          lookahead == 0xff0d) ADVANCE(692);
       END_STATE();
-    case 606:
+    case 693:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 607:
+    case 694:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(606);
+      if (lookahead == 0xfe0f) ADVANCE(693);
       END_STATE();
-    case 608:
+    case 695:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 609:
+    case 696:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
           lookahead == ':') ADVANCE(128);
@@ -6423,28 +7030,28 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(284);
+          lookahead == 0xff0d) ADVANCE(324);
       END_STATE();
-    case 610:
+    case 697:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(610);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(284);
+          lookahead == 0xff5c) ADVANCE(697);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
-    case 611:
+    case 698:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(611);
+          lookahead != '\r') ADVANCE(698);
       END_STATE();
-    case 612:
+    case 699:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 613:
+    case 700:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(612);
+      if (lookahead == '\n') ADVANCE(699);
       END_STATE();
     default:
       return false;
@@ -6453,325 +7060,341 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 296},
-  [2] = {.lex_state = 296},
-  [3] = {.lex_state = 296},
-  [4] = {.lex_state = 297},
-  [5] = {.lex_state = 297},
-  [6] = {.lex_state = 297},
-  [7] = {.lex_state = 297},
-  [8] = {.lex_state = 297},
-  [9] = {.lex_state = 297},
-  [10] = {.lex_state = 34},
-  [11] = {.lex_state = 297},
-  [12] = {.lex_state = 296},
-  [13] = {.lex_state = 296},
-  [14] = {.lex_state = 24},
-  [15] = {.lex_state = 296},
-  [16] = {.lex_state = 24},
-  [17] = {.lex_state = 297},
-  [18] = {.lex_state = 297},
-  [19] = {.lex_state = 35},
-  [20] = {.lex_state = 297},
-  [21] = {.lex_state = 35},
-  [22] = {.lex_state = 37},
-  [23] = {.lex_state = 297},
-  [24] = {.lex_state = 299},
-  [25] = {.lex_state = 297},
-  [26] = {.lex_state = 297},
-  [27] = {.lex_state = 297},
-  [28] = {.lex_state = 297},
-  [29] = {.lex_state = 297},
-  [30] = {.lex_state = 297},
-  [31] = {.lex_state = 297},
-  [32] = {.lex_state = 297},
-  [33] = {.lex_state = 297},
-  [34] = {.lex_state = 297},
-  [35] = {.lex_state = 297},
-  [36] = {.lex_state = 297},
-  [37] = {.lex_state = 297},
-  [38] = {.lex_state = 297},
-  [39] = {.lex_state = 297},
-  [40] = {.lex_state = 297},
-  [41] = {.lex_state = 297},
-  [42] = {.lex_state = 297},
-  [43] = {.lex_state = 297},
-  [44] = {.lex_state = 297},
-  [45] = {.lex_state = 297},
-  [46] = {.lex_state = 33},
-  [47] = {.lex_state = 297},
-  [48] = {.lex_state = 297},
-  [49] = {.lex_state = 297},
-  [50] = {.lex_state = 297},
-  [51] = {.lex_state = 297},
-  [52] = {.lex_state = 297},
-  [53] = {.lex_state = 297},
-  [54] = {.lex_state = 297},
-  [55] = {.lex_state = 297},
-  [56] = {.lex_state = 297},
-  [57] = {.lex_state = 24},
+  [1] = {.lex_state = 336},
+  [2] = {.lex_state = 336},
+  [3] = {.lex_state = 336},
+  [4] = {.lex_state = 336},
+  [5] = {.lex_state = 336},
+  [6] = {.lex_state = 336},
+  [7] = {.lex_state = 338},
+  [8] = {.lex_state = 338},
+  [9] = {.lex_state = 338},
+  [10] = {.lex_state = 338},
+  [11] = {.lex_state = 338},
+  [12] = {.lex_state = 33},
+  [13] = {.lex_state = 338},
+  [14] = {.lex_state = 33},
+  [15] = {.lex_state = 24},
+  [16] = {.lex_state = 338},
+  [17] = {.lex_state = 24},
+  [18] = {.lex_state = 338},
+  [19] = {.lex_state = 338},
+  [20] = {.lex_state = 34},
+  [21] = {.lex_state = 34},
+  [22] = {.lex_state = 338},
+  [23] = {.lex_state = 338},
+  [24] = {.lex_state = 340},
+  [25] = {.lex_state = 36},
+  [26] = {.lex_state = 338},
+  [27] = {.lex_state = 338},
+  [28] = {.lex_state = 338},
+  [29] = {.lex_state = 338},
+  [30] = {.lex_state = 338},
+  [31] = {.lex_state = 338},
+  [32] = {.lex_state = 338},
+  [33] = {.lex_state = 338},
+  [34] = {.lex_state = 338},
+  [35] = {.lex_state = 338},
+  [36] = {.lex_state = 338},
+  [37] = {.lex_state = 338},
+  [38] = {.lex_state = 338},
+  [39] = {.lex_state = 338},
+  [40] = {.lex_state = 338},
+  [41] = {.lex_state = 338},
+  [42] = {.lex_state = 32},
+  [43] = {.lex_state = 338},
+  [44] = {.lex_state = 338},
+  [45] = {.lex_state = 338},
+  [46] = {.lex_state = 338},
+  [47] = {.lex_state = 338},
+  [48] = {.lex_state = 338},
+  [49] = {.lex_state = 338},
+  [50] = {.lex_state = 338},
+  [51] = {.lex_state = 338},
+  [52] = {.lex_state = 338},
+  [53] = {.lex_state = 338},
+  [54] = {.lex_state = 338},
+  [55] = {.lex_state = 338},
+  [56] = {.lex_state = 338},
+  [57] = {.lex_state = 338},
   [58] = {.lex_state = 24},
   [59] = {.lex_state = 24},
   [60] = {.lex_state = 24},
   [61] = {.lex_state = 24},
   [62] = {.lex_state = 24},
-  [63] = {.lex_state = 24},
-  [64] = {.lex_state = 36},
+  [63] = {.lex_state = 35},
+  [64] = {.lex_state = 24},
   [65] = {.lex_state = 24},
   [66] = {.lex_state = 24},
   [67] = {.lex_state = 24},
   [68] = {.lex_state = 24},
   [69] = {.lex_state = 24},
   [70] = {.lex_state = 24},
-  [71] = {.lex_state = 35},
-  [72] = {.lex_state = 297},
-  [73] = {.lex_state = 35},
-  [74] = {.lex_state = 35},
-  [75] = {.lex_state = 35},
-  [76] = {.lex_state = 35},
-  [77] = {.lex_state = 35},
-  [78] = {.lex_state = 35},
-  [79] = {.lex_state = 35},
-  [80] = {.lex_state = 35},
-  [81] = {.lex_state = 35},
-  [82] = {.lex_state = 35},
-  [83] = {.lex_state = 297},
-  [84] = {.lex_state = 35},
-  [85] = {.lex_state = 35},
-  [86] = {.lex_state = 297},
-  [87] = {.lex_state = 297},
-  [88] = {.lex_state = 297},
-  [89] = {.lex_state = 300},
-  [90] = {.lex_state = 295},
-  [91] = {.lex_state = 295},
-  [92] = {.lex_state = 295},
-  [93] = {.lex_state = 295},
-  [94] = {.lex_state = 295},
-  [95] = {.lex_state = 25},
-  [96] = {.lex_state = 25},
-  [97] = {.lex_state = 294},
+  [71] = {.lex_state = 24},
+  [72] = {.lex_state = 34},
+  [73] = {.lex_state = 34},
+  [74] = {.lex_state = 34},
+  [75] = {.lex_state = 34},
+  [76] = {.lex_state = 34},
+  [77] = {.lex_state = 34},
+  [78] = {.lex_state = 34},
+  [79] = {.lex_state = 34},
+  [80] = {.lex_state = 34},
+  [81] = {.lex_state = 34},
+  [82] = {.lex_state = 338},
+  [83] = {.lex_state = 34},
+  [84] = {.lex_state = 34},
+  [85] = {.lex_state = 338},
+  [86] = {.lex_state = 34},
+  [87] = {.lex_state = 338},
+  [88] = {.lex_state = 338},
+  [89] = {.lex_state = 336},
+  [90] = {.lex_state = 338},
+  [91] = {.lex_state = 336},
+  [92] = {.lex_state = 341},
+  [93] = {.lex_state = 337},
+  [94] = {.lex_state = 337},
+  [95] = {.lex_state = 337},
+  [96] = {.lex_state = 337},
+  [97] = {.lex_state = 337},
   [98] = {.lex_state = 25},
-  [99] = {.lex_state = 301},
-  [100] = {.lex_state = 25},
-  [101] = {.lex_state = 300},
+  [99] = {.lex_state = 25},
+  [100] = {.lex_state = 335},
+  [101] = {.lex_state = 341},
   [102] = {.lex_state = 25},
-  [103] = {.lex_state = 300},
-  [104] = {.lex_state = 300},
+  [103] = {.lex_state = 342},
+  [104] = {.lex_state = 341},
   [105] = {.lex_state = 25},
-  [106] = {.lex_state = 300},
-  [107] = {.lex_state = 300},
-  [108] = {.lex_state = 296},
-  [109] = {.lex_state = 300},
-  [110] = {.lex_state = 296},
-  [111] = {.lex_state = 294},
-  [112] = {.lex_state = 294},
-  [113] = {.lex_state = 26},
-  [114] = {.lex_state = 295},
-  [115] = {.lex_state = 295},
-  [116] = {.lex_state = 26},
-  [117] = {.lex_state = 301},
-  [118] = {.lex_state = 26},
-  [119] = {.lex_state = 300},
-  [120] = {.lex_state = 301},
-  [121] = {.lex_state = 300},
-  [122] = {.lex_state = 26},
-  [123] = {.lex_state = 294},
-  [124] = {.lex_state = 300},
-  [125] = {.lex_state = 26},
-  [126] = {.lex_state = 301},
-  [127] = {.lex_state = 26},
-  [128] = {.lex_state = 26},
-  [129] = {.lex_state = 26},
-  [130] = {.lex_state = 26},
-  [131] = {.lex_state = 26},
-  [132] = {.lex_state = 26},
-  [133] = {.lex_state = 26},
-  [134] = {.lex_state = 26},
-  [135] = {.lex_state = 294},
-  [136] = {.lex_state = 300},
-  [137] = {.lex_state = 294},
-  [138] = {.lex_state = 300},
-  [139] = {.lex_state = 300},
-  [140] = {.lex_state = 294},
-  [141] = {.lex_state = 301},
-  [142] = {.lex_state = 303},
-  [143] = {.lex_state = 300},
-  [144] = {.lex_state = 26},
-  [145] = {.lex_state = 294},
-  [146] = {.lex_state = 27},
-  [147] = {.lex_state = 300},
-  [148] = {.lex_state = 294},
-  [149] = {.lex_state = 300},
-  [150] = {.lex_state = 300},
-  [151] = {.lex_state = 294},
-  [152] = {.lex_state = 294},
-  [153] = {.lex_state = 294},
-  [154] = {.lex_state = 294},
-  [155] = {.lex_state = 294},
-  [156] = {.lex_state = 294},
-  [157] = {.lex_state = 294},
-  [158] = {.lex_state = 294},
-  [159] = {.lex_state = 294},
-  [160] = {.lex_state = 294},
-  [161] = {.lex_state = 302},
-  [162] = {.lex_state = 294},
-  [163] = {.lex_state = 28},
-  [164] = {.lex_state = 294},
-  [165] = {.lex_state = 294},
-  [166] = {.lex_state = 302},
-  [167] = {.lex_state = 38},
-  [168] = {.lex_state = 294},
+  [106] = {.lex_state = 341},
+  [107] = {.lex_state = 341},
+  [108] = {.lex_state = 341},
+  [109] = {.lex_state = 25},
+  [110] = {.lex_state = 25},
+  [111] = {.lex_state = 341},
+  [112] = {.lex_state = 335},
+  [113] = {.lex_state = 335},
+  [114] = {.lex_state = 334},
+  [115] = {.lex_state = 334},
+  [116] = {.lex_state = 341},
+  [117] = {.lex_state = 334},
+  [118] = {.lex_state = 334},
+  [119] = {.lex_state = 341},
+  [120] = {.lex_state = 342},
+  [121] = {.lex_state = 335},
+  [122] = {.lex_state = 342},
+  [123] = {.lex_state = 334},
+  [124] = {.lex_state = 334},
+  [125] = {.lex_state = 337},
+  [126] = {.lex_state = 334},
+  [127] = {.lex_state = 337},
+  [128] = {.lex_state = 342},
+  [129] = {.lex_state = 341},
+  [130] = {.lex_state = 334},
+  [131] = {.lex_state = 334},
+  [132] = {.lex_state = 334},
+  [133] = {.lex_state = 334},
+  [134] = {.lex_state = 334},
+  [135] = {.lex_state = 334},
+  [136] = {.lex_state = 341},
+  [137] = {.lex_state = 341},
+  [138] = {.lex_state = 344},
+  [139] = {.lex_state = 334},
+  [140] = {.lex_state = 335},
+  [141] = {.lex_state = 335},
+  [142] = {.lex_state = 341},
+  [143] = {.lex_state = 342},
+  [144] = {.lex_state = 335},
+  [145] = {.lex_state = 335},
+  [146] = {.lex_state = 341},
+  [147] = {.lex_state = 341},
+  [148] = {.lex_state = 341},
+  [149] = {.lex_state = 345},
+  [150] = {.lex_state = 341},
+  [151] = {.lex_state = 335},
+  [152] = {.lex_state = 26},
+  [153] = {.lex_state = 335},
+  [154] = {.lex_state = 335},
+  [155] = {.lex_state = 345},
+  [156] = {.lex_state = 335},
+  [157] = {.lex_state = 335},
+  [158] = {.lex_state = 335},
+  [159] = {.lex_state = 335},
+  [160] = {.lex_state = 335},
+  [161] = {.lex_state = 345},
+  [162] = {.lex_state = 335},
+  [163] = {.lex_state = 335},
+  [164] = {.lex_state = 335},
+  [165] = {.lex_state = 343},
+  [166] = {.lex_state = 335},
+  [167] = {.lex_state = 343},
+  [168] = {.lex_state = 335},
   [169] = {.lex_state = 27},
-  [170] = {.lex_state = 303},
-  [171] = {.lex_state = 302},
-  [172] = {.lex_state = 41},
-  [173] = {.lex_state = 25},
-  [174] = {.lex_state = 302},
-  [175] = {.lex_state = 28},
-  [176] = {.lex_state = 294},
-  [177] = {.lex_state = 303},
+  [170] = {.lex_state = 335},
+  [171] = {.lex_state = 37},
+  [172] = {.lex_state = 335},
+  [173] = {.lex_state = 26},
+  [174] = {.lex_state = 344},
+  [175] = {.lex_state = 345},
+  [176] = {.lex_state = 38},
+  [177] = {.lex_state = 345},
   [178] = {.lex_state = 25},
-  [179] = {.lex_state = 25},
-  [180] = {.lex_state = 294},
-  [181] = {.lex_state = 39},
-  [182] = {.lex_state = 39},
-  [183] = {.lex_state = 303},
-  [184] = {.lex_state = 25},
-  [185] = {.lex_state = 294},
-  [186] = {.lex_state = 296},
-  [187] = {.lex_state = 25},
-  [188] = {.lex_state = 303},
-  [189] = {.lex_state = 304},
-  [190] = {.lex_state = 304},
-  [191] = {.lex_state = 296},
-  [192] = {.lex_state = 0},
-  [193] = {.lex_state = 0},
-  [194] = {.lex_state = 0},
-  [195] = {.lex_state = 0},
-  [196] = {.lex_state = 0},
-  [197] = {.lex_state = 0},
-  [198] = {.lex_state = 0},
-  [199] = {.lex_state = 0},
-  [200] = {.lex_state = 39},
-  [201] = {.lex_state = 40},
-  [202] = {.lex_state = 303},
-  [203] = {.lex_state = 303},
-  [204] = {.lex_state = 0},
-  [205] = {.lex_state = 0},
-  [206] = {.lex_state = 296},
-  [207] = {.lex_state = 303},
-  [208] = {.lex_state = 303},
-  [209] = {.lex_state = 304},
-  [210] = {.lex_state = 0},
-  [211] = {.lex_state = 0},
-  [212] = {.lex_state = 0},
-  [213] = {.lex_state = 0},
-  [214] = {.lex_state = 29},
-  [215] = {.lex_state = 0},
-  [216] = {.lex_state = 0},
-  [217] = {.lex_state = 41},
-  [218] = {.lex_state = 0},
-  [219] = {.lex_state = 296},
-  [220] = {.lex_state = 0},
-  [221] = {.lex_state = 0},
-  [222] = {.lex_state = 0},
-  [223] = {.lex_state = 0},
-  [224] = {.lex_state = 0},
-  [225] = {.lex_state = 0},
-  [226] = {.lex_state = 0},
-  [227] = {.lex_state = 41},
-  [228] = {.lex_state = 296},
-  [229] = {.lex_state = 0},
-  [230] = {.lex_state = 0},
-  [231] = {.lex_state = 0},
-  [232] = {.lex_state = 0},
-  [233] = {.lex_state = 0},
-  [234] = {.lex_state = 0},
-  [235] = {.lex_state = 0},
-  [236] = {.lex_state = 0},
-  [237] = {.lex_state = 0},
-  [238] = {.lex_state = 0},
-  [239] = {.lex_state = 0},
-  [240] = {.lex_state = 296},
-  [241] = {.lex_state = 0},
-  [242] = {.lex_state = 0},
-  [243] = {.lex_state = 0},
-  [244] = {.lex_state = 0},
-  [245] = {.lex_state = 0},
-  [246] = {.lex_state = 0},
-  [247] = {.lex_state = 0},
-  [248] = {.lex_state = 297},
-  [249] = {.lex_state = 0},
-  [250] = {.lex_state = 0},
-  [251] = {.lex_state = 41},
-  [252] = {.lex_state = 297},
-  [253] = {.lex_state = 0},
-  [254] = {.lex_state = 0},
+  [179] = {.lex_state = 335},
+  [180] = {.lex_state = 343},
+  [181] = {.lex_state = 25},
+  [182] = {.lex_state = 41},
+  [183] = {.lex_state = 344},
+  [184] = {.lex_state = 335},
+  [185] = {.lex_state = 27},
+  [186] = {.lex_state = 25},
+  [187] = {.lex_state = 343},
+  [188] = {.lex_state = 335},
+  [189] = {.lex_state = 336},
+  [190] = {.lex_state = 25},
+  [191] = {.lex_state = 25},
+  [192] = {.lex_state = 345},
+  [193] = {.lex_state = 344},
+  [194] = {.lex_state = 336},
+  [195] = {.lex_state = 345},
+  [196] = {.lex_state = 344},
+  [197] = {.lex_state = 338},
+  [198] = {.lex_state = 344},
+  [199] = {.lex_state = 39},
+  [200] = {.lex_state = 345},
+  [201] = {.lex_state = 336},
+  [202] = {.lex_state = 39},
+  [203] = {.lex_state = 338},
+  [204] = {.lex_state = 336},
+  [205] = {.lex_state = 40},
+  [206] = {.lex_state = 42},
+  [207] = {.lex_state = 39},
+  [208] = {.lex_state = 336},
+  [209] = {.lex_state = 344},
+  [210] = {.lex_state = 336},
+  [211] = {.lex_state = 336},
+  [212] = {.lex_state = 336},
+  [213] = {.lex_state = 344},
+  [214] = {.lex_state = 344},
+  [215] = {.lex_state = 336},
+  [216] = {.lex_state = 336},
+  [217] = {.lex_state = 344},
+  [218] = {.lex_state = 336},
+  [219] = {.lex_state = 336},
+  [220] = {.lex_state = 336},
+  [221] = {.lex_state = 336},
+  [222] = {.lex_state = 336},
+  [223] = {.lex_state = 336},
+  [224] = {.lex_state = 345},
+  [225] = {.lex_state = 336},
+  [226] = {.lex_state = 336},
+  [227] = {.lex_state = 336},
+  [228] = {.lex_state = 336},
+  [229] = {.lex_state = 28},
+  [230] = {.lex_state = 336},
+  [231] = {.lex_state = 336},
+  [232] = {.lex_state = 336},
+  [233] = {.lex_state = 336},
+  [234] = {.lex_state = 336},
+  [235] = {.lex_state = 336},
+  [236] = {.lex_state = 336},
+  [237] = {.lex_state = 336},
+  [238] = {.lex_state = 336},
+  [239] = {.lex_state = 334},
+  [240] = {.lex_state = 336},
+  [241] = {.lex_state = 336},
+  [242] = {.lex_state = 336},
+  [243] = {.lex_state = 336},
+  [244] = {.lex_state = 336},
+  [245] = {.lex_state = 336},
+  [246] = {.lex_state = 336},
+  [247] = {.lex_state = 336},
+  [248] = {.lex_state = 336},
+  [249] = {.lex_state = 336},
+  [250] = {.lex_state = 41},
+  [251] = {.lex_state = 336},
+  [252] = {.lex_state = 336},
+  [253] = {.lex_state = 336},
+  [254] = {.lex_state = 41},
   [255] = {.lex_state = 0},
-  [256] = {.lex_state = 29},
-  [257] = {.lex_state = 0},
-  [258] = {.lex_state = 0},
-  [259] = {.lex_state = 0},
-  [260] = {.lex_state = 0},
-  [261] = {.lex_state = 0},
+  [256] = {.lex_state = 0},
+  [257] = {.lex_state = 336},
+  [258] = {.lex_state = 338},
+  [259] = {.lex_state = 338},
+  [260] = {.lex_state = 338},
+  [261] = {.lex_state = 336},
   [262] = {.lex_state = 0},
-  [263] = {.lex_state = 297},
-  [264] = {.lex_state = 0},
-  [265] = {.lex_state = 0},
-  [266] = {.lex_state = 41},
+  [263] = {.lex_state = 0},
+  [264] = {.lex_state = 41},
+  [265] = {.lex_state = 336},
+  [266] = {.lex_state = 0},
   [267] = {.lex_state = 0},
   [268] = {.lex_state = 0},
   [269] = {.lex_state = 0},
-  [270] = {.lex_state = 297},
+  [270] = {.lex_state = 0},
   [271] = {.lex_state = 0},
   [272] = {.lex_state = 0},
   [273] = {.lex_state = 0},
   [274] = {.lex_state = 0},
   [275] = {.lex_state = 0},
   [276] = {.lex_state = 0},
-  [277] = {.lex_state = 296},
+  [277] = {.lex_state = 0},
   [278] = {.lex_state = 0},
   [279] = {.lex_state = 0},
   [280] = {.lex_state = 0},
-  [281] = {.lex_state = 297},
-  [282] = {.lex_state = 0},
+  [281] = {.lex_state = 338},
+  [282] = {.lex_state = 28},
   [283] = {.lex_state = 0},
-  [284] = {.lex_state = 0},
+  [284] = {.lex_state = 336},
   [285] = {.lex_state = 0},
   [286] = {.lex_state = 0},
   [287] = {.lex_state = 0},
   [288] = {.lex_state = 0},
-  [289] = {.lex_state = 0},
+  [289] = {.lex_state = 345},
   [290] = {.lex_state = 0},
-  [291] = {.lex_state = 296},
+  [291] = {.lex_state = 336},
   [292] = {.lex_state = 0},
-  [293] = {.lex_state = 25},
+  [293] = {.lex_state = 0},
   [294] = {.lex_state = 0},
   [295] = {.lex_state = 0},
-  [296] = {.lex_state = 0},
-  [297] = {.lex_state = 0},
+  [296] = {.lex_state = 336},
+  [297] = {.lex_state = 25},
   [298] = {.lex_state = 0},
-  [299] = {.lex_state = 0},
-  [300] = {.lex_state = 25},
+  [299] = {.lex_state = 336},
+  [300] = {.lex_state = 0},
   [301] = {.lex_state = 0},
   [302] = {.lex_state = 0},
   [303] = {.lex_state = 0},
-  [304] = {.lex_state = 0},
+  [304] = {.lex_state = 25},
   [305] = {.lex_state = 0},
-  [306] = {.lex_state = 42},
+  [306] = {.lex_state = 0},
   [307] = {.lex_state = 0},
-  [308] = {.lex_state = 24},
+  [308] = {.lex_state = 0},
   [309] = {.lex_state = 0},
-  [310] = {.lex_state = 41},
+  [310] = {.lex_state = 0},
   [311] = {.lex_state = 0},
   [312] = {.lex_state = 0},
-  [313] = {.lex_state = 0},
+  [313] = {.lex_state = 336},
   [314] = {.lex_state = 0},
   [315] = {.lex_state = 0},
-  [316] = {.lex_state = 0},
-  [317] = {.lex_state = 296},
-  [318] = {.lex_state = 41},
-  [319] = {.lex_state = 294},
+  [316] = {.lex_state = 335},
+  [317] = {.lex_state = 0},
+  [318] = {.lex_state = 0},
+  [319] = {.lex_state = 0},
+  [320] = {.lex_state = 0},
+  [321] = {.lex_state = 0},
+  [322] = {.lex_state = 38},
+  [323] = {.lex_state = 345},
+  [324] = {.lex_state = 24},
+  [325] = {.lex_state = 0},
+  [326] = {.lex_state = 0},
+  [327] = {.lex_state = 0},
+  [328] = {.lex_state = 0},
+  [329] = {.lex_state = 0},
+  [330] = {.lex_state = 0},
+  [331] = {.lex_state = 0},
+  [332] = {.lex_state = 25},
+  [333] = {.lex_state = 0},
+  [334] = {.lex_state = 0},
+  [335] = {.lex_state = 338},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -6779,8 +7402,9 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [ts_builtin_sym_end] = ACTIONS(1),
     [anon_sym_RBRACE] = ACTIONS(1),
     [anon_sym_LBRACE] = ACTIONS(1),
-    [anon_sym_COLON] = ACTIONS(1),
     [anon_sym_COMMA] = ACTIONS(1),
+    [aux_sym_clause_token1] = ACTIONS(1),
+    [anon_sym_COLON] = ACTIONS(1),
     [anon_sym_u2205] = ACTIONS(1),
     [anon_sym__] = ACTIONS(1),
     [anon_sym_LBRACK] = ACTIONS(1),
@@ -6811,25 +7435,26 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__newline] = ACTIONS(1),
   },
   [STATE(1)] = {
-    [sym_file] = STATE(286),
-    [sym__top_statement] = STATE(262),
-    [sym__statement] = STATE(262),
-    [sym_block] = STATE(262),
-    [sym_header] = STATE(295),
-    [sym_alphabet] = STATE(262),
-    [sym_states] = STATE(262),
-    [sym_allow] = STATE(262),
-    [sym_transition] = STATE(262),
-    [sym__other_state] = STATE(240),
-    [sym__compound] = STATE(291),
-    [sym_table_header] = STATE(262),
-    [sym_table_row] = STATE(262),
-    [sym__bar] = STATE(146),
-    [sym_definition] = STATE(262),
-    [sym_import] = STATE(262),
-    [sym_assertion] = STATE(262),
+    [sym_file] = STATE(309),
+    [sym__top_statement] = STATE(267),
+    [sym__statement] = STATE(267),
+    [sym_block] = STATE(267),
+    [sym_header] = STATE(303),
+    [sym_clause] = STATE(267),
+    [sym_alphabet] = STATE(267),
+    [sym_states] = STATE(267),
+    [sym_allow] = STATE(267),
+    [sym_transition] = STATE(267),
+    [sym__other_state] = STATE(249),
+    [sym__compound] = STATE(296),
+    [sym_table_header] = STATE(267),
+    [sym_table_row] = STATE(267),
+    [sym__bar] = STATE(152),
+    [sym_definition] = STATE(267),
+    [sym_import] = STATE(267),
+    [sym_assertion] = STATE(267),
     [aux_sym_file_repeat1] = STATE(2),
-    [aux_sym_header_repeat1] = STATE(217),
+    [aux_sym_header_repeat1] = STATE(250),
     [ts_builtin_sym_end] = ACTIONS(5),
     [anon_sym_LBRACK] = ACTIONS(7),
     [anon_sym_LPAREN] = ACTIONS(9),
@@ -6840,17 +7465,24 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__allow] = ACTIONS(19),
     [sym__assert] = ACTIONS(21),
     [sym__import] = ACTIONS(23),
-    [sym__run] = ACTIONS(25),
-    [sym__quoted] = ACTIONS(27),
-    [sym__bar_sign] = ACTIONS(29),
-    [sym_table_rule] = ACTIONS(31),
+    [sym__exercise] = ACTIONS(13),
+    [sym__quote] = ACTIONS(25),
+    [sym__given] = ACTIONS(27),
+    [sym__answer] = ACTIONS(29),
+    [sym__require] = ACTIONS(31),
+    [sym__points] = ACTIONS(33),
+    [sym__feedback] = ACTIONS(35),
+    [sym__run] = ACTIONS(37),
+    [sym__quoted] = ACTIONS(39),
+    [sym__bar_sign] = ACTIONS(41),
+    [sym_table_rule] = ACTIONS(43),
     [sym_comment] = ACTIONS(3),
-    [sym__newline] = ACTIONS(33),
+    [sym__newline] = ACTIONS(45),
   },
 };
 
 static const uint16_t ts_small_parse_table[] = {
-  [0] = 23,
+  [0] = 29,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -6859,8 +7491,6 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LPAREN,
     ACTIONS(11), 1,
       sym__claim,
-    ACTIONS(13), 1,
-      sym__kind,
     ACTIONS(15), 1,
       sym__alphabet,
     ACTIONS(17), 1,
@@ -6872,91 +7502,49 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(23), 1,
       sym__import,
     ACTIONS(25), 1,
-      sym__run,
+      sym__quote,
     ACTIONS(27), 1,
-      sym__quoted,
+      sym__given,
     ACTIONS(29), 1,
-      sym__bar_sign,
+      sym__answer,
+    ACTIONS(31), 1,
+      sym__require,
+    ACTIONS(33), 1,
+      sym__points,
     ACTIONS(35), 1,
-      ts_builtin_sym_end,
+      sym__feedback,
     ACTIONS(37), 1,
-      sym_table_rule,
-    ACTIONS(39), 1,
-      sym__newline,
-    STATE(3), 1,
-      aux_sym_file_repeat1,
-    STATE(146), 1,
-      sym__bar,
-    STATE(217), 1,
-      aux_sym_header_repeat1,
-    STATE(240), 1,
-      sym__other_state,
-    STATE(291), 1,
-      sym__compound,
-    STATE(295), 1,
-      sym_header,
-    STATE(249), 12,
-      sym__top_statement,
-      sym__statement,
-      sym_block,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_import,
-      sym_assertion,
-  [81] = 23,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(41), 1,
-      ts_builtin_sym_end,
-    ACTIONS(43), 1,
-      anon_sym_LBRACK,
-    ACTIONS(46), 1,
-      anon_sym_LPAREN,
-    ACTIONS(49), 1,
-      sym__claim,
-    ACTIONS(52), 1,
-      sym__kind,
-    ACTIONS(55), 1,
-      sym__alphabet,
-    ACTIONS(58), 1,
-      sym__role,
-    ACTIONS(61), 1,
-      sym__allow,
-    ACTIONS(64), 1,
-      sym__assert,
-    ACTIONS(67), 1,
-      sym__import,
-    ACTIONS(70), 1,
       sym__run,
-    ACTIONS(73), 1,
+    ACTIONS(39), 1,
       sym__quoted,
-    ACTIONS(76), 1,
+    ACTIONS(41), 1,
       sym__bar_sign,
-    ACTIONS(79), 1,
+    ACTIONS(47), 1,
+      ts_builtin_sym_end,
+    ACTIONS(49), 1,
       sym_table_rule,
-    ACTIONS(82), 1,
+    ACTIONS(51), 1,
       sym__newline,
     STATE(3), 1,
       aux_sym_file_repeat1,
-    STATE(146), 1,
+    STATE(152), 1,
       sym__bar,
-    STATE(217), 1,
-      aux_sym_header_repeat1,
-    STATE(240), 1,
+    STATE(249), 1,
       sym__other_state,
-    STATE(291), 1,
+    STATE(250), 1,
+      aux_sym_header_repeat1,
+    STATE(296), 1,
       sym__compound,
-    STATE(295), 1,
+    STATE(303), 1,
       sym_header,
-    STATE(302), 12,
+    ACTIONS(13), 2,
+      sym__kind,
+      sym__exercise,
+    STATE(263), 13,
       sym__top_statement,
       sym__statement,
       sym_block,
+      sym_clause,
       sym_alphabet,
       sym_states,
       sym_allow,
@@ -6966,852 +7554,779 @@ static const uint16_t ts_small_parse_table[] = {
       sym_definition,
       sym_import,
       sym_assertion,
-  [162] = 19,
+  [101] = 29,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(53), 1,
+      ts_builtin_sym_end,
+    ACTIONS(55), 1,
+      anon_sym_LBRACK,
+    ACTIONS(58), 1,
       anon_sym_LPAREN,
-    ACTIONS(93), 1,
-      anon_sym_RPAREN,
+    ACTIONS(61), 1,
+      sym__claim,
+    ACTIONS(67), 1,
+      sym__alphabet,
+    ACTIONS(70), 1,
+      sym__role,
+    ACTIONS(73), 1,
+      sym__allow,
+    ACTIONS(76), 1,
+      sym__assert,
+    ACTIONS(79), 1,
+      sym__import,
+    ACTIONS(82), 1,
+      sym__quote,
+    ACTIONS(85), 1,
+      sym__given,
+    ACTIONS(88), 1,
+      sym__answer,
+    ACTIONS(91), 1,
+      sym__require,
+    ACTIONS(94), 1,
+      sym__points,
     ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
+      sym__feedback,
+    ACTIONS(100), 1,
+      sym__run,
     ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(107), 1,
-      sym_name,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(232), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(109), 2,
-      sym__letters,
       sym__quoted,
-    STATE(231), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(105), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [232] = 19,
+    ACTIONS(106), 1,
+      sym__bar_sign,
+    ACTIONS(109), 1,
+      sym_table_rule,
+    ACTIONS(112), 1,
+      sym__newline,
+    STATE(3), 1,
+      aux_sym_file_repeat1,
+    STATE(152), 1,
+      sym__bar,
+    STATE(249), 1,
+      sym__other_state,
+    STATE(250), 1,
+      aux_sym_header_repeat1,
+    STATE(296), 1,
+      sym__compound,
+    STATE(303), 1,
+      sym_header,
+    ACTIONS(64), 2,
+      sym__kind,
+      sym__exercise,
+    STATE(307), 13,
+      sym__top_statement,
+      sym__statement,
+      sym_block,
+      sym_clause,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [202] = 25,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(107), 1,
-      sym_name,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(15), 1,
+      sym__alphabet,
+    ACTIONS(17), 1,
+      sym__role,
+    ACTIONS(19), 1,
+      sym__allow,
+    ACTIONS(21), 1,
+      sym__assert,
+    ACTIONS(23), 1,
+      sym__import,
+    ACTIONS(25), 1,
+      sym__quote,
+    ACTIONS(27), 1,
+      sym__given,
+    ACTIONS(29), 1,
+      sym__answer,
+    ACTIONS(31), 1,
+      sym__require,
+    ACTIONS(33), 1,
+      sym__points,
+    ACTIONS(35), 1,
+      sym__feedback,
+    ACTIONS(39), 1,
+      sym__quoted,
+    ACTIONS(41), 1,
       sym__bar_sign,
     ACTIONS(115), 1,
-      anon_sym_RPAREN,
-    STATE(210), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(109), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(218), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(105), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [302] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(119), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(7), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(117), 6,
-      ts_builtin_sym_end,
       anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      sym__newline,
-    ACTIONS(121), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [364] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(127), 1,
-      anon_sym_LBRACE,
-    ACTIONS(130), 1,
-      anon_sym__,
-    ACTIONS(133), 1,
-      anon_sym_LPAREN,
-    ACTIONS(139), 1,
-      sym__such_that,
-    ACTIONS(142), 1,
-      sym__within,
-    ACTIONS(145), 1,
-      sym__on_states,
-    ACTIONS(148), 1,
-      sym__on_a_number,
-    ACTIONS(157), 1,
-      sym_function,
-    ACTIONS(160), 1,
-      sym__bar_sign,
-    ACTIONS(136), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(154), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(7), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(125), 6,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      sym__newline,
-    ACTIONS(151), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [426] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(107), 1,
-      sym_name,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(163), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(109), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(222), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(105), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [496] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(165), 1,
-      anon_sym_RBRACE,
-    ACTIONS(167), 1,
-      anon_sym_COLON,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    STATE(204), 1,
-      aux_sym_set_repeat1,
-    STATE(205), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [565] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(171), 1,
-      anon_sym_LBRACE,
-    ACTIONS(173), 1,
-      anon_sym__,
-    ACTIONS(175), 1,
-      anon_sym_LPAREN,
-    ACTIONS(177), 1,
-      anon_sym_EQ,
-    ACTIONS(181), 1,
-      sym__such_that,
-    ACTIONS(183), 1,
-      sym__within,
-    ACTIONS(185), 1,
-      sym__on_states,
-    ACTIONS(187), 1,
-      sym__on_a_number,
-    ACTIONS(193), 1,
-      sym_function,
-    ACTIONS(195), 1,
-      sym__dashes,
-    ACTIONS(197), 1,
-      sym__bar_sign,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-    STATE(209), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(179), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_operator,
-    ACTIONS(189), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_exponent,
-    STATE(19), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [634] = 17,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(107), 1,
-      sym_name,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(109), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(199), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-    STATE(267), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(105), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [699] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(15), 1,
-      sym__alphabet,
-    ACTIONS(17), 1,
-      sym__role,
-    ACTIONS(19), 1,
-      sym__allow,
-    ACTIONS(21), 1,
-      sym__assert,
-    ACTIONS(23), 1,
-      sym__import,
-    ACTIONS(27), 1,
-      sym__quoted,
-    ACTIONS(29), 1,
-      sym__bar_sign,
-    ACTIONS(201), 1,
-      anon_sym_RBRACE,
-    ACTIONS(203), 1,
-      sym_table_rule,
-    ACTIONS(205), 1,
-      sym__newline,
-    STATE(13), 1,
-      aux_sym_block_repeat1,
-    STATE(146), 1,
-      sym__bar,
-    STATE(240), 1,
-      sym__other_state,
-    STATE(291), 1,
-      sym__compound,
-    ACTIONS(25), 3,
-      sym__claim,
-      sym__kind,
-      sym__run,
-    STATE(288), 10,
-      sym__statement,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_import,
-      sym_assertion,
-  [768] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(15), 1,
-      sym__alphabet,
-    ACTIONS(17), 1,
-      sym__role,
-    ACTIONS(19), 1,
-      sym__allow,
-    ACTIONS(21), 1,
-      sym__assert,
-    ACTIONS(23), 1,
-      sym__import,
-    ACTIONS(27), 1,
-      sym__quoted,
-    ACTIONS(29), 1,
-      sym__bar_sign,
-    ACTIONS(203), 1,
-      sym_table_rule,
-    ACTIONS(207), 1,
-      anon_sym_RBRACE,
-    ACTIONS(209), 1,
-      sym__newline,
-    STATE(15), 1,
-      aux_sym_block_repeat1,
-    STATE(146), 1,
-      sym__bar,
-    STATE(240), 1,
-      sym__other_state,
-    STATE(291), 1,
-      sym__compound,
-    ACTIONS(25), 3,
-      sym__claim,
-      sym__kind,
-      sym__run,
-    STATE(288), 10,
-      sym__statement,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_import,
-      sym_assertion,
-  [837] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(211), 1,
-      anon_sym_LBRACE,
-    ACTIONS(213), 1,
-      anon_sym__,
-    ACTIONS(215), 1,
-      anon_sym_LPAREN,
-    ACTIONS(219), 1,
-      sym__such_that,
-    ACTIONS(221), 1,
-      sym__within,
-    ACTIONS(223), 1,
-      sym__connective,
-    ACTIONS(225), 1,
-      sym__on_states,
-    ACTIONS(227), 1,
-      sym__on_a_number,
-    ACTIONS(233), 1,
-      sym_function,
-    ACTIONS(235), 1,
-      sym__bar_sign,
-    ACTIONS(217), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(231), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(117), 4,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-    STATE(16), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(229), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [900] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(237), 1,
-      anon_sym_RBRACE,
-    ACTIONS(239), 1,
-      anon_sym_LBRACK,
-    ACTIONS(242), 1,
-      anon_sym_LPAREN,
-    ACTIONS(248), 1,
-      sym__alphabet,
-    ACTIONS(251), 1,
-      sym__role,
-    ACTIONS(254), 1,
-      sym__allow,
-    ACTIONS(257), 1,
-      sym__assert,
-    ACTIONS(260), 1,
-      sym__import,
-    ACTIONS(263), 1,
-      sym__quoted,
-    ACTIONS(266), 1,
-      sym__bar_sign,
-    ACTIONS(269), 1,
-      sym_table_rule,
-    ACTIONS(272), 1,
-      sym__newline,
-    STATE(15), 1,
-      aux_sym_block_repeat1,
-    STATE(146), 1,
-      sym__bar,
-    STATE(240), 1,
-      sym__other_state,
-    STATE(291), 1,
-      sym__compound,
-    ACTIONS(245), 3,
-      sym__claim,
-      sym__kind,
-      sym__run,
-    STATE(288), 10,
-      sym__statement,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_import,
-      sym_assertion,
-  [969] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(275), 1,
-      anon_sym_LBRACE,
-    ACTIONS(278), 1,
-      anon_sym__,
-    ACTIONS(281), 1,
-      anon_sym_LPAREN,
-    ACTIONS(287), 1,
-      sym__such_that,
-    ACTIONS(290), 1,
-      sym__within,
-    ACTIONS(293), 1,
-      sym__connective,
-    ACTIONS(295), 1,
-      sym__on_states,
-    ACTIONS(298), 1,
-      sym__on_a_number,
-    ACTIONS(307), 1,
-      sym_function,
-    ACTIONS(310), 1,
-      sym__bar_sign,
-    ACTIONS(284), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(304), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(125), 4,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-    STATE(16), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(301), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1032] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    ACTIONS(313), 1,
-      anon_sym_RBRACE,
-    ACTIONS(315), 1,
-      anon_sym_COLON,
-    STATE(195), 1,
-      sym_expression,
-    STATE(196), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1101] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    ACTIONS(317), 1,
-      anon_sym_RBRACE,
-    ACTIONS(319), 1,
-      anon_sym_COLON,
-    STATE(192), 1,
-      aux_sym_set_repeat1,
-    STATE(193), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1170] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
     ACTIONS(117), 1,
-      sym_relation,
-    ACTIONS(171), 1,
-      anon_sym_LBRACE,
-    ACTIONS(173), 1,
-      anon_sym__,
-    ACTIONS(175), 1,
-      anon_sym_LPAREN,
-    ACTIONS(181), 1,
-      sym__such_that,
-    ACTIONS(183), 1,
-      sym__within,
-    ACTIONS(185), 1,
-      sym__on_states,
-    ACTIONS(187), 1,
-      sym__on_a_number,
-    ACTIONS(193), 1,
-      sym_function,
-    ACTIONS(197), 1,
-      sym__bar_sign,
-    ACTIONS(191), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(223), 3,
-      sym__accepts,
-      sym__is,
-      sym__has,
-    ACTIONS(321), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(323), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(21), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [1232] = 16,
+      sym_table_rule,
+    ACTIONS(119), 1,
+      sym__newline,
+    STATE(5), 1,
+      aux_sym_block_repeat1,
+    STATE(152), 1,
+      sym__bar,
+    STATE(249), 1,
+      sym__other_state,
+    STATE(296), 1,
+      sym__compound,
+    ACTIONS(37), 4,
+      sym__claim,
+      sym__kind,
+      sym__exercise,
+      sym__run,
+    STATE(325), 11,
+      sym__statement,
+      sym_clause,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [291] = 25,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(211), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
+    ACTIONS(15), 1,
+      sym__alphabet,
+    ACTIONS(17), 1,
+      sym__role,
+    ACTIONS(19), 1,
+      sym__allow,
+    ACTIONS(21), 1,
+      sym__assert,
+    ACTIONS(23), 1,
+      sym__import,
+    ACTIONS(25), 1,
+      sym__quote,
+    ACTIONS(27), 1,
+      sym__given,
+    ACTIONS(29), 1,
+      sym__answer,
+    ACTIONS(31), 1,
+      sym__require,
+    ACTIONS(33), 1,
+      sym__points,
+    ACTIONS(35), 1,
+      sym__feedback,
+    ACTIONS(39), 1,
       sym__quoted,
-    ACTIONS(325), 3,
+    ACTIONS(41), 1,
+      sym__bar_sign,
+    ACTIONS(117), 1,
+      sym_table_rule,
+    ACTIONS(121), 1,
       anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1294] = 16,
+    ACTIONS(123), 1,
+      sym__newline,
+    STATE(6), 1,
+      aux_sym_block_repeat1,
+    STATE(152), 1,
+      sym__bar,
+    STATE(249), 1,
+      sym__other_state,
+    STATE(296), 1,
+      sym__compound,
+    ACTIONS(37), 4,
+      sym__claim,
+      sym__kind,
+      sym__exercise,
+      sym__run,
+    STATE(325), 11,
+      sym__statement,
+      sym_clause,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [380] = 25,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(125), 1,
-      sym_relation,
-    ACTIONS(327), 1,
-      anon_sym_LBRACE,
-    ACTIONS(330), 1,
-      anon_sym__,
-    ACTIONS(333), 1,
+      anon_sym_RBRACE,
+    ACTIONS(127), 1,
+      anon_sym_LBRACK,
+    ACTIONS(130), 1,
       anon_sym_LPAREN,
-    ACTIONS(339), 1,
+    ACTIONS(136), 1,
+      sym__alphabet,
+    ACTIONS(139), 1,
+      sym__role,
+    ACTIONS(142), 1,
+      sym__allow,
+    ACTIONS(145), 1,
+      sym__assert,
+    ACTIONS(148), 1,
+      sym__import,
+    ACTIONS(151), 1,
+      sym__quote,
+    ACTIONS(154), 1,
+      sym__given,
+    ACTIONS(157), 1,
+      sym__answer,
+    ACTIONS(160), 1,
+      sym__require,
+    ACTIONS(163), 1,
+      sym__points,
+    ACTIONS(166), 1,
+      sym__feedback,
+    ACTIONS(169), 1,
+      sym__quoted,
+    ACTIONS(172), 1,
+      sym__bar_sign,
+    ACTIONS(175), 1,
+      sym_table_rule,
+    ACTIONS(178), 1,
+      sym__newline,
+    STATE(6), 1,
+      aux_sym_block_repeat1,
+    STATE(152), 1,
+      sym__bar,
+    STATE(249), 1,
+      sym__other_state,
+    STATE(296), 1,
+      sym__compound,
+    ACTIONS(133), 4,
+      sym__claim,
+      sym__kind,
+      sym__exercise,
+      sym__run,
+    STATE(325), 11,
+      sym__statement,
+      sym_clause,
+      sym_alphabet,
+      sym_states,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [469] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(189), 1,
+      anon_sym_RPAREN,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(342), 1,
+    ACTIONS(195), 1,
       sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(203), 1,
+      sym_name,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(253), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(205), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(252), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(201), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [539] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(213), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(211), 6,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_RPAREN,
+      sym__newline,
+    ACTIONS(215), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [601] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(221), 1,
+      anon_sym_LBRACE,
+    ACTIONS(224), 1,
+      anon_sym__,
+    ACTIONS(227), 1,
+      anon_sym_LPAREN,
+    ACTIONS(233), 1,
+      sym__such_that,
+    ACTIONS(236), 1,
+      sym__within,
+    ACTIONS(239), 1,
+      sym__on_states,
+    ACTIONS(242), 1,
+      sym__on_a_number,
+    ACTIONS(251), 1,
+      sym_function,
+    ACTIONS(254), 1,
+      sym__bar_sign,
+    ACTIONS(230), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(248), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(219), 6,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_RPAREN,
+      sym__newline,
+    ACTIONS(245), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [663] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(203), 1,
+      sym_name,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(257), 1,
+      anon_sym_RPAREN,
+    STATE(231), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(205), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(230), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(201), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [733] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(203), 1,
+      sym_name,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(259), 1,
+      anon_sym_RPAREN,
+    STATE(244), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(205), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(243), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(201), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [803] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(263), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    STATE(286), 1,
+      sym_expression,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(191), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_operator,
+    ACTIONS(201), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_exponent,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [872] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(265), 1,
+      anon_sym_RBRACE,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(269), 1,
+      anon_sym_COLON,
+    STATE(210), 1,
+      sym_expression,
+    STATE(211), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [941] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(263), 1,
+      sym__dashes,
+    ACTIONS(271), 1,
+      anon_sym_LBRACE,
+    ACTIONS(273), 1,
+      anon_sym__,
+    ACTIONS(275), 1,
+      anon_sym_LPAREN,
+    ACTIONS(279), 1,
+      sym__such_that,
+    ACTIONS(281), 1,
+      sym__within,
+    ACTIONS(283), 1,
+      sym__on_states,
+    ACTIONS(285), 1,
+      sym__on_a_number,
+    ACTIONS(291), 1,
+      sym_function,
+    ACTIONS(293), 1,
+      sym__bar_sign,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    STATE(206), 1,
+      sym_expression,
+    ACTIONS(289), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(277), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_operator,
+    ACTIONS(287), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_exponent,
+    STATE(20), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1010] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(295), 1,
+      anon_sym_LBRACE,
+    ACTIONS(297), 1,
+      anon_sym__,
+    ACTIONS(299), 1,
+      anon_sym_LPAREN,
+    ACTIONS(303), 1,
+      sym__such_that,
+    ACTIONS(305), 1,
+      sym__within,
+    ACTIONS(307), 1,
+      sym__connective,
+    ACTIONS(309), 1,
+      sym__on_states,
+    ACTIONS(311), 1,
+      sym__on_a_number,
+    ACTIONS(317), 1,
+      sym_function,
+    ACTIONS(319), 1,
+      sym__bar_sign,
+    ACTIONS(301), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(315), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(211), 4,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+    STATE(17), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(313), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1073] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(321), 1,
+      anon_sym_RBRACE,
+    ACTIONS(323), 1,
+      anon_sym_COLON,
+    STATE(204), 1,
+      aux_sym_set_repeat1,
+    STATE(219), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1142] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(325), 1,
+      anon_sym_LBRACE,
+    ACTIONS(328), 1,
+      anon_sym__,
+    ACTIONS(331), 1,
+      anon_sym_LPAREN,
+    ACTIONS(337), 1,
+      sym__such_that,
+    ACTIONS(340), 1,
+      sym__within,
+    ACTIONS(343), 1,
+      sym__connective,
     ACTIONS(345), 1,
       sym__on_states,
     ACTIONS(348), 1,
@@ -7820,18 +8335,163 @@ static const uint16_t ts_small_parse_table[] = {
       sym_function,
     ACTIONS(360), 1,
       sym__bar_sign,
+    ACTIONS(334), 2,
+      anon_sym_empty,
+      sym_epsilon,
     ACTIONS(354), 2,
       sym__letters,
       sym__quoted,
-    ACTIONS(293), 3,
+    ACTIONS(219), 4,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+    STATE(17), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(351), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1205] = 17,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(203), 1,
+      sym_name,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(205), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(363), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+    STATE(284), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(201), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1270] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(365), 1,
+      anon_sym_RBRACE,
+    ACTIONS(367), 1,
+      anon_sym_COLON,
+    STATE(215), 1,
+      sym_expression,
+    STATE(216), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1339] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(211), 1,
+      sym_relation,
+    ACTIONS(271), 1,
+      anon_sym_LBRACE,
+    ACTIONS(273), 1,
+      anon_sym__,
+    ACTIONS(275), 1,
+      anon_sym_LPAREN,
+    ACTIONS(279), 1,
+      sym__such_that,
+    ACTIONS(281), 1,
+      sym__within,
+    ACTIONS(283), 1,
+      sym__on_states,
+    ACTIONS(285), 1,
+      sym__on_a_number,
+    ACTIONS(291), 1,
+      sym_function,
+    ACTIONS(293), 1,
+      sym__bar_sign,
+    ACTIONS(289), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(307), 3,
       sym__accepts,
       sym__is,
       sym__has,
-    ACTIONS(336), 3,
+    ACTIONS(369), 3,
       anon_sym_empty,
       sym_epsilon,
       sym_name,
-    ACTIONS(351), 5,
+    ACTIONS(371), 5,
       sym_any,
       sym__empty_sign,
       sym_class,
@@ -7843,886 +8503,780 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1356] = 16,
+  [1401] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(211), 1,
-      anon_sym_LBRACE,
-    ACTIONS(213), 1,
-      anon_sym__,
-    ACTIONS(215), 1,
-      anon_sym_LPAREN,
     ACTIONS(219), 1,
-      sym__such_that,
-    ACTIONS(221), 1,
-      sym__within,
-    ACTIONS(225), 1,
-      sym__on_states,
-    ACTIONS(227), 1,
-      sym__on_a_number,
-    ACTIONS(233), 1,
-      sym_function,
-    ACTIONS(235), 1,
-      sym__bar_sign,
-    ACTIONS(365), 1,
-      sym__naturals,
-    STATE(184), 1,
-      sym_expression,
-    ACTIONS(231), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(363), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(367), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(14), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [1416] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
+      sym_relation,
+    ACTIONS(373), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(376), 1,
       anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(369), 1,
-      anon_sym_RPAREN,
-    STATE(296), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1476] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(375), 1,
-      aux_sym__factor_token1,
-    ACTIONS(373), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(371), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [1512] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    ACTIONS(377), 1,
-      anon_sym_RPAREN,
-    STATE(289), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1572] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
     ACTIONS(379), 1,
-      anon_sym_RPAREN,
-    STATE(279), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
+      anon_sym_LPAREN,
+    ACTIONS(385), 1,
+      sym__such_that,
+    ACTIONS(388), 1,
+      sym__within,
+    ACTIONS(391), 1,
+      sym__on_states,
+    ACTIONS(394), 1,
+      sym__on_a_number,
+    ACTIONS(403), 1,
+      sym_function,
+    ACTIONS(406), 1,
+      sym__bar_sign,
+    ACTIONS(400), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    ACTIONS(343), 3,
+      sym__accepts,
+      sym__is,
+      sym__has,
+    ACTIONS(382), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(397), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(21), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1632] = 16,
+  [1463] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    ACTIONS(381), 1,
-      anon_sym_RPAREN,
-    STATE(292), 1,
+    STATE(248), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    ACTIONS(409), 3,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [1692] = 3,
+  [1525] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(385), 8,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(383), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
+    ACTIONS(185), 1,
       anon_sym__,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(411), 1,
       anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [1725] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(387), 1,
-      anon_sym_LBRACE,
-    ACTIONS(392), 1,
-      anon_sym__,
-    ACTIONS(395), 1,
-      anon_sym_LPAREN,
-    ACTIONS(401), 1,
-      sym__such_that,
-    ACTIONS(404), 1,
-      sym__within,
-    ACTIONS(407), 1,
-      sym__on_states,
-    ACTIONS(410), 1,
-      sym__on_a_number,
-    ACTIONS(419), 1,
-      sym_function,
-    ACTIONS(390), 2,
-      anon_sym_COLON,
-      sym__bar_sign,
-    ACTIONS(398), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(416), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(29), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(413), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1780] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(264), 1,
+    STATE(302), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [1837] = 15,
+  [1585] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(271), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1894] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(422), 2,
-      anon_sym_COLON,
-      sym__bar_sign,
-    ACTIONS(424), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    STATE(29), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(426), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1949] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(265), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2006] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(304), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2063] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(113), 1,
-      sym__bar_sign,
-    STATE(215), 1,
-      sym_expression,
-    ACTIONS(95), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(6), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2120] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(430), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(428), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2153] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(434), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(432), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2186] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(438), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(436), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2219] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(442), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(440), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2252] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(446), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(444), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2285] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(450), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(448), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2318] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(454), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(452), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2351] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(458), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(456), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2384] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(462), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(460), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2417] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(466), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(464), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2450] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(468), 1,
+    ACTIONS(417), 1,
       aux_sym__factor_token1,
-    ACTIONS(373), 9,
+    ACTIONS(415), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(413), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1621] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(295), 1,
+      anon_sym_LBRACE,
+    ACTIONS(297), 1,
+      anon_sym__,
+    ACTIONS(299), 1,
+      anon_sym_LPAREN,
+    ACTIONS(303), 1,
+      sym__such_that,
+    ACTIONS(305), 1,
+      sym__within,
+    ACTIONS(309), 1,
+      sym__on_states,
+    ACTIONS(311), 1,
+      sym__on_a_number,
+    ACTIONS(317), 1,
+      sym_function,
+    ACTIONS(319), 1,
+      sym__bar_sign,
+    ACTIONS(421), 1,
+      sym__naturals,
+    STATE(191), 1,
+      sym_expression,
+    ACTIONS(315), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(419), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(423), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(15), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1681] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(425), 1,
+      anon_sym_RPAREN,
+    STATE(311), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1741] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(427), 1,
+      anon_sym_RPAREN,
+    STATE(295), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1801] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    ACTIONS(429), 1,
+      anon_sym_RPAREN,
+    STATE(312), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1861] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(433), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(431), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1894] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(437), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(435), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1927] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(439), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    ACTIONS(441), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(57), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(443), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1982] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(447), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(445), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2015] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(451), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(449), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2048] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(268), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2105] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(455), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(453), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2138] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(459), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(457), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2171] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(463), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(461), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2204] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(467), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(465), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2237] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(471), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(469), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2270] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(441), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(473), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    STATE(57), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(443), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2325] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(477), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(475), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2358] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(479), 1,
+      aux_sym__factor_token1,
+    ACTIONS(415), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -8732,7 +9286,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(371), 15,
+    ACTIONS(413), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -8748,52 +9302,52 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [2485] = 15,
+  [2393] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(216), 1,
+    STATE(225), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [2542] = 3,
+  [2450] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(472), 8,
+    ACTIONS(483), 8,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -8802,11 +9356,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(470), 17,
+    ACTIONS(481), 17,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
-      anon_sym_COLON,
       anon_sym_COMMA,
+      anon_sym_COLON,
       anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
@@ -8820,10 +9374,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2575] = 3,
+  [2483] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(476), 8,
+    ACTIONS(487), 8,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -8832,11 +9386,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(474), 17,
+    ACTIONS(485), 17,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
-      anon_sym_COLON,
       anon_sym_COMMA,
+      anon_sym_COLON,
       anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
@@ -8850,41 +9404,114 @@ static const uint16_t ts_small_parse_table[] = {
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2608] = 14,
+  [2516] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(491), 8,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
+      anon_sym_empty,
       sym__on_states,
-    ACTIONS(103), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(123), 2,
+      sym_epsilon,
       sym__letters,
       sym__quoted,
-    ACTIONS(424), 2,
+      sym_function,
+    ACTIONS(489), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2549] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(227), 1,
+      sym_expression,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(478), 2,
-      anon_sym_COLON,
-      sym__bar_sign,
-    STATE(29), 5,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(426), 6,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2606] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(262), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -8894,39 +9521,39 @@ static const uint16_t ts_small_parse_table[] = {
   [2663] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(243), 1,
+    STATE(265), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -8936,39 +9563,39 @@ static const uint16_t ts_small_parse_table[] = {
   [2720] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(220), 1,
+    STATE(319), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -8978,39 +9605,39 @@ static const uint16_t ts_small_parse_table[] = {
   [2777] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(221), 1,
+    STATE(271), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -9020,39 +9647,39 @@ static const uint16_t ts_small_parse_table[] = {
   [2834] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(229), 1,
+    STATE(228), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -9062,90 +9689,215 @@ static const uint16_t ts_small_parse_table[] = {
   [2891] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(113), 1,
+    ACTIONS(209), 1,
       sym__bar_sign,
-    STATE(230), 1,
+    STATE(222), 1,
       sym_expression,
-    ACTIONS(95), 2,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(123), 2,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-    STATE(6), 5,
+    STATE(8), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(105), 6,
+    ACTIONS(201), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [2948] = 14,
+  [2948] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(91), 1,
+    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
+    ACTIONS(193), 1,
       sym__such_that,
-    ACTIONS(99), 1,
+    ACTIONS(195), 1,
       sym__within,
-    ACTIONS(101), 1,
+    ACTIONS(197), 1,
       sym__on_states,
-    ACTIONS(103), 1,
+    ACTIONS(199), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
+    ACTIONS(207), 1,
       sym_function,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(424), 2,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(241), 1,
+      sym_expression,
+    ACTIONS(191), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(480), 2,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3005] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(209), 1,
+      sym__bar_sign,
+    STATE(242), 1,
+      sym_expression,
+    ACTIONS(191), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(8), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(201), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3062] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(441), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(493), 2,
       anon_sym_COLON,
       sym__bar_sign,
-    STATE(29), 5,
+    STATE(57), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(426), 6,
+    ACTIONS(443), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [3003] = 3,
+  [3117] = 14,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(476), 9,
+    ACTIONS(495), 1,
+      anon_sym_LBRACE,
+    ACTIONS(500), 1,
+      anon_sym__,
+    ACTIONS(503), 1,
+      anon_sym_LPAREN,
+    ACTIONS(509), 1,
+      sym__such_that,
+    ACTIONS(512), 1,
+      sym__within,
+    ACTIONS(515), 1,
+      sym__on_states,
+    ACTIONS(518), 1,
+      sym__on_a_number,
+    ACTIONS(527), 1,
+      sym_function,
+    ACTIONS(498), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    ACTIONS(506), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(524), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(57), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(521), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3172] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(477), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9155,7 +9907,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(474), 15,
+    ACTIONS(475), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9171,10 +9923,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3035] = 3,
+  [3204] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(450), 9,
+    ACTIONS(483), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9184,7 +9936,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(448), 15,
+    ACTIONS(481), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9200,10 +9952,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3067] = 3,
+  [3236] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(454), 9,
+    ACTIONS(491), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9213,7 +9965,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(452), 15,
+    ACTIONS(489), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9229,10 +9981,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3099] = 3,
+  [3268] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(458), 9,
+    ACTIONS(447), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9242,7 +9994,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(456), 15,
+    ACTIONS(445), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9258,10 +10010,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3131] = 3,
+  [3300] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(462), 9,
+    ACTIONS(451), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9271,7 +10023,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(460), 15,
+    ACTIONS(449), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9287,70 +10039,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3163] = 3,
+  [3332] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(466), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(464), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3195] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(472), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(470), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3227] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(482), 1,
+    ACTIONS(530), 1,
       aux_sym__factor_token1,
-    ACTIONS(371), 11,
+    ACTIONS(413), 11,
       anon_sym__,
       anon_sym_LPAREN,
       sym__such_that,
@@ -9362,7 +10056,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-    ACTIONS(373), 12,
+    ACTIONS(415), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -9375,10 +10069,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3261] = 3,
+  [3366] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(430), 9,
+    ACTIONS(487), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9388,7 +10082,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(428), 15,
+    ACTIONS(485), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9404,10 +10098,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3293] = 3,
+  [3398] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(434), 9,
+    ACTIONS(437), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9417,7 +10111,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(432), 15,
+    ACTIONS(435), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9433,10 +10127,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3325] = 3,
+  [3430] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(438), 9,
+    ACTIONS(455), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9446,7 +10140,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(436), 15,
+    ACTIONS(453), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9462,10 +10156,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3357] = 3,
+  [3462] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(385), 9,
+    ACTIONS(459), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9475,7 +10169,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(383), 15,
+    ACTIONS(457), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9491,10 +10185,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3389] = 3,
+  [3494] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(442), 9,
+    ACTIONS(463), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9504,7 +10198,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(440), 15,
+    ACTIONS(461), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9520,10 +10214,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3421] = 3,
+  [3526] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(446), 9,
+    ACTIONS(467), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9533,7 +10227,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(444), 15,
+    ACTIONS(465), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym__,
@@ -9549,10 +10243,68 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3453] = 3,
+  [3558] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(428), 11,
+    ACTIONS(471), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(469), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3590] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(433), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(431), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3622] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(481), 11,
       anon_sym__,
       anon_sym_LPAREN,
       sym__such_that,
@@ -9564,7 +10316,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-    ACTIONS(430), 12,
+    ACTIONS(483), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -9577,29 +10329,375 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3484] = 13,
+  [3653] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
+    ACTIONS(449), 11,
       anon_sym__,
-    ACTIONS(91), 1,
       anon_sym_LPAREN,
-    ACTIONS(97), 1,
       sym__such_that,
-    ACTIONS(99), 1,
       sym__within,
-    ACTIONS(101), 1,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(451), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
       sym__on_states,
-    ACTIONS(103), 1,
       sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(123), 2,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
       sym__letters,
       sym__quoted,
-    ACTIONS(484), 2,
+      sym_function,
+  [3684] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(457), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(459), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3715] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(435), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(437), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3746] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(465), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(467), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3777] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(461), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(463), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3808] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(469), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(471), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3839] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(431), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(433), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3870] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(475), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(477), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3901] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(445), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(447), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3932] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(532), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(31), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(534), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3983] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(485), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(487), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4014] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(453), 11,
+      anon_sym__,
+      anon_sym_LPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(455), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4045] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(181), 1,
+      anon_sym_LBRACE,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
+      sym__on_states,
+    ACTIONS(199), 1,
+      sym__on_a_number,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(536), 2,
       anon_sym_empty,
       sym_epsilon,
     STATE(56), 5,
@@ -9608,17 +10706,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(486), 6,
+    ACTIONS(538), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [3535] = 3,
+  [4096] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(448), 11,
+    ACTIONS(489), 11,
       anon_sym__,
       anon_sym_LPAREN,
       sym__such_that,
@@ -9630,7 +10728,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-    ACTIONS(450), 12,
+    ACTIONS(491), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -9643,396 +10741,50 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3566] = 3,
+  [4127] = 13,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(452), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(454), 12,
+    ACTIONS(181), 1,
       anon_sym_LBRACE,
-      anon_sym_empty,
+    ACTIONS(185), 1,
+      anon_sym__,
+    ACTIONS(187), 1,
+      anon_sym_LPAREN,
+    ACTIONS(193), 1,
+      sym__such_that,
+    ACTIONS(195), 1,
+      sym__within,
+    ACTIONS(197), 1,
       sym__on_states,
+    ACTIONS(199), 1,
       sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
+    ACTIONS(207), 1,
+      sym_function,
+    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
-      sym_function,
-  [3597] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(440), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(442), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3628] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(456), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(458), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3659] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(436), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(438), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3690] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(460), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(462), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3721] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(464), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(466), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3752] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(444), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(446), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3783] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(470), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(472), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3814] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(383), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(385), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3845] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(488), 2,
+    ACTIONS(540), 2,
       anon_sym_empty,
       sym_epsilon,
-    STATE(50), 5,
+    STATE(40), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(490), 6,
+    ACTIONS(542), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [3896] = 3,
+  [4178] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(432), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(434), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3927] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(474), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(476), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3958] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(85), 1,
-      anon_sym_LBRACE,
-    ACTIONS(89), 1,
-      anon_sym__,
-    ACTIONS(91), 1,
-      anon_sym_LPAREN,
-    ACTIONS(97), 1,
-      sym__such_that,
-    ACTIONS(99), 1,
-      sym__within,
-    ACTIONS(101), 1,
-      sym__on_states,
-    ACTIONS(103), 1,
-      sym__on_a_number,
-    ACTIONS(111), 1,
-      sym_function,
-    ACTIONS(123), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(492), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    STATE(32), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(494), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [4009] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(496), 1,
+    ACTIONS(544), 1,
       anon_sym_EQ,
-    ACTIONS(373), 8,
+    ACTIONS(487), 8,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -10041,7 +10793,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(371), 13,
+    ACTIONS(485), 13,
       anon_sym_COMMA,
       anon_sym__,
       anon_sym_LPAREN,
@@ -10055,593 +10807,17 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [4041] = 4,
+  [4210] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(496), 1,
-      anon_sym_EQ,
-    ACTIONS(430), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(428), 13,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [4073] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
-      anon_sym_EQ,
-    ACTIONS(500), 1,
-      anon_sym_LBRACE,
-    ACTIONS(502), 1,
-      anon_sym_COLON,
-    ACTIONS(506), 1,
-      anon_sym_u2205,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(514), 1,
-      sym__dashes,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(498), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(504), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(508), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(121), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4123] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(520), 1,
-      sym__empty_sign,
-    ACTIONS(522), 1,
-      sym__run,
-    ACTIONS(524), 1,
-      sym__quoted,
-    ACTIONS(526), 1,
-      sym__dashes,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    STATE(248), 1,
-      sym__targets,
-    ACTIONS(516), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(93), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(140), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(518), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4172] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(520), 1,
-      sym__empty_sign,
-    ACTIONS(522), 1,
-      sym__run,
-    ACTIONS(524), 1,
-      sym__quoted,
-    ACTIONS(526), 1,
-      sym__dashes,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    STATE(248), 1,
-      sym__targets,
-    ACTIONS(530), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(92), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(140), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(518), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4221] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(537), 1,
-      anon_sym_LBRACK,
-    ACTIONS(540), 1,
-      anon_sym_LPAREN,
-    ACTIONS(543), 1,
-      sym__empty_sign,
-    ACTIONS(546), 1,
-      sym__run,
-    ACTIONS(549), 1,
-      sym__quoted,
-    ACTIONS(552), 1,
-      sym__dashes,
-    ACTIONS(555), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    STATE(248), 1,
-      sym__targets,
-    ACTIONS(532), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(92), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(140), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(534), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4270] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(520), 1,
-      sym__empty_sign,
-    ACTIONS(522), 1,
-      sym__run,
-    ACTIONS(524), 1,
-      sym__quoted,
-    ACTIONS(526), 1,
-      sym__dashes,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    STATE(248), 1,
-      sym__targets,
-    ACTIONS(558), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(92), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(140), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(518), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4319] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(520), 1,
-      sym__empty_sign,
-    ACTIONS(522), 1,
-      sym__run,
-    ACTIONS(524), 1,
-      sym__quoted,
-    ACTIONS(526), 1,
-      sym__dashes,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    STATE(248), 1,
-      sym__targets,
-    ACTIONS(558), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(91), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(140), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(518), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4368] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    ACTIONS(564), 2,
-      aux_sym__test_token1,
-      sym__verb,
-    ACTIONS(568), 2,
-      sym__condition_property,
-      sym_number,
-    STATE(96), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(566), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(560), 5,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__connective,
-  [4408] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(578), 1,
-      anon_sym_LPAREN,
-    ACTIONS(587), 1,
-      sym__count,
-    ACTIONS(590), 1,
-      sym__count_of,
-    ACTIONS(593), 1,
-      sym__place,
-    ACTIONS(584), 2,
-      sym__condition_property,
-      sym_number,
-    STATE(96), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(581), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(576), 7,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-  [4446] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(177), 1,
-      anon_sym_EQ,
-    ACTIONS(514), 1,
-      sym__dashes,
-    ACTIONS(598), 1,
-      anon_sym_LBRACE,
-    ACTIONS(600), 1,
-      anon_sym_COLON,
-    ACTIONS(602), 1,
-      anon_sym_COMMA,
-    ACTIONS(604), 1,
-      anon_sym_u2205,
-    STATE(123), 1,
-      sym__compound,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(596), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(152), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [4495] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(608), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(606), 13,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [4519] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(618), 1,
-      anon_sym_LPAREN,
-    ACTIONS(612), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(621), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(615), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-    ACTIONS(610), 5,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [4551] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(626), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(624), 13,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [4575] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(628), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(630), 2,
-      anon_sym_COMMA,
-      sym_class,
-    STATE(107), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(632), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(124), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4611] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(638), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(636), 13,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [4635] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(628), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(630), 2,
-      anon_sym_COMMA,
-      sym_class,
-    STATE(106), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(632), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(124), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4671] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(630), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(640), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(103), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(632), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(124), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4707] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(644), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(642), 13,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [4731] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(654), 1,
-      anon_sym_LPAREN,
-    ACTIONS(660), 1,
-      sym__bar_sign,
-    ACTIONS(646), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(648), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(657), 2,
-      sym__run,
-      sym__quoted,
-    STATE(106), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(651), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(124), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4767] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(630), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(663), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(106), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(632), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(124), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4803] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(237), 6,
+    ACTIONS(125), 6,
       anon_sym_RBRACE,
       anon_sym_LBRACK,
       anon_sym_LPAREN,
       sym__quoted,
       sym_table_rule,
       sym__newline,
-    ACTIONS(665), 9,
+    ACTIONS(546), 16,
       sym__claim,
       sym__kind,
       sym__alphabet,
@@ -10649,27 +10825,394 @@ static const uint16_t ts_small_parse_table[] = {
       sym__allow,
       sym__assert,
       sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
       sym__run,
       sym__bar_sign,
-  [4826] = 9,
+  [4240] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(669), 1,
+    ACTIONS(544), 1,
+      anon_sym_EQ,
+    ACTIONS(415), 8,
       anon_sym_LBRACE,
-    ACTIONS(673), 1,
-      anon_sym_u2205,
-    ACTIONS(512), 2,
-      sym__run,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
       sym__quoted,
-    ACTIONS(667), 2,
+      sym_function,
+    ACTIONS(413), 13,
+      anon_sym_COMMA,
+      anon_sym__,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [4272] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(53), 6,
+      ts_builtin_sym_end,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__quoted,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(548), 16,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
+      sym__run,
+      sym__bar_sign,
+  [4302] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(552), 1,
+      anon_sym_LBRACE,
+    ACTIONS(556), 1,
+      anon_sym_COLON,
+    ACTIONS(558), 1,
+      anon_sym_u2205,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(566), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(550), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(671), 2,
+    ACTIONS(554), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(675), 3,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(560), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(116), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4352] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(573), 1,
+      anon_sym_LBRACK,
+    ACTIONS(576), 1,
+      anon_sym_LPAREN,
+    ACTIONS(579), 1,
+      sym__empty_sign,
+    ACTIONS(582), 1,
+      sym__run,
+    ACTIONS(585), 1,
+      sym__quoted,
+    ACTIONS(588), 1,
+      sym__dashes,
+    ACTIONS(591), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    STATE(281), 1,
+      sym__targets,
+    ACTIONS(568), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(93), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(141), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(570), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4401] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(598), 1,
+      sym__empty_sign,
+    ACTIONS(600), 1,
+      sym__run,
+    ACTIONS(602), 1,
+      sym__quoted,
+    ACTIONS(604), 1,
+      sym__dashes,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    STATE(281), 1,
+      sym__targets,
+    ACTIONS(594), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(93), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(141), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(596), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4450] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(598), 1,
+      sym__empty_sign,
+    ACTIONS(600), 1,
+      sym__run,
+    ACTIONS(602), 1,
+      sym__quoted,
+    ACTIONS(604), 1,
+      sym__dashes,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    STATE(281), 1,
+      sym__targets,
+    ACTIONS(608), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(93), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(141), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(596), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4499] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(598), 1,
+      sym__empty_sign,
+    ACTIONS(600), 1,
+      sym__run,
+    ACTIONS(602), 1,
+      sym__quoted,
+    ACTIONS(604), 1,
+      sym__dashes,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    STATE(281), 1,
+      sym__targets,
+    ACTIONS(608), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(94), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(141), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(596), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4548] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(598), 1,
+      sym__empty_sign,
+    ACTIONS(600), 1,
+      sym__run,
+    ACTIONS(602), 1,
+      sym__quoted,
+    ACTIONS(604), 1,
+      sym__dashes,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    STATE(281), 1,
+      sym__targets,
+    ACTIONS(610), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(95), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(141), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(596), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4597] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(614), 1,
+      anon_sym_LPAREN,
+    ACTIONS(623), 1,
+      sym__count,
+    ACTIONS(626), 1,
+      sym__count_of,
+    ACTIONS(629), 1,
+      sym__place,
+    ACTIONS(620), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(98), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(617), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(612), 7,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+  [4635] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(636), 2,
+      aux_sym__test_token1,
+      sym__verb,
+    ACTIONS(640), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(98), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(638), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(632), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [4675] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    ACTIONS(650), 1,
+      anon_sym_LBRACE,
+    ACTIONS(652), 1,
+      anon_sym_COMMA,
+    ACTIONS(654), 1,
+      anon_sym_COLON,
+    ACTIONS(656), 1,
+      anon_sym_u2205,
+    STATE(121), 1,
+      sym__compound,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(648), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(154), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [4724] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(666), 1,
+      anon_sym_LPAREN,
+    ACTIONS(672), 1,
+      sym__bar_sign,
+    ACTIONS(658), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(660), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(669), 2,
+      sym__run,
+      sym__quoted,
+    STATE(101), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(663), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
@@ -10677,197 +11220,60 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4861] = 3,
+  [4760] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(41), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(677), 9,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__allow,
-      sym__assert,
-      sym__import,
-      sym__run,
-      sym__bar_sign,
-  [4884] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(679), 14,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [4904] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(681), 14,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [4924] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(309), 1,
-      sym_condition,
-    ACTIONS(685), 2,
+    ACTIONS(677), 3,
+      sym__condition_word,
       sym__sign,
       sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
+    ACTIONS(675), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
       sym__condition_property,
-      sym_number,
-  [4959] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(689), 2,
-      sym__empty_sign,
-      sym__run,
-    ACTIONS(687), 11,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [4980] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(691), 2,
-      sym__empty_sign,
-      sym__run,
-    ACTIONS(532), 11,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5001] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
       sym__count,
-    ACTIONS(572), 1,
       sym__count_of,
-    ACTIONS(574), 1,
       sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(303), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
       sym_number,
-  [5036] = 3,
+  [4784] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(472), 5,
+    ACTIONS(687), 1,
+      anon_sym_LPAREN,
+    ACTIONS(681), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(690), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(684), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(470), 8,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+    ACTIONS(679), 5,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5057] = 10,
+  [4816] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(562), 1,
       anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(316), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5092] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(512), 2,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    ACTIONS(564), 2,
       sym__run,
       sym__quoted,
     ACTIONS(693), 2,
@@ -10876,24 +11282,378 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(695), 2,
       anon_sym_COMMA,
       sym_class,
+    STATE(101), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
     ACTIONS(697), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(99), 3,
+    STATE(119), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5121] = 3,
+  [4852] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(701), 5,
+    ACTIONS(703), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(701), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [4876] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(705), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(104), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(119), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4912] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(707), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(108), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(119), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4948] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(695), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(705), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(101), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(697), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(119), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4984] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(711), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(709), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [5008] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(715), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(713), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym__place,
+      sym_number,
+  [5032] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(719), 1,
+      anon_sym_LBRACE,
+    ACTIONS(723), 1,
+      anon_sym_u2205,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(717), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(721), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(725), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(129), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5067] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(727), 14,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5087] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(729), 14,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5107] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(317), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5142] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(310), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5177] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(717), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(735), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5206] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(301), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5241] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(329), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5276] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    STATE(148), 1,
+      sym__bar,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(735), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5307] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(491), 5,
       anon_sym__,
       sym_epsilon,
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(699), 8,
+    ACTIONS(489), 8,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -10902,57 +11662,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5142] = 7,
+  [5328] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(667), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5171] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(273), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5206] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(703), 13,
+    ACTIONS(739), 13,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
@@ -10966,64 +11679,16 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5225] = 8,
+  [5347] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    STATE(147), 1,
-      sym__bar,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5256] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(301), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5291] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(476), 5,
+    ACTIONS(743), 5,
       anon_sym__,
       sym_epsilon,
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(474), 8,
+    ACTIONS(741), 8,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -11032,242 +11697,562 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5312] = 10,
+  [5368] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(634), 1,
       anon_sym_LPAREN,
-    ACTIONS(570), 1,
+    ACTIONS(642), 1,
       sym__count,
-    ACTIONS(572), 1,
+    ACTIONS(644), 1,
       sym__count_of,
-    ACTIONS(574), 1,
+    ACTIONS(646), 1,
       sym__place,
-    STATE(179), 1,
+    STATE(178), 1,
       sym__test,
-    STATE(299), 1,
+    STATE(330), 1,
       sym_condition,
-    ACTIONS(685), 2,
+    ACTIONS(733), 2,
       sym__sign,
       sym_variable,
-    STATE(95), 2,
+    STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(683), 3,
+    ACTIONS(731), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5347] = 10,
+  [5403] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(634), 1,
       anon_sym_LPAREN,
-    ACTIONS(570), 1,
+    ACTIONS(642), 1,
       sym__count,
-    ACTIONS(572), 1,
+    ACTIONS(644), 1,
       sym__count_of,
-    ACTIONS(574), 1,
+    ACTIONS(646), 1,
       sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(297), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5382] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(284), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5417] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(276), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5452] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(282), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5487] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
-      sym__test,
-    STATE(274), 1,
-      sym_condition,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5522] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(179), 1,
+    STATE(178), 1,
       sym__test,
     STATE(290), 1,
       sym_condition,
-    ACTIONS(685), 2,
+    ACTIONS(733), 2,
       sym__sign,
       sym_variable,
-    STATE(95), 2,
+    STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(683), 3,
+    ACTIONS(731), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5557] = 10,
+  [5438] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(745), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(568), 11,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5459] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(315), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5494] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(749), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(747), 11,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5515] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(483), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(481), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5536] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(562), 1,
       anon_sym_LPAREN,
-    ACTIONS(570), 1,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(735), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(751), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5565] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
       sym__count,
-    ACTIONS(572), 1,
+    ACTIONS(644), 1,
       sym__count_of,
-    ACTIONS(574), 1,
+    ACTIONS(646), 1,
       sym__place,
-    STATE(179), 1,
+    STATE(178), 1,
       sym__test,
-    STATE(294), 1,
+    STATE(334), 1,
       sym_condition,
-    ACTIONS(685), 2,
+    ACTIONS(733), 2,
       sym__sign,
       sym_variable,
-    STATE(95), 2,
+    STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(683), 3,
+    ACTIONS(731), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5592] = 8,
+  [5600] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(708), 1,
-      anon_sym_LBRACK,
-    ACTIONS(711), 1,
+    ACTIONS(634), 1,
       anon_sym_LPAREN,
-    ACTIONS(717), 1,
-      sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(714), 2,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(292), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5635] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(320), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5670] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(298), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5705] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(300), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5740] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(178), 1,
+      sym__test,
+    STATE(306), 1,
+      sym_condition,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5775] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(753), 1,
+      anon_sym_RBRACE,
+    ACTIONS(564), 2,
       sym__run,
       sym__quoted,
-    STATE(135), 2,
+    ACTIONS(735), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5803] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(723), 1,
+      anon_sym_RBRACE,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(755), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(757), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(142), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5831] = 11,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    ACTIONS(761), 1,
+      anon_sym_LBRACE,
+    ACTIONS(765), 1,
+      anon_sym_COLON,
+    ACTIONS(767), 1,
+      anon_sym_u2205,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(193), 1,
+      aux_sym_allow_repeat1,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(759), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(763), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [5867] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(634), 1,
+      anon_sym_LPAREN,
+    ACTIONS(642), 1,
+      sym__count,
+    ACTIONS(644), 1,
+      sym__count_of,
+    ACTIONS(646), 1,
+      sym__place,
+    STATE(190), 1,
+      sym__test,
+    ACTIONS(733), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(731), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5899] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(771), 1,
+      anon_sym_LBRACE,
+    ACTIONS(773), 1,
+      anon_sym_COMMA,
+    ACTIONS(775), 1,
+      anon_sym_u2205,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(769), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(153), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [5933] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(779), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(144), 2,
       sym_state,
       aux_sym__targets_repeat1,
-    ACTIONS(705), 4,
+    ACTIONS(777), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [5622] = 7,
+  [5963] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
+    ACTIONS(562), 1,
       anon_sym_LPAREN,
-    ACTIONS(719), 1,
+    ACTIONS(781), 1,
       anon_sym_RBRACE,
-    ACTIONS(512), 2,
+    ACTIONS(564), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(721), 2,
+    ACTIONS(735), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(723), 3,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5991] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(783), 1,
+      sym__arrowhead,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(735), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(737), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(103), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [6019] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(788), 1,
+      anon_sym_LBRACK,
+    ACTIONS(791), 1,
+      anon_sym_LPAREN,
+    ACTIONS(797), 1,
+      sym__bar_sign,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(794), 2,
+      sym__run,
+      sym__quoted,
+    STATE(144), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(785), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [6049] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(801), 1,
+      anon_sym_COMMA,
+    ACTIONS(804), 1,
+      anon_sym_LBRACK,
+    ACTIONS(807), 1,
+      anon_sym_LPAREN,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(810), 2,
+      sym__run,
+      sym__quoted,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+    ACTIONS(799), 4,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__dashes,
+      sym__newline,
+  [6079] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(781), 1,
+      anon_sym_RBRACE,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(813), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(815), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(136), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [6107] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(562), 1,
+      anon_sym_LPAREN,
+    ACTIONS(564), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(817), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(819), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
@@ -11275,455 +12260,106 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5650] = 8,
+  [6132] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(727), 1,
-      anon_sym_COMMA,
-    ACTIONS(730), 1,
-      anon_sym_LBRACK,
-    ACTIONS(733), 1,
-      anon_sym_LPAREN,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(736), 2,
+    ACTIONS(821), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
       sym__run,
       sym__quoted,
-    STATE(137), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(725), 4,
+    ACTIONS(658), 6,
       ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__dashes,
-      sym__newline,
-  [5680] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(719), 1,
-      anon_sym_RBRACE,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
       anon_sym_COMMA,
-      sym_class,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5708] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
       anon_sym_LPAREN,
-    ACTIONS(673), 1,
-      anon_sym_RBRACE,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(739), 2,
-      anon_sym_COMMA,
       sym_class,
-    ACTIONS(741), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(138), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5736] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(745), 1,
       sym__bar_sign,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(135), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(743), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [5766] = 7,
+      sym__newline,
+  [6151] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(747), 1,
-      sym__arrowhead,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5794] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
+    ACTIONS(261), 1,
       anon_sym_EQ,
-    ACTIONS(514), 1,
+    ACTIONS(566), 1,
       sym__dashes,
-    ACTIONS(751), 1,
-      anon_sym_LBRACE,
-    ACTIONS(753), 1,
-      anon_sym_COLON,
-    ACTIONS(757), 1,
-      anon_sym_u2205,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(183), 1,
-      aux_sym_allow_repeat1,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(749), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(755), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [5830] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(510), 1,
-      anon_sym_LPAREN,
-    ACTIONS(759), 1,
-      anon_sym_RBRACE,
-    ACTIONS(512), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(99), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5858] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(570), 1,
-      sym__count,
-    ACTIONS(572), 1,
-      sym__count_of,
-    ACTIONS(574), 1,
-      sym__place,
-    STATE(187), 1,
-      sym__test,
-    ACTIONS(685), 2,
-      sym__sign,
-      sym_variable,
-    STATE(95), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(683), 3,
-      sym__condition_word,
-      sym__condition_property,
+    ACTIONS(825), 1,
+      sym__bound,
+    ACTIONS(827), 1,
       sym_number,
-  [5890] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(763), 1,
-      anon_sym_LBRACE,
-    ACTIONS(765), 1,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    STATE(155), 2,
+      sym__state_count,
+      aux_sym_clause_repeat2,
+    ACTIONS(823), 3,
       anon_sym_COMMA,
-    ACTIONS(767), 1,
-      anon_sym_u2205,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(761), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(151), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [5924] = 12,
+      sym__form,
+      sym_property,
+  [6182] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(522), 1,
-      sym__run,
-    ACTIONS(524), 1,
-      sym__quoted,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    ACTIONS(769), 1,
-      anon_sym_u03b4,
-    ACTIONS(771), 1,
-      sym_mark,
-    STATE(104), 1,
-      sym__bar,
-    STATE(123), 1,
-      sym__compound,
-    STATE(163), 1,
-      aux_sym_table_row_repeat1,
-    STATE(270), 1,
-      sym_state,
-  [5961] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(773), 5,
+    ACTIONS(749), 5,
       anon_sym__,
       sym_epsilon,
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(646), 6,
+    ACTIONS(747), 6,
       ts_builtin_sym_end,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       sym_class,
       sym__bar_sign,
       sym__newline,
-  [5980] = 8,
+  [6201] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(777), 1,
+    ACTIONS(831), 1,
       anon_sym_COMMA,
-    STATE(123), 1,
+    STATE(121), 1,
       sym__compound,
-    ACTIONS(524), 2,
+    ACTIONS(602), 2,
       sym__run,
       sym__quoted,
-    STATE(137), 2,
+    STATE(145), 2,
       sym_state,
       aux_sym_states_repeat1,
-    ACTIONS(775), 3,
+    ACTIONS(829), 3,
       ts_builtin_sym_end,
       sym__dashes,
       sym__newline,
-  [6009] = 6,
+  [6230] = 12,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(510), 1,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(512), 2,
+    ACTIONS(600), 1,
       sym__run,
+    ACTIONS(602), 1,
       sym__quoted,
-    ACTIONS(779), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(781), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(141), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [6034] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(689), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(687), 6,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
+    ACTIONS(699), 1,
       sym__bar_sign,
-      sym__newline,
-  [6053] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(777), 1,
-      anon_sym_COMMA,
-    STATE(123), 1,
+    ACTIONS(833), 1,
+      anon_sym_u03b4,
+    ACTIONS(835), 1,
+      sym_mark,
+    STATE(107), 1,
+      sym__bar,
+    STATE(121), 1,
       sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(783), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(137), 2,
+    STATE(169), 1,
+      aux_sym_table_row_repeat1,
+    STATE(260), 1,
       sym_state,
-      aux_sym_states_repeat1,
-  [6081] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(777), 1,
-      anon_sym_COMMA,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(761), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(137), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6109] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(777), 1,
-      anon_sym_COMMA,
-    ACTIONS(785), 1,
-      anon_sym_RBRACE,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(137), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6136] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(787), 1,
-      anon_sym_RBRACE,
-    ACTIONS(789), 1,
-      anon_sym_COMMA,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(160), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6163] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(767), 1,
-      anon_sym_RBRACE,
-    ACTIONS(791), 1,
-      anon_sym_COMMA,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(153), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6190] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(777), 1,
-      anon_sym_COMMA,
-    ACTIONS(793), 1,
-      anon_sym_RBRACE,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(137), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6217] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(798), 1,
-      anon_sym_LBRACK,
-    ACTIONS(803), 1,
-      anon_sym_LPAREN,
-    ACTIONS(801), 2,
-      anon_sym_RBRACK,
-      anon_sym_RPAREN,
-    STATE(157), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(795), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [6240] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(785), 1,
-      anon_sym_RBRACE,
-    ACTIONS(806), 1,
-      anon_sym_COMMA,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(156), 2,
-      sym_state,
-      aux_sym_states_repeat1,
   [6267] = 8,
     ACTIONS(3), 1,
       sym_comment,
@@ -11731,1663 +12367,1991 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(808), 1,
-      anon_sym_LBRACE,
-    ACTIONS(810), 1,
+    ACTIONS(831), 1,
       anon_sym_COMMA,
-    STATE(123), 1,
+    STATE(121), 1,
       sym__compound,
-    ACTIONS(524), 2,
+    ACTIONS(602), 2,
       sym__run,
       sym__quoted,
-    STATE(148), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6294] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(777), 1,
-      anon_sym_COMMA,
-    ACTIONS(812), 1,
-      anon_sym_RBRACE,
-    STATE(123), 1,
-      sym__compound,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-    STATE(137), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6321] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(816), 1,
-      anon_sym_COMMA,
-    ACTIONS(818), 1,
-      sym_epsilon,
-    ACTIONS(814), 2,
+    ACTIONS(837), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(820), 2,
-      sym__run,
-      sym__quoted,
-    STATE(166), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [6343] = 6,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6295] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(824), 1,
+    ACTIONS(831), 1,
+      anon_sym_COMMA,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(769), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6323] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(825), 1,
+      sym__bound,
+    ACTIONS(827), 1,
+      sym_number,
+    ACTIONS(839), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(161), 2,
+      sym__state_count,
+      aux_sym_clause_repeat2,
+    ACTIONS(841), 3,
+      anon_sym_COMMA,
+      sym__form,
+      sym_property,
+  [6346] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(831), 1,
+      anon_sym_COMMA,
+    ACTIONS(843), 1,
+      anon_sym_RBRACE,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6373] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(848), 1,
+      anon_sym_LBRACK,
+    ACTIONS(853), 1,
+      anon_sym_LPAREN,
+    ACTIONS(851), 2,
       anon_sym_RBRACK,
+      anon_sym_RPAREN,
     STATE(157), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(822), 3,
+    ACTIONS(845), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6365] = 8,
+  [6396] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(826), 1,
-      sym_mark,
-    STATE(123), 1,
+    ACTIONS(856), 1,
+      anon_sym_RBRACE,
+    ACTIONS(858), 1,
+      anon_sym_COMMA,
+    STATE(121), 1,
       sym__compound,
-    STATE(175), 1,
-      aux_sym_table_row_repeat1,
-    STATE(252), 1,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(156), 2,
       sym_state,
-    ACTIONS(524), 2,
-      sym__run,
-      sym__quoted,
-  [6391] = 6,
+      aux_sym_states_repeat1,
+  [6423] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(830), 1,
-      anon_sym_RBRACK,
-    STATE(162), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(828), 3,
+    ACTIONS(831), 1,
       anon_sym_COMMA,
+    ACTIONS(860), 1,
+      anon_sym_RBRACE,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
       sym__run,
       sym__quoted,
-  [6413] = 6,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6450] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(830), 1,
+    ACTIONS(831), 1,
+      anon_sym_COMMA,
+    ACTIONS(862), 1,
+      anon_sym_RBRACE,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(145), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6477] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(869), 1,
+      sym__bound,
+    ACTIONS(872), 1,
+      sym_number,
+    ACTIONS(864), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(161), 2,
+      sym__state_count,
+      aux_sym_clause_repeat2,
+    ACTIONS(866), 3,
+      anon_sym_COMMA,
+      sym__form,
+      sym_property,
+  [6500] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(875), 1,
+      anon_sym_LBRACE,
+    ACTIONS(877), 1,
+      anon_sym_COMMA,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(151), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6527] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(862), 1,
+      anon_sym_RBRACE,
+    ACTIONS(879), 1,
+      anon_sym_COMMA,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(159), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6554] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(775), 1,
+      anon_sym_RBRACE,
+    ACTIONS(881), 1,
+      anon_sym_COMMA,
+    STATE(121), 1,
+      sym__compound,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+    STATE(160), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6581] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(885), 1,
+      anon_sym_COMMA,
+    ACTIONS(887), 1,
+      sym_epsilon,
+    ACTIONS(883), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(889), 2,
+      sym__run,
+      sym__quoted,
+    STATE(167), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6603] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(893), 1,
       anon_sym_RPAREN,
     STATE(168), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(832), 3,
+    ACTIONS(891), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6435] = 6,
+  [6625] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(836), 1,
+    ACTIONS(897), 1,
       anon_sym_COMMA,
-    ACTIONS(839), 1,
+    ACTIONS(900), 1,
       sym_epsilon,
-    ACTIONS(834), 2,
+    ACTIONS(895), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(842), 2,
+    ACTIONS(903), 2,
       sym__run,
       sym__quoted,
-    STATE(166), 2,
+    STATE(167), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [6457] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
-      anon_sym_EQ,
-    ACTIONS(514), 1,
-      sym__dashes,
-    ACTIONS(845), 1,
-      anon_sym_COMMA,
-    ACTIONS(847), 1,
-      sym__as,
-    ACTIONS(849), 1,
-      sym__run,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(181), 1,
-      aux_sym_import_repeat1,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-  [6485] = 6,
+  [6647] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(824), 1,
+    ACTIONS(908), 1,
       anon_sym_RPAREN,
     STATE(157), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(822), 3,
+    ACTIONS(906), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6507] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(689), 2,
-      anon_sym_u03b4,
-      sym__run,
-    ACTIONS(687), 5,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
-      sym_mark,
-      sym__bar_sign,
-  [6522] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(853), 1,
-      anon_sym_LBRACE,
-    ACTIONS(857), 1,
-      anon_sym_u2205,
-    STATE(188), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(851), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(855), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [6543] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(859), 1,
-      anon_sym_COMMA,
-    ACTIONS(861), 1,
-      sym_epsilon,
-    ACTIONS(820), 2,
-      sym__run,
-      sym__quoted,
-    STATE(161), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [6561] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
-      anon_sym_EQ,
-    ACTIONS(514), 1,
-      sym__dashes,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(863), 2,
-      sym__claim,
-      sym__kind,
-  [6581] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(173), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(865), 2,
-      anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(867), 3,
-      anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [6597] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(870), 3,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      sym__newline,
-    ACTIONS(872), 3,
-      sym_epsilon,
-      sym__run,
-      sym__quoted,
-  [6611] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(876), 1,
-      sym_mark,
-    STATE(175), 1,
-      aux_sym_table_row_repeat1,
-    ACTIONS(874), 4,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__run,
-      sym__quoted,
-  [6627] = 6,
+  [6669] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
       anon_sym_LBRACK,
     ACTIONS(9), 1,
       anon_sym_LPAREN,
-    STATE(123), 1,
+    ACTIONS(910), 1,
+      sym_mark,
+    STATE(121), 1,
       sym__compound,
-    STATE(261), 1,
+    STATE(185), 1,
+      aux_sym_table_row_repeat1,
+    STATE(258), 1,
       sym_state,
-    ACTIONS(524), 2,
+    ACTIONS(602), 2,
       sym__run,
       sym__quoted,
-  [6647] = 4,
+  [6695] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(177), 1,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(908), 1,
+      anon_sym_RBRACK,
+    STATE(157), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(906), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6717] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    ACTIONS(912), 1,
+      anon_sym_COMMA,
+    ACTIONS(914), 1,
+      sym__as,
+    ACTIONS(916), 1,
+      sym__run,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    STATE(202), 1,
+      aux_sym_import_repeat1,
+  [6745] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    ACTIONS(893), 1,
+      anon_sym_RBRACK,
+    STATE(170), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(918), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6767] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(749), 2,
+      anon_sym_u03b4,
+      sym__run,
+    ACTIONS(747), 5,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
+      sym__quoted,
+      sym_mark,
+      sym__bar_sign,
+  [6782] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(922), 1,
+      anon_sym_LBRACE,
+    ACTIONS(926), 1,
+      anon_sym_u2205,
+    STATE(196), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(881), 2,
+    ACTIONS(920), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(924), 2,
       anon_sym_COMMA,
       sym_code,
-    ACTIONS(879), 3,
+  [6803] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(928), 7,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__form,
+      sym__bound,
+      sym_property,
+      sym_number,
+      sym__newline,
+  [6816] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    STATE(203), 1,
+      aux_sym_clause_repeat1,
+    ACTIONS(930), 2,
+      anon_sym_COMMA,
+      sym_name,
+  [6839] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(932), 7,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__form,
+      sym__bound,
+      sym_property,
+      sym_number,
+      sym__newline,
+  [6852] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(186), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(934), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(936), 3,
+      anon_sym_COMMA,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6868] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LBRACK,
+    ACTIONS(9), 1,
+      anon_sym_LPAREN,
+    STATE(121), 1,
+      sym__compound,
+    STATE(257), 1,
+      sym_state,
+    ACTIONS(602), 2,
+      sym__run,
+      sym__quoted,
+  [6888] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(938), 1,
+      anon_sym_COMMA,
+    ACTIONS(940), 1,
+      sym_epsilon,
+    ACTIONS(889), 2,
+      sym__run,
+      sym__quoted,
+    STATE(165), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6906] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(181), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(942), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(944), 3,
+      anon_sym_COMMA,
+      aux_sym_condition_token1,
+      sym__connective,
+  [6922] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(947), 2,
+      sym__claim,
+      sym__kind,
+  [6942] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(951), 2,
+      anon_sym_COMMA,
+      sym_code,
+    ACTIONS(949), 3,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       sym__newline,
-  [6663] = 4,
+  [6958] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(173), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(884), 2,
-      anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(886), 3,
-      anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [6679] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(178), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(888), 2,
-      anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(886), 3,
-      anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [6695] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(890), 6,
+    ACTIONS(954), 6,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_LBRACK,
       anon_sym_LPAREN,
       sym__run,
       sym__quoted,
-  [6707] = 6,
+  [6970] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(849), 1,
+    ACTIONS(958), 1,
+      sym_mark,
+    STATE(185), 1,
+      aux_sym_table_row_repeat1,
+    ACTIONS(956), 4,
+      anon_sym_LBRACK,
+      anon_sym_LPAREN,
       sym__run,
-    ACTIONS(892), 1,
-      anon_sym_COMMA,
-    ACTIONS(894), 1,
-      sym__as,
-    ACTIONS(896), 1,
-      sym__from,
-    STATE(182), 1,
-      aux_sym_import_repeat1,
-  [6726] = 6,
+      sym__quoted,
+  [6986] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(898), 1,
-      anon_sym_COMMA,
-    ACTIONS(901), 1,
-      sym__as,
-    ACTIONS(904), 1,
-      sym__from,
-    ACTIONS(906), 1,
-      sym__run,
-    STATE(182), 1,
-      aux_sym_import_repeat1,
-  [6745] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(177), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(851), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(909), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [6760] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(911), 5,
+    STATE(181), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(961), 2,
       anon_sym_RBRACE,
-      anon_sym_COMMA,
       anon_sym_RPAREN,
+    ACTIONS(936), 3,
+      anon_sym_COMMA,
       aux_sym_condition_token1,
       sym__connective,
-  [6771] = 6,
+  [7002] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(177), 1,
+    ACTIONS(963), 3,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__newline,
+    ACTIONS(965), 3,
+      sym_epsilon,
+      sym__run,
+      sym__quoted,
+  [7016] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(261), 1,
       anon_sym_EQ,
-    ACTIONS(514), 1,
+    ACTIONS(566), 1,
       sym__dashes,
-    ACTIONS(913), 1,
+    ACTIONS(967), 1,
       sym__run,
-    STATE(159), 1,
+    STATE(162), 1,
       sym_arrow,
-    STATE(191), 1,
+    STATE(201), 1,
       aux_sym_transition_repeat1,
-  [6790] = 5,
+  [7035] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(915), 1,
+    ACTIONS(969), 1,
       sym__dashes,
-    STATE(159), 1,
+    STATE(162), 1,
       sym_arrow,
-    STATE(186), 1,
+    STATE(189), 1,
       aux_sym_transition_repeat1,
-    ACTIONS(775), 2,
+    ACTIONS(829), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6807] = 2,
+  [7052] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(865), 5,
+    ACTIONS(942), 5,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       sym__connective,
-  [6818] = 4,
+  [7063] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(177), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(909), 2,
+    ACTIONS(972), 5,
+      anon_sym_RBRACE,
       anon_sym_COMMA,
-      sym_code,
-    ACTIONS(918), 2,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [7074] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(195), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(883), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6833] = 4,
+    ACTIONS(974), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [7089] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(189), 1,
-      aux_sym_assertion_repeat2,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
     ACTIONS(920), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(922), 2,
+    ACTIONS(976), 2,
       anon_sym_COMMA,
-      sym_property,
-  [6848] = 4,
+      sym_code,
+  [7104] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(189), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(814), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(925), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [6863] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(514), 1,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
       sym__dashes,
-    STATE(159), 1,
+    ACTIONS(978), 1,
+      sym__quoted,
+    STATE(162), 1,
       sym_arrow,
-    STATE(186), 1,
+    STATE(201), 1,
       aux_sym_transition_repeat1,
-    ACTIONS(927), 2,
+  [7123] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(195), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(980), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6880] = 5,
+    ACTIONS(982), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [7138] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(976), 2,
       anon_sym_COMMA,
-    ACTIONS(480), 1,
-      anon_sym_COLON,
-    ACTIONS(929), 1,
-      anon_sym_RBRACE,
+      sym_code,
+    ACTIONS(985), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7153] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
     STATE(197), 1,
-      aux_sym_set_repeat1,
-  [6896] = 5,
+      aux_sym_clause_repeat1,
+    ACTIONS(987), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(989), 2,
+      anon_sym_COMMA,
+      sym_name,
+  [7168] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    ACTIONS(992), 1,
+      sym_number,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+  [7187] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(994), 1,
       anon_sym_COMMA,
-    ACTIONS(480), 1,
-      anon_sym_COLON,
-    ACTIONS(929), 1,
-      anon_sym_RBRACE,
+    ACTIONS(997), 1,
+      sym__as,
+    ACTIONS(1000), 1,
+      sym__from,
+    ACTIONS(1002), 1,
+      sym__run,
     STATE(199), 1,
-      aux_sym_set_repeat1,
-  [6912] = 5,
+      aux_sym_import_repeat1,
+  [7206] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    ACTIONS(261), 1,
+      anon_sym_EQ,
+    ACTIONS(566), 1,
+      sym__dashes,
+    ACTIONS(1005), 1,
+      sym__level,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+  [7225] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(566), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(189), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(1007), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7242] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(916), 1,
+      sym__run,
+    ACTIONS(1009), 1,
       anon_sym_COMMA,
-    ACTIONS(931), 1,
-      anon_sym_RBRACE,
-    ACTIONS(933), 1,
-      anon_sym_COLON,
+    ACTIONS(1011), 1,
+      sym__as,
+    ACTIONS(1013), 1,
+      sym__from,
+    STATE(199), 1,
+      aux_sym_import_repeat1,
+  [7261] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
     STATE(197), 1,
-      aux_sym_set_repeat1,
-  [6928] = 5,
+      aux_sym_clause_repeat1,
+    ACTIONS(839), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(1015), 2,
+      anon_sym_COMMA,
+      sym_name,
+  [7276] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    ACTIONS(267), 1,
       anon_sym_COMMA,
-    ACTIONS(478), 1,
+    ACTIONS(439), 1,
       anon_sym_COLON,
-    ACTIONS(935), 1,
+    ACTIONS(1017), 1,
       anon_sym_RBRACE,
-    STATE(198), 1,
+    STATE(221), 1,
       aux_sym_set_repeat1,
-  [6944] = 5,
+  [7292] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    ACTIONS(1019), 1,
       anon_sym_COMMA,
-    ACTIONS(478), 1,
-      anon_sym_COLON,
-    ACTIONS(935), 1,
-      anon_sym_RBRACE,
-    STATE(197), 1,
-      aux_sym_set_repeat1,
-  [6960] = 4,
+    ACTIONS(1021), 1,
+      sym__likeness,
+    ACTIONS(1023), 1,
+      sym_property,
+    STATE(192), 1,
+      aux_sym_assertion_repeat2,
+  [7308] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(939), 1,
-      anon_sym_COMMA,
-    STATE(197), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(937), 2,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-  [6974] = 5,
+    ACTIONS(1025), 1,
+      sym__accepts,
+    ACTIONS(1027), 1,
+      sym__is,
+    ACTIONS(1029), 1,
+      sym__has,
+    ACTIONS(1031), 1,
+      sym_relation,
+  [7324] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(169), 1,
+    ACTIONS(1033), 1,
       anon_sym_COMMA,
-    ACTIONS(942), 1,
-      anon_sym_RBRACE,
-    ACTIONS(944), 1,
-      anon_sym_COLON,
-    STATE(197), 1,
-      aux_sym_set_repeat1,
-  [6990] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    ACTIONS(946), 1,
-      anon_sym_RBRACE,
-    ACTIONS(948), 1,
-      anon_sym_COLON,
-    STATE(197), 1,
-      aux_sym_set_repeat1,
-  [7006] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(950), 1,
-      anon_sym_COMMA,
-    ACTIONS(952), 3,
+    ACTIONS(1035), 3,
       sym__as,
       sym__from,
       sym__run,
-  [7018] = 5,
+  [7336] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(954), 1,
-      anon_sym_COMMA,
-    ACTIONS(956), 1,
-      sym__likeness,
-    ACTIONS(958), 1,
-      sym_property,
-    STATE(190), 1,
-      aux_sym_assertion_repeat2,
-  [7034] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(857), 1,
-      anon_sym_RBRACE,
-    STATE(203), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(960), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7048] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(962), 1,
-      anon_sym_RBRACE,
-    STATE(177), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(909), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7062] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    ACTIONS(422), 1,
-      anon_sym_COLON,
-    ACTIONS(964), 1,
-      anon_sym_RBRACE,
-    STATE(197), 1,
-      aux_sym_set_repeat1,
-  [7078] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(169), 1,
-      anon_sym_COMMA,
-    ACTIONS(422), 1,
-      anon_sym_COLON,
-    ACTIONS(964), 1,
-      anon_sym_RBRACE,
-    STATE(194), 1,
-      aux_sym_set_repeat1,
-  [7094] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(177), 1,
+    ACTIONS(261), 1,
       anon_sym_EQ,
-    ACTIONS(514), 1,
+    ACTIONS(566), 1,
       sym__dashes,
-    STATE(159), 1,
+    STATE(162), 1,
       sym_arrow,
-    STATE(191), 1,
+    STATE(201), 1,
       aux_sym_transition_repeat1,
-  [7110] = 4,
+  [7352] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(962), 1,
+    ACTIONS(926), 1,
       anon_sym_RBRACE,
-    STATE(208), 1,
+    STATE(213), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(966), 2,
+    ACTIONS(1037), 2,
       anon_sym_COMMA,
       sym_code,
-  [7124] = 4,
+  [7366] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(968), 1,
-      anon_sym_RBRACE,
-    STATE(177), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(909), 2,
+    ACTIONS(267), 1,
       anon_sym_COMMA,
-      sym_code,
-  [7138] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(970), 1,
-      sym__accepts,
-    ACTIONS(972), 1,
-      sym__is,
-    ACTIONS(974), 1,
-      sym__has,
-    ACTIONS(976), 1,
-      sym_relation,
-  [7154] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(978), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7167] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(937), 3,
-      anon_sym_RBRACE,
+    ACTIONS(493), 1,
       anon_sym_COLON,
-      anon_sym_COMMA,
-  [7176] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(980), 1,
-      anon_sym_COMMA,
-    ACTIONS(983), 1,
-      anon_sym_RPAREN,
+    ACTIONS(1039), 1,
+      anon_sym_RBRACE,
     STATE(212), 1,
-      aux_sym_call_repeat2,
-  [7189] = 4,
+      aux_sym_set_repeat1,
+  [7382] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(985), 1,
+    ACTIONS(267), 1,
       anon_sym_COMMA,
-    ACTIONS(988), 1,
-      anon_sym_RPAREN,
-    STATE(213), 1,
-      aux_sym_call_repeat3,
-  [7202] = 4,
+    ACTIONS(493), 1,
+      anon_sym_COLON,
+    ACTIONS(1039), 1,
+      anon_sym_RBRACE,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+  [7398] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(990), 1,
-      sym__place,
-    ACTIONS(992), 1,
-      sym__one_letter,
-    ACTIONS(994), 1,
-      sym__quoted,
-  [7215] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(978), 1,
-      anon_sym_RPAREN,
-    ACTIONS(996), 1,
+    ACTIONS(267), 1,
       anon_sym_COMMA,
-    STATE(236), 1,
-      aux_sym_call_repeat2,
-  [7228] = 4,
+    ACTIONS(1041), 1,
+      anon_sym_RBRACE,
+    ACTIONS(1043), 1,
+      anon_sym_COLON,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+  [7414] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(978), 1,
-      anon_sym_RPAREN,
-    ACTIONS(998), 1,
+    ACTIONS(1045), 1,
+      anon_sym_RBRACE,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(976), 2,
       anon_sym_COMMA,
-    STATE(237), 1,
-      aux_sym_call_repeat3,
-  [7241] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1000), 1,
-      sym__claim,
-    ACTIONS(1002), 1,
-      sym__kind,
-    STATE(227), 1,
-      aux_sym_header_repeat1,
-  [7254] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(978), 1,
-      anon_sym_RPAREN,
-    STATE(238), 1,
-      aux_sym_call_repeat1,
-  [7267] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1004), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [7276] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(996), 1,
-      anon_sym_COMMA,
-    ACTIONS(1006), 1,
-      anon_sym_RPAREN,
-    STATE(224), 1,
-      aux_sym_call_repeat2,
-  [7289] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(998), 1,
-      anon_sym_COMMA,
-    ACTIONS(1006), 1,
-      anon_sym_RPAREN,
-    STATE(225), 1,
-      aux_sym_call_repeat3,
-  [7302] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1006), 1,
-      anon_sym_RPAREN,
-    STATE(226), 1,
-      aux_sym_call_repeat1,
-  [7315] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1006), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7328] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(996), 1,
-      anon_sym_COMMA,
-    ACTIONS(1008), 1,
-      anon_sym_RPAREN,
-    STATE(212), 1,
-      aux_sym_call_repeat2,
-  [7341] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(998), 1,
-      anon_sym_COMMA,
-    ACTIONS(1008), 1,
-      anon_sym_RPAREN,
-    STATE(213), 1,
-      aux_sym_call_repeat3,
-  [7354] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1008), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7367] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1010), 1,
-      sym__claim,
-    ACTIONS(1013), 1,
-      sym__kind,
-    STATE(227), 1,
-      aux_sym_header_repeat1,
-  [7380] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1015), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [7389] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(996), 1,
-      anon_sym_COMMA,
-    ACTIONS(1017), 1,
-      anon_sym_RPAREN,
-    STATE(233), 1,
-      aux_sym_call_repeat2,
-  [7402] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(998), 1,
-      anon_sym_COMMA,
-    ACTIONS(1017), 1,
-      anon_sym_RPAREN,
-    STATE(234), 1,
-      aux_sym_call_repeat3,
-  [7415] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1017), 1,
-      anon_sym_RPAREN,
-    STATE(235), 1,
-      aux_sym_call_repeat1,
+      sym_code,
   [7428] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(87), 1,
+    ACTIONS(1045), 1,
+      anon_sym_RBRACE,
+    STATE(217), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1047), 2,
       anon_sym_COMMA,
+      sym_code,
+  [7442] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(473), 1,
+      anon_sym_COLON,
+    ACTIONS(1049), 1,
+      anon_sym_RBRACE,
+    STATE(218), 1,
+      aux_sym_set_repeat1,
+  [7458] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(473), 1,
+      anon_sym_COLON,
+    ACTIONS(1049), 1,
+      anon_sym_RBRACE,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+  [7474] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1051), 1,
+      anon_sym_RBRACE,
+    STATE(183), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(976), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7488] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(1053), 1,
+      anon_sym_RBRACE,
+    ACTIONS(1055), 1,
+      anon_sym_COLON,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+  [7504] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(439), 1,
+      anon_sym_COLON,
     ACTIONS(1017), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7441] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(996), 1,
-      anon_sym_COMMA,
-    ACTIONS(1019), 1,
-      anon_sym_RPAREN,
-    STATE(212), 1,
-      aux_sym_call_repeat2,
-  [7454] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(998), 1,
-      anon_sym_COMMA,
-    ACTIONS(1019), 1,
-      anon_sym_RPAREN,
-    STATE(213), 1,
-      aux_sym_call_repeat3,
-  [7467] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1019), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7480] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(996), 1,
-      anon_sym_COMMA,
-    ACTIONS(1021), 1,
-      anon_sym_RPAREN,
-    STATE(212), 1,
-      aux_sym_call_repeat2,
-  [7493] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(998), 1,
-      anon_sym_COMMA,
-    ACTIONS(1021), 1,
-      anon_sym_RPAREN,
-    STATE(213), 1,
-      aux_sym_call_repeat3,
-  [7506] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(87), 1,
-      anon_sym_COMMA,
-    ACTIONS(1021), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7519] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1023), 1,
-      anon_sym_COMMA,
-    ACTIONS(1026), 1,
-      anon_sym_RPAREN,
-    STATE(239), 1,
-      aux_sym_call_repeat1,
-  [7532] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(514), 1,
-      sym__dashes,
-    STATE(159), 1,
-      sym_arrow,
-    STATE(191), 1,
-      aux_sym_transition_repeat1,
-  [7545] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1028), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7553] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(667), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7561] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(814), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7569] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1030), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7577] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1032), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7585] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1034), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7593] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(761), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7601] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(115), 1,
-      sym__bar,
-  [7611] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1036), 1,
-      ts_builtin_sym_end,
-    ACTIONS(1038), 1,
-      sym__newline,
-  [7621] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(918), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7629] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(863), 2,
-      sym__claim,
-      sym__kind,
-  [7637] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(94), 1,
-      sym__bar,
-  [7647] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1040), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7655] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1042), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7663] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1044), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7671] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1046), 2,
-      sym__one_letter,
-      sym__quoted,
-  [7679] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(693), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7687] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(851), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7695] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1048), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7703] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(988), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [7711] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(983), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [7719] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(35), 1,
-      ts_builtin_sym_end,
-    ACTIONS(1038), 1,
-      sym__newline,
-  [7729] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      sym__bar_sign,
-    STATE(101), 1,
-      sym__bar,
-  [7739] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1050), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7747] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1052), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [7755] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1054), 1,
-      sym__bound,
-    ACTIONS(1056), 1,
-      sym_number,
-  [7765] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1026), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [7773] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1058), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7781] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(783), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7789] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(528), 1,
-      sym__bar_sign,
-    STATE(90), 1,
-      sym__bar,
-  [7799] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1060), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7807] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1062), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7815] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(942), 1,
       anon_sym_RBRACE,
-  [7822] = 2,
+    STATE(220), 1,
+      aux_sym_set_repeat1,
+  [7520] = 5,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(964), 1,
+    ACTIONS(267), 1,
+      anon_sym_COMMA,
+    ACTIONS(1057), 1,
       anon_sym_RBRACE,
-  [7829] = 2,
+    ACTIONS(1059), 1,
+      anon_sym_COLON,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+  [7536] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1064), 1,
-      sym__newline,
-  [7836] = 2,
+    ACTIONS(1063), 1,
+      anon_sym_COMMA,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(1061), 2,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+  [7550] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1066), 1,
-      anon_sym_RBRACE,
-  [7843] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
+      anon_sym_COMMA,
     ACTIONS(1068), 1,
-      anon_sym_LBRACE,
-  [7850] = 2,
+      anon_sym_RPAREN,
+    STATE(233), 1,
+      aux_sym_call_repeat3,
+  [7563] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1070), 1,
       anon_sym_COMMA,
-  [7857] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1072), 1,
+    ACTIONS(1073), 1,
       anon_sym_RPAREN,
-  [7864] = 2,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7576] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1074), 1,
-      sym__newline,
-  [7871] = 2,
+    ACTIONS(825), 1,
+      sym__bound,
+    ACTIONS(827), 1,
+      sym_number,
+    STATE(271), 1,
+      sym__state_count,
+  [7589] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1076), 1,
-      sym__bar_sign,
-  [7878] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(935), 1,
-      anon_sym_RBRACE,
-  [7885] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1078), 1,
-      anon_sym_LPAREN,
-  [7892] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1080), 1,
-      anon_sym_RBRACE,
-  [7899] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1082), 1,
-      anon_sym_LPAREN,
-  [7906] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1084), 1,
-      ts_builtin_sym_end,
-  [7913] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1086), 1,
-      anon_sym_LPAREN,
-  [7920] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1088), 1,
-      sym__newline,
-  [7927] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1090), 1,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    ACTIONS(1077), 1,
       anon_sym_RPAREN,
-  [7934] = 2,
+    STATE(226), 1,
+      aux_sym_call_repeat2,
+  [7602] = 4,
     ACTIONS(3), 1,
       sym_comment,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    ACTIONS(1079), 1,
+      anon_sym_RPAREN,
+    STATE(236), 1,
+      aux_sym_call_repeat2,
+  [7615] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_COMMA,
+    ACTIONS(1077), 1,
+      anon_sym_RPAREN,
+    STATE(235), 1,
+      aux_sym_call_repeat3,
+  [7628] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1068), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    STATE(232), 1,
+      aux_sym_call_repeat2,
+  [7641] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1081), 1,
+      sym__place,
+    ACTIONS(1083), 1,
+      sym__one_letter,
+    ACTIONS(1085), 1,
+      sym__quoted,
+  [7654] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1068), 1,
+      anon_sym_RPAREN,
+    STATE(234), 1,
+      aux_sym_call_repeat1,
+  [7667] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1068), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7680] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    ACTIONS(1087), 1,
+      anon_sym_RPAREN,
+    STATE(236), 1,
+      aux_sym_call_repeat2,
+  [7693] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_COMMA,
+    ACTIONS(1087), 1,
+      anon_sym_RPAREN,
+    STATE(237), 1,
+      aux_sym_call_repeat3,
+  [7706] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1087), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7719] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_COMMA,
+    ACTIONS(1079), 1,
+      anon_sym_RPAREN,
+    STATE(237), 1,
+      aux_sym_call_repeat3,
+  [7732] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1089), 1,
+      anon_sym_COMMA,
     ACTIONS(1092), 1,
-      anon_sym_RBRACE,
-  [7941] = 2,
+      anon_sym_RPAREN,
+    STATE(236), 1,
+      aux_sym_call_repeat2,
+  [7745] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1094), 1,
+      anon_sym_COMMA,
+    ACTIONS(1097), 1,
+      anon_sym_RPAREN,
+    STATE(237), 1,
+      aux_sym_call_repeat3,
+  [7758] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1099), 3,
+      ts_builtin_sym_end,
       sym__dashes,
-  [7948] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1096), 1,
-      anon_sym_RPAREN,
-  [7955] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1098), 1,
-      sym_number,
-  [7962] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1100), 1,
-      anon_sym_RBRACE,
-  [7969] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1102), 1,
       sym__newline,
-  [7976] = 2,
+  [7767] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1104), 1,
-      anon_sym_RPAREN,
-  [7983] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(929), 1,
-      anon_sym_RBRACE,
-  [7990] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1106), 1,
-      anon_sym_LPAREN,
-  [7997] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1108), 1,
-      anon_sym_RBRACE,
-  [8004] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1110), 1,
-      sym_number,
-  [8011] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(946), 1,
-      anon_sym_RBRACE,
-  [8018] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1038), 1,
+    ACTIONS(1101), 1,
+      aux_sym_clause_token1,
+    ACTIONS(839), 2,
+      ts_builtin_sym_end,
       sym__newline,
-  [8025] = 2,
+  [7778] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(990), 1,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1079), 1,
       anon_sym_RPAREN,
-  [8032] = 2,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7791] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1112), 1,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    ACTIONS(1103), 1,
       anon_sym_RPAREN,
-  [8039] = 2,
+    STATE(245), 1,
+      aux_sym_call_repeat2,
+  [7804] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1114), 1,
-      anon_sym_LPAREN,
-  [8046] = 2,
+    ACTIONS(1066), 1,
+      anon_sym_COMMA,
+    ACTIONS(1103), 1,
+      anon_sym_RPAREN,
+    STATE(246), 1,
+      aux_sym_call_repeat3,
+  [7817] = 4,
     ACTIONS(3), 1,
       sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1103), 1,
+      anon_sym_RPAREN,
+    STATE(247), 1,
+      aux_sym_call_repeat1,
+  [7830] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1103), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7843] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1075), 1,
+      anon_sym_COMMA,
+    ACTIONS(1105), 1,
+      anon_sym_RPAREN,
+    STATE(236), 1,
+      aux_sym_call_repeat2,
+  [7856] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_COMMA,
+    ACTIONS(1105), 1,
+      anon_sym_RPAREN,
+    STATE(237), 1,
+      aux_sym_call_repeat3,
+  [7869] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1105), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7882] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1061), 3,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+  [7891] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(566), 1,
+      sym__dashes,
+    STATE(162), 1,
+      sym_arrow,
+    STATE(201), 1,
+      aux_sym_transition_repeat1,
+  [7904] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1107), 1,
+      sym__claim,
+    ACTIONS(1109), 1,
+      sym__kind,
+    STATE(254), 1,
+      aux_sym_header_repeat1,
+  [7917] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1111), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [7926] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1077), 1,
+      anon_sym_RPAREN,
+    STATE(240), 1,
+      aux_sym_call_repeat1,
+  [7939] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(183), 1,
+      anon_sym_COMMA,
+    ACTIONS(1077), 1,
+      anon_sym_RPAREN,
+    STATE(223), 1,
+      aux_sym_call_repeat1,
+  [7952] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1113), 1,
+      sym__claim,
     ACTIONS(1116), 1,
-      sym_variable,
-  [8053] = 2,
+      sym__kind,
+    STATE(254), 1,
+      aux_sym_header_repeat1,
+  [7965] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1118), 1,
-      anon_sym_LPAREN,
-  [8060] = 2,
+    ACTIONS(1118), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7973] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1120), 1,
-      sym__equality,
-  [8067] = 2,
+    ACTIONS(1120), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7981] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1122), 1,
-      anon_sym_RBRACE,
-  [8074] = 2,
+    ACTIONS(1092), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [7989] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(96), 1,
+      sym__bar,
+  [7999] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(699), 1,
+      sym__bar_sign,
+    STATE(106), 1,
+      sym__bar,
+  [8009] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(97), 1,
+      sym__bar,
+  [8019] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1097), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [8027] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1122), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8035] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1124), 1,
-      sym__states_noun,
-  [8081] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
+      ts_builtin_sym_end,
     ACTIONS(1126), 1,
-      anon_sym_LPAREN,
-  [8088] = 2,
+      sym__newline,
+  [8045] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1128), 1,
-      anon_sym_LPAREN,
+    ACTIONS(947), 2,
+      sym__claim,
+      sym__kind,
+  [8053] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1128), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [8061] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1130), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8069] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(47), 1,
+      ts_builtin_sym_end,
+    ACTIONS(1126), 1,
+      sym__newline,
+  [8079] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1132), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8087] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1134), 2,
+      ts_builtin_sym_end,
+      sym__newline,
   [8095] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1130), 1,
+    ACTIONS(769), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8103] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(883), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8111] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1136), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8119] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(751), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8127] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1138), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8135] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1140), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8143] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1142), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8151] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(837), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8159] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(920), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8167] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(717), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8175] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1144), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8183] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(606), 1,
+      sym__bar_sign,
+    STATE(125), 1,
+      sym__bar,
+  [8193] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1146), 2,
+      sym__one_letter,
       sym__quoted,
-  [8102] = 2,
+  [8201] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1132), 1,
+    ACTIONS(1148), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8209] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1073), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [8217] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1150), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8225] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(839), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8233] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(985), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8241] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1152), 1,
       anon_sym_LPAREN,
-  [8109] = 2,
+  [8248] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1134), 1,
-      anon_sym_LPAREN,
-  [8116] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(931), 1,
-      anon_sym_RBRACE,
-  [8123] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1136), 1,
-      anon_sym_LBRACE,
-  [8130] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1138), 1,
+    ACTIONS(1154), 1,
       sym__states_noun,
-  [8137] = 2,
+  [8255] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1140), 1,
+    ACTIONS(1156), 1,
+      anon_sym_RBRACE,
+  [8262] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1158), 1,
+      anon_sym_COMMA,
+  [8269] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1160), 1,
+      anon_sym_RBRACE,
+  [8276] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1162), 1,
+      sym__newline,
+  [8283] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1164), 1,
+      anon_sym_LPAREN,
+  [8290] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1166), 1,
+      anon_sym_RPAREN,
+  [8297] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1168), 1,
+      sym__dashes,
+  [8304] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1170), 1,
+      sym_number,
+  [8311] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1049), 1,
+      anon_sym_RBRACE,
+  [8318] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1172), 1,
+      anon_sym_LBRACE,
+  [8325] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1053), 1,
+      anon_sym_RBRACE,
+  [8332] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1081), 1,
+      anon_sym_RPAREN,
+  [8339] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1174), 1,
+      anon_sym_RPAREN,
+  [8346] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1176), 1,
+      sym__newline,
+  [8353] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1178), 1,
+      sym_number,
+  [8360] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1180), 1,
+      sym__quoted,
+  [8367] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1182), 1,
+      anon_sym_RBRACE,
+  [8374] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1126), 1,
+      sym__newline,
+  [8381] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1184), 1,
+      anon_sym_LPAREN,
+  [8388] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1186), 1,
+      ts_builtin_sym_end,
+  [8395] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1188), 1,
+      anon_sym_RBRACE,
+  [8402] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1190), 1,
+      anon_sym_RPAREN,
+  [8409] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1192), 1,
+      anon_sym_RPAREN,
+  [8416] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1194), 1,
+      anon_sym_LBRACE,
+  [8423] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1196), 1,
+      anon_sym_LPAREN,
+  [8430] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1057), 1,
+      anon_sym_RBRACE,
+  [8437] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1198), 1,
       sym__run,
+  [8444] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1039), 1,
+      anon_sym_RBRACE,
+  [8451] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1200), 1,
+      sym__newline,
+  [8458] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1202), 1,
+      anon_sym_RPAREN,
+  [8465] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1041), 1,
+      anon_sym_RBRACE,
+  [8472] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1204), 1,
+      anon_sym_LPAREN,
+  [8479] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1206), 1,
+      sym_variable,
+  [8486] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1208), 1,
+      sym__states_noun,
+  [8493] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1210), 1,
+      sym__equality,
+  [8500] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1212), 1,
+      sym__newline,
+  [8507] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1214), 1,
+      anon_sym_LPAREN,
+  [8514] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1216), 1,
+      anon_sym_LPAREN,
+  [8521] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1218), 1,
+      anon_sym_LPAREN,
+  [8528] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1220), 1,
+      anon_sym_RBRACE,
+  [8535] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1017), 1,
+      anon_sym_RBRACE,
+  [8542] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1222), 1,
+      anon_sym_LPAREN,
+  [8549] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1224), 1,
+      sym_number,
+  [8556] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1226), 1,
+      anon_sym_LPAREN,
+  [8563] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1228), 1,
+      anon_sym_RBRACE,
+  [8570] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1230), 1,
+      sym__bar_sign,
 };
 
 static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(2)] = 0,
-  [SMALL_STATE(3)] = 81,
-  [SMALL_STATE(4)] = 162,
-  [SMALL_STATE(5)] = 232,
-  [SMALL_STATE(6)] = 302,
-  [SMALL_STATE(7)] = 364,
-  [SMALL_STATE(8)] = 426,
-  [SMALL_STATE(9)] = 496,
-  [SMALL_STATE(10)] = 565,
-  [SMALL_STATE(11)] = 634,
-  [SMALL_STATE(12)] = 699,
-  [SMALL_STATE(13)] = 768,
-  [SMALL_STATE(14)] = 837,
-  [SMALL_STATE(15)] = 900,
-  [SMALL_STATE(16)] = 969,
-  [SMALL_STATE(17)] = 1032,
-  [SMALL_STATE(18)] = 1101,
-  [SMALL_STATE(19)] = 1170,
-  [SMALL_STATE(20)] = 1232,
-  [SMALL_STATE(21)] = 1294,
-  [SMALL_STATE(22)] = 1356,
-  [SMALL_STATE(23)] = 1416,
-  [SMALL_STATE(24)] = 1476,
-  [SMALL_STATE(25)] = 1512,
-  [SMALL_STATE(26)] = 1572,
-  [SMALL_STATE(27)] = 1632,
-  [SMALL_STATE(28)] = 1692,
-  [SMALL_STATE(29)] = 1725,
-  [SMALL_STATE(30)] = 1780,
-  [SMALL_STATE(31)] = 1837,
-  [SMALL_STATE(32)] = 1894,
-  [SMALL_STATE(33)] = 1949,
-  [SMALL_STATE(34)] = 2006,
-  [SMALL_STATE(35)] = 2063,
-  [SMALL_STATE(36)] = 2120,
-  [SMALL_STATE(37)] = 2153,
-  [SMALL_STATE(38)] = 2186,
-  [SMALL_STATE(39)] = 2219,
-  [SMALL_STATE(40)] = 2252,
-  [SMALL_STATE(41)] = 2285,
-  [SMALL_STATE(42)] = 2318,
-  [SMALL_STATE(43)] = 2351,
-  [SMALL_STATE(44)] = 2384,
-  [SMALL_STATE(45)] = 2417,
-  [SMALL_STATE(46)] = 2450,
-  [SMALL_STATE(47)] = 2485,
-  [SMALL_STATE(48)] = 2542,
-  [SMALL_STATE(49)] = 2575,
-  [SMALL_STATE(50)] = 2608,
-  [SMALL_STATE(51)] = 2663,
-  [SMALL_STATE(52)] = 2720,
-  [SMALL_STATE(53)] = 2777,
-  [SMALL_STATE(54)] = 2834,
-  [SMALL_STATE(55)] = 2891,
-  [SMALL_STATE(56)] = 2948,
-  [SMALL_STATE(57)] = 3003,
-  [SMALL_STATE(58)] = 3035,
-  [SMALL_STATE(59)] = 3067,
-  [SMALL_STATE(60)] = 3099,
-  [SMALL_STATE(61)] = 3131,
-  [SMALL_STATE(62)] = 3163,
-  [SMALL_STATE(63)] = 3195,
-  [SMALL_STATE(64)] = 3227,
-  [SMALL_STATE(65)] = 3261,
-  [SMALL_STATE(66)] = 3293,
-  [SMALL_STATE(67)] = 3325,
-  [SMALL_STATE(68)] = 3357,
-  [SMALL_STATE(69)] = 3389,
-  [SMALL_STATE(70)] = 3421,
-  [SMALL_STATE(71)] = 3453,
-  [SMALL_STATE(72)] = 3484,
-  [SMALL_STATE(73)] = 3535,
-  [SMALL_STATE(74)] = 3566,
-  [SMALL_STATE(75)] = 3597,
-  [SMALL_STATE(76)] = 3628,
-  [SMALL_STATE(77)] = 3659,
-  [SMALL_STATE(78)] = 3690,
-  [SMALL_STATE(79)] = 3721,
-  [SMALL_STATE(80)] = 3752,
-  [SMALL_STATE(81)] = 3783,
-  [SMALL_STATE(82)] = 3814,
-  [SMALL_STATE(83)] = 3845,
-  [SMALL_STATE(84)] = 3896,
-  [SMALL_STATE(85)] = 3927,
-  [SMALL_STATE(86)] = 3958,
-  [SMALL_STATE(87)] = 4009,
-  [SMALL_STATE(88)] = 4041,
-  [SMALL_STATE(89)] = 4073,
-  [SMALL_STATE(90)] = 4123,
-  [SMALL_STATE(91)] = 4172,
-  [SMALL_STATE(92)] = 4221,
-  [SMALL_STATE(93)] = 4270,
-  [SMALL_STATE(94)] = 4319,
-  [SMALL_STATE(95)] = 4368,
-  [SMALL_STATE(96)] = 4408,
-  [SMALL_STATE(97)] = 4446,
-  [SMALL_STATE(98)] = 4495,
-  [SMALL_STATE(99)] = 4519,
-  [SMALL_STATE(100)] = 4551,
-  [SMALL_STATE(101)] = 4575,
-  [SMALL_STATE(102)] = 4611,
-  [SMALL_STATE(103)] = 4635,
-  [SMALL_STATE(104)] = 4671,
-  [SMALL_STATE(105)] = 4707,
-  [SMALL_STATE(106)] = 4731,
-  [SMALL_STATE(107)] = 4767,
-  [SMALL_STATE(108)] = 4803,
-  [SMALL_STATE(109)] = 4826,
-  [SMALL_STATE(110)] = 4861,
-  [SMALL_STATE(111)] = 4884,
-  [SMALL_STATE(112)] = 4904,
-  [SMALL_STATE(113)] = 4924,
-  [SMALL_STATE(114)] = 4959,
-  [SMALL_STATE(115)] = 4980,
-  [SMALL_STATE(116)] = 5001,
-  [SMALL_STATE(117)] = 5036,
-  [SMALL_STATE(118)] = 5057,
-  [SMALL_STATE(119)] = 5092,
-  [SMALL_STATE(120)] = 5121,
-  [SMALL_STATE(121)] = 5142,
-  [SMALL_STATE(122)] = 5171,
-  [SMALL_STATE(123)] = 5206,
-  [SMALL_STATE(124)] = 5225,
-  [SMALL_STATE(125)] = 5256,
-  [SMALL_STATE(126)] = 5291,
-  [SMALL_STATE(127)] = 5312,
-  [SMALL_STATE(128)] = 5347,
-  [SMALL_STATE(129)] = 5382,
-  [SMALL_STATE(130)] = 5417,
-  [SMALL_STATE(131)] = 5452,
-  [SMALL_STATE(132)] = 5487,
-  [SMALL_STATE(133)] = 5522,
-  [SMALL_STATE(134)] = 5557,
-  [SMALL_STATE(135)] = 5592,
-  [SMALL_STATE(136)] = 5622,
-  [SMALL_STATE(137)] = 5650,
-  [SMALL_STATE(138)] = 5680,
-  [SMALL_STATE(139)] = 5708,
-  [SMALL_STATE(140)] = 5736,
-  [SMALL_STATE(141)] = 5766,
-  [SMALL_STATE(142)] = 5794,
-  [SMALL_STATE(143)] = 5830,
-  [SMALL_STATE(144)] = 5858,
-  [SMALL_STATE(145)] = 5890,
-  [SMALL_STATE(146)] = 5924,
-  [SMALL_STATE(147)] = 5961,
-  [SMALL_STATE(148)] = 5980,
-  [SMALL_STATE(149)] = 6009,
-  [SMALL_STATE(150)] = 6034,
-  [SMALL_STATE(151)] = 6053,
-  [SMALL_STATE(152)] = 6081,
-  [SMALL_STATE(153)] = 6109,
-  [SMALL_STATE(154)] = 6136,
-  [SMALL_STATE(155)] = 6163,
-  [SMALL_STATE(156)] = 6190,
-  [SMALL_STATE(157)] = 6217,
-  [SMALL_STATE(158)] = 6240,
-  [SMALL_STATE(159)] = 6267,
-  [SMALL_STATE(160)] = 6294,
-  [SMALL_STATE(161)] = 6321,
-  [SMALL_STATE(162)] = 6343,
-  [SMALL_STATE(163)] = 6365,
-  [SMALL_STATE(164)] = 6391,
-  [SMALL_STATE(165)] = 6413,
-  [SMALL_STATE(166)] = 6435,
-  [SMALL_STATE(167)] = 6457,
-  [SMALL_STATE(168)] = 6485,
-  [SMALL_STATE(169)] = 6507,
-  [SMALL_STATE(170)] = 6522,
-  [SMALL_STATE(171)] = 6543,
-  [SMALL_STATE(172)] = 6561,
-  [SMALL_STATE(173)] = 6581,
-  [SMALL_STATE(174)] = 6597,
-  [SMALL_STATE(175)] = 6611,
-  [SMALL_STATE(176)] = 6627,
-  [SMALL_STATE(177)] = 6647,
-  [SMALL_STATE(178)] = 6663,
-  [SMALL_STATE(179)] = 6679,
-  [SMALL_STATE(180)] = 6695,
-  [SMALL_STATE(181)] = 6707,
-  [SMALL_STATE(182)] = 6726,
-  [SMALL_STATE(183)] = 6745,
-  [SMALL_STATE(184)] = 6760,
-  [SMALL_STATE(185)] = 6771,
-  [SMALL_STATE(186)] = 6790,
-  [SMALL_STATE(187)] = 6807,
-  [SMALL_STATE(188)] = 6818,
-  [SMALL_STATE(189)] = 6833,
-  [SMALL_STATE(190)] = 6848,
-  [SMALL_STATE(191)] = 6863,
-  [SMALL_STATE(192)] = 6880,
-  [SMALL_STATE(193)] = 6896,
-  [SMALL_STATE(194)] = 6912,
-  [SMALL_STATE(195)] = 6928,
-  [SMALL_STATE(196)] = 6944,
-  [SMALL_STATE(197)] = 6960,
-  [SMALL_STATE(198)] = 6974,
-  [SMALL_STATE(199)] = 6990,
-  [SMALL_STATE(200)] = 7006,
-  [SMALL_STATE(201)] = 7018,
-  [SMALL_STATE(202)] = 7034,
-  [SMALL_STATE(203)] = 7048,
-  [SMALL_STATE(204)] = 7062,
-  [SMALL_STATE(205)] = 7078,
-  [SMALL_STATE(206)] = 7094,
-  [SMALL_STATE(207)] = 7110,
-  [SMALL_STATE(208)] = 7124,
-  [SMALL_STATE(209)] = 7138,
-  [SMALL_STATE(210)] = 7154,
-  [SMALL_STATE(211)] = 7167,
-  [SMALL_STATE(212)] = 7176,
-  [SMALL_STATE(213)] = 7189,
-  [SMALL_STATE(214)] = 7202,
-  [SMALL_STATE(215)] = 7215,
-  [SMALL_STATE(216)] = 7228,
-  [SMALL_STATE(217)] = 7241,
-  [SMALL_STATE(218)] = 7254,
-  [SMALL_STATE(219)] = 7267,
-  [SMALL_STATE(220)] = 7276,
-  [SMALL_STATE(221)] = 7289,
-  [SMALL_STATE(222)] = 7302,
-  [SMALL_STATE(223)] = 7315,
-  [SMALL_STATE(224)] = 7328,
-  [SMALL_STATE(225)] = 7341,
-  [SMALL_STATE(226)] = 7354,
-  [SMALL_STATE(227)] = 7367,
-  [SMALL_STATE(228)] = 7380,
-  [SMALL_STATE(229)] = 7389,
-  [SMALL_STATE(230)] = 7402,
-  [SMALL_STATE(231)] = 7415,
-  [SMALL_STATE(232)] = 7428,
-  [SMALL_STATE(233)] = 7441,
-  [SMALL_STATE(234)] = 7454,
-  [SMALL_STATE(235)] = 7467,
-  [SMALL_STATE(236)] = 7480,
-  [SMALL_STATE(237)] = 7493,
-  [SMALL_STATE(238)] = 7506,
-  [SMALL_STATE(239)] = 7519,
-  [SMALL_STATE(240)] = 7532,
-  [SMALL_STATE(241)] = 7545,
-  [SMALL_STATE(242)] = 7553,
-  [SMALL_STATE(243)] = 7561,
-  [SMALL_STATE(244)] = 7569,
-  [SMALL_STATE(245)] = 7577,
-  [SMALL_STATE(246)] = 7585,
-  [SMALL_STATE(247)] = 7593,
-  [SMALL_STATE(248)] = 7601,
-  [SMALL_STATE(249)] = 7611,
-  [SMALL_STATE(250)] = 7621,
-  [SMALL_STATE(251)] = 7629,
-  [SMALL_STATE(252)] = 7637,
-  [SMALL_STATE(253)] = 7647,
-  [SMALL_STATE(254)] = 7655,
-  [SMALL_STATE(255)] = 7663,
-  [SMALL_STATE(256)] = 7671,
-  [SMALL_STATE(257)] = 7679,
-  [SMALL_STATE(258)] = 7687,
-  [SMALL_STATE(259)] = 7695,
-  [SMALL_STATE(260)] = 7703,
-  [SMALL_STATE(261)] = 7711,
-  [SMALL_STATE(262)] = 7719,
-  [SMALL_STATE(263)] = 7729,
-  [SMALL_STATE(264)] = 7739,
-  [SMALL_STATE(265)] = 7747,
-  [SMALL_STATE(266)] = 7755,
-  [SMALL_STATE(267)] = 7765,
-  [SMALL_STATE(268)] = 7773,
-  [SMALL_STATE(269)] = 7781,
-  [SMALL_STATE(270)] = 7789,
-  [SMALL_STATE(271)] = 7799,
-  [SMALL_STATE(272)] = 7807,
-  [SMALL_STATE(273)] = 7815,
-  [SMALL_STATE(274)] = 7822,
-  [SMALL_STATE(275)] = 7829,
-  [SMALL_STATE(276)] = 7836,
-  [SMALL_STATE(277)] = 7843,
-  [SMALL_STATE(278)] = 7850,
-  [SMALL_STATE(279)] = 7857,
-  [SMALL_STATE(280)] = 7864,
-  [SMALL_STATE(281)] = 7871,
-  [SMALL_STATE(282)] = 7878,
-  [SMALL_STATE(283)] = 7885,
-  [SMALL_STATE(284)] = 7892,
-  [SMALL_STATE(285)] = 7899,
-  [SMALL_STATE(286)] = 7906,
-  [SMALL_STATE(287)] = 7913,
-  [SMALL_STATE(288)] = 7920,
-  [SMALL_STATE(289)] = 7927,
-  [SMALL_STATE(290)] = 7934,
-  [SMALL_STATE(291)] = 7941,
-  [SMALL_STATE(292)] = 7948,
-  [SMALL_STATE(293)] = 7955,
-  [SMALL_STATE(294)] = 7962,
-  [SMALL_STATE(295)] = 7969,
-  [SMALL_STATE(296)] = 7976,
-  [SMALL_STATE(297)] = 7983,
-  [SMALL_STATE(298)] = 7990,
-  [SMALL_STATE(299)] = 7997,
-  [SMALL_STATE(300)] = 8004,
-  [SMALL_STATE(301)] = 8011,
-  [SMALL_STATE(302)] = 8018,
-  [SMALL_STATE(303)] = 8025,
-  [SMALL_STATE(304)] = 8032,
-  [SMALL_STATE(305)] = 8039,
-  [SMALL_STATE(306)] = 8046,
-  [SMALL_STATE(307)] = 8053,
-  [SMALL_STATE(308)] = 8060,
-  [SMALL_STATE(309)] = 8067,
-  [SMALL_STATE(310)] = 8074,
-  [SMALL_STATE(311)] = 8081,
-  [SMALL_STATE(312)] = 8088,
-  [SMALL_STATE(313)] = 8095,
-  [SMALL_STATE(314)] = 8102,
-  [SMALL_STATE(315)] = 8109,
-  [SMALL_STATE(316)] = 8116,
-  [SMALL_STATE(317)] = 8123,
-  [SMALL_STATE(318)] = 8130,
-  [SMALL_STATE(319)] = 8137,
+  [SMALL_STATE(3)] = 101,
+  [SMALL_STATE(4)] = 202,
+  [SMALL_STATE(5)] = 291,
+  [SMALL_STATE(6)] = 380,
+  [SMALL_STATE(7)] = 469,
+  [SMALL_STATE(8)] = 539,
+  [SMALL_STATE(9)] = 601,
+  [SMALL_STATE(10)] = 663,
+  [SMALL_STATE(11)] = 733,
+  [SMALL_STATE(12)] = 803,
+  [SMALL_STATE(13)] = 872,
+  [SMALL_STATE(14)] = 941,
+  [SMALL_STATE(15)] = 1010,
+  [SMALL_STATE(16)] = 1073,
+  [SMALL_STATE(17)] = 1142,
+  [SMALL_STATE(18)] = 1205,
+  [SMALL_STATE(19)] = 1270,
+  [SMALL_STATE(20)] = 1339,
+  [SMALL_STATE(21)] = 1401,
+  [SMALL_STATE(22)] = 1463,
+  [SMALL_STATE(23)] = 1525,
+  [SMALL_STATE(24)] = 1585,
+  [SMALL_STATE(25)] = 1621,
+  [SMALL_STATE(26)] = 1681,
+  [SMALL_STATE(27)] = 1741,
+  [SMALL_STATE(28)] = 1801,
+  [SMALL_STATE(29)] = 1861,
+  [SMALL_STATE(30)] = 1894,
+  [SMALL_STATE(31)] = 1927,
+  [SMALL_STATE(32)] = 1982,
+  [SMALL_STATE(33)] = 2015,
+  [SMALL_STATE(34)] = 2048,
+  [SMALL_STATE(35)] = 2105,
+  [SMALL_STATE(36)] = 2138,
+  [SMALL_STATE(37)] = 2171,
+  [SMALL_STATE(38)] = 2204,
+  [SMALL_STATE(39)] = 2237,
+  [SMALL_STATE(40)] = 2270,
+  [SMALL_STATE(41)] = 2325,
+  [SMALL_STATE(42)] = 2358,
+  [SMALL_STATE(43)] = 2393,
+  [SMALL_STATE(44)] = 2450,
+  [SMALL_STATE(45)] = 2483,
+  [SMALL_STATE(46)] = 2516,
+  [SMALL_STATE(47)] = 2549,
+  [SMALL_STATE(48)] = 2606,
+  [SMALL_STATE(49)] = 2663,
+  [SMALL_STATE(50)] = 2720,
+  [SMALL_STATE(51)] = 2777,
+  [SMALL_STATE(52)] = 2834,
+  [SMALL_STATE(53)] = 2891,
+  [SMALL_STATE(54)] = 2948,
+  [SMALL_STATE(55)] = 3005,
+  [SMALL_STATE(56)] = 3062,
+  [SMALL_STATE(57)] = 3117,
+  [SMALL_STATE(58)] = 3172,
+  [SMALL_STATE(59)] = 3204,
+  [SMALL_STATE(60)] = 3236,
+  [SMALL_STATE(61)] = 3268,
+  [SMALL_STATE(62)] = 3300,
+  [SMALL_STATE(63)] = 3332,
+  [SMALL_STATE(64)] = 3366,
+  [SMALL_STATE(65)] = 3398,
+  [SMALL_STATE(66)] = 3430,
+  [SMALL_STATE(67)] = 3462,
+  [SMALL_STATE(68)] = 3494,
+  [SMALL_STATE(69)] = 3526,
+  [SMALL_STATE(70)] = 3558,
+  [SMALL_STATE(71)] = 3590,
+  [SMALL_STATE(72)] = 3622,
+  [SMALL_STATE(73)] = 3653,
+  [SMALL_STATE(74)] = 3684,
+  [SMALL_STATE(75)] = 3715,
+  [SMALL_STATE(76)] = 3746,
+  [SMALL_STATE(77)] = 3777,
+  [SMALL_STATE(78)] = 3808,
+  [SMALL_STATE(79)] = 3839,
+  [SMALL_STATE(80)] = 3870,
+  [SMALL_STATE(81)] = 3901,
+  [SMALL_STATE(82)] = 3932,
+  [SMALL_STATE(83)] = 3983,
+  [SMALL_STATE(84)] = 4014,
+  [SMALL_STATE(85)] = 4045,
+  [SMALL_STATE(86)] = 4096,
+  [SMALL_STATE(87)] = 4127,
+  [SMALL_STATE(88)] = 4178,
+  [SMALL_STATE(89)] = 4210,
+  [SMALL_STATE(90)] = 4240,
+  [SMALL_STATE(91)] = 4272,
+  [SMALL_STATE(92)] = 4302,
+  [SMALL_STATE(93)] = 4352,
+  [SMALL_STATE(94)] = 4401,
+  [SMALL_STATE(95)] = 4450,
+  [SMALL_STATE(96)] = 4499,
+  [SMALL_STATE(97)] = 4548,
+  [SMALL_STATE(98)] = 4597,
+  [SMALL_STATE(99)] = 4635,
+  [SMALL_STATE(100)] = 4675,
+  [SMALL_STATE(101)] = 4724,
+  [SMALL_STATE(102)] = 4760,
+  [SMALL_STATE(103)] = 4784,
+  [SMALL_STATE(104)] = 4816,
+  [SMALL_STATE(105)] = 4852,
+  [SMALL_STATE(106)] = 4876,
+  [SMALL_STATE(107)] = 4912,
+  [SMALL_STATE(108)] = 4948,
+  [SMALL_STATE(109)] = 4984,
+  [SMALL_STATE(110)] = 5008,
+  [SMALL_STATE(111)] = 5032,
+  [SMALL_STATE(112)] = 5067,
+  [SMALL_STATE(113)] = 5087,
+  [SMALL_STATE(114)] = 5107,
+  [SMALL_STATE(115)] = 5142,
+  [SMALL_STATE(116)] = 5177,
+  [SMALL_STATE(117)] = 5206,
+  [SMALL_STATE(118)] = 5241,
+  [SMALL_STATE(119)] = 5276,
+  [SMALL_STATE(120)] = 5307,
+  [SMALL_STATE(121)] = 5328,
+  [SMALL_STATE(122)] = 5347,
+  [SMALL_STATE(123)] = 5368,
+  [SMALL_STATE(124)] = 5403,
+  [SMALL_STATE(125)] = 5438,
+  [SMALL_STATE(126)] = 5459,
+  [SMALL_STATE(127)] = 5494,
+  [SMALL_STATE(128)] = 5515,
+  [SMALL_STATE(129)] = 5536,
+  [SMALL_STATE(130)] = 5565,
+  [SMALL_STATE(131)] = 5600,
+  [SMALL_STATE(132)] = 5635,
+  [SMALL_STATE(133)] = 5670,
+  [SMALL_STATE(134)] = 5705,
+  [SMALL_STATE(135)] = 5740,
+  [SMALL_STATE(136)] = 5775,
+  [SMALL_STATE(137)] = 5803,
+  [SMALL_STATE(138)] = 5831,
+  [SMALL_STATE(139)] = 5867,
+  [SMALL_STATE(140)] = 5899,
+  [SMALL_STATE(141)] = 5933,
+  [SMALL_STATE(142)] = 5963,
+  [SMALL_STATE(143)] = 5991,
+  [SMALL_STATE(144)] = 6019,
+  [SMALL_STATE(145)] = 6049,
+  [SMALL_STATE(146)] = 6079,
+  [SMALL_STATE(147)] = 6107,
+  [SMALL_STATE(148)] = 6132,
+  [SMALL_STATE(149)] = 6151,
+  [SMALL_STATE(150)] = 6182,
+  [SMALL_STATE(151)] = 6201,
+  [SMALL_STATE(152)] = 6230,
+  [SMALL_STATE(153)] = 6267,
+  [SMALL_STATE(154)] = 6295,
+  [SMALL_STATE(155)] = 6323,
+  [SMALL_STATE(156)] = 6346,
+  [SMALL_STATE(157)] = 6373,
+  [SMALL_STATE(158)] = 6396,
+  [SMALL_STATE(159)] = 6423,
+  [SMALL_STATE(160)] = 6450,
+  [SMALL_STATE(161)] = 6477,
+  [SMALL_STATE(162)] = 6500,
+  [SMALL_STATE(163)] = 6527,
+  [SMALL_STATE(164)] = 6554,
+  [SMALL_STATE(165)] = 6581,
+  [SMALL_STATE(166)] = 6603,
+  [SMALL_STATE(167)] = 6625,
+  [SMALL_STATE(168)] = 6647,
+  [SMALL_STATE(169)] = 6669,
+  [SMALL_STATE(170)] = 6695,
+  [SMALL_STATE(171)] = 6717,
+  [SMALL_STATE(172)] = 6745,
+  [SMALL_STATE(173)] = 6767,
+  [SMALL_STATE(174)] = 6782,
+  [SMALL_STATE(175)] = 6803,
+  [SMALL_STATE(176)] = 6816,
+  [SMALL_STATE(177)] = 6839,
+  [SMALL_STATE(178)] = 6852,
+  [SMALL_STATE(179)] = 6868,
+  [SMALL_STATE(180)] = 6888,
+  [SMALL_STATE(181)] = 6906,
+  [SMALL_STATE(182)] = 6922,
+  [SMALL_STATE(183)] = 6942,
+  [SMALL_STATE(184)] = 6958,
+  [SMALL_STATE(185)] = 6970,
+  [SMALL_STATE(186)] = 6986,
+  [SMALL_STATE(187)] = 7002,
+  [SMALL_STATE(188)] = 7016,
+  [SMALL_STATE(189)] = 7035,
+  [SMALL_STATE(190)] = 7052,
+  [SMALL_STATE(191)] = 7063,
+  [SMALL_STATE(192)] = 7074,
+  [SMALL_STATE(193)] = 7089,
+  [SMALL_STATE(194)] = 7104,
+  [SMALL_STATE(195)] = 7123,
+  [SMALL_STATE(196)] = 7138,
+  [SMALL_STATE(197)] = 7153,
+  [SMALL_STATE(198)] = 7168,
+  [SMALL_STATE(199)] = 7187,
+  [SMALL_STATE(200)] = 7206,
+  [SMALL_STATE(201)] = 7225,
+  [SMALL_STATE(202)] = 7242,
+  [SMALL_STATE(203)] = 7261,
+  [SMALL_STATE(204)] = 7276,
+  [SMALL_STATE(205)] = 7292,
+  [SMALL_STATE(206)] = 7308,
+  [SMALL_STATE(207)] = 7324,
+  [SMALL_STATE(208)] = 7336,
+  [SMALL_STATE(209)] = 7352,
+  [SMALL_STATE(210)] = 7366,
+  [SMALL_STATE(211)] = 7382,
+  [SMALL_STATE(212)] = 7398,
+  [SMALL_STATE(213)] = 7414,
+  [SMALL_STATE(214)] = 7428,
+  [SMALL_STATE(215)] = 7442,
+  [SMALL_STATE(216)] = 7458,
+  [SMALL_STATE(217)] = 7474,
+  [SMALL_STATE(218)] = 7488,
+  [SMALL_STATE(219)] = 7504,
+  [SMALL_STATE(220)] = 7520,
+  [SMALL_STATE(221)] = 7536,
+  [SMALL_STATE(222)] = 7550,
+  [SMALL_STATE(223)] = 7563,
+  [SMALL_STATE(224)] = 7576,
+  [SMALL_STATE(225)] = 7589,
+  [SMALL_STATE(226)] = 7602,
+  [SMALL_STATE(227)] = 7615,
+  [SMALL_STATE(228)] = 7628,
+  [SMALL_STATE(229)] = 7641,
+  [SMALL_STATE(230)] = 7654,
+  [SMALL_STATE(231)] = 7667,
+  [SMALL_STATE(232)] = 7680,
+  [SMALL_STATE(233)] = 7693,
+  [SMALL_STATE(234)] = 7706,
+  [SMALL_STATE(235)] = 7719,
+  [SMALL_STATE(236)] = 7732,
+  [SMALL_STATE(237)] = 7745,
+  [SMALL_STATE(238)] = 7758,
+  [SMALL_STATE(239)] = 7767,
+  [SMALL_STATE(240)] = 7778,
+  [SMALL_STATE(241)] = 7791,
+  [SMALL_STATE(242)] = 7804,
+  [SMALL_STATE(243)] = 7817,
+  [SMALL_STATE(244)] = 7830,
+  [SMALL_STATE(245)] = 7843,
+  [SMALL_STATE(246)] = 7856,
+  [SMALL_STATE(247)] = 7869,
+  [SMALL_STATE(248)] = 7882,
+  [SMALL_STATE(249)] = 7891,
+  [SMALL_STATE(250)] = 7904,
+  [SMALL_STATE(251)] = 7917,
+  [SMALL_STATE(252)] = 7926,
+  [SMALL_STATE(253)] = 7939,
+  [SMALL_STATE(254)] = 7952,
+  [SMALL_STATE(255)] = 7965,
+  [SMALL_STATE(256)] = 7973,
+  [SMALL_STATE(257)] = 7981,
+  [SMALL_STATE(258)] = 7989,
+  [SMALL_STATE(259)] = 7999,
+  [SMALL_STATE(260)] = 8009,
+  [SMALL_STATE(261)] = 8019,
+  [SMALL_STATE(262)] = 8027,
+  [SMALL_STATE(263)] = 8035,
+  [SMALL_STATE(264)] = 8045,
+  [SMALL_STATE(265)] = 8053,
+  [SMALL_STATE(266)] = 8061,
+  [SMALL_STATE(267)] = 8069,
+  [SMALL_STATE(268)] = 8079,
+  [SMALL_STATE(269)] = 8087,
+  [SMALL_STATE(270)] = 8095,
+  [SMALL_STATE(271)] = 8103,
+  [SMALL_STATE(272)] = 8111,
+  [SMALL_STATE(273)] = 8119,
+  [SMALL_STATE(274)] = 8127,
+  [SMALL_STATE(275)] = 8135,
+  [SMALL_STATE(276)] = 8143,
+  [SMALL_STATE(277)] = 8151,
+  [SMALL_STATE(278)] = 8159,
+  [SMALL_STATE(279)] = 8167,
+  [SMALL_STATE(280)] = 8175,
+  [SMALL_STATE(281)] = 8183,
+  [SMALL_STATE(282)] = 8193,
+  [SMALL_STATE(283)] = 8201,
+  [SMALL_STATE(284)] = 8209,
+  [SMALL_STATE(285)] = 8217,
+  [SMALL_STATE(286)] = 8225,
+  [SMALL_STATE(287)] = 8233,
+  [SMALL_STATE(288)] = 8241,
+  [SMALL_STATE(289)] = 8248,
+  [SMALL_STATE(290)] = 8255,
+  [SMALL_STATE(291)] = 8262,
+  [SMALL_STATE(292)] = 8269,
+  [SMALL_STATE(293)] = 8276,
+  [SMALL_STATE(294)] = 8283,
+  [SMALL_STATE(295)] = 8290,
+  [SMALL_STATE(296)] = 8297,
+  [SMALL_STATE(297)] = 8304,
+  [SMALL_STATE(298)] = 8311,
+  [SMALL_STATE(299)] = 8318,
+  [SMALL_STATE(300)] = 8325,
+  [SMALL_STATE(301)] = 8332,
+  [SMALL_STATE(302)] = 8339,
+  [SMALL_STATE(303)] = 8346,
+  [SMALL_STATE(304)] = 8353,
+  [SMALL_STATE(305)] = 8360,
+  [SMALL_STATE(306)] = 8367,
+  [SMALL_STATE(307)] = 8374,
+  [SMALL_STATE(308)] = 8381,
+  [SMALL_STATE(309)] = 8388,
+  [SMALL_STATE(310)] = 8395,
+  [SMALL_STATE(311)] = 8402,
+  [SMALL_STATE(312)] = 8409,
+  [SMALL_STATE(313)] = 8416,
+  [SMALL_STATE(314)] = 8423,
+  [SMALL_STATE(315)] = 8430,
+  [SMALL_STATE(316)] = 8437,
+  [SMALL_STATE(317)] = 8444,
+  [SMALL_STATE(318)] = 8451,
+  [SMALL_STATE(319)] = 8458,
+  [SMALL_STATE(320)] = 8465,
+  [SMALL_STATE(321)] = 8472,
+  [SMALL_STATE(322)] = 8479,
+  [SMALL_STATE(323)] = 8486,
+  [SMALL_STATE(324)] = 8493,
+  [SMALL_STATE(325)] = 8500,
+  [SMALL_STATE(326)] = 8507,
+  [SMALL_STATE(327)] = 8514,
+  [SMALL_STATE(328)] = 8521,
+  [SMALL_STATE(329)] = 8528,
+  [SMALL_STATE(330)] = 8535,
+  [SMALL_STATE(331)] = 8542,
+  [SMALL_STATE(332)] = 8549,
+  [SMALL_STATE(333)] = 8556,
+  [SMALL_STATE(334)] = 8563,
+  [SMALL_STATE(335)] = 8570,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -13395,512 +14359,549 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
-  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
-  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(172),
-  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(185),
-  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(89),
-  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(97),
-  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(142),
-  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(10),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(167),
-  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(206),
-  [27] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
-  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(169),
-  [31] = {.entry = {.count = 1, .reusable = true}}, SHIFT(262),
-  [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [35] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
-  [37] = {.entry = {.count = 1, .reusable = true}}, SHIFT(249),
-  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
-  [41] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [43] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
-  [46] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
-  [49] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
-  [52] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(185),
-  [55] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
-  [58] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(97),
-  [61] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(142),
-  [64] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
-  [67] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
-  [70] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(206),
-  [73] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(291),
-  [76] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(169),
-  [79] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(302),
-  [82] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
-  [85] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
-  [87] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
-  [89] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
-  [91] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
-  [93] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
-  [95] = {.entry = {.count = 1, .reusable = false}}, SHIFT(6),
-  [97] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
-  [99] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
-  [101] = {.entry = {.count = 1, .reusable = false}}, SHIFT(311),
-  [103] = {.entry = {.count = 1, .reusable = false}}, SHIFT(312),
-  [105] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
-  [109] = {.entry = {.count = 1, .reusable = false}}, SHIFT(88),
-  [111] = {.entry = {.count = 1, .reusable = false}}, SHIFT(298),
-  [113] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
-  [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
-  [117] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
-  [119] = {.entry = {.count = 1, .reusable = false}}, SHIFT(7),
-  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
-  [123] = {.entry = {.count = 1, .reusable = false}}, SHIFT(36),
-  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [127] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [130] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
-  [133] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(26),
-  [136] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
-  [139] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(128),
-  [142] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(72),
-  [145] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(311),
-  [148] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(312),
-  [151] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(7),
-  [154] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(36),
-  [157] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(298),
-  [160] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
-  [163] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
-  [165] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
-  [167] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
-  [169] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
-  [171] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [173] = {.entry = {.count = 1, .reusable = true}}, SHIFT(64),
-  [175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [179] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
-  [181] = {.entry = {.count = 1, .reusable = true}}, SHIFT(132),
-  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
-  [185] = {.entry = {.count = 1, .reusable = false}}, SHIFT(285),
-  [187] = {.entry = {.count = 1, .reusable = false}}, SHIFT(283),
-  [189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
-  [191] = {.entry = {.count = 1, .reusable = false}}, SHIFT(71),
-  [193] = {.entry = {.count = 1, .reusable = false}}, SHIFT(307),
-  [195] = {.entry = {.count = 1, .reusable = false}}, SHIFT(149),
-  [197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
-  [199] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
-  [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(245),
-  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(288),
-  [205] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
-  [207] = {.entry = {.count = 1, .reusable = true}}, SHIFT(246),
-  [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
-  [211] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
-  [213] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [215] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
-  [217] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
-  [219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(131),
-  [221] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
-  [223] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
-  [225] = {.entry = {.count = 1, .reusable = false}}, SHIFT(314),
-  [227] = {.entry = {.count = 1, .reusable = false}}, SHIFT(315),
-  [229] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
-  [231] = {.entry = {.count = 1, .reusable = false}}, SHIFT(65),
-  [233] = {.entry = {.count = 1, .reusable = false}}, SHIFT(305),
-  [235] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [237] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [239] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
-  [242] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
-  [245] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(206),
-  [248] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
-  [251] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(97),
-  [254] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(142),
-  [257] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
-  [260] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
-  [263] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(291),
-  [266] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(169),
-  [269] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(288),
-  [272] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
-  [275] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
-  [278] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(46),
-  [281] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
-  [284] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
-  [287] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(131),
-  [290] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(83),
-  [293] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [295] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(314),
-  [298] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(315),
-  [301] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
-  [304] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(65),
-  [307] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(305),
-  [310] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(68),
-  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
-  [315] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
-  [317] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
-  [319] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
-  [321] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
-  [323] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
-  [325] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
-  [327] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [330] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(64),
-  [333] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(25),
-  [336] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [339] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(132),
-  [342] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(86),
-  [345] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(285),
-  [348] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(283),
-  [351] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [354] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(71),
-  [357] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(307),
-  [360] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
-  [363] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
-  [365] = {.entry = {.count = 1, .reusable = false}}, SHIFT(184),
-  [367] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
-  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
-  [371] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 0),
-  [373] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 0),
-  [375] = {.entry = {.count = 1, .reusable = false}}, SHIFT(38),
-  [377] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
-  [379] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
-  [381] = {.entry = {.count = 1, .reusable = true}}, SHIFT(117),
-  [383] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
-  [385] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
-  [387] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(18),
-  [390] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0),
-  [392] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(24),
-  [395] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(26),
-  [398] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(29),
-  [401] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(128),
-  [404] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(72),
-  [407] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(311),
-  [410] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(312),
-  [413] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(29),
-  [416] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(36),
-  [419] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(298),
-  [422] = {.entry = {.count = 1, .reusable = true}}, SHIFT(127),
-  [424] = {.entry = {.count = 1, .reusable = false}}, SHIFT(29),
-  [426] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [428] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 4),
-  [430] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 4),
-  [432] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
-  [434] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
-  [436] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 2, 0, 0),
-  [438] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 2, 0, 0),
-  [440] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
-  [442] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
-  [444] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
-  [446] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
-  [448] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
-  [450] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
-  [452] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
-  [454] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
-  [456] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 5, 0, 0),
-  [458] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 5, 0, 0),
-  [460] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
-  [462] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
-  [464] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 6, 0, 0),
-  [466] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 6, 0, 0),
-  [468] = {.entry = {.count = 1, .reusable = false}}, SHIFT(67),
-  [470] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
-  [472] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
-  [474] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
-  [476] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [478] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
-  [480] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
-  [482] = {.entry = {.count = 1, .reusable = false}}, SHIFT(77),
-  [484] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
-  [486] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [488] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
-  [490] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
-  [492] = {.entry = {.count = 1, .reusable = false}}, SHIFT(32),
-  [494] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
-  [496] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
-  [498] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
-  [500] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
-  [502] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
-  [504] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
-  [506] = {.entry = {.count = 1, .reusable = true}}, SHIFT(242),
-  [508] = {.entry = {.count = 1, .reusable = false}}, SHIFT(121),
-  [510] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
-  [512] = {.entry = {.count = 1, .reusable = false}}, SHIFT(120),
-  [514] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
-  [516] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
-  [518] = {.entry = {.count = 1, .reusable = true}}, SHIFT(140),
-  [520] = {.entry = {.count = 1, .reusable = false}}, SHIFT(281),
-  [522] = {.entry = {.count = 1, .reusable = false}}, SHIFT(123),
-  [524] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
-  [526] = {.entry = {.count = 1, .reusable = true}}, SHIFT(281),
-  [528] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
-  [530] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
-  [532] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [534] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(140),
-  [537] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(164),
-  [540] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(165),
-  [543] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(281),
-  [546] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(123),
-  [549] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(123),
-  [552] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(281),
-  [555] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(114),
-  [558] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
-  [560] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
-  [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(116),
-  [564] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
-  [566] = {.entry = {.count = 1, .reusable = false}}, SHIFT(96),
-  [568] = {.entry = {.count = 1, .reusable = true}}, SHIFT(96),
-  [570] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
-  [572] = {.entry = {.count = 1, .reusable = true}}, SHIFT(256),
-  [574] = {.entry = {.count = 1, .reusable = true}}, SHIFT(308),
-  [576] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
-  [578] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(116),
-  [581] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(96),
-  [584] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(96),
-  [587] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(287),
-  [590] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(256),
-  [593] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(308),
-  [596] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
-  [598] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
-  [600] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
-  [602] = {.entry = {.count = 1, .reusable = true}}, SHIFT(152),
-  [604] = {.entry = {.count = 1, .reusable = true}}, SHIFT(247),
-  [606] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 2, 0, 9),
-  [608] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 2, 0, 9),
-  [610] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
-  [612] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [615] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(99),
-  [618] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
-  [621] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
-  [624] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 0),
-  [626] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 0),
-  [628] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
-  [630] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
-  [632] = {.entry = {.count = 1, .reusable = false}}, SHIFT(124),
-  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(150),
-  [636] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 13),
-  [638] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 13),
-  [640] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
-  [642] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 6, 0, 0),
-  [644] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 6, 0, 0),
-  [646] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [648] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
-  [651] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
-  [654] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
-  [657] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(120),
-  [660] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(150),
-  [663] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
-  [665] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [667] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
-  [669] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
-  [671] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
-  [673] = {.entry = {.count = 1, .reusable = true}}, SHIFT(257),
-  [675] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
-  [677] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [679] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
-  [681] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
-  [683] = {.entry = {.count = 1, .reusable = true}}, SHIFT(95),
-  [685] = {.entry = {.count = 1, .reusable = false}}, SHIFT(95),
-  [687] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__bar, 1, 0, 2),
-  [689] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__bar, 1, 0, 2),
-  [691] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
-  [695] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
-  [697] = {.entry = {.count = 1, .reusable = false}}, SHIFT(99),
-  [699] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 4),
-  [701] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 4),
-  [703] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
-  [705] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(135),
-  [708] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
-  [711] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
-  [714] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
-  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
-  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(259),
-  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(143),
-  [723] = {.entry = {.count = 1, .reusable = false}}, SHIFT(143),
-  [725] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
-  [727] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(137),
-  [730] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(164),
-  [733] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(165),
-  [736] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
-  [739] = {.entry = {.count = 1, .reusable = true}}, SHIFT(138),
-  [741] = {.entry = {.count = 1, .reusable = false}}, SHIFT(138),
-  [743] = {.entry = {.count = 1, .reusable = true}}, SHIFT(135),
-  [745] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
-  [747] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
-  [749] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
-  [751] = {.entry = {.count = 1, .reusable = true}}, SHIFT(202),
-  [753] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
-  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
-  [757] = {.entry = {.count = 1, .reusable = true}}, SHIFT(258),
-  [759] = {.entry = {.count = 1, .reusable = true}}, SHIFT(254),
-  [761] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
-  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
-  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
-  [767] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
-  [769] = {.entry = {.count = 1, .reusable = false}}, SHIFT(263),
+  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
+  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(166),
+  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(182),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(188),
+  [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(92),
+  [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
+  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(138),
+  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
+  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(171),
+  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(194),
+  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(176),
+  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
+  [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(149),
+  [33] = {.entry = {.count = 1, .reusable = false}}, SHIFT(198),
+  [35] = {.entry = {.count = 1, .reusable = false}}, SHIFT(200),
+  [37] = {.entry = {.count = 1, .reusable = false}}, SHIFT(208),
+  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(296),
+  [41] = {.entry = {.count = 1, .reusable = false}}, SHIFT(173),
+  [43] = {.entry = {.count = 1, .reusable = true}}, SHIFT(267),
+  [45] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
+  [47] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
+  [49] = {.entry = {.count = 1, .reusable = true}}, SHIFT(263),
+  [51] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
+  [53] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [55] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [58] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [61] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
+  [64] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(188),
+  [67] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
+  [70] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
+  [73] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(138),
+  [76] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
+  [79] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(171),
+  [82] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(194),
+  [85] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
+  [88] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
+  [91] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
+  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(198),
+  [97] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
+  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(208),
+  [103] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(296),
+  [106] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [109] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(307),
+  [112] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
+  [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(256),
+  [117] = {.entry = {.count = 1, .reusable = true}}, SHIFT(325),
+  [119] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
+  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(276),
+  [123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
+  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [127] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [130] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [133] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(208),
+  [136] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
+  [139] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
+  [142] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(138),
+  [145] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
+  [148] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(171),
+  [151] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(194),
+  [154] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
+  [157] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
+  [160] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
+  [163] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(198),
+  [166] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
+  [169] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(296),
+  [172] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [175] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(325),
+  [178] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(6),
+  [181] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
+  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(18),
+  [185] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
+  [187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
+  [189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
+  [191] = {.entry = {.count = 1, .reusable = false}}, SHIFT(8),
+  [193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
+  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
+  [197] = {.entry = {.count = 1, .reusable = false}}, SHIFT(327),
+  [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(328),
+  [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
+  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
+  [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(88),
+  [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(314),
+  [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [211] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
+  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
+  [215] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
+  [217] = {.entry = {.count = 1, .reusable = false}}, SHIFT(45),
+  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [221] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
+  [224] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
+  [227] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
+  [230] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
+  [233] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(114),
+  [236] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
+  [239] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(327),
+  [242] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(328),
+  [245] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
+  [248] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(45),
+  [251] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(314),
+  [254] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
+  [257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
+  [259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
+  [261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
+  [263] = {.entry = {.count = 1, .reusable = false}}, SHIFT(147),
+  [265] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
+  [269] = {.entry = {.count = 1, .reusable = true}}, SHIFT(132),
+  [271] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
+  [273] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
+  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
+  [279] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
+  [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [283] = {.entry = {.count = 1, .reusable = false}}, SHIFT(308),
+  [285] = {.entry = {.count = 1, .reusable = false}}, SHIFT(294),
+  [287] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
+  [289] = {.entry = {.count = 1, .reusable = false}}, SHIFT(83),
+  [291] = {.entry = {.count = 1, .reusable = false}}, SHIFT(326),
+  [293] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
+  [295] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
+  [297] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [299] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
+  [301] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [303] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
+  [305] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
+  [307] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
+  [309] = {.entry = {.count = 1, .reusable = false}}, SHIFT(288),
+  [311] = {.entry = {.count = 1, .reusable = false}}, SHIFT(331),
+  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
+  [315] = {.entry = {.count = 1, .reusable = false}}, SHIFT(64),
+  [317] = {.entry = {.count = 1, .reusable = false}}, SHIFT(321),
+  [319] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
+  [321] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
+  [323] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
+  [325] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
+  [328] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(42),
+  [331] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
+  [334] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [337] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(133),
+  [340] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(87),
+  [343] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [345] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(288),
+  [348] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(331),
+  [351] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
+  [354] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(64),
+  [357] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(321),
+  [360] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(65),
+  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
+  [365] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
+  [367] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
+  [369] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
+  [371] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
+  [373] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [376] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(63),
+  [379] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(26),
+  [382] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [385] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
+  [388] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
+  [391] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(308),
+  [394] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(294),
+  [397] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [400] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(83),
+  [403] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(326),
+  [406] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
+  [409] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
+  [411] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
+  [413] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 0),
+  [415] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 0),
+  [417] = {.entry = {.count = 1, .reusable = false}}, SHIFT(33),
+  [419] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
+  [421] = {.entry = {.count = 1, .reusable = false}}, SHIFT(191),
+  [423] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
+  [425] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
+  [427] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
+  [429] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [431] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
+  [433] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
+  [435] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [437] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [439] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
+  [441] = {.entry = {.count = 1, .reusable = false}}, SHIFT(57),
+  [443] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [445] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
+  [447] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
+  [449] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 2, 0, 0),
+  [451] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 2, 0, 0),
+  [453] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
+  [455] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
+  [457] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
+  [459] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
+  [461] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
+  [463] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
+  [465] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
+  [467] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
+  [469] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 5, 0, 0),
+  [471] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 5, 0, 0),
+  [473] = {.entry = {.count = 1, .reusable = true}}, SHIFT(135),
+  [475] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 6, 0, 0),
+  [477] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 6, 0, 0),
+  [479] = {.entry = {.count = 1, .reusable = false}}, SHIFT(62),
+  [481] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
+  [483] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
+  [485] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 4),
+  [487] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 4),
+  [489] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
+  [491] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
+  [493] = {.entry = {.count = 1, .reusable = true}}, SHIFT(130),
+  [495] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(13),
+  [498] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0),
+  [500] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(24),
+  [503] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(27),
+  [506] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(57),
+  [509] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(114),
+  [512] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(85),
+  [515] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(327),
+  [518] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(328),
+  [521] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(57),
+  [524] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(45),
+  [527] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(314),
+  [530] = {.entry = {.count = 1, .reusable = false}}, SHIFT(73),
+  [532] = {.entry = {.count = 1, .reusable = false}}, SHIFT(31),
+  [534] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [536] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
+  [538] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [540] = {.entry = {.count = 1, .reusable = false}}, SHIFT(40),
+  [542] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
+  [544] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
+  [546] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [548] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [550] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
+  [552] = {.entry = {.count = 1, .reusable = true}}, SHIFT(137),
+  [554] = {.entry = {.count = 1, .reusable = true}}, SHIFT(116),
+  [556] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
+  [558] = {.entry = {.count = 1, .reusable = true}}, SHIFT(279),
+  [560] = {.entry = {.count = 1, .reusable = false}}, SHIFT(116),
+  [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
+  [564] = {.entry = {.count = 1, .reusable = false}}, SHIFT(122),
+  [566] = {.entry = {.count = 1, .reusable = true}}, SHIFT(147),
+  [568] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [570] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(141),
+  [573] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(172),
+  [576] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(166),
+  [579] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(335),
+  [582] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(121),
+  [585] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(121),
+  [588] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(335),
+  [591] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(127),
+  [594] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
+  [596] = {.entry = {.count = 1, .reusable = true}}, SHIFT(141),
+  [598] = {.entry = {.count = 1, .reusable = false}}, SHIFT(335),
+  [600] = {.entry = {.count = 1, .reusable = false}}, SHIFT(121),
+  [602] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
+  [604] = {.entry = {.count = 1, .reusable = true}}, SHIFT(335),
+  [606] = {.entry = {.count = 1, .reusable = true}}, SHIFT(127),
+  [608] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
+  [610] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
+  [612] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
+  [614] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
+  [617] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [620] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [623] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(333),
+  [626] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(282),
+  [629] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(324),
+  [632] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
+  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(117),
+  [636] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
+  [638] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
+  [640] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
+  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(333),
+  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(282),
+  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(324),
+  [648] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
+  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
+  [652] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
+  [654] = {.entry = {.count = 1, .reusable = true}}, SHIFT(140),
+  [656] = {.entry = {.count = 1, .reusable = true}}, SHIFT(270),
+  [658] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [660] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
+  [663] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
+  [666] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [669] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(122),
+  [672] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(150),
+  [675] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 6, 0, 0),
+  [677] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 6, 0, 0),
+  [679] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
+  [681] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [684] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
+  [687] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [690] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(122),
+  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
+  [695] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
+  [697] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
+  [699] = {.entry = {.count = 1, .reusable = true}}, SHIFT(150),
+  [701] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 0),
+  [703] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 0),
+  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
+  [707] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
+  [709] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 14),
+  [711] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 14),
+  [713] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 2, 0, 10),
+  [715] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 2, 0, 10),
+  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
+  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(146),
+  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
+  [723] = {.entry = {.count = 1, .reusable = true}}, SHIFT(273),
+  [725] = {.entry = {.count = 1, .reusable = false}}, SHIFT(129),
+  [727] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
+  [729] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
+  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
+  [733] = {.entry = {.count = 1, .reusable = false}}, SHIFT(99),
+  [735] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
+  [737] = {.entry = {.count = 1, .reusable = false}}, SHIFT(103),
+  [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
+  [741] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 4),
+  [743] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 4),
+  [745] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [747] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__bar, 1, 0, 2),
+  [749] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__bar, 1, 0, 2),
+  [751] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
+  [753] = {.entry = {.count = 1, .reusable = true}}, SHIFT(255),
+  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(142),
+  [757] = {.entry = {.count = 1, .reusable = false}}, SHIFT(142),
+  [759] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
+  [761] = {.entry = {.count = 1, .reusable = true}}, SHIFT(209),
+  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(193),
+  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(174),
+  [767] = {.entry = {.count = 1, .reusable = true}}, SHIFT(278),
+  [769] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
   [771] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
-  [773] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [775] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
-  [777] = {.entry = {.count = 1, .reusable = true}}, SHIFT(137),
-  [779] = {.entry = {.count = 1, .reusable = true}}, SHIFT(141),
-  [781] = {.entry = {.count = 1, .reusable = false}}, SHIFT(141),
-  [783] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
-  [785] = {.entry = {.count = 1, .reusable = true}}, SHIFT(268),
-  [787] = {.entry = {.count = 1, .reusable = true}}, SHIFT(228),
-  [789] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
-  [791] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
-  [793] = {.entry = {.count = 1, .reusable = true}}, SHIFT(255),
-  [795] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(157),
-  [798] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(164),
-  [801] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
-  [803] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(165),
-  [806] = {.entry = {.count = 1, .reusable = true}}, SHIFT(156),
-  [808] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
-  [810] = {.entry = {.count = 1, .reusable = true}}, SHIFT(148),
-  [812] = {.entry = {.count = 1, .reusable = true}}, SHIFT(219),
-  [814] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
-  [816] = {.entry = {.count = 1, .reusable = true}}, SHIFT(166),
-  [818] = {.entry = {.count = 1, .reusable = false}}, SHIFT(166),
-  [820] = {.entry = {.count = 1, .reusable = false}}, SHIFT(174),
-  [822] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
-  [824] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
-  [826] = {.entry = {.count = 1, .reusable = true}}, SHIFT(175),
-  [828] = {.entry = {.count = 1, .reusable = true}}, SHIFT(162),
-  [830] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
-  [832] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
-  [834] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
-  [836] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [839] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [842] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(174),
-  [845] = {.entry = {.count = 1, .reusable = true}}, SHIFT(181),
-  [847] = {.entry = {.count = 1, .reusable = false}}, SHIFT(181),
-  [849] = {.entry = {.count = 1, .reusable = false}}, SHIFT(200),
-  [851] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
-  [853] = {.entry = {.count = 1, .reusable = true}}, SHIFT(207),
-  [855] = {.entry = {.count = 1, .reusable = true}}, SHIFT(188),
-  [857] = {.entry = {.count = 1, .reusable = true}}, SHIFT(250),
-  [859] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
-  [861] = {.entry = {.count = 1, .reusable = false}}, SHIFT(161),
-  [863] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
-  [865] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0),
-  [867] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0), SHIFT_REPEAT(144),
-  [870] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 4),
-  [872] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 4),
-  [874] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
-  [876] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
-  [879] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
-  [881] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
-  [884] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 2, 0, 0),
-  [886] = {.entry = {.count = 1, .reusable = true}}, SHIFT(144),
-  [888] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 1, 0, 0),
-  [890] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
-  [892] = {.entry = {.count = 1, .reusable = true}}, SHIFT(182),
-  [894] = {.entry = {.count = 1, .reusable = false}}, SHIFT(182),
-  [896] = {.entry = {.count = 1, .reusable = false}}, SHIFT(313),
-  [898] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
-  [901] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
-  [904] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
-  [906] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
-  [909] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
-  [911] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 3, 0, 0),
-  [913] = {.entry = {.count = 1, .reusable = true}}, SHIFT(317),
-  [915] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
-  [918] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
-  [920] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
-  [922] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(189),
-  [925] = {.entry = {.count = 1, .reusable = true}}, SHIFT(189),
-  [927] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 3),
-  [929] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [931] = {.entry = {.count = 1, .reusable = true}}, SHIFT(73),
-  [933] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
-  [935] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
-  [937] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
-  [939] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(20),
-  [942] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
-  [944] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
-  [946] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
-  [948] = {.entry = {.count = 1, .reusable = true}}, SHIFT(130),
-  [950] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
-  [952] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
-  [954] = {.entry = {.count = 1, .reusable = true}}, SHIFT(190),
-  [956] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
-  [958] = {.entry = {.count = 1, .reusable = false}}, SHIFT(190),
-  [960] = {.entry = {.count = 1, .reusable = true}}, SHIFT(203),
-  [962] = {.entry = {.count = 1, .reusable = true}}, SHIFT(272),
-  [964] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
-  [966] = {.entry = {.count = 1, .reusable = true}}, SHIFT(208),
-  [968] = {.entry = {.count = 1, .reusable = true}}, SHIFT(241),
-  [970] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
-  [972] = {.entry = {.count = 1, .reusable = true}}, SHIFT(201),
-  [974] = {.entry = {.count = 1, .reusable = true}}, SHIFT(266),
-  [976] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
-  [978] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
-  [980] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(176),
-  [983] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
-  [985] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(300),
-  [988] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
-  [990] = {.entry = {.count = 1, .reusable = true}}, SHIFT(100),
-  [992] = {.entry = {.count = 1, .reusable = false}}, SHIFT(102),
-  [994] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
-  [996] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
-  [998] = {.entry = {.count = 1, .reusable = true}}, SHIFT(300),
-  [1000] = {.entry = {.count = 1, .reusable = true}}, SHIFT(251),
-  [1002] = {.entry = {.count = 1, .reusable = true}}, SHIFT(319),
-  [1004] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
-  [1006] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [1008] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
-  [1010] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(251),
-  [1013] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
-  [1015] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
-  [1017] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [1019] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
-  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
-  [1023] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(11),
-  [1026] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
-  [1028] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
-  [1030] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 10),
-  [1032] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
-  [1034] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
-  [1036] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [1038] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
-  [1040] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 6, 0, 0),
-  [1042] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
-  [1044] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
-  [1046] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
-  [1048] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
-  [1050] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 7),
-  [1052] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
-  [1054] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
-  [1056] = {.entry = {.count = 1, .reusable = true}}, SHIFT(318),
-  [1058] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
-  [1060] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
-  [1062] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
-  [1064] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 8),
-  [1066] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
-  [1068] = {.entry = {.count = 1, .reusable = true}}, SHIFT(280),
-  [1070] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
-  [1072] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
-  [1074] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 12),
-  [1076] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 11),
-  [1078] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [1080] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
-  [1082] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
-  [1084] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [1086] = {.entry = {.count = 1, .reusable = true}}, SHIFT(306),
-  [1088] = {.entry = {.count = 1, .reusable = true}}, SHIFT(108),
-  [1090] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
-  [1092] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
-  [1094] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
-  [1096] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
-  [1098] = {.entry = {.count = 1, .reusable = true}}, SHIFT(310),
-  [1100] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
-  [1102] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
-  [1104] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [1106] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
-  [1108] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
-  [1110] = {.entry = {.count = 1, .reusable = true}}, SHIFT(260),
-  [1112] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
-  [1114] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
-  [1116] = {.entry = {.count = 1, .reusable = true}}, SHIFT(278),
-  [1118] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [1120] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
-  [1122] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
-  [1124] = {.entry = {.count = 1, .reusable = true}}, SHIFT(253),
-  [1126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
-  [1128] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
-  [1130] = {.entry = {.count = 1, .reusable = true}}, SHIFT(244),
-  [1132] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
-  [1134] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
-  [1136] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
-  [1138] = {.entry = {.count = 1, .reusable = true}}, SHIFT(271),
-  [1140] = {.entry = {.count = 1, .reusable = true}}, SHIFT(277),
+  [773] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
+  [775] = {.entry = {.count = 1, .reusable = true}}, SHIFT(277),
+  [777] = {.entry = {.count = 1, .reusable = true}}, SHIFT(144),
+  [779] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
+  [781] = {.entry = {.count = 1, .reusable = true}}, SHIFT(266),
+  [783] = {.entry = {.count = 1, .reusable = true}}, SHIFT(184),
+  [785] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(144),
+  [788] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [791] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [794] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(121),
+  [797] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
+  [799] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
+  [801] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(145),
+  [804] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
+  [807] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
+  [810] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(121),
+  [813] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
+  [815] = {.entry = {.count = 1, .reusable = false}}, SHIFT(136),
+  [817] = {.entry = {.count = 1, .reusable = true}}, SHIFT(143),
+  [819] = {.entry = {.count = 1, .reusable = false}}, SHIFT(143),
+  [821] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [823] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
+  [825] = {.entry = {.count = 1, .reusable = true}}, SHIFT(332),
+  [827] = {.entry = {.count = 1, .reusable = true}}, SHIFT(289),
+  [829] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
+  [831] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
+  [833] = {.entry = {.count = 1, .reusable = false}}, SHIFT(259),
+  [835] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
+  [837] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
+  [839] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 0),
+  [841] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
+  [843] = {.entry = {.count = 1, .reusable = true}}, SHIFT(251),
+  [845] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(157),
+  [848] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(172),
+  [851] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
+  [853] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(166),
+  [856] = {.entry = {.count = 1, .reusable = true}}, SHIFT(238),
+  [858] = {.entry = {.count = 1, .reusable = true}}, SHIFT(156),
+  [860] = {.entry = {.count = 1, .reusable = true}}, SHIFT(283),
+  [862] = {.entry = {.count = 1, .reusable = true}}, SHIFT(274),
+  [864] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0),
+  [866] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(161),
+  [869] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(332),
+  [872] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(289),
+  [875] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
+  [877] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
+  [879] = {.entry = {.count = 1, .reusable = true}}, SHIFT(159),
+  [881] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
+  [883] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
+  [885] = {.entry = {.count = 1, .reusable = true}}, SHIFT(167),
+  [887] = {.entry = {.count = 1, .reusable = false}}, SHIFT(167),
+  [889] = {.entry = {.count = 1, .reusable = false}}, SHIFT(187),
+  [891] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
+  [893] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
+  [895] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
+  [897] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
+  [900] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
+  [903] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(187),
+  [906] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
+  [908] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
+  [910] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
+  [912] = {.entry = {.count = 1, .reusable = true}}, SHIFT(202),
+  [914] = {.entry = {.count = 1, .reusable = false}}, SHIFT(202),
+  [916] = {.entry = {.count = 1, .reusable = false}}, SHIFT(207),
+  [918] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
+  [920] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
+  [922] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
+  [924] = {.entry = {.count = 1, .reusable = true}}, SHIFT(196),
+  [926] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
+  [928] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 3, 0, 0),
+  [930] = {.entry = {.count = 1, .reusable = true}}, SHIFT(203),
+  [932] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 2, 0, 0),
+  [934] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 1, 0, 0),
+  [936] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
+  [938] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
+  [940] = {.entry = {.count = 1, .reusable = false}}, SHIFT(165),
+  [942] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0),
+  [944] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0), SHIFT_REPEAT(139),
+  [947] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
+  [949] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
+  [951] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(183),
+  [954] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
+  [956] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
+  [958] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(185),
+  [961] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 2, 0, 0),
+  [963] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 4),
+  [965] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 4),
+  [967] = {.entry = {.count = 1, .reusable = true}}, SHIFT(299),
+  [969] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(147),
+  [972] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 3, 0, 0),
+  [974] = {.entry = {.count = 1, .reusable = true}}, SHIFT(195),
+  [976] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
+  [978] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
+  [980] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
+  [982] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(195),
+  [985] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
+  [987] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0),
+  [989] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0), SHIFT_REPEAT(197),
+  [992] = {.entry = {.count = 1, .reusable = true}}, SHIFT(239),
+  [994] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(199),
+  [997] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(199),
+  [1000] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
+  [1002] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(207),
+  [1005] = {.entry = {.count = 1, .reusable = true}}, SHIFT(286),
+  [1007] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 3),
+  [1009] = {.entry = {.count = 1, .reusable = true}}, SHIFT(199),
+  [1011] = {.entry = {.count = 1, .reusable = false}}, SHIFT(199),
+  [1013] = {.entry = {.count = 1, .reusable = false}}, SHIFT(305),
+  [1015] = {.entry = {.count = 1, .reusable = true}}, SHIFT(197),
+  [1017] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [1019] = {.entry = {.count = 1, .reusable = true}}, SHIFT(192),
+  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [1023] = {.entry = {.count = 1, .reusable = false}}, SHIFT(192),
+  [1025] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
+  [1027] = {.entry = {.count = 1, .reusable = true}}, SHIFT(205),
+  [1029] = {.entry = {.count = 1, .reusable = true}}, SHIFT(224),
+  [1031] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
+  [1033] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [1035] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [1037] = {.entry = {.count = 1, .reusable = true}}, SHIFT(213),
+  [1039] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
+  [1041] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
+  [1043] = {.entry = {.count = 1, .reusable = true}}, SHIFT(131),
+  [1045] = {.entry = {.count = 1, .reusable = true}}, SHIFT(280),
+  [1047] = {.entry = {.count = 1, .reusable = true}}, SHIFT(217),
+  [1049] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
+  [1051] = {.entry = {.count = 1, .reusable = true}}, SHIFT(285),
+  [1053] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [1055] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
+  [1057] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
+  [1059] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
+  [1061] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
+  [1063] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
+  [1066] = {.entry = {.count = 1, .reusable = true}}, SHIFT(304),
+  [1068] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
+  [1070] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
+  [1073] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
+  [1075] = {.entry = {.count = 1, .reusable = true}}, SHIFT(179),
+  [1077] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
+  [1079] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
+  [1081] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
+  [1083] = {.entry = {.count = 1, .reusable = false}}, SHIFT(109),
+  [1085] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
+  [1087] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [1089] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(179),
+  [1092] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
+  [1094] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(304),
+  [1097] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
+  [1099] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
+  [1101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(297),
+  [1103] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
+  [1105] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
+  [1107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(264),
+  [1109] = {.entry = {.count = 1, .reusable = true}}, SHIFT(316),
+  [1111] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
+  [1113] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(264),
+  [1116] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
+  [1118] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
+  [1120] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
+  [1122] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
+  [1124] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
+  [1126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
+  [1128] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
+  [1130] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
+  [1132] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 8),
+  [1134] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
+  [1136] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 11),
+  [1138] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
+  [1140] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 4, 0, 0),
+  [1142] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
+  [1144] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
+  [1146] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
+  [1148] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
+  [1150] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
+  [1152] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
+  [1154] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
+  [1156] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
+  [1158] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
+  [1160] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
+  [1162] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 9),
+  [1164] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [1166] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
+  [1168] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
+  [1170] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
+  [1172] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
+  [1174] = {.entry = {.count = 1, .reusable = true}}, SHIFT(120),
+  [1176] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [1178] = {.entry = {.count = 1, .reusable = true}}, SHIFT(261),
+  [1180] = {.entry = {.count = 1, .reusable = true}}, SHIFT(272),
+  [1182] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
+  [1184] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [1186] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [1188] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [1190] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [1192] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [1194] = {.entry = {.count = 1, .reusable = true}}, SHIFT(318),
+  [1196] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
+  [1198] = {.entry = {.count = 1, .reusable = true}}, SHIFT(313),
+  [1200] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 13),
+  [1202] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
+  [1204] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
+  [1206] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
+  [1208] = {.entry = {.count = 1, .reusable = true}}, SHIFT(175),
+  [1210] = {.entry = {.count = 1, .reusable = true}}, SHIFT(229),
+  [1212] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
+  [1214] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
+  [1216] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [1218] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [1220] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
+  [1222] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
+  [1224] = {.entry = {.count = 1, .reusable = true}}, SHIFT(323),
+  [1226] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
+  [1228] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
+  [1230] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 12),
 };
 
 #ifdef __cplusplus

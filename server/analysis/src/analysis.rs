@@ -13,7 +13,7 @@ use crate::eval::{Scope, Term};
 use crate::graph::{Fingerprint, Graph};
 use crate::memo::Memo;
 use crate::outline::Outline;
-use crate::{Block, Item, ItemId, Resolver, Source, Verdict};
+use crate::{Block, Item, ItemId, Judgement, Resolver, Source, Task, Verdict};
 
 #[derive(Debug)]
 pub struct Analysis {
@@ -24,10 +24,14 @@ pub struct Analysis {
     pub(crate) outline: Outline,
     pub(crate) graph: Graph,
     file_alphabet: Result<Option<Alphabet>, Undecided>,
+    /// Whether `file_alphabet` is a teacher's, which wins over what the file's exercises say.
+    is_alphabet_imposed: bool,
     /// For each item.
     pub(crate) slots: Vec<Arc<Slot>>,
     /// For each assertion.
     pub(crate) verdicts: Vec<Arc<Slot>>,
+    /// For each exercise: that of its task, and that of its judgement.
+    pub(crate) exercise_slots: Vec<[Arc<Slot>; 2]>,
     /// For each item. They are cheap, and speak of this version's lines.
     pub(crate) scopes: Vec<Memo<Arc<Scope>>>,
 }
@@ -43,6 +47,8 @@ pub(crate) struct Slot {
     pub(crate) diagnostics: Memo<Arc<Vec<Diagnostic>>>,
     pub(crate) term: Memo<Term>,
     pub(crate) verdict: Memo<Arc<Verdict>>,
+    pub(crate) task: Memo<Arc<Task>>,
+    pub(crate) judgement: Memo<Arc<Judgement>>,
 }
 
 /// Why something has no value.
@@ -107,9 +113,19 @@ impl Analysis {
     /// Takes time in proportion to the lines, and builds no automaton.
     pub fn importing(
         file: FileId,
+        lines: Lines,
+        cache: &Cache,
+        resolve: Resolver,
+    ) -> Arc<Analysis> {
+        Analysis::build(file, lines, cache, resolve, None)
+    }
+
+    fn build(
+        file: FileId,
         mut lines: Lines,
         cache: &Cache,
         resolve: Resolver,
+        imposed: Option<Alphabet>,
     ) -> Arc<Analysis> {
         let outline = Outline::new(file, &mut lines, resolve);
         let graph = Graph::new(&lines, &outline);
@@ -126,21 +142,48 @@ impl Analysis {
             .map(|&line| slot(graph.assertion_fingerprint(&lines[line as usize])))
             .collect();
 
+        let exercise_slots = outline.exercises.iter();
+        let exercise_slots = exercise_slots
+            .map(|it| graph.exercise_fingerprints(&lines, it).map(&mut slot))
+            .collect();
         let scopes = ids.map(|_| Memo::default()).collect();
-        let file_alphabet = declared_alphabet(&lines, &outline.alphabet_lines);
+        let is_alphabet_imposed = imposed.is_some();
+        let file_alphabet = match imposed {
+            None => declared_alphabet(&lines, &outline.alphabet_lines),
+            imposed => Ok(imposed),
+        };
         Arc::new_cyclic(|this| {
             let this = this.clone();
-            Analysis { this, file, lines, outline, graph, file_alphabet, slots, verdicts, scopes }
+            Analysis {
+                this,
+                file,
+                lines,
+                outline,
+                graph,
+                file_alphabet,
+                is_alphabet_imposed,
+                slots,
+                verdicts,
+                exercise_slots,
+                scopes,
+            }
         })
     }
 
     /// The same file with other lines, whose imports lead where this one's do.
     pub fn with_lines(&self, lines: Lines, cache: &Cache) -> Arc<Analysis> {
-        Analysis::importing(self.file, lines, cache, &mut |path| {
-            let known = self.outline.sources.iter().find(|(_, known, _)| known == path);
-            known
-                .map_or_else(|| Err(Undecided::Broken.error(path)), |(_, _, source)| source.clone())
-        })
+        Analysis::importing(self.file, lines, cache, &mut |path| self.known_source(path))
+    }
+
+    /// The same file, as if its own `alphabet` lines declared `alphabet`. Blocks keep theirs.
+    pub fn over(&self, alphabet: &Alphabet) -> Arc<Analysis> {
+        let (lines, resolve) = (self.lines.clone(), &mut |path: &str| self.known_source(path));
+        Analysis::build(self.file, lines, &Cache::default(), resolve, Some(alphabet.clone()))
+    }
+
+    fn known_source(&self, path: &str) -> Result<Source, Error> {
+        let known = self.outline.sources.iter().find(|(_, known, _)| known == path);
+        known.map_or_else(|| Err(Undecided::Broken.error(path)), |(_, _, source)| source.clone())
     }
 
     /// For a text that is read once, and is in no workspace.
@@ -220,13 +263,18 @@ impl Analysis {
         if let Some(id) = earlier.clone().next().filter(|&id| self.item(id).place.line == line) {
             return Some(id);
         }
-        if self.outline.assertions.binary_search(&line).is_ok() {
+        if self.is_a_test(line) {
             return None;
         }
         earlier
             .find(|&id| self.block(id).is_some())
             .filter(spans)
             .or(self.outline.main.filter(spans))
+    }
+
+    /// Whether the line is an assertion or part of an exercise, on which no item depends.
+    pub(crate) fn is_a_test(&self, line: u32) -> bool {
+        self.outline.assertions.binary_search(&line).is_ok() || self.exercise_at(line).is_some()
     }
 
     /// The automaton that the line stands in.
@@ -261,6 +309,14 @@ impl Analysis {
     /// What those lines declare.
     pub fn file_alphabet(&self) -> Result<Option<&Alphabet>, Undecided> {
         self.file_alphabet.as_ref().map(Option::as_ref).map_err(|undecided| *undecided)
+    }
+
+    /// What is declared for an item that declares nothing: by its exercise, or else by the file.
+    pub fn outer_alphabet(&self, id: ItemId) -> Result<Option<Alphabet>, Undecided> {
+        match self.exercise_named(&self.item(id).name).filter(|_| !self.is_alphabet_imposed) {
+            Some(exercise) => self.exercise_alphabet(exercise),
+            None => self.file_alphabet.clone(),
+        }
     }
 
     /// The automaton of a block, made of whatever can be read in it.

@@ -4,11 +4,11 @@ use compact_str::CompactString;
 use foldhash::HashMap;
 use nerode_automata::{NfaBuilder, State, Symbol};
 use nerode_grammar::ast::ExprKind;
-use nerode_grammar::{Line, Lines};
+use nerode_grammar::{Line, LineKind, Lines};
 use xxhash_rust::xxh3::Xxh3Default as Hasher;
 
 use crate::outline::Outline;
-use crate::{Item, ItemId};
+use crate::{Exercise, Item, ItemId};
 
 /// A hash of some statements and of everything that they name. At 128 bits, it stands for them.
 ///
@@ -19,6 +19,9 @@ pub(crate) type Fingerprint = u128;
 pub(crate) struct Graph {
     /// The first item of each name.
     by_name: HashMap<CompactString, ItemId>,
+    /// The rank of the first exercise of each name.
+    exercises: HashMap<CompactString, usize>,
+    exercises_text: Fingerprint,
     nodes: Vec<Node>,
     /// The sets of items that reach each other. Each names only itself and earlier ones.
     components: Vec<Vec<ItemId>>,
@@ -56,7 +59,15 @@ impl Graph {
             }
         }
         graph.all_names = hash_texts(outline.items.iter().map(|item| item.name.as_str()));
-        graph.alphabet_text = hash_texts(at(lines, &outline.alphabet_lines).map(Line::text));
+        graph.exercises =
+            outline.exercises.iter().rev().map(|it| (it.name.clone(), it.index)).collect();
+        let exercise_lines = outline.exercises.iter().flat_map(|it| at(lines, &it.members));
+        graph.exercises_text = hash_texts(exercise_lines.clone().map(Line::text));
+        // An exercise may declare the alphabet of the item that has its name.
+        let declaring = exercise_lines
+            .filter(|it| matches!(it.kind(), LineKind::Exercise | LineKind::Alphabet));
+        graph.alphabet_text =
+            hash_texts(at(lines, &outline.alphabet_lines).chain(declaring).map(Line::text));
         for (index, item) in outline.items.iter().enumerate() {
             let parsed = item.block.as_ref().map_or(own_lines(item), |block| &block.declarations);
             graph.nodes[index].uses = graph.uses(at(lines, parsed));
@@ -70,6 +81,10 @@ impl Graph {
 
     pub(crate) fn find(&self, name: &str) -> Option<ItemId> {
         self.by_name.get(name).copied()
+    }
+
+    pub(crate) fn find_exercise(&self, name: &str) -> Option<usize> {
+        self.exercises.get(name).copied()
     }
 
     pub(crate) fn node(&self, id: ItemId) -> &Node {
@@ -100,6 +115,22 @@ impl Graph {
         hasher.update(&hash_texts([line.text()]).to_le_bytes());
         self.hash_context(&self.uses([line]), &mut hasher);
         hasher.digest128()
+    }
+
+    /// That of its task, and that of its judgement.
+    pub(crate) fn exercise_fingerprints(
+        &self,
+        lines: &Lines,
+        exercise: &Exercise,
+    ) -> [Fingerprint; 2] {
+        let mut hasher = Hasher::new();
+        hasher.update(&self.exercises_text.wrapping_add(exercise.index as u128).to_le_bytes());
+        self.hash_context(&self.uses(at(lines, &exercise.members)), &mut hasher);
+        let task = hasher.digest128();
+        hasher.update(
+            &self.find(&exercise.name).map_or(0, |id| self.node(id).fingerprint).to_le_bytes(),
+        );
+        [task, hasher.digest128()]
     }
 
     fn uses<'a>(&self, lines: impl IntoIterator<Item = &'a Line>) -> Uses {
@@ -159,7 +190,7 @@ fn own_lines(item: &Item) -> &[u32] {
     item.block.as_ref().map_or(std::slice::from_ref(&item.place.line), |block| &block.members)
 }
 
-fn at<'a>(lines: &'a Lines, numbers: &'a [u32]) -> impl Iterator<Item = &'a Line> {
+fn at<'a>(lines: &'a Lines, numbers: &'a [u32]) -> impl Iterator<Item = &'a Line> + Clone {
     numbers.iter().map(|&number| &lines[number as usize])
 }
 

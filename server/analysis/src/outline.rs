@@ -6,7 +6,7 @@ use nerode_base::{Diagnostic, Error, FileId, Message, Place, Span, code, message
 use nerode_grammar::ast::{Claim, Header, Kind, Name, Statement};
 use nerode_grammar::{Line, LineKind, Lines, Token, TokenKind};
 
-use crate::{Import, Resolver, Source};
+use crate::{Exercise, Import, Resolver, Source};
 
 /// The name of the automaton that is written outside any block.
 pub const MAIN: &str = "Main";
@@ -67,6 +67,7 @@ pub(crate) struct Outline {
     pub(crate) items: Vec<Item>,
     pub(crate) main: Option<ItemId>,
     pub(crate) assertions: Vec<u32>,
+    pub(crate) exercises: Vec<Exercise>,
     /// The file's own `alphabet` lines, readable or not.
     pub(crate) alphabet_lines: Vec<u32>,
     /// Every `allow` line, with the block that it stands in.
@@ -83,7 +84,16 @@ impl Outline {
     pub(crate) fn new(file: FileId, lines: &mut Lines, resolve: Resolver) -> Outline {
         let (outline, strays, unknown, with_table, mut headers): (_, _, _, _, Vec<_>) =
             Default::default();
-        let mut reader = Reader { file, lines, outline, open: None, strays, unknown, with_table };
+        let mut reader = Reader {
+            file,
+            lines,
+            outline,
+            open: None,
+            is_in_exercise: false,
+            strays,
+            unknown,
+            with_table,
+        };
         for (number, mut line) in (0..).zip(lines.iter()) {
             let header = reader.first_row(line);
             if let Some(header) = &header {
@@ -92,6 +102,9 @@ impl Outline {
             }
             if !line.is_readable() || !line.habits().is_empty() {
                 reader.outline.flagged_lines.push(number);
+            }
+            if reader.is_in_exercise && reader.read_in_exercise(number, line) {
+                continue;
             }
             if line.kind() == LineKind::Transition && line.is_readable() && !line.has_expression() {
                 reader.add_member(number);
@@ -112,6 +125,8 @@ struct Reader<'a> {
     lines: &'a Lines,
     outline: Outline,
     open: Option<ItemId>,
+    /// Whether the last exercise is still open.
+    is_in_exercise: bool,
     /// Definitions and assertions in the open block: errors, unless its `}` is what is missing.
     strays: Vec<u32>,
     /// Unreadable lines outside blocks: they may be part of `Main`, but do not make one.
@@ -146,15 +161,75 @@ impl Reader<'_> {
             LineKind::Blank => {}
             LineKind::Assertion | LineKind::Allow if !line.is_readable() => {}
             LineKind::Close => self.close(number),
+            LineKind::Exercise => self.open_exercise(number, line),
+            LineKind::Answer | LineKind::Clause if line.is_readable() => {
+                let message = message!(
+                    "this line belongs in an exercise, between a header such as `exercise Name {{` and its `}}`",
+                    "cette ligne a sa place dans un exercice, entre un en-tête comme `exercise Nom {{` et sa `}}`"
+                );
+                self.report(number, line.code(), message);
+            }
             LineKind::Assertion => {
                 self.outline.assertions.push(number);
                 self.strays.extend(self.open.map(|_| number));
             }
             LineKind::Allow => self.outline.allow_lines.push((number, self.open)),
             LineKind::Alphabet if self.open.is_none() => self.outline.alphabet_lines.push(number),
-            LineKind::Unknown if self.open.is_none() => self.unknown.push(number),
+            LineKind::Unknown | LineKind::Answer | LineKind::Clause if self.open.is_none() => {
+                self.unknown.push(number)
+            }
             _ => self.add_member(number).declarations.push(number),
         }
+    }
+
+    fn open_exercise(&mut self, number: u32, line: &Line) {
+        self.abandon_open_block();
+        let named = line.tokens().into_iter().find_map(|token| match token.kind {
+            TokenKind::Declaration(name) => Some((name, token.span)),
+            _ => None,
+        });
+        let ((name, span), index) =
+            (named.unwrap_or(("".into(), line.code())), self.outline.exercises.len());
+        let place = Place { file: self.file, line: number, span };
+        self.outline.exercises.push(Exercise {
+            name,
+            place,
+            members: vec![number],
+            close: None,
+            index,
+        });
+        self.is_in_exercise = true;
+    }
+
+    /// Gives `false` for a line that starts something else, which leaves the exercise unclosed.
+    fn read_in_exercise(&mut self, number: u32, line: &Line) -> bool {
+        let exercise = self.outline.exercises.last_mut().expect("one is open");
+        match line.kind() {
+            LineKind::Blank => {}
+            LineKind::Close => (exercise.close, self.is_in_exercise) = (Some(number), false),
+            LineKind::Header
+            | LineKind::Exercise
+            | LineKind::Definition
+            | LineKind::Import
+            | LineKind::Assertion
+                if line.is_readable() || line.kind() != LineKind::Definition =>
+            {
+                self.abandon_open_block();
+                return false;
+            }
+            LineKind::Alphabet | LineKind::Answer | LineKind::Clause => {
+                exercise.members.push(number)
+            }
+            _ => {
+                exercise.members.push(number);
+                let message = message!(
+                    "an exercise holds only `ask`, `given`, `answer`, `require`, `points`, `feedback` and `alphabet`; the work goes after its `}}`, under the same name",
+                    "un exercice ne contient que `ask`, `given`, `answer`, `require`, `points`, `feedback` et `alphabet` ; le travail s'écrit après sa `}}`, sous le même nom"
+                );
+                self.report(number, line.code(), message);
+            }
+        }
+        true
     }
 
     fn import(&mut self, number: u32, line: &Line, resolve: Resolver) {
@@ -220,8 +295,11 @@ impl Reader<'_> {
 
     fn abandon_open_block(&mut self) {
         self.strays.clear();
-        if let Some(open) = self.open.take() {
-            let Item { name, place, .. } = &self.outline.items[open.0];
+        let block =
+            self.open.take().map(|id| &self.outline.items[id.0]).map(|it| (&it.name, it.place));
+        let exercise =
+            self.outline.exercises.last().filter(|_| std::mem::take(&mut self.is_in_exercise));
+        if let Some((name, place)) = block.or(exercise.map(|it| (&it.name, it.place))) {
             let message = message!(
                 "{name} is never closed; expected `}}` after its last line",
                 "{name} n'est jamais fermé ; il faut une `}}` après sa dernière ligne",

@@ -6,7 +6,8 @@
 //! - Data: `nfa` (start here), `builder`, `alphabet`, `automaton`, `names`, `name_table`.
 //! - Transformations: `trim`, `reverse`, `complete`, `epsilon`, `determinize`, `minimize`, and
 //!   the operations of [`language`]. [`expression`] converts to and from regular expressions.
-//! - Questions: `compare`, `classes`, `shortest`, `words`, `pumping`, `local`, `run`, `matcher`.
+//! - Questions: `compare`, `classes`, `shortest`, `words`, `pumping`, `local`, `run`, `matcher`,
+//!   `repair`.
 //! - Shared parts: `lazy`, `closure`, `moves`, `components`, `reduce`, `rows`, `bits`, `hash`.
 
 mod alphabet;
@@ -36,6 +37,7 @@ mod nfa;
 mod paths;
 mod pumping;
 mod reduce;
+mod repair;
 mod reverse;
 mod rows;
 mod run;
@@ -67,6 +69,7 @@ pub use nerode_base::{Budget, Limit, Meter};
 pub use nfa::{Dfa, Edge, Nfa, State};
 pub use paths::{Path, all_paths};
 pub use pumping::{Pumping, pumping};
+pub use repair::{Change, MOST_CHANGES, Shortage, repair, shortage};
 pub use reverse::reverse;
 pub use run::{accepting_path, trace};
 pub use shortest::{shortest_word, shortest_word_from, shortest_word_to};

@@ -96,6 +96,38 @@ pub fn build(
     builder.build(symbol_count)
 }
 
+/// Every change that [`crate::repair`] may make, with those that change nothing.
+pub fn changes(dfa: &Dfa) -> Vec<crate::Change> {
+    use crate::Change::{Final, Initial, Transition};
+    let mut all = Vec::new();
+    for state in dfa.states() {
+        all.extend([Initial(state), Final(state, !dfa.is_final(state))]);
+        for target in dfa.states().map(Some).chain([None]) {
+            all.extend(dfa.symbols().map(|symbol| Transition(state, symbol, target)));
+        }
+    }
+    all
+}
+
+pub fn changed(dfa: &Dfa, changes: &[crate::Change]) -> Dfa {
+    let (mut start, mut is_final) = (dfa.start(), dfa.is_final.clone());
+    let mut arrows =
+        Vec::from_iter(dfa.transitions().map(|(from, it)| (from, it.symbol, it.target)));
+    for &change in changes {
+        match change {
+            crate::Change::Initial(state) => start = Some(state),
+            crate::Change::Final(state, flag) => is_final[state.index()] = flag,
+            crate::Change::Transition(source, symbol, target) => {
+                arrows.retain(|arrow| (arrow.0, arrow.1) != (source, symbol));
+                arrows.extend(target.map(|target| (source, symbol, target)));
+            }
+        }
+    }
+    let mut builder = NfaBuilder::with_states(dfa.state_count());
+    arrows.into_iter().for_each(|(from, symbol, to)| builder.add_transition(from, symbol, to));
+    Dfa(Nfa { initial: Vec::from_iter(start), is_final, ..builder.build(dfa.symbol_count()) })
+}
+
 /// The word spelled with `a`, `b`, …
 pub fn word(letters: &str) -> Word {
     letters.chars().map(symbol).collect()

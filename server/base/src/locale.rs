@@ -65,6 +65,16 @@ impl Message {
         )
     }
 
+    /// `message; more`
+    pub fn and(&self, more: &Message) -> Message {
+        message!(
+            |lang| "{text}; {more}",
+            "{text} ; {more}",
+            text = self.text(lang),
+            more = more.text(lang)
+        )
+    }
+
     /// `label: message`, with the space that French puts before a colon.
     pub fn labelled(&self, label: &str) -> Message {
         message!(|lang| "{label}: {text}", "{label} : {text}", text = self.text(lang))

@@ -24,6 +24,8 @@ struct Progress {
     silent_since: Option<Instant>,
     /// Files done, and files in all.
     files: (usize, usize),
+    /// What they are, if not files.
+    unit: Option<Noun>,
     /// Held while the line is on the screen, so that Ctrl-C clears it.
     shown: Option<Delay>,
 }
@@ -31,7 +33,7 @@ struct Progress {
 impl Console {
     /// Starts a thread only when someone is watching.
     pub(crate) fn new(lang: Lang, budget: &Budget) -> Console {
-        let progress = Progress { silent_since: Some(Instant::now()), files: (0, 0), shown: None };
+        let progress = Progress { silent_since: Some(Instant::now()), ..Progress::default() };
         let console = Console(Arc::new(Mutex::new(progress)));
         if io::stderr().is_terminal() {
             let (watched, budget) = (console.clone(), budget.clone());
@@ -75,6 +77,11 @@ impl Console {
         self.lock().files = (0, count);
     }
 
+    pub(crate) fn expect(&self, count: usize, unit: Noun) {
+        self.expect_files(count);
+        self.lock().unit = Some(unit);
+    }
+
     pub(crate) fn file_done(&self) {
         self.lock().files.0 += 1;
     }
@@ -106,7 +113,8 @@ impl Console {
 impl Progress {
     fn text(&self, states: usize, lang: Lang) -> String {
         let ((done, all), built) = (self.files, lang.count(states, STATE));
-        let files = lang.count(all, Noun(["file", "files"], ["fichier", "fichiers"]));
+        let files =
+            lang.count(all, self.unit.unwrap_or(Noun(["file", "files"], ["fichier", "fichiers"])));
         match (all, states) {
             (2.., _) => say!(lang, "{done} of {files}", "{done} sur {files}"),
             (_, 0) => say!(lang, "working", "calcul en cours"),

@@ -53,10 +53,12 @@ impl Context {
     }
 }
 
-/// `check` has the editor's limits, so that the two agree.
+/// What checks or marks a file has the editor's limits, so that they agree.
 pub(crate) fn budget(cli: &Cli) -> Budget {
     let default = match cli.command {
-        Command::Lsp { .. } | Command::Check(_) => Budget::interactive(),
+        Command::Lsp { .. } | Command::Check(_) | Command::Handout(_) | Command::Mark(_) => {
+            Budget::interactive()
+        }
         _ => Budget::default(),
     };
     Budget::new(

@@ -92,7 +92,7 @@ pub(crate) fn print_json_list(items: &[impl Serialize], context: &Context) -> Re
     context.console.print(&format!("[{}]\n", Vec::from_iter(items.iter().map(text)).join(",\n ")))
 }
 
-fn write_to(
+pub(crate) fn write_to(
     path: Option<&Path>,
     context: &Context,
     write: impl FnOnce(&mut dyn Write) -> Result<()>,

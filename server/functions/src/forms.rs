@@ -119,7 +119,7 @@ fn add_sink_name(states: &mut StateNames) {
 
 /// Removes the traps. Among subsets only the empty one is the sink, as in the courses, even when
 /// another one is a trap too.
-fn without_sinks(automaton: Automaton) -> Automaton {
+pub fn without_sinks(automaton: Automaton) -> Automaton {
     let Automaton { states, nfa, .. } = &automaton;
     let is_sink = |state| {
         is_trap(nfa, state) && !nfa.is_initial(state) && origin(states, state) != Origin::Subset

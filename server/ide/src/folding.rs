@@ -22,6 +22,7 @@ pub fn folds(analysis: &Analysis) -> Vec<Fold> {
     let blocks = analysis.items().filter_map(|(_, item)| item.block.as_ref());
     let mut folds: Vec<Fold> = (blocks.filter(|block| block.header.is_some()))
         .map(|block| block.first_line()..=block.close.map_or(block.last_line(), |close| close - 1))
+        .chain(analysis.exercises().iter().filter_map(|it| Some(it.place.line..=it.close? - 1)))
         .map(|lines| Fold { lines, is_comment: false })
         .collect();
     let (mut first, kinds) = (0, analysis.lines().iter().map(run).collect::<Vec<_>>());

@@ -6,8 +6,8 @@ use nerode_analysis::{Analysis, ItemId, state_text};
 use nerode_automata::{self as engine, Budget};
 use nerode_base::{Lang, Position, say, shorten};
 
-use crate::Style;
 use crate::summary::{holds, minimal_size, quick_budget, set_members};
+use crate::{Style, exercises};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hint {
@@ -59,6 +59,14 @@ pub fn hints(
         |line: &&u32| wanted.marks && lines.contains(line) && holds(analysis, **line, budget);
     labels
         .extend(analysis.assertions().iter().filter(is_marked).map(|&line| (line, "✓".to_owned())));
+    for exercise in
+        analysis.exercises().iter().filter(|it| wanted.marks && lines.contains(&it.place.line))
+    {
+        labels.extend(
+            exercises::mark(analysis, exercise, lang, budget)
+                .map(|mark| (exercise.place.line, mark)),
+        );
+    }
     labels.sort_by_key(|&(line, _)| line);
     let hint = |(line, label): (u32, String)| Hint {
         position: analysis.statement_place(line).range().end,

@@ -2,6 +2,7 @@
 
 use nerode_base::Lang;
 use nerode_grammar::Expected;
+use nerode_grammar::ast::Property;
 
 pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
     let (en, fr) = match keyword {
@@ -52,6 +53,10 @@ pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
             "takes names from another file, of any format that Nerode reads",
             "reprend des noms d'un autre fichier, dans tout format que Nerode sait lire",
         ),
+        "exercise" => (
+            "starts a question, which judges the automaton or the definition of its name",
+            "commence une question, qui juge l'automate ou la définition du même nom",
+        ),
         "as" => (
             "gives the imported name another spelling here",
             "donne ici un autre nom à ce qui est importé",
@@ -74,6 +79,60 @@ pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
         "has" => ("the automaton has this number of states", "l'automate a ce nombre d'états"),
         "not" => ("the property that follows does not hold", "la propriété qui suit est fausse"),
         _ => return None,
+    };
+    Some(lang.pick(en, fr))
+}
+
+pub(crate) const CLAUSES: [&str; 7] =
+    ["ask", "given", "answer", "require", "points", "feedback", "alphabet"];
+
+pub(crate) fn in_exercise(keyword: &str, lang: Lang) -> Option<&'static str> {
+    let (en, fr) = match keyword {
+        "ask" => ("the question, as plain text", "la question, en texte simple"),
+        "given" => (
+            "these automata and definitions go into the handout",
+            "ces automates et définitions figurent dans l'énoncé",
+        ),
+        "answer" => {
+            ("the right language, which the handout seals", "le bon langage, que l'énoncé scelle")
+        }
+        "sealed" => (
+            "stands for the answer, so that work can be checked",
+            "tient lieu de réponse, pour que le travail puisse être vérifié",
+        ),
+        "require" => (
+            "what the work must be, besides having the right language",
+            "ce que le travail doit être, en plus d'avoir le bon langage",
+        ),
+        "points" => {
+            ("what the exercise is worth; 1 by default", "ce que vaut l'exercice ; 1 par défaut")
+        }
+        "feedback" => ("what the handout tells a student", "ce que l'énoncé dit à l'étudiant"),
+        "words" => ("a shortest word that is wrong", "un plus court mot mal classé"),
+        "hints" => (
+            "a shortest word that is wrong, and where to look",
+            "un plus court mot mal classé, et où chercher",
+        ),
+        "verdict" => ("only whether it is right", "seulement si c'est juste"),
+        "none" => {
+            ("only whether the requirements are met", "seulement si les exigences sont remplies")
+        }
+        "automaton" => ("the work is an automaton", "le travail est un automate"),
+        "expression" => ("the work is an expression", "le travail est une expression"),
+        "identical" => (
+            "it has the answer's states, marks and transitions, with or without the sink",
+            "il a les états, marques et transitions de la réponse, avec ou sans le puits",
+        ),
+        "anything" => (
+            "the work may use functions, conditions and every operator",
+            "le travail peut employer des fonctions, des conditions et tous les opérateurs",
+        ),
+        _ => {
+            let property = Property::ALL.into_iter().find(|it| it.keyword() == keyword);
+            return property
+                .map(|it| nerode_analysis::meaning(it, lang))
+                .or(meaning(keyword, lang));
+        }
     };
     Some(lang.pick(en, fr))
 }

@@ -1,10 +1,12 @@
-//! Code lenses: what an automaton is and what can be done with it, and the assertions that hold.
+//! Code lenses: what an automaton is and what can be done with it, the assertions that hold,
+//! and the exercises that are right.
 
 use nerode_analysis::Analysis;
 use nerode_automata::Budget;
 use nerode_base::{Lang, Place, say};
 
 use crate::commands::{Command, Verb};
+use crate::exercises;
 use crate::summary::{describe, holds, quick_budget};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +20,14 @@ pub fn on_automata(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<(Pla
     let mut lenses = Vec::new();
     // A second automaton of one name could not be told from the first.
     for (id, item) in analysis.items().filter(|(id, item)| analysis.find(&item.name) == Some(*id)) {
+        let is_to_fill_in = analysis.is_blank(id) && analysis.exercise_named(&item.name).is_some();
+        if is_to_fill_in {
+            lenses.push((
+                item.place,
+                Lens::Command(Command::on_item(analysis, id, Verb::Preview, lang)),
+            ));
+            continue;
+        }
         let Some(summary) = describe(analysis, id, lang, budget) else { continue };
         let is_sound = analysis.model(id, budget).is_ok_and(|model| model.is_sound);
         let rewrites = [Verb::Determinize, Verb::Minimize].into_iter().filter(|_| is_sound);
@@ -36,7 +46,12 @@ pub fn on_assertions(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec<(P
     let budget = &quick_budget(budget);
     let mark =
         |&line| (analysis.statement_place(line), Lens::Label(say!(lang, "✓ holds", "✓ vraie")));
-    analysis.assertions().iter().filter(|&&line| holds(analysis, line, budget)).map(mark).collect()
+    let held = analysis.assertions().iter().filter(|&&line| holds(analysis, line, budget));
+    let exercises = analysis.exercises().iter();
+    let met = exercises.filter_map(|it| {
+        Some((it.place, Lens::Label(exercises::mark(analysis, it, lang, budget)?)))
+    });
+    held.map(mark).chain(met).collect()
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ pub mod completion;
 pub mod convert;
 pub mod diagram;
 pub mod edit;
+pub mod exercises;
 pub mod explain;
 pub mod fix_all;
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! The outline of a file: its automata with their states, its definitions and its assertions.
+//! The outline of a file: its automata with their states, its definitions, assertions and exercises.
 
 use std::ops::Range;
 
@@ -27,6 +27,7 @@ pub enum SymbolKind {
     State,
     Definition,
     Assertion,
+    Exercise,
 }
 
 /// An automaton that has more is listed without them.
@@ -51,6 +52,16 @@ pub fn document_symbols(analysis: &Analysis, lang: Lang, budget: &Budget) -> Vec
             SymbolKind::Assertion,
             place,
         ));
+    }
+    for exercise in analysis.exercises().iter().filter(|it| !it.name.is_empty()) {
+        let [first, last] = [exercise.place.line, exercise.last_line()]
+            .map(|line| analysis.statement_place(line).range());
+        let symbol = Symbol::leaf(
+            format!("exercise {}", exercise.name),
+            SymbolKind::Exercise,
+            exercise.place,
+        );
+        symbols.push(Symbol { extent: first.start..last.end, ..symbol });
     }
     symbols.sort_by_key(|symbol| symbol.focus);
     symbols

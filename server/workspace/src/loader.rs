@@ -198,23 +198,24 @@ impl<'a> Loader<'a> {
         Ok(self.analyse_among(&self.parse(file)?, &[]).0)
     }
 
-    /// Every diagnostic of a file of any format.
-    pub fn check(&self, file: File) -> Result<Report> {
+    /// Every diagnostic of a file of any format, with the analysis of `.auto` text.
+    pub fn check(&self, file: File) -> Result<(Report, Option<Arc<Analysis>>)> {
         let start = Place::start_of(file.id);
         self.check_within_budget(file).or_else(|error| match error.reason {
             Reason::Limit(limit) => {
-                Ok(Report::of_text(vec![Diagnostic::too_large(start, limit)], ""))
+                Ok((Report::of_text(vec![Diagnostic::too_large(start, limit)], ""), None))
             }
             _ => Err(error),
         })
     }
 
-    fn check_within_budget(&self, file: File) -> Result<Report> {
+    fn check_within_budget(&self, file: File) -> Result<(Report, Option<Arc<Analysis>>)> {
         let mut report = Report::default();
         match file.format.reader {
             Reader::Auto => {
                 let analysis = self.scope(file, &mut report)?;
                 report.append(analysis.report(analysis.diagnostics(self.budget)?));
+                return Ok((report, Some(analysis)));
             }
             Reader::Expression => match (Loader { needs_automaton: false, ..self.clone() })
                 .load_file(file, None, &mut report)
@@ -242,7 +243,7 @@ impl<'a> Loader<'a> {
                 report = Report::of_text(found, &file.text);
             }
         }
-        Ok(report)
+        Ok((report, None))
     }
 
     fn check_part(&self, file: &File, imported: Imported) -> Result<Vec<Diagnostic>> {

@@ -32,7 +32,10 @@ export const commands: Cases = {
     await window.open("pump.auto", "AnBn = {a^n b^n}\n");
     await window.command("Nerode: Explain…");
     await window.pick("Which method?", "Pumping lemma");
-    for (const [question, answer] of [["Which word?", "aabb"], ["Which pumping constant?", "2"]] as const) {
+    for (const [question, answer] of [
+      ["Which word?", "aabb"],
+      ["Which pumping constant?", "2"],
+    ] as const) {
       await window.page.locator(".quick-input-message", { hasText: question }).waitFor();
       await window.type(answer);
       await window.press("Enter");
@@ -46,7 +49,10 @@ export const commands: Cases = {
     await window.open("library.auto", "Spec = a\n");
     await window.goTo(1, 9);
     await window.type("b");
-    await becomes(() => window.page.locator("#status\\.problems").getAttribute("aria-label"), /No Problems/);
+    await becomes(
+      () => window.page.locator("#status\\.problems").getAttribute("aria-label"),
+      /No Problems/,
+    );
     await window.goTo(1, 2);
     await window.summon("F2", window.page.locator(".rename-input"));
     await window.type("Goal");

@@ -147,15 +147,16 @@ pub(crate) fn first_difference(both: [Named; 2]) -> Option<Message> {
     })
 }
 
+/// The seals of handouts hash these in this order, with their spelling.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Feature {
+pub(crate) enum Feature {
     State,
     Initial,
     Final,
     Transition,
 }
 
-fn features(automaton: &Automaton) -> BTreeSet<(Feature, CompactString)> {
+pub(crate) fn features(automaton: &Automaton) -> BTreeSet<(Feature, CompactString)> {
     let (nfa, text) = (&automaton.nfa, |state| state_text(automaton, state));
     let transitions = nfa.transitions().map(|(source, edge)| {
         (

@@ -16,7 +16,9 @@ use nerode_grammar::ast::{
 use nerode_grammar::{Line, spelling};
 
 pub use self::likeness::isomorphism;
+pub(crate) use self::likeness::{features, first_difference};
 pub use self::properties::{adjective, meaning};
+pub(crate) use self::properties::{is_about_states, witness_against};
 pub use self::runs::path_text;
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
@@ -33,6 +35,7 @@ pub enum Verdict {
 
 /// A counterexample is only of use whole, so it may be longer than other quoted text.
 const LONGEST_WORD: usize = 1000;
+const OPTIONAL_STATES: usize = 2000;
 
 impl Analysis {
     /// Decides the assertion on `line`, unless nothing that it names has changed since last time.
@@ -103,7 +106,7 @@ impl Evaluator<'_> {
         };
         Ok(analysis.verdicts[index].verdict.get_or(self.budget, || {
             let failures = Batch::default();
-            let mut decider = Decider { evaluator: self, assertion, scope, line, failures };
+            let mut decider = Decider { evaluator: self, assertion, scope, line, number, failures };
             decider.decide()?;
             let failures = decider.failures.into_vec();
             Ok(Arc::new(if failures.is_empty() {
@@ -120,6 +123,7 @@ struct Decider<'a> {
     assertion: &'a Assertion,
     scope: &'a Scope,
     line: &'a Line,
+    number: u32,
     failures: Batch,
 }
 
@@ -170,10 +174,23 @@ impl<'a> Decider<'a> {
                 if let Some(reason) = oracles[0].reason_against(&oracles[1], &found, budget)? {
                     message = message.because(&reason);
                 }
+                if let Some(shortage) = self.too_few_states()? {
+                    message = message.and(&shortage);
+                }
                 self.fail(span, message, self.counterexample(word, yes));
             }
         }
         Ok(())
+    }
+
+    /// Only where that is quick to find, since the verdict does not depend on it.
+    fn too_few_states(&self) -> Result<Option<Message>, Limit> {
+        let (Evaluator { analysis, budget }, mut found) = (self.evaluator, None);
+        let attempts = analysis.attempts(self.number, &budget.at_most(OPTIONAL_STATES));
+        for (id, attempt) in attempts.unwrap_or_default() {
+            found = found.or(attempt.too_few_states(&shorten(&analysis.item(id).name), budget)?);
+        }
+        budget.check_cancelled().map(|()| found)
     }
 
     fn count_states(&mut self, bound: Bound, claimed: u64, span: Span) -> Result<(), Limit> {
@@ -182,12 +199,12 @@ impl<'a> Decider<'a> {
             Some(model) => model.written_states(),
             None => value.automaton(self.evaluator.budget)?.nfa.state_count(),
         };
-        let (holds, [en, fr]) = match bound {
-            Bound::Exactly => (actual as u64 == claimed, ["not", "et non"]),
-            Bound::AtMost => (actual as u64 <= claimed, ["which is more than", "soit plus de"]),
-            Bound::AtLeast => (actual as u64 >= claimed, ["which is fewer than", "soit moins de"]),
+        let [en, fr] = match bound {
+            Bound::Exactly => ["not", "et non"],
+            Bound::AtMost => ["which is more than", "soit plus de"],
+            Bound::AtLeast => ["which is fewer than", "soit moins de"],
         };
-        if !holds {
+        if !bound.allows(actual as u64, claimed) {
             let message = message!(
                 |lang| "{subject} has {actual}, {en} {claimed}",
                 "{subject} a {actual}, {fr} {claimed}",

@@ -45,7 +45,7 @@ impl Decider<'_> {
     }
 }
 
-pub(super) fn is_about_states(property: Property) -> bool {
+pub(crate) fn is_about_states(property: Property) -> bool {
     !matches!(
         property,
         Property::Empty
@@ -56,7 +56,7 @@ pub(super) fn is_about_states(property: Property) -> bool {
     )
 }
 
-fn witness_against(
+pub(crate) fn witness_against(
     property: Property,
     value: &Value,
     budget: &Budget,

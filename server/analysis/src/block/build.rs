@@ -26,7 +26,7 @@ impl Model {
         walk(analysis.lines(), &block.members, &mut collected)?;
 
         let declared = match declared_alphabet(analysis.lines(), &block.declarations) {
-            Ok(None) => analysis.file_alphabet().map(|alphabet| alphabet.cloned()),
+            Ok(None) => analysis.outer_alphabet(id),
             own => own,
         };
         let lines = || block.declarations.iter().chain(&block.close).map(|&n| analysis.line(n));

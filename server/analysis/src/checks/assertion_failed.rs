@@ -7,7 +7,7 @@ use super::{Check, Run};
 use crate::eval::{Evaluator, Scope};
 use crate::{Undecided, Verdict};
 
-pub(crate) const CODE: Code = Code("assertion-failed");
+pub const CODE: Code = Code("assertion-failed");
 
 pub(super) const CHECK: Check = Check::error(CODE, "assert a == b", Run::WhileEvaluating);
 

@@ -11,6 +11,7 @@ mod context;
 mod duplicate_name;
 mod duplicate_transition;
 pub(crate) mod equivalent_states;
+mod exercises;
 mod glued_symbols;
 pub(crate) mod guessed_alphabet;
 mod hash_comment;
@@ -59,6 +60,9 @@ const CHECKS: &[&Check] = &[
     &no_automaton::CHECK,
     &import::CHECK,
     &assertion_failed::CHECK,
+    &exercises::ILL_FORMED,
+    &exercises::FAILED,
+    &exercises::NOT_STARTED,
     &runner::TOO_LARGE,
     &missing_at::CHECK,
     &lower_case_name::DECLARED,
@@ -129,12 +133,14 @@ pub mod codes {
     pub use super::accessibility::{
         INACCESSIBLE_CODE as INACCESSIBLE, NO_INITIAL_CODE as NO_INITIAL,
     };
+    pub use super::assertion_failed::CODE as ASSERTION_FAILED;
     pub use super::duplicate_transition::CODE as DUPLICATE_TRANSITION;
     pub use super::equivalent_states::CODE as EQUIVALENT_STATES;
     pub use super::incomplete::CODE as INCOMPLETE;
     pub use super::nondeterministic::CODE as NONDETERMINISTIC;
     pub use super::productivity::{NO_FINAL_CODE as NO_FINAL, UNPRODUCTIVE_CODE as UNPRODUCTIVE};
     pub use super::unknown_state::CODE as UNKNOWN_STATE;
+    pub use crate::exercise::CODE as EXERCISE;
 }
 
 /// The codes that `allow` can silence.

@@ -8,7 +8,7 @@ use nerode_base::{Code, Diagnostic, FileId, Place};
 use nerode_grammar::Line;
 
 use super::context::{AutomatonContext, LineContext, Written};
-use super::{CHECKS, Check, Run, allow, assertion_failed, cascade, syntax};
+use super::{CHECKS, Check, Run, allow, assertion_failed, cascade, exercises, syntax};
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::eval::{Evaluator, Scope};
@@ -49,13 +49,12 @@ impl Analysis {
     /// The errors that leave something without a value. False claims are not among them.
     pub fn reading_errors(&self, budget: &Budget) -> Result<Vec<Diagnostic>, Limit> {
         let mut found = self.text_diagnostics(budget)?;
-        found
-            .retain(|it| it.is_error() && self.assertions().binary_search(&it.place.line).is_err());
+        found.retain(|it| it.is_error() && !self.is_a_test(it.place.line));
         Ok(found)
     }
 
     /// Those of [`Analysis::reading_errors`] that `item`, or what it names, suffers from.
-    pub(crate) fn reading_errors_of(
+    pub fn reading_errors_of(
         &self,
         item: ItemId,
         budget: &Budget,
@@ -72,7 +71,7 @@ impl Analysis {
         let starts = HashSet::from_iter(needed.iter().map(|&&id| self.item(id).place.line));
         move |line| match self.item_at(line) {
             Some(id) => starts.contains(&self.item(id).place.line),
-            None => self.assertions().binary_search(&line).is_err(),
+            None => !self.is_a_test(line),
         }
     }
 
@@ -164,8 +163,10 @@ impl<'a> Runner<'a> {
     fn check_all(mut self) -> Result<Checked, Limit> {
         let (analysis, budget) = (self.analysis, &self.expression_budget.clone());
         let scopes = self.check_text();
-        for (id, _) in analysis.items().filter(|(_, item)| item.block.is_some()) {
-            self.check_block(id);
+        for (id, item) in analysis.items().filter(|(_, item)| item.block.is_some()) {
+            if analysis.exercise_named(&item.name).is_none() || !analysis.is_blank(id) {
+                self.check_block(id);
+            }
         }
         for (line, scope) in scopes {
             let checked = assertion_failed::check(
@@ -175,6 +176,12 @@ impl<'a> Runner<'a> {
                 &mut self.found,
             );
             self.or_too_large(checked, analysis.statement_place(line), budget);
+        }
+        for exercise in analysis.exercises() {
+            let found = exercises::check(analysis, exercise, budget);
+            let work = analysis.find(&exercise.name).map(|id| analysis.item(id).place);
+            let found = self.or_too_large(found, work.unwrap_or(exercise.place), budget);
+            self.found.extend(found.into_iter().flatten());
         }
         self.finish()
     }
@@ -202,6 +209,14 @@ impl<'a> Runner<'a> {
                 }
             }
             self.add_from_block(id, &found.into_vec());
+        }
+        for exercise in analysis.exercises() {
+            let scope = evaluator.exercise_scope(exercise);
+            let Some(scope) = self.or_too_large(scope, exercise.place, budget) else { continue };
+            if let Some(line) = analysis.terms(exercise).key_line {
+                self.check_line(analysis.source_line(line), &scope, &symbols);
+            }
+            self.found.extend(scope.diagnostics);
         }
         let mut scopes = Vec::new();
         for &line in analysis.assertions() {

@@ -150,7 +150,8 @@ impl Evaluator<'_> {
         let lines =
             system.iter().map(|&member| analysis.source_line(analysis.item(member).place.line));
         let bodies = Vec::from_iter(lines.filter(|body| body.line.has_expression()));
-        let mut scope = self.scope_of(&bodies, if node.is_recursive { system } else { &[] })?;
+        let variables = if node.is_recursive { system } else { &[] };
+        let mut scope = self.scope_over(&bodies, variables, analysis.outer_alphabet(system[0]))?;
         if node.is_recursive {
             scope.diagnostics.extend(nonlinear_recursion::error(analysis, system));
         } else if let [body] = bodies[..] {
@@ -165,17 +166,26 @@ impl Evaluator<'_> {
 
     /// The scope of the expressions on some lines.
     pub(crate) fn scope_of(self, lines: &[SourceLine], system: &[ItemId]) -> Result<Scope, Limit> {
+        self.scope_over(lines, system, self.analysis.file_alphabet().map(Option::<&_>::cloned))
+    }
+
+    /// The same, with `declared` in the place of the file's alphabet.
+    pub(crate) fn scope_over(
+        self,
+        lines: &[SourceLine],
+        system: &[ItemId],
+        declared: Result<Option<Alphabet>, Undecided>,
+    ) -> Result<Scope, Limit> {
         let mut exprs = Vec::new();
         for &source in lines {
             exprs.extend(source.line.expressions().into_iter().map(|expr| (source, expr)));
         }
         let mentions = Mentions::of(exprs.iter().map(|(_, expr)| *expr), self.analysis);
         let mut scope = mentions.named(self, system)?;
-        let file = self.analysis.file_alphabet();
-        scope.is_sound &= file.is_ok();
-        let file = file.ok().flatten();
-        scope.alphabet = scope.alphabet.union(file.unwrap_or(&mentions.symbols));
-        scope.declared = match file {
+        scope.is_sound &= declared.is_ok();
+        let declared = declared.ok().flatten();
+        scope.alphabet = scope.alphabet.union(declared.as_ref().unwrap_or(&mentions.symbols));
+        scope.declared = match declared {
             Some(_) => Some(scope.alphabet.clone()),
             None => scope.declared.take(),
         };

@@ -26,6 +26,8 @@ pub struct Value {
     shape: Shape,
     /// The expression that another tool's file held.
     regex: Option<Regex>,
+    /// Whether it is all that another tool's file held.
+    is_imported: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,7 +51,14 @@ impl Analysis {
             return Err(Undecided::Broken);
         }
         let (term, alphabet) = (evaluator.reference(id)?, scope.alphabet.clone());
-        Ok(Value { analysis: self.shared(), term, alphabet, shape: scope.shape, regex: None })
+        Ok(Value {
+            analysis: self.shared(),
+            term,
+            alphabet,
+            shape: scope.shape,
+            regex: None,
+            is_imported: false,
+        })
     }
 
     /// The value of an expression that stands alone, and may use this file's names and alphabet.
@@ -124,6 +133,9 @@ impl Evaluator<'_> {
         if self.analysis.assertions().binary_search(&line).is_ok() {
             return Ok(Arc::new(self.assertion_scope(line)?));
         }
+        if let Some(exercise) = self.analysis.exercise_at(line) {
+            return Ok(Arc::new(self.exercise_scope(exercise)?));
+        }
         Ok(self.scope(self.analysis.item_at(line).ok_or(Undecided::Broken)?)?)
     }
 
@@ -131,7 +143,14 @@ impl Evaluator<'_> {
     pub(crate) fn value(self, expr: &Expr, alphabet: &Alphabet) -> Result<Value, Limit> {
         let (term, shape) = (self.lower(expr, alphabet, &[])?, self.shape(expr)?);
         let analysis = self.analysis.shared();
-        Ok(Value { analysis, term, alphabet: alphabet.clone(), shape, regex: None })
+        Ok(Value {
+            analysis,
+            term,
+            alphabet: alphabet.clone(),
+            shape,
+            regex: None,
+            is_imported: false,
+        })
     }
 
     pub(crate) fn shape(self, expr: &Expr) -> Result<Shape, Limit> {
@@ -168,7 +187,7 @@ impl Value {
     pub fn imported(automaton: Automaton, regex: Option<Regex>) -> Value {
         let shape = if regex.is_some() { Shape::Plain } else { Shape::Automaton };
         let (alphabet, term) = (automaton.alphabet.clone(), Term::automaton(automaton));
-        Value { analysis: Analysis::of_text(""), term, alphabet, shape, regex }
+        Value { analysis: Analysis::of_text(""), term, alphabet, shape, regex, is_imported: true }
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -190,6 +209,13 @@ impl Value {
     /// Whether it is a block with expression labels, which its automaton spells out.
     pub fn is_generalized(&self) -> bool {
         self.model().is_some_and(|model| model.is_generalized)
+    }
+
+    /// Whether it is a drawing, a block with only symbols on its arrows, or a plain expression.
+    pub(crate) fn is_written_out(&self) -> bool {
+        self.is_imported
+            || self.shape == Shape::Plain
+            || self.model().is_some_and(|it| !it.is_generalized)
     }
 
     /// Whether it is a set with a condition, or a Boolean combination with one.

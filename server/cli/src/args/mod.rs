@@ -53,6 +53,8 @@ pub(crate) enum Command {
     Equiv(Equiv),
     Subset(Subset),
     Explain(Explain),
+    Handout(Handout),
+    Mark(Mark),
     Lsp {
         #[arg(long)]
         stdio: bool,
@@ -223,6 +225,41 @@ pub(crate) enum SheetFormat {
     Latex,
     Html,
     Json,
+}
+
+#[derive(Args)]
+pub(crate) struct Handout {
+    pub(crate) homework: PathBuf,
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[arg(long, value_name = "BASE")]
+    pub(crate) link: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct Mark {
+    pub(crate) homework: PathBuf,
+    #[arg(required = true)]
+    pub(crate) submissions: Vec<PathBuf>,
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) to: Option<MarksFormat>,
+    #[arg(long, value_name = "DIR")]
+    pub(crate) feedback: Option<PathBuf>,
+    #[arg(long)]
+    pub(crate) single: bool,
+    #[arg(long)]
+    pub(crate) all_or_nothing: bool,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum MarksFormat {
+    Csv,
+    Json,
+    Gradescope,
 }
 
 #[derive(Args)]

@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use nerode_analysis::{Analysis, Exercise};
 use nerode_base::{Detail, Error, Lang, Noun, Report, Result, Severity, message, say};
 use nerode_formats::{Format, Reader};
+use nerode_ide::exercises;
 use nerode_ide::fix_all::{Fixes, fix_all};
 use nerode_workspace::Loader;
 
@@ -13,6 +15,7 @@ use crate::context::Context;
 use crate::disk::{files_named, is_stdin};
 use crate::error::catch_panic;
 use crate::output::{edit_in_place, print_json_list};
+use crate::report::inert;
 
 #[derive(Default)]
 struct Tally {
@@ -43,11 +46,16 @@ pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
             loader.check(loader.read(&path)?)
         });
         match checked {
-            Ok(report) => {
+            Ok((report, analysis)) => {
                 tally.add(&report);
                 let printer = context.printer(&report);
                 match args.format {
-                    CheckFormat::Human => console.print_styled(&printer.snippets())?,
+                    CheckFormat::Human => {
+                        console.print_styled(&printer.snippets())?;
+                        console.print(
+                            &analysis.map(|it| exercise_marks(&it, context)).unwrap_or_default(),
+                        )?;
+                    }
                     CheckFormat::Short => console.print(&printer.short())?,
                     CheckFormat::Json => entries.extend(printer.entries()),
                 }
@@ -68,6 +76,22 @@ pub(super) fn check(args: Check, context: &Context) -> Result<Status> {
     let has_error = tally.errors > 0 || args.deny_warnings && tally.warnings > 0;
     let is_undecided = tally.unreadable > 0 || tally.unchecked > 0 && !has_error;
     Ok(if is_undecided { Status::Failed } else { Status::of(!has_error) })
+}
+
+/// A line for each exercise that is right, since no diagnostic says that.
+fn exercise_marks(
+    analysis: &Analysis,
+    Context { lang, budget, workspace, .. }: &Context,
+) -> String {
+    let line = |exercise: &Exercise| {
+        let (file, name) = (workspace.name(analysis.file()), &exercise.name);
+        let mark = exercises::mark(analysis, exercise, *lang, budget)?;
+        Some(
+            inert(&say!(lang, "{file}::{name}: {mark}", "{file}::{name} : {mark}")).into_owned()
+                + "\n",
+        )
+    };
+    analysis.exercises().iter().filter_map(line).collect()
 }
 
 /// Gives how many fixes were made. Only `.auto` text has any.

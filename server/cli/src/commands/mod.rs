@@ -4,8 +4,10 @@ mod check;
 mod compare;
 mod explain;
 mod fmt;
+mod handout;
 mod info;
 mod manual;
+mod mark;
 mod run;
 mod transform;
 mod words;
@@ -31,6 +33,8 @@ pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
         Command::Equiv(args) => compare::equiv(args, context),
         Command::Subset(args) => compare::subset(args, context),
         Command::Explain(args) => explain::explain(args, context),
+        Command::Handout(args) => handout::handout(args, context),
+        Command::Mark(args) => mark::mark(args, context),
         Command::Completions { shell } => manual::completions(shell, context),
         Command::Manual => manual::manual(context),
         Command::Help { command } => manual::help(command, context),

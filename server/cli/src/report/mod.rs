@@ -75,3 +75,13 @@ pub(crate) fn inert(text: &str) -> Cow<'_, str> {
     };
     text.chars().map(shown).collect()
 }
+
+/// A cell that no spreadsheet takes for a formula, even one that cuts cells at `;` or at tabs.
+pub(crate) fn as_text(cell: &str) -> String {
+    let guarded = |part: &str| {
+        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        let is_formula = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+        if is_formula { format!("'{part}") } else { part.to_owned() }
+    };
+    inert(cell).replace('\t', "␉").split_inclusive(';').map(guarded).collect()
+}

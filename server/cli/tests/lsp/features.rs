@@ -224,6 +224,27 @@ fn sets_have_hover_and_completion() {
 }
 
 #[test]
+fn exercises_have_hover_completion_and_a_mark() {
+    let text = "alphabet a\nexercise E {\n  ask \"*All* words\"\n  answer a*\n  require expression\n  points 2.5\n\n}\nE = ε + aa*";
+    let mut client = Client::editing(json!({}), text);
+    assert_eq!(client.hover(1, 9), "`E` · 2.5 points\n*All* words\n✓ right");
+    assert_eq!(client.hover(4, 12), "the work is an expression");
+    let mut offered = |line, character| {
+        each(&client.ask("textDocument/completion", at(line, character))["items"], "/label")
+            .join(", ")
+    };
+    assert_eq!(offered(6, 0), "ask, given, answer, require, points, feedback, alphabet");
+    assert!(offered(4, 10).ends_with("identical, anything, at most, not"));
+    let lenses = client.ask("textDocument/codeLens", document(json!({})));
+    assert_eq!(each(&lenses, "/command/title"), ["✓ right"]);
+    let renamed = client.ask(
+        "textDocument/rename",
+        document(json!({ "position": { "line": 8, "character": 0 }, "newName": "F" })),
+    );
+    assert_eq!(apply(&renamed["changes"][URI], text), text.replace('E', "F"));
+}
+
+#[test]
 fn names_and_states_are_followed_across_files() {
     let (library, user) = ("file:///nowhere/lib%20é.auto", "file:///nowhere/user.auto");
     let mut client = Client::new(json!({ "textDocument": { "diagnostic": {} } }));

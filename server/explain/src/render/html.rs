@@ -76,5 +76,9 @@ fn inline(text: &str) -> String {
 fn math(formula: &str) -> String {
     let marked = encode_text(formula).replace(INDEX[0], "<sub>").replace(INDEX[1], "</sub>");
     let marked = marked.replace(ARROW[0], "<span class=\"arrow\">").replace(ARROW[1], "</span>");
+    // A line may break between the items of a list, and not inside one.
+    let marked = marked.replace(" ↦ ", "\u{a0}↦\u{a0}").replace(" → ", "\u{a0}→\u{a0}");
+    let marked =
+        marked.replace(" <span", "\u{a0}<span").replace("</span> ", "</span>\u{2060}\u{a0}");
     format!("<span class=\"math\">{}</span>", unprotect(&marked))
 }

@@ -66,8 +66,8 @@ fn edits(
         Ok((automaton, transitions))
     })?;
 
-    let declare_alphabet = match analysis.file_alphabet().map_err(|why| why.error(name))? {
-        Some(file) => *file != automaton.alphabet,
+    let declare_alphabet = match analysis.outer_alphabet(id).map_err(|why| why.error(name))? {
+        Some(file) => file != automaton.alphabet,
         None => !automaton.unused_symbols().is_empty(),
     };
     let (line, indent) = (analysis.line(place.line), analysis.line(place.line).indentation());

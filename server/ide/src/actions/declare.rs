@@ -65,6 +65,13 @@ pub(super) fn offer(offers: &mut Offers) {
 
 /// Adds `item` to the list that rules over the diagnostic's line.
 fn addition(analysis: &Analysis, found: &Diagnostic, list: LineKind, item: &str) -> Option<Edit> {
+    // The alphabet of an exercise is the teacher's.
+    let is_work = analysis
+        .item_at(found.place.line)
+        .is_some_and(|id| analysis.exercise_named(&analysis.item(id).name).is_some());
+    if list == LineKind::Alphabet && (is_work || analysis.exercise_at(found.place.line).is_some()) {
+        return None;
+    }
     let own = analysis.block_at(found.place.line).map_or(&[][..], |(_, block)| &block.declarations);
     analysis.alphabet_lines().iter().chain(own).rev().find_map(|&number| {
         let line =

@@ -16,6 +16,7 @@ mod notation;
 #[cfg(test)]
 mod properties;
 mod remove_epsilon;
+mod repair;
 mod replace;
 mod rewrite;
 mod simplify;
@@ -39,6 +40,7 @@ use self::rewrite::Subject;
 /// In the order in which they are offered, once quick fixes have been put first.
 const ACTIONS: &[&dyn Offer] = &[
     &replace::offer,
+    &repair::offer,
     &DETERMINIZE,
     &MINIMIZE,
     &remove_epsilon::REMOVE_EPSILON,

@@ -32,6 +32,10 @@ impl File {
         offered(analysis, editor, &(*cursor..*cursor), diagnostics, Lang::En, budget)
     }
 
+    pub(super) fn has(&self, code: &str) -> bool {
+        self.diagnostics.iter().any(|found| found.code.0 == code)
+    }
+
     pub(super) fn titles(&self) -> Vec<String> {
         self.actions().into_iter().map(|action| action.title).collect()
     }

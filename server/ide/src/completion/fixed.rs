@@ -2,7 +2,8 @@
 
 use nerode_base::say;
 use nerode_functions::Function;
-use nerode_grammar::{Expected, ExpectedSet, Token, TokenKind};
+use nerode_grammar::ast::{Feedback, Property, WorkForm};
+use nerode_grammar::{Expected, ExpectedSet, LineKind, Token, TokenKind};
 
 use super::{CompletionKind, List};
 use crate::keywords;
@@ -35,6 +36,12 @@ pub(super) const OUTSIDE_BLOCKS: &[Shorthand] = &[
         "assert ${1:a*} == ${2:ε + aa*}",
         "two languages are equal",
         "deux langages sont égaux",
+    ],
+    [
+        "exercise … { }",
+        "exercise ${1:Name} {\n  ask \"${2:Give a DFA for the words that end with ab.}\"\n  answer ${3:(a+b)*ab}\n  require ${4:deterministic}\n  points ${5:1}\n}",
+        "a question for students",
+        "une question pour les étudiants",
     ],
     ["definition", "${1:L} = ${2:(a+b)*}", "a named expression", "une expression nommée"],
 ];
@@ -75,6 +82,30 @@ impl List<'_> {
             let detail = keywords::meaning(keyword, self.lang).map(Into::into);
             self.add(keyword, CompletionKind::Keyword).detail = detail;
         }
+    }
+
+    /// Gives `false` where an exercise expects what other lines do too.
+    pub(super) fn in_exercise(&mut self, expected: ExpectedSet) -> bool {
+        let words = if expected.contains(Expected::Statement) {
+            keywords::CLAUSES.to_vec()
+        } else if expected.contains(Expected::Feedback) {
+            Feedback::ALL.map(Feedback::keyword).to_vec()
+        } else if expected.contains(Expected::WorkForm) {
+            let properties = Property::ALL.map(Property::keyword);
+            [&properties[..], &WorkForm::ALL.map(WorkForm::keyword), &["at most", "not"]].concat()
+        } else if expected.contains(Expected::Name)
+            && self.analysis.line(self.line).kind() == LineKind::Clause
+        {
+            self.names();
+            Vec::new()
+        } else {
+            return false;
+        };
+        for word in words {
+            self.add(word, CompletionKind::Keyword).detail =
+                keywords::in_exercise(word, self.lang).map(Into::into);
+        }
+        true
     }
 
     /// `before` is the text of `tokens`.

@@ -132,12 +132,13 @@ impl List<'_> {
             function.filter(|_| expects(Expected::State) && before.trim_end().ends_with(','))
         {
             self.states_of(&tokens[function..]);
+        } else if self.analysis.exercise_at(self.line).is_some() && self.in_exercise(*expected) {
         } else if expects(Expected::Statement) {
             let block = self.block.and_then(|id| self.analysis.block(id));
             self.states(&[]);
             self.keywords(["initial", "final", "alphabet", "states", "allow"]);
             if block.is_none_or(|block| block.header.is_none()) {
-                self.keywords(header_words.chain(["assert", "import"]));
+                self.keywords(header_words.chain(["assert", "import", "exercise"]));
                 self.snippets(fixed::OUTSIDE_BLOCKS);
             }
             self.snippets(fixed::ANYWHERE);

@@ -58,6 +58,32 @@ impl BlockEditor<'_> {
         }
     }
 
+    /// Where the arrow has no other label and ends its line, only its target changes.
+    pub fn redirect_transition(&mut self, source: &str, label: &str, old: &str, new: &str) {
+        let wanted = usual_spelling(label);
+        let leading_to = |editor: &Self, index, target: &str| {
+            editor.find(index, &mut |line, p, x, q| {
+                (p, &spelling_of(line, x), q) == (source, &wanted, target)
+            })
+        };
+        let is_there = (0..self.lines.len()).any(|index| leading_to(self, index, new).is_some());
+        for index in (0..self.lines.len()).filter(|_| !is_there) {
+            if let Some(found) = leading_to(self, index, old)
+                && let Statement::Transition(chain) = self.line(index).statement().into_owned()
+                && let [last] = &chain.steps[found.step..]
+                && last.labels.len() == 1
+            {
+                self.add_state(new);
+                self.replace(index, last.targets[found.target].span, &spelling::state(new));
+                return self.remove_transition(source, label, old);
+            }
+        }
+        if old != new {
+            self.remove_transition(source, label, old);
+            self.add_transition(source, label, new);
+        }
+    }
+
     pub(super) fn remove_transitions(&mut self, is_removed: Filter) {
         let mut index = 0;
         while index < self.lines.len() {

@@ -6,7 +6,7 @@ mod state;
 mod tests;
 mod word;
 
-use nerode_analysis::{Analysis, Undecided, Verdict, meaning};
+use nerode_analysis::{Analysis, Exercise, Undecided, Verdict, meaning};
 use nerode_automata::{Budget, Limit};
 use nerode_base::{Place, Position, Span, say};
 use nerode_functions::Function;
@@ -16,7 +16,7 @@ use nerode_grammar::{Line, TokenKind};
 
 use crate::selection::expressions_at;
 use crate::summary::quick_budget;
-use crate::{Style, keywords};
+use crate::{Style, exercises, keywords};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
@@ -113,6 +113,9 @@ impl Context<'_> {
                         .0,
                 )
             }
+            TokenKind::Declaration(_) if let Some(exercise) = analysis.exercise_at(at.line) => {
+                self.exercise(exercise)
+            }
             TokenKind::Declaration(_) => self.item(analysis.item_at(at.line)?),
             TokenKind::Name(name) => self.item(analysis.find(name)?),
             // The keywords of a header stand for its automaton, as does the first one of `Main`.
@@ -125,6 +128,8 @@ impl Context<'_> {
                 let words = Vec::from_iter(keyword.split_whitespace()).join(" ");
                 let meaning = if set.is_some() {
                     keywords::in_condition(&words, style.lang)
+                } else if analysis.exercise_at(at.line).is_some() {
+                    keywords::in_exercise(&words, style.lang)
                 } else {
                     keywords::meaning(&words, style.lang)
                 };
@@ -143,6 +148,22 @@ impl Context<'_> {
             _ => return None,
         };
         Some((token.span, lines))
+    }
+
+    fn exercise(self, exercise: &Exercise) -> Vec<String> {
+        let Context { analysis, style, budget, .. } = self;
+        let terms = analysis.terms(exercise);
+        let title = format!(
+            "{} · {}",
+            style.code(&exercise.name),
+            exercises::points_text(terms.points, style.lang)
+        );
+        let (_, findings) = exercises::standing(analysis, exercise, style.lang, budget);
+        let texts =
+            terms.question.iter().map(|it| it.as_str()).chain(findings.iter().map(String::as_str));
+        std::iter::once(title)
+            .chain(texts.map(|text| style.message(&text.replace(char::is_control, " "))))
+            .collect()
     }
 
     /// Whether the cursor is on an operator that follows `span`, as on the star of `X*`.

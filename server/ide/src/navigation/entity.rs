@@ -101,7 +101,7 @@ fn names_something(kind: &TokenKind) -> bool {
 }
 
 fn may_hold_a_name(line: &Line) -> bool {
-    matches!(line.kind(), LineKind::Header | LineKind::Import)
+    matches!(line.kind(), LineKind::Header | LineKind::Import | LineKind::Exercise)
         || line.has_expression()
         || !line.is_readable()
 }

@@ -139,6 +139,7 @@ fn kind(symbol: &Symbol) -> SymbolKind {
         symbols::SymbolKind::Automaton => SymbolKind::Class,
         symbols::SymbolKind::State => SymbolKind::Field,
         symbols::SymbolKind::Definition => SymbolKind::Constant,
+        symbols::SymbolKind::Exercise => SymbolKind::Interface,
         symbols::SymbolKind::Assertion => SymbolKind::Boolean,
     }
 }

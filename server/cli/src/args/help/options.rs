@@ -30,12 +30,12 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Langue des messages (par défaut, celle du système)",
         ),
         (_, "max_states") => (
-            "Most states to build\n(default: 10000000; check and lsp: 1000000)",
-            "Nombre maximal d'états à construire\n(par défaut 10000000 ; check et lsp : 1000000)",
+            "Most states to build\n(default: 10000000; check, mark and lsp: 1000000)",
+            "Nombre maximal d'états à construire\n(par défaut 10000000 ; check, mark et lsp : 1000000)",
         ),
         (_, "max_memory") => (
-            "Most megabytes for one step\n(default: 1024; check and lsp: 512)",
-            "Mémoire maximale d'une étape, en Mo\n(par défaut 1024 ; check et lsp : 512)",
+            "Most megabytes for one step\n(default: 1024; check, mark and lsp: 512)",
+            "Mémoire maximale d'une étape, en Mo\n(par défaut 1024 ; check, mark et lsp : 512)",
         ),
         (_, "max_file_size") => (
             "Most megabytes in a file (default: 256)",
@@ -90,6 +90,32 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Output format (default: from -o, else md)",
             "Format de sortie (par défaut selon -o, sinon md)",
         ),
+        ("mark", "to") => (
+            "Output format (default: from -o, else csv)",
+            "Format de sortie (par défaut selon -o, sinon csv)",
+        ),
+        (_, "homework") => (
+            "The teacher's file, with its answers",
+            "Le fichier de l'enseignant, avec ses réponses",
+        ),
+        (_, "link") => (
+            "Print a link to the sheet in the playground at this address",
+            "Affiche un lien vers l'énoncé, dans la page web à cette adresse",
+        ),
+        (_, "submissions") => (
+            "A folder or a zip archive with an entry for each student;\nor else those entries",
+            "Un dossier ou une archive zip, avec une entrée par étudiant ;\nou bien ces entrées",
+        ),
+        (_, "feedback") => (
+            "Write there a page for each student, and one for the class",
+            "Y écrit une page par étudiant, et une pour la classe",
+        ),
+        (_, "single") => {
+            ("All the files are one student's", "Tous les fichiers sont ceux d'un seul étudiant")
+        }
+        (_, "all_or_nothing") => {
+            ("Give no partial credit", "Ne donne aucun point à un travail imparfait")
+        }
         (_, "to") => (
             "Output format (default: from -o, else auto)",
             "Format de sortie (par défaut selon -o, sinon auto)",

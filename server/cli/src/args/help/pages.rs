@@ -25,7 +25,7 @@ const PAGES: &[Page] = &[
         examples: &[
             "check exercises/",
             "minimize -e '(a+b)*abb' --to table",
-            "equiv answer.auto submissions/* --csv",
+            "mark homework.auto submissions.zip -o marks.csv",
         ],
     },
     Page {
@@ -132,6 +132,27 @@ const PAGES: &[Page] = &[
         examples: &[
             "explain glushkov -e '(ab+b)*ba'",
             "explain moore sheet.auto::A -o solution.tex",
+        ],
+    },
+    Page {
+        name: "handout",
+        about: [
+            "Write a sheet of exercises without its answers",
+            "Écrit l'énoncé d'un devoir, sans ses réponses",
+        ],
+        usage: "HOMEWORK",
+        examples: &[
+            "handout homework.auto -o sheet.auto",
+            "handout homework.auto --link https://example.org/nerode/",
+        ],
+    },
+    Page {
+        name: "mark",
+        about: ["Mark the work of a class", "Note les copies d'une classe"],
+        usage: "HOMEWORK SUBMISSIONS...",
+        examples: &[
+            "mark homework.auto submissions.zip -o marks.csv --feedback feedback/",
+            "mark homework.auto submission/ --single --to gradescope",
         ],
     },
     Page {

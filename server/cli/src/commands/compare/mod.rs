@@ -3,21 +3,20 @@
 mod rows;
 
 use std::path::Path;
-use std::sync::{Mutex, PoisonError};
-use std::thread;
+use std::sync::Arc;
 
 use nerode_analysis::{Oracle, Shape, words};
 use nerode_automata::{Alphabet, Counterexample, Side};
 use nerode_base::Message;
-use nerode_base::{Budget, Diagnostic, Error, Report, Result, STACK_BYTES, message};
+use nerode_base::{Budget, Diagnostic, Error, Report, Result, message};
 use nerode_grammar::ast;
 use nerode_workspace::Loader;
 use nerode_workspace::{Input, quoted_path};
-use std::sync::Arc;
 
 use crate::Status;
 use crate::args::{Equiv, Reading, Subset};
 use crate::context::Context;
+use crate::cores::on_two_cores;
 use crate::error::catch_panic;
 use crate::input::Examined;
 use crate::output::print_json_list;
@@ -182,25 +181,6 @@ fn difference(
     let alphabet = reference.alphabet().union(input.alphabet());
     let reason = reference.reason_against(input, &found, budget)?;
     Ok(Some(Difference { found, alphabet, reason }))
-}
-
-/// The results are in the order of `jobs`. More threads would each take a budget's memory.
-fn on_two_cores<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync) -> Vec<R> {
-    let is_shared = jobs.len() > 1;
-    let queue = Mutex::new(jobs.into_iter().enumerate());
-    let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-    let drain = || Vec::from_iter(std::iter::from_fn(next).map(|(rank, job)| (rank, work(job))));
-    let mut results = thread::scope(|scope| {
-        let start =
-            || thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, drain).ok();
-        let other = is_shared.then(start).flatten();
-        let mut results = drain();
-        results
-            .extend(other.into_iter().flat_map(|other| other.join().expect("jobs catch panics")));
-        results
-    });
-    results.sort_by_key(|(rank, _)| *rank);
-    results.into_iter().map(|(_, result)| result).collect()
 }
 
 impl Difference {

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{Difference, Relation, Row};
 use crate::error;
-use crate::report::inert;
+use crate::report::{as_text, inert};
 
 #[derive(Serialize)]
 pub(super) struct JsonRow<'a> {
@@ -110,16 +110,6 @@ pub(super) fn csv(rows: &[Row], lang: Lang) -> String {
     }
     let bytes = table.into_inner().expect("writing to memory cannot fail");
     String::from_utf8(bytes).expect("every cell is text")
-}
-
-/// A cell that no spreadsheet takes for a formula, even one that cuts cells at `;` or at tabs.
-fn as_text(cell: &str) -> String {
-    let guarded = |part: &str| {
-        let start = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
-        let is_formula = start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-        if is_formula { format!("'{part}") } else { part.to_owned() }
-    };
-    inert(cell).replace('\t', "␉").split_inclusive(';').map(guarded).collect()
 }
 
 impl Row {

@@ -1,0 +1,189 @@
+//! What an exercise asks of the work's form, whatever its language.
+
+use foldhash::HashSet;
+use nerode_automata::{Alphabet, Automaton, Budget, Limit, NfaBuilder, StateNames, Symbol};
+use nerode_base::{Message, STATE, code, message};
+use nerode_functions::forms;
+use nerode_grammar::ast::{Bound, Property, PropertyClaim, Requirement, WorkForm};
+use nerode_grammar::parse_state;
+
+use super::seal::{self, Secret};
+use super::{Task, Terms, Work};
+use crate::assertion::{first_difference, is_about_states, witness_against};
+use crate::{Shape, Value, adjective};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Automaton,
+    Expression,
+}
+
+/// A requirement that is not met.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Breach {
+    pub message: Message,
+    /// The work is not written out, or is of the wrong kind.
+    pub is_disqualifying: bool,
+}
+
+impl Terms {
+    /// Whether some requirement can only be met by work of that kind.
+    pub fn needs(&self, kind: Kind) -> bool {
+        self.requirements.iter().any(|requirement| match *requirement {
+            Requirement::Form(WorkForm::Anything) => false,
+            Requirement::Form(WorkForm::Expression)
+            | Requirement::Property(PropertyClaim { property: Property::Linear, .. }) => {
+                kind == Kind::Expression
+            }
+            Requirement::Property(claim) if !is_about_states(claim.property) => false,
+            _ => kind == Kind::Automaton,
+        })
+    }
+}
+
+impl Task {
+    pub(super) fn breaches(&self, work: &Work, budget: &Budget) -> Result<Vec<Breach>, Limit> {
+        if let Some(message) = self.disqualification(work) {
+            return Ok(vec![Breach { message, is_disqualifying: true }]);
+        }
+        let mut breaches = Vec::new();
+        for &requirement in &self.terms.requirements {
+            let message = self.breach(requirement, &work.value, budget)?;
+            breaches.extend(message.map(|message| Breach { message, is_disqualifying: false }));
+        }
+        Ok(breaches)
+    }
+
+    fn disqualification(&self, work: &Work) -> Option<Message> {
+        let (name, is_automaton) = (code(&self.name), work.value.shape() == Shape::Automaton);
+        if !work.is_written_out && !self.terms.requires(WorkForm::Anything) {
+            Some(message!(
+                "{name} must be written out: an automaton with symbols on its arrows, or an expression with only union, product and repetition, which names nothing that is given",
+                "{name} doit être écrit en entier : un automate avec des symboles sur ses flèches, ou une expression faite d'unions, de produits et de répétitions, qui ne cite aucune donnée de l'énoncé"
+            ))
+        } else if self.terms.needs(Kind::Automaton) && !is_automaton {
+            Some(message!(
+                "{name} must be an automaton, and this is an expression",
+                "{name} doit être un automate, et ceci est une expression"
+            ))
+        } else if self.terms.needs(Kind::Expression) && is_automaton {
+            Some(message!(
+                "{name} must be an expression, and this is an automaton",
+                "{name} doit être une expression, et ceci est un automate"
+            ))
+        } else {
+            None
+        }
+    }
+
+    fn breach(
+        &self,
+        requirement: Requirement,
+        value: &Value,
+        budget: &Budget,
+    ) -> Result<Option<Message>, Limit> {
+        let name = code(&self.name);
+        Ok(match requirement {
+            Requirement::Property(claim) => self.breach_of_property(claim, value, budget)?,
+            Requirement::States(bound, wanted) => {
+                let actual = value.automaton(budget)?.nfa.state_count();
+                let [en, fr] = match bound {
+                    Bound::Exactly => ["exactly", "exactement"],
+                    Bound::AtMost => ["at most", "au plus"],
+                    Bound::AtLeast => ["at least", "au moins"],
+                };
+                (!bound.allows(actual as u64, wanted)).then(|| {
+                    message!(
+                        |lang| "{name} must have {en} {wanted}, but it has {actual}",
+                        "{name} doit avoir {fr} {wanted}, mais il en a {actual}",
+                        wanted = lang.count(wanted as usize, STATE)
+                    )
+                })
+            }
+            Requirement::Form(WorkForm::Identical) => {
+                let own = without_sink(&*value.automaton(budget)?);
+                let message = message!(
+                    "{name} must have the same states, marks and transitions as the expected automaton",
+                    "{name} doit avoir les mêmes états, marques et transitions que l'automate attendu"
+                );
+                match &self.identity {
+                    Secret::Known(expected) => {
+                        let both = |lang: nerode_base::Lang| {
+                            [
+                                (&own, &*name),
+                                (expected, lang.pick("the expected one", "l'automate attendu")),
+                            ]
+                        };
+                        first_difference(both(Default::default())).map(|_| {
+                            let why = |lang| {
+                                first_difference(both(lang)).map(|it| it.text(lang).to_owned())
+                            };
+                            message.because(&Message::new(|lang| why(lang).unwrap_or_default()))
+                        })
+                    }
+                    Secret::Hashed(salt, digest) => {
+                        (seal::digest(salt, &seal::identity_bytes(&own)) != *digest)
+                            .then_some(message)
+                    }
+                    Secret::Withheld => None,
+                }
+            }
+            Requirement::Form(_) => None,
+        })
+    }
+
+    fn breach_of_property(
+        &self,
+        claim: PropertyClaim,
+        value: &Value,
+        budget: &Budget,
+    ) -> Result<Option<Message>, Limit> {
+        let (name, PropertyClaim { negated, property, .. }) = (code(&self.name), claim);
+        let witness = if property == Property::Linear {
+            witness_against(property, value, budget)?
+        } else {
+            let projected = projected(&*value.automaton(budget)?, &self.alphabet);
+            witness_against(property, &Value::imported(projected, None), budget)?
+        };
+        Ok(match witness {
+            Some((why, _)) if !negated => Some(message!(
+                |lang| "{name} must be {property}, but {why}",
+                "{name} doit être {property}, mais {why}",
+                property = adjective(property, lang),
+                why = why.text(lang)
+            )),
+            None if negated => Some(message!(
+                |lang| "{name} must not be {property}",
+                "{name} ne doit pas être {property}",
+                property = adjective(property, lang)
+            )),
+            _ => None,
+        })
+    }
+}
+
+/// Over exactly `alphabet`, without the transitions on other symbols.
+pub(super) fn projected(automaton: &Automaton, alphabet: &Alphabet) -> Automaton {
+    let (nfa, mut builder) = (&automaton.nfa, NfaBuilder::with_states(automaton.nfa.state_count()));
+    nfa.initial().iter().for_each(|&state| builder.set_initial(state));
+    nfa.finals().for_each(|state| builder.set_final(state));
+    for (source, edge) in nfa.transitions() {
+        let label = automaton.alphabet.label(edge.symbol);
+        if let Some(symbol) = label.map_or(Some(Symbol::EPSILON), |name| alphabet.find(name)) {
+            builder.add_transition(source, symbol, edge.target);
+        }
+    }
+    let (name, states) = (automaton.name.clone(), automaton.states.clone());
+    Automaton { name, alphabet: alphabet.clone(), states, nfa: builder.build(alphabet.len()) }
+}
+
+/// With one spelling for each set and pair, so that `{0, 1}` is `[0,1]`.
+pub(super) fn without_sink(automaton: &Automaton) -> Automaton {
+    let respell = |name: compact_str::CompactString| {
+        parse_state(&name.replace('{', "[").replace('}', "]")).unwrap_or(name)
+    };
+    let names = Vec::from_iter(automaton.states.iter().map(respell));
+    let are_distinct = HashSet::from_iter(&names).len() == names.len();
+    let states = if are_distinct { StateNames::from_iter(names) } else { automaton.states.clone() };
+    forms::without_sinks(Automaton { states, ..automaton.clone() })
+}

@@ -1,0 +1,68 @@
+//! A teacher's file, as `handout` and `mark` read it.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use nerode_analysis::{Analysis, Task};
+use nerode_base::{Code, Diagnostic, Error, Result, code, message};
+use nerode_workspace::quoted_path;
+
+use crate::args::Reading;
+use crate::context::Context;
+
+pub(crate) struct Homework {
+    pub(crate) text: String,
+    pub(crate) analysis: Arc<Analysis>,
+    /// One for each exercise. None is sealed.
+    pub(crate) tasks: Vec<Arc<Task>>,
+}
+
+impl Homework {
+    /// `output` is where the command is to write, which must not be this file.
+    pub(crate) fn read(path: &Path, output: Option<&Path>, context: &Context) -> Result<Homework> {
+        let (loader, budget) = (context.loader(&Reading::default(), [])?, &context.budget);
+        let file = loader.read(path)?;
+        let name = quoted_path(&file.name);
+        if output
+            .and_then(|it| it.canonicalize().ok())
+            .is_some_and(|it| path.canonicalize().is_ok_and(|own| own == it))
+        {
+            return Err(Error::invalid(message!(
+                "writing to {name} would lose its answers; give `-o` another name",
+                "écrire dans {name} en ferait perdre les réponses ; donnez un autre nom à `-o`"
+            )));
+        }
+        let analysis = loader.analyse(&file)?;
+        if analysis.exercises().is_empty() {
+            return Err(Error::invalid(message!(
+                "{name} has no exercise; the first argument is the teacher's file, with its `exercise` blocks",
+                "{name} ne contient aucun exercice ; le premier argument est le fichier de l'enseignant, avec ses blocs `exercise`"
+            )));
+        }
+        // Any line that cannot be read may be a requirement that has lost its place.
+        let (errors, mut warnings): (Vec<_>, Vec<_>) =
+            analysis.text_diagnostics(budget)?.into_iter().partition(Diagnostic::is_error);
+        if !errors.is_empty() {
+            return Err(analysis.report(errors).into());
+        }
+        warnings.retain(|found| found.code == Code::AMBIGUOUS);
+        context.show(&analysis.report(warnings));
+        let mut tasks = Vec::new();
+        for exercise in analysis.exercises() {
+            let label = code(&exercise.name);
+            let task = analysis
+                .task(exercise, budget)
+                .map_err(|why| why.error(&exercise.name).labelled(&label))?;
+            if task.answer().is_none() {
+                return Err(Error::invalid(message!(
+                    "{label} is sealed, so {name} is a handout; give the file that has the answers",
+                    "{label} est scellé, donc {name} est un énoncé ; donnez le fichier qui contient les réponses"
+                )));
+            } else if let Some(why) = task.impossibility() {
+                return Err(Error::invalid(why).labelled(&label));
+            }
+            tasks.push(task);
+        }
+        Ok(Homework { text: file.text, analysis, tasks })
+    }
+}
