@@ -1,10 +1,12 @@
-// Usage: node build.mjs DIR. Bundles the extension into DIR/out, with the notices of what it bundles.
+// Usage: node build.mjs DIR [TARGET]. Bundles the extension into DIR/out, with the notices of what it bundles.
+// TARGET is the Rust target of the native server that goes with it.
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { build } from "esbuild";
+import { crateNotices, noticesText, packageNotices } from "../shared/notices.mjs";
 
-const [directory] = process.argv.slice(2);
+const [directory, target] = process.argv.slice(2);
 const common = {
   bundle: true,
   minify: true,
@@ -12,41 +14,37 @@ const common = {
   target: "es2022",
   outdir: path.join(directory, "out"),
 };
+const extension = { ...common, external: ["vscode"], format: "cjs" };
 
-const extension = await build({
-  ...common,
-  entryPoints: ["src/extension.ts"],
-  platform: "node",
-  external: ["vscode"],
-});
-// A webview can start a worker only from a blob, so the page carries the worker's text.
-const worker = await build({
-  ...common,
-  entryPoints: ["webview/worker.ts"],
-  define: { "import.meta.url": '""' },
-  write: false,
-});
-await build({
-  ...common,
-  entryPoints: ["webview/main.ts", "webview/style.css"],
-  define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
-});
+const builds = await Promise.all([
+  build({
+    ...extension,
+    entryPoints: ["src/desktop.ts", "src/desktop-worker.ts"],
+    platform: "node",
+  }),
+  build({
+    ...extension,
+    entryPoints: ["src/web.ts"],
+    alias: { "vscode-languageclient/node": "vscode-languageclient/browser" },
+  }),
+  build({
+    ...common,
+    entryPoints: [
+      "webview/main.ts",
+      "webview/style.css",
+      "../shared/server/browser-worker.ts",
+      "../shared/diagram/graphviz-worker.ts",
+    ],
+    entryNames: "[name]",
+    define: { "import.meta.url": '""' },
+  }),
+]);
 
-const inputs = Object.keys({ ...extension.metafile.inputs, ...worker.metafile.inputs });
-const packages = new Set(
-  inputs.flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
-);
-const graphviz = `@viz-js/viz contains, in object form and unchanged:
-Graphviz, under the Eclipse Public License (https://graphviz.org/license/; source at https://graphviz.org/download/source/),
-and Expat, under the MIT licence (https://libexpat.github.io).`;
+const crates = [
+  ...crateNotices("nerode-wasm", "wasm32-unknown-unknown"),
+  ...(target ? crateNotices("nerode", target) : []),
+];
 fs.writeFileSync(
   path.join(directory, "THIRD-PARTY-NOTICES.txt"),
-  [...[...packages].sort().map(notice), graphviz].join(`\n\n${"-".repeat(80)}\n\n`),
+  noticesText([...packageNotices(builds), ...crates]),
 );
-
-function notice(folder) {
-  const read = (file) => fs.readFileSync(path.join(folder, file), "utf8");
-  const { name, version, license } = JSON.parse(read("package.json"));
-  const texts = fs.readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join("\n\n").trim();
-}

@@ -33,3 +33,12 @@ pub fn difference(old: &str, new: &str) -> Edit {
     let tail = common(old[head..].chars().rev(), new[head..].chars().rev());
     Edit::replace(Span::new(head, old.len() - tail), &new[head..new.len() - tail])
 }
+
+/// An item of a list with one of its separators, unless it is the only item.
+pub fn item_span(items: &[Span], position: usize) -> Option<Span> {
+    let item = items[position];
+    match items.get(position + 1) {
+        Some(next) => Some(Span { end: next.start, ..item }),
+        None => Some(Span { start: items[position.checked_sub(1)?].end, ..item }),
+    }
+}

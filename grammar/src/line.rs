@@ -28,6 +28,7 @@ pub enum LineKind {
     States,
     Initial,
     Final,
+    Place,
     Transition,
     TableHeader,
     /// A state's row, or a Markdown rule.

@@ -22,11 +22,12 @@ impl Verb {
 }
 
 /// The keywords that start a line, other than a header.
-pub(crate) const STATEMENTS: [(&str, LineKind); 15] = [
+pub(crate) const STATEMENTS: [(&str, LineKind); 16] = [
     ("alphabet", LineKind::Alphabet),
     ("states", LineKind::States),
     ("initial", LineKind::Initial),
     ("final", LineKind::Final),
+    ("place", LineKind::Place),
     ("assert", LineKind::Assertion),
     ("allow", LineKind::Allow),
     ("import", LineKind::Import),
@@ -49,7 +50,7 @@ pub(crate) fn starts_condition_phrase(run: &str) -> bool {
 }
 
 /// Each keyword's synonyms in English and French, without accents.
-const SYNONYMS: [(&str, &str); 36] = [
+const SYNONYMS: [(&str, &str); 37] = [
     ("alphabet", "sigma σ ∑ symbols symboles letters lettres inputs"),
     ("states", "state etat etats"),
     (
@@ -61,6 +62,7 @@ const SYNONYMS: [(&str, &str); 36] = [
         "accept accepts accepting end finals finaux finale finales terminal terminaux acceptant acceptants accepteur accepteurs acceptation sortie sorties fin",
     ),
     ("assert", "check test expect verify verifier verifie tester affirmer"),
+    ("place", "position placer"),
     ("allow", "ignore autoriser permettre"),
     ("import", "importer include use"),
     ("exercise", "exercice exo"),

@@ -30,7 +30,7 @@ const listAfter = ($, keyword, item) =>
   );
 const cells = ($, content) => seq($._bar, repeat(seq(optional(content), $._bar)));
 // Keywords are not reserved: only what follows tells `final -a-> q` from `final q`.
-const KEYWORDS = "claim kind alphabet role allow assert import exercise quote given answer require points feedback";
+const KEYWORDS = "claim kind alphabet role place allow assert import exercise quote given answer require points feedback";
 const firstWord = ($) => choice($._run, ...KEYWORDS.split(" ").map((keyword) => $[`_${keyword}`]));
 
 module.exports = grammar({
@@ -46,6 +46,7 @@ module.exports = grammar({
       choice(
         $.alphabet,
         $.states,
+        $.places,
         $.allow,
         $.transition,
         $.table_header,
@@ -78,6 +79,8 @@ module.exports = grammar({
 
     alphabet: ($) => listAfter($, $._alphabet, $._label),
     states: ($) => listAfter($, $._role, $.state),
+    places: ($) => seq(alias($._place, $.keyword), optional(":"), repeat(seq($.state, $.coordinates, optional(",")))),
+    coordinates: ($) => seq("(", alias($._decimal, $.number), ",", alias($._decimal, $.number), ")"),
     allow: ($) => listAfter($, $._allow, $.code),
 
     transition: ($) =>
@@ -190,6 +193,7 @@ module.exports = grammar({
     _kind: () => /automaton|dfa|nfa/i,
     _alphabet: () => /alphabet/i,
     _role: () => /states|initial|final/i,
+    _place: () => /place/i,
     _allow: () => /allow/i,
     _assert: () => /assert/i,
     _import: () => /import/i,
@@ -243,6 +247,7 @@ module.exports = grammar({
     operator: () => regex`[+∪⋃${DASH}\\∖&∩⋂.·⋅∙•~¬∼˜${STAR}?⁺]|[\^ˆ] *[+${STAR}]`,
     exponent: () => regex`[${EXPONENT}]+|[\^ˆ] *([0-9]+|\p{Ll}|\{[^{}\r\n]*\}|\([^()\r\n]*\))`,
     mark: () => regex`[<${LEFT}${DASH}]*[>${RIGHT}]|<[${DASH}]+|[${LEFT}${TWO_WAY}${STAR}]`,
+    _decimal: () => regex`[${DASH}]?[0-9.]+`,
     _dashes: () => regex`[${DASH}]+`,
     _arrowhead: () => regex`[${DASH}]+>|[${DASH}]*[${RIGHT}]\ufe0f?`,
     _bar_sign: () => regex`[${BAR}]`,

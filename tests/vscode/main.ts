@@ -1,74 +1,48 @@
-// Runs the tests whose names match the argument. Each opens its own file, in a window that they share.
-import fs from "node:fs";
+// Each test opens its own file, in a window that they share.
+
+import { Report } from "../browser/report.ts";
 import { commands } from "./cases/commands.ts";
 import { diagram } from "./cases/diagram.ts";
 import { editing } from "./cases/editing.ts";
 import { french } from "./cases/french.ts";
-import { server } from "./cases/server.ts";
+import { native, webAssembly } from "./cases/server.ts";
 import type { Cases } from "./cases/shared.ts";
 import { stepping } from "./cases/stepping.ts";
 import { translations } from "./cases/translations.ts";
-import { Session, type WindowOptions } from "./driver/session.ts";
+import { type Build, Session, type WindowOptions } from "./driver/session.ts";
 import type { Window } from "./driver/window.ts";
 
-const FAILURES = "target/vscode-tests";
-/** After this many, the cause is surely a shared one, and each more would wait out its timeout. */
-const MOST_FAILURES = 5;
+const report = new Report("target/vscode-tests");
+const common = { ...editing, ...diagram, ...stepping, ...commands };
 
-const pattern = new RegExp(process.argv[2] ?? "");
-const session = new Session();
-let [passed, failed] = [0, 0];
+for (const [name, check] of report.wanted(translations)) await report.run(name, check);
+await inSession("native", [{ ...common, ...native }], [french, { language: "fr" }]);
+await inSession("universal", [{ ...common, ...webAssembly }]);
+await inSession("web", [{ ...common, ...webAssembly }]);
+report.end();
 
-fs.rmSync(FAILURES, { recursive: true, force: true });
-for (const [name, check] of wanted(translations)) await report(name, check);
-try {
-  await session.start();
-  await inWindow({ ...editing, ...diagram, ...stepping, ...commands, ...server });
-  await inWindow(french, { language: "fr" });
-} catch (error) {
-  fail("VS Code starts", error);
-} finally {
-  if (failed > 0) session.saveLogs(FAILURES);
-  await session.stop();
-}
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
-
-async function inWindow(cases: Cases, options?: WindowOptions): Promise<void> {
-  let shared: Window | undefined;
-  for (const [name, test] of wanted(cases)) {
-    if (failed >= MOST_FAILURES) {
-      fail(name, "not run, after so many failures");
-      continue;
-    }
-    const window = (shared ??= await session.open(options));
-    if (await report(name, () => test(window, session))) continue;
-    await window.page.screenshot({ path: `${FAILURES}/${name.replace(/\W+/g, "-")}.png` });
-    await window.page.close();
-    shared = undefined;
-  }
-  await shared?.page.close();
-}
-
-function wanted<T>(tests: Record<string, T>): [string, T][] {
-  return Object.entries(tests).filter(([name]) => pattern.test(name));
-}
-
-async function report(name: string, test: () => unknown): Promise<boolean> {
-  const start = Date.now();
+async function inSession(build: Build, ...windows: [Cases, WindowOptions?][]): Promise<void> {
+  if (windows.every(([cases]) => report.wanted(cases, ` [${build}]`).length === 0)) return;
+  const session = new Session(build);
   try {
-    await test();
+    await session.start();
+    for (const [cases, options] of windows) await inWindow(session, cases, options);
   } catch (error) {
-    fail(name, error);
-    return false;
+    report.fail(`VS Code starts [${build}]`, error);
+  } finally {
+    if (report.failed > 0) session.saveLogs(report.folder);
+    await session.stop();
   }
-  passed++;
-  console.log(`ok   ${name} (${((Date.now() - start) / 1000).toFixed(1)} s)`);
-  return true;
 }
 
-function fail(name: string, error: unknown): void {
-  failed++;
-  fs.mkdirSync(FAILURES, { recursive: true });
-  console.log(`FAIL ${name}\n`, error);
+async function inWindow(session: Session, cases: Cases, options?: WindowOptions): Promise<void> {
+  let window: Window | undefined;
+  for (const [name, test] of report.wanted(cases, ` [${session.build}]`)) {
+    if (await report.run(name, async () => test((window ??= await session.open(options)), session)))
+      continue;
+    await window?.page.screenshot({ path: report.screenshotOf(name) });
+    await window?.page.close();
+    window = undefined;
+  }
+  await window?.page.close();
 }

@@ -1,9 +1,9 @@
 // Takes the screenshots of the docs, into the folder that is its argument.
 import fs from "node:fs";
 import path from "node:path";
-import { Diagram } from "./driver/diagram.ts";
+import { Diagram } from "../browser/diagram.ts";
 import { Session } from "./driver/session.ts";
-import { becomes } from "./driver/wait.ts";
+import { becomes } from "../browser/wait.ts";
 import type { Window } from "./driver/window.ts";
 
 const BARE = {
@@ -19,7 +19,7 @@ const BARE = {
   "workbench.activityBar.location": "hidden",
 };
 
-const session = new Session();
+const session = new Session("native");
 try {
   await session.start();
   await shoot("hero", "Light Modern", async (window, diagram) => {

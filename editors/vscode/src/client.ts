@@ -1,11 +1,10 @@
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
-import { PROCESS_OPTIONS } from "./binary";
+import type { Target } from "../../shared/protocol";
+import { CLIENT_COMMANDS } from "../../shared/requests";
 import { isRefusal, reportFailure } from "./notify";
-import type { Target } from "./protocol";
 import { LANGUAGE } from "./target";
 
-const CLIENT_COMMANDS = ["nerode.preview", "nerode.explain", "nerode.run"];
 const REWRITES = ["nerode.determinize", "nerode.minimize"];
 /** VS Code shows why a rename failed, but not why these did. */
 const ASKED_BY_USER: string[] = [
@@ -22,7 +21,7 @@ export interface Hooks {
 
 /** The standard client, with Nerode's commands and refusals. */
 export class Client extends lsp.LanguageClient {
-  constructor(command: string, { log, targetOf, shouldRestart }: Hooks) {
+  constructor(server: lsp.ServerOptions, { log, targetOf, shouldRestart }: Hooks) {
     const options: lsp.LanguageClientOptions = {
       documentSelector: [{ language: LANGUAGE }],
       outputChannel: log,
@@ -43,7 +42,7 @@ export class Client extends lsp.LanguageClient {
         },
       },
     };
-    super("nerode", "Nerode", { command, args: ["lsp"], options: PROCESS_OPTIONS }, options);
+    super("nerode", "Nerode", server, options);
   }
 
   protected override fillInitializeParams(params: lsp.InitializeParams): void {

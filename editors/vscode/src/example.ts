@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
+import { say } from "../../shared/wording";
 import { LANGUAGE } from "./target";
-import { t } from "./wording";
 
 export async function openExample(): Promise<void> {
   const content = `alphabet a, b
 
-# ${t("Words that end in ab. Hover over a state, then try Determinize.")}
+# ${say("Words that end in ab. Hover over a state, then try Determinize.", "Les mots qui finissent par ab. Survolez un état, puis essayez Déterminiser.")}
 nfa A {
   initial 0
   final 3
@@ -14,7 +14,7 @@ nfa A {
   1 -a-> 2 -b-> 3
 }
 
-# ${t("Change a transition above, and these say which word goes wrong.")}
+# ${say("Change a transition above, and these say which word goes wrong.", "Modifiez une transition ci-dessus : ces lignes diront quel mot pose problème.")}
 assert A == (a + b)*ab
 assert A accepts ab, babab
 `;

@@ -1,24 +1,28 @@
 import * as vscode from "vscode";
+import type { Subject } from "../../shared/requests";
+import { say, speak } from "../../shared/wording";
 import { exportFile, importFile } from "./convert";
 import { DiagramPanel } from "./diagram/panel";
 import { openExample } from "./example";
-import { explain } from "./explain";
+import { explain } from "./explanation";
 import { reportFailure, warn } from "./notify";
-import { Server } from "./server";
-import { cursorTarget, isTarget, type Subject } from "./target";
-import { t } from "./wording";
+import { type Platform, Server } from "./server";
+import { cursorTarget, isTarget } from "./target";
 
 let running: Server | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
-  const server = new Server(context.extensionUri, subjectOf);
+export function activateOn(context: vscode.ExtensionContext, platform: Platform): void {
+  speak(vscode.env.language);
+  const server = new Server(context.extensionUri, platform, subjectOf);
   const diagram = new DiagramPanel(context.extensionUri, server);
 
   /** Lenses and code actions name their subject. For the palette and menus, it is what has the focus. */
   function subjectOf(argument: unknown): Subject | undefined {
     const subject = isTarget(argument) ? argument : (diagram.focusedSubject() ?? cursorTarget());
     if (!subject) {
-      void warn(t("Open an .auto file first."), { [t("Open an Example")]: openExample });
+      void warn(say("Open an .auto file first.", "Ouvrez d'abord un fichier .auto."), {
+        [say("Open an Example", "Ouvrir un exemple")]: openExample,
+      });
     }
     return subject;
   }

@@ -1,7 +1,8 @@
 // Notifications and pick lists. Their text may quote the user's, which must stay text.
 import * as vscode from "vscode";
-import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
-import { t } from "./wording";
+import type { Asker } from "../../shared/questions";
+import { failureOf, isDropped, REFUSED } from "../../shared/requests";
+import { say } from "../../shared/wording";
 
 export type Buttons = Record<string, () => unknown>;
 type Show = (message: string, ...buttons: string[]) => Thenable<string | undefined>;
@@ -12,46 +13,42 @@ export const alarm = notifier(vscode.window.showErrorMessage);
 
 export class NotRunning extends Error {
   constructor() {
-    super(t("Nerode's server is not running."));
+    super(say("Nerode's server is not running.", "Le serveur de Nerode est arrêté."));
   }
 }
 
 export const restartButton = (): Buttons => ({
-  [t("Restart the Server")]: () => vscode.commands.executeCommand("nerode.restartServer"),
+  [say("Restart the Server", "Redémarrer le serveur")]: () =>
+    vscode.commands.executeCommand("nerode.restartServer"),
 });
 
 export function reportFailure(error: unknown): void {
-  if (isOvertaken(error)) return;
+  if (isDropped(error)) return;
   const show = isRefusal(error) ? warn : alarm;
   void show(messageOf(error), error instanceof NotRunning ? restartButton() : {});
 }
 
 export function isRefusal(error: unknown): boolean {
-  return error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed;
-}
-
-export function isOvertaken(error: unknown): boolean {
-  const codes: number[] = [LSPErrorCodes.ContentModified, LSPErrorCodes.RequestCancelled];
-  return error instanceof ResponseError && codes.includes(error.code);
+  return failureOf(error).code === REFUSED;
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return failureOf(error).message;
 }
 
-export async function pick<T>(
-  options: vscode.QuickPickOptions,
-  choices: { label: string; description?: string; value: T }[],
-): Promise<T | undefined> {
-  const withoutIcons = (text: string) => text.replaceAll("$(", "\\$(");
-  const items = choices.map(({ label, description = "", value }) => ({
-    label: withoutIcons(label),
-    description: withoutIcons(description),
-    value,
-  }));
-  return (await vscode.window.showQuickPick(items, { matchOnDescription: true, ...options }))
-    ?.value;
-}
+export const asker: Asker = {
+  async pick({ title, text }, options) {
+    const withoutIcons = (label: string) => label.replaceAll("$(", "\\$(");
+    const items = options.map(({ label, description = "", value }) => ({
+      label: withoutIcons(label),
+      description: withoutIcons(description),
+      value,
+    }));
+    return (await vscode.window.showQuickPick(items, { title, placeHolder: text }))?.value;
+  },
+  input: async ({ title, text }, validateInput) =>
+    vscode.window.showInputBox({ title, prompt: text, validateInput }),
+};
 
 function notifier(show: Show) {
   return async (message: string, buttons: Buttons = {}): Promise<void> => {

@@ -1,20 +1,22 @@
 import * as vscode from "vscode";
-import { CancellationToken, State } from "vscode-languageclient/node";
-import { findBinary } from "./binary";
+import { type Executable, type ServerOptions, State } from "vscode-languageclient/node";
+import type { Offered, Request } from "../../shared/requests";
+import type { StartThread } from "../../shared/server/supervisor";
+import { say } from "../../shared/wording";
 import { Client, type Hooks } from "./client";
 import { alarm, type Buttons, messageOf, NotRunning, restartButton } from "./notify";
-import type { Format, Requests } from "./protocol";
-import { t } from "./wording";
+import { compileServer, connect } from "./wasm";
 
 const MOST_CRASHES = 3;
 const STOP_PATIENCE_MS = 10_000;
 
-interface Offered {
-  formats: Format[];
-  importExtensions: string[];
+/** What differs between VS Code on a desktop and on the web. */
+export interface Platform {
+  findBinary(log: vscode.LogOutputChannel): Promise<Executable | undefined>;
+  startThread: StartThread;
 }
 
-/** The life of the server process, and the way to ask it things. */
+/** The life of the server, and the way to ask it things. */
 export class Server {
   readonly log = vscode.window.createOutputChannel("Nerode", { log: true });
   private readonly changed = new vscode.EventEmitter<void>();
@@ -25,6 +27,7 @@ export class Server {
 
   constructor(
     private readonly extension: vscode.Uri,
+    private readonly platform: Platform,
     private readonly targetOf: Hooks["targetOf"],
   ) {}
 
@@ -41,31 +44,18 @@ export class Server {
     });
   }
 
-  async request<Method extends keyof Requests>(
-    method: Method,
-    params: Requests[Method][0],
-    token = CancellationToken.None,
-  ): Promise<Requests[Method][1]> {
-    return (await this.ready()).sendRequest(method, params, token);
-  }
-
-  async formats(): Promise<Format[]> {
-    return (await this.offered()).formats;
-  }
-
-  async importExtensions(): Promise<string[]> {
-    return (await this.offered()).importExtensions;
-  }
+  readonly request: Request = async (method, params) =>
+    (await this.ready()).sendRequest(method, params);
 
   logButton(): Buttons {
     return {
-      [t("Show the Log")]: () => {
+      [say("Show the Log", "Afficher le journal")]: () => {
         this.log.show();
       },
     };
   }
 
-  private async offered(): Promise<Offered> {
+  async offered(): Promise<Offered> {
     const experimental: unknown = (await this.ready()).initializeResult?.capabilities.experimental;
     return (experimental as { nerode: Offered }).nerode;
   }
@@ -78,10 +68,12 @@ export class Server {
 
   private async start(): Promise<Client | undefined> {
     try {
-      const binary = await findBinary(this.extension);
-      this.log.info(`${binary} lsp`);
       const { log, targetOf } = this;
-      const client = new Client(binary, { log, targetOf, shouldRestart: this.crashPolicy() });
+      const client = new Client(await this.findServer(), {
+        log,
+        targetOf,
+        shouldRestart: this.crashPolicy(),
+      });
       client.onDidChangeState(({ newState }) => {
         void vscode.commands.executeCommand(
           "setContext",
@@ -96,9 +88,28 @@ export class Server {
       this.log.error(messageOf(error), (error instanceof Error && error.cause) || "");
       const openSetting = () =>
         vscode.commands.executeCommand("workbench.action.openSettings", "nerode.server.path");
-      void alarm(messageOf(error), { [t("Open the Setting")]: openSetting, ...restartButton() });
+      void alarm(messageOf(error), {
+        [say("Open the Setting", "Ouvrir le paramètre")]: openSetting,
+        ...restartButton(),
+      });
       return undefined;
     }
+  }
+
+  private async findServer(): Promise<ServerOptions> {
+    const binary = await this.platform.findBinary(this.log);
+    this.log.info(binary ? `${binary.command} lsp` : "WebAssembly");
+    if (binary) return binary;
+    const module = await compileServer(this.extension).then(undefined, (cause: unknown) => {
+      throw new Error(
+        say(
+          "Nerode's server was not found. Reinstall the extension, put nerode on your PATH, or name the program in the setting nerode.server.path.",
+          "Le serveur de Nerode est introuvable. Réinstallez l'extension, placez nerode dans le PATH, ou indiquez le programme dans le paramètre nerode.server.path.",
+        ),
+        { cause },
+      );
+    });
+    return () => Promise.resolve(connect(module, this.platform.startThread, this.log));
   }
 
   private crashPolicy(): () => boolean {

@@ -1,8 +1,5 @@
 import * as vscode from "vscode";
-import type { Target, View } from "./protocol";
-
-/** An automaton or a definition, in one view. */
-export type Subject = Target & { view?: View };
+import type { Target } from "../../shared/protocol";
 
 export const LANGUAGE = "auto";
 
@@ -26,18 +23,6 @@ export function targetIn({ document, selection }: vscode.TextEditor): Target {
   return { textDocument: { uri: document.uri.toString() }, position: { line, character } };
 }
 
-export function documentOf(target: Target): vscode.TextDocument | undefined {
-  return vscode.workspace.textDocuments.find(
-    (document) => document.uri.toString() === target.textDocument.uri,
-  );
-}
-
-/** A subject's name can be a whole expression, which no file system would take. */
-export function fileStem(name: string): string {
-  return (
-    name
-      .replace(/[^\p{L}\p{N}_']+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .slice(0, 60) || "L"
-  );
+export function documentAt(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 }

@@ -1,72 +1,56 @@
-// The diagram's page. It decides nothing about automata: it shows what the extension sends.
-import type { FromPage, Question, Scene, ToPage } from "../src/diagram/messages";
-import type { View } from "../src/protocol";
-import { element, setStatus, setText, words } from "./dom";
-import { Layout } from "./layout";
-import { Picture } from "./picture";
-import { Stepper } from "./stepper";
+// The diagram's page: the shared panel, whose host is the extension at the other end of messages.
 
-const vscode = acquireVsCodeApi<Question>();
+import { element } from "../../shared/diagram/dom";
+import type { Choices } from "../../shared/diagram/host";
+import { Panel } from "../../shared/diagram/panel";
+import { speak } from "../../shared/wording";
+import type { FromPage, ToPage } from "./messages";
+
+const vscode = acquireVsCodeApi<Choices>();
 const post = (message: FromPage) => {
   vscode.postMessage(message);
 };
-const views = [...element("views").querySelectorAll("input")];
-const layout = new Layout();
-const picture = new Picture((state) => {
-  post({ type: "reveal", state });
-});
-const stepper = new Stepper(ask, (moment) => {
-  picture.light(moment);
-});
-let latest: Scene | undefined;
+const waiting = new Map<number, (answer: ToPage & { type: "answer" }) => void>();
+let lastId = 0;
+
+speak(document.documentElement.lang);
+const panel = new Panel(
+  element("diagram"),
+  {
+    request: (method, params) =>
+      new Promise((resolve, reject) => {
+        waiting.set(++lastId, ({ result, failure }) => {
+          if (failure) reject(Object.assign(new Error(), failure));
+          else resolve(result as never);
+        });
+        post({ type: "request", id: lastId, method, params });
+      }),
+    reveal: (uri, position, takesFocus) => {
+      post({ type: "reveal", uri, position, takesFocus });
+    },
+    undo: (uri, isRedo) => {
+      post({ type: "undo", uri, isRedo });
+    },
+    onChoices: (choices) => {
+      post({ type: "choices", choices: vscode.setState(choices) });
+    },
+    // A webview can start a worker only from a blob.
+    startGraphviz: async () => {
+      const source = await fetch(element("diagram").dataset.graphviz ?? "");
+      return new Worker(URL.createObjectURL(await source.blob()));
+    },
+  },
+  vscode.getState(),
+);
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
-  if (data.type === "show") {
-    void show(data);
-  } else if (data.word === undefined) {
-    stepper.prompt();
-  } else {
-    choose("written");
-    stepper.start(data.word);
+  if (data.type === "follow") panel.follow(data.target, data.version);
+  else if (data.type === "changed") panel.textChanged(data.version);
+  else if (data.type === "refresh") void panel.refresh();
+  else if (data.type === "run") panel.run(data.word);
+  else {
+    waiting.get(data.id)?.(data);
+    waiting.delete(data.id);
   }
 });
-element("views").addEventListener("change", ask);
-
-const saved = vscode.getState();
-choose(saved?.view ?? "written");
-stepper.word = saved?.word ?? "";
-ask();
-
-function choose(view: View): void {
-  for (const input of views) input.checked = input.value === view;
-}
-
-function ask(): void {
-  const view = views.find((input) => input.checked)?.value as View;
-  post({ type: "ask", ...vscode.setState({ view, word: stepper.word }) });
-}
-
-/** Nothing changes until the new layout is ready, and then everything does at once. */
-async function show(scene: Scene): Promise<void> {
-  latest = scene;
-  const { diagram, run, problem } = scene;
-  element("stage").ariaBusy = "true";
-  const svg = diagram && (await layout.of(diagram.dot));
-  if (scene !== latest) return;
-  element("stage").ariaBusy = "false";
-  if (diagram && !svg) {
-    showProblem(words.failed);
-    return;
-  }
-  setText("name", diagram?.name ?? "");
-  setText("summary", diagram?.summary ?? "");
-  showProblem(problem ?? "");
-  element("empty").hidden = Boolean(diagram ?? problem);
-  picture.show(diagram, svg);
-  stepper.show(run);
-}
-
-function showProblem(problem: string): void {
-  setStatus("problem", problem);
-  element("stage").classList.toggle("stale", problem !== "");
-}
+post({ type: "ready" });

@@ -33,6 +33,7 @@ pub enum Statement {
     States(List<Name>),
     Initial(List<Name>),
     Final(List<Name>),
+    Place(List<Placement>),
     Transition(Transition),
     /// The labels of each column after the first.
     TableHeader(Vec<Cell<Label>>),
@@ -80,6 +81,15 @@ keywords! {
 pub struct List<T> {
     pub keyword: Span,
     pub items: Vec<T>,
+}
+
+/// `q (2.5, -1)`
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Placement {
+    pub state: Name,
+    pub at: nerode_base::Coordinates,
+    /// From one parenthesis to the other.
+    pub span: Span,
 }
 
 /// `p -a-> q -b-> r, s`

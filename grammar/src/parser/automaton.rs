@@ -74,7 +74,10 @@ pub(super) fn allow<'a>() -> impl Rule<'a, List<Name>> {
     list("allow", name(Expected::Code, |_| TokenKind::Code, Scanner::code))
 }
 
-fn list<'a, T: 'a>(word: &'static str, item: impl Rule<'a, T>) -> impl Rule<'a, List<T>> {
+pub(super) fn list<'a, T: 'a>(
+    word: &'static str,
+    item: impl Rule<'a, T>,
+) -> impl Rule<'a, List<T>> {
     keyword(Expected::Statement, word)
         .then_ignore(sign(None, Punctuation, ':').or_not())
         .then(items(item))

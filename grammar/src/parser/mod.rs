@@ -9,6 +9,7 @@ mod classify;
 mod exercise;
 mod expression;
 mod import;
+mod place;
 mod recovery;
 mod set;
 mod table;
@@ -64,6 +65,12 @@ pub fn parse_state(text: &str) -> Option<CompactString> {
     Some(run(whole(automaton::state()), text).ok()?.text)
 }
 
+/// Each label of a list, as it is written on an arrow.
+pub fn parse_labels(text: &str) -> Option<Vec<&str>> {
+    let labels = run(whole(automaton::labels()), text).ok()?;
+    Some(labels.iter().map(|label| &text[label.span.range()]).collect())
+}
+
 /// The symbol that `text` spells as a label, if it spells exactly one.
 pub fn parse_symbol(text: &str) -> Option<CompactString> {
     let mut scanner = Scanner::new(text, 0);
@@ -82,6 +89,7 @@ fn line_rule<'a>(kind: LineKind) -> Boxed<'a, (Statement, Option<Span>)> {
         LineKind::States => automaton::states("states", Statement::States).boxed(),
         LineKind::Initial => automaton::states("initial", Statement::Initial).boxed(),
         LineKind::Final => automaton::states("final", Statement::Final).boxed(),
+        LineKind::Place => place::places().map(Statement::Place).boxed(),
         LineKind::Allow => automaton::allow().map(Statement::Allow).boxed(),
         LineKind::Transition => automaton::transition().map(Statement::Transition).boxed(),
         LineKind::TableHeader => table::header().map(Statement::TableHeader).boxed(),

@@ -13,6 +13,10 @@ pub(crate) fn meaning(line: &str) -> String {
         Statement::States(list) => format!("states {}", names(&list.items)),
         Statement::Initial(list) => format!("initial {}", names(&list.items)),
         Statement::Final(list) => format!("final {}", names(&list.items)),
+        Statement::Place(list) => {
+            let items = list.items.iter().map(|it| format!("‹{}› {}", it.state.text, it.at));
+            format!("place {}", Vec::from_iter(items).join(" "))
+        }
         Statement::Allow(list) => format!("allow {}", names(&list.items)),
         Statement::Transition(it) => {
             let step =

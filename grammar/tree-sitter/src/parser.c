@@ -15,11 +15,11 @@
 #endif
 
 #define LANGUAGE_VERSION 14
-#define STATE_COUNT 336
+#define STATE_COUNT 349
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 140
+#define SYMBOL_COUNT 144
 #define ALIAS_COUNT 3
-#define TOKEN_COUNT 81
+#define TOKEN_COUNT 82
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
 #define MAX_ALIAS_SEQUENCE_LENGTH 6
@@ -34,11 +34,11 @@ enum ts_symbol_identifiers {
   aux_sym_clause_token1 = 4,
   anon_sym_COLON = 5,
   anon_sym_u2205 = 6,
-  anon_sym__ = 7,
-  anon_sym_LBRACK = 8,
-  anon_sym_RBRACK = 9,
-  anon_sym_LPAREN = 10,
-  anon_sym_RPAREN = 11,
+  anon_sym_LPAREN = 7,
+  anon_sym_RPAREN = 8,
+  anon_sym__ = 9,
+  anon_sym_LBRACK = 10,
+  anon_sym_RBRACK = 11,
   anon_sym_u03b4 = 12,
   anon_sym_PLUS = 13,
   anon_sym_EQ = 14,
@@ -50,30 +50,30 @@ enum ts_symbol_identifiers {
   sym__kind = 20,
   sym__alphabet = 21,
   sym__role = 22,
-  sym__allow = 23,
-  sym__assert = 24,
-  sym__import = 25,
-  sym__exercise = 26,
-  sym__quote = 27,
-  sym__given = 28,
-  sym__answer = 29,
-  sym__require = 30,
-  sym__points = 31,
-  sym__feedback = 32,
-  sym__form = 33,
-  sym__level = 34,
-  sym__as = 35,
-  sym__from = 36,
-  sym__likeness = 37,
-  sym__such_that = 38,
-  sym__within = 39,
-  sym__connective = 40,
-  sym__verb = 41,
-  sym__condition_word = 42,
-  sym__condition_property = 43,
-  sym__count = 44,
-  sym__count_of = 45,
-  sym__place = 46,
+  sym__place = 23,
+  sym__allow = 24,
+  sym__assert = 25,
+  sym__import = 26,
+  sym__exercise = 27,
+  sym__quote = 28,
+  sym__given = 29,
+  sym__answer = 30,
+  sym__require = 31,
+  sym__points = 32,
+  sym__feedback = 33,
+  sym__form = 34,
+  sym__level = 35,
+  sym__as = 36,
+  sym__from = 37,
+  sym__likeness = 38,
+  sym__such_that = 39,
+  sym__within = 40,
+  sym__connective = 41,
+  sym__verb = 42,
+  sym__condition_word = 43,
+  sym__condition_property = 44,
+  sym__count = 45,
+  sym__count_of = 46,
   sym__equality = 47,
   sym__naturals = 48,
   sym__sign = 49,
@@ -102,74 +102,78 @@ enum ts_symbol_identifiers {
   sym_operator = 72,
   sym_exponent = 73,
   sym_mark = 74,
-  sym__dashes = 75,
-  sym__arrowhead = 76,
-  sym__bar_sign = 77,
-  sym_table_rule = 78,
-  sym_comment = 79,
-  sym__newline = 80,
-  sym_file = 81,
-  sym__top_statement = 82,
-  sym__statement = 83,
-  sym_block = 84,
-  sym_header = 85,
-  sym_clause = 86,
-  sym__state_count = 87,
-  sym_alphabet = 88,
-  sym_states = 89,
-  sym_allow = 90,
-  sym_transition = 91,
-  sym_arrow = 92,
-  sym__label = 93,
-  sym_state = 94,
-  sym__other_state = 95,
-  sym__compound = 96,
-  aux_sym__members = 97,
-  sym_table_header = 98,
-  sym_table_row = 99,
-  sym__targets = 100,
-  sym__bar = 101,
-  sym_definition = 102,
-  sym_import = 103,
-  sym_assertion = 104,
-  sym__piece = 105,
-  sym_expression = 106,
-  sym__factor = 107,
-  sym_group = 108,
-  sym_set = 109,
-  sym_condition = 110,
-  sym__test = 111,
-  sym__term = 112,
-  sym_call = 113,
-  sym__argument = 114,
-  sym_binding = 115,
-  aux_sym_file_repeat1 = 116,
-  aux_sym_block_repeat1 = 117,
-  aux_sym_header_repeat1 = 118,
-  aux_sym_clause_repeat1 = 119,
-  aux_sym_clause_repeat2 = 120,
-  aux_sym_alphabet_repeat1 = 121,
-  aux_sym_states_repeat1 = 122,
-  aux_sym_allow_repeat1 = 123,
-  aux_sym_transition_repeat1 = 124,
-  aux_sym_table_header_repeat1 = 125,
-  aux_sym_table_row_repeat1 = 126,
-  aux_sym_table_row_repeat2 = 127,
-  aux_sym__targets_repeat1 = 128,
-  aux_sym_import_repeat1 = 129,
-  aux_sym_assertion_repeat1 = 130,
-  aux_sym_assertion_repeat2 = 131,
-  aux_sym_expression_repeat1 = 132,
-  aux_sym_set_repeat1 = 133,
-  aux_sym_set_repeat2 = 134,
-  aux_sym_condition_repeat1 = 135,
-  aux_sym__test_repeat1 = 136,
-  aux_sym_call_repeat1 = 137,
-  aux_sym_call_repeat2 = 138,
-  aux_sym_call_repeat3 = 139,
-  alias_sym_bar = 140,
-  alias_sym_path = 141,
-  alias_sym_text = 142,
+  sym__decimal = 75,
+  sym__dashes = 76,
+  sym__arrowhead = 77,
+  sym__bar_sign = 78,
+  sym_table_rule = 79,
+  sym_comment = 80,
+  sym__newline = 81,
+  sym_file = 82,
+  sym__top_statement = 83,
+  sym__statement = 84,
+  sym_block = 85,
+  sym_header = 86,
+  sym_clause = 87,
+  sym__state_count = 88,
+  sym_alphabet = 89,
+  sym_states = 90,
+  sym_places = 91,
+  sym_coordinates = 92,
+  sym_allow = 93,
+  sym_transition = 94,
+  sym_arrow = 95,
+  sym__label = 96,
+  sym_state = 97,
+  sym__other_state = 98,
+  sym__compound = 99,
+  aux_sym__members = 100,
+  sym_table_header = 101,
+  sym_table_row = 102,
+  sym__targets = 103,
+  sym__bar = 104,
+  sym_definition = 105,
+  sym_import = 106,
+  sym_assertion = 107,
+  sym__piece = 108,
+  sym_expression = 109,
+  sym__factor = 110,
+  sym_group = 111,
+  sym_set = 112,
+  sym_condition = 113,
+  sym__test = 114,
+  sym__term = 115,
+  sym_call = 116,
+  sym__argument = 117,
+  sym_binding = 118,
+  aux_sym_file_repeat1 = 119,
+  aux_sym_block_repeat1 = 120,
+  aux_sym_header_repeat1 = 121,
+  aux_sym_clause_repeat1 = 122,
+  aux_sym_clause_repeat2 = 123,
+  aux_sym_alphabet_repeat1 = 124,
+  aux_sym_states_repeat1 = 125,
+  aux_sym_places_repeat1 = 126,
+  aux_sym_allow_repeat1 = 127,
+  aux_sym_transition_repeat1 = 128,
+  aux_sym_table_header_repeat1 = 129,
+  aux_sym_table_row_repeat1 = 130,
+  aux_sym_table_row_repeat2 = 131,
+  aux_sym__targets_repeat1 = 132,
+  aux_sym_import_repeat1 = 133,
+  aux_sym_assertion_repeat1 = 134,
+  aux_sym_assertion_repeat2 = 135,
+  aux_sym_expression_repeat1 = 136,
+  aux_sym_set_repeat1 = 137,
+  aux_sym_set_repeat2 = 138,
+  aux_sym_condition_repeat1 = 139,
+  aux_sym__test_repeat1 = 140,
+  aux_sym_call_repeat1 = 141,
+  aux_sym_call_repeat2 = 142,
+  aux_sym_call_repeat3 = 143,
+  alias_sym_bar = 144,
+  alias_sym_path = 145,
+  alias_sym_text = 146,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -180,11 +184,11 @@ static const char * const ts_symbol_names[] = {
   [aux_sym_clause_token1] = "clause_token1",
   [anon_sym_COLON] = ":",
   [anon_sym_u2205] = "empty_set",
+  [anon_sym_LPAREN] = "(",
+  [anon_sym_RPAREN] = ")",
   [anon_sym__] = "any",
   [anon_sym_LBRACK] = "[",
   [anon_sym_RBRACK] = "]",
-  [anon_sym_LPAREN] = "(",
-  [anon_sym_RPAREN] = ")",
   [anon_sym_u03b4] = "\u03b4",
   [anon_sym_PLUS] = "+",
   [anon_sym_EQ] = "=",
@@ -196,6 +200,7 @@ static const char * const ts_symbol_names[] = {
   [sym__kind] = "keyword",
   [sym__alphabet] = "keyword",
   [sym__role] = "keyword",
+  [sym__place] = "_place",
   [sym__allow] = "keyword",
   [sym__assert] = "keyword",
   [sym__import] = "state",
@@ -219,7 +224,6 @@ static const char * const ts_symbol_names[] = {
   [sym__condition_property] = "property",
   [sym__count] = "property",
   [sym__count_of] = "operator",
-  [sym__place] = "_place",
   [sym__equality] = "operator",
   [sym__naturals] = "number",
   [sym__sign] = "operator",
@@ -248,6 +252,7 @@ static const char * const ts_symbol_names[] = {
   [sym_operator] = "operator",
   [sym_exponent] = "exponent",
   [sym_mark] = "mark",
+  [sym__decimal] = "number",
   [sym__dashes] = "arrow_part",
   [sym__arrowhead] = "arrow_part",
   [sym__bar_sign] = "_bar_sign",
@@ -263,6 +268,8 @@ static const char * const ts_symbol_names[] = {
   [sym__state_count] = "_state_count",
   [sym_alphabet] = "alphabet",
   [sym_states] = "states",
+  [sym_places] = "places",
+  [sym_coordinates] = "coordinates",
   [sym_allow] = "allow",
   [sym_transition] = "transition",
   [sym_arrow] = "arrow",
@@ -296,6 +303,7 @@ static const char * const ts_symbol_names[] = {
   [aux_sym_clause_repeat2] = "clause_repeat2",
   [aux_sym_alphabet_repeat1] = "alphabet_repeat1",
   [aux_sym_states_repeat1] = "states_repeat1",
+  [aux_sym_places_repeat1] = "places_repeat1",
   [aux_sym_allow_repeat1] = "allow_repeat1",
   [aux_sym_transition_repeat1] = "transition_repeat1",
   [aux_sym_table_header_repeat1] = "table_header_repeat1",
@@ -326,11 +334,11 @@ static const TSSymbol ts_symbol_map[] = {
   [aux_sym_clause_token1] = aux_sym_clause_token1,
   [anon_sym_COLON] = anon_sym_COLON,
   [anon_sym_u2205] = anon_sym_u2205,
+  [anon_sym_LPAREN] = anon_sym_LPAREN,
+  [anon_sym_RPAREN] = anon_sym_RPAREN,
   [anon_sym__] = sym_any,
   [anon_sym_LBRACK] = anon_sym_LBRACK,
   [anon_sym_RBRACK] = anon_sym_RBRACK,
-  [anon_sym_LPAREN] = anon_sym_LPAREN,
-  [anon_sym_RPAREN] = anon_sym_RPAREN,
   [anon_sym_u03b4] = anon_sym_u03b4,
   [anon_sym_PLUS] = anon_sym_PLUS,
   [anon_sym_EQ] = anon_sym_EQ,
@@ -342,6 +350,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__kind] = sym__kind,
   [sym__alphabet] = sym__kind,
   [sym__role] = sym__kind,
+  [sym__place] = sym__place,
   [sym__allow] = sym__kind,
   [sym__assert] = sym__kind,
   [sym__import] = sym_state,
@@ -365,7 +374,6 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__condition_property] = sym_property,
   [sym__count] = sym_property,
   [sym__count_of] = sym_operator,
-  [sym__place] = sym__place,
   [sym__equality] = sym_operator,
   [sym__naturals] = sym_number,
   [sym__sign] = sym_operator,
@@ -394,6 +402,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym_operator] = sym_operator,
   [sym_exponent] = sym_exponent,
   [sym_mark] = sym_mark,
+  [sym__decimal] = sym_number,
   [sym__dashes] = sym__dashes,
   [sym__arrowhead] = sym__dashes,
   [sym__bar_sign] = sym__bar_sign,
@@ -409,6 +418,8 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__state_count] = sym__state_count,
   [sym_alphabet] = sym_alphabet,
   [sym_states] = sym_states,
+  [sym_places] = sym_places,
+  [sym_coordinates] = sym_coordinates,
   [sym_allow] = sym_allow,
   [sym_transition] = sym_transition,
   [sym_arrow] = sym_arrow,
@@ -442,6 +453,7 @@ static const TSSymbol ts_symbol_map[] = {
   [aux_sym_clause_repeat2] = aux_sym_clause_repeat2,
   [aux_sym_alphabet_repeat1] = aux_sym_alphabet_repeat1,
   [aux_sym_states_repeat1] = aux_sym_states_repeat1,
+  [aux_sym_places_repeat1] = aux_sym_places_repeat1,
   [aux_sym_allow_repeat1] = aux_sym_allow_repeat1,
   [aux_sym_transition_repeat1] = aux_sym_transition_repeat1,
   [aux_sym_table_header_repeat1] = aux_sym_table_header_repeat1,
@@ -493,6 +505,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [anon_sym_LPAREN] = {
+    .visible = true,
+    .named = false,
+  },
+  [anon_sym_RPAREN] = {
+    .visible = true,
+    .named = false,
+  },
   [anon_sym__] = {
     .visible = true,
     .named = true,
@@ -502,14 +522,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = false,
   },
   [anon_sym_RBRACK] = {
-    .visible = true,
-    .named = false,
-  },
-  [anon_sym_LPAREN] = {
-    .visible = true,
-    .named = false,
-  },
-  [anon_sym_RPAREN] = {
     .visible = true,
     .named = false,
   },
@@ -555,6 +567,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
   },
   [sym__role] = {
     .visible = true,
+    .named = true,
+  },
+  [sym__place] = {
+    .visible = false,
     .named = true,
   },
   [sym__allow] = {
@@ -647,10 +663,6 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
   },
   [sym__count_of] = {
     .visible = true,
-    .named = true,
-  },
-  [sym__place] = {
-    .visible = false,
     .named = true,
   },
   [sym__equality] = {
@@ -765,6 +777,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = true,
     .named = true,
   },
+  [sym__decimal] = {
+    .visible = true,
+    .named = true,
+  },
   [sym__dashes] = {
     .visible = true,
     .named = true,
@@ -822,6 +838,14 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym_states] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_places] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_coordinates] = {
     .visible = true,
     .named = true,
   },
@@ -954,6 +978,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = false,
   },
   [aux_sym_states_repeat1] = {
+    .visible = false,
+    .named = false,
+  },
+  [aux_sym_places_repeat1] = {
     .visible = false,
     .named = false,
   },
@@ -1128,27 +1156,27 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [5] = 5,
   [6] = 6,
   [7] = 7,
-  [8] = 8,
+  [8] = 7,
   [9] = 9,
-  [10] = 7,
+  [10] = 10,
   [11] = 7,
   [12] = 12,
   [13] = 13,
   [14] = 14,
-  [15] = 8,
-  [16] = 13,
+  [15] = 10,
+  [16] = 16,
   [17] = 9,
-  [18] = 18,
-  [19] = 13,
-  [20] = 8,
-  [21] = 9,
+  [18] = 12,
+  [19] = 12,
+  [20] = 9,
+  [21] = 10,
   [22] = 22,
   [23] = 23,
   [24] = 24,
-  [25] = 25,
-  [26] = 23,
-  [27] = 23,
-  [28] = 23,
+  [25] = 24,
+  [26] = 26,
+  [27] = 24,
+  [28] = 24,
   [29] = 29,
   [30] = 30,
   [31] = 31,
@@ -1160,56 +1188,56 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [37] = 37,
   [38] = 38,
   [39] = 39,
-  [40] = 31,
+  [40] = 40,
   [41] = 41,
-  [42] = 24,
+  [42] = 42,
   [43] = 43,
-  [44] = 44,
+  [44] = 23,
   [45] = 45,
   [46] = 46,
   [47] = 47,
   [48] = 48,
-  [49] = 49,
+  [49] = 46,
   [50] = 50,
   [51] = 51,
-  [52] = 43,
-  [53] = 47,
-  [54] = 43,
-  [55] = 47,
-  [56] = 31,
+  [52] = 51,
+  [53] = 33,
+  [54] = 51,
+  [55] = 33,
+  [56] = 46,
   [57] = 57,
-  [58] = 41,
-  [59] = 44,
-  [60] = 46,
-  [61] = 32,
-  [62] = 33,
-  [63] = 24,
-  [64] = 45,
-  [65] = 30,
-  [66] = 35,
-  [67] = 36,
-  [68] = 37,
+  [58] = 29,
+  [59] = 41,
+  [60] = 42,
+  [61] = 43,
+  [62] = 57,
+  [63] = 48,
+  [64] = 34,
+  [65] = 36,
+  [66] = 37,
+  [67] = 35,
+  [68] = 23,
   [69] = 38,
   [70] = 39,
-  [71] = 29,
-  [72] = 44,
-  [73] = 33,
-  [74] = 36,
-  [75] = 30,
+  [71] = 40,
+  [72] = 36,
+  [73] = 34,
+  [74] = 74,
+  [75] = 40,
   [76] = 38,
-  [77] = 37,
-  [78] = 39,
-  [79] = 29,
-  [80] = 41,
-  [81] = 32,
-  [82] = 82,
-  [83] = 45,
-  [84] = 35,
-  [85] = 82,
-  [86] = 46,
-  [87] = 82,
-  [88] = 88,
-  [89] = 89,
+  [77] = 57,
+  [78] = 29,
+  [79] = 39,
+  [80] = 37,
+  [81] = 74,
+  [82] = 35,
+  [83] = 83,
+  [84] = 48,
+  [85] = 41,
+  [86] = 86,
+  [87] = 42,
+  [88] = 43,
+  [89] = 74,
   [90] = 90,
   [91] = 91,
   [92] = 92,
@@ -1239,24 +1267,24 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [116] = 116,
   [117] = 117,
   [118] = 118,
-  [119] = 119,
-  [120] = 46,
+  [119] = 57,
+  [120] = 120,
   [121] = 121,
   [122] = 122,
-  [123] = 114,
-  [124] = 115,
+  [123] = 123,
+  [124] = 124,
   [125] = 125,
-  [126] = 126,
+  [126] = 115,
   [127] = 127,
-  [128] = 44,
-  [129] = 129,
-  [130] = 118,
-  [131] = 115,
-  [132] = 126,
-  [133] = 114,
-  [134] = 126,
-  [135] = 118,
-  [136] = 136,
+  [128] = 128,
+  [129] = 122,
+  [130] = 116,
+  [131] = 128,
+  [132] = 115,
+  [133] = 122,
+  [134] = 48,
+  [135] = 116,
+  [136] = 128,
   [137] = 137,
   [138] = 138,
   [139] = 139,
@@ -1268,9 +1296,9 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [145] = 145,
   [146] = 146,
   [147] = 147,
-  [148] = 148,
+  [148] = 121,
   [149] = 149,
-  [150] = 127,
+  [150] = 150,
   [151] = 151,
   [152] = 152,
   [153] = 153,
@@ -1293,7 +1321,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [170] = 170,
   [171] = 171,
   [172] = 172,
-  [173] = 127,
+  [173] = 173,
   [174] = 174,
   [175] = 175,
   [176] = 176,
@@ -1301,7 +1329,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [178] = 178,
   [179] = 179,
   [180] = 180,
-  [181] = 181,
+  [181] = 121,
   [182] = 182,
   [183] = 183,
   [184] = 184,
@@ -1331,55 +1359,55 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [208] = 208,
   [209] = 209,
   [210] = 210,
-  [211] = 204,
+  [211] = 211,
   [212] = 212,
   [213] = 213,
   [214] = 214,
-  [215] = 210,
-  [216] = 204,
+  [215] = 215,
+  [216] = 216,
   [217] = 217,
-  [218] = 212,
-  [219] = 210,
-  [220] = 212,
-  [221] = 221,
-  [222] = 222,
-  [223] = 223,
-  [224] = 224,
-  [225] = 225,
+  [218] = 218,
+  [219] = 219,
+  [220] = 215,
+  [221] = 217,
+  [222] = 218,
+  [223] = 215,
+  [224] = 217,
+  [225] = 218,
   [226] = 226,
-  [227] = 222,
-  [228] = 225,
+  [227] = 227,
+  [228] = 228,
   [229] = 229,
   [230] = 230,
   [231] = 231,
-  [232] = 226,
+  [232] = 232,
   [233] = 233,
   [234] = 234,
-  [235] = 233,
+  [235] = 235,
   [236] = 236,
   [237] = 237,
   [238] = 238,
   [239] = 239,
-  [240] = 234,
-  [241] = 225,
-  [242] = 222,
-  [243] = 230,
+  [240] = 240,
+  [241] = 230,
+  [242] = 237,
+  [243] = 243,
   [244] = 231,
-  [245] = 226,
-  [246] = 233,
-  [247] = 234,
-  [248] = 248,
-  [249] = 249,
-  [250] = 250,
-  [251] = 251,
-  [252] = 230,
-  [253] = 231,
-  [254] = 254,
-  [255] = 255,
-  [256] = 256,
+  [245] = 245,
+  [246] = 243,
+  [247] = 247,
+  [248] = 238,
+  [249] = 239,
+  [250] = 240,
+  [251] = 230,
+  [252] = 237,
+  [253] = 243,
+  [254] = 231,
+  [255] = 238,
+  [256] = 239,
   [257] = 257,
   [258] = 258,
-  [259] = 259,
+  [259] = 240,
   [260] = 260,
   [261] = 261,
   [262] = 262,
@@ -1412,7 +1440,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [289] = 289,
   [290] = 290,
   [291] = 291,
-  [292] = 290,
+  [292] = 292,
   [293] = 293,
   [294] = 294,
   [295] = 295,
@@ -1422,40 +1450,53 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [299] = 299,
   [300] = 300,
   [301] = 301,
-  [302] = 295,
+  [302] = 302,
   [303] = 303,
   [304] = 304,
-  [305] = 305,
+  [305] = 299,
   [306] = 306,
   [307] = 307,
-  [308] = 288,
+  [308] = 306,
   [309] = 309,
-  [310] = 290,
-  [311] = 295,
-  [312] = 295,
-  [313] = 313,
+  [310] = 310,
+  [311] = 311,
+  [312] = 312,
+  [313] = 307,
   [314] = 314,
-  [315] = 300,
+  [315] = 315,
   [316] = 316,
-  [317] = 298,
+  [317] = 317,
   [318] = 318,
-  [319] = 319,
-  [320] = 300,
-  [321] = 314,
+  [319] = 301,
+  [320] = 320,
+  [321] = 321,
   [322] = 322,
-  [323] = 323,
+  [323] = 299,
   [324] = 324,
-  [325] = 325,
-  [326] = 314,
-  [327] = 288,
-  [328] = 294,
-  [329] = 306,
-  [330] = 298,
-  [331] = 294,
+  [325] = 306,
+  [326] = 326,
+  [327] = 327,
+  [328] = 328,
+  [329] = 329,
+  [330] = 330,
+  [331] = 327,
   [332] = 332,
-  [333] = 333,
-  [334] = 306,
+  [333] = 306,
+  [334] = 327,
   [335] = 335,
+  [336] = 336,
+  [337] = 311,
+  [338] = 301,
+  [339] = 339,
+  [340] = 324,
+  [341] = 329,
+  [342] = 311,
+  [343] = 324,
+  [344] = 329,
+  [345] = 345,
+  [346] = 307,
+  [347] = 347,
+  [348] = 348,
 };
 
 static const TSCharacterRange extras_character_set_1[] = {
@@ -1636,90 +1677,90 @@ static const TSCharacterRange aux_sym__factor_token1_character_set_1[] = {
   {0x31350, 0x323af}, {0xe0100, 0xe01ef},
 };
 
-static const TSCharacterRange sym__place_character_set_1[] = {
-  {'a', 'z'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105}, {0x107, 0x107},
-  {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115}, {0x117, 0x117},
-  {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121}, {0x123, 0x123}, {0x125, 0x125}, {0x127, 0x127},
-  {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131}, {0x133, 0x133}, {0x135, 0x135}, {0x137, 0x138},
-  {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142}, {0x144, 0x144}, {0x146, 0x146}, {0x148, 0x149},
-  {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153}, {0x155, 0x155}, {0x157, 0x157}, {0x159, 0x159},
-  {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163}, {0x165, 0x165}, {0x167, 0x167}, {0x169, 0x169},
-  {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173}, {0x175, 0x175}, {0x177, 0x177}, {0x17a, 0x17a},
-  {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188}, {0x18c, 0x18d}, {0x192, 0x192}, {0x195, 0x195},
-  {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5}, {0x1a8, 0x1a8}, {0x1aa, 0x1ab}, {0x1ad, 0x1ad},
-  {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf}, {0x1c6, 0x1c6}, {0x1c9, 0x1c9}, {0x1cc, 0x1cc},
-  {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6}, {0x1d8, 0x1d8}, {0x1da, 0x1da}, {0x1dc, 0x1dd},
-  {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7}, {0x1e9, 0x1e9}, {0x1eb, 0x1eb}, {0x1ed, 0x1ed},
-  {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb}, {0x1fd, 0x1fd}, {0x1ff, 0x1ff}, {0x201, 0x201},
-  {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f}, {0x211, 0x211},
-  {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f}, {0x221, 0x221},
-  {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f}, {0x231, 0x231},
-  {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d},
-  {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377}, {0x37b, 0x37d}, {0x390, 0x390}, {0x3ac, 0x3ce},
-  {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3},
-  {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f5, 0x3f5}, {0x3f8, 0x3f8},
-  {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467}, {0x469, 0x469}, {0x46b, 0x46b},
-  {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477}, {0x479, 0x479}, {0x47b, 0x47b},
-  {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493},
-  {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3},
-  {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3},
-  {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4},
-  {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5},
-  {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5},
-  {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5},
-  {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505},
-  {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515},
-  {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525},
-  {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f}, {0x560, 0x588}, {0x10d0, 0x10fa}, {0x10fd, 0x10ff},
-  {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77}, {0x1d79, 0x1d9a}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03},
-  {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13},
-  {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23},
-  {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33},
-  {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43},
-  {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53},
-  {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63},
-  {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73},
-  {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83},
-  {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93},
-  {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab},
-  {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb},
-  {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb},
-  {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb},
-  {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb},
-  {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb},
-  {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67},
-  {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4},
-  {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x210a, 0x210a}, {0x210e, 0x210f},
-  {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e}, {0x2184, 0x2184},
-  {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74},
-  {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d},
-  {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d},
-  {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad},
-  {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd},
-  {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd},
-  {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd},
-  {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee}, {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27},
-  {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b}, {0xa64d, 0xa64d},
-  {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b}, {0xa65d, 0xa65d},
-  {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b}, {0xa66d, 0xa66d},
-  {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f},
-  {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa69b}, {0xa723, 0xa723}, {0xa725, 0xa725},
-  {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737},
-  {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747},
-  {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757},
-  {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767},
-  {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f},
-  {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c}, {0xa78e, 0xa78e}, {0xa791, 0xa791}, {0xa793, 0xa795},
-  {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5},
-  {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd},
-  {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3},
-  {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6}, {0xa7fa, 0xa7fa}, {0xab30, 0xab5a}, {0xab60, 0xab68},
-  {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f}, {0x104d8, 0x104fb}, {0x10597, 0x105a1}, {0x105a3, 0x105b1},
-  {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df}, {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454},
-  {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503}, {0x1d51e, 0x1d537},
-  {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6da},
-  {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2},
-  {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e922, 0x1e943},
+static const TSCharacterRange sym__such_that_character_set_1[] = {
+  {' ', ' '}, {'a', 'z'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105},
+  {0x107, 0x107}, {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115},
+  {0x117, 0x117}, {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121}, {0x123, 0x123}, {0x125, 0x125},
+  {0x127, 0x127}, {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131}, {0x133, 0x133}, {0x135, 0x135},
+  {0x137, 0x138}, {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142}, {0x144, 0x144}, {0x146, 0x146},
+  {0x148, 0x149}, {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153}, {0x155, 0x155}, {0x157, 0x157},
+  {0x159, 0x159}, {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163}, {0x165, 0x165}, {0x167, 0x167},
+  {0x169, 0x169}, {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173}, {0x175, 0x175}, {0x177, 0x177},
+  {0x17a, 0x17a}, {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188}, {0x18c, 0x18d}, {0x192, 0x192},
+  {0x195, 0x195}, {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5}, {0x1a8, 0x1a8}, {0x1aa, 0x1ab},
+  {0x1ad, 0x1ad}, {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf}, {0x1c6, 0x1c6}, {0x1c9, 0x1c9},
+  {0x1cc, 0x1cc}, {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6}, {0x1d8, 0x1d8}, {0x1da, 0x1da},
+  {0x1dc, 0x1dd}, {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7}, {0x1e9, 0x1e9}, {0x1eb, 0x1eb},
+  {0x1ed, 0x1ed}, {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb}, {0x1fd, 0x1fd}, {0x1ff, 0x1ff},
+  {0x201, 0x201}, {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f},
+  {0x211, 0x211}, {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f},
+  {0x221, 0x221}, {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f},
+  {0x231, 0x231}, {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b},
+  {0x24d, 0x24d}, {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377}, {0x37b, 0x37d}, {0x390, 0x390},
+  {0x3ac, 0x3ce}, {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1},
+  {0x3e3, 0x3e3}, {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f5, 0x3f5},
+  {0x3f8, 0x3f8}, {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467}, {0x469, 0x469},
+  {0x46b, 0x46b}, {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477}, {0x479, 0x479},
+  {0x47b, 0x47b}, {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491},
+  {0x493, 0x493}, {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1},
+  {0x4a3, 0x4a3}, {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1},
+  {0x4b3, 0x4b3}, {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2},
+  {0x4c4, 0x4c4}, {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3},
+  {0x4d5, 0x4d5}, {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3},
+  {0x4e5, 0x4e5}, {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3},
+  {0x4f5, 0x4f5}, {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503},
+  {0x505, 0x505}, {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513},
+  {0x515, 0x515}, {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523},
+  {0x525, 0x525}, {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f}, {0x560, 0x588}, {0x10d0, 0x10fa},
+  {0x10fd, 0x10ff}, {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77}, {0x1d79, 0x1d9a}, {0x1e01, 0x1e01},
+  {0x1e03, 0x1e03}, {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11},
+  {0x1e13, 0x1e13}, {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21},
+  {0x1e23, 0x1e23}, {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31},
+  {0x1e33, 0x1e33}, {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41},
+  {0x1e43, 0x1e43}, {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51},
+  {0x1e53, 0x1e53}, {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61},
+  {0x1e63, 0x1e63}, {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71},
+  {0x1e73, 0x1e73}, {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81},
+  {0x1e83, 0x1e83}, {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91},
+  {0x1e93, 0x1e93}, {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9},
+  {0x1eab, 0x1eab}, {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9},
+  {0x1ebb, 0x1ebb}, {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9},
+  {0x1ecb, 0x1ecb}, {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9},
+  {0x1edb, 0x1edb}, {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9},
+  {0x1eeb, 0x1eeb}, {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9},
+  {0x1efb, 0x1efb}, {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57},
+  {0x1f60, 0x1f67}, {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe},
+  {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x210a, 0x210a},
+  {0x210e, 0x210f}, {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e},
+  {0x2184, 0x2184}, {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71},
+  {0x2c73, 0x2c74}, {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b},
+  {0x2c8d, 0x2c8d}, {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b},
+  {0x2c9d, 0x2c9d}, {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab},
+  {0x2cad, 0x2cad}, {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb},
+  {0x2cbd, 0x2cbd}, {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb},
+  {0x2ccd, 0x2ccd}, {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb},
+  {0x2cdd, 0x2cdd}, {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee}, {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25},
+  {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b},
+  {0xa64d, 0xa64d}, {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b},
+  {0xa65d, 0xa65d}, {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b},
+  {0xa66d, 0xa66d}, {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d},
+  {0xa68f, 0xa68f}, {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa69b}, {0xa723, 0xa723},
+  {0xa725, 0xa725}, {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735},
+  {0xa737, 0xa737}, {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745},
+  {0xa747, 0xa747}, {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755},
+  {0xa757, 0xa757}, {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765},
+  {0xa767, 0xa767}, {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c},
+  {0xa77f, 0xa77f}, {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c}, {0xa78e, 0xa78e}, {0xa791, 0xa791},
+  {0xa793, 0xa795}, {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3},
+  {0xa7a5, 0xa7a5}, {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb},
+  {0xa7bd, 0xa7bd}, {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1},
+  {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6}, {0xa7fa, 0xa7fa}, {0xab30, 0xab5a},
+  {0xab60, 0xab68}, {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f}, {0x104d8, 0x104fb}, {0x10597, 0x105a1},
+  {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df}, {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433},
+  {0x1d44e, 0x1d454}, {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503},
+  {0x1d51e, 0x1d537}, {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5},
+  {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f},
+  {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e922, 0x1e943},
 };
 
 static const TSCharacterRange sym__sign_character_set_1[] = {
@@ -2363,58 +2404,58 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(346);
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '!', 46,
         '"', 29,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        '+', 363,
-        ',', 350,
-        '.', 351,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        '+', 364,
+        ',', 351,
+        '.', 352,
         '/', 44,
-        ':', 352,
-        '=', 365,
-        '@', 655,
-        '[', 356,
-        ']', 357,
-        '_', 354,
-        '{', 349,
-        '}', 347,
+        ':', 353,
+        '=', 366,
+        '@', 669,
+        '[', 359,
+        ']', 360,
+        '_', 357,
+        '{', 350,
+        '}', 348,
         0xab, 49,
-        0xb2, 445,
-        0xd8, 467,
-        0x3b4, 361,
-        0x2115, 443,
-        0x2205, 353,
-        0x2211, 491,
-        0x2260, 440,
-        0x2300, 493,
-        '<', 446,
-        '>', 446,
+        0xb2, 446,
+        0xd8, 468,
+        0x3b4, 362,
+        0x2115, 444,
+        0x2205, 354,
+        0x2211, 492,
+        0x2260, 441,
+        0x2300, 494,
+        '<', 447,
+        '>', 447,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(467);
+          lookahead == 0x1d6f4) ADVANCE(468);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(406);
+          lookahead == 0x2209) ADVANCE(407);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(445);
+          lookahead == 0xff5c) ADVANCE(446);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
+          lookahead == 0x27f9) ADVANCE(406);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
           lookahead != 'e' &&
-          lookahead != 'l') ADVANCE(448);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(333);
+          lookahead != 'l') ADVANCE(449);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
       if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
@@ -2426,8 +2467,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2070 ||
           lookahead == 0x2071 ||
           (0x2074 <= lookahead && lookahead <= 0x2079) ||
-          lookahead == 0x207f) ADVANCE(467);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(404);
+          lookahead == 0x207f) ADVANCE(468);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(405);
       if ((0x300 <= lookahead && lookahead <= 0x36f) ||
           (0x483 <= lookahead && lookahead <= 0x489) ||
           (0x591 <= lookahead && lookahead <= 0x5bd) ||
@@ -2801,19 +2842,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x1e5ef ||
           (0x1e8d0 <= lookahead && lookahead <= 0x1e8d6) ||
           (0x1e944 <= lookahead && lookahead <= 0x1e94a) ||
-          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(404);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(404);
+          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(405);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(405);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(3);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(3);
       END_STATE();
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        ':', 428,
+        ':', 430,
         'i', 87,
-        0x2208, 429,
+        0x2208, 431,
         '|', 5,
         0x2223, 5,
         0x2502, 5,
@@ -2822,40 +2863,40 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 3:
       if (lookahead == ' ') ADVANCE(2);
-      if (lookahead == ':') ADVANCE(428);
-      if (lookahead == 0x2208) ADVANCE(429);
+      if (lookahead == ':') ADVANCE(430);
+      if (lookahead == 0x2208) ADVANCE(431);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
           lookahead == 0xff5c) ADVANCE(5);
       END_STATE();
     case 4:
-      if (lookahead == ' ') ADVANCE(429);
+      if (lookahead == ' ') ADVANCE(431);
       END_STATE();
     case 5:
       if (lookahead == ' ') ADVANCE(5);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(428);
+          lookahead == 0xff5c) ADVANCE(430);
       END_STATE();
     case 6:
       ADVANCE_MAP(
         ' ', 6,
         '(', 43,
         '{', 127,
-        '*', 684,
-        '+', 684,
-        0x204e, 684,
-        0x2217, 684,
-        0x22c6, 684,
-        0x2605, 684,
-        0x2731, 684,
-        0xfe61, 684,
-        0xff0a, 684,
+        '*', 698,
+        '+', 698,
+        0x204e, 698,
+        0x2217, 698,
+        0x22c6, 698,
+        0x2605, 698,
+        0x2731, 698,
+        0xfe61, 698,
+        0xff0a, 698,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
-      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(686);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(701);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(700);
       END_STATE();
     case 7:
       if (lookahead == ' ') ADVANCE(7);
@@ -2932,102 +2973,102 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 46,
         '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
-        '=', 441,
-        '@', 655,
+        '=', 442,
+        '@', 669,
         '[', 52,
-        '_', 354,
-        'a', 535,
-        'e', 531,
-        'i', 533,
-        'l', 522,
-        'o', 539,
-        '{', 349,
-        '}', 347,
+        '_', 357,
+        'a', 536,
+        'e', 532,
+        'i', 534,
+        'l', 523,
+        'o', 540,
+        '{', 350,
+        '}', 348,
         0xab, 49,
         0x201c, 50,
-        0x2260, 440,
+        0x2260, 441,
         '^', 6,
         0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
+          lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 25:
       ADVANCE_MAP(
         '!', 45,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
-        'a', 449,
-        'c', 457,
-        'd', 459,
-        'e', 456,
-        'i', 455,
-        'm', 460,
-        'n', 458,
-        'o', 454,
-        'p', 463,
-        's', 465,
-        'v', 452,
-        '}', 347,
-        0x2208, 406,
-        0x2209, 406,
+        'a', 450,
+        'c', 458,
+        'd', 460,
+        'e', 457,
+        'i', 456,
+        'm', 461,
+        'n', 459,
+        'o', 455,
+        'p', 464,
+        's', 466,
+        'v', 453,
+        '}', 348,
+        0x2208, 407,
+        0x2209, 407,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(446);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(447);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(447);
+          lookahead == 0xff5c) ADVANCE(448);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
+          lookahead == 0x27f9) ADVANCE(406);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(451);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(452);
       END_STATE();
     case 26:
       ADVANCE_MAP(
         '"', 29,
-        '#', 698,
-        '(', 358,
+        '#', 713,
+        '(', 355,
         '/', 44,
         '<', 327,
-        '[', 356,
+        '[', 359,
         0xab, 49,
-        0x3b4, 362,
-        '|', 695,
-        0x2223, 695,
-        0x2502, 695,
-        0xff5c, 695,
+        0x3b4, 363,
+        '|', 710,
+        0x2223, 710,
+        0x2502, 710,
+        0xff5c, 710,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -3040,24 +3081,24 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(691);
+          lookahead == 0x1f868) ADVANCE(705);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(328);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(689);
+          lookahead == 0xff0d) ADVANCE(329);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(703);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 27:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(698);
-      if (lookahead == '(') ADVANCE(358);
+      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '(') ADVANCE(355);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == '<') ADVANCE(327);
-      if (lookahead == '[') ADVANCE(356);
+      if (lookahead == '[') ADVANCE(359);
       if (lookahead == 0xab) ADVANCE(49);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -3070,38 +3111,38 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(691);
+          lookahead == 0x1f868) ADVANCE(705);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(328);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(689);
+          lookahead == 0xff0d) ADVANCE(329);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(703);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 28:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(698);
+      if (lookahead == '#') ADVANCE(713);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 0xab) ADVANCE(49);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(468);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(467);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(469);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(468);
       END_STATE();
     case 29:
-      if (lookahead == '"') ADVANCE(651);
-      if (lookahead == '\\') ADVANCE(329);
+      if (lookahead == '"') ADVANCE(665);
+      if (lookahead == '\\') ADVANCE(330);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
       END_STATE();
     case 30:
-      if (lookahead == '"') ADVANCE(486);
-      if (lookahead == '\\') ADVANCE(329);
+      if (lookahead == '"') ADVANCE(487);
+      if (lookahead == '\\') ADVANCE(330);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
@@ -3109,159 +3150,159 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 31:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
-        '@', 655,
+        '@', 669,
         '[', 52,
-        '_', 354,
-        'a', 535,
-        'e', 531,
-        'i', 533,
-        'l', 522,
-        'o', 539,
-        '{', 349,
-        '}', 347,
+        '_', 357,
+        'a', 536,
+        'e', 532,
+        'i', 534,
+        'l', 523,
+        'o', 540,
+        '{', 350,
+        '}', 348,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
+          lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 32:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
-        '@', 655,
+        '@', 669,
         '[', 52,
-        '_', 354,
-        'a', 395,
-        'e', 391,
-        'i', 393,
-        'l', 382,
-        'o', 399,
-        '{', 349,
-        '}', 347,
+        '_', 357,
+        'a', 396,
+        'e', 392,
+        'i', 394,
+        'l', 383,
+        'o', 400,
+        '{', 350,
+        '}', 348,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
+          lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 33:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
+        '#', 713,
+        '(', 355,
         '/', 44,
-        '=', 364,
-        '@', 655,
+        '=', 365,
+        '@', 669,
         '[', 52,
-        '_', 354,
-        'e', 531,
-        'l', 522,
-        '{', 349,
+        '_', 357,
+        'e', 532,
+        'l', 523,
+        '{', 350,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(685);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+          lookahead == 0xff0d) ADVANCE(699);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(33);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 34:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
+        '#', 713,
+        '(', 355,
         '/', 44,
         '=', 129,
-        '@', 655,
-        'A', 497,
-        'H', 495,
-        'I', 504,
-        'R', 499,
+        '@', 669,
+        'A', 498,
+        'H', 496,
+        'I', 505,
+        'R', 500,
         '[', 52,
-        '_', 354,
-        'a', 510,
-        'e', 531,
-        'h', 509,
-        'i', 518,
-        'l', 522,
-        'r', 513,
-        '{', 349,
+        '_', 357,
+        'a', 511,
+        'e', 532,
+        'h', 510,
+        'i', 519,
+        'l', 523,
+        'r', 514,
+        '{', 350,
         0xab, 49,
         0x201c, 50,
         '^', 6,
@@ -3269,17 +3310,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
@@ -3288,35 +3329,35 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(683);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+          lookahead == 0x2a7e) ADVANCE(697);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 35:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
+        '#', 713,
+        '(', 355,
         '/', 44,
         '=', 129,
-        '@', 655,
-        'A', 497,
-        'H', 495,
-        'I', 504,
-        'R', 499,
+        '@', 669,
+        'A', 498,
+        'H', 496,
+        'I', 505,
+        'R', 500,
         '[', 52,
-        '_', 354,
-        'a', 369,
-        'e', 391,
-        'h', 368,
-        'i', 377,
-        'l', 382,
-        'r', 372,
-        '{', 349,
+        '_', 357,
+        'a', 370,
+        'e', 392,
+        'h', 369,
+        'i', 378,
+        'l', 383,
+        'r', 373,
+        '{', 350,
         0xab, 49,
         0x201c, 50,
         '^', 6,
@@ -3324,17 +3365,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
@@ -3343,97 +3384,97 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(683);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+          lookahead == 0x2a7e) ADVANCE(697);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 36:
       ADVANCE_MAP(
         '"', 30,
-        '#', 698,
-        '(', 358,
+        '#', 713,
+        '(', 355,
         '/', 44,
-        '@', 655,
+        '@', 669,
         '[', 52,
-        '_', 354,
-        'e', 531,
-        'l', 522,
-        '{', 349,
+        '_', 357,
+        'e', 532,
+        'l', 523,
+        '{', 350,
         0xab, 49,
         0x201c, 50,
-        0x2115, 444,
+        0x2115, 445,
         '^', 6,
         0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
+          lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(36);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 37:
-      if (lookahead == '#') ADVANCE(698);
-      if (lookahead == ',') ADVANCE(350);
+      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(364);
+      if (lookahead == '=') ADVANCE(365);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(634);
+          lookahead == 'a') ADVANCE(648);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 38:
-      if (lookahead == '#') ADVANCE(698);
-      if (lookahead == ',') ADVANCE(350);
+      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(364);
+      if (lookahead == '=') ADVANCE(365);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(448);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(449);
       END_STATE();
     case 39:
-      if (lookahead == '#') ADVANCE(698);
-      if (lookahead == ',') ADVANCE(350);
+      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(634);
+          lookahead == 'a') ADVANCE(648);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(630);
+          lookahead == 'f') ADVANCE(644);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 40:
       ADVANCE_MAP(
-        '#', 698,
-        ',', 350,
+        '#', 713,
+        ',', 351,
         '/', 44,
         'A', 156,
         'a', 156,
@@ -3460,13 +3501,20 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'U', 234,
         'u', 234,
       );
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(328);
+      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(706);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
     case 41:
       ADVANCE_MAP(
-        '#', 698,
+        '#', 713,
         '/', 44,
-        '=', 364,
+        '=', 365,
         'A', 319,
         'a', 319,
         'C', 264,
@@ -3485,12 +3533,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
     case 42:
       ADVANCE_MAP(
-        '#', 698,
+        '#', 713,
         '/', 44,
         '=', 129,
         'A', 147,
@@ -3504,18 +3552,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0x2260, 683,
-        0x2264, 683,
-        0x2265, 683,
-        0x2286, 683,
-        0x2287, 683,
-        0x2a7d, 683,
-        0x2a7e, 683,
+        0x2260, 697,
+        0x2264, 697,
+        0x2265, 697,
+        0x2286, 697,
+        0x2287, 697,
+        0x2a7d, 697,
+        0x2a7e, 697,
       );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
       END_STATE();
     case 43:
-      if (lookahead == ')') ADVANCE(686);
+      if (lookahead == ')') ADVANCE(700);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3523,63 +3571,63 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')') ADVANCE(43);
       END_STATE();
     case 44:
-      if (lookahead == '/') ADVANCE(698);
+      if (lookahead == '/') ADVANCE(713);
       END_STATE();
     case 45:
-      if (lookahead == '=') ADVANCE(445);
+      if (lookahead == '=') ADVANCE(446);
       END_STATE();
     case 46:
-      if (lookahead == '=') ADVANCE(440);
+      if (lookahead == '=') ADVANCE(441);
       END_STATE();
     case 47:
-      if (lookahead == '=') ADVANCE(683);
+      if (lookahead == '=') ADVANCE(697);
       END_STATE();
     case 48:
-      if (lookahead == '>') ADVANCE(693);
+      if (lookahead == '>') ADVANCE(708);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(709);
       END_STATE();
     case 49:
-      if (lookahead == '\\') ADVANCE(330);
-      if (lookahead == 0xbb) ADVANCE(651);
+      if (lookahead == '\\') ADVANCE(331);
+      if (lookahead == 0xbb) ADVANCE(665);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(49);
       END_STATE();
     case 50:
-      if (lookahead == '\\') ADVANCE(331);
-      if (lookahead == 0x201d) ADVANCE(486);
+      if (lookahead == '\\') ADVANCE(332);
+      if (lookahead == 0x201d) ADVANCE(487);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(651);
+          lookahead == 0xff02) ADVANCE(665);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 51:
-      if (lookahead == '\\') ADVANCE(331);
+      if (lookahead == '\\') ADVANCE(332);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
           lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(651);
+          lookahead == 0xff02) ADVANCE(665);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 52:
-      if (lookahead == '\\') ADVANCE(332);
-      if (lookahead == ']') ADVANCE(652);
+      if (lookahead == '\\') ADVANCE(333);
+      if (lookahead == ']') ADVANCE(666);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(52);
       END_STATE();
     case 53:
-      if (lookahead == ']') ADVANCE(439);
+      if (lookahead == ']') ADVANCE(414);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 54:
@@ -3601,13 +3649,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'a') ADVANCE(75);
       END_STATE();
     case 60:
-      if (lookahead == 'd') ADVANCE(430);
+      if (lookahead == 'd') ADVANCE(432);
       END_STATE();
     case 61:
-      if (lookahead == 'd') ADVANCE(433);
+      if (lookahead == 'd') ADVANCE(435);
       END_STATE();
     case 62:
-      if (lookahead == 'd') ADVANCE(436);
+      if (lookahead == 'd') ADVANCE(438);
       END_STATE();
     case 63:
       if (lookahead == 'd') ADVANCE(13);
@@ -3619,13 +3667,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'd') ADVANCE(110);
       END_STATE();
     case 66:
-      if (lookahead == 'e') ADVANCE(433);
+      if (lookahead == 'e') ADVANCE(435);
       END_STATE();
     case 67:
       if (lookahead == 'e') ADVANCE(109);
       END_STATE();
     case 68:
-      if (lookahead == 'e') ADVANCE(436);
+      if (lookahead == 'e') ADVANCE(438);
       END_STATE();
     case 69:
       if (lookahead == 'e') ADVANCE(108);
@@ -3637,10 +3685,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'e') ADVANCE(17);
       END_STATE();
     case 72:
-      if (lookahead == 'f') ADVANCE(436);
+      if (lookahead == 'f') ADVANCE(438);
       END_STATE();
     case 73:
-      if (lookahead == 'h') ADVANCE(432);
+      if (lookahead == 'h') ADVANCE(434);
       END_STATE();
     case 74:
       if (lookahead == 'i') ADVANCE(86);
@@ -3685,10 +3733,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'n') ADVANCE(4);
       END_STATE();
     case 88:
-      if (lookahead == 'n') ADVANCE(432);
+      if (lookahead == 'n') ADVANCE(434);
       END_STATE();
     case 89:
-      if (lookahead == 'n') ADVANCE(436);
+      if (lookahead == 'n') ADVANCE(438);
       END_STATE();
     case 90:
       if (lookahead == 'n') ADVANCE(116);
@@ -3743,10 +3791,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'r') ADVANCE(115);
       END_STATE();
     case 107:
-      if (lookahead == 's') ADVANCE(432);
+      if (lookahead == 's') ADVANCE(434);
       END_STATE();
     case 108:
-      if (lookahead == 's') ADVANCE(430);
+      if (lookahead == 's') ADVANCE(432);
       END_STATE();
     case 109:
       if (lookahead == 's') ADVANCE(11);
@@ -3755,16 +3803,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 's') ADVANCE(13);
       END_STATE();
     case 111:
-      if (lookahead == 't') ADVANCE(433);
+      if (lookahead == 't') ADVANCE(435);
       END_STATE();
     case 112:
-      if (lookahead == 't') ADVANCE(437);
+      if (lookahead == 't') ADVANCE(439);
       END_STATE();
     case 113:
       if (lookahead == 't') ADVANCE(73);
       END_STATE();
     case 114:
-      if (lookahead == 't') ADVANCE(435);
+      if (lookahead == 't') ADVANCE(437);
       END_STATE();
     case 115:
       if (lookahead == 't') ADVANCE(13);
@@ -3803,7 +3851,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'u') ADVANCE(55);
       END_STATE();
     case 127:
-      if (lookahead == '}') ADVANCE(686);
+      if (lookahead == '}') ADVANCE(700);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3821,7 +3869,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 129:
       if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(683);
+          lookahead == 0x338) ADVANCE(697);
       END_STATE();
     case 130:
       if (lookahead == 'A' ||
@@ -3829,7 +3877,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 131:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(409);
+          lookahead == 'a') ADVANCE(410);
       END_STATE();
     case 132:
       if (lookahead == 'A' ||
@@ -3907,7 +3955,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 150:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(483);
+          lookahead == 'c') ADVANCE(484);
       END_STATE();
     case 151:
       if (lookahead == 'C' ||
@@ -3985,19 +4033,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 167:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(483);
+          lookahead == 'e') ADVANCE(484);
       END_STATE();
     case 168:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(424);
+          lookahead == 'e') ADVANCE(426);
       END_STATE();
     case 169:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(482);
+          lookahead == 'e') ADVANCE(483);
       END_STATE();
     case 170:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(407);
+          lookahead == 'e') ADVANCE(408);
       END_STATE();
     case 171:
       if (lookahead == 'E' ||
@@ -4057,7 +4105,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 185:
       if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(423);
+          lookahead == 'g') ADVANCE(425);
       END_STATE();
     case 186:
       if (lookahead == 'G' ||
@@ -4167,19 +4215,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 212:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(483);
+          lookahead == 'l') ADVANCE(484);
       END_STATE();
     case 213:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(485);
+          lookahead == 'l') ADVANCE(486);
       END_STATE();
     case 214:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(423);
+          lookahead == 'l') ADVANCE(425);
       END_STATE();
     case 215:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(407);
+          lookahead == 'l') ADVANCE(408);
       END_STATE();
     case 216:
       if (lookahead == 'L' ||
@@ -4199,7 +4247,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 220:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(483);
+          lookahead == 'm') ADVANCE(484);
       END_STATE();
     case 221:
       if (lookahead == 'M' ||
@@ -4207,7 +4255,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 222:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(407);
+          lookahead == 'm') ADVANCE(408);
       END_STATE();
     case 223:
       if (lookahead == 'M' ||
@@ -4261,15 +4309,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 235:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(483);
+          lookahead == 'n') ADVANCE(484);
       END_STATE();
     case 236:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(423);
+          lookahead == 'n') ADVANCE(425);
       END_STATE();
     case 237:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(409);
+          lookahead == 'n') ADVANCE(410);
       END_STATE();
     case 238:
       if (lookahead == 'N' ||
@@ -4291,7 +4339,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(168);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(483);
+          lookahead == 't') ADVANCE(484);
       END_STATE();
     case 243:
       if (lookahead == 'N' ||
@@ -4323,7 +4371,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 250:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(427);
+          lookahead == 'o') ADVANCE(429);
       END_STATE();
     case 251:
       if (lookahead == 'O' ||
@@ -4407,7 +4455,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 271:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(483);
+          lookahead == 'r') ADVANCE(484);
       END_STATE();
     case 272:
       if (lookahead == 'R' ||
@@ -4447,23 +4495,23 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 281:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(474);
+          lookahead == 's') ADVANCE(475);
       END_STATE();
     case 282:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(477);
+          lookahead == 's') ADVANCE(478);
       END_STATE();
     case 283:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(471);
+          lookahead == 's') ADVANCE(472);
       END_STATE();
     case 284:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(483);
+          lookahead == 's') ADVANCE(484);
       END_STATE();
     case 285:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(424);
+          lookahead == 's') ADVANCE(426);
       END_STATE();
     case 286:
       if (lookahead == 'S' ||
@@ -4503,15 +4551,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 295:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(424);
+          lookahead == 't') ADVANCE(426);
       END_STATE();
     case 296:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(480);
+          lookahead == 't') ADVANCE(481);
       END_STATE();
     case 297:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(484);
+          lookahead == 't') ADVANCE(485);
       END_STATE();
     case 298:
       if (lookahead == 'T' ||
@@ -4611,7 +4659,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 322:
       if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(483);
+          lookahead == 'y') ADVANCE(484);
       END_STATE();
     case 323:
       if (lookahead == 'Y' ||
@@ -4621,7 +4669,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(697);
+          lookahead == 0xff5c) ADVANCE(712);
       if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
     case 325:
@@ -4642,7 +4690,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(690);
+          lookahead == 0xff0d) ADVANCE(704);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4653,202 +4701,147 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(328);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(689);
+          lookahead == 0x1f868) ADVANCE(329);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(703);
       END_STATE();
     case 328:
+      if (lookahead == '.' ||
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(706);
+      END_STATE();
+    case 329:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
           (lookahead < 0x2010 || 0x2015 < lookahead) &&
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(689);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(328);
-      END_STATE();
-    case 329:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(29);
+          lookahead != 0xff0d) ADVANCE(703);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
       END_STATE();
     case 330:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(49);
+          lookahead != '\n') ADVANCE(29);
       END_STATE();
     case 331:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(51);
+          lookahead != '\n') ADVANCE(49);
       END_STATE();
     case 332:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(52);
+          lookahead != '\n') ADVANCE(51);
       END_STATE();
     case 333:
-      if (eof) ADVANCE(346);
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(52);
+      END_STATE();
+    case 334:
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '!', 46,
         '"', 29,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        '+', 363,
-        ',', 350,
-        '.', 351,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        '+', 364,
+        ',', 351,
+        '.', 352,
         '/', 44,
-        ':', 352,
-        '=', 365,
-        '@', 655,
-        '[', 356,
-        ']', 357,
-        '_', 354,
-        '{', 349,
-        '}', 347,
+        ':', 353,
+        '=', 366,
+        '@', 669,
+        '[', 359,
+        ']', 360,
+        '_', 357,
+        '{', 350,
+        '}', 348,
         0xab, 49,
-        0xb2, 445,
-        0xd8, 467,
-        0x3b4, 360,
-        0x2115, 443,
-        0x2205, 353,
-        0x2211, 491,
-        0x2260, 440,
-        0x2300, 493,
-        '<', 446,
-        '>', 446,
+        0xb2, 446,
+        0xd8, 468,
+        0x3b4, 361,
+        0x2115, 444,
+        0x2205, 354,
+        0x2211, 492,
+        0x2260, 441,
+        0x2300, 494,
+        '<', 447,
+        '>', 447,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(467);
+          lookahead == 0x1d6f4) ADVANCE(468);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(406);
+          lookahead == 0x2209) ADVANCE(407);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(445);
+          lookahead == 0xff5c) ADVANCE(446);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(405);
+          lookahead == 0x27f9) ADVANCE(406);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(333);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(448);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(467);
-      END_STATE();
-    case 334:
-      if (eof) ADVANCE(346);
-      ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '!', 45,
-        '#', 698,
-        '(', 358,
-        '/', 44,
-        'a', 450,
-        'c', 461,
-        'e', 466,
-        'i', 464,
-        'm', 460,
-        'n', 462,
-        'o', 453,
-        'p', 463,
-        'v', 452,
-        ',', 351,
-        '.', 351,
-      );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(446);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(447);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(445);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(451);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(449);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(468);
       END_STATE();
     case 335:
-      if (eof) ADVANCE(346);
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '"', 29,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        '+', 363,
-        ',', 350,
+        '\n', 714,
+        '\r', 715,
+        '!', 45,
+        '#', 713,
+        '(', 355,
         '/', 44,
-        ':', 352,
-        '=', 364,
-        '[', 356,
-        ']', 357,
-        '{', 348,
-        '}', 347,
-        0xab, 49,
-        0x2205, 353,
-        '|', 695,
-        0x2223, 695,
-        0x2502, 695,
-        0xff5c, 695,
+        'a', 451,
+        'c', 462,
+        'e', 467,
+        'i', 465,
+        'm', 461,
+        'n', 463,
+        'o', 454,
+        'p', 464,
+        'v', 453,
+        ',', 352,
+        '.', 352,
       );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(447);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(448);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(335);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(452);
       END_STATE();
     case 336:
-      if (eof) ADVANCE(346);
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '"', 29,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        '+', 364,
+        ',', 351,
         '/', 44,
-        ':', 352,
-        '=', 364,
-        '[', 356,
-        '{', 348,
-        '}', 347,
+        ':', 353,
+        '=', 365,
+        '[', 359,
+        ']', 360,
+        '{', 349,
+        '}', 348,
         0xab, 49,
-        'A', 597,
-        'a', 597,
-        'C', 614,
-        'c', 614,
-        'D', 584,
-        'd', 584,
-        'E', 649,
-        'e', 649,
-        'F', 577,
-        'f', 577,
-        'G', 586,
-        'g', 586,
-        'I', 603,
-        'i', 603,
-        'M', 589,
-        'm', 589,
-        'N', 584,
-        'n', 584,
-        'P', 619,
-        'p', 619,
-        'R', 569,
-        'r', 569,
-        'S', 575,
-        's', 575,
-        'T', 626,
-        't', 626,
-        '|', 696,
-        0x2223, 696,
-        0x2502, 696,
-        0xff5c, 696,
+        0x2205, 354,
+        '|', 710,
+        0x2223, 710,
+        0x2502, 710,
+        0xff5c, 710,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4857,32 +4850,57 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(336);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 337:
-      if (eof) ADVANCE(346);
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '"', 29,
-        '#', 698,
-        '(', 358,
-        '+', 363,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
-        '[', 356,
-        '{', 348,
-        '}', 347,
+        ':', 353,
+        '=', 365,
+        'A', 611,
+        'C', 628,
+        'D', 598,
+        'E', 663,
+        'F', 591,
+        'G', 600,
+        'I', 617,
+        'M', 603,
+        'N', 598,
+        'P', 633,
+        'R', 583,
+        'S', 589,
+        'T', 640,
+        '[', 359,
+        'a', 552,
+        'c', 554,
+        'd', 549,
+        'e', 557,
+        'f', 548,
+        'g', 550,
+        'i', 553,
+        'm', 551,
+        'n', 549,
+        'p', 555,
+        'r', 546,
+        's', 547,
+        't', 556,
+        '{', 349,
+        '}', 348,
         0xab, 49,
-        0xd8, 494,
-        0x2205, 493,
-        0x2300, 493,
-        '|', 695,
-        0x2223, 695,
-        0x2502, 695,
-        0xff5c, 695,
+        '|', 711,
+        0x2223, 711,
+        0x2502, 711,
+        0xff5c, 711,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4891,273 +4909,308 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(337);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(558);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 338:
-      if (eof) ADVANCE(346);
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
+        '\n', 714,
+        '\r', 715,
+        '"', 29,
+        '#', 713,
+        '(', 355,
+        '+', 364,
+        ',', 351,
         '/', 44,
-        ':', 352,
-        '=', 364,
-        '@', 655,
-        '[', 52,
-        '_', 354,
-        'e', 531,
-        'l', 522,
+        '[', 359,
         '{', 349,
-        '}', 347,
+        '}', 348,
         0xab, 49,
-        0x201c, 50,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
+        0xd8, 495,
+        0x2205, 494,
+        0x2300, 494,
+        '|', 710,
+        0x2223, 710,
+        0x2502, 710,
+        0xff5c, 710,
       );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(338);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
-      END_STATE();
-    case 339:
-      if (eof) ADVANCE(346);
-      ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
-        '/', 44,
-        ':', 352,
-        '@', 655,
-        '[', 52,
-        '_', 354,
-        'e', 531,
-        'l', 522,
-        '{', 349,
-        '}', 347,
-        0xab, 49,
-        0x201c, 50,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
-      END_STATE();
-    case 340:
-      if (eof) ADVANCE(346);
-      ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '"', 30,
-        '#', 698,
-        '(', 358,
-        ')', 359,
-        ',', 350,
-        '/', 44,
-        ':', 352,
-        '@', 655,
-        '[', 52,
-        '_', 354,
-        'e', 391,
-        'l', 382,
-        '{', 349,
-        '}', 347,
-        0xab, 49,
-        0x201c, 50,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 493,
-        0x2205, 493,
-        0x2300, 493,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(491);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(486);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(688);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(684);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(508);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
-      END_STATE();
-    case 341:
-      if (eof) ADVANCE(346);
-      ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '"', 30,
-        '#', 698,
-        '(', 358,
-        ',', 350,
-        '/', 44,
-        ':', 352,
-        '=', 364,
-        '[', 52,
-        '_', 355,
-        'e', 553,
-        'l', 546,
-        '{', 348,
-        '}', 347,
-        0xab, 49,
-        0x201c, 50,
-        0x2205, 353,
-        0x2211, 491,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(341);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+          lookahead == 0xff0d) ADVANCE(707);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(338);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
-    case 342:
-      if (eof) ADVANCE(346);
+    case 339:
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '"', 30,
-        '#', 698,
-        '(', 358,
-        ',', 350,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
         '/', 44,
+        ':', 353,
+        '=', 365,
+        '@', 669,
         '[', 52,
-        '_', 355,
-        'e', 553,
-        'l', 546,
-        '}', 347,
+        '_', 357,
+        'e', 532,
+        'l', 523,
+        '{', 350,
+        '}', 348,
         0xab, 49,
         0x201c, 50,
-        0x2211, 491,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
       );
       if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
           lookahead == 0x1d6f4) ADVANCE(492);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(695);
+          lookahead == 0xff5c) ADVANCE(710);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      END_STATE();
+    case 340:
+      if (eof) ADVANCE(347);
+      ADVANCE_MAP(
+        '\n', 714,
+        '\r', 715,
+        '"', 30,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
+        '/', 44,
+        ':', 353,
+        '@', 669,
+        '[', 52,
+        '_', 357,
+        'e', 532,
+        'l', 523,
+        '{', 350,
+        '}', 348,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(492);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(710);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      END_STATE();
+    case 341:
+      if (eof) ADVANCE(347);
+      ADVANCE_MAP(
+        '\n', 714,
+        '\r', 715,
+        '"', 30,
+        '#', 713,
+        '(', 355,
+        ')', 356,
+        ',', 351,
+        '/', 44,
+        ':', 353,
+        '@', 669,
+        '[', 52,
+        '_', 357,
+        'e', 392,
+        'l', 383,
+        '{', 350,
+        '}', 348,
+        0xab, 49,
+        0x201c, 50,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 494,
+        0x2205, 494,
+        0x2300, 494,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(492);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(710);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      END_STATE();
+    case 342:
+      if (eof) ADVANCE(347);
+      ADVANCE_MAP(
+        '\n', 714,
+        '\r', 715,
+        '"', 30,
+        '#', 713,
+        '(', 355,
+        ',', 351,
+        '/', 44,
+        ':', 353,
+        '=', 365,
+        '[', 52,
+        '_', 358,
+        'e', 567,
+        'l', 560,
+        '{', 349,
+        '}', 348,
+        0xab, 49,
+        0x201c, 50,
+        0x2205, 354,
+        0x2211, 492,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(493);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(710);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(707);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      END_STATE();
+    case 343:
+      if (eof) ADVANCE(347);
+      ADVANCE_MAP(
+        '\n', 714,
+        '\r', 715,
+        '"', 30,
+        '#', 713,
+        '(', 355,
+        ',', 351,
+        '/', 44,
+        '[', 52,
+        '_', 358,
+        'e', 567,
+        'l', 560,
+        '}', 348,
+        0xab, 49,
+        0x201c, 50,
+        0x2211, 492,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(493);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(710);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(51);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(694);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(709);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
-    case 343:
-      if (eof) ADVANCE(346);
+    case 344:
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
+        '\n', 714,
+        '\r', 715,
         '"', 30,
-        '#', 698,
-        ',', 350,
+        '#', 713,
+        ',', 351,
         '/', 44,
-        'e', 553,
-        'l', 546,
+        'e', 567,
+        'l', 560,
         0xab, 49,
         0x201c, 50,
       );
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(490);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
-    case 344:
-      if (eof) ADVANCE(346);
+    case 345:
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '#', 698,
-        ',', 350,
+        '\n', 714,
+        '\r', 715,
+        '#', 713,
+        ',', 351,
         '/', 44,
-        ':', 352,
-        '=', 364,
-        '{', 348,
-        '}', 347,
-        0x2205, 353,
+        ':', 353,
+        '=', 365,
+        '{', 349,
+        '}', 348,
+        0x2205, 354,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
+          lookahead == 0xff0d) ADVANCE(707);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
       if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(653);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(667);
       END_STATE();
-    case 345:
-      if (eof) ADVANCE(346);
+    case 346:
+      if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 699,
-        '\r', 700,
-        '#', 698,
-        ',', 350,
+        '\n', 714,
+        '\r', 715,
+        '#', 713,
+        ',', 351,
         '/', 44,
-        '=', 364,
+        '=', 365,
         'A', 157,
         'a', 157,
         'C', 248,
@@ -5191,1793 +5244,1896 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'W', 252,
         'w', 252,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
-      END_STATE();
-    case 346:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+          lookahead == 0xff0d) ADVANCE(707);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(346);
       END_STATE();
     case 347:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
     case 348:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+      ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
     case 349:
       ACCEPT_TOKEN(anon_sym_LBRACE);
-      if (lookahead == ' ') ADVANCE(1);
-      if (set_contains(sym__place_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
     case 350:
-      ACCEPT_TOKEN(anon_sym_COMMA);
+      ACCEPT_TOKEN(anon_sym_LBRACE);
+      if (lookahead == ' ') ADVANCE(1);
+      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(3);
       END_STATE();
     case 351:
-      ACCEPT_TOKEN(aux_sym_clause_token1);
+      ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
     case 352:
-      ACCEPT_TOKEN(anon_sym_COLON);
+      ACCEPT_TOKEN(aux_sym_clause_token1);
       END_STATE();
     case 353:
-      ACCEPT_TOKEN(anon_sym_u2205);
+      ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
     case 354:
-      ACCEPT_TOKEN(anon_sym__);
+      ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
     case 355:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
-      END_STATE();
-    case 356:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
-      END_STATE();
-    case 357:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
-      END_STATE();
-    case 358:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 359:
+    case 356:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
+    case 357:
+      ACCEPT_TOKEN(anon_sym__);
+      END_STATE();
+    case 358:
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      END_STATE();
+    case 359:
+      ACCEPT_TOKEN(anon_sym_LBRACK);
+      END_STATE();
     case 360:
-      ACCEPT_TOKEN(anon_sym_u03b4);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 361:
       ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
       END_STATE();
     case 362:
       ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 363:
-      ACCEPT_TOKEN(anon_sym_PLUS);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 364:
-      ACCEPT_TOKEN(anon_sym_EQ);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 365:
       ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(440);
       END_STATE();
     case 366:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(441);
       END_STATE();
     case 367:
       ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 368:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'A') ADVANCE(282);
-      if (lookahead == 'a') ADVANCE(378);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 369:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(148);
-      if (lookahead == 'c') ADVANCE(370);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'A') ADVANCE(282);
+      if (lookahead == 'a') ADVANCE(379);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 370:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(166);
-      if (lookahead == 'c') ADVANCE(373);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'C') ADVANCE(148);
+      if (lookahead == 'c') ADVANCE(371);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 371:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(298);
-      if (lookahead == 'c') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'C') ADVANCE(166);
+      if (lookahead == 'c') ADVANCE(374);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 372:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(211);
-      if (lookahead == 'e') ADVANCE(375);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'C') ADVANCE(298);
+      if (lookahead == 'c') ADVANCE(381);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 373:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'E') ADVANCE(211);
       if (lookahead == 'e') ADVANCE(376);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 374:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(149);
-      if (lookahead == 'e') ADVANCE(371);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'e') ADVANCE(377);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 375:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'J') ADVANCE(171);
-      if (lookahead == 'j') ADVANCE(374);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'E') ADVANCE(149);
+      if (lookahead == 'e') ADVANCE(372);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 376:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'P') ADVANCE(298);
-      if (lookahead == 'p') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'J') ADVANCE(171);
+      if (lookahead == 'j') ADVANCE(375);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 377:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(474);
-      if (lookahead == 's') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'P') ADVANCE(298);
+      if (lookahead == 'p') ADVANCE(381);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 378:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(477);
-      if (lookahead == 's') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'S') ADVANCE(475);
+      if (lookahead == 's') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 379:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(471);
-      if (lookahead == 's') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'S') ADVANCE(478);
+      if (lookahead == 's') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 380:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'T') ADVANCE(283);
-      if (lookahead == 't') ADVANCE(379);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'S') ADVANCE(472);
+      if (lookahead == 's') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 381:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'T') ADVANCE(283);
+      if (lookahead == 't') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 382:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(392);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'a') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 383:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'b') ADVANCE(385);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'a') ADVANCE(393);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 384:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'b') ADVANCE(386);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 385:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(381);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'd') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 386:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'e') ADVANCE(400);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'd') ADVANCE(382);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 387:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(389);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'e') ADVANCE(401);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 388:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(386);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'i') ADVANCE(390);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 389:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(396);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'i') ADVANCE(387);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 390:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(388);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'l') ADVANCE(397);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 391:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(397);
-      if (lookahead == 'p') ADVANCE(401);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'l') ADVANCE(389);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 392:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(383);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'm') ADVANCE(398);
+      if (lookahead == 'p') ADVANCE(402);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 393:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(398);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'm') ADVANCE(384);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 394:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'm') ADVANCE(399);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 395:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(384);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'n') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 396:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'o') ADVANCE(394);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'n') ADVANCE(385);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 397:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(402);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'o') ADVANCE(395);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 398:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(390);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'p') ADVANCE(403);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 399:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'r') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'p') ADVANCE(391);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 400:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'r') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 401:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(387);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 's') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 402:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 't') ADVANCE(403);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 's') ADVANCE(388);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 403:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'y') ADVANCE(366);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 't') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 404:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(404);
+      if (lookahead == 'y') ADVANCE(367);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 405:
-      ACCEPT_TOKEN(aux_sym_condition_token1);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 406:
-      ACCEPT_TOKEN(aux_sym__test_token1);
+      ACCEPT_TOKEN(aux_sym_condition_token1);
       END_STATE();
     case 407:
-      ACCEPT_TOKEN(sym__claim);
+      ACCEPT_TOKEN(aux_sym__test_token1);
       END_STATE();
     case 408:
       ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 409:
-      ACCEPT_TOKEN(sym__kind);
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 410:
       ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 411:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 412:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 413:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 414:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__place);
       END_STATE();
     case 415:
-      ACCEPT_TOKEN(sym__import);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 416:
-      ACCEPT_TOKEN(sym__exercise);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 417:
-      ACCEPT_TOKEN(sym__quote);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__import);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 418:
-      ACCEPT_TOKEN(sym__given);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__exercise);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 419:
-      ACCEPT_TOKEN(sym__answer);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__quote);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 420:
-      ACCEPT_TOKEN(sym__require);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__given);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 421:
-      ACCEPT_TOKEN(sym__points);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__answer);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 422:
-      ACCEPT_TOKEN(sym__feedback);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__require);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 423:
-      ACCEPT_TOKEN(sym__form);
+      ACCEPT_TOKEN(sym__points);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 424:
-      ACCEPT_TOKEN(sym__level);
+      ACCEPT_TOKEN(sym__feedback);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 425:
-      ACCEPT_TOKEN(sym__as);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__form);
       END_STATE();
     case 426:
-      ACCEPT_TOKEN(sym__from);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__level);
       END_STATE();
     case 427:
-      ACCEPT_TOKEN(sym__likeness);
+      ACCEPT_TOKEN(sym__as);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 428:
-      ACCEPT_TOKEN(sym__such_that);
+      ACCEPT_TOKEN(sym__from);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 429:
-      ACCEPT_TOKEN(sym__within);
+      ACCEPT_TOKEN(sym__likeness);
       END_STATE();
     case 430:
-      ACCEPT_TOKEN(sym__connective);
+      ACCEPT_TOKEN(sym__such_that);
       END_STATE();
     case 431:
-      ACCEPT_TOKEN(sym__connective);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      ACCEPT_TOKEN(sym__within);
       END_STATE();
     case 432:
-      ACCEPT_TOKEN(sym__verb);
+      ACCEPT_TOKEN(sym__connective);
       END_STATE();
     case 433:
-      ACCEPT_TOKEN(sym__condition_word);
+      ACCEPT_TOKEN(sym__connective);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 434:
-      ACCEPT_TOKEN(sym__condition_word);
-      if (lookahead == ' ') ADVANCE(8);
+      ACCEPT_TOKEN(sym__verb);
       END_STATE();
     case 435:
       ACCEPT_TOKEN(sym__condition_word);
-      if (lookahead == ' ') ADVANCE(10);
       END_STATE();
     case 436:
-      ACCEPT_TOKEN(sym__condition_property);
+      ACCEPT_TOKEN(sym__condition_word);
+      if (lookahead == ' ') ADVANCE(8);
       END_STATE();
     case 437:
-      ACCEPT_TOKEN(sym__count);
+      ACCEPT_TOKEN(sym__condition_word);
+      if (lookahead == ' ') ADVANCE(10);
       END_STATE();
     case 438:
-      ACCEPT_TOKEN(sym__count_of);
+      ACCEPT_TOKEN(sym__condition_property);
       END_STATE();
     case 439:
-      ACCEPT_TOKEN(sym__place);
+      ACCEPT_TOKEN(sym__count);
       END_STATE();
     case 440:
-      ACCEPT_TOKEN(sym__equality);
+      ACCEPT_TOKEN(sym__count_of);
       END_STATE();
     case 441:
       ACCEPT_TOKEN(sym__equality);
-      if (lookahead == '=') ADVANCE(440);
       END_STATE();
     case 442:
-      ACCEPT_TOKEN(sym__naturals);
+      ACCEPT_TOKEN(sym__equality);
+      if (lookahead == '=') ADVANCE(441);
       END_STATE();
     case 443:
       ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(442);
       END_STATE();
     case 444:
       ACCEPT_TOKEN(sym__naturals);
       if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(442);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 0x207a) ADVANCE(443);
       END_STATE();
     case 445:
-      ACCEPT_TOKEN(sym__sign);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(443);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 446:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '=') ADVANCE(445);
       END_STATE();
     case 447:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '_') ADVANCE(438);
+      if (lookahead == '=') ADVANCE(446);
       END_STATE();
     case 448:
-      ACCEPT_TOKEN(sym_variable);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '_') ADVANCE(440);
       END_STATE();
     case 449:
+      ACCEPT_TOKEN(sym_variable);
+      END_STATE();
+    case 450:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(60);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 450:
+    case 451:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 451:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      END_STATE();
     case 452:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 453:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'd') ADVANCE(62);
+      if (lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 454:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'd') ADVANCE(62);
-      if (lookahead == 'r') ADVANCE(430);
       END_STATE();
     case 455:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'm') ADVANCE(100);
-      if (lookahead == 'n') ADVANCE(432);
-      if (lookahead == 's') ADVANCE(434);
+      if (lookahead == 'd') ADVANCE(62);
+      if (lookahead == 'r') ADVANCE(432);
       END_STATE();
     case 456:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'm') ADVANCE(100);
+      if (lookahead == 'n') ADVANCE(434);
+      if (lookahead == 's') ADVANCE(436);
+      END_STATE();
+    case 457:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(65);
       if (lookahead == 'v') ADVANCE(70);
       END_STATE();
-    case 457:
+    case 458:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(90);
       END_STATE();
-    case 458:
+    case 459:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(114);
       END_STATE();
-    case 459:
+    case 460:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(67);
       END_STATE();
-    case 460:
+    case 461:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(61);
       END_STATE();
-    case 461:
+    case 462:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(123);
       END_STATE();
-    case 462:
+    case 463:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(111);
       END_STATE();
-    case 463:
+    case 464:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(74);
       END_STATE();
-    case 464:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 's') ADVANCE(433);
-      END_STATE();
     case 465:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 't') ADVANCE(54);
+      if (lookahead == 's') ADVANCE(435);
       END_STATE();
     case 466:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'v') ADVANCE(70);
+      if (lookahead == 't') ADVANCE(54);
       END_STATE();
     case 467:
-      ACCEPT_TOKEN(sym__one_letter);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'v') ADVANCE(70);
       END_STATE();
     case 468:
       ACCEPT_TOKEN(sym__one_letter);
-      if (lookahead == '[') ADVANCE(326);
       END_STATE();
     case 469:
-      ACCEPT_TOKEN(sym__on_states);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__one_letter);
+      if (lookahead == '[') ADVANCE(326);
       END_STATE();
     case 470:
-      ACCEPT_TOKEN(sym__on_a_number);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__on_states);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 471:
-      ACCEPT_TOKEN(sym__accepts);
+      ACCEPT_TOKEN(sym__on_a_number);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 472:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 473:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 474:
-      ACCEPT_TOKEN(sym__is);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 475:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 476:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 477:
-      ACCEPT_TOKEN(sym__has);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 478:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 479:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 480:
-      ACCEPT_TOKEN(sym__bound);
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 481:
-      ACCEPT_TOKEN(sym__states_noun);
+      ACCEPT_TOKEN(sym__bound);
       END_STATE();
     case 482:
       ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(481);
       END_STATE();
     case 483:
-      ACCEPT_TOKEN(sym_property);
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(482);
       END_STATE();
     case 484:
       ACCEPT_TOKEN(sym_property);
-      if (lookahead == ' ') ADVANCE(21);
       END_STATE();
     case 485:
       ACCEPT_TOKEN(sym_property);
-      if (lookahead == '_') ADVANCE(133);
+      if (lookahead == ' ') ADVANCE(21);
       END_STATE();
     case 486:
-      ACCEPT_TOKEN(sym_epsilon);
+      ACCEPT_TOKEN(sym_property);
+      if (lookahead == '_') ADVANCE(133);
       END_STATE();
     case 487:
       ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(529);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
       END_STATE();
     case 488:
       ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(549);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'i') ADVANCE(530);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 489:
       ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'i') ADVANCE(563);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 490:
       ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 491:
-      ACCEPT_TOKEN(sym_any);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 492:
       ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 493:
-      ACCEPT_TOKEN(sym__empty_sign);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 494:
       ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
       END_STATE();
     case 495:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(505);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 496:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(507);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(506);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 497:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(498);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 'c') ADVANCE(508);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 498:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(500);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 'c') ADVANCE(499);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 499:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(502);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(501);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 500:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(503);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 501:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(496);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 'e') ADVANCE(504);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 502:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(501);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(497);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 503:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(507);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(502);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 504:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(476);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(508);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 505:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(479);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 's') ADVANCE(477);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 506:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(473);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+          lookahead == 's') ADVANCE(480);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 507:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(506);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(474);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 508:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(508);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(507);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 509:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(282);
-      if (lookahead == 'a') ADVANCE(519);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
       END_STATE();
     case 510:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(148);
-      if (lookahead == 'c') ADVANCE(511);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'A') ADVANCE(282);
+      if (lookahead == 'a') ADVANCE(520);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 511:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(166);
-      if (lookahead == 'c') ADVANCE(514);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'C') ADVANCE(148);
+      if (lookahead == 'c') ADVANCE(512);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 512:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(298);
-      if (lookahead == 'c') ADVANCE(521);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'C') ADVANCE(166);
+      if (lookahead == 'c') ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 513:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(211);
-      if (lookahead == 'e') ADVANCE(516);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'C') ADVANCE(298);
+      if (lookahead == 'c') ADVANCE(522);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 514:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'E') ADVANCE(211);
       if (lookahead == 'e') ADVANCE(517);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 515:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(149);
-      if (lookahead == 'e') ADVANCE(512);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'e') ADVANCE(518);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 516:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(171);
-      if (lookahead == 'j') ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'E') ADVANCE(149);
+      if (lookahead == 'e') ADVANCE(513);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 517:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(298);
-      if (lookahead == 'p') ADVANCE(521);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'J') ADVANCE(171);
+      if (lookahead == 'j') ADVANCE(516);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 518:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(474);
-      if (lookahead == 's') ADVANCE(475);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'P') ADVANCE(298);
+      if (lookahead == 'p') ADVANCE(522);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 519:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(477);
-      if (lookahead == 's') ADVANCE(478);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'S') ADVANCE(475);
+      if (lookahead == 's') ADVANCE(476);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 520:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(471);
-      if (lookahead == 's') ADVANCE(472);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'S') ADVANCE(478);
+      if (lookahead == 's') ADVANCE(479);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 521:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(283);
-      if (lookahead == 't') ADVANCE(520);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'S') ADVANCE(472);
+      if (lookahead == 's') ADVANCE(473);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 522:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(532);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'T') ADVANCE(283);
+      if (lookahead == 't') ADVANCE(521);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 523:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(489);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'a') ADVANCE(533);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 524:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(526);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'a') ADVANCE(490);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 525:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(431);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'b') ADVANCE(527);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 526:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(523);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'd') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 527:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'e') ADVANCE(541);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'd') ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 528:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'i') ADVANCE(527);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'e') ADVANCE(542);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 529:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(536);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'i') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 530:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(528);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'l') ADVANCE(537);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 531:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(537);
-      if (lookahead == 'p') ADVANCE(540);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'l') ADVANCE(529);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 532:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(524);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'm') ADVANCE(538);
+      if (lookahead == 'p') ADVANCE(541);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 533:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(538);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'm') ADVANCE(525);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 534:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(489);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'm') ADVANCE(539);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 535:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(525);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'n') ADVANCE(490);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 536:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(534);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'n') ADVANCE(526);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 537:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(542);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'o') ADVANCE(535);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 538:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(530);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'p') ADVANCE(543);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 539:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'r') ADVANCE(431);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'p') ADVANCE(531);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 540:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(487);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'r') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 541:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(431);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 's') ADVANCE(488);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 542:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(543);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 's') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 543:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(367);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 't') ADVANCE(544);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 544:
       ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(544);
+      if (lookahead == 'y') ADVANCE(368);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 545:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(490);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 546:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(550);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(637);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 547:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(548);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(570);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 548:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(545);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(584);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(626);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 549:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(552);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(569);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 550:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(547);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 551:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(490);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 552:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(551);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ADVANCE_MAP(
+        '[', 326,
+        'L', 614,
+        'l', 614,
+        'N', 645,
+        'n', 645,
+        'S', 609,
+        's', 609,
+        'U', 658,
+        'u', 658,
+      );
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 553:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(554);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(635);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 554:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(488);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(620);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 555:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(410);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 556:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(601);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(602);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 557:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(599);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(588);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 558:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(565);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == '[') ADVANCE(326);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 559:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(564);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'a') ADVANCE(491);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 560:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(642);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'a') ADVANCE(564);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 561:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(598);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'b') ADVANCE(562);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 562:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(640);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'd') ADVANCE(559);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 563:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(558);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'l') ADVANCE(566);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 564:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(582);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'm') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 565:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(596);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'n') ADVANCE(491);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 566:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(591);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'o') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 567:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(417);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'p') ADVANCE(568);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 568:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(563);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 's') ADVANCE(489);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 569:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(623);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(411);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 570:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(568);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(615);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 571:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(408);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(613);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 572:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(420);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(579);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 573:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(416);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(578);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 574:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(624);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(656);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 575:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(556);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(560);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(612);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 576:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(567);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(654);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 577:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(570);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(612);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(572);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 578:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(627);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(596);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 579:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(632);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(610);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 580:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(625);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(605);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 581:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(610);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(419);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 582:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(638);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(577);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 583:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(643);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+          lookahead == 'e') ADVANCE(637);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 584:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(555);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(582);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 585:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(559);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(409);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 586:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(646);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(422);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 587:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(641);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(418);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 588:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(604);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(638);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 589:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(613);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(570);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 590:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(611);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(581);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 591:
       ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(584);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(635);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+          lookahead == 'i') ADVANCE(626);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 592:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(557);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(641);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 593:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(629);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(646);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 594:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(608);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(639);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 595:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(417);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(578);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(624);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 596:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(422);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(652);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 597:
       ACCEPT_TOKEN(sym__run);
-      ADVANCE_MAP(
-        'L', 600,
-        'l', 600,
-        'N', 631,
-        'n', 631,
-        'S', 595,
-        's', 595,
-        'U', 644,
-        'u', 644,
-      );
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(657);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 598:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(408);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(569);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 599:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(412);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(573);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 600:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(615);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(585);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 601:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(576);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 602:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(583);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(618);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 603:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(621);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(587);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 604:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(408);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(625);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 605:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(426);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(649);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 606:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(622);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 607:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(562);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(643);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 608:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(561);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(622);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 609:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(410);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(419);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(592);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 610:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(418);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(424);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 611:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(639);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      ADVANCE_MAP(
+        'L', 614,
+        'l', 614,
+        'N', 645,
+        'n', 645,
+        'S', 609,
+        's', 609,
+        'U', 658,
+        'u', 658,
+      );
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 612:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(557);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(409);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 613:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(594);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(413);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 614:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(606);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(629);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(599);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 615:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(647);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(590);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 616:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(607);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(597);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 617:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(605);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(635);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 618:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(609);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(409);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 619:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(590);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(428);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 620:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(628);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(636);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 621:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(620);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(576);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 622:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(602);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(575);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 623:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'Q' ||
-          lookahead == 'q') ADVANCE(645);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(411);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 624:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(566);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(420);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 625:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(419);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(653);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 626:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(588);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 627:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(636);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(608);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 628:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(637);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(620);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 629:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(572);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(661);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 630:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(617);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(621);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 631:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(648);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(619);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 632:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(412);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(623);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 633:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(421);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 634:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(425);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(642);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 635:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(573);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(634);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 636:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(414);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(616);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 637:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(415);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'Q' ||
+          lookahead == 'q') ADVANCE(659);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 638:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(411);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(580);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 639:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(633);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(421);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 640:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(618);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(602);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 641:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(592);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 642:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(579);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(651);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 643:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(571);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(586);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 644:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(616);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(631);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 645:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(593);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(662);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 646:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(581);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(413);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 647:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(413);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 648:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(580);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(427);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 649:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(574);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(587);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 650:
       ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(650);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(416);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 651:
-      ACCEPT_TOKEN(sym__quoted);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(417);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 652:
-      ACCEPT_TOKEN(sym_class);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(412);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 653:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(653);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(647);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 654:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(668);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(632);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 655:
-      ACCEPT_TOKEN(sym_function);
-      ADVANCE_MAP(
-        'B', 656,
-        'b', 656,
-        'F', 675,
-        'f', 675,
-        'H', 654,
-        'h', 654,
-        'L', 657,
-        'l', 657,
-        'T', 673,
-        't', 673,
-      );
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(606);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 656:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(677);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(593);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 657:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(679);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(585);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 658:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(670);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(630);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 659:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(669);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(607);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 660:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(659);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(595);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 661:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(665);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(415);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 662:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(470);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(594);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 663:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(678);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(588);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 664:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(671);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 665:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(672);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym__quoted);
       END_STATE();
     case 666:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(469);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym_class);
       END_STATE();
     case 667:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(664);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(667);
       END_STATE();
     case 668:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(667);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(682);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 669:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(469);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      ADVANCE_MAP(
+        'B', 670,
+        'b', 670,
+        'F', 689,
+        'f', 689,
+        'H', 668,
+        'h', 668,
+        'L', 671,
+        'l', 671,
+        'T', 687,
+        't', 687,
+      );
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 670:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(676);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(691);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 671:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(662);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(693);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 672:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(470);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(684);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 673:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(469);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(683);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 674:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(666);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(673);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 675:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(674);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(679);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 676:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(663);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(471);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 677:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(680);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(692);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 678:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(661);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(685);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 679:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(658);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(686);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 680:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(660);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(470);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 681:
       ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(681);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(678);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 682:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(682);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(681);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 683:
-      ACCEPT_TOKEN(sym_relation);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(470);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 684:
-      ACCEPT_TOKEN(sym_operator);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(690);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
       END_STATE();
     case 685:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(676);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 686:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(471);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 687:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(470);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 688:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(680);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 689:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(688);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 690:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(677);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 691:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(694);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 692:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(675);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 693:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(672);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 694:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(674);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 695:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      END_STATE();
+    case 696:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
+      END_STATE();
+    case 697:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 698:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 699:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       END_STATE();
-    case 686:
+    case 700:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 687:
+    case 701:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(701);
       END_STATE();
-    case 688:
+    case 702:
       ACCEPT_TOKEN(sym_exponent);
       if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
           lookahead != '^' &&
-          lookahead != 0x2c6) ADVANCE(688);
+          lookahead != 0x2c6) ADVANCE(702);
       END_STATE();
-    case 689:
+    case 703:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 690:
+    case 704:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(690);
+          lookahead == 0xff0d) ADVANCE(704);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -6988,10 +7144,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(328);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(689);
+          lookahead == 0x1f868) ADVANCE(329);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(703);
       END_STATE();
-    case 691:
+    case 705:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -6999,29 +7155,34 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(689);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(328);
+          lookahead != 0xff0d) ADVANCE(703);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
       END_STATE();
-    case 692:
+    case 706:
+      ACCEPT_TOKEN(sym__decimal);
+      if (lookahead == '.' ||
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(706);
+      END_STATE();
+    case 707:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(692);
+          lookahead == 0xff0d) ADVANCE(707);
       END_STATE();
-    case 693:
+    case 708:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 694:
+    case 709:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(693);
+      if (lookahead == 0xfe0f) ADVANCE(708);
       END_STATE();
-    case 695:
+    case 710:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 696:
+    case 711:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
           lookahead == ':') ADVANCE(128);
@@ -7032,26 +7193,26 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(324);
       END_STATE();
-    case 697:
+    case 712:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(697);
+          lookahead == 0xff5c) ADVANCE(712);
       if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
-    case 698:
+    case 713:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(698);
+          lookahead != '\r') ADVANCE(713);
       END_STATE();
-    case 699:
+    case 714:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 700:
+    case 715:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(699);
+      if (lookahead == '\n') ADVANCE(714);
       END_STATE();
     default:
       return false;
@@ -7060,273 +7221,273 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 336},
-  [2] = {.lex_state = 336},
-  [3] = {.lex_state = 336},
-  [4] = {.lex_state = 336},
-  [5] = {.lex_state = 336},
-  [6] = {.lex_state = 336},
-  [7] = {.lex_state = 338},
-  [8] = {.lex_state = 338},
-  [9] = {.lex_state = 338},
-  [10] = {.lex_state = 338},
-  [11] = {.lex_state = 338},
-  [12] = {.lex_state = 33},
-  [13] = {.lex_state = 338},
+  [1] = {.lex_state = 337},
+  [2] = {.lex_state = 337},
+  [3] = {.lex_state = 337},
+  [4] = {.lex_state = 337},
+  [5] = {.lex_state = 337},
+  [6] = {.lex_state = 337},
+  [7] = {.lex_state = 339},
+  [8] = {.lex_state = 339},
+  [9] = {.lex_state = 339},
+  [10] = {.lex_state = 339},
+  [11] = {.lex_state = 339},
+  [12] = {.lex_state = 339},
+  [13] = {.lex_state = 33},
   [14] = {.lex_state = 33},
   [15] = {.lex_state = 24},
-  [16] = {.lex_state = 338},
+  [16] = {.lex_state = 339},
   [17] = {.lex_state = 24},
-  [18] = {.lex_state = 338},
-  [19] = {.lex_state = 338},
+  [18] = {.lex_state = 339},
+  [19] = {.lex_state = 339},
   [20] = {.lex_state = 34},
   [21] = {.lex_state = 34},
-  [22] = {.lex_state = 338},
-  [23] = {.lex_state = 338},
-  [24] = {.lex_state = 340},
-  [25] = {.lex_state = 36},
-  [26] = {.lex_state = 338},
-  [27] = {.lex_state = 338},
-  [28] = {.lex_state = 338},
-  [29] = {.lex_state = 338},
-  [30] = {.lex_state = 338},
-  [31] = {.lex_state = 338},
-  [32] = {.lex_state = 338},
-  [33] = {.lex_state = 338},
-  [34] = {.lex_state = 338},
-  [35] = {.lex_state = 338},
-  [36] = {.lex_state = 338},
-  [37] = {.lex_state = 338},
-  [38] = {.lex_state = 338},
-  [39] = {.lex_state = 338},
-  [40] = {.lex_state = 338},
-  [41] = {.lex_state = 338},
-  [42] = {.lex_state = 32},
-  [43] = {.lex_state = 338},
-  [44] = {.lex_state = 338},
-  [45] = {.lex_state = 338},
-  [46] = {.lex_state = 338},
-  [47] = {.lex_state = 338},
-  [48] = {.lex_state = 338},
-  [49] = {.lex_state = 338},
-  [50] = {.lex_state = 338},
-  [51] = {.lex_state = 338},
-  [52] = {.lex_state = 338},
-  [53] = {.lex_state = 338},
-  [54] = {.lex_state = 338},
-  [55] = {.lex_state = 338},
-  [56] = {.lex_state = 338},
-  [57] = {.lex_state = 338},
+  [22] = {.lex_state = 339},
+  [23] = {.lex_state = 341},
+  [24] = {.lex_state = 339},
+  [25] = {.lex_state = 339},
+  [26] = {.lex_state = 36},
+  [27] = {.lex_state = 339},
+  [28] = {.lex_state = 339},
+  [29] = {.lex_state = 339},
+  [30] = {.lex_state = 339},
+  [31] = {.lex_state = 339},
+  [32] = {.lex_state = 339},
+  [33] = {.lex_state = 339},
+  [34] = {.lex_state = 339},
+  [35] = {.lex_state = 339},
+  [36] = {.lex_state = 339},
+  [37] = {.lex_state = 339},
+  [38] = {.lex_state = 339},
+  [39] = {.lex_state = 339},
+  [40] = {.lex_state = 339},
+  [41] = {.lex_state = 339},
+  [42] = {.lex_state = 339},
+  [43] = {.lex_state = 339},
+  [44] = {.lex_state = 32},
+  [45] = {.lex_state = 339},
+  [46] = {.lex_state = 339},
+  [47] = {.lex_state = 339},
+  [48] = {.lex_state = 339},
+  [49] = {.lex_state = 339},
+  [50] = {.lex_state = 339},
+  [51] = {.lex_state = 339},
+  [52] = {.lex_state = 339},
+  [53] = {.lex_state = 339},
+  [54] = {.lex_state = 339},
+  [55] = {.lex_state = 339},
+  [56] = {.lex_state = 339},
+  [57] = {.lex_state = 339},
   [58] = {.lex_state = 24},
   [59] = {.lex_state = 24},
   [60] = {.lex_state = 24},
   [61] = {.lex_state = 24},
   [62] = {.lex_state = 24},
-  [63] = {.lex_state = 35},
+  [63] = {.lex_state = 24},
   [64] = {.lex_state = 24},
   [65] = {.lex_state = 24},
   [66] = {.lex_state = 24},
   [67] = {.lex_state = 24},
-  [68] = {.lex_state = 24},
+  [68] = {.lex_state = 35},
   [69] = {.lex_state = 24},
   [70] = {.lex_state = 24},
   [71] = {.lex_state = 24},
   [72] = {.lex_state = 34},
   [73] = {.lex_state = 34},
-  [74] = {.lex_state = 34},
+  [74] = {.lex_state = 339},
   [75] = {.lex_state = 34},
   [76] = {.lex_state = 34},
   [77] = {.lex_state = 34},
   [78] = {.lex_state = 34},
   [79] = {.lex_state = 34},
   [80] = {.lex_state = 34},
-  [81] = {.lex_state = 34},
-  [82] = {.lex_state = 338},
-  [83] = {.lex_state = 34},
+  [81] = {.lex_state = 339},
+  [82] = {.lex_state = 34},
+  [83] = {.lex_state = 337},
   [84] = {.lex_state = 34},
-  [85] = {.lex_state = 338},
-  [86] = {.lex_state = 34},
-  [87] = {.lex_state = 338},
-  [88] = {.lex_state = 338},
-  [89] = {.lex_state = 336},
-  [90] = {.lex_state = 338},
-  [91] = {.lex_state = 336},
-  [92] = {.lex_state = 341},
-  [93] = {.lex_state = 337},
-  [94] = {.lex_state = 337},
-  [95] = {.lex_state = 337},
-  [96] = {.lex_state = 337},
-  [97] = {.lex_state = 337},
+  [85] = {.lex_state = 34},
+  [86] = {.lex_state = 337},
+  [87] = {.lex_state = 34},
+  [88] = {.lex_state = 34},
+  [89] = {.lex_state = 339},
+  [90] = {.lex_state = 339},
+  [91] = {.lex_state = 339},
+  [92] = {.lex_state = 342},
+  [93] = {.lex_state = 338},
+  [94] = {.lex_state = 338},
+  [95] = {.lex_state = 338},
+  [96] = {.lex_state = 338},
+  [97] = {.lex_state = 338},
   [98] = {.lex_state = 25},
   [99] = {.lex_state = 25},
-  [100] = {.lex_state = 335},
-  [101] = {.lex_state = 341},
+  [100] = {.lex_state = 336},
+  [101] = {.lex_state = 342},
   [102] = {.lex_state = 25},
-  [103] = {.lex_state = 342},
-  [104] = {.lex_state = 341},
-  [105] = {.lex_state = 25},
-  [106] = {.lex_state = 341},
-  [107] = {.lex_state = 341},
-  [108] = {.lex_state = 341},
+  [103] = {.lex_state = 25},
+  [104] = {.lex_state = 25},
+  [105] = {.lex_state = 342},
+  [106] = {.lex_state = 342},
+  [107] = {.lex_state = 343},
+  [108] = {.lex_state = 342},
   [109] = {.lex_state = 25},
-  [110] = {.lex_state = 25},
-  [111] = {.lex_state = 341},
-  [112] = {.lex_state = 335},
-  [113] = {.lex_state = 335},
-  [114] = {.lex_state = 334},
-  [115] = {.lex_state = 334},
-  [116] = {.lex_state = 341},
-  [117] = {.lex_state = 334},
-  [118] = {.lex_state = 334},
-  [119] = {.lex_state = 341},
-  [120] = {.lex_state = 342},
-  [121] = {.lex_state = 335},
-  [122] = {.lex_state = 342},
-  [123] = {.lex_state = 334},
-  [124] = {.lex_state = 334},
-  [125] = {.lex_state = 337},
-  [126] = {.lex_state = 334},
-  [127] = {.lex_state = 337},
-  [128] = {.lex_state = 342},
-  [129] = {.lex_state = 341},
-  [130] = {.lex_state = 334},
-  [131] = {.lex_state = 334},
-  [132] = {.lex_state = 334},
-  [133] = {.lex_state = 334},
-  [134] = {.lex_state = 334},
-  [135] = {.lex_state = 334},
-  [136] = {.lex_state = 341},
-  [137] = {.lex_state = 341},
-  [138] = {.lex_state = 344},
-  [139] = {.lex_state = 334},
-  [140] = {.lex_state = 335},
-  [141] = {.lex_state = 335},
-  [142] = {.lex_state = 341},
+  [110] = {.lex_state = 342},
+  [111] = {.lex_state = 342},
+  [112] = {.lex_state = 336},
+  [113] = {.lex_state = 336},
+  [114] = {.lex_state = 336},
+  [115] = {.lex_state = 335},
+  [116] = {.lex_state = 335},
+  [117] = {.lex_state = 336},
+  [118] = {.lex_state = 342},
+  [119] = {.lex_state = 343},
+  [120] = {.lex_state = 338},
+  [121] = {.lex_state = 338},
+  [122] = {.lex_state = 335},
+  [123] = {.lex_state = 335},
+  [124] = {.lex_state = 343},
+  [125] = {.lex_state = 342},
+  [126] = {.lex_state = 335},
+  [127] = {.lex_state = 342},
+  [128] = {.lex_state = 335},
+  [129] = {.lex_state = 335},
+  [130] = {.lex_state = 335},
+  [131] = {.lex_state = 335},
+  [132] = {.lex_state = 335},
+  [133] = {.lex_state = 335},
+  [134] = {.lex_state = 343},
+  [135] = {.lex_state = 335},
+  [136] = {.lex_state = 335},
+  [137] = {.lex_state = 336},
+  [138] = {.lex_state = 342},
+  [139] = {.lex_state = 342},
+  [140] = {.lex_state = 336},
+  [141] = {.lex_state = 342},
+  [142] = {.lex_state = 336},
   [143] = {.lex_state = 342},
   [144] = {.lex_state = 335},
-  [145] = {.lex_state = 335},
-  [146] = {.lex_state = 341},
-  [147] = {.lex_state = 341},
-  [148] = {.lex_state = 341},
-  [149] = {.lex_state = 345},
-  [150] = {.lex_state = 341},
-  [151] = {.lex_state = 335},
-  [152] = {.lex_state = 26},
-  [153] = {.lex_state = 335},
-  [154] = {.lex_state = 335},
-  [155] = {.lex_state = 345},
-  [156] = {.lex_state = 335},
-  [157] = {.lex_state = 335},
-  [158] = {.lex_state = 335},
-  [159] = {.lex_state = 335},
-  [160] = {.lex_state = 335},
-  [161] = {.lex_state = 345},
-  [162] = {.lex_state = 335},
-  [163] = {.lex_state = 335},
-  [164] = {.lex_state = 335},
-  [165] = {.lex_state = 343},
-  [166] = {.lex_state = 335},
-  [167] = {.lex_state = 343},
-  [168] = {.lex_state = 335},
-  [169] = {.lex_state = 27},
-  [170] = {.lex_state = 335},
-  [171] = {.lex_state = 37},
-  [172] = {.lex_state = 335},
-  [173] = {.lex_state = 26},
+  [145] = {.lex_state = 336},
+  [146] = {.lex_state = 345},
+  [147] = {.lex_state = 343},
+  [148] = {.lex_state = 342},
+  [149] = {.lex_state = 342},
+  [150] = {.lex_state = 26},
+  [151] = {.lex_state = 346},
+  [152] = {.lex_state = 342},
+  [153] = {.lex_state = 336},
+  [154] = {.lex_state = 336},
+  [155] = {.lex_state = 336},
+  [156] = {.lex_state = 336},
+  [157] = {.lex_state = 336},
+  [158] = {.lex_state = 336},
+  [159] = {.lex_state = 336},
+  [160] = {.lex_state = 346},
+  [161] = {.lex_state = 336},
+  [162] = {.lex_state = 336},
+  [163] = {.lex_state = 346},
+  [164] = {.lex_state = 336},
+  [165] = {.lex_state = 336},
+  [166] = {.lex_state = 336},
+  [167] = {.lex_state = 336},
+  [168] = {.lex_state = 336},
+  [169] = {.lex_state = 336},
+  [170] = {.lex_state = 336},
+  [171] = {.lex_state = 336},
+  [172] = {.lex_state = 27},
+  [173] = {.lex_state = 336},
   [174] = {.lex_state = 344},
-  [175] = {.lex_state = 345},
-  [176] = {.lex_state = 38},
-  [177] = {.lex_state = 345},
-  [178] = {.lex_state = 25},
-  [179] = {.lex_state = 335},
-  [180] = {.lex_state = 343},
-  [181] = {.lex_state = 25},
-  [182] = {.lex_state = 41},
-  [183] = {.lex_state = 344},
-  [184] = {.lex_state = 335},
-  [185] = {.lex_state = 27},
-  [186] = {.lex_state = 25},
-  [187] = {.lex_state = 343},
-  [188] = {.lex_state = 335},
-  [189] = {.lex_state = 336},
-  [190] = {.lex_state = 25},
-  [191] = {.lex_state = 25},
-  [192] = {.lex_state = 345},
-  [193] = {.lex_state = 344},
-  [194] = {.lex_state = 336},
-  [195] = {.lex_state = 345},
-  [196] = {.lex_state = 344},
-  [197] = {.lex_state = 338},
-  [198] = {.lex_state = 344},
-  [199] = {.lex_state = 39},
-  [200] = {.lex_state = 345},
-  [201] = {.lex_state = 336},
-  [202] = {.lex_state = 39},
-  [203] = {.lex_state = 338},
-  [204] = {.lex_state = 336},
-  [205] = {.lex_state = 40},
-  [206] = {.lex_state = 42},
-  [207] = {.lex_state = 39},
-  [208] = {.lex_state = 336},
-  [209] = {.lex_state = 344},
+  [175] = {.lex_state = 37},
+  [176] = {.lex_state = 344},
+  [177] = {.lex_state = 336},
+  [178] = {.lex_state = 38},
+  [179] = {.lex_state = 345},
+  [180] = {.lex_state = 346},
+  [181] = {.lex_state = 26},
+  [182] = {.lex_state = 336},
+  [183] = {.lex_state = 336},
+  [184] = {.lex_state = 346},
+  [185] = {.lex_state = 336},
+  [186] = {.lex_state = 336},
+  [187] = {.lex_state = 344},
+  [188] = {.lex_state = 41},
+  [189] = {.lex_state = 25},
+  [190] = {.lex_state = 345},
+  [191] = {.lex_state = 344},
+  [192] = {.lex_state = 27},
+  [193] = {.lex_state = 336},
+  [194] = {.lex_state = 25},
+  [195] = {.lex_state = 25},
+  [196] = {.lex_state = 346},
+  [197] = {.lex_state = 345},
+  [198] = {.lex_state = 39},
+  [199] = {.lex_state = 339},
+  [200] = {.lex_state = 25},
+  [201] = {.lex_state = 25},
+  [202] = {.lex_state = 346},
+  [203] = {.lex_state = 346},
+  [204] = {.lex_state = 337},
+  [205] = {.lex_state = 39},
+  [206] = {.lex_state = 339},
+  [207] = {.lex_state = 337},
+  [208] = {.lex_state = 337},
+  [209] = {.lex_state = 345},
   [210] = {.lex_state = 336},
-  [211] = {.lex_state = 336},
-  [212] = {.lex_state = 336},
-  [213] = {.lex_state = 344},
-  [214] = {.lex_state = 344},
-  [215] = {.lex_state = 336},
-  [216] = {.lex_state = 336},
-  [217] = {.lex_state = 344},
-  [218] = {.lex_state = 336},
-  [219] = {.lex_state = 336},
-  [220] = {.lex_state = 336},
-  [221] = {.lex_state = 336},
-  [222] = {.lex_state = 336},
-  [223] = {.lex_state = 336},
-  [224] = {.lex_state = 345},
-  [225] = {.lex_state = 336},
-  [226] = {.lex_state = 336},
-  [227] = {.lex_state = 336},
-  [228] = {.lex_state = 336},
-  [229] = {.lex_state = 28},
-  [230] = {.lex_state = 336},
-  [231] = {.lex_state = 336},
-  [232] = {.lex_state = 336},
-  [233] = {.lex_state = 336},
-  [234] = {.lex_state = 336},
-  [235] = {.lex_state = 336},
-  [236] = {.lex_state = 336},
-  [237] = {.lex_state = 336},
-  [238] = {.lex_state = 336},
-  [239] = {.lex_state = 334},
-  [240] = {.lex_state = 336},
-  [241] = {.lex_state = 336},
-  [242] = {.lex_state = 336},
-  [243] = {.lex_state = 336},
-  [244] = {.lex_state = 336},
-  [245] = {.lex_state = 336},
-  [246] = {.lex_state = 336},
-  [247] = {.lex_state = 336},
-  [248] = {.lex_state = 336},
-  [249] = {.lex_state = 336},
-  [250] = {.lex_state = 41},
-  [251] = {.lex_state = 336},
-  [252] = {.lex_state = 336},
-  [253] = {.lex_state = 336},
-  [254] = {.lex_state = 41},
-  [255] = {.lex_state = 0},
-  [256] = {.lex_state = 0},
-  [257] = {.lex_state = 336},
-  [258] = {.lex_state = 338},
-  [259] = {.lex_state = 338},
-  [260] = {.lex_state = 338},
-  [261] = {.lex_state = 336},
-  [262] = {.lex_state = 0},
+  [211] = {.lex_state = 345},
+  [212] = {.lex_state = 39},
+  [213] = {.lex_state = 40},
+  [214] = {.lex_state = 345},
+  [215] = {.lex_state = 337},
+  [216] = {.lex_state = 345},
+  [217] = {.lex_state = 337},
+  [218] = {.lex_state = 337},
+  [219] = {.lex_state = 337},
+  [220] = {.lex_state = 337},
+  [221] = {.lex_state = 337},
+  [222] = {.lex_state = 337},
+  [223] = {.lex_state = 337},
+  [224] = {.lex_state = 337},
+  [225] = {.lex_state = 337},
+  [226] = {.lex_state = 337},
+  [227] = {.lex_state = 345},
+  [228] = {.lex_state = 345},
+  [229] = {.lex_state = 42},
+  [230] = {.lex_state = 337},
+  [231] = {.lex_state = 337},
+  [232] = {.lex_state = 337},
+  [233] = {.lex_state = 28},
+  [234] = {.lex_state = 335},
+  [235] = {.lex_state = 41},
+  [236] = {.lex_state = 337},
+  [237] = {.lex_state = 337},
+  [238] = {.lex_state = 337},
+  [239] = {.lex_state = 337},
+  [240] = {.lex_state = 337},
+  [241] = {.lex_state = 337},
+  [242] = {.lex_state = 337},
+  [243] = {.lex_state = 337},
+  [244] = {.lex_state = 337},
+  [245] = {.lex_state = 337},
+  [246] = {.lex_state = 337},
+  [247] = {.lex_state = 337},
+  [248] = {.lex_state = 337},
+  [249] = {.lex_state = 337},
+  [250] = {.lex_state = 337},
+  [251] = {.lex_state = 337},
+  [252] = {.lex_state = 337},
+  [253] = {.lex_state = 337},
+  [254] = {.lex_state = 337},
+  [255] = {.lex_state = 337},
+  [256] = {.lex_state = 337},
+  [257] = {.lex_state = 346},
+  [258] = {.lex_state = 337},
+  [259] = {.lex_state = 337},
+  [260] = {.lex_state = 337},
+  [261] = {.lex_state = 337},
+  [262] = {.lex_state = 41},
   [263] = {.lex_state = 0},
-  [264] = {.lex_state = 41},
-  [265] = {.lex_state = 336},
-  [266] = {.lex_state = 0},
-  [267] = {.lex_state = 0},
+  [264] = {.lex_state = 0},
+  [265] = {.lex_state = 0},
+  [266] = {.lex_state = 339},
+  [267] = {.lex_state = 337},
   [268] = {.lex_state = 0},
   [269] = {.lex_state = 0},
   [270] = {.lex_state = 0},
@@ -7336,65 +7497,78 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [274] = {.lex_state = 0},
   [275] = {.lex_state = 0},
   [276] = {.lex_state = 0},
-  [277] = {.lex_state = 0},
-  [278] = {.lex_state = 0},
-  [279] = {.lex_state = 0},
+  [277] = {.lex_state = 339},
+  [278] = {.lex_state = 339},
+  [279] = {.lex_state = 339},
   [280] = {.lex_state = 0},
-  [281] = {.lex_state = 338},
-  [282] = {.lex_state = 28},
+  [281] = {.lex_state = 337},
+  [282] = {.lex_state = 0},
   [283] = {.lex_state = 0},
-  [284] = {.lex_state = 336},
-  [285] = {.lex_state = 0},
+  [284] = {.lex_state = 337},
+  [285] = {.lex_state = 28},
   [286] = {.lex_state = 0},
   [287] = {.lex_state = 0},
   [288] = {.lex_state = 0},
-  [289] = {.lex_state = 345},
+  [289] = {.lex_state = 41},
   [290] = {.lex_state = 0},
-  [291] = {.lex_state = 336},
+  [291] = {.lex_state = 0},
   [292] = {.lex_state = 0},
   [293] = {.lex_state = 0},
   [294] = {.lex_state = 0},
   [295] = {.lex_state = 0},
-  [296] = {.lex_state = 336},
-  [297] = {.lex_state = 25},
-  [298] = {.lex_state = 0},
-  [299] = {.lex_state = 336},
-  [300] = {.lex_state = 0},
+  [296] = {.lex_state = 337},
+  [297] = {.lex_state = 337},
+  [298] = {.lex_state = 25},
+  [299] = {.lex_state = 0},
+  [300] = {.lex_state = 24},
   [301] = {.lex_state = 0},
-  [302] = {.lex_state = 0},
-  [303] = {.lex_state = 0},
-  [304] = {.lex_state = 25},
+  [302] = {.lex_state = 346},
+  [303] = {.lex_state = 337},
+  [304] = {.lex_state = 0},
   [305] = {.lex_state = 0},
   [306] = {.lex_state = 0},
   [307] = {.lex_state = 0},
   [308] = {.lex_state = 0},
-  [309] = {.lex_state = 0},
-  [310] = {.lex_state = 0},
+  [309] = {.lex_state = 40},
+  [310] = {.lex_state = 337},
   [311] = {.lex_state = 0},
   [312] = {.lex_state = 0},
-  [313] = {.lex_state = 336},
+  [313] = {.lex_state = 0},
   [314] = {.lex_state = 0},
-  [315] = {.lex_state = 0},
-  [316] = {.lex_state = 335},
+  [315] = {.lex_state = 339},
+  [316] = {.lex_state = 0},
   [317] = {.lex_state = 0},
   [318] = {.lex_state = 0},
   [319] = {.lex_state = 0},
-  [320] = {.lex_state = 0},
+  [320] = {.lex_state = 337},
   [321] = {.lex_state = 0},
   [322] = {.lex_state = 38},
-  [323] = {.lex_state = 345},
-  [324] = {.lex_state = 24},
+  [323] = {.lex_state = 0},
+  [324] = {.lex_state = 0},
   [325] = {.lex_state = 0},
   [326] = {.lex_state = 0},
   [327] = {.lex_state = 0},
-  [328] = {.lex_state = 0},
+  [328] = {.lex_state = 25},
   [329] = {.lex_state = 0},
   [330] = {.lex_state = 0},
   [331] = {.lex_state = 0},
-  [332] = {.lex_state = 25},
+  [332] = {.lex_state = 0},
   [333] = {.lex_state = 0},
   [334] = {.lex_state = 0},
-  [335] = {.lex_state = 338},
+  [335] = {.lex_state = 336},
+  [336] = {.lex_state = 40},
+  [337] = {.lex_state = 0},
+  [338] = {.lex_state = 0},
+  [339] = {.lex_state = 25},
+  [340] = {.lex_state = 0},
+  [341] = {.lex_state = 0},
+  [342] = {.lex_state = 0},
+  [343] = {.lex_state = 0},
+  [344] = {.lex_state = 0},
+  [345] = {.lex_state = 0},
+  [346] = {.lex_state = 0},
+  [347] = {.lex_state = 337},
+  [348] = {.lex_state = 346},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -7406,11 +7580,11 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_clause_token1] = ACTIONS(1),
     [anon_sym_COLON] = ACTIONS(1),
     [anon_sym_u2205] = ACTIONS(1),
+    [anon_sym_LPAREN] = ACTIONS(1),
+    [anon_sym_RPAREN] = ACTIONS(1),
     [anon_sym__] = ACTIONS(1),
     [anon_sym_LBRACK] = ACTIONS(1),
     [anon_sym_RBRACK] = ACTIONS(1),
-    [anon_sym_LPAREN] = ACTIONS(1),
-    [anon_sym_RPAREN] = ACTIONS(1),
     [anon_sym_u03b4] = ACTIONS(1),
     [anon_sym_PLUS] = ACTIONS(1),
     [anon_sym_EQ] = ACTIONS(1),
@@ -7435,60 +7609,137 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__newline] = ACTIONS(1),
   },
   [STATE(1)] = {
-    [sym_file] = STATE(309),
-    [sym__top_statement] = STATE(267),
-    [sym__statement] = STATE(267),
-    [sym_block] = STATE(267),
-    [sym_header] = STATE(303),
-    [sym_clause] = STATE(267),
-    [sym_alphabet] = STATE(267),
-    [sym_states] = STATE(267),
-    [sym_allow] = STATE(267),
-    [sym_transition] = STATE(267),
-    [sym__other_state] = STATE(249),
-    [sym__compound] = STATE(296),
-    [sym_table_header] = STATE(267),
-    [sym_table_row] = STATE(267),
-    [sym__bar] = STATE(152),
-    [sym_definition] = STATE(267),
-    [sym_import] = STATE(267),
-    [sym_assertion] = STATE(267),
-    [aux_sym_file_repeat1] = STATE(2),
-    [aux_sym_header_repeat1] = STATE(250),
+    [sym_file] = STATE(326),
+    [sym__top_statement] = STATE(294),
+    [sym__statement] = STATE(294),
+    [sym_block] = STATE(294),
+    [sym_header] = STATE(330),
+    [sym_clause] = STATE(294),
+    [sym_alphabet] = STATE(294),
+    [sym_states] = STATE(294),
+    [sym_places] = STATE(294),
+    [sym_allow] = STATE(294),
+    [sym_transition] = STATE(294),
+    [sym__other_state] = STATE(236),
+    [sym__compound] = STATE(303),
+    [sym_table_header] = STATE(294),
+    [sym_table_row] = STATE(294),
+    [sym__bar] = STATE(150),
+    [sym_definition] = STATE(294),
+    [sym_import] = STATE(294),
+    [sym_assertion] = STATE(294),
+    [aux_sym_file_repeat1] = STATE(3),
+    [aux_sym_header_repeat1] = STATE(262),
     [ts_builtin_sym_end] = ACTIONS(5),
-    [anon_sym_LBRACK] = ACTIONS(7),
-    [anon_sym_LPAREN] = ACTIONS(9),
+    [anon_sym_LPAREN] = ACTIONS(7),
+    [anon_sym_LBRACK] = ACTIONS(9),
     [sym__claim] = ACTIONS(11),
     [sym__kind] = ACTIONS(13),
     [sym__alphabet] = ACTIONS(15),
     [sym__role] = ACTIONS(17),
-    [sym__allow] = ACTIONS(19),
-    [sym__assert] = ACTIONS(21),
-    [sym__import] = ACTIONS(23),
+    [sym__place] = ACTIONS(19),
+    [sym__allow] = ACTIONS(21),
+    [sym__assert] = ACTIONS(23),
+    [sym__import] = ACTIONS(25),
     [sym__exercise] = ACTIONS(13),
-    [sym__quote] = ACTIONS(25),
-    [sym__given] = ACTIONS(27),
-    [sym__answer] = ACTIONS(29),
-    [sym__require] = ACTIONS(31),
-    [sym__points] = ACTIONS(33),
-    [sym__feedback] = ACTIONS(35),
-    [sym__run] = ACTIONS(37),
-    [sym__quoted] = ACTIONS(39),
-    [sym__bar_sign] = ACTIONS(41),
-    [sym_table_rule] = ACTIONS(43),
+    [sym__quote] = ACTIONS(27),
+    [sym__given] = ACTIONS(29),
+    [sym__answer] = ACTIONS(31),
+    [sym__require] = ACTIONS(33),
+    [sym__points] = ACTIONS(35),
+    [sym__feedback] = ACTIONS(37),
+    [sym__run] = ACTIONS(39),
+    [sym__quoted] = ACTIONS(41),
+    [sym__bar_sign] = ACTIONS(43),
+    [sym_table_rule] = ACTIONS(45),
     [sym_comment] = ACTIONS(3),
-    [sym__newline] = ACTIONS(45),
+    [sym__newline] = ACTIONS(47),
   },
 };
 
 static const uint16_t ts_small_parse_table[] = {
-  [0] = 29,
+  [0] = 30,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(49), 1,
+      ts_builtin_sym_end,
+    ACTIONS(51), 1,
+      anon_sym_LPAREN,
+    ACTIONS(54), 1,
+      anon_sym_LBRACK,
+    ACTIONS(57), 1,
+      sym__claim,
+    ACTIONS(63), 1,
+      sym__alphabet,
+    ACTIONS(66), 1,
+      sym__role,
+    ACTIONS(69), 1,
+      sym__place,
+    ACTIONS(72), 1,
+      sym__allow,
+    ACTIONS(75), 1,
+      sym__assert,
+    ACTIONS(78), 1,
+      sym__import,
+    ACTIONS(81), 1,
+      sym__quote,
+    ACTIONS(84), 1,
+      sym__given,
+    ACTIONS(87), 1,
+      sym__answer,
+    ACTIONS(90), 1,
+      sym__require,
+    ACTIONS(93), 1,
+      sym__points,
+    ACTIONS(96), 1,
+      sym__feedback,
+    ACTIONS(99), 1,
+      sym__run,
+    ACTIONS(102), 1,
+      sym__quoted,
+    ACTIONS(105), 1,
+      sym__bar_sign,
+    ACTIONS(108), 1,
+      sym_table_rule,
+    ACTIONS(111), 1,
+      sym__newline,
+    STATE(2), 1,
+      aux_sym_file_repeat1,
+    STATE(150), 1,
+      sym__bar,
+    STATE(236), 1,
+      sym__other_state,
+    STATE(262), 1,
+      aux_sym_header_repeat1,
+    STATE(303), 1,
+      sym__compound,
+    STATE(330), 1,
+      sym_header,
+    ACTIONS(60), 2,
+      sym__kind,
+      sym__exercise,
+    STATE(345), 14,
+      sym__top_statement,
+      sym__statement,
+      sym_block,
+      sym_clause,
+      sym_alphabet,
+      sym_states,
+      sym_places,
+      sym_allow,
+      sym_transition,
+      sym_table_header,
+      sym_table_row,
+      sym_definition,
+      sym_import,
+      sym_assertion,
+  [105] = 30,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
     ACTIONS(11), 1,
       sym__claim,
     ACTIONS(15), 1,
@@ -7496,57 +7747,60 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(17), 1,
       sym__role,
     ACTIONS(19), 1,
-      sym__allow,
+      sym__place,
     ACTIONS(21), 1,
-      sym__assert,
+      sym__allow,
     ACTIONS(23), 1,
-      sym__import,
+      sym__assert,
     ACTIONS(25), 1,
-      sym__quote,
+      sym__import,
     ACTIONS(27), 1,
-      sym__given,
+      sym__quote,
     ACTIONS(29), 1,
-      sym__answer,
+      sym__given,
     ACTIONS(31), 1,
-      sym__require,
+      sym__answer,
     ACTIONS(33), 1,
-      sym__points,
+      sym__require,
     ACTIONS(35), 1,
-      sym__feedback,
+      sym__points,
     ACTIONS(37), 1,
-      sym__run,
+      sym__feedback,
     ACTIONS(39), 1,
-      sym__quoted,
+      sym__run,
     ACTIONS(41), 1,
+      sym__quoted,
+    ACTIONS(43), 1,
       sym__bar_sign,
-    ACTIONS(47), 1,
+    ACTIONS(114), 1,
       ts_builtin_sym_end,
-    ACTIONS(49), 1,
+    ACTIONS(116), 1,
       sym_table_rule,
-    ACTIONS(51), 1,
+    ACTIONS(118), 1,
       sym__newline,
-    STATE(3), 1,
+    STATE(2), 1,
       aux_sym_file_repeat1,
-    STATE(152), 1,
+    STATE(150), 1,
       sym__bar,
-    STATE(249), 1,
+    STATE(236), 1,
       sym__other_state,
-    STATE(250), 1,
+    STATE(262), 1,
       aux_sym_header_repeat1,
-    STATE(296), 1,
-      sym__compound,
     STATE(303), 1,
+      sym__compound,
+    STATE(330), 1,
       sym_header,
     ACTIONS(13), 2,
       sym__kind,
       sym__exercise,
-    STATE(263), 13,
+    STATE(287), 14,
       sym__top_statement,
       sym__statement,
       sym_block,
       sym_clause,
       sym_alphabet,
       sym_states,
+      sym_places,
       sym_allow,
       sym_transition,
       sym_table_header,
@@ -7554,71 +7808,66 @@ static const uint16_t ts_small_parse_table[] = {
       sym_definition,
       sym_import,
       sym_assertion,
-  [101] = 29,
+  [210] = 26,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(53), 1,
-      ts_builtin_sym_end,
-    ACTIONS(55), 1,
-      anon_sym_LBRACK,
-    ACTIONS(58), 1,
+    ACTIONS(7), 1,
       anon_sym_LPAREN,
-    ACTIONS(61), 1,
-      sym__claim,
-    ACTIONS(67), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(15), 1,
       sym__alphabet,
-    ACTIONS(70), 1,
+    ACTIONS(17), 1,
       sym__role,
-    ACTIONS(73), 1,
+    ACTIONS(19), 1,
+      sym__place,
+    ACTIONS(21), 1,
       sym__allow,
-    ACTIONS(76), 1,
+    ACTIONS(23), 1,
       sym__assert,
-    ACTIONS(79), 1,
+    ACTIONS(25), 1,
       sym__import,
-    ACTIONS(82), 1,
+    ACTIONS(27), 1,
       sym__quote,
-    ACTIONS(85), 1,
+    ACTIONS(29), 1,
       sym__given,
-    ACTIONS(88), 1,
+    ACTIONS(31), 1,
       sym__answer,
-    ACTIONS(91), 1,
+    ACTIONS(33), 1,
       sym__require,
-    ACTIONS(94), 1,
+    ACTIONS(35), 1,
       sym__points,
-    ACTIONS(97), 1,
+    ACTIONS(37), 1,
       sym__feedback,
-    ACTIONS(100), 1,
-      sym__run,
-    ACTIONS(103), 1,
+    ACTIONS(41), 1,
       sym__quoted,
-    ACTIONS(106), 1,
+    ACTIONS(43), 1,
       sym__bar_sign,
-    ACTIONS(109), 1,
+    ACTIONS(120), 1,
+      anon_sym_RBRACE,
+    ACTIONS(122), 1,
       sym_table_rule,
-    ACTIONS(112), 1,
+    ACTIONS(124), 1,
       sym__newline,
-    STATE(3), 1,
-      aux_sym_file_repeat1,
-    STATE(152), 1,
+    STATE(6), 1,
+      aux_sym_block_repeat1,
+    STATE(150), 1,
       sym__bar,
-    STATE(249), 1,
+    STATE(236), 1,
       sym__other_state,
-    STATE(250), 1,
-      aux_sym_header_repeat1,
-    STATE(296), 1,
-      sym__compound,
     STATE(303), 1,
-      sym_header,
-    ACTIONS(64), 2,
+      sym__compound,
+    ACTIONS(39), 4,
+      sym__claim,
       sym__kind,
       sym__exercise,
-    STATE(307), 13,
-      sym__top_statement,
+      sym__run,
+    STATE(332), 12,
       sym__statement,
-      sym_block,
       sym_clause,
       sym_alphabet,
       sym_states,
+      sym_places,
       sym_allow,
       sym_transition,
       sym_table_header,
@@ -7626,63 +7875,66 @@ static const uint16_t ts_small_parse_table[] = {
       sym_definition,
       sym_import,
       sym_assertion,
-  [202] = 25,
+  [303] = 26,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
     ACTIONS(15), 1,
       sym__alphabet,
     ACTIONS(17), 1,
       sym__role,
     ACTIONS(19), 1,
-      sym__allow,
+      sym__place,
     ACTIONS(21), 1,
-      sym__assert,
+      sym__allow,
     ACTIONS(23), 1,
-      sym__import,
+      sym__assert,
     ACTIONS(25), 1,
-      sym__quote,
+      sym__import,
     ACTIONS(27), 1,
-      sym__given,
+      sym__quote,
     ACTIONS(29), 1,
-      sym__answer,
+      sym__given,
     ACTIONS(31), 1,
-      sym__require,
+      sym__answer,
     ACTIONS(33), 1,
-      sym__points,
+      sym__require,
     ACTIONS(35), 1,
+      sym__points,
+    ACTIONS(37), 1,
       sym__feedback,
-    ACTIONS(39), 1,
-      sym__quoted,
     ACTIONS(41), 1,
+      sym__quoted,
+    ACTIONS(43), 1,
       sym__bar_sign,
-    ACTIONS(115), 1,
-      anon_sym_RBRACE,
-    ACTIONS(117), 1,
+    ACTIONS(122), 1,
       sym_table_rule,
-    ACTIONS(119), 1,
+    ACTIONS(126), 1,
+      anon_sym_RBRACE,
+    ACTIONS(128), 1,
       sym__newline,
-    STATE(5), 1,
+    STATE(4), 1,
       aux_sym_block_repeat1,
-    STATE(152), 1,
+    STATE(150), 1,
       sym__bar,
-    STATE(249), 1,
+    STATE(236), 1,
       sym__other_state,
-    STATE(296), 1,
+    STATE(303), 1,
       sym__compound,
-    ACTIONS(37), 4,
+    ACTIONS(39), 4,
       sym__claim,
       sym__kind,
       sym__exercise,
       sym__run,
-    STATE(325), 11,
+    STATE(332), 12,
       sym__statement,
       sym_clause,
       sym_alphabet,
       sym_states,
+      sym_places,
       sym_allow,
       sym_transition,
       sym_table_header,
@@ -7690,127 +7942,66 @@ static const uint16_t ts_small_parse_table[] = {
       sym_definition,
       sym_import,
       sym_assertion,
-  [291] = 25,
+  [396] = 26,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(15), 1,
-      sym__alphabet,
-    ACTIONS(17), 1,
-      sym__role,
-    ACTIONS(19), 1,
-      sym__allow,
-    ACTIONS(21), 1,
-      sym__assert,
-    ACTIONS(23), 1,
-      sym__import,
-    ACTIONS(25), 1,
-      sym__quote,
-    ACTIONS(27), 1,
-      sym__given,
-    ACTIONS(29), 1,
-      sym__answer,
-    ACTIONS(31), 1,
-      sym__require,
-    ACTIONS(33), 1,
-      sym__points,
-    ACTIONS(35), 1,
-      sym__feedback,
-    ACTIONS(39), 1,
-      sym__quoted,
-    ACTIONS(41), 1,
-      sym__bar_sign,
-    ACTIONS(117), 1,
-      sym_table_rule,
-    ACTIONS(121), 1,
-      anon_sym_RBRACE,
-    ACTIONS(123), 1,
-      sym__newline,
-    STATE(6), 1,
-      aux_sym_block_repeat1,
-    STATE(152), 1,
-      sym__bar,
-    STATE(249), 1,
-      sym__other_state,
-    STATE(296), 1,
-      sym__compound,
-    ACTIONS(37), 4,
-      sym__claim,
-      sym__kind,
-      sym__exercise,
-      sym__run,
-    STATE(325), 11,
-      sym__statement,
-      sym_clause,
-      sym_alphabet,
-      sym_states,
-      sym_allow,
-      sym_transition,
-      sym_table_header,
-      sym_table_row,
-      sym_definition,
-      sym_import,
-      sym_assertion,
-  [380] = 25,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 1,
-      anon_sym_RBRACE,
-    ACTIONS(127), 1,
-      anon_sym_LBRACK,
     ACTIONS(130), 1,
+      anon_sym_RBRACE,
+    ACTIONS(132), 1,
       anon_sym_LPAREN,
-    ACTIONS(136), 1,
+    ACTIONS(135), 1,
+      anon_sym_LBRACK,
+    ACTIONS(141), 1,
       sym__alphabet,
-    ACTIONS(139), 1,
+    ACTIONS(144), 1,
       sym__role,
-    ACTIONS(142), 1,
+    ACTIONS(147), 1,
+      sym__place,
+    ACTIONS(150), 1,
       sym__allow,
-    ACTIONS(145), 1,
+    ACTIONS(153), 1,
       sym__assert,
-    ACTIONS(148), 1,
+    ACTIONS(156), 1,
       sym__import,
-    ACTIONS(151), 1,
+    ACTIONS(159), 1,
       sym__quote,
-    ACTIONS(154), 1,
+    ACTIONS(162), 1,
       sym__given,
-    ACTIONS(157), 1,
+    ACTIONS(165), 1,
       sym__answer,
-    ACTIONS(160), 1,
+    ACTIONS(168), 1,
       sym__require,
-    ACTIONS(163), 1,
+    ACTIONS(171), 1,
       sym__points,
-    ACTIONS(166), 1,
+    ACTIONS(174), 1,
       sym__feedback,
-    ACTIONS(169), 1,
+    ACTIONS(177), 1,
       sym__quoted,
-    ACTIONS(172), 1,
+    ACTIONS(180), 1,
       sym__bar_sign,
-    ACTIONS(175), 1,
+    ACTIONS(183), 1,
       sym_table_rule,
-    ACTIONS(178), 1,
+    ACTIONS(186), 1,
       sym__newline,
     STATE(6), 1,
       aux_sym_block_repeat1,
-    STATE(152), 1,
+    STATE(150), 1,
       sym__bar,
-    STATE(249), 1,
+    STATE(236), 1,
       sym__other_state,
-    STATE(296), 1,
+    STATE(303), 1,
       sym__compound,
-    ACTIONS(133), 4,
+    ACTIONS(138), 4,
       sym__claim,
       sym__kind,
       sym__exercise,
       sym__run,
-    STATE(325), 11,
+    STATE(332), 12,
       sym__statement,
       sym_clause,
       sym_alphabet,
       sym_states,
+      sym_places,
       sym_allow,
       sym_transition,
       sym_table_header,
@@ -7818,392 +8009,392 @@ static const uint16_t ts_small_parse_table[] = {
       sym_definition,
       sym_import,
       sym_assertion,
-  [469] = 19,
+  [489] = 19,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(189), 1,
-      anon_sym_RPAREN,
+      anon_sym_LBRACE,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
     ACTIONS(193), 1,
-      sym__such_that,
+      anon_sym_LPAREN,
     ACTIONS(195), 1,
-      sym__within,
+      anon_sym_RPAREN,
     ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
     ACTIONS(203), 1,
-      sym_name,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(211), 1,
+      sym_name,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(217), 1,
       sym__bar_sign,
-    STATE(253), 1,
+    STATE(251), 1,
       aux_sym_call_repeat1,
-    ACTIONS(191), 2,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(205), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(252), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(201), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [539] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
     ACTIONS(213), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
       sym__letters,
       sym__quoted,
+    STATE(250), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(209), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(211), 6,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
+  [559] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(191), 1,
       anon_sym_COMMA,
-      anon_sym_COLON,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(211), 1,
+      sym_name,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(219), 1,
       anon_sym_RPAREN,
-      sym__newline,
-    ACTIONS(215), 6,
+    STATE(230), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(213), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(259), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(209), 5,
       sym_any,
       sym__empty_sign,
-      sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [601] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(221), 1,
-      anon_sym_LBRACE,
-    ACTIONS(224), 1,
-      anon_sym__,
-    ACTIONS(227), 1,
-      anon_sym_LPAREN,
-    ACTIONS(233), 1,
-      sym__such_that,
-    ACTIONS(236), 1,
-      sym__within,
-    ACTIONS(239), 1,
-      sym__on_states,
-    ACTIONS(242), 1,
-      sym__on_a_number,
-    ACTIONS(251), 1,
-      sym_function,
-    ACTIONS(254), 1,
-      sym__bar_sign,
-    ACTIONS(230), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(248), 2,
-      sym__letters,
-      sym__quoted,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(219), 6,
+  [629] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(223), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(10), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(221), 6,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_COLON,
       anon_sym_RPAREN,
       sym__newline,
-    ACTIONS(245), 6,
+    ACTIONS(225), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [663] = 19,
+  [691] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(231), 1,
       anon_sym_LBRACE,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
+    ACTIONS(234), 1,
       anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(203), 1,
-      sym_name,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(257), 1,
-      anon_sym_RPAREN,
-    STATE(231), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(205), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(230), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(201), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [733] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(185), 1,
+    ACTIONS(237), 1,
       anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
+    ACTIONS(243), 1,
       sym__such_that,
-    ACTIONS(195), 1,
+    ACTIONS(246), 1,
       sym__within,
-    ACTIONS(197), 1,
+    ACTIONS(249), 1,
       sym__on_states,
-    ACTIONS(199), 1,
+    ACTIONS(252), 1,
       sym__on_a_number,
-    ACTIONS(203), 1,
-      sym_name,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(259), 1,
-      anon_sym_RPAREN,
-    STATE(244), 1,
-      aux_sym_call_repeat1,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(205), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(243), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(201), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [803] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
     ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(263), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-    STATE(286), 1,
-      sym_expression,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(191), 3,
+      sym_function,
+    ACTIONS(264), 1,
+      sym__bar_sign,
+    ACTIONS(240), 2,
       anon_sym_empty,
       sym_epsilon,
-      sym_operator,
-    ACTIONS(201), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_exponent,
-    STATE(8), 5,
+    ACTIONS(258), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(10), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [872] = 19,
+    ACTIONS(229), 6,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_RPAREN,
+      sym__newline,
+    ACTIONS(255), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [753] = 19,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(211), 1,
+      sym_name,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(217), 1,
       sym__bar_sign,
-    ACTIONS(265), 1,
-      anon_sym_RBRACE,
     ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(269), 1,
-      anon_sym_COLON,
-    STATE(210), 1,
-      sym_expression,
-    STATE(211), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(191), 2,
+      anon_sym_RPAREN,
+    STATE(241), 1,
+      aux_sym_call_repeat1,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(213), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    STATE(240), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(209), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
+  [823] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(269), 1,
+      anon_sym_RBRACE,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(273), 1,
+      anon_sym_COLON,
+    STATE(215), 1,
+      sym_expression,
+    STATE(217), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [941] = 19,
+  [892] = 19,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(263), 1,
-      sym__dashes,
-    ACTIONS(271), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(273), 1,
-      anon_sym__,
-    ACTIONS(275), 1,
+    ACTIONS(193), 1,
       anon_sym_LPAREN,
-    ACTIONS(279), 1,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
       sym__such_that,
-    ACTIONS(281), 1,
+    ACTIONS(203), 1,
       sym__within,
-    ACTIONS(283), 1,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(285), 1,
+    ACTIONS(207), 1,
       sym__on_a_number,
-    ACTIONS(291), 1,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(293), 1,
+    ACTIONS(217), 1,
       sym__bar_sign,
-    STATE(162), 1,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(277), 1,
+      sym__dashes,
+    STATE(158), 1,
       sym_arrow,
-    STATE(201), 1,
+    STATE(207), 1,
       aux_sym_transition_repeat1,
-    STATE(206), 1,
+    STATE(275), 1,
       sym_expression,
-    ACTIONS(289), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    ACTIONS(277), 3,
+    ACTIONS(199), 3,
       anon_sym_empty,
       sym_epsilon,
       sym_operator,
-    ACTIONS(287), 5,
+    ACTIONS(209), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_exponent,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [961] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(277), 1,
+      sym__dashes,
+    ACTIONS(279), 1,
+      anon_sym_LBRACE,
+    ACTIONS(281), 1,
+      anon_sym_LPAREN,
+    ACTIONS(283), 1,
+      anon_sym__,
+    ACTIONS(287), 1,
+      sym__such_that,
+    ACTIONS(289), 1,
+      sym__within,
+    ACTIONS(291), 1,
+      sym__on_states,
+    ACTIONS(293), 1,
+      sym__on_a_number,
+    ACTIONS(299), 1,
+      sym_function,
+    ACTIONS(301), 1,
+      sym__bar_sign,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+    STATE(229), 1,
+      sym_expression,
+    ACTIONS(297), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(285), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_operator,
+    ACTIONS(295), 5,
       sym_any,
       sym__empty_sign,
       sym_name,
@@ -8215,1033 +8406,1077 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1010] = 16,
+  [1030] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(295), 1,
-      anon_sym_LBRACE,
-    ACTIONS(297), 1,
-      anon_sym__,
-    ACTIONS(299), 1,
-      anon_sym_LPAREN,
     ACTIONS(303), 1,
-      sym__such_that,
-    ACTIONS(305), 1,
-      sym__within,
-    ACTIONS(307), 1,
-      sym__connective,
-    ACTIONS(309), 1,
-      sym__on_states,
-    ACTIONS(311), 1,
-      sym__on_a_number,
-    ACTIONS(317), 1,
-      sym_function,
-    ACTIONS(319), 1,
-      sym__bar_sign,
-    ACTIONS(301), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(315), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(211), 4,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-    STATE(17), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(313), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1073] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
+    ACTIONS(306), 1,
       anon_sym_LPAREN,
-    ACTIONS(193), 1,
+    ACTIONS(309), 1,
+      anon_sym__,
+    ACTIONS(315), 1,
       sym__such_that,
-    ACTIONS(195), 1,
+    ACTIONS(318), 1,
       sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
     ACTIONS(321), 1,
-      anon_sym_RBRACE,
-    ACTIONS(323), 1,
-      anon_sym_COLON,
-    STATE(204), 1,
-      aux_sym_set_repeat1,
-    STATE(219), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1142] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(325), 1,
-      anon_sym_LBRACE,
-    ACTIONS(328), 1,
-      anon_sym__,
-    ACTIONS(331), 1,
-      anon_sym_LPAREN,
-    ACTIONS(337), 1,
-      sym__such_that,
-    ACTIONS(340), 1,
-      sym__within,
-    ACTIONS(343), 1,
       sym__connective,
-    ACTIONS(345), 1,
+    ACTIONS(323), 1,
       sym__on_states,
-    ACTIONS(348), 1,
+    ACTIONS(326), 1,
       sym__on_a_number,
-    ACTIONS(357), 1,
+    ACTIONS(335), 1,
       sym_function,
-    ACTIONS(360), 1,
+    ACTIONS(338), 1,
       sym__bar_sign,
-    ACTIONS(334), 2,
+    ACTIONS(312), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(354), 2,
+    ACTIONS(332), 2,
       sym__letters,
       sym__quoted,
-    ACTIONS(219), 4,
+    ACTIONS(229), 4,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_RPAREN,
       aux_sym_condition_token1,
-    STATE(17), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(351), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1205] = 17,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(203), 1,
-      sym_name,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(205), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(363), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-    STATE(284), 3,
-      sym_expression,
-      sym__argument,
-      sym_binding,
-    ACTIONS(201), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [1270] = 19,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(365), 1,
-      anon_sym_RBRACE,
-    ACTIONS(367), 1,
-      anon_sym_COLON,
-    STATE(215), 1,
-      sym_expression,
-    STATE(216), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1339] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(211), 1,
-      sym_relation,
-    ACTIONS(271), 1,
-      anon_sym_LBRACE,
-    ACTIONS(273), 1,
-      anon_sym__,
-    ACTIONS(275), 1,
-      anon_sym_LPAREN,
-    ACTIONS(279), 1,
-      sym__such_that,
-    ACTIONS(281), 1,
-      sym__within,
-    ACTIONS(283), 1,
-      sym__on_states,
-    ACTIONS(285), 1,
-      sym__on_a_number,
-    ACTIONS(291), 1,
-      sym_function,
-    ACTIONS(293), 1,
-      sym__bar_sign,
-    ACTIONS(289), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(307), 3,
-      sym__accepts,
-      sym__is,
-      sym__has,
-    ACTIONS(369), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(371), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(21), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [1401] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(219), 1,
-      sym_relation,
-    ACTIONS(373), 1,
-      anon_sym_LBRACE,
-    ACTIONS(376), 1,
-      anon_sym__,
-    ACTIONS(379), 1,
-      anon_sym_LPAREN,
-    ACTIONS(385), 1,
-      sym__such_that,
-    ACTIONS(388), 1,
-      sym__within,
-    ACTIONS(391), 1,
-      sym__on_states,
-    ACTIONS(394), 1,
-      sym__on_a_number,
-    ACTIONS(403), 1,
-      sym_function,
-    ACTIONS(406), 1,
-      sym__bar_sign,
-    ACTIONS(400), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(343), 3,
-      sym__accepts,
-      sym__is,
-      sym__has,
-    ACTIONS(382), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(397), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-    STATE(21), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-  [1463] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(248), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(409), 3,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1525] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    ACTIONS(411), 1,
-      anon_sym_RPAREN,
-    STATE(302), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1585] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(417), 1,
-      aux_sym__factor_token1,
-    ACTIONS(415), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(413), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [1621] = 16,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(295), 1,
-      anon_sym_LBRACE,
-    ACTIONS(297), 1,
-      anon_sym__,
-    ACTIONS(299), 1,
-      anon_sym_LPAREN,
-    ACTIONS(303), 1,
-      sym__such_that,
-    ACTIONS(305), 1,
-      sym__within,
-    ACTIONS(309), 1,
-      sym__on_states,
-    ACTIONS(311), 1,
-      sym__on_a_number,
-    ACTIONS(317), 1,
-      sym_function,
-    ACTIONS(319), 1,
-      sym__bar_sign,
-    ACTIONS(421), 1,
-      sym__naturals,
-    STATE(191), 1,
-      sym_expression,
-    ACTIONS(315), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(419), 3,
-      anon_sym_empty,
-      sym_epsilon,
-      sym_name,
-    ACTIONS(423), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(15), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1681] = 16,
+    ACTIONS(329), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1093] = 17,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(211), 1,
+      sym_name,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(213), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(341), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+    STATE(267), 3,
+      sym_expression,
+      sym__argument,
+      sym_binding,
+    ACTIONS(209), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1158] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(343), 1,
+      anon_sym_LBRACE,
+    ACTIONS(345), 1,
+      anon_sym_LPAREN,
+    ACTIONS(347), 1,
+      anon_sym__,
+    ACTIONS(351), 1,
+      sym__such_that,
+    ACTIONS(353), 1,
+      sym__within,
+    ACTIONS(355), 1,
+      sym__connective,
+    ACTIONS(357), 1,
+      sym__on_states,
+    ACTIONS(359), 1,
+      sym__on_a_number,
+    ACTIONS(365), 1,
+      sym_function,
+    ACTIONS(367), 1,
+      sym__bar_sign,
+    ACTIONS(349), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(363), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(221), 4,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+    STATE(15), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(361), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1221] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(369), 1,
+      anon_sym_RBRACE,
+    ACTIONS(371), 1,
+      anon_sym_COLON,
+    STATE(220), 1,
+      sym_expression,
+    STATE(221), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1290] = 19,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(373), 1,
+      anon_sym_RBRACE,
+    ACTIONS(375), 1,
+      anon_sym_COLON,
+    STATE(223), 1,
+      sym_expression,
+    STATE(224), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1359] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(221), 1,
+      sym_relation,
+    ACTIONS(279), 1,
+      anon_sym_LBRACE,
+    ACTIONS(281), 1,
+      anon_sym_LPAREN,
+    ACTIONS(283), 1,
+      anon_sym__,
+    ACTIONS(287), 1,
+      sym__such_that,
+    ACTIONS(289), 1,
+      sym__within,
+    ACTIONS(291), 1,
+      sym__on_states,
+    ACTIONS(293), 1,
+      sym__on_a_number,
+    ACTIONS(299), 1,
+      sym_function,
+    ACTIONS(301), 1,
+      sym__bar_sign,
+    ACTIONS(297), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(355), 3,
+      sym__accepts,
+      sym__is,
+      sym__has,
+    ACTIONS(377), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(379), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(21), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1421] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(229), 1,
+      sym_relation,
+    ACTIONS(381), 1,
+      anon_sym_LBRACE,
+    ACTIONS(384), 1,
+      anon_sym_LPAREN,
+    ACTIONS(387), 1,
+      anon_sym__,
+    ACTIONS(393), 1,
+      sym__such_that,
+    ACTIONS(396), 1,
+      sym__within,
+    ACTIONS(399), 1,
+      sym__on_states,
+    ACTIONS(402), 1,
+      sym__on_a_number,
+    ACTIONS(411), 1,
+      sym_function,
+    ACTIONS(414), 1,
+      sym__bar_sign,
+    ACTIONS(408), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(321), 3,
+      sym__accepts,
+      sym__is,
+      sym__has,
+    ACTIONS(390), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(405), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(21), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+  [1483] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(260), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(417), 3,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1545] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(423), 1,
+      aux_sym__factor_token1,
+    ACTIONS(421), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(419), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1581] = 16,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
       sym__bar_sign,
     ACTIONS(425), 1,
       anon_sym_RPAREN,
-    STATE(311), 1,
+    STATE(333), 1,
       sym_expression,
-    ACTIONS(191), 2,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [1741] = 16,
+  [1641] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(217), 1,
       sym__bar_sign,
     ACTIONS(427), 1,
       anon_sym_RPAREN,
-    STATE(295), 1,
+    STATE(306), 1,
       sym_expression,
-    ACTIONS(191), 2,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [1801] = 16,
+  [1701] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(343), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
+    ACTIONS(345), 1,
       anon_sym_LPAREN,
-    ACTIONS(193), 1,
+    ACTIONS(347), 1,
+      anon_sym__,
+    ACTIONS(351), 1,
       sym__such_that,
-    ACTIONS(195), 1,
+    ACTIONS(353), 1,
       sym__within,
-    ACTIONS(197), 1,
+    ACTIONS(357), 1,
       sym__on_states,
-    ACTIONS(199), 1,
+    ACTIONS(359), 1,
       sym__on_a_number,
-    ACTIONS(207), 1,
+    ACTIONS(365), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(367), 1,
       sym__bar_sign,
-    ACTIONS(429), 1,
-      anon_sym_RPAREN,
-    STATE(312), 1,
+    ACTIONS(431), 1,
+      sym__naturals,
+    STATE(201), 1,
       sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(363), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    ACTIONS(429), 3,
+      anon_sym_empty,
+      sym_epsilon,
+      sym_name,
+    ACTIONS(433), 5,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+    STATE(17), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1861] = 3,
+  [1761] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(433), 8,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(431), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [1894] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(437), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(435), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [1927] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(439), 2,
-      anon_sym_COLON,
-      sym__bar_sign,
-    ACTIONS(441), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    STATE(57), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(443), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [1982] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(447), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
       sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(445), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(435), 1,
       anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2015] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(451), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(449), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2048] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(268), 1,
+    STATE(308), 1,
       sym_expression,
-    ACTIONS(191), 2,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [2105] = 3,
+  [1821] = 16,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(455), 8,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(453), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2138] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(459), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(457), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2171] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(463), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(461), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2204] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(467), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(465), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2237] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(471), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(469), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2270] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(441), 2,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    ACTIONS(437), 1,
+      anon_sym_RPAREN,
+    STATE(325), 1,
+      sym_expression,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(473), 2,
-      anon_sym_COLON,
-      sym__bar_sign,
-    STATE(57), 5,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(443), 6,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [2325] = 3,
+  [1881] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(441), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(439), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [1914] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(274), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [1971] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(284), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2028] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(317), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2085] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(256), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2142] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(445), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(443), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2175] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(449), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(447), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2208] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(453), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(451), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2241] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(457), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(455), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2274] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(461), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(459), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2307] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(465), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(463), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2340] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(469), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(467), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2373] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(473), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(471), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2406] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(477), 8,
@@ -9258,9 +9493,9 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_COLON,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       sym__such_that,
       sym__within,
       sym_any,
@@ -9271,12 +9506,42 @@ static const uint16_t ts_small_parse_table[] = {
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2358] = 4,
+  [2439] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(479), 1,
+    ACTIONS(481), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(479), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2472] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(483), 1,
       aux_sym__factor_token1,
-    ACTIONS(415), 9,
+    ACTIONS(421), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9286,12 +9551,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(413), 15,
+    ACTIONS(419), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -9302,599 +9567,583 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [2393] = 15,
+  [2507] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
+    ACTIONS(217), 1,
       sym__bar_sign,
-    STATE(225), 1,
+    STATE(264), 1,
       sym_expression,
-    ACTIONS(191), 2,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
+    STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
+    ACTIONS(209), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [2450] = 3,
+  [2564] = 14,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(483), 8,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(481), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2483] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(487), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(485), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2516] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(491), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(489), 17,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-      sym__newline,
-  [2549] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(227), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2606] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
       anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
     ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(262), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2663] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
       anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
+    ACTIONS(201), 1,
       sym__such_that,
-    ACTIONS(195), 1,
+    ACTIONS(203), 1,
       sym__within,
-    ACTIONS(197), 1,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(265), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2720] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(319), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2777] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(271), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2834] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(228), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2891] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(222), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [2948] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(241), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [3005] = 15,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(209), 1,
-      sym__bar_sign,
-    STATE(242), 1,
-      sym_expression,
-    ACTIONS(191), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    STATE(8), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_expression_repeat1,
-    ACTIONS(201), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [3062] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(441), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    ACTIONS(493), 2,
+    ACTIONS(485), 2,
       anon_sym_COLON,
       sym__bar_sign,
-    STATE(57), 5,
+    ACTIONS(487), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(50), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(443), 6,
+    ACTIONS(489), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [3117] = 14,
+  [2619] = 15,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(495), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(500), 1,
-      anon_sym__,
-    ACTIONS(503), 1,
+    ACTIONS(193), 1,
       anon_sym_LPAREN,
-    ACTIONS(509), 1,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
       sym__such_that,
-    ACTIONS(512), 1,
+    ACTIONS(203), 1,
       sym__within,
-    ACTIONS(515), 1,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(518), 1,
+    ACTIONS(207), 1,
       sym__on_a_number,
-    ACTIONS(527), 1,
+    ACTIONS(215), 1,
       sym_function,
-    ACTIONS(498), 2,
-      anon_sym_COLON,
+    ACTIONS(217), 1,
       sym__bar_sign,
-    ACTIONS(506), 2,
+    STATE(292), 1,
+      sym_expression,
+    ACTIONS(199), 2,
       anon_sym_empty,
       sym_epsilon,
-    ACTIONS(524), 2,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    STATE(57), 5,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2676] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(493), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(491), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [2709] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(487), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(495), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    STATE(50), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(521), 6,
+    ACTIONS(489), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [3172] = 3,
+  [2764] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(497), 1,
+      anon_sym_LBRACE,
+    ACTIONS(502), 1,
+      anon_sym_LPAREN,
+    ACTIONS(505), 1,
+      anon_sym__,
+    ACTIONS(511), 1,
+      sym__such_that,
+    ACTIONS(514), 1,
+      sym__within,
+    ACTIONS(517), 1,
+      sym__on_states,
+    ACTIONS(520), 1,
+      sym__on_a_number,
+    ACTIONS(529), 1,
+      sym_function,
+    ACTIONS(500), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    ACTIONS(508), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(526), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(50), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(523), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2819] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(255), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2876] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(238), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2933] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(239), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [2990] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(248), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3047] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(217), 1,
+      sym__bar_sign,
+    STATE(249), 1,
+      sym_expression,
+    ACTIONS(199), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    STATE(9), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_expression_repeat1,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3104] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(487), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    ACTIONS(532), 2,
+      anon_sym_COLON,
+      sym__bar_sign,
+    STATE(50), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(489), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3159] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(536), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(534), 17,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+      sym__newline,
+  [3192] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(441), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(439), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3224] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(473), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(471), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3256] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(477), 9,
@@ -9910,9 +10159,9 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(475), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -9923,10 +10172,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3204] = 3,
+  [3288] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(483), 9,
+    ACTIONS(481), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9936,12 +10185,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(481), 15,
+    ACTIONS(479), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -9952,10 +10201,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3236] = 3,
+  [3320] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(491), 9,
+    ACTIONS(536), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9965,12 +10214,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(489), 15,
+    ACTIONS(534), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -9981,10 +10230,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3268] = 3,
+  [3352] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(447), 9,
+    ACTIONS(493), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -9994,12 +10243,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(445), 15,
+    ACTIONS(491), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -10010,10 +10259,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3300] = 3,
+  [3384] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(451), 9,
+    ACTIONS(445), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -10023,12 +10272,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(449), 15,
+    ACTIONS(443), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -10039,14 +10288,101 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3332] = 4,
+  [3416] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(530), 1,
+    ACTIONS(453), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(451), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3448] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(457), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(455), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3480] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(449), 9,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__connective,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(447), 15,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      aux_sym_condition_token1,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [3512] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(538), 1,
       aux_sym__factor_token1,
-    ACTIONS(413), 11,
-      anon_sym__,
+    ACTIONS(419), 11,
       anon_sym_LPAREN,
+      anon_sym__,
       sym__such_that,
       sym__within,
       sym_any,
@@ -10056,7 +10392,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-    ACTIONS(415), 12,
+    ACTIONS(421), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -10069,10 +10405,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3366] = 3,
+  [3546] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(487), 9,
+    ACTIONS(461), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -10082,12 +10418,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(485), 15,
+    ACTIONS(459), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -10098,10 +10434,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3398] = 3,
+  [3578] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(437), 9,
+    ACTIONS(465), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -10111,12 +10447,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(435), 15,
+    ACTIONS(463), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -10127,10 +10463,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3430] = 3,
+  [3610] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(455), 9,
+    ACTIONS(469), 9,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__connective,
@@ -10140,12 +10476,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(453), 15,
+    ACTIONS(467), 15,
       anon_sym_RBRACE,
       anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
+      anon_sym__,
       aux_sym_condition_token1,
       sym__such_that,
       sym__within,
@@ -10156,381 +10492,452 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3462] = 3,
+  [3642] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(459), 9,
+    ACTIONS(451), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(453), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
-      sym__connective,
       sym__on_states,
       sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
       sym_epsilon,
+      sym_name,
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(457), 15,
+  [3673] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(443), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(445), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3704] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(540), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(49), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(542), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3755] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(467), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(469), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3786] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(459), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(461), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3817] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(534), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(536), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3848] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(439), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(441), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3879] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(463), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(465), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3910] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(455), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(457), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [3941] = 13,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(189), 1,
+      anon_sym_LBRACE,
+    ACTIONS(193), 1,
+      anon_sym_LPAREN,
+    ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
+      sym__on_states,
+    ACTIONS(207), 1,
+      sym__on_a_number,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(227), 2,
+      sym__letters,
+      sym__quoted,
+    ACTIONS(544), 2,
+      anon_sym_empty,
+      sym_epsilon,
+    STATE(46), 5,
+      sym__factor,
+      sym_group,
+      sym_set,
+      sym_call,
+      aux_sym_set_repeat2,
+    ACTIONS(546), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+  [3992] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(447), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(449), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4023] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(49), 7,
+      ts_builtin_sym_end,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__place,
+      sym__quoted,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(548), 16,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
+      sym__run,
+      sym__bar_sign,
+  [4054] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(491), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(493), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4085] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(471), 11,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(473), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4116] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(130), 7,
       anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
       anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3494] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(463), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
+      anon_sym_LBRACK,
+      sym__place,
       sym__quoted,
-      sym_function,
-    ACTIONS(461), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(550), 16,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
+      sym__run,
       sym__bar_sign,
-  [3526] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(467), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(465), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3558] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(471), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(469), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3590] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(433), 9,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__connective,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(431), 15,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [3622] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(481), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(483), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3653] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(449), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(451), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3684] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(457), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(459), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3715] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(435), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(437), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3746] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(465), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(467), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3777] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(461), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(463), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3808] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(469), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(471), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3839] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(431), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(433), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [3870] = 3,
+  [4147] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(475), 11,
-      anon_sym__,
       anon_sym_LPAREN,
+      anon_sym__,
       sym__such_that,
       sym__within,
       sym_any,
@@ -10553,12 +10960,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3901] = 3,
+  [4178] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(445), 11,
-      anon_sym__,
+    ACTIONS(479), 11,
       anon_sym_LPAREN,
+      anon_sym__,
       sym__such_that,
       sym__within,
       sym_any,
@@ -10568,7 +10975,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-    ACTIONS(447), 12,
+    ACTIONS(481), 12,
       anon_sym_LBRACE,
       anon_sym_empty,
       sym__on_states,
@@ -10581,123 +10988,29 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3932] = 13,
+  [4209] = 13,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(181), 1,
+    ACTIONS(189), 1,
       anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
     ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
+      anon_sym_LPAREN,
     ACTIONS(197), 1,
+      anon_sym__,
+    ACTIONS(201), 1,
+      sym__such_that,
+    ACTIONS(203), 1,
+      sym__within,
+    ACTIONS(205), 1,
       sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
     ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(532), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    STATE(31), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(534), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [3983] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(485), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(487), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
       sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
+    ACTIONS(215), 1,
+      sym_function,
+    ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-      sym_function,
-  [4014] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(453), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(455), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [4045] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(536), 2,
+    ACTIONS(552), 2,
       anon_sym_empty,
       sym_epsilon,
     STATE(56), 5,
@@ -10706,1118 +11019,1149 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(538), 6,
+    ACTIONS(554), 6,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
       sym_operator,
       sym_exponent,
-  [4096] = 3,
+  [4260] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(489), 11,
-      anon_sym__,
-      anon_sym_LPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(491), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [4127] = 13,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(181), 1,
-      anon_sym_LBRACE,
-    ACTIONS(185), 1,
-      anon_sym__,
-    ACTIONS(187), 1,
-      anon_sym_LPAREN,
-    ACTIONS(193), 1,
-      sym__such_that,
-    ACTIONS(195), 1,
-      sym__within,
-    ACTIONS(197), 1,
-      sym__on_states,
-    ACTIONS(199), 1,
-      sym__on_a_number,
-    ACTIONS(207), 1,
-      sym_function,
-    ACTIONS(217), 2,
-      sym__letters,
-      sym__quoted,
-    ACTIONS(540), 2,
-      anon_sym_empty,
-      sym_epsilon,
-    STATE(40), 5,
-      sym__factor,
-      sym_group,
-      sym_set,
-      sym_call,
-      aux_sym_set_repeat2,
-    ACTIONS(542), 6,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-  [4178] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(544), 1,
-      anon_sym_EQ,
-    ACTIONS(487), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(485), 13,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [4210] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(125), 6,
-      anon_sym_RBRACE,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(546), 16,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__allow,
-      sym__assert,
-      sym__import,
-      sym__exercise,
-      sym__quote,
-      sym__given,
-      sym__answer,
-      sym__require,
-      sym__points,
-      sym__feedback,
-      sym__run,
-      sym__bar_sign,
-  [4240] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(544), 1,
-      anon_sym_EQ,
-    ACTIONS(415), 8,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym_epsilon,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-    ACTIONS(413), 13,
-      anon_sym_COMMA,
-      anon_sym__,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-  [4272] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(53), 6,
-      ts_builtin_sym_end,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(548), 16,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__allow,
-      sym__assert,
-      sym__import,
-      sym__exercise,
-      sym__quote,
-      sym__given,
-      sym__answer,
-      sym__require,
-      sym__points,
-      sym__feedback,
-      sym__run,
-      sym__bar_sign,
-  [4302] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(552), 1,
-      anon_sym_LBRACE,
     ACTIONS(556), 1,
-      anon_sym_COLON,
-    ACTIONS(558), 1,
-      anon_sym_u2205,
-    ACTIONS(562), 1,
+      anon_sym_EQ,
+    ACTIONS(421), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(419), 13,
+      anon_sym_COMMA,
       anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [4292] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(556), 1,
+      anon_sym_EQ,
+    ACTIONS(445), 8,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym_epsilon,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+    ACTIONS(443), 13,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+  [4324] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(560), 1,
+      anon_sym_LBRACE,
+    ACTIONS(564), 1,
+      anon_sym_COLON,
     ACTIONS(566), 1,
+      anon_sym_u2205,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(574), 1,
       sym__dashes,
-    STATE(162), 1,
+    STATE(158), 1,
       sym_arrow,
-    STATE(201), 1,
+    STATE(207), 1,
       aux_sym_transition_repeat1,
-    ACTIONS(550), 2,
+    ACTIONS(558), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(554), 2,
+    ACTIONS(562), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(564), 2,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(560), 3,
+    ACTIONS(570), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(116), 3,
+    STATE(125), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4352] = 14,
+  [4374] = 14,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(573), 1,
-      anon_sym_LBRACK,
-    ACTIONS(576), 1,
+    ACTIONS(7), 1,
       anon_sym_LPAREN,
-    ACTIONS(579), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(580), 1,
       sym__empty_sign,
     ACTIONS(582), 1,
       sym__run,
-    ACTIONS(585), 1,
+    ACTIONS(584), 1,
       sym__quoted,
+    ACTIONS(586), 1,
+      sym__dashes,
     ACTIONS(588), 1,
-      sym__dashes,
-    ACTIONS(591), 1,
       sym__bar_sign,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    STATE(281), 1,
+    STATE(266), 1,
       sym__targets,
-    ACTIONS(568), 2,
+    ACTIONS(576), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(93), 2,
+    STATE(96), 2,
       sym__bar,
       aux_sym_table_row_repeat2,
-    STATE(141), 2,
+    STATE(142), 2,
       sym_state,
       aux_sym__targets_repeat1,
-    ACTIONS(570), 4,
+    ACTIONS(578), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4401] = 14,
+  [4423] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(598), 1,
-      sym__empty_sign,
-    ACTIONS(600), 1,
-      sym__run,
-    ACTIONS(602), 1,
-      sym__quoted,
-    ACTIONS(604), 1,
-      sym__dashes,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(121), 1,
-      sym__compound,
-    STATE(281), 1,
-      sym__targets,
-    ACTIONS(594), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(93), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(141), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(596), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4450] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
     ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(598), 1,
-      sym__empty_sign,
-    ACTIONS(600), 1,
-      sym__run,
-    ACTIONS(602), 1,
-      sym__quoted,
-    ACTIONS(604), 1,
-      sym__dashes,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(121), 1,
-      sym__compound,
-    STATE(281), 1,
-      sym__targets,
-    ACTIONS(608), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(93), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(141), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(596), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4499] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
       anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(598), 1,
+    ACTIONS(580), 1,
       sym__empty_sign,
-    ACTIONS(600), 1,
+    ACTIONS(582), 1,
       sym__run,
-    ACTIONS(602), 1,
+    ACTIONS(584), 1,
       sym__quoted,
-    ACTIONS(604), 1,
+    ACTIONS(586), 1,
       sym__dashes,
-    ACTIONS(606), 1,
+    ACTIONS(588), 1,
       sym__bar_sign,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    STATE(281), 1,
+    STATE(266), 1,
       sym__targets,
-    ACTIONS(608), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(94), 2,
-      sym__bar,
-      aux_sym_table_row_repeat2,
-    STATE(141), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(596), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [4548] = 14,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(598), 1,
-      sym__empty_sign,
-    ACTIONS(600), 1,
-      sym__run,
-    ACTIONS(602), 1,
-      sym__quoted,
-    ACTIONS(604), 1,
-      sym__dashes,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(121), 1,
-      sym__compound,
-    STATE(281), 1,
-      sym__targets,
-    ACTIONS(610), 2,
+    ACTIONS(576), 2,
       ts_builtin_sym_end,
       sym__newline,
     STATE(95), 2,
       sym__bar,
       aux_sym_table_row_repeat2,
-    STATE(141), 2,
+    STATE(142), 2,
       sym_state,
       aux_sym__targets_repeat1,
-    ACTIONS(596), 4,
+    ACTIONS(578), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4597] = 9,
+  [4472] = 14,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(614), 1,
+    ACTIONS(595), 1,
       anon_sym_LPAREN,
-    ACTIONS(623), 1,
-      sym__count,
-    ACTIONS(626), 1,
-      sym__count_of,
-    ACTIONS(629), 1,
-      sym__place,
-    ACTIONS(620), 2,
-      sym__condition_property,
-      sym_number,
-    STATE(98), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(617), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(612), 7,
+    ACTIONS(598), 1,
+      anon_sym_LBRACK,
+    ACTIONS(601), 1,
+      sym__empty_sign,
+    ACTIONS(604), 1,
+      sym__run,
+    ACTIONS(607), 1,
+      sym__quoted,
+    ACTIONS(610), 1,
+      sym__dashes,
+    ACTIONS(613), 1,
+      sym__bar_sign,
+    STATE(117), 1,
+      sym__compound,
+    STATE(266), 1,
+      sym__targets,
+    ACTIONS(590), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(95), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(142), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(592), 4,
       anon_sym_RBRACE,
+      anon_sym_LBRACE,
       anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-  [4635] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(636), 2,
-      aux_sym__test_token1,
-      sym__verb,
-    ACTIONS(640), 2,
-      sym__condition_property,
-      sym_number,
-    STATE(98), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(638), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(632), 5,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__connective,
-  [4675] = 15,
+      anon_sym_PLUS,
+  [4521] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(580), 1,
+      sym__empty_sign,
+    ACTIONS(582), 1,
+      sym__run,
+    ACTIONS(584), 1,
+      sym__quoted,
+    ACTIONS(586), 1,
       sym__dashes,
-    ACTIONS(650), 1,
-      anon_sym_LBRACE,
-    ACTIONS(652), 1,
-      anon_sym_COMMA,
-    ACTIONS(654), 1,
-      anon_sym_COLON,
-    ACTIONS(656), 1,
-      anon_sym_u2205,
-    STATE(121), 1,
+    ACTIONS(588), 1,
+      sym__bar_sign,
+    STATE(117), 1,
       sym__compound,
-    STATE(162), 1,
+    STATE(266), 1,
+      sym__targets,
+    ACTIONS(616), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(95), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(142), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(578), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4570] = 14,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(580), 1,
+      sym__empty_sign,
+    ACTIONS(582), 1,
+      sym__run,
+    ACTIONS(584), 1,
+      sym__quoted,
+    ACTIONS(586), 1,
+      sym__dashes,
+    ACTIONS(588), 1,
+      sym__bar_sign,
+    STATE(117), 1,
+      sym__compound,
+    STATE(266), 1,
+      sym__targets,
+    ACTIONS(618), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(94), 2,
+      sym__bar,
+      aux_sym_table_row_repeat2,
+    STATE(142), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(578), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [4619] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(622), 1,
+      anon_sym_LPAREN,
+    ACTIONS(625), 1,
+      sym__place,
+    ACTIONS(634), 1,
+      sym__count,
+    ACTIONS(637), 1,
+      sym__count_of,
+    ACTIONS(631), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(98), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(628), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(620), 7,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__connective,
+      sym__verb,
+  [4657] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    ACTIONS(644), 2,
+      aux_sym__test_token1,
+      sym__verb,
+    ACTIONS(650), 2,
+      sym__condition_property,
+      sym_number,
+    STATE(98), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(648), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(640), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [4697] = 15,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(658), 1,
+      anon_sym_LBRACE,
+    ACTIONS(660), 1,
+      anon_sym_COMMA,
+    ACTIONS(662), 1,
+      anon_sym_COLON,
+    ACTIONS(664), 1,
+      anon_sym_u2205,
+    STATE(117), 1,
+      sym__compound,
+    STATE(158), 1,
       sym_arrow,
-    STATE(201), 1,
+    STATE(207), 1,
       aux_sym_transition_repeat1,
-    ACTIONS(602), 2,
+    ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(648), 2,
+    ACTIONS(656), 2,
       ts_builtin_sym_end,
       sym__newline,
     STATE(154), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [4724] = 9,
+  [4746] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(666), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
     ACTIONS(672), 1,
       sym__bar_sign,
-    ACTIONS(658), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(660), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(669), 2,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    STATE(101), 2,
+    ACTIONS(666), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(668), 2,
+      anon_sym_COMMA,
+      sym_class,
+    STATE(105), 2,
       sym__bar,
       aux_sym_table_header_repeat1,
-    ACTIONS(663), 3,
+    ACTIONS(670), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(119), 3,
+    STATE(127), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4760] = 3,
+  [4782] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(677), 3,
+    ACTIONS(676), 3,
       sym__condition_word,
       sym__sign,
       sym_variable,
-    ACTIONS(675), 13,
+    ACTIONS(674), 13,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
+      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
-      sym__place,
       sym_number,
-  [4784] = 7,
+  [4806] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(687), 1,
+    ACTIONS(680), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(678), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
       anon_sym_LPAREN,
-    ACTIONS(681), 2,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__place,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym_number,
+  [4830] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(684), 3,
+      sym__condition_word,
+      sym__sign,
+      sym_variable,
+    ACTIONS(682), 13,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      aux_sym__test_token1,
+      sym__place,
+      sym__connective,
+      sym__verb,
+      sym__condition_property,
+      sym__count,
+      sym__count_of,
+      sym_number,
+  [4854] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(691), 1,
+      anon_sym_LPAREN,
+    ACTIONS(700), 1,
+      sym__bar_sign,
+    ACTIONS(686), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(688), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(690), 2,
+    ACTIONS(697), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(684), 3,
+    STATE(105), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(694), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(103), 3,
+    STATE(127), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-    ACTIONS(679), 5,
+  [4890] = 9,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(672), 1,
+      sym__bar_sign,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(668), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(703), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(110), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(670), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(127), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [4926] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(710), 1,
+      anon_sym_LPAREN,
+    ACTIONS(707), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(716), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(713), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+    ACTIONS(705), 5,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [4816] = 9,
+  [4958] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
-    ACTIONS(699), 1,
+    ACTIONS(672), 1,
       sym__bar_sign,
-    ACTIONS(564), 2,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(693), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(695), 2,
+    ACTIONS(668), 2,
       anon_sym_COMMA,
       sym_class,
-    STATE(101), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(119), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4852] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(703), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(701), 13,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [4876] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(699), 1,
-      sym__bar_sign,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(705), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(104), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(119), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4912] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(699), 1,
-      sym__bar_sign,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(707), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(108), 2,
-      sym__bar,
-      aux_sym_table_header_repeat1,
-    ACTIONS(697), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(119), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [4948] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(699), 1,
-      sym__bar_sign,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(695), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(705), 2,
+    ACTIONS(719), 2,
       ts_builtin_sym_end,
       sym__newline,
     STATE(101), 2,
       sym__bar,
       aux_sym_table_header_repeat1,
-    ACTIONS(697), 3,
+    ACTIONS(670), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(119), 3,
+    STATE(127), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4984] = 3,
+  [4994] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(711), 3,
+    ACTIONS(723), 3,
       sym__condition_word,
       sym__sign,
       sym_variable,
-    ACTIONS(709), 13,
+    ACTIONS(721), 13,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
+      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
-      sym__place,
       sym_number,
-  [5008] = 3,
+  [5018] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(715), 3,
-      sym__condition_word,
-      sym__sign,
-      sym_variable,
-    ACTIONS(713), 13,
-      anon_sym_RBRACE,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(672), 1,
+      sym__bar_sign,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(668), 2,
       anon_sym_COMMA,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      aux_sym__test_token1,
-      sym__connective,
-      sym__verb,
-      sym__condition_property,
-      sym__count,
-      sym__count_of,
-      sym__place,
-      sym_number,
-  [5032] = 9,
+      sym_class,
+    ACTIONS(719), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(105), 2,
+      sym__bar,
+      aux_sym_table_header_repeat1,
+    ACTIONS(670), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(127), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5054] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
-    ACTIONS(719), 1,
+    ACTIONS(727), 1,
       anon_sym_LBRACE,
-    ACTIONS(723), 1,
+    ACTIONS(731), 1,
       anon_sym_u2205,
-    ACTIONS(564), 2,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(717), 2,
+    ACTIONS(725), 2,
       ts_builtin_sym_end,
       sym__newline,
-    ACTIONS(721), 2,
+    ACTIONS(729), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(725), 3,
+    ACTIONS(733), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(129), 3,
+    STATE(118), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5067] = 2,
+  [5089] = 13,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(727), 14,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
       anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
       sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5087] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(729), 14,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_RBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
+    ACTIONS(737), 1,
+      anon_sym_COLON,
+    STATE(117), 1,
+      sym__compound,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(159), 1,
+      aux_sym_places_repeat1,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+    STATE(290), 1,
+      sym_state,
+    ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5107] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(317), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5142] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(310), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5177] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(717), 2,
-      ts_builtin_sym_end,
-      sym__newline,
     ACTIONS(735), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [5131] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(739), 14,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
       anon_sym_COMMA,
-      sym_class,
-    ACTIONS(737), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(103), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5151] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(741), 14,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_LBRACK,
+      anon_sym_RBRACK,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5171] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(342), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
   [5206] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
     ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
+      anon_sym_LPAREN,
     ACTIONS(646), 1,
       sym__place,
-    STATE(178), 1,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(338), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5241] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(747), 13,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_RPAREN,
+      anon_sym_LBRACK,
+      anon_sym_PLUS,
+      sym__run,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5260] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(749), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(751), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(753), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5289] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(536), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(534), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5310] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(755), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(590), 11,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5331] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(759), 2,
+      sym__empty_sign,
+      sym__run,
+    ACTIONS(757), 11,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      anon_sym_PLUS,
+      sym__quoted,
+      sym__dashes,
+      sym__bar_sign,
+      sym__newline,
+  [5352] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(307), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5387] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(318), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5422] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(763), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(761), 8,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__arrowhead,
+      sym__bar_sign,
+      sym__newline,
+  [5443] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(725), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(751), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(753), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5472] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(337), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5507] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(672), 1,
+      sym__bar_sign,
+    STATE(152), 1,
+      sym__bar,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(751), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(753), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5538] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(299), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5573] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(346), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5608] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
       sym__test,
     STATE(301), 1,
       sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5241] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(329), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5276] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(699), 1,
-      sym__bar_sign,
-    STATE(148), 1,
-      sym__bar,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(735), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(737), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(103), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5307] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(491), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(489), 8,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [5328] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(739), 13,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_RPAREN,
-      anon_sym_PLUS,
-      sym__run,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5347] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(743), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(741), 8,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__arrowhead,
-      sym__bar_sign,
-      sym__newline,
-  [5368] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(330), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5403] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(290), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5438] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
     ACTIONS(745), 2,
-      sym__empty_sign,
-      sym__run,
-    ACTIONS(568), 11,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5459] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(315), 1,
-      sym_condition,
-    ACTIONS(733), 2,
       sym__sign,
       sym_variable,
     STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(731), 3,
+    ACTIONS(743), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5494] = 3,
+  [5643] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(749), 2,
-      sym__empty_sign,
-      sym__run,
-    ACTIONS(747), 11,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_LBRACK,
+    ACTIONS(642), 1,
       anon_sym_LPAREN,
-      anon_sym_PLUS,
-      sym__quoted,
-      sym__dashes,
-      sym__bar_sign,
-      sym__newline,
-  [5515] = 3,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(305), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5678] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(483), 5,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(311), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5713] = 10,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(642), 1,
+      anon_sym_LPAREN,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
+      sym__test,
+    STATE(313), 1,
+      sym_condition,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
+      sym_number,
+  [5748] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(493), 5,
       anon_sym__,
       sym_epsilon,
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(481), 8,
+    ACTIONS(491), 8,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -11826,2532 +12170,2559 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5536] = 7,
+  [5769] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(735), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(751), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(737), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(103), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5565] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
     ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
+      anon_sym_LPAREN,
     ACTIONS(646), 1,
       sym__place,
-    STATE(178), 1,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
       sym__test,
-    STATE(334), 1,
+    STATE(319), 1,
       sym_condition,
-    ACTIONS(733), 2,
+    ACTIONS(745), 2,
       sym__sign,
       sym_variable,
     STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(731), 3,
+    ACTIONS(743), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5600] = 10,
+  [5804] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
     ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
+      anon_sym_LPAREN,
     ACTIONS(646), 1,
       sym__place,
-    STATE(178), 1,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(194), 1,
       sym__test,
-    STATE(292), 1,
+    STATE(323), 1,
       sym_condition,
-    ACTIONS(733), 2,
+    ACTIONS(745), 2,
       sym__sign,
       sym_variable,
     STATE(99), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(731), 3,
+    ACTIONS(743), 3,
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5635] = 10,
+  [5839] = 8,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(320), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5670] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(298), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5705] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(300), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5740] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(178), 1,
-      sym__test,
-    STATE(306), 1,
-      sym_condition,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5775] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(753), 1,
-      anon_sym_RBRACE,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(735), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(737), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(103), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5803] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(723), 1,
-      anon_sym_RBRACE,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(755), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(757), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(142), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [5831] = 11,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(761), 1,
-      anon_sym_LBRACE,
-    ACTIONS(765), 1,
-      anon_sym_COLON,
-    ACTIONS(767), 1,
-      anon_sym_u2205,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(193), 1,
-      aux_sym_allow_repeat1,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(759), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(763), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [5867] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(634), 1,
-      anon_sym_LPAREN,
-    ACTIONS(642), 1,
-      sym__count,
-    ACTIONS(644), 1,
-      sym__count_of,
-    ACTIONS(646), 1,
-      sym__place,
-    STATE(190), 1,
-      sym__test,
-    ACTIONS(733), 2,
-      sym__sign,
-      sym_variable,
-    STATE(99), 2,
-      sym__term,
-      aux_sym__test_repeat1,
-    ACTIONS(731), 3,
-      sym__condition_word,
-      sym__condition_property,
-      sym_number,
-  [5899] = 10,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
+    ACTIONS(768), 1,
       anon_sym_LPAREN,
     ACTIONS(771), 1,
-      anon_sym_LBRACE,
-    ACTIONS(773), 1,
-      anon_sym_COMMA,
-    ACTIONS(775), 1,
-      anon_sym_u2205,
-    STATE(121), 1,
+      anon_sym_LBRACK,
+    ACTIONS(777), 1,
+      sym__bar_sign,
+    STATE(117), 1,
       sym__compound,
-    ACTIONS(602), 2,
+    ACTIONS(774), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(769), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(153), 2,
+    STATE(137), 2,
       sym_state,
-      aux_sym_states_repeat1,
-  [5933] = 8,
+      aux_sym__targets_repeat1,
+    ACTIONS(765), 4,
+      anon_sym_RBRACE,
+      anon_sym_LBRACE,
+      anon_sym_COMMA,
+      anon_sym_PLUS,
+  [5869] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
     ACTIONS(779), 1,
-      sym__bar_sign,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
+      anon_sym_RBRACE,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    STATE(144), 2,
-      sym_state,
-      aux_sym__targets_repeat1,
-    ACTIONS(777), 4,
-      anon_sym_RBRACE,
-      anon_sym_LBRACE,
-      anon_sym_COMMA,
-      anon_sym_PLUS,
-  [5963] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(781), 1,
-      anon_sym_RBRACE,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(735), 2,
+    ACTIONS(751), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(737), 3,
+    ACTIONS(753), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(103), 3,
+    STATE(107), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5991] = 7,
+  [5897] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
-    ACTIONS(783), 1,
-      sym__arrowhead,
-    ACTIONS(564), 2,
+    ACTIONS(731), 1,
+      anon_sym_RBRACE,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    ACTIONS(735), 2,
+    ACTIONS(781), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(737), 3,
+    ACTIONS(783), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(103), 3,
+    STATE(141), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [6019] = 8,
+  [5925] = 8,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(788), 1,
+    ACTIONS(787), 1,
+      anon_sym_COMMA,
+    ACTIONS(790), 1,
+      anon_sym_LPAREN,
+    ACTIONS(793), 1,
       anon_sym_LBRACK,
-    ACTIONS(791), 1,
-      anon_sym_LPAREN,
-    ACTIONS(797), 1,
-      sym__bar_sign,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    ACTIONS(794), 2,
+    ACTIONS(796), 2,
       sym__run,
       sym__quoted,
-    STATE(144), 2,
+    STATE(140), 2,
       sym_state,
-      aux_sym__targets_repeat1,
+      aux_sym_states_repeat1,
     ACTIONS(785), 4,
+      ts_builtin_sym_end,
+      anon_sym_RBRACE,
+      sym__dashes,
+      sym__newline,
+  [5955] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(799), 1,
+      anon_sym_RBRACE,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(751), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(753), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [5983] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(803), 1,
+      sym__bar_sign,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(137), 2,
+      sym_state,
+      aux_sym__targets_repeat1,
+    ACTIONS(801), 4,
       anon_sym_RBRACE,
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [6049] = 8,
+  [6013] = 7,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(801), 1,
-      anon_sym_COMMA,
-    ACTIONS(804), 1,
-      anon_sym_LBRACK,
-    ACTIONS(807), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(810), 2,
+    ACTIONS(799), 1,
+      anon_sym_RBRACE,
+    ACTIONS(572), 2,
       sym__run,
       sym__quoted,
-    STATE(145), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(799), 4,
-      ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__dashes,
-      sym__newline,
-  [6079] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(562), 1,
-      anon_sym_LPAREN,
-    ACTIONS(781), 1,
-      anon_sym_RBRACE,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(813), 2,
+    ACTIONS(805), 2,
       anon_sym_COMMA,
       sym_class,
-    ACTIONS(815), 3,
+    ACTIONS(807), 3,
       anon_sym__,
       sym_epsilon,
       sym_any,
-    STATE(136), 3,
+    STATE(138), 3,
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [6107] = 6,
+  [6041] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(562), 1,
+    ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(564), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(817), 2,
-      anon_sym_COMMA,
-      sym_class,
-    ACTIONS(819), 3,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-    STATE(143), 3,
-      sym__label,
-      sym_group,
-      aux_sym_alphabet_repeat1,
-  [6132] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(821), 5,
-      anon_sym__,
-      sym_epsilon,
-      sym_any,
-      sym__run,
-      sym__quoted,
-    ACTIONS(658), 6,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      anon_sym_LPAREN,
-      sym_class,
-      sym__bar_sign,
-      sym__newline,
-  [6151] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(825), 1,
-      sym__bound,
-    ACTIONS(827), 1,
+    ACTIONS(646), 1,
+      sym__place,
+    ACTIONS(652), 1,
+      sym__count,
+    ACTIONS(654), 1,
+      sym__count_of,
+    STATE(200), 1,
+      sym__test,
+    ACTIONS(745), 2,
+      sym__sign,
+      sym_variable,
+    STATE(99), 2,
+      sym__term,
+      aux_sym__test_repeat1,
+    ACTIONS(743), 3,
+      sym__condition_word,
+      sym__condition_property,
       sym_number,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-    STATE(155), 2,
-      sym__state_count,
-      aux_sym_clause_repeat2,
-    ACTIONS(823), 3,
-      anon_sym_COMMA,
-      sym__form,
-      sym_property,
-  [6182] = 3,
+  [6073] = 10,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(749), 5,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(811), 1,
+      anon_sym_LBRACE,
+    ACTIONS(813), 1,
+      anon_sym_COMMA,
+    ACTIONS(815), 1,
+      anon_sym_u2205,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(809), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(155), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6107] = 11,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(819), 1,
+      anon_sym_LBRACE,
+    ACTIONS(823), 1,
+      anon_sym_COLON,
+    ACTIONS(825), 1,
+      anon_sym_u2205,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+    STATE(209), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(817), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(821), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [6143] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(568), 1,
+      anon_sym_LPAREN,
+    ACTIONS(827), 1,
+      sym__arrowhead,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(751), 2,
+      anon_sym_COMMA,
+      sym_class,
+    ACTIONS(753), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(107), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [6171] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(759), 5,
       anon_sym__,
       sym_epsilon,
       sym_any,
       sym__run,
       sym__quoted,
-    ACTIONS(747), 6,
+    ACTIONS(757), 6,
       ts_builtin_sym_end,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       sym_class,
       sym__bar_sign,
       sym__newline,
-  [6201] = 8,
+  [6190] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
+    ACTIONS(568), 1,
       anon_sym_LPAREN,
-    ACTIONS(831), 1,
+    ACTIONS(572), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(829), 2,
       anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(145), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-    ACTIONS(829), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [6230] = 12,
+      sym_class,
+    ACTIONS(831), 3,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+    STATE(147), 3,
+      sym__label,
+      sym_group,
+      aux_sym_alphabet_repeat1,
+  [6215] = 12,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(600), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(582), 1,
       sym__run,
-    ACTIONS(602), 1,
+    ACTIONS(584), 1,
       sym__quoted,
-    ACTIONS(699), 1,
+    ACTIONS(672), 1,
       sym__bar_sign,
     ACTIONS(833), 1,
       anon_sym_u03b4,
     ACTIONS(835), 1,
       sym_mark,
-    STATE(107), 1,
+    STATE(106), 1,
       sym__bar,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    STATE(169), 1,
+    STATE(172), 1,
       aux_sym_table_row_repeat1,
-    STATE(260), 1,
+    STATE(278), 1,
       sym_state,
-  [6267] = 8,
+  [6252] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(831), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(837), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(145), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6295] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(831), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    ACTIONS(769), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(145), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6323] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(825), 1,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(839), 1,
       sym__bound,
-    ACTIONS(827), 1,
+    ACTIONS(841), 1,
       sym_number,
-    ACTIONS(839), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    STATE(161), 2,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+    STATE(163), 2,
       sym__state_count,
       aux_sym_clause_repeat2,
-    ACTIONS(841), 3,
+    ACTIONS(837), 3,
       anon_sym_COMMA,
       sym__form,
       sym_property,
-  [6346] = 8,
+  [6283] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(843), 5,
+      anon_sym__,
+      sym_epsilon,
+      sym_any,
+      sym__run,
+      sym__quoted,
+    ACTIONS(686), 6,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
+      anon_sym_LPAREN,
+      sym_class,
+      sym__bar_sign,
+      sym__newline,
+  [6302] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    ACTIONS(831), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(847), 1,
       anon_sym_COMMA,
-    ACTIONS(843), 1,
-      anon_sym_RBRACE,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    ACTIONS(602), 2,
+    ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-    STATE(145), 2,
+    STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6373] = 6,
+    ACTIONS(845), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [6331] = 8,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(848), 1,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
       anon_sym_LBRACK,
+    ACTIONS(847), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(809), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(140), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6359] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(847), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(849), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(140), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6387] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
     ACTIONS(853), 1,
       anon_sym_LPAREN,
-    ACTIONS(851), 2,
-      anon_sym_RBRACK,
-      anon_sym_RPAREN,
-    STATE(157), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(845), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [6396] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
     ACTIONS(856), 1,
-      anon_sym_RBRACE,
-    ACTIONS(858), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(156), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6423] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
       anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(831), 1,
-      anon_sym_COMMA,
-    ACTIONS(860), 1,
-      anon_sym_RBRACE,
-    STATE(121), 1,
+    STATE(117), 1,
       sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(145), 2,
+    STATE(156), 1,
+      aux_sym_places_repeat1,
+    STATE(290), 1,
       sym_state,
-      aux_sym_states_repeat1,
-  [6450] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(831), 1,
-      anon_sym_COMMA,
-    ACTIONS(862), 1,
-      anon_sym_RBRACE,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(145), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6477] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(869), 1,
-      sym__bound,
-    ACTIONS(872), 1,
-      sym_number,
-    ACTIONS(864), 2,
+    ACTIONS(851), 2,
       ts_builtin_sym_end,
       sym__newline,
-    STATE(161), 2,
+    ACTIONS(859), 2,
+      sym__run,
+      sym__quoted,
+  [6414] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    STATE(117), 1,
+      sym__compound,
+    STATE(164), 1,
+      aux_sym_places_repeat1,
+    STATE(290), 1,
+      sym_state,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(862), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6441] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(864), 1,
+      anon_sym_LBRACE,
+    ACTIONS(866), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(153), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6468] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    STATE(117), 1,
+      sym__compound,
+    STATE(156), 1,
+      aux_sym_places_repeat1,
+    STATE(290), 1,
+      sym_state,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    ACTIONS(862), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6495] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(873), 1,
+      sym__bound,
+    ACTIONS(876), 1,
+      sym_number,
+    ACTIONS(868), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(160), 2,
       sym__state_count,
       aux_sym_clause_repeat2,
-    ACTIONS(866), 3,
+    ACTIONS(870), 3,
       anon_sym_COMMA,
       sym__form,
       sym_property,
-  [6500] = 8,
+  [6518] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
+    ACTIONS(882), 1,
       anon_sym_LPAREN,
-    ACTIONS(875), 1,
-      anon_sym_LBRACE,
-    ACTIONS(877), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(151), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6527] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(862), 1,
-      anon_sym_RBRACE,
-    ACTIONS(879), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(159), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6554] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(775), 1,
-      anon_sym_RBRACE,
-    ACTIONS(881), 1,
-      anon_sym_COMMA,
-    STATE(121), 1,
-      sym__compound,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-    STATE(160), 2,
-      sym_state,
-      aux_sym_states_repeat1,
-  [6581] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(885), 1,
-      anon_sym_COMMA,
     ACTIONS(887), 1,
-      sym_epsilon,
-    ACTIONS(883), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(889), 2,
-      sym__run,
-      sym__quoted,
-    STATE(167), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [6603] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
       anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(893), 1,
+    ACTIONS(885), 2,
       anon_sym_RPAREN,
-    STATE(168), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(891), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [6625] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(897), 1,
-      anon_sym_COMMA,
-    ACTIONS(900), 1,
-      sym_epsilon,
-    ACTIONS(895), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(903), 2,
-      sym__run,
-      sym__quoted,
-    STATE(167), 2,
-      sym__piece,
-      aux_sym_assertion_repeat1,
-  [6647] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(908), 1,
-      anon_sym_RPAREN,
-    STATE(157), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(906), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [6669] = 8,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(910), 1,
-      sym_mark,
-    STATE(121), 1,
-      sym__compound,
-    STATE(185), 1,
-      aux_sym_table_row_repeat1,
-    STATE(258), 1,
-      sym_state,
-    ACTIONS(602), 2,
-      sym__run,
-      sym__quoted,
-  [6695] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(908), 1,
       anon_sym_RBRACK,
-    STATE(157), 2,
+    STATE(161), 2,
       sym__compound,
       aux_sym__members,
-    ACTIONS(906), 3,
+    ACTIONS(879), 3,
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6717] = 9,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(912), 1,
-      anon_sym_COMMA,
-    ACTIONS(914), 1,
-      sym__as,
-    ACTIONS(916), 1,
-      sym__run,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-    STATE(202), 1,
-      aux_sym_import_repeat1,
-  [6745] = 6,
+  [6541] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
+      anon_sym_LPAREN,
     ACTIONS(9), 1,
-      anon_sym_LPAREN,
-    ACTIONS(893), 1,
-      anon_sym_RBRACK,
-    STATE(170), 2,
-      sym__compound,
-      aux_sym__members,
-    ACTIONS(918), 3,
-      anon_sym_COMMA,
-      sym__run,
-      sym__quoted,
-  [6767] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(749), 2,
-      anon_sym_u03b4,
-      sym__run,
-    ACTIONS(747), 5,
       anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__quoted,
-      sym_mark,
-      sym__bar_sign,
-  [6782] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(922), 1,
-      anon_sym_LBRACE,
-    ACTIONS(926), 1,
-      anon_sym_u2205,
-    STATE(196), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(920), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(924), 2,
+    ACTIONS(847), 1,
       anon_sym_COMMA,
-      sym_code,
-  [6803] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(928), 7,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      sym__form,
-      sym__bound,
-      sym_property,
-      sym_number,
-      sym__newline,
-  [6816] = 7,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-    STATE(203), 1,
-      aux_sym_clause_repeat1,
-    ACTIONS(930), 2,
-      anon_sym_COMMA,
-      sym_name,
-  [6839] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(932), 7,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
-      sym__form,
-      sym__bound,
-      sym_property,
-      sym_number,
-      sym__newline,
-  [6852] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(186), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(934), 2,
+    ACTIONS(890), 1,
       anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(936), 3,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(140), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6568] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(839), 1,
+      sym__bound,
+    ACTIONS(841), 1,
+      sym_number,
+    ACTIONS(892), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    STATE(160), 2,
+      sym__state_count,
+      aux_sym_clause_repeat2,
+    ACTIONS(894), 3,
       anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [6868] = 6,
+      sym__form,
+      sym_property,
+  [6591] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
-      anon_sym_LBRACK,
-    ACTIONS(9), 1,
       anon_sym_LPAREN,
-    STATE(121), 1,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    STATE(117), 1,
       sym__compound,
-    STATE(257), 1,
+    STATE(156), 1,
+      aux_sym_places_repeat1,
+    STATE(290), 1,
       sym_state,
-    ACTIONS(602), 2,
+    ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-  [6888] = 5,
+    ACTIONS(896), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [6618] = 8,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(938), 1,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(847), 1,
       anon_sym_COMMA,
-    ACTIONS(940), 1,
-      sym_epsilon,
-    ACTIONS(889), 2,
+    ACTIONS(898), 1,
+      anon_sym_RBRACE,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(140), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6645] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(898), 1,
+      anon_sym_RBRACE,
+    ACTIONS(900), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(168), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6672] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(902), 1,
+      anon_sym_RBRACE,
+    ACTIONS(904), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(162), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6699] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(847), 1,
+      anon_sym_COMMA,
+    ACTIONS(906), 1,
+      anon_sym_RBRACE,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+    STATE(140), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6726] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(815), 1,
+      anon_sym_RBRACE,
+    ACTIONS(908), 1,
+      anon_sym_COMMA,
+    STATE(117), 1,
+      sym__compound,
+    ACTIONS(584), 2,
       sym__run,
       sym__quoted,
     STATE(165), 2,
+      sym_state,
+      aux_sym_states_repeat1,
+  [6753] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(912), 1,
+      anon_sym_RPAREN,
+    STATE(161), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(910), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6775] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(912), 1,
+      anon_sym_RBRACK,
+    STATE(161), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(910), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6797] = 8,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(914), 1,
+      sym_mark,
+    STATE(117), 1,
+      sym__compound,
+    STATE(192), 1,
+      aux_sym_table_row_repeat1,
+    STATE(279), 1,
+      sym_state,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+  [6823] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(918), 1,
+      anon_sym_RBRACK,
+    STATE(171), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(916), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6845] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(922), 1,
+      anon_sym_COMMA,
+    ACTIONS(924), 1,
+      sym_epsilon,
+    ACTIONS(920), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(926), 2,
+      sym__run,
+      sym__quoted,
+    STATE(176), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [6906] = 4,
+  [6867] = 9,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(181), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(942), 2,
-      anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(944), 3,
-      anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [6922] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
+    ACTIONS(275), 1,
       anon_sym_EQ,
-    ACTIONS(566), 1,
+    ACTIONS(574), 1,
       sym__dashes,
-    STATE(162), 1,
+    ACTIONS(928), 1,
+      anon_sym_COMMA,
+    ACTIONS(930), 1,
+      sym__as,
+    ACTIONS(932), 1,
+      sym__run,
+    STATE(158), 1,
       sym_arrow,
-    STATE(201), 1,
+    STATE(198), 1,
+      aux_sym_import_repeat1,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [6895] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(936), 1,
+      anon_sym_COMMA,
+    ACTIONS(939), 1,
+      sym_epsilon,
+    ACTIONS(934), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(942), 2,
+      sym__run,
+      sym__quoted,
+    STATE(176), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [6917] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    ACTIONS(918), 1,
+      anon_sym_RPAREN,
+    STATE(170), 2,
+      sym__compound,
+      aux_sym__members,
+    ACTIONS(945), 3,
+      anon_sym_COMMA,
+      sym__run,
+      sym__quoted,
+  [6939] = 7,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(199), 1,
+      aux_sym_clause_repeat1,
+    STATE(207), 1,
       aux_sym_transition_repeat1,
     ACTIONS(947), 2,
-      sym__claim,
-      sym__kind,
-  [6942] = 4,
+      anon_sym_COMMA,
+      sym_name,
+  [6962] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(183), 1,
+    ACTIONS(951), 1,
+      anon_sym_LBRACE,
+    ACTIONS(955), 1,
+      anon_sym_u2205,
+    STATE(211), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(951), 2,
+    ACTIONS(949), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(953), 2,
       anon_sym_COMMA,
       sym_code,
-    ACTIONS(949), 3,
+  [6983] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(957), 7,
       ts_builtin_sym_end,
-      anon_sym_RBRACE,
-      sym__newline,
-  [6958] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(954), 6,
-      anon_sym_LBRACE,
       anon_sym_COMMA,
-      anon_sym_LBRACK,
-      anon_sym_LPAREN,
-      sym__run,
-      sym__quoted,
-  [6970] = 4,
+      sym__form,
+      sym__bound,
+      sym_property,
+      sym_number,
+      sym__newline,
+  [6996] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(958), 1,
+    ACTIONS(759), 2,
+      anon_sym_u03b4,
+      sym__run,
+    ACTIONS(757), 5,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__quoted,
       sym_mark,
-    STATE(185), 1,
-      aux_sym_table_row_repeat1,
-    ACTIONS(956), 4,
-      anon_sym_LBRACK,
+      sym__bar_sign,
+  [7011] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(959), 7,
+      ts_builtin_sym_end,
+      anon_sym_COMMA,
       anon_sym_LPAREN,
+      anon_sym_LBRACK,
       sym__run,
       sym__quoted,
-  [6986] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(181), 1,
-      aux_sym_condition_repeat1,
-    ACTIONS(961), 2,
-      anon_sym_RBRACE,
-      anon_sym_RPAREN,
-    ACTIONS(936), 3,
-      anon_sym_COMMA,
-      aux_sym_condition_token1,
-      sym__connective,
-  [7002] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(963), 3,
-      ts_builtin_sym_end,
-      anon_sym_COMMA,
       sym__newline,
-    ACTIONS(965), 3,
-      sym_epsilon,
+  [7024] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(961), 1,
+      anon_sym_COMMA,
+    ACTIONS(851), 6,
+      ts_builtin_sym_end,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
       sym__run,
       sym__quoted,
-  [7016] = 6,
+      sym__newline,
+  [7039] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(967), 1,
-      sym__run,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-  [7035] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(969), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(189), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(829), 2,
+    ACTIONS(963), 7,
       ts_builtin_sym_end,
+      anon_sym_COMMA,
+      sym__form,
+      sym__bound,
+      sym_property,
+      sym_number,
       sym__newline,
   [7052] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(942), 5,
-      anon_sym_RBRACE,
+    ACTIONS(965), 6,
+      anon_sym_LBRACE,
       anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__connective,
-  [7063] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(972), 5,
-      anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-      aux_sym_condition_token1,
-      sym__connective,
-  [7074] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(195), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(883), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(974), 2,
-      anon_sym_COMMA,
-      sym_property,
-  [7089] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(183), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(920), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(976), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7104] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(978), 1,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__run,
       sym__quoted,
-    STATE(162), 1,
+  [7064] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(7), 1,
+      anon_sym_LPAREN,
+    ACTIONS(9), 1,
+      anon_sym_LBRACK,
+    STATE(117), 1,
+      sym__compound,
+    STATE(296), 1,
+      sym_state,
+    ACTIONS(584), 2,
+      sym__run,
+      sym__quoted,
+  [7084] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(967), 1,
+      anon_sym_COMMA,
+    ACTIONS(969), 1,
+      sym_epsilon,
+    ACTIONS(926), 2,
+      sym__run,
+      sym__quoted,
+    STATE(174), 2,
+      sym__piece,
+      aux_sym_assertion_repeat1,
+  [7102] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    STATE(158), 1,
       sym_arrow,
-    STATE(201), 1,
+    STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7123] = 4,
+    ACTIONS(971), 2,
+      sym__claim,
+      sym__kind,
+  [7122] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(195), 1,
-      aux_sym_assertion_repeat2,
-    ACTIONS(980), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(982), 2,
+      aux_sym_condition_repeat1,
+    ACTIONS(973), 2,
+      anon_sym_RBRACE,
+      anon_sym_RPAREN,
+    ACTIONS(975), 3,
       anon_sym_COMMA,
-      sym_property,
+      aux_sym_condition_token1,
+      sym__connective,
   [7138] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(183), 1,
+    STATE(190), 1,
       aux_sym_allow_repeat1,
-    ACTIONS(976), 2,
+    ACTIONS(979), 2,
       anon_sym_COMMA,
       sym_code,
-    ACTIONS(985), 2,
+    ACTIONS(977), 3,
       ts_builtin_sym_end,
+      anon_sym_RBRACE,
       sym__newline,
-  [7153] = 4,
+  [7154] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    STATE(197), 1,
-      aux_sym_clause_repeat1,
-    ACTIONS(987), 2,
+    ACTIONS(982), 3,
       ts_builtin_sym_end,
+      anon_sym_COMMA,
       sym__newline,
-    ACTIONS(989), 2,
-      anon_sym_COMMA,
-      sym_name,
-  [7168] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(992), 1,
-      sym_number,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-  [7187] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(994), 1,
-      anon_sym_COMMA,
-    ACTIONS(997), 1,
-      sym__as,
-    ACTIONS(1000), 1,
-      sym__from,
-    ACTIONS(1002), 1,
+    ACTIONS(984), 3,
+      sym_epsilon,
       sym__run,
-    STATE(199), 1,
-      aux_sym_import_repeat1,
-  [7206] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    ACTIONS(1005), 1,
-      sym__level,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-  [7225] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(566), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(189), 1,
-      aux_sym_transition_repeat1,
-    ACTIONS(1007), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7242] = 6,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(916), 1,
-      sym__run,
-    ACTIONS(1009), 1,
-      anon_sym_COMMA,
-    ACTIONS(1011), 1,
-      sym__as,
-    ACTIONS(1013), 1,
-      sym__from,
-    STATE(199), 1,
-      aux_sym_import_repeat1,
-  [7261] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    STATE(197), 1,
-      aux_sym_clause_repeat1,
-    ACTIONS(839), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-    ACTIONS(1015), 2,
-      anon_sym_COMMA,
-      sym_name,
-  [7276] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(439), 1,
-      anon_sym_COLON,
-    ACTIONS(1017), 1,
-      anon_sym_RBRACE,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7292] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1019), 1,
-      anon_sym_COMMA,
-    ACTIONS(1021), 1,
-      sym__likeness,
-    ACTIONS(1023), 1,
-      sym_property,
-    STATE(192), 1,
-      aux_sym_assertion_repeat2,
-  [7308] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1025), 1,
-      sym__accepts,
-    ACTIONS(1027), 1,
-      sym__is,
-    ACTIONS(1029), 1,
-      sym__has,
-    ACTIONS(1031), 1,
-      sym_relation,
-  [7324] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1033), 1,
-      anon_sym_COMMA,
-    ACTIONS(1035), 3,
-      sym__as,
-      sym__from,
-      sym__run,
-  [7336] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(261), 1,
-      anon_sym_EQ,
-    ACTIONS(566), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-  [7352] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(926), 1,
-      anon_sym_RBRACE,
-    STATE(213), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(1037), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7366] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(493), 1,
-      anon_sym_COLON,
-    ACTIONS(1039), 1,
-      anon_sym_RBRACE,
-    STATE(212), 1,
-      aux_sym_set_repeat1,
-  [7382] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(493), 1,
-      anon_sym_COLON,
-    ACTIONS(1039), 1,
-      anon_sym_RBRACE,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7398] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(1041), 1,
-      anon_sym_RBRACE,
-    ACTIONS(1043), 1,
-      anon_sym_COLON,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7414] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1045), 1,
-      anon_sym_RBRACE,
-    STATE(183), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(976), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7428] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1045), 1,
-      anon_sym_RBRACE,
-    STATE(217), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(1047), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7442] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(473), 1,
-      anon_sym_COLON,
-    ACTIONS(1049), 1,
-      anon_sym_RBRACE,
-    STATE(218), 1,
-      aux_sym_set_repeat1,
-  [7458] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(473), 1,
-      anon_sym_COLON,
-    ACTIONS(1049), 1,
-      anon_sym_RBRACE,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7474] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1051), 1,
-      anon_sym_RBRACE,
-    STATE(183), 1,
-      aux_sym_allow_repeat1,
-    ACTIONS(976), 2,
-      anon_sym_COMMA,
-      sym_code,
-  [7488] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(1053), 1,
-      anon_sym_RBRACE,
-    ACTIONS(1055), 1,
-      anon_sym_COLON,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7504] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(439), 1,
-      anon_sym_COLON,
-    ACTIONS(1017), 1,
-      anon_sym_RBRACE,
-    STATE(220), 1,
-      aux_sym_set_repeat1,
-  [7520] = 5,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(267), 1,
-      anon_sym_COMMA,
-    ACTIONS(1057), 1,
-      anon_sym_RBRACE,
-    ACTIONS(1059), 1,
-      anon_sym_COLON,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-  [7536] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1063), 1,
-      anon_sym_COMMA,
-    STATE(221), 1,
-      aux_sym_set_repeat1,
-    ACTIONS(1061), 2,
-      anon_sym_RBRACE,
-      anon_sym_COLON,
-  [7550] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1068), 1,
-      anon_sym_RPAREN,
-    STATE(233), 1,
-      aux_sym_call_repeat3,
-  [7563] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1070), 1,
-      anon_sym_COMMA,
-    ACTIONS(1073), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7576] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(825), 1,
-      sym__bound,
-    ACTIONS(827), 1,
-      sym_number,
-    STATE(271), 1,
-      sym__state_count,
-  [7589] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    ACTIONS(1077), 1,
-      anon_sym_RPAREN,
-    STATE(226), 1,
-      aux_sym_call_repeat2,
-  [7602] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    ACTIONS(1079), 1,
-      anon_sym_RPAREN,
-    STATE(236), 1,
-      aux_sym_call_repeat2,
-  [7615] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1077), 1,
-      anon_sym_RPAREN,
-    STATE(235), 1,
-      aux_sym_call_repeat3,
-  [7628] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1068), 1,
-      anon_sym_RPAREN,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    STATE(232), 1,
-      aux_sym_call_repeat2,
-  [7641] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1081), 1,
-      sym__place,
-    ACTIONS(1083), 1,
-      sym__one_letter,
-    ACTIONS(1085), 1,
       sym__quoted,
-  [7654] = 4,
+  [7168] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1068), 1,
-      anon_sym_RPAREN,
-    STATE(234), 1,
-      aux_sym_call_repeat1,
-  [7667] = 4,
+    ACTIONS(988), 1,
+      sym_mark,
+    STATE(192), 1,
+      aux_sym_table_row_repeat1,
+    ACTIONS(986), 4,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__run,
+      sym__quoted,
+  [7184] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1068), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7680] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    ACTIONS(1087), 1,
-      anon_sym_RPAREN,
-    STATE(236), 1,
-      aux_sym_call_repeat2,
-  [7693] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1087), 1,
-      anon_sym_RPAREN,
-    STATE(237), 1,
-      aux_sym_call_repeat3,
-  [7706] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1087), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7719] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1079), 1,
-      anon_sym_RPAREN,
-    STATE(237), 1,
-      aux_sym_call_repeat3,
-  [7732] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1089), 1,
-      anon_sym_COMMA,
-    ACTIONS(1092), 1,
-      anon_sym_RPAREN,
-    STATE(236), 1,
-      aux_sym_call_repeat2,
-  [7745] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1094), 1,
-      anon_sym_COMMA,
-    ACTIONS(1097), 1,
-      anon_sym_RPAREN,
-    STATE(237), 1,
-      aux_sym_call_repeat3,
-  [7758] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1099), 3,
+    ACTIONS(991), 6,
       ts_builtin_sym_end,
-      sym__dashes,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__run,
+      sym__quoted,
       sym__newline,
-  [7767] = 3,
+  [7196] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1101), 1,
-      aux_sym_clause_token1,
-    ACTIONS(839), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7778] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1079), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7791] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    ACTIONS(1103), 1,
-      anon_sym_RPAREN,
-    STATE(245), 1,
-      aux_sym_call_repeat2,
-  [7804] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1103), 1,
-      anon_sym_RPAREN,
-    STATE(246), 1,
-      aux_sym_call_repeat3,
-  [7817] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1103), 1,
-      anon_sym_RPAREN,
-    STATE(247), 1,
-      aux_sym_call_repeat1,
-  [7830] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1103), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7843] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1075), 1,
-      anon_sym_COMMA,
-    ACTIONS(1105), 1,
-      anon_sym_RPAREN,
-    STATE(236), 1,
-      aux_sym_call_repeat2,
-  [7856] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1066), 1,
-      anon_sym_COMMA,
-    ACTIONS(1105), 1,
-      anon_sym_RPAREN,
-    STATE(237), 1,
-      aux_sym_call_repeat3,
-  [7869] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1105), 1,
-      anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7882] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1061), 3,
+    STATE(189), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(993), 2,
       anon_sym_RBRACE,
-      anon_sym_COMMA,
-      anon_sym_COLON,
-  [7891] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(566), 1,
-      sym__dashes,
-    STATE(162), 1,
-      sym_arrow,
-    STATE(201), 1,
-      aux_sym_transition_repeat1,
-  [7904] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1107), 1,
-      sym__claim,
-    ACTIONS(1109), 1,
-      sym__kind,
-    STATE(254), 1,
-      aux_sym_header_repeat1,
-  [7917] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1111), 3,
-      ts_builtin_sym_end,
-      sym__dashes,
-      sym__newline,
-  [7926] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
-      anon_sym_COMMA,
-    ACTIONS(1077), 1,
       anon_sym_RPAREN,
-    STATE(240), 1,
-      aux_sym_call_repeat1,
-  [7939] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(183), 1,
+    ACTIONS(975), 3,
       anon_sym_COMMA,
-    ACTIONS(1077), 1,
+      aux_sym_condition_token1,
+      sym__connective,
+  [7212] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(195), 1,
+      aux_sym_condition_repeat1,
+    ACTIONS(995), 2,
+      anon_sym_RBRACE,
       anon_sym_RPAREN,
-    STATE(223), 1,
-      aux_sym_call_repeat1,
-  [7952] = 4,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1113), 1,
-      sym__claim,
-    ACTIONS(1116), 1,
-      sym__kind,
-    STATE(254), 1,
-      aux_sym_header_repeat1,
-  [7965] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1118), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7973] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1120), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [7981] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1092), 2,
+    ACTIONS(997), 3,
       anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [7989] = 3,
+      aux_sym_condition_token1,
+      sym__connective,
+  [7228] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(96), 1,
-      sym__bar,
-  [7999] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(699), 1,
-      sym__bar_sign,
-    STATE(106), 1,
-      sym__bar,
-  [8009] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(97), 1,
-      sym__bar,
-  [8019] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1097), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [8027] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1122), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8035] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1124), 1,
-      ts_builtin_sym_end,
-    ACTIONS(1126), 1,
-      sym__newline,
-  [8045] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(947), 2,
-      sym__claim,
-      sym__kind,
-  [8053] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1128), 2,
-      anon_sym_COMMA,
-      anon_sym_RPAREN,
-  [8061] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1130), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8069] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(47), 1,
-      ts_builtin_sym_end,
-    ACTIONS(1126), 1,
-      sym__newline,
-  [8079] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1132), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8087] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1134), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8095] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(769), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8103] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(883), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8111] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1136), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8119] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(751), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8127] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1138), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8135] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1140), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8143] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1142), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8151] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(837), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8159] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
+    STATE(203), 1,
+      aux_sym_assertion_repeat2,
     ACTIONS(920), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8167] = 2,
+    ACTIONS(1000), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [7243] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(717), 2,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(1002), 1,
+      sym_number,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7262] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(932), 1,
+      sym__run,
+    ACTIONS(1004), 1,
+      anon_sym_COMMA,
+    ACTIONS(1006), 1,
+      sym__as,
+    ACTIONS(1008), 1,
+      sym__from,
+    STATE(205), 1,
+      aux_sym_import_repeat1,
+  [7281] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(206), 1,
+      aux_sym_clause_repeat1,
+    ACTIONS(892), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8175] = 2,
+    ACTIONS(1010), 2,
+      anon_sym_COMMA,
+      sym_name,
+  [7296] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1144), 2,
+    ACTIONS(995), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [7307] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1012), 5,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+      aux_sym_condition_token1,
+      sym__connective,
+  [7318] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(1014), 1,
+      sym__level,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7337] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(203), 1,
+      aux_sym_assertion_repeat2,
+    ACTIONS(1016), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8183] = 3,
+    ACTIONS(1018), 2,
+      anon_sym_COMMA,
+      sym_property,
+  [7352] = 6,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(606), 1,
-      sym__bar_sign,
-    STATE(125), 1,
-      sym__bar,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(1021), 1,
+      sym__quoted,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7371] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1023), 1,
+      anon_sym_COMMA,
+    ACTIONS(1026), 1,
+      sym__as,
+    ACTIONS(1029), 1,
+      sym__from,
+    ACTIONS(1031), 1,
+      sym__run,
+    STATE(205), 1,
+      aux_sym_import_repeat1,
+  [7390] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(206), 1,
+      aux_sym_clause_repeat1,
+    ACTIONS(1034), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(1036), 2,
+      anon_sym_COMMA,
+      sym_name,
+  [7405] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(574), 1,
+      sym__dashes,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(208), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(1039), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7422] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1041), 1,
+      sym__dashes,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(208), 1,
+      aux_sym_transition_repeat1,
+    ACTIONS(845), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7439] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(190), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(949), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+    ACTIONS(1044), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7454] = 6,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    ACTIONS(1046), 1,
+      sym__run,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7473] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    STATE(190), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1044), 2,
+      anon_sym_COMMA,
+      sym_code,
+    ACTIONS(1048), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7488] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1050), 1,
+      anon_sym_COMMA,
+    ACTIONS(1052), 3,
+      sym__as,
+      sym__from,
+      sym__run,
+  [7500] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1054), 1,
+      anon_sym_COMMA,
+    ACTIONS(1056), 1,
+      sym__likeness,
+    ACTIONS(1058), 1,
+      sym_property,
+    STATE(196), 1,
+      aux_sym_assertion_repeat2,
+  [7516] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1060), 1,
+      anon_sym_RBRACE,
+    STATE(216), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1062), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7530] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(495), 1,
+      anon_sym_COLON,
+    ACTIONS(1064), 1,
+      anon_sym_RBRACE,
+    STATE(218), 1,
+      aux_sym_set_repeat1,
+  [7546] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1066), 1,
+      anon_sym_RBRACE,
+    STATE(190), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1044), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7560] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(495), 1,
+      anon_sym_COLON,
+    ACTIONS(1064), 1,
+      anon_sym_RBRACE,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7576] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(1068), 1,
+      anon_sym_RBRACE,
+    ACTIONS(1070), 1,
+      anon_sym_COLON,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7592] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1074), 1,
+      anon_sym_COMMA,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+    ACTIONS(1072), 2,
+      anon_sym_RBRACE,
+      anon_sym_COLON,
+  [7606] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(532), 1,
+      anon_sym_COLON,
+    ACTIONS(1077), 1,
+      anon_sym_RBRACE,
+    STATE(222), 1,
+      aux_sym_set_repeat1,
+  [7622] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(532), 1,
+      anon_sym_COLON,
+    ACTIONS(1077), 1,
+      anon_sym_RBRACE,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7638] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(1079), 1,
+      anon_sym_RBRACE,
+    ACTIONS(1081), 1,
+      anon_sym_COLON,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7654] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(485), 1,
+      anon_sym_COLON,
+    ACTIONS(1083), 1,
+      anon_sym_RBRACE,
+    STATE(225), 1,
+      aux_sym_set_repeat1,
+  [7670] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(485), 1,
+      anon_sym_COLON,
+    ACTIONS(1083), 1,
+      anon_sym_RBRACE,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7686] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(271), 1,
+      anon_sym_COMMA,
+    ACTIONS(1085), 1,
+      anon_sym_RBRACE,
+    ACTIONS(1087), 1,
+      anon_sym_COLON,
+    STATE(219), 1,
+      aux_sym_set_repeat1,
+  [7702] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(275), 1,
+      anon_sym_EQ,
+    ACTIONS(574), 1,
+      sym__dashes,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7718] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(955), 1,
+      anon_sym_RBRACE,
+    STATE(228), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1089), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7732] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1060), 1,
+      anon_sym_RBRACE,
+    STATE(190), 1,
+      aux_sym_allow_repeat1,
+    ACTIONS(1044), 2,
+      anon_sym_COMMA,
+      sym_code,
+  [7746] = 5,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1091), 1,
+      sym__accepts,
+    ACTIONS(1093), 1,
+      sym__is,
+    ACTIONS(1095), 1,
+      sym__has,
+    ACTIONS(1097), 1,
+      sym_relation,
+  [7762] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1099), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [7775] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1101), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [7788] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1103), 1,
+      anon_sym_COMMA,
+    ACTIONS(1106), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [7801] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1108), 1,
+      sym__place,
+    ACTIONS(1110), 1,
+      sym__one_letter,
+    ACTIONS(1112), 1,
+      sym__quoted,
+  [7814] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1114), 1,
+      aux_sym_clause_token1,
+    ACTIONS(892), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [7825] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1116), 1,
+      sym__claim,
+    ACTIONS(1119), 1,
+      sym__kind,
+    STATE(235), 1,
+      aux_sym_header_repeat1,
+  [7838] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(574), 1,
+      sym__dashes,
+    STATE(158), 1,
+      sym_arrow,
+    STATE(207), 1,
+      aux_sym_transition_repeat1,
+  [7851] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1101), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    STATE(258), 1,
+      aux_sym_call_repeat2,
+  [7864] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    ACTIONS(1123), 1,
+      anon_sym_RPAREN,
+    STATE(242), 1,
+      aux_sym_call_repeat2,
+  [7877] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1123), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    STATE(243), 1,
+      aux_sym_call_repeat3,
+  [7890] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1123), 1,
+      anon_sym_RPAREN,
+    STATE(244), 1,
+      aux_sym_call_repeat1,
+  [7903] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1123), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [7916] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    ACTIONS(1127), 1,
+      anon_sym_RPAREN,
+    STATE(258), 1,
+      aux_sym_call_repeat2,
+  [7929] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    ACTIONS(1127), 1,
+      anon_sym_RPAREN,
+    STATE(261), 1,
+      aux_sym_call_repeat3,
+  [7942] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1127), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [7955] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1129), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [7964] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1101), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    STATE(261), 1,
+      aux_sym_call_repeat3,
+  [7977] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1131), 3,
+      ts_builtin_sym_end,
+      sym__dashes,
+      sym__newline,
+  [7986] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    ACTIONS(1133), 1,
+      anon_sym_RPAREN,
+    STATE(252), 1,
+      aux_sym_call_repeat2,
+  [7999] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    ACTIONS(1133), 1,
+      anon_sym_RPAREN,
+    STATE(253), 1,
+      aux_sym_call_repeat3,
+  [8012] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1133), 1,
+      anon_sym_RPAREN,
+    STATE(254), 1,
+      aux_sym_call_repeat1,
+  [8025] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1133), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [8038] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    ACTIONS(1135), 1,
+      anon_sym_RPAREN,
+    STATE(258), 1,
+      aux_sym_call_repeat2,
+  [8051] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    ACTIONS(1135), 1,
+      anon_sym_RPAREN,
+    STATE(261), 1,
+      aux_sym_call_repeat3,
+  [8064] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1135), 1,
+      anon_sym_RPAREN,
+    STATE(232), 1,
+      aux_sym_call_repeat1,
+  [8077] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1099), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1121), 1,
+      anon_sym_COMMA,
+    STATE(237), 1,
+      aux_sym_call_repeat2,
+  [8090] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1099), 1,
+      anon_sym_RPAREN,
+    ACTIONS(1125), 1,
+      anon_sym_COMMA,
+    STATE(246), 1,
+      aux_sym_call_repeat3,
+  [8103] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(839), 1,
+      sym__bound,
+    ACTIONS(841), 1,
+      sym_number,
+    STATE(292), 1,
+      sym__state_count,
+  [8116] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1137), 1,
+      anon_sym_COMMA,
+    ACTIONS(1140), 1,
+      anon_sym_RPAREN,
+    STATE(258), 1,
+      aux_sym_call_repeat2,
+  [8129] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(191), 1,
+      anon_sym_COMMA,
+    ACTIONS(1099), 1,
+      anon_sym_RPAREN,
+    STATE(231), 1,
+      aux_sym_call_repeat1,
+  [8142] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1072), 3,
+      anon_sym_RBRACE,
+      anon_sym_COMMA,
+      anon_sym_COLON,
+  [8151] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1142), 1,
+      anon_sym_COMMA,
+    ACTIONS(1145), 1,
+      anon_sym_RPAREN,
+    STATE(261), 1,
+      aux_sym_call_repeat3,
+  [8164] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1147), 1,
+      sym__claim,
+    ACTIONS(1149), 1,
+      sym__kind,
+    STATE(235), 1,
+      aux_sym_header_repeat1,
+  [8177] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(949), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8185] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1151), 2,
+      ts_builtin_sym_end,
+      sym__newline,
   [8193] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1146), 2,
-      sym__one_letter,
-      sym__quoted,
-  [8201] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1148), 2,
+    ACTIONS(1153), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8209] = 2,
+  [8201] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1073), 2,
+    ACTIONS(588), 1,
+      sym__bar_sign,
+    STATE(120), 1,
+      sym__bar,
+  [8211] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1106), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8217] = 2,
+  [8219] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1150), 2,
+    ACTIONS(1155), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8225] = 2,
+  [8227] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(839), 2,
+    ACTIONS(749), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8233] = 2,
+  [8235] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(985), 2,
+    ACTIONS(1157), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8241] = 2,
+  [8243] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1152), 1,
-      anon_sym_LPAREN,
-  [8248] = 2,
+    ACTIONS(1159), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8251] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1154), 1,
-      sym__states_noun,
-  [8255] = 2,
+    ACTIONS(1161), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8259] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1156), 1,
-      anon_sym_RBRACE,
-  [8262] = 2,
+    ACTIONS(1163), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8267] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1158), 1,
-      anon_sym_COMMA,
-  [8269] = 2,
+    ACTIONS(1165), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8275] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1160), 1,
-      anon_sym_RBRACE,
-  [8276] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1162), 1,
+    ACTIONS(892), 2,
+      ts_builtin_sym_end,
       sym__newline,
   [8283] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1164), 1,
-      anon_sym_LPAREN,
-  [8290] = 2,
+    ACTIONS(809), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8291] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1166), 1,
+    ACTIONS(672), 1,
+      sym__bar_sign,
+    STATE(108), 1,
+      sym__bar,
+  [8301] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(588), 1,
+      sym__bar_sign,
+    STATE(97), 1,
+      sym__bar,
+  [8311] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(588), 1,
+      sym__bar_sign,
+    STATE(93), 1,
+      sym__bar,
+  [8321] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(725), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8329] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1145), 2,
+      anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8297] = 2,
+  [8337] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1168), 1,
-      sym__dashes,
-  [8304] = 2,
+    ACTIONS(1167), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8345] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1170), 1,
-      sym_number,
-  [8311] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1049), 1,
-      anon_sym_RBRACE,
-  [8318] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1172), 1,
-      anon_sym_LBRACE,
-  [8325] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1053), 1,
-      anon_sym_RBRACE,
-  [8332] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1081), 1,
-      anon_sym_RPAREN,
-  [8339] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1174), 1,
-      anon_sym_RPAREN,
-  [8346] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1176), 1,
+    ACTIONS(849), 2,
+      ts_builtin_sym_end,
       sym__newline,
   [8353] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1178), 1,
-      sym_number,
-  [8360] = 2,
+    ACTIONS(1169), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [8361] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1180), 1,
+    ACTIONS(1171), 2,
+      sym__one_letter,
       sym__quoted,
-  [8367] = 2,
+  [8369] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1182), 1,
-      anon_sym_RBRACE,
-  [8374] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1126), 1,
-      sym__newline,
-  [8381] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1184), 1,
-      anon_sym_LPAREN,
-  [8388] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1186), 1,
+    ACTIONS(1173), 2,
       ts_builtin_sym_end,
+      sym__newline,
+  [8377] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1175), 1,
+      ts_builtin_sym_end,
+    ACTIONS(1177), 1,
+      sym__newline,
+  [8387] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1179), 2,
+      ts_builtin_sym_end,
+      sym__newline,
   [8395] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1188), 1,
-      anon_sym_RBRACE,
-  [8402] = 2,
+    ACTIONS(971), 2,
+      sym__claim,
+      sym__kind,
+  [8403] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1190), 1,
-      anon_sym_RPAREN,
-  [8409] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1192), 1,
-      anon_sym_RPAREN,
-  [8416] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1194), 1,
-      anon_sym_LBRACE,
-  [8423] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1196), 1,
+    ACTIONS(1181), 1,
       anon_sym_LPAREN,
-  [8430] = 2,
+    STATE(183), 1,
+      sym_coordinates,
+  [8413] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1057), 1,
-      anon_sym_RBRACE,
-  [8437] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1198), 1,
-      sym__run,
-  [8444] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1039), 1,
-      anon_sym_RBRACE,
-  [8451] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1200), 1,
+    ACTIONS(1048), 2,
+      ts_builtin_sym_end,
       sym__newline,
-  [8458] = 2,
+  [8421] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1202), 1,
-      anon_sym_RPAREN,
-  [8465] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1041), 1,
-      anon_sym_RBRACE,
-  [8472] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1204), 1,
-      anon_sym_LPAREN,
-  [8479] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1206), 1,
-      sym_variable,
-  [8486] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1208), 1,
-      sym__states_noun,
-  [8493] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1210), 1,
-      sym__equality,
-  [8500] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1212), 1,
+    ACTIONS(920), 2,
+      ts_builtin_sym_end,
       sym__newline,
-  [8507] = 2,
+  [8429] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1214), 1,
-      anon_sym_LPAREN,
-  [8514] = 2,
+    ACTIONS(1183), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8437] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1216), 1,
-      anon_sym_LPAREN,
-  [8521] = 2,
+    ACTIONS(114), 1,
+      ts_builtin_sym_end,
+    ACTIONS(1177), 1,
+      sym__newline,
+  [8447] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1218), 1,
-      anon_sym_LPAREN,
-  [8528] = 2,
+    ACTIONS(1185), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8455] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1220), 1,
-      anon_sym_RBRACE,
-  [8535] = 2,
+    ACTIONS(1140), 2,
+      anon_sym_COMMA,
+      anon_sym_RPAREN,
+  [8463] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1017), 1,
-      anon_sym_RBRACE,
-  [8542] = 2,
+    ACTIONS(1187), 1,
+      anon_sym_COMMA,
+  [8470] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1222), 1,
-      anon_sym_LPAREN,
-  [8549] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1224), 1,
+    ACTIONS(1189), 1,
       sym_number,
-  [8556] = 2,
+  [8477] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1226), 1,
-      anon_sym_LPAREN,
-  [8563] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1228), 1,
+    ACTIONS(1191), 1,
       anon_sym_RBRACE,
-  [8570] = 2,
+  [8484] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1230), 1,
+    ACTIONS(1193), 1,
+      sym__equality,
+  [8491] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1195), 1,
+      anon_sym_RBRACE,
+  [8498] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1197), 1,
+      sym__states_noun,
+  [8505] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1199), 1,
+      sym__dashes,
+  [8512] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1201), 1,
+      anon_sym_LPAREN,
+  [8519] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1203), 1,
+      anon_sym_RBRACE,
+  [8526] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1205), 1,
+      anon_sym_RPAREN,
+  [8533] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1068), 1,
+      anon_sym_RBRACE,
+  [8540] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1207), 1,
+      anon_sym_RPAREN,
+  [8547] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1209), 1,
+      sym__decimal,
+  [8554] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1211), 1,
+      anon_sym_LBRACE,
+  [8561] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1083), 1,
+      anon_sym_RBRACE,
+  [8568] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1213), 1,
+      sym__newline,
+  [8575] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1085), 1,
+      anon_sym_RBRACE,
+  [8582] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1215), 1,
+      sym__newline,
+  [8589] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1217), 1,
       sym__bar_sign,
+  [8596] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1219), 1,
+      sym__quoted,
+  [8603] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1221), 1,
+      anon_sym_RPAREN,
+  [8610] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1108), 1,
+      anon_sym_RPAREN,
+  [8617] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1223), 1,
+      anon_sym_RBRACE,
+  [8624] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1225), 1,
+      anon_sym_COMMA,
+  [8631] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1227), 1,
+      anon_sym_RPAREN,
+  [8638] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1229), 1,
+      sym_variable,
+  [8645] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1231), 1,
+      anon_sym_RBRACE,
+  [8652] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1233), 1,
+      anon_sym_LPAREN,
+  [8659] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1235), 1,
+      anon_sym_RPAREN,
+  [8666] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1237), 1,
+      ts_builtin_sym_end,
+  [8673] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1239), 1,
+      anon_sym_LPAREN,
+  [8680] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1241), 1,
+      sym_number,
+  [8687] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1243), 1,
+      anon_sym_LPAREN,
+  [8694] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1245), 1,
+      sym__newline,
+  [8701] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1247), 1,
+      anon_sym_LPAREN,
+  [8708] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1249), 1,
+      sym__newline,
+  [8715] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1251), 1,
+      anon_sym_RPAREN,
+  [8722] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1253), 1,
+      anon_sym_LPAREN,
+  [8729] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1255), 1,
+      sym__run,
+  [8736] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1257), 1,
+      sym__decimal,
+  [8743] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1064), 1,
+      anon_sym_RBRACE,
+  [8750] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1259), 1,
+      anon_sym_RBRACE,
+  [8757] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1261), 1,
+      sym_number,
+  [8764] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1263), 1,
+      anon_sym_LPAREN,
+  [8771] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1265), 1,
+      anon_sym_LPAREN,
+  [8778] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1077), 1,
+      anon_sym_RBRACE,
+  [8785] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1267), 1,
+      anon_sym_LPAREN,
+  [8792] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1269), 1,
+      anon_sym_LPAREN,
+  [8799] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1177), 1,
+      sym__newline,
+  [8806] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1079), 1,
+      anon_sym_RBRACE,
+  [8813] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1271), 1,
+      anon_sym_LBRACE,
+  [8820] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1273), 1,
+      sym__states_noun,
 };
 
 static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(2)] = 0,
-  [SMALL_STATE(3)] = 101,
-  [SMALL_STATE(4)] = 202,
-  [SMALL_STATE(5)] = 291,
-  [SMALL_STATE(6)] = 380,
-  [SMALL_STATE(7)] = 469,
-  [SMALL_STATE(8)] = 539,
-  [SMALL_STATE(9)] = 601,
-  [SMALL_STATE(10)] = 663,
-  [SMALL_STATE(11)] = 733,
-  [SMALL_STATE(12)] = 803,
-  [SMALL_STATE(13)] = 872,
-  [SMALL_STATE(14)] = 941,
-  [SMALL_STATE(15)] = 1010,
-  [SMALL_STATE(16)] = 1073,
-  [SMALL_STATE(17)] = 1142,
-  [SMALL_STATE(18)] = 1205,
-  [SMALL_STATE(19)] = 1270,
-  [SMALL_STATE(20)] = 1339,
-  [SMALL_STATE(21)] = 1401,
-  [SMALL_STATE(22)] = 1463,
-  [SMALL_STATE(23)] = 1525,
-  [SMALL_STATE(24)] = 1585,
-  [SMALL_STATE(25)] = 1621,
-  [SMALL_STATE(26)] = 1681,
-  [SMALL_STATE(27)] = 1741,
-  [SMALL_STATE(28)] = 1801,
-  [SMALL_STATE(29)] = 1861,
-  [SMALL_STATE(30)] = 1894,
-  [SMALL_STATE(31)] = 1927,
-  [SMALL_STATE(32)] = 1982,
-  [SMALL_STATE(33)] = 2015,
-  [SMALL_STATE(34)] = 2048,
-  [SMALL_STATE(35)] = 2105,
-  [SMALL_STATE(36)] = 2138,
-  [SMALL_STATE(37)] = 2171,
-  [SMALL_STATE(38)] = 2204,
-  [SMALL_STATE(39)] = 2237,
-  [SMALL_STATE(40)] = 2270,
-  [SMALL_STATE(41)] = 2325,
-  [SMALL_STATE(42)] = 2358,
-  [SMALL_STATE(43)] = 2393,
-  [SMALL_STATE(44)] = 2450,
-  [SMALL_STATE(45)] = 2483,
-  [SMALL_STATE(46)] = 2516,
-  [SMALL_STATE(47)] = 2549,
-  [SMALL_STATE(48)] = 2606,
-  [SMALL_STATE(49)] = 2663,
-  [SMALL_STATE(50)] = 2720,
-  [SMALL_STATE(51)] = 2777,
-  [SMALL_STATE(52)] = 2834,
-  [SMALL_STATE(53)] = 2891,
-  [SMALL_STATE(54)] = 2948,
-  [SMALL_STATE(55)] = 3005,
-  [SMALL_STATE(56)] = 3062,
-  [SMALL_STATE(57)] = 3117,
-  [SMALL_STATE(58)] = 3172,
-  [SMALL_STATE(59)] = 3204,
-  [SMALL_STATE(60)] = 3236,
-  [SMALL_STATE(61)] = 3268,
-  [SMALL_STATE(62)] = 3300,
-  [SMALL_STATE(63)] = 3332,
-  [SMALL_STATE(64)] = 3366,
-  [SMALL_STATE(65)] = 3398,
-  [SMALL_STATE(66)] = 3430,
-  [SMALL_STATE(67)] = 3462,
-  [SMALL_STATE(68)] = 3494,
-  [SMALL_STATE(69)] = 3526,
-  [SMALL_STATE(70)] = 3558,
-  [SMALL_STATE(71)] = 3590,
-  [SMALL_STATE(72)] = 3622,
-  [SMALL_STATE(73)] = 3653,
-  [SMALL_STATE(74)] = 3684,
-  [SMALL_STATE(75)] = 3715,
-  [SMALL_STATE(76)] = 3746,
-  [SMALL_STATE(77)] = 3777,
-  [SMALL_STATE(78)] = 3808,
-  [SMALL_STATE(79)] = 3839,
-  [SMALL_STATE(80)] = 3870,
-  [SMALL_STATE(81)] = 3901,
-  [SMALL_STATE(82)] = 3932,
-  [SMALL_STATE(83)] = 3983,
-  [SMALL_STATE(84)] = 4014,
-  [SMALL_STATE(85)] = 4045,
-  [SMALL_STATE(86)] = 4096,
-  [SMALL_STATE(87)] = 4127,
+  [SMALL_STATE(3)] = 105,
+  [SMALL_STATE(4)] = 210,
+  [SMALL_STATE(5)] = 303,
+  [SMALL_STATE(6)] = 396,
+  [SMALL_STATE(7)] = 489,
+  [SMALL_STATE(8)] = 559,
+  [SMALL_STATE(9)] = 629,
+  [SMALL_STATE(10)] = 691,
+  [SMALL_STATE(11)] = 753,
+  [SMALL_STATE(12)] = 823,
+  [SMALL_STATE(13)] = 892,
+  [SMALL_STATE(14)] = 961,
+  [SMALL_STATE(15)] = 1030,
+  [SMALL_STATE(16)] = 1093,
+  [SMALL_STATE(17)] = 1158,
+  [SMALL_STATE(18)] = 1221,
+  [SMALL_STATE(19)] = 1290,
+  [SMALL_STATE(20)] = 1359,
+  [SMALL_STATE(21)] = 1421,
+  [SMALL_STATE(22)] = 1483,
+  [SMALL_STATE(23)] = 1545,
+  [SMALL_STATE(24)] = 1581,
+  [SMALL_STATE(25)] = 1641,
+  [SMALL_STATE(26)] = 1701,
+  [SMALL_STATE(27)] = 1761,
+  [SMALL_STATE(28)] = 1821,
+  [SMALL_STATE(29)] = 1881,
+  [SMALL_STATE(30)] = 1914,
+  [SMALL_STATE(31)] = 1971,
+  [SMALL_STATE(32)] = 2028,
+  [SMALL_STATE(33)] = 2085,
+  [SMALL_STATE(34)] = 2142,
+  [SMALL_STATE(35)] = 2175,
+  [SMALL_STATE(36)] = 2208,
+  [SMALL_STATE(37)] = 2241,
+  [SMALL_STATE(38)] = 2274,
+  [SMALL_STATE(39)] = 2307,
+  [SMALL_STATE(40)] = 2340,
+  [SMALL_STATE(41)] = 2373,
+  [SMALL_STATE(42)] = 2406,
+  [SMALL_STATE(43)] = 2439,
+  [SMALL_STATE(44)] = 2472,
+  [SMALL_STATE(45)] = 2507,
+  [SMALL_STATE(46)] = 2564,
+  [SMALL_STATE(47)] = 2619,
+  [SMALL_STATE(48)] = 2676,
+  [SMALL_STATE(49)] = 2709,
+  [SMALL_STATE(50)] = 2764,
+  [SMALL_STATE(51)] = 2819,
+  [SMALL_STATE(52)] = 2876,
+  [SMALL_STATE(53)] = 2933,
+  [SMALL_STATE(54)] = 2990,
+  [SMALL_STATE(55)] = 3047,
+  [SMALL_STATE(56)] = 3104,
+  [SMALL_STATE(57)] = 3159,
+  [SMALL_STATE(58)] = 3192,
+  [SMALL_STATE(59)] = 3224,
+  [SMALL_STATE(60)] = 3256,
+  [SMALL_STATE(61)] = 3288,
+  [SMALL_STATE(62)] = 3320,
+  [SMALL_STATE(63)] = 3352,
+  [SMALL_STATE(64)] = 3384,
+  [SMALL_STATE(65)] = 3416,
+  [SMALL_STATE(66)] = 3448,
+  [SMALL_STATE(67)] = 3480,
+  [SMALL_STATE(68)] = 3512,
+  [SMALL_STATE(69)] = 3546,
+  [SMALL_STATE(70)] = 3578,
+  [SMALL_STATE(71)] = 3610,
+  [SMALL_STATE(72)] = 3642,
+  [SMALL_STATE(73)] = 3673,
+  [SMALL_STATE(74)] = 3704,
+  [SMALL_STATE(75)] = 3755,
+  [SMALL_STATE(76)] = 3786,
+  [SMALL_STATE(77)] = 3817,
+  [SMALL_STATE(78)] = 3848,
+  [SMALL_STATE(79)] = 3879,
+  [SMALL_STATE(80)] = 3910,
+  [SMALL_STATE(81)] = 3941,
+  [SMALL_STATE(82)] = 3992,
+  [SMALL_STATE(83)] = 4023,
+  [SMALL_STATE(84)] = 4054,
+  [SMALL_STATE(85)] = 4085,
+  [SMALL_STATE(86)] = 4116,
+  [SMALL_STATE(87)] = 4147,
   [SMALL_STATE(88)] = 4178,
-  [SMALL_STATE(89)] = 4210,
-  [SMALL_STATE(90)] = 4240,
-  [SMALL_STATE(91)] = 4272,
-  [SMALL_STATE(92)] = 4302,
-  [SMALL_STATE(93)] = 4352,
-  [SMALL_STATE(94)] = 4401,
-  [SMALL_STATE(95)] = 4450,
-  [SMALL_STATE(96)] = 4499,
-  [SMALL_STATE(97)] = 4548,
-  [SMALL_STATE(98)] = 4597,
-  [SMALL_STATE(99)] = 4635,
-  [SMALL_STATE(100)] = 4675,
-  [SMALL_STATE(101)] = 4724,
-  [SMALL_STATE(102)] = 4760,
-  [SMALL_STATE(103)] = 4784,
-  [SMALL_STATE(104)] = 4816,
-  [SMALL_STATE(105)] = 4852,
-  [SMALL_STATE(106)] = 4876,
-  [SMALL_STATE(107)] = 4912,
-  [SMALL_STATE(108)] = 4948,
-  [SMALL_STATE(109)] = 4984,
-  [SMALL_STATE(110)] = 5008,
-  [SMALL_STATE(111)] = 5032,
-  [SMALL_STATE(112)] = 5067,
-  [SMALL_STATE(113)] = 5087,
-  [SMALL_STATE(114)] = 5107,
-  [SMALL_STATE(115)] = 5142,
-  [SMALL_STATE(116)] = 5177,
-  [SMALL_STATE(117)] = 5206,
-  [SMALL_STATE(118)] = 5241,
-  [SMALL_STATE(119)] = 5276,
-  [SMALL_STATE(120)] = 5307,
-  [SMALL_STATE(121)] = 5328,
-  [SMALL_STATE(122)] = 5347,
-  [SMALL_STATE(123)] = 5368,
-  [SMALL_STATE(124)] = 5403,
-  [SMALL_STATE(125)] = 5438,
-  [SMALL_STATE(126)] = 5459,
-  [SMALL_STATE(127)] = 5494,
-  [SMALL_STATE(128)] = 5515,
-  [SMALL_STATE(129)] = 5536,
-  [SMALL_STATE(130)] = 5565,
-  [SMALL_STATE(131)] = 5600,
-  [SMALL_STATE(132)] = 5635,
-  [SMALL_STATE(133)] = 5670,
-  [SMALL_STATE(134)] = 5705,
-  [SMALL_STATE(135)] = 5740,
-  [SMALL_STATE(136)] = 5775,
-  [SMALL_STATE(137)] = 5803,
-  [SMALL_STATE(138)] = 5831,
-  [SMALL_STATE(139)] = 5867,
-  [SMALL_STATE(140)] = 5899,
-  [SMALL_STATE(141)] = 5933,
-  [SMALL_STATE(142)] = 5963,
-  [SMALL_STATE(143)] = 5991,
-  [SMALL_STATE(144)] = 6019,
-  [SMALL_STATE(145)] = 6049,
-  [SMALL_STATE(146)] = 6079,
-  [SMALL_STATE(147)] = 6107,
-  [SMALL_STATE(148)] = 6132,
-  [SMALL_STATE(149)] = 6151,
-  [SMALL_STATE(150)] = 6182,
-  [SMALL_STATE(151)] = 6201,
-  [SMALL_STATE(152)] = 6230,
-  [SMALL_STATE(153)] = 6267,
-  [SMALL_STATE(154)] = 6295,
-  [SMALL_STATE(155)] = 6323,
-  [SMALL_STATE(156)] = 6346,
-  [SMALL_STATE(157)] = 6373,
-  [SMALL_STATE(158)] = 6396,
-  [SMALL_STATE(159)] = 6423,
-  [SMALL_STATE(160)] = 6450,
-  [SMALL_STATE(161)] = 6477,
-  [SMALL_STATE(162)] = 6500,
-  [SMALL_STATE(163)] = 6527,
-  [SMALL_STATE(164)] = 6554,
-  [SMALL_STATE(165)] = 6581,
-  [SMALL_STATE(166)] = 6603,
-  [SMALL_STATE(167)] = 6625,
-  [SMALL_STATE(168)] = 6647,
-  [SMALL_STATE(169)] = 6669,
-  [SMALL_STATE(170)] = 6695,
-  [SMALL_STATE(171)] = 6717,
-  [SMALL_STATE(172)] = 6745,
-  [SMALL_STATE(173)] = 6767,
-  [SMALL_STATE(174)] = 6782,
-  [SMALL_STATE(175)] = 6803,
-  [SMALL_STATE(176)] = 6816,
-  [SMALL_STATE(177)] = 6839,
-  [SMALL_STATE(178)] = 6852,
-  [SMALL_STATE(179)] = 6868,
-  [SMALL_STATE(180)] = 6888,
-  [SMALL_STATE(181)] = 6906,
-  [SMALL_STATE(182)] = 6922,
-  [SMALL_STATE(183)] = 6942,
-  [SMALL_STATE(184)] = 6958,
-  [SMALL_STATE(185)] = 6970,
-  [SMALL_STATE(186)] = 6986,
-  [SMALL_STATE(187)] = 7002,
-  [SMALL_STATE(188)] = 7016,
-  [SMALL_STATE(189)] = 7035,
-  [SMALL_STATE(190)] = 7052,
-  [SMALL_STATE(191)] = 7063,
-  [SMALL_STATE(192)] = 7074,
-  [SMALL_STATE(193)] = 7089,
-  [SMALL_STATE(194)] = 7104,
-  [SMALL_STATE(195)] = 7123,
-  [SMALL_STATE(196)] = 7138,
-  [SMALL_STATE(197)] = 7153,
-  [SMALL_STATE(198)] = 7168,
-  [SMALL_STATE(199)] = 7187,
-  [SMALL_STATE(200)] = 7206,
-  [SMALL_STATE(201)] = 7225,
-  [SMALL_STATE(202)] = 7242,
-  [SMALL_STATE(203)] = 7261,
-  [SMALL_STATE(204)] = 7276,
-  [SMALL_STATE(205)] = 7292,
-  [SMALL_STATE(206)] = 7308,
-  [SMALL_STATE(207)] = 7324,
-  [SMALL_STATE(208)] = 7336,
-  [SMALL_STATE(209)] = 7352,
-  [SMALL_STATE(210)] = 7366,
-  [SMALL_STATE(211)] = 7382,
-  [SMALL_STATE(212)] = 7398,
-  [SMALL_STATE(213)] = 7414,
-  [SMALL_STATE(214)] = 7428,
-  [SMALL_STATE(215)] = 7442,
-  [SMALL_STATE(216)] = 7458,
-  [SMALL_STATE(217)] = 7474,
-  [SMALL_STATE(218)] = 7488,
-  [SMALL_STATE(219)] = 7504,
-  [SMALL_STATE(220)] = 7520,
-  [SMALL_STATE(221)] = 7536,
-  [SMALL_STATE(222)] = 7550,
-  [SMALL_STATE(223)] = 7563,
-  [SMALL_STATE(224)] = 7576,
-  [SMALL_STATE(225)] = 7589,
-  [SMALL_STATE(226)] = 7602,
-  [SMALL_STATE(227)] = 7615,
-  [SMALL_STATE(228)] = 7628,
-  [SMALL_STATE(229)] = 7641,
-  [SMALL_STATE(230)] = 7654,
-  [SMALL_STATE(231)] = 7667,
-  [SMALL_STATE(232)] = 7680,
-  [SMALL_STATE(233)] = 7693,
-  [SMALL_STATE(234)] = 7706,
-  [SMALL_STATE(235)] = 7719,
-  [SMALL_STATE(236)] = 7732,
-  [SMALL_STATE(237)] = 7745,
-  [SMALL_STATE(238)] = 7758,
-  [SMALL_STATE(239)] = 7767,
-  [SMALL_STATE(240)] = 7778,
-  [SMALL_STATE(241)] = 7791,
-  [SMALL_STATE(242)] = 7804,
-  [SMALL_STATE(243)] = 7817,
-  [SMALL_STATE(244)] = 7830,
-  [SMALL_STATE(245)] = 7843,
-  [SMALL_STATE(246)] = 7856,
-  [SMALL_STATE(247)] = 7869,
-  [SMALL_STATE(248)] = 7882,
-  [SMALL_STATE(249)] = 7891,
-  [SMALL_STATE(250)] = 7904,
-  [SMALL_STATE(251)] = 7917,
-  [SMALL_STATE(252)] = 7926,
-  [SMALL_STATE(253)] = 7939,
-  [SMALL_STATE(254)] = 7952,
-  [SMALL_STATE(255)] = 7965,
-  [SMALL_STATE(256)] = 7973,
-  [SMALL_STATE(257)] = 7981,
-  [SMALL_STATE(258)] = 7989,
-  [SMALL_STATE(259)] = 7999,
-  [SMALL_STATE(260)] = 8009,
-  [SMALL_STATE(261)] = 8019,
-  [SMALL_STATE(262)] = 8027,
-  [SMALL_STATE(263)] = 8035,
-  [SMALL_STATE(264)] = 8045,
-  [SMALL_STATE(265)] = 8053,
-  [SMALL_STATE(266)] = 8061,
-  [SMALL_STATE(267)] = 8069,
-  [SMALL_STATE(268)] = 8079,
-  [SMALL_STATE(269)] = 8087,
-  [SMALL_STATE(270)] = 8095,
-  [SMALL_STATE(271)] = 8103,
-  [SMALL_STATE(272)] = 8111,
-  [SMALL_STATE(273)] = 8119,
-  [SMALL_STATE(274)] = 8127,
-  [SMALL_STATE(275)] = 8135,
-  [SMALL_STATE(276)] = 8143,
-  [SMALL_STATE(277)] = 8151,
-  [SMALL_STATE(278)] = 8159,
-  [SMALL_STATE(279)] = 8167,
-  [SMALL_STATE(280)] = 8175,
-  [SMALL_STATE(281)] = 8183,
-  [SMALL_STATE(282)] = 8193,
-  [SMALL_STATE(283)] = 8201,
-  [SMALL_STATE(284)] = 8209,
-  [SMALL_STATE(285)] = 8217,
-  [SMALL_STATE(286)] = 8225,
-  [SMALL_STATE(287)] = 8233,
-  [SMALL_STATE(288)] = 8241,
-  [SMALL_STATE(289)] = 8248,
-  [SMALL_STATE(290)] = 8255,
-  [SMALL_STATE(291)] = 8262,
-  [SMALL_STATE(292)] = 8269,
-  [SMALL_STATE(293)] = 8276,
-  [SMALL_STATE(294)] = 8283,
-  [SMALL_STATE(295)] = 8290,
-  [SMALL_STATE(296)] = 8297,
-  [SMALL_STATE(297)] = 8304,
-  [SMALL_STATE(298)] = 8311,
-  [SMALL_STATE(299)] = 8318,
-  [SMALL_STATE(300)] = 8325,
-  [SMALL_STATE(301)] = 8332,
-  [SMALL_STATE(302)] = 8339,
-  [SMALL_STATE(303)] = 8346,
-  [SMALL_STATE(304)] = 8353,
-  [SMALL_STATE(305)] = 8360,
-  [SMALL_STATE(306)] = 8367,
-  [SMALL_STATE(307)] = 8374,
-  [SMALL_STATE(308)] = 8381,
-  [SMALL_STATE(309)] = 8388,
-  [SMALL_STATE(310)] = 8395,
-  [SMALL_STATE(311)] = 8402,
-  [SMALL_STATE(312)] = 8409,
-  [SMALL_STATE(313)] = 8416,
-  [SMALL_STATE(314)] = 8423,
-  [SMALL_STATE(315)] = 8430,
-  [SMALL_STATE(316)] = 8437,
-  [SMALL_STATE(317)] = 8444,
-  [SMALL_STATE(318)] = 8451,
-  [SMALL_STATE(319)] = 8458,
-  [SMALL_STATE(320)] = 8465,
-  [SMALL_STATE(321)] = 8472,
-  [SMALL_STATE(322)] = 8479,
-  [SMALL_STATE(323)] = 8486,
-  [SMALL_STATE(324)] = 8493,
-  [SMALL_STATE(325)] = 8500,
-  [SMALL_STATE(326)] = 8507,
-  [SMALL_STATE(327)] = 8514,
-  [SMALL_STATE(328)] = 8521,
-  [SMALL_STATE(329)] = 8528,
-  [SMALL_STATE(330)] = 8535,
-  [SMALL_STATE(331)] = 8542,
-  [SMALL_STATE(332)] = 8549,
-  [SMALL_STATE(333)] = 8556,
-  [SMALL_STATE(334)] = 8563,
-  [SMALL_STATE(335)] = 8570,
+  [SMALL_STATE(89)] = 4209,
+  [SMALL_STATE(90)] = 4260,
+  [SMALL_STATE(91)] = 4292,
+  [SMALL_STATE(92)] = 4324,
+  [SMALL_STATE(93)] = 4374,
+  [SMALL_STATE(94)] = 4423,
+  [SMALL_STATE(95)] = 4472,
+  [SMALL_STATE(96)] = 4521,
+  [SMALL_STATE(97)] = 4570,
+  [SMALL_STATE(98)] = 4619,
+  [SMALL_STATE(99)] = 4657,
+  [SMALL_STATE(100)] = 4697,
+  [SMALL_STATE(101)] = 4746,
+  [SMALL_STATE(102)] = 4782,
+  [SMALL_STATE(103)] = 4806,
+  [SMALL_STATE(104)] = 4830,
+  [SMALL_STATE(105)] = 4854,
+  [SMALL_STATE(106)] = 4890,
+  [SMALL_STATE(107)] = 4926,
+  [SMALL_STATE(108)] = 4958,
+  [SMALL_STATE(109)] = 4994,
+  [SMALL_STATE(110)] = 5018,
+  [SMALL_STATE(111)] = 5054,
+  [SMALL_STATE(112)] = 5089,
+  [SMALL_STATE(113)] = 5131,
+  [SMALL_STATE(114)] = 5151,
+  [SMALL_STATE(115)] = 5171,
+  [SMALL_STATE(116)] = 5206,
+  [SMALL_STATE(117)] = 5241,
+  [SMALL_STATE(118)] = 5260,
+  [SMALL_STATE(119)] = 5289,
+  [SMALL_STATE(120)] = 5310,
+  [SMALL_STATE(121)] = 5331,
+  [SMALL_STATE(122)] = 5352,
+  [SMALL_STATE(123)] = 5387,
+  [SMALL_STATE(124)] = 5422,
+  [SMALL_STATE(125)] = 5443,
+  [SMALL_STATE(126)] = 5472,
+  [SMALL_STATE(127)] = 5507,
+  [SMALL_STATE(128)] = 5538,
+  [SMALL_STATE(129)] = 5573,
+  [SMALL_STATE(130)] = 5608,
+  [SMALL_STATE(131)] = 5643,
+  [SMALL_STATE(132)] = 5678,
+  [SMALL_STATE(133)] = 5713,
+  [SMALL_STATE(134)] = 5748,
+  [SMALL_STATE(135)] = 5769,
+  [SMALL_STATE(136)] = 5804,
+  [SMALL_STATE(137)] = 5839,
+  [SMALL_STATE(138)] = 5869,
+  [SMALL_STATE(139)] = 5897,
+  [SMALL_STATE(140)] = 5925,
+  [SMALL_STATE(141)] = 5955,
+  [SMALL_STATE(142)] = 5983,
+  [SMALL_STATE(143)] = 6013,
+  [SMALL_STATE(144)] = 6041,
+  [SMALL_STATE(145)] = 6073,
+  [SMALL_STATE(146)] = 6107,
+  [SMALL_STATE(147)] = 6143,
+  [SMALL_STATE(148)] = 6171,
+  [SMALL_STATE(149)] = 6190,
+  [SMALL_STATE(150)] = 6215,
+  [SMALL_STATE(151)] = 6252,
+  [SMALL_STATE(152)] = 6283,
+  [SMALL_STATE(153)] = 6302,
+  [SMALL_STATE(154)] = 6331,
+  [SMALL_STATE(155)] = 6359,
+  [SMALL_STATE(156)] = 6387,
+  [SMALL_STATE(157)] = 6414,
+  [SMALL_STATE(158)] = 6441,
+  [SMALL_STATE(159)] = 6468,
+  [SMALL_STATE(160)] = 6495,
+  [SMALL_STATE(161)] = 6518,
+  [SMALL_STATE(162)] = 6541,
+  [SMALL_STATE(163)] = 6568,
+  [SMALL_STATE(164)] = 6591,
+  [SMALL_STATE(165)] = 6618,
+  [SMALL_STATE(166)] = 6645,
+  [SMALL_STATE(167)] = 6672,
+  [SMALL_STATE(168)] = 6699,
+  [SMALL_STATE(169)] = 6726,
+  [SMALL_STATE(170)] = 6753,
+  [SMALL_STATE(171)] = 6775,
+  [SMALL_STATE(172)] = 6797,
+  [SMALL_STATE(173)] = 6823,
+  [SMALL_STATE(174)] = 6845,
+  [SMALL_STATE(175)] = 6867,
+  [SMALL_STATE(176)] = 6895,
+  [SMALL_STATE(177)] = 6917,
+  [SMALL_STATE(178)] = 6939,
+  [SMALL_STATE(179)] = 6962,
+  [SMALL_STATE(180)] = 6983,
+  [SMALL_STATE(181)] = 6996,
+  [SMALL_STATE(182)] = 7011,
+  [SMALL_STATE(183)] = 7024,
+  [SMALL_STATE(184)] = 7039,
+  [SMALL_STATE(185)] = 7052,
+  [SMALL_STATE(186)] = 7064,
+  [SMALL_STATE(187)] = 7084,
+  [SMALL_STATE(188)] = 7102,
+  [SMALL_STATE(189)] = 7122,
+  [SMALL_STATE(190)] = 7138,
+  [SMALL_STATE(191)] = 7154,
+  [SMALL_STATE(192)] = 7168,
+  [SMALL_STATE(193)] = 7184,
+  [SMALL_STATE(194)] = 7196,
+  [SMALL_STATE(195)] = 7212,
+  [SMALL_STATE(196)] = 7228,
+  [SMALL_STATE(197)] = 7243,
+  [SMALL_STATE(198)] = 7262,
+  [SMALL_STATE(199)] = 7281,
+  [SMALL_STATE(200)] = 7296,
+  [SMALL_STATE(201)] = 7307,
+  [SMALL_STATE(202)] = 7318,
+  [SMALL_STATE(203)] = 7337,
+  [SMALL_STATE(204)] = 7352,
+  [SMALL_STATE(205)] = 7371,
+  [SMALL_STATE(206)] = 7390,
+  [SMALL_STATE(207)] = 7405,
+  [SMALL_STATE(208)] = 7422,
+  [SMALL_STATE(209)] = 7439,
+  [SMALL_STATE(210)] = 7454,
+  [SMALL_STATE(211)] = 7473,
+  [SMALL_STATE(212)] = 7488,
+  [SMALL_STATE(213)] = 7500,
+  [SMALL_STATE(214)] = 7516,
+  [SMALL_STATE(215)] = 7530,
+  [SMALL_STATE(216)] = 7546,
+  [SMALL_STATE(217)] = 7560,
+  [SMALL_STATE(218)] = 7576,
+  [SMALL_STATE(219)] = 7592,
+  [SMALL_STATE(220)] = 7606,
+  [SMALL_STATE(221)] = 7622,
+  [SMALL_STATE(222)] = 7638,
+  [SMALL_STATE(223)] = 7654,
+  [SMALL_STATE(224)] = 7670,
+  [SMALL_STATE(225)] = 7686,
+  [SMALL_STATE(226)] = 7702,
+  [SMALL_STATE(227)] = 7718,
+  [SMALL_STATE(228)] = 7732,
+  [SMALL_STATE(229)] = 7746,
+  [SMALL_STATE(230)] = 7762,
+  [SMALL_STATE(231)] = 7775,
+  [SMALL_STATE(232)] = 7788,
+  [SMALL_STATE(233)] = 7801,
+  [SMALL_STATE(234)] = 7814,
+  [SMALL_STATE(235)] = 7825,
+  [SMALL_STATE(236)] = 7838,
+  [SMALL_STATE(237)] = 7851,
+  [SMALL_STATE(238)] = 7864,
+  [SMALL_STATE(239)] = 7877,
+  [SMALL_STATE(240)] = 7890,
+  [SMALL_STATE(241)] = 7903,
+  [SMALL_STATE(242)] = 7916,
+  [SMALL_STATE(243)] = 7929,
+  [SMALL_STATE(244)] = 7942,
+  [SMALL_STATE(245)] = 7955,
+  [SMALL_STATE(246)] = 7964,
+  [SMALL_STATE(247)] = 7977,
+  [SMALL_STATE(248)] = 7986,
+  [SMALL_STATE(249)] = 7999,
+  [SMALL_STATE(250)] = 8012,
+  [SMALL_STATE(251)] = 8025,
+  [SMALL_STATE(252)] = 8038,
+  [SMALL_STATE(253)] = 8051,
+  [SMALL_STATE(254)] = 8064,
+  [SMALL_STATE(255)] = 8077,
+  [SMALL_STATE(256)] = 8090,
+  [SMALL_STATE(257)] = 8103,
+  [SMALL_STATE(258)] = 8116,
+  [SMALL_STATE(259)] = 8129,
+  [SMALL_STATE(260)] = 8142,
+  [SMALL_STATE(261)] = 8151,
+  [SMALL_STATE(262)] = 8164,
+  [SMALL_STATE(263)] = 8177,
+  [SMALL_STATE(264)] = 8185,
+  [SMALL_STATE(265)] = 8193,
+  [SMALL_STATE(266)] = 8201,
+  [SMALL_STATE(267)] = 8211,
+  [SMALL_STATE(268)] = 8219,
+  [SMALL_STATE(269)] = 8227,
+  [SMALL_STATE(270)] = 8235,
+  [SMALL_STATE(271)] = 8243,
+  [SMALL_STATE(272)] = 8251,
+  [SMALL_STATE(273)] = 8259,
+  [SMALL_STATE(274)] = 8267,
+  [SMALL_STATE(275)] = 8275,
+  [SMALL_STATE(276)] = 8283,
+  [SMALL_STATE(277)] = 8291,
+  [SMALL_STATE(278)] = 8301,
+  [SMALL_STATE(279)] = 8311,
+  [SMALL_STATE(280)] = 8321,
+  [SMALL_STATE(281)] = 8329,
+  [SMALL_STATE(282)] = 8337,
+  [SMALL_STATE(283)] = 8345,
+  [SMALL_STATE(284)] = 8353,
+  [SMALL_STATE(285)] = 8361,
+  [SMALL_STATE(286)] = 8369,
+  [SMALL_STATE(287)] = 8377,
+  [SMALL_STATE(288)] = 8387,
+  [SMALL_STATE(289)] = 8395,
+  [SMALL_STATE(290)] = 8403,
+  [SMALL_STATE(291)] = 8413,
+  [SMALL_STATE(292)] = 8421,
+  [SMALL_STATE(293)] = 8429,
+  [SMALL_STATE(294)] = 8437,
+  [SMALL_STATE(295)] = 8447,
+  [SMALL_STATE(296)] = 8455,
+  [SMALL_STATE(297)] = 8463,
+  [SMALL_STATE(298)] = 8470,
+  [SMALL_STATE(299)] = 8477,
+  [SMALL_STATE(300)] = 8484,
+  [SMALL_STATE(301)] = 8491,
+  [SMALL_STATE(302)] = 8498,
+  [SMALL_STATE(303)] = 8505,
+  [SMALL_STATE(304)] = 8512,
+  [SMALL_STATE(305)] = 8519,
+  [SMALL_STATE(306)] = 8526,
+  [SMALL_STATE(307)] = 8533,
+  [SMALL_STATE(308)] = 8540,
+  [SMALL_STATE(309)] = 8547,
+  [SMALL_STATE(310)] = 8554,
+  [SMALL_STATE(311)] = 8561,
+  [SMALL_STATE(312)] = 8568,
+  [SMALL_STATE(313)] = 8575,
+  [SMALL_STATE(314)] = 8582,
+  [SMALL_STATE(315)] = 8589,
+  [SMALL_STATE(316)] = 8596,
+  [SMALL_STATE(317)] = 8603,
+  [SMALL_STATE(318)] = 8610,
+  [SMALL_STATE(319)] = 8617,
+  [SMALL_STATE(320)] = 8624,
+  [SMALL_STATE(321)] = 8631,
+  [SMALL_STATE(322)] = 8638,
+  [SMALL_STATE(323)] = 8645,
+  [SMALL_STATE(324)] = 8652,
+  [SMALL_STATE(325)] = 8659,
+  [SMALL_STATE(326)] = 8666,
+  [SMALL_STATE(327)] = 8673,
+  [SMALL_STATE(328)] = 8680,
+  [SMALL_STATE(329)] = 8687,
+  [SMALL_STATE(330)] = 8694,
+  [SMALL_STATE(331)] = 8701,
+  [SMALL_STATE(332)] = 8708,
+  [SMALL_STATE(333)] = 8715,
+  [SMALL_STATE(334)] = 8722,
+  [SMALL_STATE(335)] = 8729,
+  [SMALL_STATE(336)] = 8736,
+  [SMALL_STATE(337)] = 8743,
+  [SMALL_STATE(338)] = 8750,
+  [SMALL_STATE(339)] = 8757,
+  [SMALL_STATE(340)] = 8764,
+  [SMALL_STATE(341)] = 8771,
+  [SMALL_STATE(342)] = 8778,
+  [SMALL_STATE(343)] = 8785,
+  [SMALL_STATE(344)] = 8792,
+  [SMALL_STATE(345)] = 8799,
+  [SMALL_STATE(346)] = 8806,
+  [SMALL_STATE(347)] = 8813,
+  [SMALL_STATE(348)] = 8820,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -14359,549 +14730,568 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1] = {.entry = {.count = 1, .reusable = false}}, RECOVER(),
   [3] = {.entry = {.count = 1, .reusable = true}}, SHIFT_EXTRA(),
   [5] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 0, 0, 0),
-  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
-  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(166),
-  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(182),
-  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(188),
+  [7] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
+  [9] = {.entry = {.count = 1, .reusable = true}}, SHIFT(173),
+  [11] = {.entry = {.count = 1, .reusable = false}}, SHIFT(188),
+  [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(210),
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(92),
   [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
-  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(138),
-  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
-  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(171),
-  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(194),
-  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(176),
-  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
-  [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(149),
-  [33] = {.entry = {.count = 1, .reusable = false}}, SHIFT(198),
-  [35] = {.entry = {.count = 1, .reusable = false}}, SHIFT(200),
-  [37] = {.entry = {.count = 1, .reusable = false}}, SHIFT(208),
-  [39] = {.entry = {.count = 1, .reusable = true}}, SHIFT(296),
-  [41] = {.entry = {.count = 1, .reusable = false}}, SHIFT(173),
-  [43] = {.entry = {.count = 1, .reusable = true}}, SHIFT(267),
-  [45] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [47] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
-  [49] = {.entry = {.count = 1, .reusable = true}}, SHIFT(263),
-  [51] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
-  [53] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [55] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
-  [58] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [61] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(182),
-  [64] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(188),
-  [67] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
-  [70] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [73] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(138),
-  [76] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [79] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(171),
-  [82] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(194),
-  [85] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
-  [88] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
-  [91] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
-  [94] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(198),
-  [97] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
-  [100] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(208),
-  [103] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(296),
-  [106] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
-  [109] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(307),
-  [112] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(3),
-  [115] = {.entry = {.count = 1, .reusable = true}}, SHIFT(256),
-  [117] = {.entry = {.count = 1, .reusable = true}}, SHIFT(325),
-  [119] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
-  [121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(276),
-  [123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [127] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
-  [130] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [133] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(208),
-  [136] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
-  [139] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [142] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(138),
-  [145] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
-  [148] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(171),
-  [151] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(194),
-  [154] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
-  [157] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
-  [160] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
-  [163] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(198),
-  [166] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(200),
-  [169] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(296),
-  [172] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
-  [175] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(325),
-  [178] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(6),
-  [181] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
-  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(18),
-  [185] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
-  [187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
-  [189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
-  [191] = {.entry = {.count = 1, .reusable = false}}, SHIFT(8),
-  [193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
-  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
-  [197] = {.entry = {.count = 1, .reusable = false}}, SHIFT(327),
-  [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(328),
-  [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
-  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
-  [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(88),
-  [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(314),
-  [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [211] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
-  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
-  [215] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
-  [217] = {.entry = {.count = 1, .reusable = false}}, SHIFT(45),
-  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [221] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
-  [224] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
-  [227] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
-  [230] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [233] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(114),
-  [236] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(85),
-  [239] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(327),
-  [242] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(328),
-  [245] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(9),
-  [248] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(45),
-  [251] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(314),
-  [254] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(30),
-  [257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
-  [259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
-  [261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(34),
-  [263] = {.entry = {.count = 1, .reusable = false}}, SHIFT(147),
-  [265] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
-  [267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
-  [269] = {.entry = {.count = 1, .reusable = true}}, SHIFT(132),
-  [271] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
-  [273] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
-  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
-  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
-  [279] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
-  [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
-  [283] = {.entry = {.count = 1, .reusable = false}}, SHIFT(308),
-  [285] = {.entry = {.count = 1, .reusable = false}}, SHIFT(294),
-  [287] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
-  [289] = {.entry = {.count = 1, .reusable = false}}, SHIFT(83),
-  [291] = {.entry = {.count = 1, .reusable = false}}, SHIFT(326),
-  [293] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
-  [295] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
-  [297] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [299] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
-  [301] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
-  [303] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
-  [305] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
-  [307] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
-  [309] = {.entry = {.count = 1, .reusable = false}}, SHIFT(288),
-  [311] = {.entry = {.count = 1, .reusable = false}}, SHIFT(331),
-  [313] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
-  [315] = {.entry = {.count = 1, .reusable = false}}, SHIFT(64),
-  [317] = {.entry = {.count = 1, .reusable = false}}, SHIFT(321),
-  [319] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
-  [321] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
-  [323] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
-  [325] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
-  [328] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(42),
-  [331] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
-  [334] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
-  [337] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(133),
-  [340] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(87),
-  [343] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
-  [345] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(288),
-  [348] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(331),
-  [351] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(17),
-  [354] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(64),
-  [357] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(321),
-  [360] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(65),
-  [363] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
-  [365] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
-  [367] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
-  [369] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
-  [371] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
-  [373] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
-  [376] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(63),
-  [379] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(26),
-  [382] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [385] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
-  [388] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
-  [391] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(308),
-  [394] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(294),
-  [397] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
-  [400] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(83),
-  [403] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(326),
-  [406] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(75),
-  [409] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
-  [411] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
-  [413] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 0),
-  [415] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 0),
-  [417] = {.entry = {.count = 1, .reusable = false}}, SHIFT(33),
-  [419] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
-  [421] = {.entry = {.count = 1, .reusable = false}}, SHIFT(191),
-  [423] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
-  [425] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
-  [427] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
-  [429] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [431] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
-  [433] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
-  [435] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
-  [437] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
-  [439] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
-  [441] = {.entry = {.count = 1, .reusable = false}}, SHIFT(57),
-  [443] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [445] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
-  [447] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
-  [449] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 2, 0, 0),
-  [451] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 2, 0, 0),
-  [453] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
-  [455] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
-  [457] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
-  [459] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
-  [461] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
-  [463] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
-  [465] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
-  [467] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
-  [469] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 5, 0, 0),
-  [471] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 5, 0, 0),
-  [473] = {.entry = {.count = 1, .reusable = true}}, SHIFT(135),
-  [475] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 6, 0, 0),
-  [477] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 6, 0, 0),
-  [479] = {.entry = {.count = 1, .reusable = false}}, SHIFT(62),
-  [481] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
-  [483] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
-  [485] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 4),
-  [487] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 4),
-  [489] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
-  [491] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
-  [493] = {.entry = {.count = 1, .reusable = true}}, SHIFT(130),
-  [495] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(13),
-  [498] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0),
-  [500] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(24),
-  [503] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(27),
-  [506] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(57),
-  [509] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(114),
-  [512] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(85),
-  [515] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(327),
-  [518] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(328),
-  [521] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(57),
-  [524] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(45),
-  [527] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(314),
-  [530] = {.entry = {.count = 1, .reusable = false}}, SHIFT(73),
-  [532] = {.entry = {.count = 1, .reusable = false}}, SHIFT(31),
-  [534] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
-  [536] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
-  [538] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [540] = {.entry = {.count = 1, .reusable = false}}, SHIFT(40),
-  [542] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
-  [544] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
-  [546] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [19] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
+  [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(146),
+  [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
+  [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(175),
+  [27] = {.entry = {.count = 1, .reusable = false}}, SHIFT(204),
+  [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(178),
+  [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
+  [33] = {.entry = {.count = 1, .reusable = false}}, SHIFT(151),
+  [35] = {.entry = {.count = 1, .reusable = false}}, SHIFT(197),
+  [37] = {.entry = {.count = 1, .reusable = false}}, SHIFT(202),
+  [39] = {.entry = {.count = 1, .reusable = false}}, SHIFT(226),
+  [41] = {.entry = {.count = 1, .reusable = true}}, SHIFT(303),
+  [43] = {.entry = {.count = 1, .reusable = false}}, SHIFT(181),
+  [45] = {.entry = {.count = 1, .reusable = true}}, SHIFT(294),
+  [47] = {.entry = {.count = 1, .reusable = true}}, SHIFT(3),
+  [49] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
+  [51] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [54] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [57] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(188),
+  [60] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(210),
+  [63] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
+  [66] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
+  [69] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
+  [72] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(146),
+  [75] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
+  [78] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
+  [81] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(204),
+  [84] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(178),
+  [87] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
+  [90] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(151),
+  [93] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(197),
+  [96] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(202),
+  [99] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(226),
+  [102] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(303),
+  [105] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(181),
+  [108] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(345),
+  [111] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(2),
+  [114] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
+  [116] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
+  [118] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
+  [120] = {.entry = {.count = 1, .reusable = true}}, SHIFT(282),
+  [122] = {.entry = {.count = 1, .reusable = true}}, SHIFT(332),
+  [124] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
+  [126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(288),
+  [128] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [130] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [132] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [135] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [138] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(226),
+  [141] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
+  [144] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
+  [147] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
+  [150] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(146),
+  [153] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
+  [156] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
+  [159] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(204),
+  [162] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(178),
+  [165] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(13),
+  [168] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(151),
+  [171] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(197),
+  [174] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(202),
+  [177] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(303),
+  [180] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(181),
+  [183] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(332),
+  [186] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(6),
+  [189] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
+  [191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(16),
+  [193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(27),
+  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
+  [197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
+  [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
+  [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
+  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
+  [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(340),
+  [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(341),
+  [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
+  [211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
+  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(91),
+  [215] = {.entry = {.count = 1, .reusable = false}}, SHIFT(327),
+  [217] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
+  [219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
+  [221] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_expression, 1, 0, 0),
+  [223] = {.entry = {.count = 1, .reusable = false}}, SHIFT(10),
+  [225] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
+  [227] = {.entry = {.count = 1, .reusable = false}}, SHIFT(34),
+  [229] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [231] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
+  [234] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(27),
+  [237] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
+  [240] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [243] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(115),
+  [246] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
+  [249] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(340),
+  [252] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(341),
+  [255] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
+  [258] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(34),
+  [261] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(327),
+  [264] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(35),
+  [267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
+  [269] = {.entry = {.count = 1, .reusable = true}}, SHIFT(72),
+  [271] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
+  [273] = {.entry = {.count = 1, .reusable = true}}, SHIFT(122),
+  [275] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
+  [277] = {.entry = {.count = 1, .reusable = false}}, SHIFT(149),
+  [279] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
+  [281] = {.entry = {.count = 1, .reusable = true}}, SHIFT(24),
+  [283] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [285] = {.entry = {.count = 1, .reusable = false}}, SHIFT(20),
+  [287] = {.entry = {.count = 1, .reusable = true}}, SHIFT(126),
+  [289] = {.entry = {.count = 1, .reusable = true}}, SHIFT(74),
+  [291] = {.entry = {.count = 1, .reusable = false}}, SHIFT(324),
+  [293] = {.entry = {.count = 1, .reusable = false}}, SHIFT(329),
+  [295] = {.entry = {.count = 1, .reusable = true}}, SHIFT(20),
+  [297] = {.entry = {.count = 1, .reusable = false}}, SHIFT(73),
+  [299] = {.entry = {.count = 1, .reusable = false}}, SHIFT(331),
+  [301] = {.entry = {.count = 1, .reusable = true}}, SHIFT(82),
+  [303] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(19),
+  [306] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(28),
+  [309] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(44),
+  [312] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [315] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(132),
+  [318] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(81),
+  [321] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0),
+  [323] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(343),
+  [326] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(344),
+  [329] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(15),
+  [332] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(64),
+  [335] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(334),
+  [338] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(67),
+  [341] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 1, 0, 0),
+  [343] = {.entry = {.count = 1, .reusable = false}}, SHIFT(19),
+  [345] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
+  [347] = {.entry = {.count = 1, .reusable = true}}, SHIFT(44),
+  [349] = {.entry = {.count = 1, .reusable = false}}, SHIFT(15),
+  [351] = {.entry = {.count = 1, .reusable = true}}, SHIFT(132),
+  [353] = {.entry = {.count = 1, .reusable = true}}, SHIFT(81),
+  [355] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_expression, 1, 0, 0),
+  [357] = {.entry = {.count = 1, .reusable = false}}, SHIFT(343),
+  [359] = {.entry = {.count = 1, .reusable = false}}, SHIFT(344),
+  [361] = {.entry = {.count = 1, .reusable = true}}, SHIFT(15),
+  [363] = {.entry = {.count = 1, .reusable = false}}, SHIFT(64),
+  [365] = {.entry = {.count = 1, .reusable = false}}, SHIFT(334),
+  [367] = {.entry = {.count = 1, .reusable = true}}, SHIFT(67),
+  [369] = {.entry = {.count = 1, .reusable = true}}, SHIFT(36),
+  [371] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
+  [373] = {.entry = {.count = 1, .reusable = true}}, SHIFT(65),
+  [375] = {.entry = {.count = 1, .reusable = true}}, SHIFT(133),
+  [377] = {.entry = {.count = 1, .reusable = false}}, SHIFT(21),
+  [379] = {.entry = {.count = 1, .reusable = true}}, SHIFT(21),
+  [381] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(12),
+  [384] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(24),
+  [387] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(68),
+  [390] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [393] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(126),
+  [396] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(74),
+  [399] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(324),
+  [402] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(329),
+  [405] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(21),
+  [408] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(73),
+  [411] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(331),
+  [414] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(82),
+  [417] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 1, 0, 0),
+  [419] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 0),
+  [421] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 0),
+  [423] = {.entry = {.count = 1, .reusable = false}}, SHIFT(37),
+  [425] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
+  [427] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
+  [429] = {.entry = {.count = 1, .reusable = false}}, SHIFT(17),
+  [431] = {.entry = {.count = 1, .reusable = false}}, SHIFT(201),
+  [433] = {.entry = {.count = 1, .reusable = true}}, SHIFT(17),
+  [435] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [437] = {.entry = {.count = 1, .reusable = true}}, SHIFT(62),
+  [439] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 4, 0, 0),
+  [441] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 4, 0, 0),
+  [443] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 1, 0, 4),
+  [445] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 1, 0, 4),
+  [447] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [449] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 1, 0, 5),
+  [451] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 2, 0, 0),
+  [453] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 2, 0, 0),
+  [455] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__factor, 2, 0, 0),
+  [457] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__factor, 2, 0, 0),
+  [459] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 3, 0, 0),
+  [461] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 3, 0, 0),
+  [463] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 3, 0, 0),
+  [465] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 3, 0, 0),
+  [467] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 4, 0, 0),
+  [469] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 4, 0, 0),
+  [471] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 5, 0, 0),
+  [473] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 5, 0, 0),
+  [475] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_call, 5, 0, 0),
+  [477] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_call, 5, 0, 0),
+  [479] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 6, 0, 0),
+  [481] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 6, 0, 0),
+  [483] = {.entry = {.count = 1, .reusable = false}}, SHIFT(66),
+  [485] = {.entry = {.count = 1, .reusable = true}}, SHIFT(135),
+  [487] = {.entry = {.count = 1, .reusable = false}}, SHIFT(50),
+  [489] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
+  [491] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 3, 0, 0),
+  [493] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 3, 0, 0),
+  [495] = {.entry = {.count = 1, .reusable = true}}, SHIFT(116),
+  [497] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(18),
+  [500] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0),
+  [502] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(27),
+  [505] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(23),
+  [508] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
+  [511] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(115),
+  [514] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(89),
+  [517] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(340),
+  [520] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(341),
+  [523] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
+  [526] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(34),
+  [529] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(327),
+  [532] = {.entry = {.count = 1, .reusable = true}}, SHIFT(130),
+  [534] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 2, 0, 0),
+  [536] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 2, 0, 0),
+  [538] = {.entry = {.count = 1, .reusable = false}}, SHIFT(80),
+  [540] = {.entry = {.count = 1, .reusable = false}}, SHIFT(49),
+  [542] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
+  [544] = {.entry = {.count = 1, .reusable = false}}, SHIFT(46),
+  [546] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
   [548] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [550] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
-  [552] = {.entry = {.count = 1, .reusable = true}}, SHIFT(137),
-  [554] = {.entry = {.count = 1, .reusable = true}}, SHIFT(116),
-  [556] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
-  [558] = {.entry = {.count = 1, .reusable = true}}, SHIFT(279),
-  [560] = {.entry = {.count = 1, .reusable = false}}, SHIFT(116),
-  [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
-  [564] = {.entry = {.count = 1, .reusable = false}}, SHIFT(122),
-  [566] = {.entry = {.count = 1, .reusable = true}}, SHIFT(147),
-  [568] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [570] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(141),
-  [573] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(172),
-  [576] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(166),
-  [579] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(335),
-  [582] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(121),
-  [585] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(121),
-  [588] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(335),
-  [591] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(127),
-  [594] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
-  [596] = {.entry = {.count = 1, .reusable = true}}, SHIFT(141),
-  [598] = {.entry = {.count = 1, .reusable = false}}, SHIFT(335),
-  [600] = {.entry = {.count = 1, .reusable = false}}, SHIFT(121),
-  [602] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
-  [604] = {.entry = {.count = 1, .reusable = true}}, SHIFT(335),
-  [606] = {.entry = {.count = 1, .reusable = true}}, SHIFT(127),
-  [608] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
-  [610] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
-  [612] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
-  [614] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
-  [617] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
-  [620] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
-  [623] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(333),
-  [626] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(282),
-  [629] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(324),
-  [632] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
-  [634] = {.entry = {.count = 1, .reusable = true}}, SHIFT(117),
-  [636] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
-  [638] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
-  [640] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
-  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(333),
-  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(282),
-  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(324),
-  [648] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
-  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(164),
-  [652] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
-  [654] = {.entry = {.count = 1, .reusable = true}}, SHIFT(140),
-  [656] = {.entry = {.count = 1, .reusable = true}}, SHIFT(270),
-  [658] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [660] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
-  [663] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(119),
-  [666] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
-  [669] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(122),
-  [672] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(150),
-  [675] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 6, 0, 0),
-  [677] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 6, 0, 0),
-  [679] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
-  [681] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [684] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(103),
-  [687] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
-  [690] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(122),
-  [693] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
-  [695] = {.entry = {.count = 1, .reusable = true}}, SHIFT(119),
-  [697] = {.entry = {.count = 1, .reusable = false}}, SHIFT(119),
-  [699] = {.entry = {.count = 1, .reusable = true}}, SHIFT(150),
-  [701] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 0),
-  [703] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 0),
-  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
-  [707] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
-  [709] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 14),
-  [711] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 14),
-  [713] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 2, 0, 10),
-  [715] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 2, 0, 10),
-  [717] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
-  [719] = {.entry = {.count = 1, .reusable = true}}, SHIFT(146),
-  [721] = {.entry = {.count = 1, .reusable = true}}, SHIFT(129),
-  [723] = {.entry = {.count = 1, .reusable = true}}, SHIFT(273),
-  [725] = {.entry = {.count = 1, .reusable = false}}, SHIFT(129),
-  [727] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
-  [729] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
-  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
-  [733] = {.entry = {.count = 1, .reusable = false}}, SHIFT(99),
-  [735] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
-  [737] = {.entry = {.count = 1, .reusable = false}}, SHIFT(103),
-  [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
-  [741] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 4),
-  [743] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 4),
-  [745] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
-  [747] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__bar, 1, 0, 2),
-  [749] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__bar, 1, 0, 2),
-  [751] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
-  [753] = {.entry = {.count = 1, .reusable = true}}, SHIFT(255),
-  [755] = {.entry = {.count = 1, .reusable = true}}, SHIFT(142),
-  [757] = {.entry = {.count = 1, .reusable = false}}, SHIFT(142),
-  [759] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
-  [761] = {.entry = {.count = 1, .reusable = true}}, SHIFT(209),
-  [763] = {.entry = {.count = 1, .reusable = true}}, SHIFT(193),
-  [765] = {.entry = {.count = 1, .reusable = true}}, SHIFT(174),
-  [767] = {.entry = {.count = 1, .reusable = true}}, SHIFT(278),
-  [769] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
-  [771] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
-  [773] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
-  [775] = {.entry = {.count = 1, .reusable = true}}, SHIFT(277),
-  [777] = {.entry = {.count = 1, .reusable = true}}, SHIFT(144),
-  [779] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
-  [781] = {.entry = {.count = 1, .reusable = true}}, SHIFT(266),
-  [783] = {.entry = {.count = 1, .reusable = true}}, SHIFT(184),
-  [785] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(144),
-  [788] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
-  [791] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [794] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(121),
-  [797] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
-  [799] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
-  [801] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(145),
-  [804] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(172),
-  [807] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(166),
-  [810] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(121),
-  [813] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
-  [815] = {.entry = {.count = 1, .reusable = false}}, SHIFT(136),
-  [817] = {.entry = {.count = 1, .reusable = true}}, SHIFT(143),
-  [819] = {.entry = {.count = 1, .reusable = false}}, SHIFT(143),
-  [821] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
-  [823] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
-  [825] = {.entry = {.count = 1, .reusable = true}}, SHIFT(332),
-  [827] = {.entry = {.count = 1, .reusable = true}}, SHIFT(289),
-  [829] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
-  [831] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
-  [833] = {.entry = {.count = 1, .reusable = false}}, SHIFT(259),
-  [835] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
-  [837] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
-  [839] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 0),
-  [841] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
-  [843] = {.entry = {.count = 1, .reusable = true}}, SHIFT(251),
-  [845] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(157),
-  [848] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(172),
-  [851] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
-  [853] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(166),
-  [856] = {.entry = {.count = 1, .reusable = true}}, SHIFT(238),
-  [858] = {.entry = {.count = 1, .reusable = true}}, SHIFT(156),
-  [860] = {.entry = {.count = 1, .reusable = true}}, SHIFT(283),
-  [862] = {.entry = {.count = 1, .reusable = true}}, SHIFT(274),
-  [864] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0),
-  [866] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(161),
-  [869] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(332),
-  [872] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(289),
-  [875] = {.entry = {.count = 1, .reusable = true}}, SHIFT(158),
-  [877] = {.entry = {.count = 1, .reusable = true}}, SHIFT(151),
-  [879] = {.entry = {.count = 1, .reusable = true}}, SHIFT(159),
-  [881] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
-  [883] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
-  [885] = {.entry = {.count = 1, .reusable = true}}, SHIFT(167),
-  [887] = {.entry = {.count = 1, .reusable = false}}, SHIFT(167),
-  [889] = {.entry = {.count = 1, .reusable = false}}, SHIFT(187),
-  [891] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
-  [893] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
-  [895] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
-  [897] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
-  [900] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(167),
-  [903] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(187),
-  [906] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
-  [908] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
-  [910] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
-  [912] = {.entry = {.count = 1, .reusable = true}}, SHIFT(202),
-  [914] = {.entry = {.count = 1, .reusable = false}}, SHIFT(202),
-  [916] = {.entry = {.count = 1, .reusable = false}}, SHIFT(207),
-  [918] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
-  [920] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
-  [922] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
-  [924] = {.entry = {.count = 1, .reusable = true}}, SHIFT(196),
-  [926] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
-  [928] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 3, 0, 0),
-  [930] = {.entry = {.count = 1, .reusable = true}}, SHIFT(203),
-  [932] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 2, 0, 0),
-  [934] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 1, 0, 0),
-  [936] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
-  [938] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
-  [940] = {.entry = {.count = 1, .reusable = false}}, SHIFT(165),
-  [942] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0),
-  [944] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0), SHIFT_REPEAT(139),
-  [947] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
-  [949] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
-  [951] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(183),
-  [954] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
-  [956] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
-  [958] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(185),
-  [961] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 2, 0, 0),
-  [963] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 4),
-  [965] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 4),
-  [967] = {.entry = {.count = 1, .reusable = true}}, SHIFT(299),
-  [969] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(147),
-  [972] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 3, 0, 0),
-  [974] = {.entry = {.count = 1, .reusable = true}}, SHIFT(195),
-  [976] = {.entry = {.count = 1, .reusable = true}}, SHIFT(183),
-  [978] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
-  [980] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
-  [982] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(195),
-  [985] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
-  [987] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0),
-  [989] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0), SHIFT_REPEAT(197),
-  [992] = {.entry = {.count = 1, .reusable = true}}, SHIFT(239),
-  [994] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(199),
-  [997] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(199),
-  [1000] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
-  [1002] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(207),
-  [1005] = {.entry = {.count = 1, .reusable = true}}, SHIFT(286),
-  [1007] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 3),
-  [1009] = {.entry = {.count = 1, .reusable = true}}, SHIFT(199),
-  [1011] = {.entry = {.count = 1, .reusable = false}}, SHIFT(199),
-  [1013] = {.entry = {.count = 1, .reusable = false}}, SHIFT(305),
-  [1015] = {.entry = {.count = 1, .reusable = true}}, SHIFT(197),
-  [1017] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
-  [1019] = {.entry = {.count = 1, .reusable = true}}, SHIFT(192),
-  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
-  [1023] = {.entry = {.count = 1, .reusable = false}}, SHIFT(192),
-  [1025] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
-  [1027] = {.entry = {.count = 1, .reusable = true}}, SHIFT(205),
-  [1029] = {.entry = {.count = 1, .reusable = true}}, SHIFT(224),
-  [1031] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
-  [1033] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
-  [1035] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
-  [1037] = {.entry = {.count = 1, .reusable = true}}, SHIFT(213),
-  [1039] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
-  [1041] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
-  [1043] = {.entry = {.count = 1, .reusable = true}}, SHIFT(131),
-  [1045] = {.entry = {.count = 1, .reusable = true}}, SHIFT(280),
-  [1047] = {.entry = {.count = 1, .reusable = true}}, SHIFT(217),
-  [1049] = {.entry = {.count = 1, .reusable = true}}, SHIFT(66),
-  [1051] = {.entry = {.count = 1, .reusable = true}}, SHIFT(285),
-  [1053] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [1055] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
-  [1057] = {.entry = {.count = 1, .reusable = true}}, SHIFT(77),
-  [1059] = {.entry = {.count = 1, .reusable = true}}, SHIFT(124),
-  [1061] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
-  [1063] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
-  [1066] = {.entry = {.count = 1, .reusable = true}}, SHIFT(304),
-  [1068] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
-  [1070] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(18),
-  [1073] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
-  [1075] = {.entry = {.count = 1, .reusable = true}}, SHIFT(179),
-  [1077] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
-  [1079] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
-  [1081] = {.entry = {.count = 1, .reusable = true}}, SHIFT(105),
-  [1083] = {.entry = {.count = 1, .reusable = false}}, SHIFT(109),
-  [1085] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
-  [1087] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [1089] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(179),
-  [1092] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
-  [1094] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(304),
-  [1097] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
-  [1099] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
-  [1101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(297),
-  [1103] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
-  [1105] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
-  [1107] = {.entry = {.count = 1, .reusable = true}}, SHIFT(264),
-  [1109] = {.entry = {.count = 1, .reusable = true}}, SHIFT(316),
-  [1111] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
-  [1113] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(264),
-  [1116] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
-  [1118] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
-  [1120] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
-  [1122] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
-  [1124] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [1126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
-  [1128] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
-  [1130] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
-  [1132] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 8),
-  [1134] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
-  [1136] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 11),
-  [1138] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
-  [1140] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 4, 0, 0),
-  [1142] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
-  [1144] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
-  [1146] = {.entry = {.count = 1, .reusable = true}}, SHIFT(110),
-  [1148] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
-  [1150] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
-  [1152] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
-  [1154] = {.entry = {.count = 1, .reusable = true}}, SHIFT(177),
-  [1156] = {.entry = {.count = 1, .reusable = true}}, SHIFT(80),
-  [1158] = {.entry = {.count = 1, .reusable = true}}, SHIFT(50),
-  [1160] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
-  [1162] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 9),
-  [1164] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [1166] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [1168] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
-  [1170] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
-  [1172] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
-  [1174] = {.entry = {.count = 1, .reusable = true}}, SHIFT(120),
-  [1176] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
-  [1178] = {.entry = {.count = 1, .reusable = true}}, SHIFT(261),
-  [1180] = {.entry = {.count = 1, .reusable = true}}, SHIFT(272),
-  [1182] = {.entry = {.count = 1, .reusable = true}}, SHIFT(70),
-  [1184] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
-  [1186] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
-  [1188] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
-  [1190] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
-  [1192] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
-  [1194] = {.entry = {.count = 1, .reusable = true}}, SHIFT(318),
-  [1196] = {.entry = {.count = 1, .reusable = true}}, SHIFT(10),
-  [1198] = {.entry = {.count = 1, .reusable = true}}, SHIFT(313),
-  [1200] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 13),
-  [1202] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
-  [1204] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
-  [1206] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
-  [1208] = {.entry = {.count = 1, .reusable = true}}, SHIFT(175),
-  [1210] = {.entry = {.count = 1, .reusable = true}}, SHIFT(229),
-  [1212] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
-  [1214] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
-  [1216] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
-  [1218] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
-  [1220] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
-  [1222] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
-  [1224] = {.entry = {.count = 1, .reusable = true}}, SHIFT(323),
-  [1226] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
-  [1228] = {.entry = {.count = 1, .reusable = true}}, SHIFT(39),
-  [1230] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 12),
+  [550] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [552] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
+  [554] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [556] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [558] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
+  [560] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
+  [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
+  [564] = {.entry = {.count = 1, .reusable = true}}, SHIFT(111),
+  [566] = {.entry = {.count = 1, .reusable = true}}, SHIFT(280),
+  [568] = {.entry = {.count = 1, .reusable = true}}, SHIFT(25),
+  [570] = {.entry = {.count = 1, .reusable = false}}, SHIFT(125),
+  [572] = {.entry = {.count = 1, .reusable = false}}, SHIFT(124),
+  [574] = {.entry = {.count = 1, .reusable = true}}, SHIFT(149),
+  [576] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 4, 0, 0),
+  [578] = {.entry = {.count = 1, .reusable = true}}, SHIFT(142),
+  [580] = {.entry = {.count = 1, .reusable = false}}, SHIFT(315),
+  [582] = {.entry = {.count = 1, .reusable = false}}, SHIFT(117),
+  [584] = {.entry = {.count = 1, .reusable = true}}, SHIFT(117),
+  [586] = {.entry = {.count = 1, .reusable = true}}, SHIFT(315),
+  [588] = {.entry = {.count = 1, .reusable = true}}, SHIFT(121),
+  [590] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [592] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(142),
+  [595] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(177),
+  [598] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(173),
+  [601] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(315),
+  [604] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(117),
+  [607] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(117),
+  [610] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(315),
+  [613] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0), SHIFT_REPEAT(121),
+  [616] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 5, 0, 0),
+  [618] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
+  [620] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
+  [622] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
+  [625] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(300),
+  [628] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [631] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [634] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(304),
+  [637] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(285),
+  [640] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
+  [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
+  [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
+  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(300),
+  [648] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
+  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
+  [652] = {.entry = {.count = 1, .reusable = true}}, SHIFT(304),
+  [654] = {.entry = {.count = 1, .reusable = true}}, SHIFT(285),
+  [656] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
+  [658] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
+  [660] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
+  [662] = {.entry = {.count = 1, .reusable = true}}, SHIFT(145),
+  [664] = {.entry = {.count = 1, .reusable = true}}, SHIFT(276),
+  [666] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 4, 0, 0),
+  [668] = {.entry = {.count = 1, .reusable = true}}, SHIFT(127),
+  [670] = {.entry = {.count = 1, .reusable = false}}, SHIFT(127),
+  [672] = {.entry = {.count = 1, .reusable = true}}, SHIFT(148),
+  [674] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 2, 0, 10),
+  [676] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 2, 0, 10),
+  [678] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 14),
+  [680] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 14),
+  [682] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 3, 0, 0),
+  [684] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 3, 0, 0),
+  [686] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [688] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(127),
+  [691] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(25),
+  [694] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(127),
+  [697] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
+  [700] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0), SHIFT_REPEAT(148),
+  [703] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 2, 0, 0),
+  [705] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0),
+  [707] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(107),
+  [710] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(25),
+  [713] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(107),
+  [716] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_alphabet_repeat1, 2, 0, 0), SHIFT_REPEAT(124),
+  [719] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_header, 3, 0, 0),
+  [721] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__term, 6, 0, 0),
+  [723] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__term, 6, 0, 0),
+  [725] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 2, 0, 0),
+  [727] = {.entry = {.count = 1, .reusable = true}}, SHIFT(143),
+  [729] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
+  [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
+  [733] = {.entry = {.count = 1, .reusable = false}}, SHIFT(118),
+  [735] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 1, 0, 1),
+  [737] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
+  [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
+  [741] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
+  [743] = {.entry = {.count = 1, .reusable = true}}, SHIFT(99),
+  [745] = {.entry = {.count = 1, .reusable = false}}, SHIFT(99),
+  [747] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_state, 1, 0, 0),
+  [749] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 3, 0, 0),
+  [751] = {.entry = {.count = 1, .reusable = true}}, SHIFT(107),
+  [753] = {.entry = {.count = 1, .reusable = false}}, SHIFT(107),
+  [755] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_row_repeat2, 2, 0, 0),
+  [757] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__bar, 1, 0, 2),
+  [759] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__bar, 1, 0, 2),
+  [761] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__label, 1, 0, 4),
+  [763] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__label, 1, 0, 4),
+  [765] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(137),
+  [768] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [771] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [774] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
+  [777] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__targets_repeat1, 2, 0, 0),
+  [779] = {.entry = {.count = 1, .reusable = true}}, SHIFT(271),
+  [781] = {.entry = {.count = 1, .reusable = true}}, SHIFT(141),
+  [783] = {.entry = {.count = 1, .reusable = false}}, SHIFT(141),
+  [785] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0),
+  [787] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(140),
+  [790] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [793] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [796] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_states_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
+  [799] = {.entry = {.count = 1, .reusable = true}}, SHIFT(265),
+  [801] = {.entry = {.count = 1, .reusable = true}}, SHIFT(137),
+  [803] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 0),
+  [805] = {.entry = {.count = 1, .reusable = true}}, SHIFT(138),
+  [807] = {.entry = {.count = 1, .reusable = false}}, SHIFT(138),
+  [809] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 2, 0, 0),
+  [811] = {.entry = {.count = 1, .reusable = true}}, SHIFT(166),
+  [813] = {.entry = {.count = 1, .reusable = true}}, SHIFT(155),
+  [815] = {.entry = {.count = 1, .reusable = true}}, SHIFT(283),
+  [817] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 1, 0, 0),
+  [819] = {.entry = {.count = 1, .reusable = true}}, SHIFT(227),
+  [821] = {.entry = {.count = 1, .reusable = true}}, SHIFT(209),
+  [823] = {.entry = {.count = 1, .reusable = true}}, SHIFT(179),
+  [825] = {.entry = {.count = 1, .reusable = true}}, SHIFT(263),
+  [827] = {.entry = {.count = 1, .reusable = true}}, SHIFT(185),
+  [829] = {.entry = {.count = 1, .reusable = true}}, SHIFT(147),
+  [831] = {.entry = {.count = 1, .reusable = false}}, SHIFT(147),
+  [833] = {.entry = {.count = 1, .reusable = false}}, SHIFT(277),
+  [835] = {.entry = {.count = 1, .reusable = true}}, SHIFT(172),
+  [837] = {.entry = {.count = 1, .reusable = true}}, SHIFT(163),
+  [839] = {.entry = {.count = 1, .reusable = true}}, SHIFT(298),
+  [841] = {.entry = {.count = 1, .reusable = true}}, SHIFT(302),
+  [843] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_table_header_repeat1, 2, 0, 0),
+  [845] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0),
+  [847] = {.entry = {.count = 1, .reusable = true}}, SHIFT(140),
+  [849] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 3, 0, 0),
+  [851] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0),
+  [853] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
+  [856] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
+  [859] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
+  [862] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 2, 0, 1),
+  [864] = {.entry = {.count = 1, .reusable = true}}, SHIFT(167),
+  [866] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
+  [868] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0),
+  [870] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(160),
+  [873] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(298),
+  [876] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0), SHIFT_REPEAT(302),
+  [879] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(161),
+  [882] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(177),
+  [885] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0),
+  [887] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__members, 2, 0, 0), SHIFT_REPEAT(173),
+  [890] = {.entry = {.count = 1, .reusable = true}}, SHIFT(247),
+  [892] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 0),
+  [894] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
+  [896] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 3, 0, 1),
+  [898] = {.entry = {.count = 1, .reusable = true}}, SHIFT(268),
+  [900] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
+  [902] = {.entry = {.count = 1, .reusable = true}}, SHIFT(245),
+  [904] = {.entry = {.count = 1, .reusable = true}}, SHIFT(162),
+  [906] = {.entry = {.count = 1, .reusable = true}}, SHIFT(272),
+  [908] = {.entry = {.count = 1, .reusable = true}}, SHIFT(165),
+  [910] = {.entry = {.count = 1, .reusable = true}}, SHIFT(161),
+  [912] = {.entry = {.count = 1, .reusable = true}}, SHIFT(114),
+  [914] = {.entry = {.count = 1, .reusable = true}}, SHIFT(192),
+  [916] = {.entry = {.count = 1, .reusable = true}}, SHIFT(171),
+  [918] = {.entry = {.count = 1, .reusable = true}}, SHIFT(113),
+  [920] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 4, 0, 0),
+  [922] = {.entry = {.count = 1, .reusable = true}}, SHIFT(176),
+  [924] = {.entry = {.count = 1, .reusable = false}}, SHIFT(176),
+  [926] = {.entry = {.count = 1, .reusable = false}}, SHIFT(191),
+  [928] = {.entry = {.count = 1, .reusable = true}}, SHIFT(198),
+  [930] = {.entry = {.count = 1, .reusable = false}}, SHIFT(198),
+  [932] = {.entry = {.count = 1, .reusable = false}}, SHIFT(212),
+  [934] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0),
+  [936] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
+  [939] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(176),
+  [942] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_assertion_repeat1, 2, 0, 0), SHIFT_REPEAT(191),
+  [945] = {.entry = {.count = 1, .reusable = true}}, SHIFT(170),
+  [947] = {.entry = {.count = 1, .reusable = true}}, SHIFT(199),
+  [949] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
+  [951] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
+  [953] = {.entry = {.count = 1, .reusable = true}}, SHIFT(211),
+  [955] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
+  [957] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 2, 0, 0),
+  [959] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_coordinates, 5, 0, 0),
+  [961] = {.entry = {.count = 1, .reusable = true}}, SHIFT(193),
+  [963] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 3, 0, 0),
+  [965] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arrow, 3, 0, 0),
+  [967] = {.entry = {.count = 1, .reusable = true}}, SHIFT(174),
+  [969] = {.entry = {.count = 1, .reusable = false}}, SHIFT(174),
+  [971] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 1, 0, 1),
+  [973] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 2, 0, 0),
+  [975] = {.entry = {.count = 1, .reusable = true}}, SHIFT(144),
+  [977] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0),
+  [979] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_allow_repeat1, 2, 0, 0), SHIFT_REPEAT(190),
+  [982] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__piece, 1, 0, 4),
+  [984] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__piece, 1, 0, 4),
+  [986] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0),
+  [988] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_table_row_repeat1, 2, 0, 0), SHIFT_REPEAT(192),
+  [991] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 3, 0, 0),
+  [993] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_condition, 1, 0, 0),
+  [995] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0),
+  [997] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_condition_repeat1, 2, 0, 0), SHIFT_REPEAT(144),
+  [1000] = {.entry = {.count = 1, .reusable = true}}, SHIFT(203),
+  [1002] = {.entry = {.count = 1, .reusable = true}}, SHIFT(234),
+  [1004] = {.entry = {.count = 1, .reusable = true}}, SHIFT(205),
+  [1006] = {.entry = {.count = 1, .reusable = false}}, SHIFT(205),
+  [1008] = {.entry = {.count = 1, .reusable = false}}, SHIFT(316),
+  [1010] = {.entry = {.count = 1, .reusable = true}}, SHIFT(206),
+  [1012] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 3, 0, 0),
+  [1014] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
+  [1016] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
+  [1018] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(203),
+  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(286),
+  [1023] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(205),
+  [1026] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(205),
+  [1029] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
+  [1031] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(212),
+  [1034] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0),
+  [1036] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_clause_repeat1, 2, 0, 0), SHIFT_REPEAT(206),
+  [1039] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_transition, 2, 0, 3),
+  [1041] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 2, 0, 0), SHIFT_REPEAT(149),
+  [1044] = {.entry = {.count = 1, .reusable = true}}, SHIFT(190),
+  [1046] = {.entry = {.count = 1, .reusable = true}}, SHIFT(310),
+  [1048] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 3, 0, 0),
+  [1050] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [1052] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 1, 0, 6),
+  [1054] = {.entry = {.count = 1, .reusable = true}}, SHIFT(196),
+  [1056] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [1058] = {.entry = {.count = 1, .reusable = false}}, SHIFT(196),
+  [1060] = {.entry = {.count = 1, .reusable = true}}, SHIFT(270),
+  [1062] = {.entry = {.count = 1, .reusable = true}}, SHIFT(216),
+  [1064] = {.entry = {.count = 1, .reusable = true}}, SHIFT(76),
+  [1066] = {.entry = {.count = 1, .reusable = true}}, SHIFT(273),
+  [1068] = {.entry = {.count = 1, .reusable = true}}, SHIFT(75),
+  [1070] = {.entry = {.count = 1, .reusable = true}}, SHIFT(128),
+  [1072] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0),
+  [1074] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat1, 2, 0, 0), SHIFT_REPEAT(22),
+  [1077] = {.entry = {.count = 1, .reusable = true}}, SHIFT(38),
+  [1079] = {.entry = {.count = 1, .reusable = true}}, SHIFT(40),
+  [1081] = {.entry = {.count = 1, .reusable = true}}, SHIFT(131),
+  [1083] = {.entry = {.count = 1, .reusable = true}}, SHIFT(69),
+  [1085] = {.entry = {.count = 1, .reusable = true}}, SHIFT(71),
+  [1087] = {.entry = {.count = 1, .reusable = true}}, SHIFT(136),
+  [1089] = {.entry = {.count = 1, .reusable = true}}, SHIFT(228),
+  [1091] = {.entry = {.count = 1, .reusable = true}}, SHIFT(187),
+  [1093] = {.entry = {.count = 1, .reusable = true}}, SHIFT(213),
+  [1095] = {.entry = {.count = 1, .reusable = true}}, SHIFT(257),
+  [1097] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [1099] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
+  [1101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
+  [1103] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
+  [1106] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
+  [1108] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
+  [1110] = {.entry = {.count = 1, .reusable = false}}, SHIFT(103),
+  [1112] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
+  [1114] = {.entry = {.count = 1, .reusable = true}}, SHIFT(328),
+  [1116] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(289),
+  [1119] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
+  [1121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
+  [1123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [1125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(339),
+  [1127] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [1129] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
+  [1131] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
+  [1133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [1135] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [1137] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(186),
+  [1140] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
+  [1142] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(339),
+  [1145] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
+  [1147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(289),
+  [1149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(335),
+  [1151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 8),
+  [1153] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
+  [1155] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 4, 0, 0),
+  [1157] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 4, 0, 0),
+  [1159] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 5, 0, 0),
+  [1161] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
+  [1163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
+  [1165] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
+  [1167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
+  [1169] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
+  [1171] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
+  [1173] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
+  [1175] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
+  [1177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [1179] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
+  [1181] = {.entry = {.count = 1, .reusable = true}}, SHIFT(336),
+  [1183] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 11),
+  [1185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 4, 0, 0),
+  [1187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [1189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(348),
+  [1191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
+  [1193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(233),
+  [1195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
+  [1197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
+  [1199] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
+  [1201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
+  [1203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
+  [1205] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
+  [1207] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
+  [1209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(321),
+  [1211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(314),
+  [1213] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 4, 0, 13),
+  [1215] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_header, 3, 0, 9),
+  [1217] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 12),
+  [1219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
+  [1221] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
+  [1223] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [1225] = {.entry = {.count = 1, .reusable = true}}, SHIFT(309),
+  [1227] = {.entry = {.count = 1, .reusable = true}}, SHIFT(182),
+  [1229] = {.entry = {.count = 1, .reusable = true}}, SHIFT(297),
+  [1231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
+  [1233] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
+  [1235] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
+  [1237] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [1239] = {.entry = {.count = 1, .reusable = true}}, SHIFT(11),
+  [1241] = {.entry = {.count = 1, .reusable = true}}, SHIFT(295),
+  [1243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
+  [1245] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
+  [1247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
+  [1249] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [1251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [1253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
+  [1255] = {.entry = {.count = 1, .reusable = true}}, SHIFT(347),
+  [1257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(320),
+  [1259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
+  [1261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(281),
+  [1263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [1265] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [1267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
+  [1269] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),
+  [1271] = {.entry = {.count = 1, .reusable = true}}, SHIFT(312),
+  [1273] = {.entry = {.count = 1, .reusable = true}}, SHIFT(184),
 };
 
 #ifdef __cplusplus

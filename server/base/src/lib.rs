@@ -1,6 +1,7 @@
 //! What every crate shares: messages, places, edits, diagnostics, errors and budgets.
 
 mod budget;
+mod coordinates;
 mod diagnostic;
 mod edit;
 mod error;
@@ -10,6 +11,7 @@ mod place;
 mod report;
 
 pub use budget::{Budget, Limit, MEGABYTE, Meter, STACK_BYTES};
+pub use coordinates::{Coordinates, Places};
 pub use diagnostic::{Code, Detail, Diagnostic, Severity};
 pub use edit::Edit;
 pub use error::{Error, Reason, Result};

@@ -48,7 +48,7 @@ impl FileSource for Disk {
         }
         let is_searched = |entry: &DirEntry| {
             let name = entry.file_name().to_string_lossy();
-            entry.depth() == 0 || !(name.starts_with('.') || skipped.contains(&&*name))
+            entry.depth() == 0 || !(is_clutter(&name) || skipped.contains(&&*name))
         };
         // Reading a pipe would hang. A broken link or one to a folder is kept, to get its message.
         let is_file = |path: &Path| {
@@ -71,6 +71,11 @@ impl FileSource for Disk {
     }
 }
 
+/// Whether a file is hidden, or is one that a system leaves in folders.
+pub(crate) fn is_clutter(name: &str) -> bool {
+    name.starts_with('.') || ["__MACOSX", "desktop.ini", "Thumbs.db"].iter().any(|it| it.eq_ignore_ascii_case(name))
+}
+
 /// Each path that is not a folder, and in those that are, the files whose extension is wanted.
 pub(crate) fn files_named(
     source: &dyn FileSource,
@@ -79,11 +84,11 @@ pub(crate) fn files_named(
 ) -> Vec<Result<PathBuf>> {
     let is_kept =
         |file: &Result<PathBuf>| file.as_ref().map_or(true, |file| is_wanted(&extension(file)));
-    let files = |path: &PathBuf| match source.files_in(path, &[]) {
+    let files = |path: PathBuf| match source.files_in(&path, &[]) {
         Some(files) => files.filter(is_kept).collect(),
-        None => vec![Ok(path.clone())],
+        None => vec![Ok(path)],
     };
-    paths.iter().flat_map(files).collect()
+    paths.iter().flat_map(|path| crate::wildcards::expanded(path)).flat_map(files).collect()
 }
 
 /// Someone may be typing it, so no progress shows meanwhile.

@@ -13,6 +13,7 @@ mod input;
 mod interrupt;
 mod output;
 mod report;
+mod wildcards;
 
 use std::io::Write;
 use std::process::ExitCode;

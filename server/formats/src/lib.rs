@@ -27,4 +27,5 @@ pub use encoding::{Decoded, Encoding, decode};
 pub use expression::REGEX;
 pub use format::{Format, Reader};
 pub use read::{Imported, Labels, ReadOptions, read};
+pub use tikz::TIKZ;
 pub use write::{WriteOptions, write};

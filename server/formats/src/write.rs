@@ -3,9 +3,10 @@
 use std::io::{self, BufWriter, Write};
 
 use nerode_automata::{Alphabet, Automaton, Budget, Edge, Nfa, State};
-use nerode_base::{Error, Message, Result, code, message};
+use nerode_base::{Error, Message, Places, Result, code, message};
 
 use crate::Format;
+use crate::draw::Diagram;
 use crate::read::lines;
 
 /// Gives a warning for each thing that the format loses. Writes nothing when the format cannot
@@ -32,6 +33,10 @@ pub struct WriteOptions {
     pub notes: Vec<String>,
     /// AT&T in foma's four columns even when the symbols are numbers: what `.att4` asks for.
     pub four_columns: bool,
+    /// For `.auto` text, JFLAP and pictures.
+    pub places: Places,
+    /// What a picture shows, where the automaton spells out expressions that were on its arrows.
+    pub generalized: Option<Diagram>,
 }
 
 pub(crate) type Out<'a> = BufWriter<&'a mut dyn Write>;
@@ -45,6 +50,11 @@ pub(crate) struct Output<'a> {
 }
 
 impl Output<'_> {
+    pub(crate) fn diagram(&self, automaton: &Automaton) -> Diagram {
+        let WriteOptions { generalized, places, .. } = self.options;
+        generalized.clone().unwrap_or_else(|| Diagram::of(automaton)).placed(places)
+    }
+
     /// Each line of the comments, with nothing in it that could end a comment.
     pub(crate) fn comment_lines(comments: &[String]) -> Vec<String> {
         let mut cleaned = Vec::new();

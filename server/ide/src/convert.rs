@@ -8,6 +8,7 @@ use nerode_formats::expression::regex_text;
 use nerode_formats::{self as formats, Format, Reader, WriteOptions};
 use nerode_workspace::{File, Loader, extension};
 
+use crate::diagram::{self, Drawings};
 use crate::{Subject, View};
 
 /// The text goes through the editor, which a larger one would freeze.
@@ -18,6 +19,7 @@ pub fn export(
     subject: &Subject,
     view: View,
     format: &'static Format,
+    drawings: &Drawings,
     budget: &Budget,
 ) -> Result<(String, Vec<Message>)> {
     if *format == formats::REGEX
@@ -28,8 +30,20 @@ pub fn export(
     }
     let notes =
         subject.id.filter(|_| view == View::Written).map(|id| subject.analysis.comments(id));
-    let options = WriteOptions { notes: notes.unwrap_or_default(), ..WriteOptions::default() };
-    write(&subject.named_automaton(view, budget)?, format, &options, budget)
+    let shown = subject.show(view, budget)?;
+    // A picture is the one that the editor shows. Past the limits, its writer says why there is none.
+    let drawn = || {
+        let (_, diagram) = diagram::diagram(subject, view, budget).ok()?;
+        drawings.places(subject, view, &diagram).ok()
+    };
+    let is_picture = [&formats::draw::SVG, &formats::TIKZ].contains(&format);
+    let options = WriteOptions {
+        notes: notes.unwrap_or_default(),
+        places: is_picture.then(drawn).flatten().unwrap_or_else(|| shown.places(subject.analysis)),
+        generalized: subject.generalized_diagram(view)?,
+        ..WriteOptions::default()
+    };
+    write(&subject.named(shown), format, &options, budget)
 }
 
 /// A whole `.auto` file, and the notes about how `file` was read.
@@ -51,8 +65,11 @@ pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
     if let Some(regex) = loaded.value.regex(budget)? {
         return Ok((format!("L = {}\n", regex_text(&regex, loaded.value.alphabet())), notes));
     }
-    let options =
-        WriteOptions { comments: std::mem::take(&mut loaded.comments), ..WriteOptions::default() };
+    let options = WriteOptions {
+        comments: std::mem::take(&mut loaded.comments),
+        places: std::mem::take(&mut loaded.places),
+        ..WriteOptions::default()
+    };
     let (text, _) = write(&loaded.into_automaton(budget)?, &formats::AUTO, &options, budget)?;
     Ok((text, notes))
 }

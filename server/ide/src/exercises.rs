@@ -16,6 +16,16 @@ pub enum Standing {
     Undecided,
 }
 
+/// Only what a check has found already, or what is quick to find.
+pub fn quick_standing(
+    analysis: &Analysis,
+    exercise: &Exercise,
+    lang: Lang,
+    budget: &Budget,
+) -> (Standing, Vec<String>) {
+    standing(analysis, exercise, lang, &crate::summary::quick_budget(budget))
+}
+
 /// With a sentence for each thing that there is to say.
 pub fn standing(
     analysis: &Analysis,

@@ -41,6 +41,10 @@ pub(crate) fn meaning(keyword: &str, lang: Lang) -> Option<&'static str> {
         "final" => {
             ("lists the states where a word is accepted", "donne les états où un mot est accepté")
         }
+        "place" => (
+            "says where states are drawn, in centimetres, with y upward",
+            "dit où dessiner des états, en centimètres, avec y vers le haut",
+        ),
         "assert" => (
             "states a fact, which is checked as you type",
             "énonce un fait, vérifié pendant la saisie",

@@ -15,6 +15,7 @@ pub mod fix_all;
 mod fixture;
 pub mod folding;
 pub mod formatting;
+pub mod gesture;
 pub mod highlighting;
 pub mod hints;
 pub mod hover;

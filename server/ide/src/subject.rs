@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use nerode_analysis::{Analysis, Facts, ItemId, MAIN, Model, Undecided, Value};
 use nerode_automata::{Automaton, Budget};
-use nerode_base::{Error, Message, Position, Reason, Result, code, message};
+use nerode_base::{Error, Message, Places, Position, Reason, Result, code, message};
+use nerode_formats::draw::Diagram;
 use nerode_functions::forms;
 use nerode_grammar::LineKind;
 use nerode_grammar::ast::ExprKind;
@@ -43,6 +44,12 @@ pub(crate) struct Shown {
     pub(crate) facts: Arc<Facts>,
     /// The block whose states have the same names as these, if there is one.
     pub(crate) source: Option<(ItemId, Arc<Model>)>,
+}
+
+impl Shown {
+    pub(crate) fn places(&self, analysis: &Analysis) -> Places {
+        self.source.as_ref().map(|(id, _)| analysis.places(*id)).unwrap_or_default()
+    }
 }
 
 impl Target {
@@ -136,10 +143,19 @@ impl<'a> Subject<'a> {
         Ok(Shown { automaton: Arc::new(automaton), facts, source })
     }
 
-    /// Its automaton under its own name, for a file or an explanation.
-    pub(crate) fn named_automaton(&self, view: View, budget: &Budget) -> Result<Automaton> {
-        let automaton = Arc::unwrap_or_clone(self.show(view, budget)?.automaton);
+    /// Its block, if that is what `view` shows.
+    pub(crate) fn block(&self, view: View) -> Option<ItemId> {
+        self.id.filter(|&id| view == View::Written && self.analysis.block(id).is_some())
+    }
+
+    pub(crate) fn generalized_diagram(&self, view: View) -> Result<Option<Diagram>> {
+        let Some((id, model)) = self.block(view).zip(self.value.model()) else { return Ok(None) };
+        Ok(nerode_workspace::generalized_diagram(self.analysis, id, model)?)
+    }
+
+    /// Its automaton under its own name, for a file.
+    pub(crate) fn named(&self, shown: Shown) -> Automaton {
         let name = self.target.item.as_deref().unwrap_or(MAIN).to_owned();
-        Ok(Automaton { name, ..automaton })
+        Automaton { name, ..Arc::unwrap_or_clone(shown.automaton) }
     }
 }

@@ -30,7 +30,7 @@ fn about<T>(
 
 fn picture(text: &str, view: View, cursor: Option<Position>) -> Result<diagram::Picture, String> {
     about(text, &Target::default(), |subject, budget| {
-        diagram::picture(subject, view, cursor, Lang::En, budget)
+        diagram::picture(subject, view, cursor, &[], Lang::En, budget)
     })
 }
 
@@ -111,9 +111,11 @@ fn a_run_gives_its_states_and_arrows() {
 #[test]
 fn what_is_exported_can_be_imported_with_or_without_its_extension() {
     let export = |line, format| {
-        about(FILE, &at_line(line), |s, budget| convert::export(s, View::Written, format, budget))
-            .unwrap()
-            .0
+        about(FILE, &at_line(line), |s, budget| {
+            convert::export(s, View::Written, format, &Default::default(), budget)
+        })
+        .unwrap()
+        .0
     };
     let (workspace, budget) = (Workspace::new(()), Budget::default());
     let loader = Loader::new(&workspace, &budget);

@@ -80,13 +80,16 @@ fn quick(server: &Arc<Server>, checking: Checking) -> Option<()> {
     if is_partial {
         snapshot.advance(Stage::QuicklyChecked);
         let own = server.clone();
-        server.host.spawn(Box::new(move || _ = full(&own, &checking)));
+        server.host.spawn_long_check(Box::new(move || _ = full(&own, &checking)));
     }
     Some(())
 }
 
 fn full(server: &Arc<Server>, Checking(snapshot): &Checking) -> Option<()> {
     let budget = snapshot.budget();
+    if server.host.has_stopped_checks() {
+        budget.cancel();
+    }
     let progress = Progress::start(server, CHECK, snapshot.settings.lang, &budget);
     let diagnostics =
         snapshot.analysis().diagnostics(&budget).ok().or_else(|| given_up(snapshot))?;

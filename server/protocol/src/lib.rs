@@ -29,6 +29,7 @@ use std::time::Duration;
 pub use error::ResponseError;
 use serde_json::Value;
 pub use server::Server;
+pub use uri::{path_of_uri, uri_of_path};
 
 /// What a request ends in, whichever side made it.
 pub type Answer = Result<Value, ResponseError>;
@@ -47,6 +48,16 @@ pub trait Host: Send + Sync {
     /// For the job that follows each keystroke.
     fn spawn_check(&self, job: Job) {
         self.spawn(job);
+    }
+
+    /// For the job that finishes what the quick check has left.
+    fn spawn_long_check(&self, job: Job) {
+        self.spawn(job);
+    }
+
+    /// A host that can stop a check only by starting again must not then run into it once more.
+    fn has_stopped_checks(&self) -> bool {
+        false
     }
 
     /// `job` is short.

@@ -26,11 +26,12 @@ pub(crate) fn closed_files<'a>(
     folders: &[Uri],
     open: &[Uri],
 ) -> impl Iterator<Item = File> + use<'a> {
-    let list =
-        |folder| loader.workspace.source.files_in(&uri::path(folder)?, &["node_modules", "target"]);
+    let list = |folder: &Uri| {
+        loader.workspace.source.files_in(&uri::path_of_uri(&folder.0), &["node_modules", "target"])
+    };
     let listed = folders.iter().filter_map(list).flatten().take(MOST_FILES).flatten();
     let mut paths = BTreeSet::from_iter(listed.filter(|path| extension(path) == "auto"));
-    open.iter().filter_map(uri::path).for_each(|path| _ = paths.remove(&path));
+    open.iter().for_each(|uri| _ = paths.remove(&uri::path_of_uri(&uri.0)));
     let small =
         Loader { max_file_bytes: LARGEST_FILE, ..Loader::new(loader.workspace, loader.budget) };
     paths

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::call::{self, Call, Started};
 use crate::handlers::{
-    actions, commands, custom, decorations, edits, navigation, structure, typing,
+    actions, commands, custom, decorations, diagram, edits, navigation, structure, typing,
 };
 use crate::progress::{self, COMPUTE, REWRITE};
 use crate::{Server, check, session};
@@ -40,12 +40,14 @@ pub(crate) const REQUESTS: &[(&str, OnRequest)] = &[
     ("codeAction/resolve", actions::resolve),
     ("workspace/symbol", structure::workspace_symbols),
     ("workspace/executeCommand", commands::execute),
-    ("nerode/diagram", |call| call.work(COMPUTE, custom::diagram)),
+    ("nerode/diagram", |call| call.work(COMPUTE, diagram::diagram)),
+    ("nerode/gesture", diagram::gesture),
     ("nerode/run", |call| call.work(COMPUTE, custom::run)),
     ("nerode/export", |call| call.work(COMPUTE, custom::export)),
     ("nerode/import", custom::start_import),
     ("nerode/explainMethods", |call| call.work(COMPUTE, custom::explain_methods)),
     ("nerode/explain", |call| call.work(COMPUTE, custom::explain)),
+    ("nerode/exercises", |call| call.work(COMPUTE, custom::exercises)),
 ];
 
 pub(crate) const NOTIFICATIONS: &[(&str, OnNotification)] = &[

@@ -158,8 +158,7 @@ pub(crate) fn close(server: &Arc<Server>, params: crate::types::Document) {
 
 /// Checks again the documents that import the one which has changed.
 fn check_importers(server: &Arc<Server>, changed: &Uri) {
-    let (path, mut importers) =
-        (crate::uri::path_for_imports(changed), server.session().snapshots());
+    let (path, mut importers) = (crate::uri::path_of_uri(&changed.0), server.session().snapshots());
     importers.retain(|other| {
         let imports_it = other
             .dependencies()

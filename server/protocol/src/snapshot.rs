@@ -49,6 +49,7 @@ pub(crate) struct Document {
     pub(crate) uri: Uri,
     pub(crate) file: FileId,
     pub(crate) turn: Mutex<Turn>,
+    pub(crate) drawings: nerode_ide::diagram::Drawings,
     cache: Arc<Cache>,
 }
 
@@ -73,7 +74,13 @@ struct State {
 
 impl Document {
     pub(crate) fn new(uri: Uri, file: FileId) -> Arc<Document> {
-        Arc::new(Document { uri, file, turn: Mutex::default(), cache: Arc::default() })
+        Arc::new(Document {
+            uri,
+            file,
+            turn: Mutex::default(),
+            drawings: Default::default(),
+            cache: Arc::default(),
+        })
     }
 }
 
@@ -87,7 +94,7 @@ impl Snapshot {
     ) -> Snapshot {
         let (lines, cache) = (buffer.lines().cloned().unwrap_or_default(), document.cache.clone());
         let text = Arc::new(Text {
-            path: uri::path_for_imports(&document.uri),
+            path: uri::path_of_uri(&document.uri.0),
             file: document.file,
             lines,
             cache,

@@ -107,15 +107,37 @@ fn signature<S, P: TS, B, R: TS>(_: fn(&S, P, B) -> nerode_base::Result<R>) -> S
     format!("[{}, {}]", P::name(&Config::new()), R::name(&Config::new()))
 }
 
+/// The members of a TypeScript union. Serde is asked for the kinds, and for the keys of each.
+fn gestures() -> String {
+    let read = |json: Value| serde_json::from_value::<nerode_ide::gesture::Gesture>(json);
+    let kinds = read(json!({ "kind": "" })).expect_err("it has no kind").to_string();
+    let member = |kind: &str| {
+        assert!(MANUAL.contains(&format!("`{kind}`")), "{kind}");
+        let full = json!({ "kind": kind, "at": [0, 0], "state": "", "name": "", "source": "", "target": "", "to": "", "label": "" });
+        let full = json!(read(full).expect("it has every key"));
+        let keys = full.as_object().into_iter().flatten().filter(|(key, _)| *key != "kind");
+        let fields = keys.map(|(key, value)| {
+            let mut without = full.clone();
+            without[key].take();
+            let mark = if read(without).is_ok() { "?" } else { "" };
+            format!("; {key}{mark}: {}", if value.is_array() { "Point" } else { "string" })
+        });
+        format!("\n  | {{ kind: {kind:?}{} }}", String::from_iter(fields))
+    };
+    kinds.split('`').skip(3).step_by(2).map(member).collect()
+}
+
 #[test]
 fn typescript_and_the_manual_have_every_request_and_key() {
     let requests = [
-        ("nerode/diagram", signature(custom::diagram)),
+        ("nerode/diagram", signature(crate::handlers::diagram::diagram)),
+        ("nerode/gesture", "[GestureParams, Gestured]".to_owned()),
         ("nerode/run", signature(custom::run)),
         ("nerode/export", signature(custom::export)),
         ("nerode/import", signature(custom::import)),
         ("nerode/explainMethods", signature(custom::explain_methods)),
         ("nerode/explain", signature(custom::explain)),
+        ("nerode/exercises", signature(custom::exercises)),
     ];
     let routed =
         REQUESTS.iter().map(|route| route.0).filter(|method| method.starts_with("nerode/"));
@@ -123,7 +145,7 @@ fn typescript_and_the_manual_have_every_request_and_key() {
 
     let mut text = String::from(
         "// Made from server/protocol/src/types.rs by `UPDATE_EXPECT=1 cargo test -p nerode-protocol`.\n\
-         import type { Position, Range } from \"vscode-languageclient\";\n\nexport interface Requests {\n",
+         import type { Position, Range } from \"vscode-languageserver-protocol\";\n\nexport interface Requests {\n",
     );
     for (method, types) in requests {
         assert!(MANUAL.contains(&format!("### `{method}`")), "{method}");
@@ -138,12 +160,25 @@ fn typescript_and_the_manual_have_every_request_and_key() {
     );
     let views = [View::Written, View::Determinized, View::Minimal].map(|it| json!(it).to_string());
     text += &format!("\nexport type View = {};\n", views.join(" | "));
+    use nerode_ide::exercises::Standing::{NotStarted, Right, Unchecked, Undecided, Wrong};
+    let standings =
+        [NotStarted, Wrong, Right, Unchecked, Undecided].map(|it| json!(it).to_string());
+    text += &format!("\nexport type Standing = {};\n", standings.join(" | "));
+    text += &format!(
+        "\nexport type Point = [number, number];\n\nexport type Gesture ={};\n",
+        gestures()
+    );
     let declarations: [fn(&Config) -> String; _] = [
+        Document::decl,
         Target::decl,
         Side::decl,
         DiagramParams::decl,
         Diagram::decl,
+        Drawing::decl,
         State::decl,
+        Arrow::decl,
+        GestureParams::decl,
+        Gestured::decl,
         RunParams::decl,
         Run::decl,
         Step::decl,
@@ -159,6 +194,7 @@ fn typescript_and_the_manual_have_every_request_and_key() {
         Alternative::decl,
         ExplainParams::decl,
         Explanation::decl,
+        Exercise::decl,
     ];
     for declaration in declarations.map(|declare| declare(&Config::new())) {
         for key in declaration.split(' ').filter(|word| word.ends_with(':')) {
@@ -171,5 +207,5 @@ fn typescript_and_the_manual_have_every_request_and_key() {
             declaration.replacen("{ ", "{\n  ", 1).replace(", }", ";\n}").replace(", ", ";\n  ");
         text += &format!("\nexport {fields}\n");
     }
-    expect_file!["../../../editors/vscode/src/protocol.ts"].assert_eq(&text);
+    expect_file!["../../../editors/shared/protocol.ts"].assert_eq(&text);
 }

@@ -9,8 +9,10 @@ use ts_rs::TS;
 
 /// What any request about a document has.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(TS))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Document {
+    #[cfg_attr(test, ts(type = "{ uri: string }"))]
     pub text_document: TextDocumentIdentifier,
 }
 
@@ -45,6 +47,7 @@ pub(crate) struct DiagramParams {
     #[cfg_attr(test, ts(optional, type = "View"))]
     pub view: Option<View>,
     pub svg: Option<bool>,
+    pub drawing: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -58,8 +61,21 @@ pub(crate) struct Diagram {
     pub summary: String,
     pub dot: String,
     pub svg: Option<String>,
+    pub drawing: Option<Drawing>,
     pub states: Vec<State>,
+    pub arrows: Vec<Arrow>,
     pub cursor: Option<String>,
+    pub editable: bool,
+    pub alphabet: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Drawing {
+    pub svg: String,
+    #[cfg_attr(test, ts(type = "Point"))]
+    pub origin: [f64; 2],
+    pub unit: f64,
 }
 
 #[derive(Serialize)]
@@ -73,6 +89,37 @@ pub(crate) struct State {
     pub r#final: bool,
     pub useless: bool,
     pub closure: Vec<String>,
+    pub missing: Vec<String>,
+    pub equivalent: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Arrow {
+    pub id: String,
+    pub source: String,
+    pub target: String,
+    pub label: String,
+    pub conflicting: bool,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(TS), ts(optional_fields))]
+pub(crate) struct GestureParams {
+    #[serde(flatten)]
+    pub target: Target,
+    #[cfg_attr(test, ts(optional, type = "View"))]
+    pub view: Option<View>,
+    pub version: i32,
+    #[cfg_attr(test, ts(type = "Gesture"))]
+    pub gesture: nerode_ide::gesture::Gesture,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Gestured {
+    pub target: Target,
+    pub state: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -226,4 +273,17 @@ pub(crate) struct Explanation {
     pub title: &'static str,
     pub markdown: String,
     pub html: Option<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(TS))]
+pub(crate) struct Exercise {
+    pub name: String,
+    pub question: String,
+    pub points: String,
+    #[cfg_attr(test, ts(type = "Standing"))]
+    pub standing: nerode_ide::exercises::Standing,
+    pub messages: Vec<String>,
+    #[cfg_attr(test, ts(type = "Range"))]
+    pub range: Range,
 }

@@ -56,7 +56,14 @@ impl Loader<'_> {
         if let ExprKind::Name(alone) = &line.expressions()[0].kind {
             name = alone.to_string();
         }
-        Ok(Loaded { name, value, comments: Vec::new(), analysis: None, lacks_initial: false })
+        Ok(Loaded {
+            name,
+            value,
+            comments: Vec::new(),
+            places: Default::default(),
+            analysis: None,
+            lacks_initial: false,
+        })
     }
 }
 

@@ -3,6 +3,7 @@
 //! Nothing here touches a disk, since a browser has none: a [`FileSource`] is passed in.
 
 mod choose;
+mod diagram;
 mod expression;
 mod imports;
 mod loader;
@@ -16,6 +17,7 @@ use std::time::SystemTime;
 use nerode_base::{Error, FileId, message};
 
 pub use self::choose::choose;
+pub use self::diagram::generalized_diagram;
 pub use self::imports::{Dependencies, Text};
 pub use self::loader::{File, Input, Loaded, Loader, MAX_FILE_BYTES};
 

@@ -80,6 +80,8 @@ pub struct Loaded {
     pub value: Value,
     /// Those of another tool's file.
     pub comments: Vec<String>,
+    /// Those of its `place` lines, or where another tool drew its states.
+    pub places: nerode_base::Places,
     /// The `.auto` file that it is an item of.
     pub analysis: Option<Arc<Analysis>>,
     /// It has states, and its author has probably forgotten to say which is initial.
@@ -277,15 +279,23 @@ impl<'a> Loader<'a> {
                 && lines.all(|line| line.kind() != LineKind::Initial);
             found.extend(lacks_initial.then(|| no_initial_warning(*place)));
             notes.append(analysis.report(found));
-            let (name, analysis) = (name.to_string(), Some(analysis.clone()));
-            return Ok(Loaded { name, value, comments: Vec::new(), analysis, lacks_initial });
+            let (name, places, analysis) =
+                (name.to_string(), analysis.places(id), Some(analysis.clone()));
+            return Ok(Loaded {
+                name,
+                value,
+                comments: Vec::new(),
+                places,
+                analysis,
+                lacks_initial,
+            });
         }
         notes.append(Report::of_text(file.notes.clone(), &file.text));
         if let Reader::Expression = file.format.reader {
             return self.evaluate(file.text.trim_end(), file.id, &Analysis::of_text(""), notes);
         }
         let part = name.and_then(|name| name.parse().ok());
-        let Imported { automaton, regex, comments, mut diagnostics, parts, .. } =
+        let Imported { automaton, regex, comments, places, mut diagnostics, parts, .. } =
             self.import(&file, part)?;
         diagnostics
             .extend(has_no_start(&automaton).then(|| no_initial_warning(Place::start_of(file.id))));
@@ -301,6 +311,7 @@ impl<'a> Loader<'a> {
             name,
             value: Value::imported(automaton, regex),
             comments,
+            places,
             analysis: None,
             lacks_initial,
         })
@@ -388,6 +399,14 @@ impl Loaded {
             .flat_map(|it| Some(it.comments(it.find(&self.name)?)))
             .flatten()
             .collect()
+    }
+
+    pub fn generalized_diagram(&self) -> Result<Option<formats::draw::Diagram>, Limit> {
+        let block = self.analysis.as_ref().and_then(|it| Some((it, it.find(&self.name)?)));
+        match (block.filter(|(analysis, id)| analysis.block(*id).is_some()), self.value.model()) {
+            (Some((analysis, id)), Some(model)) => crate::generalized_diagram(analysis, id, model),
+            _ => Ok(None),
+        }
     }
 
     /// The warning that an automaton has no final state.

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { Diagram } from "../driver/diagram.ts";
-import { becomes } from "../driver/wait.ts";
+import { Diagram } from "../../browser/diagram.ts";
+import { becomes } from "../../browser/wait.ts";
 import type { Window } from "../driver/window.ts";
 import { type Cases, preview, TWO_AUTOMATA } from "./shared.ts";
 
@@ -54,12 +54,20 @@ export const commands: Cases = {
       /No Problems/,
     );
     await window.goTo(1, 2);
-    await window.summon("F2", window.page.locator(".rename-input"));
-    await window.type("Goal");
-    await window.press("Enter");
+    const box = await window.summon("F2", window.editor().locator(".rename-box input"));
+    await box.fill("Goal");
+    await box.press("Enter");
     await becomes(window.screen, /Goal = ab/);
     await window.page.locator(".tab", { hasText: "user.auto" }).click();
     await becomes(window.screen, /import Goal from .*assert Goal accepts/s);
+  },
+
+  async "an import of another tool's file follows the disk"(window) {
+    window.write("spec.att", "0\t1\ta\n1\n");
+    await window.open("disk.auto", 'import Spec from "spec.att"\nassert Spec accepts a\n');
+    await window.lens("✓").waitFor();
+    window.write("spec.att", "0\t1\tb\n1\n");
+    await window.editor().locator(".squiggly-error").first().waitFor();
   },
 
   async "Explain takes the user's order of states"(window) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Diagram } from "../driver/diagram.ts";
-import { becomes } from "../driver/wait.ts";
+import { Diagram } from "../../browser/diagram.ts";
+import { becomes } from "../../browser/wait.ts";
 import { type Cases, preview, TWO_AUTOMATA } from "./shared.ts";
 
 const ENDS = ["done", "loop", "seen", "start"];
@@ -45,18 +45,42 @@ export const diagram: Cases = {
   async "a click or Enter on a state goes to its line"(window) {
     const diagram = await preview(window, "click.auto");
     await diagram.state("seen").click();
-    await becomes(window.cursor, /Ln 6, Col 13/);
     await becomes(diagram.states(".cursor"), ["seen"]);
+    await diagram.focusOn("#canvas");
+    await window.command("View: Focus First Editor Group");
+    await becomes(window.cursor, /Ln 6, Col 13/);
 
     await window.command("Nerode: Run a Word");
     await diagram.focusOn("#word");
-    await window.press("Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab");
+    await window.press(...Array<string>(5).fill("Shift+Tab"));
     await diagram.focusOn("#canvas");
-    await window.press("ArrowRight");
+    await window.press("Escape", "ArrowRight");
     await becomes(diagram.states(".chosen"), ["start"]);
     await window.press("Enter");
     await becomes(window.cursor, /Ln [24],/);
     await becomes(diagram.states(".cursor"), ["start"]);
+  },
+
+  async "ends in ab is drawn with the mouse alone, and one undo takes a gesture back"(window) {
+    await window.open("drawn.auto", "assert A == (a + b)*ab\n");
+    await window.command("Nerode: Preview the Diagram");
+    const diagram = new Diagram(window);
+    await diagram.drawEndsInAb();
+    await window.lens("✓").waitFor();
+    await window.press("Control+z");
+    await becomes(diagram.states(".final"), []);
+    await becomes(window.text, /^(?![^]*final)[^]*q1 -b-> q2/);
+
+    await window.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    for (const format of ["PNG", "TikZ"]) {
+      await diagram.part("#more").click();
+      await diagram.part("#menu").getByText(`Copy as ${format}`).click();
+      const types = () =>
+        window.page.evaluate(async () =>
+          (await navigator.clipboard.read()).flatMap((item) => item.types),
+        );
+      await becomes(types, [format === "PNG" ? "image/png" : "text/plain"]);
+    }
   },
 
   async "the diagram has three views"(window) {
@@ -115,7 +139,7 @@ export const diagram: Cases = {
     assert.doesNotMatch(policy ?? "", /'unsafe-/);
     assert.deepEqual(window.violations, []);
     // The list above means something only if a violation does get into it.
-    await diagram.part("h1").evaluate((heading) => {
+    await diagram.part("#name").evaluate((heading) => {
       heading.setAttribute("style", "color: red");
     });
     await becomes(() => window.violations.splice(0).length > 0, true);
@@ -123,7 +147,11 @@ export const diagram: Cases = {
 
   async "the diagram takes the theme's colours"(window) {
     const diagram = await preview(window, "theme.auto");
-    const ink = () => diagram.state("start").evaluate((label) => getComputedStyle(label).fill);
+    const ink = () =>
+      diagram
+        .part(".state text")
+        .first()
+        .evaluate((label) => getComputedStyle(label).fill);
     window.configure({ "workbench.colorTheme": "Default High Contrast" });
     await becomes(ink, "rgb(255, 255, 255)");
     window.configure({ "workbench.colorTheme": "Light Modern" });

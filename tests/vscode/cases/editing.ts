@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { becomes } from "../driver/wait.ts";
+import { becomes } from "../../browser/wait.ts";
 import { type Cases, TWO_AUTOMATA } from "./shared.ts";
 
 const REDUNDANT = "dfa A {\n  initial p\n  final q, r\n  p -a-> q -a-> r -a-> q\n}\n";

@@ -1,5 +1,5 @@
-import { Diagram } from "../driver/diagram.ts";
-import { becomes } from "../driver/wait.ts";
+import { Diagram } from "../../browser/diagram.ts";
+import { becomes } from "../../browser/wait.ts";
 import { type Cases, TWO_AUTOMATA } from "./shared.ts";
 
 export const french: Cases = {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { environment } from "../driver/session.ts";
-import { becomes } from "../driver/wait.ts";
+import { environment } from "../../browser/chromium.ts";
+import { becomes } from "../../browser/wait.ts";
 import type { Window } from "../driver/window.ts";
 import { type Cases, preview, TWO_AUTOMATA } from "./shared.ts";
 
@@ -21,7 +21,7 @@ async function isServed(window: Window, name: string): Promise<void> {
   await window.lens("Preview").first().waitFor();
 }
 
-export const server: Cases = {
+export const native: Cases = {
   async "the setting names another binary, which restarts on demand and after a crash"(window) {
     const binary = path.join(window.folder, "my nerode");
     const runs = spy(binary);
@@ -57,20 +57,25 @@ export const server: Cases = {
     await isServed(window, "usable.auto");
   },
 
-  async "without the bundled binary PATH is used, and the bundled one is made executable"(
+  async "a bundled binary that cannot run gives way to PATH or else to WebAssembly"(
     window,
     session,
   ) {
     await isServed(window, "bundled.auto");
-    const bundled = session.bundledBinary();
+    const [bundled, onPath] = [
+      session.installed("server/nerode"),
+      path.join(session.home, "bin/nerode"),
+    ];
     fs.renameSync(bundled, `${bundled}.away`);
     try {
+      fs.writeFileSync(bundled, "#!/bin/sh\nexit 126\n", { mode: 0o755 });
+      const runs = spy(onPath);
       await window.command("Nerode: Restart the Server");
-      const toast = window.toast(/server was not found.*PATH/);
-      await toast.waitFor();
-      const runs = spy(path.join(session.home, "bin/nerode"));
-      await toast.getByText("Restart the Server").click();
       await becomes(() => runs().length, 1);
+      fs.writeFileSync(onPath, "#!/bin/sh\necho nerode 0.0.1\n");
+      await window.command("Nerode: Restart the Server");
+      await becomes(() => fs.existsSync(`/proc/${runs()[0] ?? ""}`), false);
+      await isServed(window, "fallback.auto");
     } finally {
       fs.renameSync(`${bundled}.away`, bundled);
     }
@@ -78,5 +83,17 @@ export const server: Cases = {
     await window.command("Nerode: Restart the Server");
     await becomes(() => fs.statSync(bundled).mode & 0o777, 0o755);
     await isServed(window, "again.auto");
+  },
+};
+
+export const webAssembly: Cases = {
+  async "a long check can be stopped, and is then not shown as passed"(window) {
+    const hard = (index: number) => `assert @minimize((a+b)*a(a+b)^${30 + index}) has 2 states\n`;
+    await window.open("long.auto", Array.from({ length: 90 }, (_, index) => hard(index)).join(""));
+    await window.toast("Nerode is checking").getByText("Cancel").click();
+    await window.editor().locator(".squiggly-error").first().waitFor();
+    await window.hover("cancelled");
+    await window.command("Nerode: Restart the Server");
+    await isServed(window, "after.auto");
   },
 };

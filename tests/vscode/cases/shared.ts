@@ -1,4 +1,4 @@
-import { Diagram } from "../driver/diagram.ts";
+import { Diagram } from "../../browser/diagram.ts";
 import type { Session } from "../driver/session.ts";
 import type { Window } from "../driver/window.ts";
 

@@ -1,4 +1,4 @@
-// The compiler already refuses a message of the code that has no French. These check the rest.
+// A message of the code has both languages, or it does not compile. This checks the manifest.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 
@@ -24,14 +24,5 @@ export const translations: Record<string, () => void> = {
     }
     const literal = /"(title|description|markdownDescription|markdown)": "(?!%|Nerode")[^"]*/g;
     assert.deepEqual(all(read("package.json"), literal), []);
-  },
-
-  "every French message is used, and keeps its placeholders"() {
-    const files = fs.readdirSync("editors/vscode/src", { recursive: true, encoding: "utf8" });
-    const code = files.filter((file) => file.endsWith(".ts")).map((file) => read(`src/${file}`));
-    const french = table("l10n/bundle.l10n.fr.json");
-    const used = all(code.join("\n"), /(?<=\bt\(\s*")[^"]+/g);
-    assert.deepEqual(Object.keys(french).sort(), used);
-    for (const message of used) assertTranslates(french[message], message);
   },
 };

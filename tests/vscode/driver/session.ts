@@ -4,8 +4,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import assert from "node:assert/strict";
-import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
-import { eventually, PATIENCE_MS } from "./wait.ts";
+import type { Browser, BrowserContextOptions } from "playwright-core";
+import { environment, launch } from "../../browser/chromium.ts";
+import { eventually, PATIENCE_MS } from "../../browser/wait.ts";
 import { Window } from "./window.ts";
 
 const SETTINGS = {
@@ -26,9 +27,8 @@ const SETTINGS = {
   "workbench.startupEditor": "none",
 };
 
-export function environment(name: string): string {
-  return process.env[name] ?? assert.fail(`${name} is not set: use tests/vscode/run`);
-}
+/** The package for this platform, the universal one, or that one as VS Code for the Web runs it. */
+export type Build = "native" | "universal" | "web";
 
 export interface WindowOptions extends BrowserContextOptions {
   language?: string;
@@ -38,11 +38,16 @@ export interface WindowOptions extends BrowserContextOptions {
 /** A VS Code server with the extension installed, and a browser. Both stay on 127.0.0.1. */
 export class Session {
   readonly home = fs.mkdtempSync(path.join(os.tmpdir(), "nerode-vscode-"));
+  readonly build: Build;
   private log = "";
   private server?: ChildProcess;
   private browser?: Browser;
   private port = "";
   private windows = 0;
+
+  constructor(build: Build) {
+    this.build = build;
+  }
 
   async start(): Promise<void> {
     const inHome = (name: string) => path.join(this.home, name);
@@ -70,9 +75,23 @@ export class Session {
     };
     execFileSync(
       process.execPath,
-      [...command, "--install-extension", environment("NERODE_VSIX")],
+      [
+        ...command,
+        "--install-extension",
+        environment(this.build === "native" ? "NERODE_VSIX" : "NERODE_UNIVERSAL_VSIX"),
+      ],
       { env },
     );
+
+    if (this.build === "web") {
+      // With no entry for Node, the extension runs in the browser's own extension host.
+      const file = this.installed("package.json");
+      const manifest = JSON.parse(fs.readFileSync(file, "utf8")) as object;
+      fs.writeFileSync(
+        file,
+        JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }),
+      );
+    }
 
     const disabled = [
       "telemetry",
@@ -90,18 +109,7 @@ export class Session {
     for (const stream of [this.server.stdout, this.server.stderr]) {
       stream?.on("data", (data) => (this.log += String(data)));
     }
-    this.browser = await chromium.launch({
-      executablePath: execFileSync("sh", ["-c", "command -v chromium"], {
-        encoding: "utf8",
-      }).trim(),
-      handleSIGINT: false,
-      args: [
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-lcd-text",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-      ],
-    });
+    this.browser = await launch();
     this.port = await eventually(
       () => /listening on http:\/\/127\.0\.0\.1:(\d+)/.exec(this.log)?.[1] ?? assert.fail(this.log),
     );
@@ -129,11 +137,11 @@ export class Session {
     return window;
   }
 
-  /** The binary that was unpacked from the .vsix. */
-  bundledBinary(): string {
+  /** A file that was unpacked from the .vsix. */
+  installed(file: string): string {
     const extensions = path.join(this.home, "extensions");
     const folder = fs.readdirSync(extensions).find((name) => name.startsWith("nerode."));
-    return path.join(extensions, folder ?? assert.fail("not installed"), "server/nerode");
+    return path.join(extensions, folder ?? assert.fail("not installed"), file);
   }
 
   saveLogs(folder: string): void {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
-import { becomes, eventually, ONE_TRY } from "./wait.ts";
+import { becomes, eventually, ONE_TRY } from "../../browser/wait.ts";
 
 /** What a user does in a VS Code window, and what they see. */
 export class Window {

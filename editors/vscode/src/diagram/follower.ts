@@ -1,21 +1,19 @@
 import * as vscode from "vscode";
-import { isOvertaken, messageOf, reportFailure } from "../notify";
-import type { Target } from "../protocol";
+import type { Choices } from "../../../shared/diagram/host";
+import type { Target } from "../../../shared/protocol";
+import { failureOf, type Subject } from "../../../shared/requests";
+import type { FromPage, ToPage } from "../../webview/messages";
+import { reportFailure } from "../notify";
 import type { Server } from "../server";
-import { cursorTarget, documentOf, isAutomata, type Subject, targetIn } from "../target";
-import type { FromPage, Question, Scene, ToPage } from "./messages";
+import { cursorTarget, documentAt, isAutomata, targetIn } from "../target";
 
-/** A keystroke is an edit and then a move of the cursor: this makes one request of the two. */
-const SETTLE_MS = 15;
-
-/** Keeps an open panel in step with the cursor, the text and the page's own controls. */
+/** Tells an open panel of the cursor and the text, and does what it asks. */
 export class Follower implements vscode.Disposable {
+  /** Where the cursor last was. */
   private target?: Target;
-  /** Unknown until the page has loaded. */
-  private question?: Question;
+  private choices?: Choices;
+  private isReady = false;
   private heldBack?: ToPage;
-  private scene: Scene = {};
-  private pending?: vscode.CancellationTokenSource;
   private readonly listeners: vscode.Disposable;
 
   constructor(
@@ -27,18 +25,20 @@ export class Follower implements vscode.Disposable {
         this.follow(targetIn(editor));
     };
     const refresh = () => {
-      this.refresh();
+      // A restored panel has no target, and may come back before the editors do.
+      if (this.target) this.post({ type: "refresh" });
+      else this.follow(cursorTarget());
     };
+    let wasVisible = panel.visible;
     this.listeners = vscode.Disposable.from(
       vscode.window.onDidChangeActiveTextEditor(followEditor),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
         followEditor(textEditor);
       }),
-      vscode.workspace.onDidChangeTextDocument(({ document }) => {
-        if (!this.isAbout(document)) return;
-        // With no cursor to follow, a position would drift as the text moves. A name does not.
-        const isTyped = document === vscode.window.activeTextEditor?.document;
-        this.follow((isTyped ? undefined : this.scene.diagram?.target) ?? this.target);
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (!this.isAbout(document) || contentChanges.length === 0) return;
+        if (document === vscode.window.activeTextEditor?.document) this.follow(this.target);
+        else this.post({ type: "changed", version: document.version });
       }),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (this.isAbout(document)) this.follow(undefined);
@@ -48,32 +48,35 @@ export class Follower implements vscode.Disposable {
       }),
       vscode.window.onDidChangeVisibleTextEditors(refresh),
       server.onDidChange(refresh),
-      panel.onDidChangeViewState(refresh),
+      panel.onDidChangeViewState(() => {
+        if (panel.visible && !wasVisible) this.follow(this.target);
+        wasVisible = panel.visible;
+      }),
       panel.webview.onDidReceiveMessage((message: FromPage) => {
-        if (message.type === "ask") this.answer(message);
-        else this.reveal(message.state).catch(reportFailure);
+        this.obey(message).catch(reportFailure);
       }),
     );
   }
 
   follow(target: Target | undefined): void {
-    if (target?.textDocument.uri !== this.target?.textDocument.uri) this.scene = {};
     this.target = target;
-    this.refresh();
+    this.post({
+      type: "follow",
+      target,
+      version: (target && documentAt(target.textDocument.uri)?.version) ?? 0,
+    });
   }
 
   run(word: string | undefined): void {
-    const message: ToPage = { type: "run", word };
-    if (this.question) this.post(message);
-    else this.heldBack = message;
+    this.heldBack = { type: "run", word };
+    if (this.isReady) void this.panel.webview.postMessage(this.heldBack);
   }
 
   subject(): Subject | undefined {
-    return this.target && { ...this.target, view: this.question?.view };
+    return this.choices?.target && { ...this.choices.target, view: this.choices.view };
   }
 
   dispose(): void {
-    this.pending?.cancel();
     this.listeners.dispose();
   }
 
@@ -81,64 +84,56 @@ export class Follower implements vscode.Disposable {
     return document.uri.toString() === this.target?.textDocument.uri;
   }
 
-  private answer({ view, word }: Question): void {
-    if (word !== this.question?.word) this.scene.run = undefined;
-    this.question = { view, word };
-    if (this.heldBack) this.post(this.heldBack);
-    this.heldBack = undefined;
-    this.refresh();
-  }
-
-  private refresh(): void {
-    // A restored panel has no target, and may come back before the editors do.
-    this.target ??= cursorTarget();
-    this.pending?.cancel();
-    const { token } = (this.pending = new vscode.CancellationTokenSource());
-    const update = async () => {
-      const scene = await this.fetch(token);
-      if (token.isCancellationRequested) return;
-      if (scene) this.post({ type: "show", ...(this.scene = scene) });
-      else this.refresh();
-    };
-    if (!this.question || !this.panel.visible) return;
-    setTimeout(() => {
-      if (!token.isCancellationRequested) void update();
-    }, SETTLE_MS);
-  }
-
-  /** The scene to show, or nothing if an edit came in between. */
-  private async fetch(token: vscode.CancellationToken): Promise<Scene | undefined> {
-    const [subject, word] = [this.subject(), this.question?.word];
-    if (!subject) return {};
-    let scene = this.scene;
-    try {
-      const diagram = await this.server.request("nerode/diagram", subject, token);
-      scene = { diagram };
-      if (!word) return scene;
-      const run = await this.server.request("nerode/run", { ...subject, word }, token);
-      return run.version === diagram.version ? { diagram, run } : undefined;
-    } catch (error) {
-      return isOvertaken(error) ? undefined : { ...scene, problem: messageOf(error) };
+  private async obey(message: FromPage): Promise<void> {
+    if (message.type === "ready") {
+      if (this.heldBack && !this.isReady) void this.panel.webview.postMessage(this.heldBack);
+      this.isReady = true;
+      this.follow(this.target ?? cursorTarget());
+    } else if (message.type === "choices") {
+      this.choices = message.choices;
+    } else if (message.type === "request") {
+      const answer = await this.server.request(message.method, message.params as never).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ failure: failureOf(error) }),
+      );
+      await this.panel.webview.postMessage({
+        type: "answer",
+        id: message.id,
+        ...answer,
+      } satisfies ToPage);
+    } else if (message.type === "reveal") {
+      const at = new vscode.Position(message.position.line, message.position.character);
+      await this.showText(message.uri, {
+        selection: new vscode.Range(at, at),
+        preserveFocus: !message.takesFocus,
+      });
+      this.follow({ textDocument: { uri: message.uri }, position: message.position });
+    } else {
+      // Only the editor that has the focus can undo.
+      const shown = this.choices?.target;
+      await this.showText(message.uri, {});
+      await vscode.commands.executeCommand(message.isRedo ? "redo" : "undo");
+      this.panel.reveal();
+      this.follow(shown);
     }
   }
 
-  private async reveal(id: string): Promise<void> {
-    const range = this.scene.diagram?.states.find((state) => state.id === id)?.range;
-    const document = this.target && documentOf(this.target);
-    if (!range || !document) return;
+  private async showText(uri: string, options: vscode.TextDocumentShowOptions): Promise<void> {
+    const document =
+      documentAt(uri) ?? (await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)));
     const shown = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
     const aside =
       this.panel.viewColumn === vscode.ViewColumn.One
         ? vscode.ViewColumn.Two
         : vscode.ViewColumn.One;
-    const start = new vscode.Position(range.start.line, range.start.character);
     await vscode.window.showTextDocument(document, {
       viewColumn: shown?.viewColumn ?? aside,
-      selection: new vscode.Range(start, start),
+      ...options,
     });
   }
 
+  /** A hidden panel is told where things stand when it is shown again. */
   private post(message: ToPage): void {
-    void this.panel.webview.postMessage(message);
+    if (this.isReady && this.panel.visible) void this.panel.webview.postMessage(message);
   }
 }

@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import type { Target } from "../protocol";
+import type { Target } from "../../../shared/protocol";
+import type { Subject } from "../../../shared/requests";
+import { say } from "../../../shared/wording";
 import type { Server } from "../server";
-import type { Subject } from "../target";
-import { t } from "../wording";
 import { Follower } from "./follower";
 import { page } from "./page";
 
@@ -48,7 +48,7 @@ export class DiagramPanel implements vscode.Disposable {
       this.adopt(
         vscode.window.createWebviewPanel(
           VIEW_TYPE,
-          t("Diagram"),
+          say("Diagram", "Diagramme"),
           { viewColumn: vscode.ViewColumn.Beside, preserveFocus },
           { retainContextWhenHidden: true },
         ),

@@ -5,6 +5,7 @@
 mod build;
 mod collect;
 mod labels;
+mod places;
 mod transitions;
 
 use std::sync::Arc;

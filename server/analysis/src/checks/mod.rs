@@ -34,6 +34,7 @@ mod spelled_symbol;
 mod syntax;
 mod table_header;
 pub(crate) mod unknown_name;
+mod unknown_place;
 pub(crate) mod unknown_state;
 pub(crate) mod unknown_symbol;
 
@@ -53,6 +54,7 @@ const CHECKS: &[&Check] = &[
     &calls::CHECK,
     &unknown_symbol::CHECK,
     &unknown_state::CHECK,
+    &unknown_place::CHECK,
     &unknown_name::CHECK,
     &allow::CHECK,
     &duplicate_name::CHECK,

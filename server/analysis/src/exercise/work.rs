@@ -47,8 +47,8 @@ impl Analysis {
 
     /// Whether it is a block with no statement but its alphabet, as a handout has.
     pub fn is_blank(&self, id: ItemId) -> bool {
-        use nerode_grammar::LineKind::{Alphabet, Header};
-        let is_frame = |&line: &u32| matches!(self.line(line).kind(), Header | Alphabet);
+        use nerode_grammar::LineKind::{Alphabet, Header, Place};
+        let is_frame = |&line: &u32| matches!(self.line(line).kind(), Header | Alphabet | Place);
         !self.graph.node(id).is_duplicated
             && self.block(id).is_some_and(|it| it.members.iter().all(is_frame))
     }

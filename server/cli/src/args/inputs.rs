@@ -23,7 +23,7 @@ impl Inputs {
     }
 
     pub(crate) fn at_least(self, wanted: usize) -> Result<Vec<Input>> {
-        let inputs: Vec<Input> = self.0.into_iter().map(Typed::into_input).collect();
+        let inputs: Vec<Input> = self.0.into_iter().map(Typed::into_input).flat_map(expanded).collect();
         if inputs.len() < wanted {
             return Err(wrong_count(wanted, inputs.len()));
         }
@@ -65,6 +65,11 @@ impl Typed {
             _ => Input::File { path: argument, name: None },
         }
     }
+}
+
+fn expanded(input: Input) -> Vec<Input> {
+    let Input::File { path, name } = input else { return vec![input] };
+    crate::wildcards::expanded(&path).into_iter().map(|path| Input::File { path, name: name.clone() }).collect()
 }
 
 fn wrong_count(wanted: usize, given: usize) -> Error {

@@ -126,6 +126,8 @@ pub(crate) struct Eval {
 pub(crate) struct Convert {
     #[command(flatten)]
     pub(crate) inputs: Inputs,
+    #[arg(long)]
+    pub(crate) layout: bool,
     #[command(flatten)]
     pub(crate) output: Output,
     #[command(flatten)]

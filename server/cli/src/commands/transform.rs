@@ -1,6 +1,8 @@
 //! The commands that print an automaton: `determinize`, `minimize`, `convert` and `eval`.
 
-use nerode_analysis::Shape;
+use std::sync::Arc;
+
+use nerode_analysis::{Model, Shape};
 use nerode_automata::{Automaton, Budget, Limit, Sink, minimal_dfa};
 use nerode_base::{Error, Result, code, message};
 use nerode_formats::expression::regex_text;
@@ -35,15 +37,25 @@ pub(super) fn transform(
     if args.in_place {
         rewrite_in_place(input, rewrite, sink, &args.reading, context)?;
     } else {
-        let result = make(context.load(&input, &args.reading)?, sink, &context.budget)?;
-        args.output.write_automaton(result, WriteOptions::default(), context)?;
+        let mut loaded = context.load(&input, &args.reading)?;
+        // Only the states of a DFA keep their names.
+        let keeps_names = |model: &Arc<Model>| model.automaton.nfa.is_deterministic();
+        let mut options = WriteOptions::default();
+        if !loaded.places.is_empty() && loaded.value.model().is_some_and(keeps_names) {
+            options.places = std::mem::take(&mut loaded.places);
+        }
+        args.output.write_automaton(make(loaded, sink, &context.budget)?, options, context)?;
     }
     Ok(Status::Yes)
 }
 
 pub(super) fn convert(args: Convert, context: &Context) -> Result<Status> {
     let [input] = args.inputs.exactly()?;
-    print(context.load(&input, &args.reading)?, &args.output, context)
+    let mut loaded = context.load(&input, &args.reading)?;
+    if loaded.analysis.is_none() && !args.layout {
+        loaded.places.clear();
+    }
+    print(loaded, &args.output, context)
 }
 
 pub(super) fn eval(args: Eval, context: &Context) -> Result<Status> {
@@ -61,7 +73,9 @@ fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Statu
         write_text(output.output.as_deref(), &text, context)?;
     } else {
         let (comments, notes) = (std::mem::take(&mut loaded.comments), loaded.notes());
-        let options = WriteOptions { comments, notes, four_columns: false };
+        let (generalized, places) =
+            (loaded.generalized_diagram()?, std::mem::take(&mut loaded.places));
+        let options = WriteOptions { comments, notes, places, generalized, four_columns: false };
         output.write_automaton(loaded.into_automaton(budget)?, options, context)?;
     }
     Ok(Status::Yes)

@@ -20,6 +20,12 @@ fn inputs_and_expressions_keep_their_order() {
 }
 
 #[test]
+fn what_windows_leaves_in_a_folder_is_no_input() {
+    let sandbox = Sandbox::new(&[("class/a.auto", "L = a"), ("class/Desktop.ini", "[.ShellClassInfo]")]);
+    assert_eq!(sandbox.run("equiv -e a class").exits(0).lines().count(), 1);
+}
+
+#[test]
 fn the_exit_code_is_the_verdict() {
     assert_eq!(nerode("equiv -e 'a*' -e '(aa*)?'").exits(0), "(aa*)?: equivalent\n");
     expect![[r#"

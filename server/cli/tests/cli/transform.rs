@@ -160,3 +160,39 @@ fn eval_sees_the_names_of_a_file() {
     sandbox.run("eval 'a Nope' a.auto").refuses("<expression>:1:3");
     sandbox.run("eval 'a Bad' a.auto").refuses("a.auto:9:");
 }
+
+#[test]
+fn places_reach_the_pictures_and_come_back_with_layout() {
+    let text = "dfa A {\n  initial p\n  final q, r\n  p -a-> q -a-> r -a-> q\n  place p (0, 0), q (2.5, -1), r (0, -3)\n}\n";
+    let sandbox = Sandbox::new(&[("a.auto", text)]);
+    let places = |line: &str| {
+        let ran = sandbox.run(line);
+        Vec::from_iter(ran.exits(0).lines().filter_map(|line| line.strip_prefix("  place "))).concat()
+    };
+    for picture in ["a.tex", "a.jff"] {
+        sandbox.run(&format!("convert a.auto -o {picture}")).exits(0);
+        assert_eq!(places(&format!("convert {picture}")), "");
+    }
+    assert_eq!(places("convert a.auto"), "p (0, 0), q (2.5, -1), r (0, -3)");
+    assert_eq!(places("convert a.tex --layout"), "p (0, 0), q (2.5, -1), r (0, -3)");
+    assert_eq!(places("convert a.jff --layout"), "p (4, -4), q (6.5, -5), r (4, -7)");
+
+    assert_eq!(places("minimize a.auto"), "p (0, 0), q (2.5, -1)");
+    sandbox.run("minimize --in-place a.auto").exits(0);
+    assert!(sandbox.text("a.auto").ends_with("q -a-> q\n  place p (0, 0), q (2.5, -1)\n}\n"), "{}", sandbox.text("a.auto"));
+}
+
+#[test]
+fn tikz_places_nodes_in_many_ways() {
+    let picture = r"\begin{tikzpicture}[node distance=2cm]
+        \node[state, initial] (a) {a};
+        \node[state] (b) [right of=a] {b};
+        \node[state, below=of b, on grid] (c) {c};
+        \node[state, above right=1cm and 3cm of b, xshift=5mm] (d) {d};
+        \node[state] (e) at (180:3) {e};
+        \path (1, 4) node[state] (f) {f};
+        \node[state] (g) at ($(a)+(1,1)$) {g};
+        \end{tikzpicture}";
+    let ran = Sandbox::new(&[("a.tex", picture)]).run("convert a.tex --layout");
+    assert!(ran.exits(0).contains("place a (0, 0), b (2, 0), c (2, -2), d (6, 1.5), e (-3, 0), f (1, 4)\n"), "{}", ran.exits(0));
+}

@@ -18,9 +18,14 @@ fn a_diagram() {
             "name": "A", "target": document(json!({ "item": "A" })), "version": 1, "view": "written",
             "summary": "ε-NFA · 2 states · complete · trim", "dot": null, "svg": null, "cursor": "s1",
             "states": [
-                { "id": "s0", "name": "0", "range": span(3, 2, 3), "initial": true, "final": false, "useless": false, "closure": ["s0", "s1"] },
-                { "id": "s1", "name": "1", "range": span(3, 9, 10), "initial": true, "final": true, "useless": false, "closure": ["s1"] },
+                { "id": "s0", "name": "0", "range": span(3, 2, 3), "initial": true, "final": false, "useless": false, "closure": ["s0", "s1"], "missing": [], "equivalent": [] },
+                { "id": "s1", "name": "1", "range": span(3, 9, 10), "initial": true, "final": true, "useless": false, "closure": ["s1"], "missing": [], "equivalent": [] },
             ],
+            "arrows": [
+                { "id": "e0_1", "source": "s0", "target": "s1", "label": "ε", "conflicting": false },
+                { "id": "e1_1", "source": "s1", "target": "s1", "label": "a", "conflicting": false },
+            ],
+            "drawing": null, "editable": true, "alphabet": ["a", "b"],
         })
     );
     let minimal = client
@@ -30,6 +35,56 @@ fn a_diagram() {
 
     let side = client.ask("nerode/diagram", at(6, 0));
     assert_eq!(client.ask("nerode/diagram", side["target"].clone())["name"], "ab* + L");
+}
+
+#[test]
+fn a_diagram_shows_the_diagnostics_that_are_not_allowed() {
+    let text = "automaton A {\n  initial p\n  p -a-> p, q\n  p -b-> r\n}\n\
+                dfa B {\n  allow incomplete\n  initial p\n  final p, q\n  p -a-> q -a-> p\n  r -b-> p\n}";
+    let mut client = Client::editing(json!({}), text);
+    let [a, b] =
+        ["A", "B"].map(|item| client.ask("nerode/diagram", document(json!({ "item": item }))));
+    assert_eq!([0, 1, 2].map(|it| a["arrows"][it]["conflicting"] == true), [true, true, false]);
+    assert_eq!([0, 1, 2].map(|it| a["states"][it]["missing"].clone()), [json!([]), json!(["a", "b"]), json!(["a", "b"])]);
+    assert_eq!([0, 1, 2].map(|it| b["states"][it]["missing"].clone()), [json!([]), json!([]), json!([])]);
+    assert_eq!([0, 1, 2].map(|it| b["states"][it]["equivalent"].clone()), [json!(["s1"]), json!(["s0"]), json!([])]);
+}
+
+#[test]
+fn an_expression_is_drawn_as_a_label_and_exported_as_it_is_drawn() {
+    let mut client = Client::editing(
+        json!({}),
+        "initial p\nfinal q\np -(ab*a), c-> q\nplace q (0, -3), p (0, 0)",
+    );
+    let diagram = client.ask("nerode/diagram", document(json!({ "drawing": true })));
+    assert_eq!(each(&diagram["states"], "/name"), ["p", "q"]);
+    assert_eq!(each(&diagram["arrows"], "/label"), ["(ab*a), c"]);
+    let exported = client.ask("nerode/export", document(json!({ "format": "svg" })));
+    let shapes = |svg: &serde_json::Value| {
+        let tags = svg.as_str().unwrap().split('<').filter(|tag| tag.starts_with(['c', 'p']));
+        tags.map(str::to_owned).collect::<Vec<_>>()
+    };
+    assert_eq!(shapes(&exported["text"]), shapes(&diagram["drawing"]["svg"]));
+    let tikz = client.ask("nerode/export", document(json!({ "format": "tikz" })));
+    assert!(tikz["text"].as_str().unwrap().contains("(q) at (0, -3)"), "{tikz}");
+}
+
+#[test]
+fn a_gesture_on_an_older_version_is_refused() {
+    let mut client = Client::editing(json!({ "workspace": { "applyEdit": true } }), FILE);
+    let params =
+        json!({ "item": "A", "version": 0, "gesture": { "kind": "toggleFinal", "state": "0" } });
+    assert_eq!(client.error("nerode/gesture", document(params))["data"]["reason"], "stale");
+}
+
+#[test]
+fn exercises_say_how_they_stand() {
+    let exercise = |name| format!("exercise {name} {{\n  ask \"Why?\"\n  answer a*\n}}\n");
+    let text = format!("alphabet a\n{}A = a*\nB = a", ["A", "B", "C"].map(exercise).concat());
+    let found = Client::editing(json!({}), &text).ask("nerode/exercises", document(json!({})));
+    assert_eq!(each(&found, "/standing"), ["right", "wrong", "not-started"]);
+    assert_eq!([0, 1, 2].map(|it| found[it]["range"]["start"]["line"].clone()), [13, 14, 9]);
+    assert_eq!([&found[0]["question"], &found[0]["points"]], ["Why?", "1 point"]);
 }
 
 #[test]

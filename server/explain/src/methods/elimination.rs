@@ -199,6 +199,7 @@ impl Snapshot {
         const LONGEST_ARROW_LABEL: usize = 80;
         let index = |name: &String| self.states.iter().take_while(|known| *known != name).count();
         let states = map_vec(&self.states, |name| DiagramState {
+            place: None,
             name: name.clone(),
             initial: index(name) == 0,
             is_final: index(name) == self.states.len() - 1,

@@ -10,7 +10,7 @@ use std::io::Write;
 
 use compact_str::CompactString;
 use nerode_automata::{Automaton, Symbol};
-use nerode_base::Result;
+use nerode_base::{Coordinates, Result};
 use nerode_grammar::spelling;
 
 use crate::expression::{System, equations_named};
@@ -48,7 +48,7 @@ pub(crate) static ARRIVAL: Format = Format {
 };
 
 /// Past this many bytes, a list goes on in another statement.
-const LINE_WIDTH: usize = 96;
+pub const LINE_WIDTH: usize = 96;
 
 #[derive(Clone, Debug, Default)]
 pub struct BodyStyle {
@@ -89,11 +89,17 @@ fn write_block(names: &Names, table: Option<Table>, output: &mut Output) -> Resu
     let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
     writeln!(out, "{kind} {} {{", block_name(&automaton.name))?;
     let mut outcome = Ok(());
-    statements(names, table, &style, &mut |line| {
+    let mut line = |line: &str| {
         if outcome.is_ok() {
             outcome = ["  ", line, "\n"].iter().try_for_each(|part| out.write_all(part.as_bytes()));
         }
-    });
+    };
+    statements(names, table, &style, &mut line);
+    if !output.options.places.is_empty() {
+        let placed =
+            |name: CompactString| Some((name.clone(), *output.options.places.get(&*name)?));
+        place_lines(automaton.states.iter().filter_map(placed), &mut line);
+    }
     outcome?;
     Ok(out.write_all(b"}\n")?)
 }
@@ -106,6 +112,17 @@ fn write_equations(automaton: &Automaton, system: System, output: &mut Output) -
     lines.extend(equations_named(automaton, system, &|_| false));
     output.write_comments("#")?;
     Ok(lines.iter().try_for_each(|line| writeln!(output.out, "{line}"))?)
+}
+
+pub fn place_lines(
+    places: impl Iterator<Item = (CompactString, Coordinates)>,
+    line: &mut dyn FnMut(&str),
+) {
+    list(
+        "place",
+        &mut places.map(|(name, at)| format!("{} {at}", spelling::state(&name)).into()),
+        line,
+    );
 }
 
 fn alphabet_lines(names: &Names, line: &mut dyn FnMut(&str)) {

@@ -1,6 +1,7 @@
 //! What a picture shows, before it has coordinates.
 
 use nerode_automata::{Alphabet, Automaton, Edge};
+use nerode_base::{Coordinates, Places};
 use nerode_grammar::spelling;
 
 use super::text;
@@ -17,6 +18,7 @@ pub struct DiagramState {
     pub name: String,
     pub initial: bool,
     pub is_final: bool,
+    pub place: Option<Coordinates>,
 }
 
 /// `source` and `target` are indices in [`Diagram::states`]. The label is any text.
@@ -43,6 +45,7 @@ impl Diagram {
                 name: automaton.states.name(state).into(),
                 initial: nfa.is_initial(state),
                 is_final: nfa.is_final(state),
+                place: None,
             });
             let mut edges = nfa.edges(state).to_vec();
             sort_by_key(&mut edges, |edge| edge.target.0.into());
@@ -57,8 +60,13 @@ impl Diagram {
         diagram
     }
 
+    pub fn placed(mut self, places: &Places) -> Diagram {
+        self.states.iter_mut().for_each(|state| state.place = places.get(&state.name).copied());
+        self
+    }
+
     /// The arrows in order of their ends, with those that have the same ends made one.
-    pub(super) fn merged_arrows(&self) -> Vec<Arrow> {
+    pub fn merged_arrows(&self) -> Vec<Arrow> {
         let ends = |arrow: &Arrow| (arrow.source, arrow.target);
         let mut arrows: Vec<&Arrow> = self.arrows.iter().collect();
         sort_by_key(&mut arrows, |arrow| (arrow.source * self.states.len() + arrow.target) as f64);

@@ -2,6 +2,10 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use nerode_base::Coordinates;
+
+pub(crate) const PIXELS_PER_CM: f64 = 40.0;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Point {
     pub x: f64,
@@ -11,6 +15,31 @@ pub(super) struct Point {
 impl Point {
     pub(super) fn new(x: f64, y: f64) -> Point {
         Point { x, y }
+    }
+
+    pub(super) fn of(place: Coordinates) -> Point {
+        let [x, y] = place.centimetres();
+        Point { x, y } * PIXELS_PER_CM
+    }
+
+    /// The nearest hundredth of a centimetre.
+    pub(super) fn coordinates(self) -> Coordinates {
+        let hundredths = |pixels: f64| (100.0 * pixels / PIXELS_PER_CM).round() as i32;
+        Coordinates { x: hundredths(self.x), y: hundredths(self.y) }
+    }
+
+    /// The nearest point whose coordinates are multiples of `unit`.
+    pub(super) fn snapped(self, unit: f64) -> Point {
+        Point::new((self.x / unit).round(), (self.y / unit).round()) * unit
+    }
+
+    pub(super) fn dot(self, other: Point) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    /// Positive when `other` turns to the left.
+    pub(super) fn cross(self, other: Point) -> f64 {
+        self.x * other.y - self.y * other.x
     }
 
     pub(super) fn polar(degrees: f64, length: f64) -> Point {

@@ -17,7 +17,7 @@ const MOST_EDGES: usize = 500;
 const LONGEST_TEXT: usize = 50_000;
 
 fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
-    let diagram = Diagram::of(automaton);
+    let diagram = output.diagram(automaton);
     let (text, edges) = (mermaid(&diagram), diagram.arrows.len() + automaton.nfa.initial().len());
     if edges > MOST_EDGES || text.len() > LONGEST_TEXT {
         output.warnings.push(message!(

@@ -14,6 +14,6 @@ mod tikz;
 pub use diagram::{Arrow, Diagram, DiagramState};
 pub use layout::positions;
 pub use mermaid::mermaid;
-pub use svg::svg;
+pub use svg::{Drawing, SVG, drawing, svg};
 pub use tikz::tikz;
-pub(crate) use {mermaid::MERMAID, svg::SVG};
+pub(crate) use {geometry::PIXELS_PER_CM, mermaid::MERMAID};

@@ -3,17 +3,17 @@
 use std::io::Write;
 
 use html_escape::encode_text;
-use nerode_base::{Lang, Noun, Result, STATE, say};
+use nerode_base::{Coordinates, Lang, Noun, Result, STATE, say};
 
 use super::Diagram;
-use super::geometry::{Curve, Point, Rect, rounded};
-use super::layout::{Layout, RING_GAP, Stroke};
+use super::geometry::{Curve, PIXELS_PER_CM, Point, Rect, rounded};
+use super::layout::{Connection, Layout, RING_GAP, Stroke};
 use super::text::{self, Block, FONT_SIZE, LINE_HEIGHT};
 use crate::Format;
 
-pub(crate) static SVG: Format =
+pub static SVG: Format =
     Format::new("svg", ["SVG picture", "Image SVG"], &["svg"], |automaton, output| {
-        Ok(output.out.write_all(svg(&Diagram::of(automaton))?.as_bytes())?)
+        Ok(output.out.write_all(svg(&output.diagram(automaton))?.as_bytes())?)
     });
 
 const MARGIN: f64 = 14.0;
@@ -26,51 +26,43 @@ const FONTS: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Se
 const DARK_STYLE: &str = "@media screen and (prefers-color-scheme: dark) { \
     svg.nerode { color: #e8e8e8 } svg.nerode > rect { fill: #1e1e1e } }";
 
+/// The same picture as [`svg`] gives, for a page that styles it and lets people point at it.
+#[derive(Debug)]
+pub struct Drawing {
+    /// State 3 is the group `s3`, its start arrow is `i3`, and its arrow to state 4 is `e3_4`.
+    pub svg: String,
+    /// Where the place (0, 0) is in the picture.
+    pub origin: [f64; 2],
+    /// How long a centimetre is in the picture.
+    pub unit: f64,
+    /// Of every state.
+    pub places: Vec<Coordinates>,
+}
+
 pub fn svg(diagram: &Diagram) -> Result<String> {
     let layout = Layout::of(diagram, text::serif_width)?;
     let page = Page(layout.bounds().grown(MARGIN));
-    let (width, height) = (page.0.size().x.ceil(), page.0.size().y.ceil());
-    let size = format!(r#"width="{width}" height="{height}""#);
-
-    let mut lines = vec![format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" class="nerode" role="img" {size} viewBox="0 0 {width} {height}" color="#111">"##
-    )];
+    let mut lines = vec![page.opening(r##" class="nerode" role="img" color="#111""##)];
     lines.extend(description(diagram));
     lines.push(format!("<style>{DARK_STYLE}</style>"));
-    lines.push(format!(r##"<rect {size} rx="8" fill="#fff"/>"##));
-
-    lines.push(r#"<g fill="none" stroke="currentColor" stroke-width="1.2">"#.to_owned());
-    for (state, circle) in diagram.states.iter().zip(&layout.circles) {
-        let (x, y) = page.place(circle.centre);
-        let radii =
-            [circle.radius].into_iter().chain(state.is_final.then_some(circle.radius - RING_GAP));
-        lines.extend(radii.map(|radius| format!(r#"<circle cx="{x}" cy="{y}" r="{radius}"/>"#)));
-    }
-    lines.extend(layout.arrows.iter().map(|(_, stroke)| page.arrow(stroke)));
-    lines.push("</g>".to_owned());
-
-    let font = |scale: f64| {
-        let size = rounded(scale * FONT_SIZE, 1);
-        format!(
-            r#"<g fill="currentColor" font-family="{FONTS}" font-size="{size}" text-anchor="middle">"#
-        )
-    };
-    lines.push(font(layout.name_scale));
-    for (name, circle) in layout.names.iter().zip(&layout.circles) {
-        let indexed = match &name.lines[..] {
-            [line] if layout.subscripts => text::indexed(line),
-            _ => None,
-        };
-        lines.extend(page.text(name, circle.centre, layout.name_scale, indexed));
-    }
-    lines.extend(["</g>".to_owned(), font(1.0)]);
-    for (connection, stroke) in &layout.arrows {
-        if let Some(spot) = stroke.label {
-            lines.extend(page.text(&connection.label, spot.rect.centre(), 1.0, None));
-        }
-    }
-    lines.push("</g>\n</svg>\n".to_owned());
+    lines.push(r##"<rect width="100%" height="100%" rx="8" fill="#fff"/>"##.to_owned());
+    // Ids would clash when pictures share a page.
+    lines.push(page.content(diagram, &layout, &|_, _| "<g>".to_owned()));
     Ok(lines.join("\n"))
+}
+
+/// `earlier` has the places that the states had in the drawing before this one.
+pub fn drawing(diagram: &Diagram, earlier: &[Option<Coordinates>]) -> Result<Drawing> {
+    let layout = Layout::after(earlier, diagram, text::serif_width)?;
+    let page = Page(layout.bounds().grown(MARGIN));
+    let content =
+        page.content(diagram, &layout, &|id, class| format!(r#"<g id="{id}" class="{class}">"#));
+    Ok(Drawing {
+        svg: page.opening("") + &content,
+        origin: page.place(Point::default()).into(),
+        unit: PIXELS_PER_CM * layout.spread,
+        places: layout.circles.iter().map(|circle| layout.place(circle.centre)).collect(),
+    })
 }
 
 /// For screen readers: a title in each language, then the automaton in notation that needs none.
@@ -104,6 +96,52 @@ fn description(diagram: &Diagram) -> Vec<String> {
 struct Page(Rect);
 
 impl Page {
+    fn opening(&self, attributes: &str) -> String {
+        let (width, height) = (self.0.size().x.ceil(), self.0.size().y.ceil());
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg"{attributes} width="{width}" height="{height}" viewBox="0 0 {width} {height}">"#
+        )
+    }
+
+    /// To the end of the picture. `group` opens a state or an arrow, given its id and its class.
+    fn content(
+        &self,
+        diagram: &Diagram,
+        layout: &Layout,
+        group: &dyn Fn(String, &str) -> String,
+    ) -> String {
+        let mut lines = vec![format!(
+            r#"<g fill="none" stroke="currentColor" stroke-width="1.2" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
+        )];
+        for (index, (circle, name)) in layout.circles.iter().zip(&layout.names).enumerate() {
+            let (mut parts, (x, y)) =
+                (vec![group(format!("s{index}"), "state")], self.place(circle.centre));
+            let inner = diagram.states[index].is_final.then_some(circle.radius - RING_GAP);
+            let radii = [circle.radius].into_iter().chain(inner);
+            parts
+                .extend(radii.map(|radius| format!(r#"<circle cx="{x}" cy="{y}" r="{radius}"/>"#)));
+            let indexed = match &name.lines[..] {
+                [line] if layout.subscripts => text::indexed(line),
+                _ => None,
+            };
+            parts.extend(self.text(name, circle.centre, layout.name_scale, indexed));
+            lines.push(parts.concat() + "</g>");
+        }
+        for (Connection { source, target, label }, stroke) in &layout.arrows {
+            let opening = match source {
+                Some(source) => group(format!("e{source}_{target}"), "transition"),
+                None => group(format!("i{target}"), "start"),
+            };
+            let texts = stroke
+                .label
+                .iter()
+                .flat_map(|spot| self.text(label, spot.rect.centre(), 1.0, None));
+            lines.push(format!("{opening}{}{}</g>", self.arrow(stroke), String::from_iter(texts)));
+        }
+        lines.push("</g>\n</svg>\n".to_owned());
+        lines.join("\n")
+    }
+
     fn place(&self, point: Point) -> (f64, f64) {
         (rounded(point.x - self.0.min.x, 1), rounded(self.0.max.y - point.y, 1))
     }
@@ -138,6 +176,11 @@ impl Page {
         indexed: Option<(&str, &str)>,
     ) -> Vec<String> {
         let top = block.size.y / 2.0;
+        let size = if scale < 1.0 {
+            format!(r#" font-size="{}""#, rounded(scale * FONT_SIZE, 1))
+        } else {
+            String::new()
+        };
         let line = |(index, line): (usize, &String)| {
             let (lift, content) = match indexed {
                 Some((letter, number)) => {
@@ -148,7 +191,9 @@ impl Page {
             };
             let baseline = top - LINE_HEIGHT * (index as f64 + 0.78) + lift;
             let (x, y) = self.place(centre + Point::new(0.0, scale * baseline));
-            format!(r#"<text x="{x}" y="{y}" xml:space="preserve">{content}</text>"#)
+            format!(
+                r#"<text x="{x}" y="{y}" fill="currentColor" stroke="none"{size} xml:space="preserve">{content}</text>"#
+            )
         };
         block.lines.iter().enumerate().map(line).collect()
     }

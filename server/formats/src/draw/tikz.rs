@@ -2,12 +2,11 @@
 
 use nerode_base::Result;
 
-use super::geometry::{Point, rounded};
+use super::geometry::{PIXELS_PER_CM, Point, rounded};
 use super::layout::{Connection, Layout, Shape, Stroke, too_crowded};
 use super::text::{self, Block};
 use super::{Diagram, latex};
 
-const PIXELS_PER_CM: f64 = 40.0;
 /// A larger picture is scaled down to this many centimetres, to fit on a page.
 const PAGE: Point = Point { x: 15.0, y: 20.0 };
 /// Smaller print cannot be read, so a picture that needs it overflows the page instead.
@@ -23,7 +22,8 @@ const SIDES: [&str; 8] =
 pub fn tikz(diagram: &Diagram) -> Result<String> {
     let layout = Layout::of(diagram, latex::width)?;
     let size = layout.bounds().size() * (1.0 / PIXELS_PER_CM);
-    if size.length() > LARGEST_CM {
+    let farthest = layout.circles.iter().map(|circle| circle.centre.length()).fold(0.0, f64::max);
+    if size.length().max(farthest / PIXELS_PER_CM) > LARGEST_CM {
         return Err(too_crowded());
     }
     let ids = node_ids(diagram);
@@ -36,11 +36,18 @@ pub fn tikz(diagram: &Diagram) -> Result<String> {
     } else {
         "semithick".to_owned()
     };
+    let units = if layout.spread > 1.0 {
+        format!(", x={0}cm, y={0}cm", layout.spread)
+    } else {
+        String::new()
+    };
     let font = if layout.name_scale < 1.0 { r", font=\footnotesize" } else { "" };
 
     let mut lines = vec![
         r"% Preamble: \usepackage{tikz} \usetikzlibrary{automata}".to_owned(),
-        format!(r"\begin{{tikzpicture}}[>=latex, auto, inner sep=3pt, initial text={{}}, {fit},"),
+        format!(
+            r"\begin{{tikzpicture}}[>=latex, auto, inner sep=3pt, initial text={{}}, {fit}{units},"
+        ),
         format!("    every state/.style={{inner sep=0pt, {}{font}}},", minimum_size(smallest)),
         "    every loop/.append style={distance=1cm}]".to_owned(),
     ];
@@ -79,7 +86,7 @@ fn node(diagram: &Diagram, layout: &Layout, state: usize, id: &str, usual_radius
         Some((letter, number)) if layout.subscripts => format!("${letter}_{{{number}}}$"),
         _ => formula(name, &mut options),
     };
-    let place = coordinates(layout, circle.centre);
+    let place = layout.place(circle.centre);
     format!(r"  \node{} ({id}) at {place} {{{content}}};", bracketed(&options))
 }
 
@@ -108,7 +115,7 @@ fn edge(
     }
     let [start, first, second, end] = stroke.curve.0;
     if !stroke.shape.is_straight() && centimetres((end - start).length()) > LONGEST_BEND_CM {
-        let [first, second] = [first, second].map(|control| coordinates(layout, control));
+        let [first, second] = [first, second].map(|control| layout.place(control));
         return Some(format!(
             r"  \draw[->] ({source}) .. controls {first} and {second} ..{label} ({target});"
         ));
@@ -165,12 +172,6 @@ fn side_name(side: i32) -> &'static str {
 
 fn minimum_size(radius: f64) -> String {
     format!("minimum size={}cm", centimetres(2.0 * radius))
-}
-
-/// The first state is at the origin.
-fn coordinates(layout: &Layout, point: Point) -> String {
-    let Point { x, y } = point - layout.circles[0].centre;
-    format!("({}, {})", centimetres(x), centimetres(y))
 }
 
 fn centimetres(pixels: f64) -> f64 {

@@ -1,10 +1,11 @@
 use foldhash::HashSet;
-use nerode_automata::{Budget, NameTable};
+use nerode_automata::{Budget, NameTable, State};
 use nerode_base::{Message, code, message};
 use roxmltree::Node;
 
 use super::xml::{self, attribute, child, children};
 use super::{expression, version8};
+use crate::draw::PIXELS_PER_CM;
 use crate::label::{LabelledEdges, Rules};
 use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, is_space, lines};
 
@@ -117,6 +118,7 @@ fn states(parent: Node, builder: &mut Builder) -> ParseResult<NameTable> {
         let name = attribute(element, "name").filter(|name| !name.is_empty());
         let name = name.map_or_else(|| format!("q{id}"), str::to_owned);
         let state = builder.new_state(&name, element.range())?;
+        place(state, element, builder);
         if child(element, "initial").is_some() {
             initial.push((id.parse::<i64>().ok(), state, element));
         }
@@ -142,6 +144,13 @@ fn states(parent: Node, builder: &mut Builder) -> ParseResult<NameTable> {
         }
     }
     Ok(ids)
+}
+
+/// `point` has an `<x>` and a `<y>`, in pixels from the top left.
+pub(super) fn place(state: State, point: Node, builder: &mut Builder) -> Option<()> {
+    let pixels = |name| xml::text(child(point, name)?).trim().parse::<f64>().ok();
+    builder.place(state, pixels("x")? / PIXELS_PER_CM, -pixels("y")? / PIXELS_PER_CM);
+    Some(())
 }
 
 /// Ids are integers, so `01` is `1`.

@@ -45,6 +45,12 @@ pub(super) fn automaton(
         let target = state(required(transition, "to")?, builder)?;
         edges.push((source, child(transition, "input").unwrap_or(transition), target));
     }
+    for entry in fsa.document().descendants().filter(|node| node.has_tag_name("state_point")) {
+        let state = child(entry, "state").and_then(|id| ids.find(&normal_id(&xml::text(id))));
+        state
+            .zip(child(entry, "point"))
+            .and_then(|(state, point)| super::read::place(state, point, builder));
+    }
     for symbol in items("input_alph", "symbol").map(xml::text).filter(|it| !it.is_empty()) {
         builder.symbol(&symbol);
     }

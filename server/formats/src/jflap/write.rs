@@ -41,10 +41,11 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
 
     let notes =
         Output::comment_lines(&[&output.options.comments[..], &output.options.notes].concat());
+    let diagram = Diagram::of(&automaton).placed(&output.options.places);
     let out = &mut output.out;
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
     writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;
-    states(&automaton, MARGIN + NOTE_HEIGHT * notes.len() as f64, out)?;
+    states(&diagram, MARGIN + NOTE_HEIGHT * notes.len() as f64, out)?;
     for (source, edge) in automaton.nfa.transitions() {
         let read = reads.get(edge.symbol.index()).map_or("<read/>", String::as_str);
         writeln!(out, "\t\t<transition>\n\t\t\t<from>{}</from>", source.0)?;
@@ -58,16 +59,14 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     Ok(writeln!(out, "\t</automaton>\n</structure>")?)
 }
 
-fn states(automaton: &Automaton, top: f64, out: &mut Out) -> io::Result<()> {
-    let nfa = &automaton.nfa;
-    for (state, (x, y)) in nfa.states().zip(positions(&Diagram::of(automaton))) {
-        let name = escape(&automaton.states.name(state));
-        writeln!(out, "\t\t<state id=\"{}\" name=\"{name}\">", state.0)?;
+fn states(diagram: &Diagram, top: f64, out: &mut Out) -> io::Result<()> {
+    for (id, (state, (x, y))) in diagram.states.iter().zip(positions(diagram)).enumerate() {
+        writeln!(out, "\t\t<state id=\"{id}\" name=\"{}\">", escape(&state.name))?;
         position(out, (MARGIN + x, top + y))?;
-        if nfa.is_initial(state) {
+        if state.initial {
             writeln!(out, "\t\t\t<initial/>")?;
         }
-        if nfa.is_final(state) {
+        if state.is_final {
             writeln!(out, "\t\t\t<final/>")?;
         }
         writeln!(out, "\t\t</state>")?;

@@ -14,6 +14,8 @@ use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions};
 const LAYOUT: &str = r#"{"alphabet": ["a"], "states": ["p", "q"], "initial": ["p"], "final": ["q"], "transitions": [["p", "a", "q"]]}"#;
 /// A member of an object, once it is looked up.
 const BYTES_PER_KEY: usize = 96;
+/// Automatarium draws a state 60 pixels wide.
+const PIXELS_PER_CM: f64 = 60.0;
 
 struct Reader<'a, 'b> {
     builder: &'a mut Builder<'b>,
@@ -139,6 +141,10 @@ impl Reader<'_, '_> {
             _ => id.clone(),
         };
         let state = self.builder.new_state(&name, value.span())?;
+        let pixels = |key| object.get(key).ok()??.json.parse::<f64>().ok();
+        if let (Some(x), Some(y)) = (pixels("x"), pixels("y")) {
+            self.builder.place(state, x / PIXELS_PER_CM, -y / PIXELS_PER_CM);
+        }
         self.ids.extend(value.is_object().then(|| (id.into(), state)));
         for (role, names) in [keys::IS_INITIAL, keys::IS_FINAL].into_iter().enumerate() {
             match object.get(names)? {

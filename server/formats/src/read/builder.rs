@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Automaton, Budget, NameTable, NfaBuilder, State, Symbol};
-use nerode_base::{code, message};
+use nerode_base::{Coordinates, code, message};
 
 use super::{
     Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan, is_space,
@@ -21,6 +21,8 @@ pub(crate) struct Builder<'a> {
     pub(crate) budget: &'a Budget,
     text: &'a str,
     comments: Vec<String>,
+    /// The first state at each point. A file that draws nothing has them all at one.
+    places: HashMap<Coordinates, State>,
     pub(crate) states: NameTable,
     /// Of the states that the file names, which come before those that are added.
     spans: Vec<TextSpan>,
@@ -42,6 +44,7 @@ impl<'a> Builder<'a> {
             name: String::new(),
             text,
             comments: Vec::new(),
+            places: HashMap::default(),
             diagnostics: Diagnostics::default(),
             budget,
             // A state takes several bytes of the text.
@@ -97,6 +100,13 @@ impl<'a> Builder<'a> {
             self.new_state(if is_unique { text } else { id }, span.clone())
         };
         nodes.iter().map(state).collect()
+    }
+
+    /// In centimetres, with y upward.
+    pub(crate) fn place(&mut self, state: State, x: f64, y: f64) {
+        if let Some(at) = Coordinates::on_grid(x, y) {
+            self.places.entry(at).or_insert(state);
+        }
     }
 
     pub(crate) fn letter(&mut self, letter: char) -> Symbol {
@@ -179,6 +189,8 @@ impl<'a> Builder<'a> {
         let alphabet = Alphabet::new(names.clone());
         let sorted: Vec<Symbol> = names.filter_map(|name| alphabet.find(name)).collect();
         self.nfa.relabel(&sorted);
+        let places = self.places.iter().filter(|_| self.places.len() > 1);
+        let places = places.map(|(&at, &state)| (self.states.name(state).to_owned(), at)).collect();
         let automaton = Automaton {
             name: nfc(&self.name).into(),
             nfa: self.nfa.build(alphabet.len()),
@@ -187,6 +199,6 @@ impl<'a> Builder<'a> {
         };
         let diagnostics = self.diagnostics.finish(self.text);
         let imported = Imported::new(automaton, StateSpans::Stored(self.spans), diagnostics);
-        Imported { comments: self.comments, ..imported }
+        Imported { comments: self.comments, places, ..imported }
     }
 }

@@ -8,7 +8,7 @@ mod parts;
 mod text;
 
 use nerode_automata::{Automaton, Budget, Regex, StateNames};
-use nerode_base::{Diagnostic, FileId, Place, Result, keywords};
+use nerode_base::{Diagnostic, FileId, Place, Places, Result, keywords};
 
 use crate::sort::sort_by_key;
 use crate::{Format, Reader};
@@ -64,6 +64,8 @@ pub struct Imported {
     pub regex: Option<Regex>,
     /// One line each.
     pub comments: Vec<String>,
+    /// Where the file draws its states, to half a centimetre.
+    pub places: Places,
     /// In the order of the file.
     pub diagnostics: Vec<Diagnostic>,
     /// The file names the states below this number. The others were added, to spell out a label
@@ -97,6 +99,7 @@ impl Imported {
             regex: None,
             parts: 0,
             comments: Vec::new(),
+            places: Places::new(),
             diagnostics: found,
             state_spans: spans,
             file: FileId::default(),

@@ -8,6 +8,7 @@ mod cursor;
 pub(crate) mod document;
 mod options;
 mod picture;
+mod position;
 mod read;
 #[cfg(test)]
 mod tests;
@@ -19,20 +20,25 @@ use std::io::Write;
 use nerode_automata::Automaton;
 use nerode_base::{Result, code, message};
 
-use crate::draw::{self, Diagram};
+use crate::draw;
 use crate::write::Output;
 use crate::{Format, ReadOptions, Reader};
 
-pub(crate) static TIKZ: Format = Format {
+pub static TIKZ: Format = Format {
     reader: Reader::Foreign(read::read),
     recognises: |line, text| line.starts_with(['%', '\\']) && text.contains(document::BEGIN),
     ..Format::new("tikz", ["TikZ (LaTeX)"; 2], &["tex", "tikz"], write)
 };
 
 fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
-    let picture = draw::tikz(&Diagram::of(automaton))?;
-    // Print does not tell every symbol apart: `a₁` and `a_1` look the same.
-    if let Ok(again) = read::read(&picture, &ReadOptions::default(), output.budget) {
+    let picture = draw::tikz(&output.diagram(automaton))?;
+    if output.options.generalized.is_some() {
+        output.warnings.push(message!(
+            "this picture has expressions on its arrows, which are not read back as such; keep the original",
+            "cette figure a des expressions sur ses flèches, qui ne se relisent pas comme telles ; gardez l'original"
+        ));
+    } else if let Ok(again) = read::read(&picture, &ReadOptions::default(), output.budget) {
+        // Print does not tell every symbol apart: `a₁` and `a_1` look the same.
         let (written, read) = (transitions(automaton), transitions(&again.automaton));
         if let Some((_, symbol, _)) = written.symmetric_difference(&read).next() {
             output.warnings.push(message!(

@@ -22,6 +22,7 @@ pub(super) struct Options<'a> {
     pub(super) labels: Vec<&'a str>,
     /// The first key that matters and is not followed.
     pub(super) unread: Option<&'a str>,
+    pub(super) position: super::position::Position<'a>,
     keys: usize,
 }
 
@@ -93,6 +94,7 @@ impl<'a> Options<'a> {
             for list in style.into_iter().flatten() {
                 self.add_at(depth + 1, list, definitions);
             }
+            self.position.add(key, value);
             self.is_state |= makes_state(key);
             self.is_initial |= is_mark(key, "initial");
             self.is_final |= is_mark(key, "accepting");

@@ -6,6 +6,7 @@ use nerode_base::{code, message};
 use super::cursor::Cursor;
 use super::document::Definitions;
 use super::options::Options;
+use super::position::Point;
 use super::text::{is_ignored, shown};
 use crate::read::{Builder, MAX_NESTING, ParseError, ParseResult, TextSpan, lines, span_in};
 
@@ -22,6 +23,7 @@ pub(super) struct Node<'a> {
     pub(super) id: &'a str,
     pub(super) text: String,
     pub(super) options: Options<'a>,
+    pub(super) centre: Option<Point>,
     pub(super) span: TextSpan,
 }
 
@@ -50,6 +52,8 @@ struct Pending<'a> {
 struct Path<'a> {
     options: Vec<&'a str>,
     current: Option<usize>,
+    /// The last coordinate, where a node that has no `at` goes.
+    point: Option<&'a str>,
     open: Option<Pending<'a>>,
     done: Vec<Pending<'a>>,
 }
@@ -205,6 +209,7 @@ impl<'a> Reader<'a, '_> {
                 _ if is_relative => None,
                 _ => self.find(name)?,
             };
+            path.point = Some(name).filter(|_| !is_relative);
             path.reach(end);
         }
         Some(())
@@ -225,11 +230,12 @@ impl<'a> Reader<'a, '_> {
     /// A node on a line is its label. Any other stands by itself.
     fn node(&mut self, kind: &str, path: &mut Path<'a>) -> Option<()> {
         let (mut lists, mut id) = (Vec::new(), None);
+        let mut at = path.point;
         loop {
             if let Some(list) = self.cursor.group('[') {
                 lists.push(list);
             } else if self.cursor.eat("at") {
-                self.cursor.group('(')?;
+                at = Some(self.cursor.group('(')?);
             } else if let Some(name) = self.cursor.group('(') {
                 id = Some(name.trim());
             } else {
@@ -250,9 +256,12 @@ impl<'a> Reader<'a, '_> {
         let named =
             lists.iter().flat_map(|list| super::options::split(list)).find(|it| it.0 == "name");
         let (id, index) = (id.or(named.map(|(_, name)| name)), self.drawing.nodes.len());
+        options.position.at = options.position.at.or(at);
+        let centre =
+            options.position.centre(&|name| self.drawing.nodes[*self.ids.get(name)?].centre);
         self.ids.extend(id.map(|id| (id, index)));
         let span = id.map_or(span, |id| span_in(self.code, id));
-        self.drawing.nodes.push(Node { id: id.unwrap_or_default(), text, options, span });
+        self.drawing.nodes.push(Node { id: id.unwrap_or_default(), text, options, centre, span });
         path.reach(Some(index));
         Some(())
     }
@@ -261,9 +270,10 @@ impl<'a> Reader<'a, '_> {
     fn options(&mut self, lists: &[&'a str]) -> Options<'a> {
         let mut inherited = Options::default();
         self.definitions.options.iter().for_each(|list| inherited.add(list, &self.definitions));
-        // Of all that, only the arrowheads matter: `draw=blue` sets a colour and draws nothing.
+        // Of all that, only the arrowheads and the distances matter: `draw=blue` draws nothing.
         let mut options = Options::default();
         (options.heads, options.unread) = (inherited.heads, inherited.unread);
+        options.position = inherited.position;
         lists.iter().for_each(|list| options.add(list, &self.definitions));
         if let Some(key) = options.unread {
             let is_in_code = self.code.as_bytes().as_ptr_range().contains(&key.as_ptr());

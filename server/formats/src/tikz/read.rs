@@ -57,6 +57,7 @@ fn states(drawing: &Drawing, builder: &mut Builder) -> ParseResult<Vec<Option<St
     let drawn = nodes().zip(&texts).map(|(node, text)| (text.as_str(), node.id, node.span.clone()));
     let states = builder.drawn_states(&Vec::from_iter(drawn))?;
     for (node, &state) in nodes().zip(&states) {
+        node.centre.inspect(|&[x, y]| builder.place(state, x, y));
         if node.options.is_initial {
             builder.nfa.set_initial(state);
         }

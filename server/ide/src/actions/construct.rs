@@ -2,12 +2,11 @@
 
 use nerode_analysis::{Analysis, ItemId, Shape};
 use nerode_base::{Budget, Edit, Result, say};
-use nerode_formats::auto::{BodyStyle, body};
 use nerode_grammar::ast::{Argument, Call, Expr, ExprKind, Name};
 
 use super::advice::Advice;
 use super::{Editor, Offers};
-use crate::edit::replace_lines;
+use crate::edit::{block_lines, replace_lines};
 
 /// A function, and what it gives in English and in French.
 type Construction = (Option<&'static str>, &'static str, &'static str);
@@ -66,17 +65,11 @@ fn edits(
         Ok((automaton, transitions))
     })?;
 
-    let declare_alphabet = match analysis.outer_alphabet(id).map_err(|why| why.error(name))? {
-        Some(file) => file != automaton.alphabet,
-        None => !automaton.unused_symbols().is_empty(),
-    };
-    let (line, indent) = (analysis.line(place.line), analysis.line(place.line).indentation());
-    let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
-    let mut new = vec![format!("{indent}{kind} {name} {{")];
-    let mut push = |text: &str| new.push(format!("{indent}  {text}"));
-    line.comment().into_iter().for_each(|span| push(&line.text()[span.range()]));
-    body(&automaton, &BodyStyle { declare_alphabet, ..BodyStyle::default() }, &mut push);
-    new.push(format!("{indent}}}"));
+    let outer = analysis.outer_alphabet(id).map_err(|why| why.error(name))?;
+    let (line, mut new) =
+        (analysis.line(place.line), block_lines(name, &automaton, outer.as_ref()));
+    new.splice(1..1, line.comment().map(|span| format!("  {}", &line.text()[span.range()])));
+    new.iter_mut().for_each(|text| text.insert_str(0, line.indentation()));
     Ok(vec![replace_lines(analysis, place.line..place.line + 1, &new)])
 }
 

@@ -136,7 +136,7 @@ impl List<'_> {
         } else if expects(Expected::Statement) {
             let block = self.block.and_then(|id| self.analysis.block(id));
             self.states(&[]);
-            self.keywords(["initial", "final", "alphabet", "states", "allow"]);
+            self.keywords(["initial", "final", "alphabet", "states", "place", "allow"]);
             if block.is_none_or(|block| block.header.is_none()) {
                 self.keywords(header_words.chain(["assert", "import", "exercise"]));
                 self.snippets(fixed::OUTSIDE_BLOCKS);

@@ -30,9 +30,9 @@ fn in_block(line: &str) -> String {
 
 #[test]
 fn the_start_of_a_line() {
-    expect![[r#"p, "q 1", initial, final, alphabet, states, allow, transition, table"#]]
+    expect![[r#"p, "q 1", initial, final, alphabet, states, place, allow, transition, table"#]]
         .assert_eq(&labels(&in_block("$0")));
-    expect!["initial, final, alphabet, states, allow, automaton, dfa, nfa, complete, minimal, trim, assert, import, exercise, dfa … { }, nfa … { }, assert … == …, exercise … { }, definition, transition, table"].assert_eq(&labels("d$0"));
+    expect!["initial, final, alphabet, states, place, allow, automaton, dfa, nfa, complete, minimal, trim, assert, import, exercise, dfa … { }, nfa … { }, assert … == …, exercise … { }, definition, transition, table"].assert_eq(&labels("d$0"));
     expect!["automaton, dfa, nfa, complete, minimal, trim"].assert_eq(&labels("complete $0"));
     assert!(labels("initial p\n\n$0").starts_with("p, initial"));
     assert!(labels("dfa A {\n initial p\n\n $0").starts_with("p, initial"));
@@ -95,7 +95,7 @@ fn functions_come_with_their_docs() {
 
 #[test]
 fn codes_that_can_be_allowed() {
-    expect!["unknown-symbol, not-started, ambiguous, duplicate-transition, no-initial, no-final, nondeterministic, inaccessible, unproductive, incomplete, equivalent-states"].assert_eq(&labels("allow $0"));
+    expect!["unknown-symbol, unknown-state, not-started, ambiguous, duplicate-transition, no-initial, no-final, nondeterministic, inaccessible, unproductive, incomplete, equivalent-states"].assert_eq(&labels("allow $0"));
     assert_eq!(accepted("allow incomplete, no-f$0", "no-final"), "allow incomplete, no-final");
 }
 

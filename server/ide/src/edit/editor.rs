@@ -6,7 +6,7 @@ use compact_str::CompactString;
 use nerode_analysis::{Analysis, ItemId, Model, Undecided};
 use nerode_base::{Budget, Edit, Result, Span};
 use nerode_grammar::ast::{List, Name, Statement};
-use nerode_grammar::{Line, LineKind, Lines, TokenKind, spelling};
+use nerode_grammar::{Line, LineKind, Lines, TokenKind, item_span, spelling};
 
 use super::{INDENT, line_edits};
 
@@ -51,23 +51,12 @@ impl<'a> BlockEditor<'a> {
     pub fn remove_state(&mut self, name: &str) {
         self.states.retain(|state| state != name);
         self.remove_transitions(&|source, _, target| source == name || target == name);
+        self.remove_places(&|state| state == name);
         for kind in [LineKind::States, LineKind::Initial, LineKind::Final] {
             self.unlist(kind, name);
         }
         while let Some(&index) = self.rows_of(name).first() {
             self.replace(index, self.line(index).code(), "");
-        }
-    }
-
-    /// `new` must not be the name of another state.
-    pub fn rename_state(&mut self, old: &str, new: &str) {
-        self.states.iter_mut().filter(|state| *state == old).for_each(|state| *state = new.into());
-        for index in 0..self.lines.len() {
-            for token in self.line(index).tokens().into_iter().rev() {
-                if token.kind == TokenKind::State(old.into()) {
-                    self.replace(index, token.span, &spelling::state(new));
-                }
-            }
         }
     }
 
@@ -123,7 +112,7 @@ impl<'a> BlockEditor<'a> {
             missing.retain(|state| !named.contains(&TokenKind::State(state.clone())));
             missing
         };
-        let mut unnamed = missing_from(self, named_in(self, &|_| true));
+        let mut unnamed = missing_from(self, named_in(self, &|kind| kind != LineKind::Place));
         unnamed.retain(|state| self.row_for(state).is_none());
         if !unnamed.is_empty() || self.last(LineKind::States).is_some() {
             let unlisted = missing_from(self, named_in(self, &|kind| kind == LineKind::States));
@@ -216,11 +205,9 @@ impl<'a> BlockEditor<'a> {
         self.lines.iter().rposition(|(_, line)| line.kind() == kind)
     }
 
-    /// A line that loses its statement keeps its comment, and otherwise goes at the end.
+    /// A line that is left empty goes at the end.
     pub(super) fn replace(&mut self, index: usize, span: Span, text: &str) {
-        let (line, new) = (self.line(index), Edit::replace(span, text));
-        let new = Edit::apply(&[new], line.text());
-        self.lines[index].1 = Line::parse(&[line.indentation(), new.trim_start()].concat());
+        self.lines[index].1 = replaced(self.line(index), span, text);
     }
 
     /// Adds an item to a list whose last one is at `last`.
@@ -249,11 +236,8 @@ fn list_of(line: &Line) -> Option<List<Name>> {
     }
 }
 
-/// An item of a list with one of its separators, unless it is the only item.
-pub(super) fn item_span(items: &[Span], position: usize) -> Option<Span> {
-    let item = items[position];
-    match items.get(position + 1) {
-        Some(next) => Some(Span { end: next.start, ..item }),
-        None => Some(Span { start: items[position.checked_sub(1)?].end, ..item }),
-    }
+/// A line that loses its statement keeps its comment.
+pub(super) fn replaced(line: &Line, span: Span, text: &str) -> Line {
+    let new = Edit::apply(&[Edit::replace(span, text)], line.text());
+    Line::parse(&[line.indentation(), new.trim_start()].concat())
 }

@@ -47,7 +47,7 @@ impl Kept {
 
         for line in old {
             let stays = match &*line.statement() {
-                Statement::Header(_) | Statement::Alphabet(_) => true,
+                Statement::Header(_) | Statement::Alphabet(_) | Statement::Place(_) => true,
                 Statement::States(_) => same_states,
                 Statement::Initial(_) => same_initial,
                 Statement::Final(_) => same_finals,

@@ -72,7 +72,10 @@ impl<'a> Layout<'a> {
             slots: slots.map(Vec::from_iter).collect(),
             has_placed_comment: kept.lines.clone(),
             top: Vec::new(),
-            latest: first_transition.filter(|_| !has_kept_arrow).unwrap_or(old.len() - 1),
+            latest: first_transition
+                .filter(|_| !has_kept_arrow)
+                .or_else(|| old.iter().rposition(|line| line.kind() != LineKind::Place))
+                .unwrap_or(0),
             latest_list: anchors.get(&Topic::Alphabet).copied(),
             anchors,
             indent,

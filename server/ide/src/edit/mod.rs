@@ -8,19 +8,37 @@ mod editor;
 mod kept;
 mod layout;
 mod overwrite;
-#[cfg(test)]
-mod tests;
+mod places;
 mod transitions;
 
 use std::ops::Range;
 
 use nerode_analysis::Analysis;
+use nerode_automata::{Alphabet, Automaton};
 use nerode_base::{Edit, Position};
+use nerode_formats::auto::{BodyStyle, body};
 
 pub use self::editor::{BlockEditor, Role};
 pub(crate) use self::overwrite::{Notation, Plan, overwrite};
+pub(crate) use self::transitions::written_labels;
 
 const INDENT: &str = "  ";
+
+/// A whole block, where `outer` is the alphabet that it would have without declaring one.
+pub(crate) fn block_lines(
+    name: &str,
+    automaton: &Automaton,
+    outer: Option<&Alphabet>,
+) -> Vec<String> {
+    let declare_alphabet = outer
+        .map_or_else(|| !automaton.unused_symbols().is_empty(), |it| *it != automaton.alphabet);
+    let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
+    let mut lines = vec![format!("{kind} {name} {{")];
+    let style = BodyStyle { declare_alphabet, ..BodyStyle::default() };
+    body(automaton, &style, &mut |text| lines.push(format!("{INDENT}{text}")));
+    lines.push("}".to_owned());
+    lines
+}
 
 /// `changes` has what each of some lines becomes, in order. Those that stay the same get no edit.
 fn line_edits(analysis: &Analysis, mut changes: Vec<(u32, Vec<String>)>) -> Vec<Edit> {

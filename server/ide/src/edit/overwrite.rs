@@ -3,6 +3,7 @@
 //! A statement that is still true stays as it is. A new one goes where its like was, and a comment
 //! whose line goes away moves to the top.
 
+use foldhash::HashSet;
 use nerode_analysis::{Analysis, Facts, ItemId, Model};
 use nerode_automata::{Automaton, Budget, Limit, Symbol};
 use nerode_base::Edit;
@@ -13,6 +14,7 @@ use nerode_grammar::{Line, LineKind};
 
 use super::kept::Kept;
 use super::layout::Layout;
+use super::places::without_places;
 
 /// An automaton, and how it is to be written over a block.
 pub(crate) struct Plan {
@@ -72,7 +74,11 @@ pub(crate) fn overwrite(
     plan: &Plan,
     budget: &Budget,
 ) -> Result<Vec<Edit>, Limit> {
-    let old: Vec<&Line> = members(analysis, id).collect();
+    let members = Vec::from_iter(members(analysis, id));
+    let trimmed = Vec::from_iter(members.iter().map(|line| with_remaining_places(line, plan)));
+    let old = Vec::from_iter(
+        members.iter().zip(&trimmed).map(|(line, trimmed)| trimmed.as_ref().unwrap_or(line)),
+    );
     let kept = Kept::new(&old, model, plan);
     let style = BodyStyle {
         table: plan.as_table && !plan.keeps_statements,
@@ -122,6 +128,13 @@ pub(crate) fn overwrite(
     let is_alone = analysis.items().len() == 1 && analysis.assertions().is_empty();
     let needs_block = block.header.is_none() && style.declare_alphabet && !is_alone;
     Ok(layout.edits(analysis, block, needs_block))
+}
+
+/// For a `place` line, what is left of it: the places of the states that keep their names.
+fn with_remaining_places(line: &Line, plan: &Plan) -> Option<Line> {
+    (line.kind() == LineKind::Place && !plan.keeps_statements).then_some(())?;
+    let names = HashSet::from_iter(plan.result.states.iter().filter(|_| plan.keeps_names));
+    Some(without_places(line, &|name| !names.contains(name)))
 }
 
 fn members(analysis: &Analysis, id: ItemId) -> impl Iterator<Item = &Line> {

@@ -1,20 +1,40 @@
 //! Changes to transitions.
 
-use nerode_analysis::label_symbols;
-use nerode_base::Span;
+use foldhash::HashMap;
+use nerode_analysis::{Analysis, ItemId, Model, label_symbols};
+use nerode_automata::State;
+use nerode_base::{Limit, Span};
 use nerode_grammar::ast::{Cell, Label, LabelKind, Name, Statement, Step, Transition};
-use nerode_grammar::{Line, LineKind, parse_symbol, spelling};
+use nerode_grammar::{Line, LineKind, item_span, parse_symbol, spelling};
 
 use super::BlockEditor;
-use super::editor::item_span;
 
 /// Takes a source, a label in its usual spelling, and a target.
 type Filter<'a> = &'a dyn Fn(&str, &str, &str) -> bool;
 
+/// For each source and target, the labels between them, in their usual spelling.
+pub(crate) fn written_labels(
+    analysis: &Analysis,
+    id: ItemId,
+    model: &Model,
+) -> Result<HashMap<(State, State), Vec<String>>, Limit> {
+    let mut arrows: HashMap<_, Vec<String>> = HashMap::default();
+    analysis.transitions(id, model, &mut |it| {
+        let label =
+            usual_spelling(&analysis.line(it.label_place.line).text()[it.label_place.span.range()]);
+        let labels = arrows.entry((it.source, it.target)).or_default();
+        labels.extend((!labels.contains(&label)).then_some(label));
+        Ok(())
+    })?;
+    Ok(arrows)
+}
+
 impl BlockEditor<'_> {
     /// It goes in a table's cell where it can, else on an arrow between the same states.
     pub fn add_transition(&mut self, source: &str, label: &str, target: &str) {
-        self.remove_transitions(&|p, x, q| (p, x, q) == (source, &usual_spelling(label), target));
+        if self.has_transition(source, label, target) {
+            return;
+        }
         self.add_state(source);
         self.add_state(target);
         if self.add_to_table(source, label, target).is_some() {
@@ -38,8 +58,11 @@ impl BlockEditor<'_> {
             }
         }
         let sibling = self.lines.iter().rposition(|(_, line)| line.source() == Some(source));
-        let after = sibling.or(self.last(LineKind::Transition)).unwrap_or(self.lines.len() - 1);
-        self.insert(after + 1, &arrow(source, label, &[target]));
+        let after = sibling.or(self.last(LineKind::Transition));
+        let before_places =
+            || self.lines.iter().rposition(|(_, line)| line.kind() != LineKind::Place);
+        let index = after.or_else(before_places).map_or(0, |after| after + 1);
+        self.insert(index, &arrow(source, label, &[target]));
     }
 
     /// A symbol is also taken out of a class or of `Σ`, which is then written as a list.
@@ -50,38 +73,55 @@ impl BlockEditor<'_> {
         self.remove_transitions(&|p, x, q| (p, x, q) == (source, &usual_spelling(label), target));
     }
 
-    pub fn relabel_transition(&mut self, source: &str, old: &str, new: &str, target: &str) {
-        // In this order, the new label takes the place of the old on its arrow.
-        if usual_spelling(old) != usual_spelling(new) {
-            self.add_transition(source, new, target);
-            self.remove_transition(source, old, target);
-        }
+    /// `old` are all the labels that lead from `source` to `target`, as [`written_labels`] gives them.
+    pub fn set_labels(&mut self, source: &str, target: &str, old: &[String], new: &[&str]) {
+        // In this order, the new labels take the place of the old on their arrow.
+        new.iter().for_each(|label| self.add_transition(source, label, target));
+        let is_dropped = |label: &str| {
+            old.iter().any(|it| it == label) && !new.iter().any(|it| usual_spelling(it) == label)
+        };
+        self.remove_transitions(&|p, x, q| (p, q) == (source, target) && is_dropped(x));
+    }
+
+    pub fn redirect_transition(&mut self, source: &str, label: &str, old: &str, new: &str) {
+        self.redirect_arrow(source, &[usual_spelling(label)], old, new);
     }
 
     /// Where the arrow has no other label and ends its line, only its target changes.
-    pub fn redirect_transition(&mut self, source: &str, label: &str, old: &str, new: &str) {
-        let wanted = usual_spelling(label);
-        let leading_to = |editor: &Self, index, target: &str| {
-            editor.find(index, &mut |line, p, x, q| {
-                (p, &spelling_of(line, x), q) == (source, &wanted, target)
-            })
-        };
-        let is_there = (0..self.lines.len()).any(|index| leading_to(self, index, new).is_some());
+    pub fn redirect_arrow(&mut self, source: &str, labels: &[String], old: &str, new: &str) {
+        if old == new {
+            return;
+        }
+        self.add_state(new);
+        let is_there = labels.iter().any(|label| self.has_transition(source, label, new));
         for index in (0..self.lines.len()).filter(|_| !is_there) {
-            if let Some(found) = leading_to(self, index, old)
-                && let Statement::Transition(chain) = self.line(index).statement().into_owned()
-                && let [last] = &chain.steps[found.step..]
-                && last.labels.len() == 1
+            let line = self.line(index).clone();
+            if let Statement::Transition(chain) = &*line.statement()
+                && let Some((from, last)) = chain.arrows().last()
+                && let Some(target) =
+                    last.targets.iter().find(|it| from.text == source && it.text == old)
+                && last.labels.iter().all(|label| labels.contains(&spelling_of(&line, label)))
             {
-                self.add_state(new);
-                self.replace(index, last.targets[found.target].span, &spelling::state(new));
-                return self.remove_transition(source, label, old);
+                self.replace(index, target.span, &spelling::state(new));
+                break;
             }
         }
-        if old != new {
-            self.remove_transition(source, label, old);
+        for label in labels {
             self.add_transition(source, label, new);
         }
+        // Classes first, so that they are not spelled out for the sake of a symbol that goes too.
+        self.remove_transitions(&|p, x, q| {
+            (p, q) == (source, old) && labels.iter().any(|it| it == x)
+        });
+        labels.iter().for_each(|label| self.remove_transition(source, label, old));
+    }
+
+    fn has_transition(&self, source: &str, label: &str, target: &str) -> bool {
+        let wanted = usual_spelling(label);
+        let mut is_it = |line: &Line, p: &str, x: &Label, q: &str| {
+            (p, q) == (source, target) && spelling_of(line, x) == wanted
+        };
+        (0..self.lines.len()).any(|index| self.find(index, &mut is_it).is_some())
     }
 
     pub(super) fn remove_transitions(&mut self, is_removed: Filter) {

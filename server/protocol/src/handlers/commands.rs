@@ -78,6 +78,15 @@ fn rewrite(call: &Arc<Call>, target: Target, rewrite: &'static Rewrite) {
 }
 
 fn apply(call: &Arc<Call>, snapshot: &Arc<Snapshot>, edit: WorkspaceEdit) {
+    apply_then_answer(call, snapshot, edit, Value::Null);
+}
+
+pub(super) fn apply_then_answer(
+    call: &Arc<Call>,
+    snapshot: &Snapshot,
+    edit: WorkspaceEdit,
+    result: Value,
+) {
     let refused = Error::invalid(message!(
         "the editor did not apply the change",
         "l'éditeur n'a pas appliqué la modification"
@@ -91,7 +100,7 @@ fn apply(call: &Arc<Call>, snapshot: &Arc<Snapshot>, edit: WorkspaceEdit) {
     let own = call.clone();
     call.server.ask("workspace/applyEdit", json!({ "edit": edit }), move |answer| {
         if answer.is_ok_and(|result| result["applied"] == true) {
-            own.succeed(())
+            own.succeed(result)
         } else {
             own.fail(&refused)
         }

@@ -1,53 +1,44 @@
-//! The requests under `nerode/`.
+//! The requests under `nerode/`, but for those about a diagram.
 
 use std::path::Path;
 use std::sync::Arc;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use lsp_types::TextDocumentIdentifier;
-use nerode_automata::State as StateId;
 use nerode_base::{Budget, Detail, Diagnostic, Result, Severity, say};
 use nerode_explain::{ClosureSide, Notation, Operation, Options};
 use nerode_formats::{self as formats, Labels};
-use nerode_ide::diagram::{self, PictureState, edge_id, node_id};
-use nerode_ide::{self as ide, Subject, convert, explain, run};
+use nerode_ide::diagram::edge_id;
+use nerode_ide::{self as ide, Subject, convert, exercises, explain, run};
 use nerode_workspace::Loader;
 
+use super::diagram::node_ids;
 use crate::ResponseError;
 use crate::call::{Call, Started, parse};
 use crate::error::choose;
 use crate::snapshot::Snapshot;
 use crate::types::*;
 
-pub(crate) fn diagram(
+pub(crate) fn exercises(
     snapshot: &Snapshot,
-    params: DiagramParams,
+    _: Document,
     budget: &Budget,
-) -> Result<Diagram> {
-    let (subject, positions) = (params.target.subject(snapshot, budget)?, snapshot.positions());
-    let (cursor, lang) = (params.target.read(snapshot).position, snapshot.settings.lang);
-    let picture =
-        diagram::picture(&subject, params.view.unwrap_or_default(), cursor, lang, budget)?;
-    let state = |state: PictureState| State {
-        id: node_id(state.state),
-        name: state.name,
-        range: state.home.map(|home| positions.place(home)),
-        initial: state.is_initial,
-        r#final: state.is_final,
-        useless: state.is_useless,
-        closure: node_ids(&state.closure),
+) -> Result<Vec<Exercise>> {
+    let (analysis, lang, positions) =
+        (snapshot.analysis(), snapshot.settings.lang, snapshot.positions());
+    let describe = |exercise: &nerode_analysis::Exercise| {
+        let (terms, work) = (analysis.terms(exercise), analysis.find(&exercise.name));
+        let (standing, messages) = exercises::quick_standing(analysis, exercise, lang, budget);
+        Exercise {
+            name: exercise.name.to_string(),
+            question: terms.question.join("\n"),
+            points: exercises::points_text(terms.points, lang),
+            standing,
+            messages,
+            range: positions.place(work.map_or(exercise.place, |id| analysis.item(id).place)),
+        }
     };
-    Ok(Diagram {
-        target: Target::of(&subject.target, snapshot),
-        name: subject.name,
-        version: snapshot.version,
-        view: params.view.unwrap_or_default(),
-        svg: (params.svg == Some(true)).then(|| picture.svg()).transpose()?,
-        summary: picture.summary,
-        dot: picture.dot,
-        states: picture.states.into_iter().map(state).collect(),
-        cursor: picture.cursor.map(node_id),
-    })
+    Ok(analysis.exercises().iter().map(describe).collect())
 }
 
 pub(crate) fn run(snapshot: &Snapshot, params: RunParams, budget: &Budget) -> Result<Run> {
@@ -78,8 +69,13 @@ pub(crate) fn export(
         choose(&params.format, &formats::Format::writable(), |it| it.name)?,
         params.target.subject(snapshot, budget)?,
     );
-    let (text, warnings) =
-        convert::export(&subject, params.view.unwrap_or_default(), format, budget)?;
+    let (text, warnings) = convert::export(
+        &subject,
+        params.view.unwrap_or_default(),
+        format,
+        &snapshot.document.drawings,
+        budget,
+    )?;
     let warnings = warnings.iter().map(|it| it.text(snapshot.settings.lang).to_owned()).collect();
     Ok(Exported { name: subject.name, text, extension: format.new_file_extension, warnings })
 }
@@ -200,10 +196,6 @@ fn choose_format(name: &str) -> Result<&'static formats::Format> {
     choose(name, formats::Format::ALL, |format| format.name)
 }
 
-fn node_ids(states: &[StateId]) -> Vec<String> {
-    states.iter().map(|&state| node_id(state)).collect()
-}
-
 impl Target {
     pub(super) fn of(target: &ide::Target, snapshot: &Snapshot) -> Target {
         Target {
@@ -222,7 +214,11 @@ impl Target {
         }
     }
 
-    fn subject<'a>(&self, snapshot: &'a Snapshot, budget: &Budget) -> Result<Subject<'a>> {
+    pub(super) fn subject<'a>(
+        &self,
+        snapshot: &'a Snapshot,
+        budget: &Budget,
+    ) -> Result<Subject<'a>> {
         Subject::find(snapshot.analysis(), &self.read(snapshot), budget)
     }
 }

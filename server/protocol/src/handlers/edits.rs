@@ -57,7 +57,7 @@ pub(super) fn workspace_edit(snapshot: &Snapshot, edits: Vec<nerode_base::Edit>)
 }
 
 /// With the versions, when the client can check them.
-fn edit_among(project: &Project, mut edits: Vec<nerode_base::Edit>) -> WorkspaceEdit {
+pub(super) fn edit_among(project: &Project, mut edits: Vec<nerode_base::Edit>) -> WorkspaceEdit {
     let Project { snapshot, files, .. } = project;
     let by_file = edits.chunk_by_mut(|one, next| one.file == next.file).map(|edits| {
         let file =

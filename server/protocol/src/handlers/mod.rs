@@ -6,6 +6,7 @@ pub(crate) mod actions;
 pub(crate) mod commands;
 pub(crate) mod custom;
 pub(crate) mod decorations;
+pub(crate) mod diagram;
 pub(crate) mod edits;
 pub(crate) mod navigation;
 pub(crate) mod structure;

@@ -80,6 +80,10 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "A file whose names the expression may use",
             "Un fichier dont l'expression peut employer les noms",
         ),
+        (_, "layout") => (
+            "Keep the coordinates of a JFLAP, Automatarium or TikZ drawing",
+            "Garde les coordonnées d'un dessin JFLAP, Automatarium ou TikZ",
+        ),
         (_, "partial") => ("Leave out the sink", "Omet le puits"),
         (_, "in_place") => (
             "Rewrite the automaton in its file, as the editor does",

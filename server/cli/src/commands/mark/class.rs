@@ -12,6 +12,7 @@ use nerode_workspace::{cannot_read, extension, quoted_path};
 use walkdir::WalkDir;
 
 use super::archive::Archive;
+use crate::disk::is_clutter;
 use super::file_names::folded;
 
 pub(super) struct Class {
@@ -63,7 +64,7 @@ impl Class {
                     };
                     if !member.path.is_empty()
                         && (member.refusal.is_some()
-                            || !member.path.iter().any(|part| is_skipped(part)))
+                            || !member.path.iter().any(|part| is_clutter(part)))
                     {
                         entries.push((member.path, member.refusal.map_or(source, Source::Refused)));
                     }
@@ -78,7 +79,7 @@ impl Class {
                 for (path, name) in paths
                     .iter()
                     .zip(names)
-                    .filter(|(_, name)| name.contains('/') || !is_skipped(name))
+                    .filter(|(_, name)| name.contains('/') || !is_clutter(name))
                 {
                     entries.extend(walk(path, &[name])?);
                 }
@@ -125,12 +126,6 @@ impl Class {
     }
 }
 
-/// What systems leave in folders and archives.
-pub(super) fn is_skipped(name: &str) -> bool {
-    name.starts_with('.')
-        || ["__MACOSX", "desktop.ini", "Thumbs.db"].iter().any(|it| it.eq_ignore_ascii_case(name))
-}
-
 fn name_of(path: &Path) -> String {
     let whole = path.canonicalize().unwrap_or_default();
     nfc(&path.file_name().or(whole.file_name()).unwrap_or_default().to_string_lossy()).into_owned()
@@ -142,7 +137,7 @@ fn walk(root: &Path, prefix: &[String]) -> Result<Vec<Entry>> {
     let walker = WalkDir::new(root).sort_by_file_name().into_iter();
     let mut entries = Vec::new();
     for found in
-        walker.filter_entry(|it| it.depth() == 0 || !is_skipped(&it.file_name().to_string_lossy()))
+        walker.filter_entry(|it| it.depth() == 0 || !is_clutter(&it.file_name().to_string_lossy()))
     {
         let path = found
             .as_ref()

@@ -10,7 +10,8 @@ use nerode_formats::{Format, Reader};
 use nerode_workspace::{FileSource, Listing, Stamp, cannot_read, extension, quoted_path};
 
 use super::archive::Archive;
-use super::class::{Class, Source, Student, is_skipped};
+use crate::disk::is_clutter;
+use super::class::{Class, Source, Student};
 
 /// Of all the files that may hold work. Once parsed, text can take fifty times its size.
 const MOST_TEXT: u64 = 16 * MEGABYTE as u64;
@@ -125,7 +126,7 @@ impl Gatherer {
         }
         for member in members
             .iter()
-            .filter(|it| !it.is_folder && !it.path.iter().any(|part| is_skipped(part)))
+            .filter(|it| !it.is_folder && !it.path.iter().any(|part| is_clutter(part)))
         {
             let inner = format!("{path}/{}", member.path.join("/"));
             self.add(&inner, member.size, depth, &mut |most| {

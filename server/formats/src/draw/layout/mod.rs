@@ -2,25 +2,30 @@
 //!
 //! [`placement`] proposes a few arrangements of the states, [`spacing`] gives them room for their
 //! text, and [`routing`] picks each arrow's arc and label. An arrangement that leaves anything
-//! touching is spread out and routed again. Every step does a bounded amount of work.
+//! touching is spread out and routed again, by [`search`]. States that have a place keep it, and the
+//! others go [`around`] them. Every step does a bounded amount of work.
 
+mod around;
 mod canvas;
 mod columns;
 mod graph;
 mod grid;
+mod lattice;
 mod placement;
 mod routing;
+mod search;
 mod shape;
 mod spacing;
 
-use nerode_base::{Error, Message, Result, message};
+use nerode_base::{Coordinates, Error, Message, Result, message};
 
 use graph::Graph;
 use grid::Lines;
+use search::{Routed, Search};
 pub(super) use shape::{Shape, Stroke};
 
 use super::Diagram;
-use super::geometry::{Circle, Rect};
+use super::geometry::{Circle, Point, Rect};
 use super::text::{Block, Measure};
 
 const MOST_STATES: usize = 60;
@@ -35,12 +40,11 @@ const LARGEST_SHARED_RADIUS: f64 = 44.0;
 const LONGEST_FULL_SIZE_NAME: f64 = 52.0;
 /// The ratio of `\footnotesize`.
 const SMALL_PRINT: f64 = 0.8;
-const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
-/// What spreading a picture to twice its size costs for each arrow.  A crossing costs about 30.
-const SPREAD_COST: f64 = 12.0;
 
 pub(super) struct Layout {
     pub circles: Vec<Circle>,
+    /// The centres are the places, multiplied by this to make room.
+    pub spread: f64,
     pub names: Vec<Block>,
     /// Less than 1 when long names would make the states too large.
     pub name_scale: f64,
@@ -59,6 +63,15 @@ pub(super) struct Connection {
 
 impl Layout {
     pub(super) fn of(diagram: &Diagram, measure: Measure) -> Result<Layout> {
+        Layout::after(&[], diagram, measure)
+    }
+
+    /// A state that has no place stays where `earlier` has it, unless that makes a poor picture.
+    pub(super) fn after(
+        earlier: &[Option<Coordinates>],
+        diagram: &Diagram,
+        measure: Measure,
+    ) -> Result<Layout> {
         check_counts(diagram)?;
         check_texts(diagram)?;
         let states = &diagram.states;
@@ -68,31 +81,18 @@ impl Layout {
         let radii = radii(diagram, &names, name_scale);
         let connections = connections(diagram, measure);
 
-        let mut best: Option<(f64, Vec<Circle>, Vec<Stroke>)> = None;
-        let mut work = 0;
-        for placement in placement::proposals(&Graph::of(diagram), Lines::Curved) {
-            let mut tighter = f64::INFINITY;
-            for spread in SPREADS {
-                let cost = placement.cost + (spread - 1.0) * SPREAD_COST * connections.len() as f64;
-                if work > routing::MOST_WORK || best.as_ref().is_some_and(|best| best.0 <= cost) {
-                    break;
-                }
-                let circles = spacing::circles(&placement.spots, &radii, &connections, spread);
-                let routed = routing::route(&circles, &connections, &mut work);
-                let Some((clutter, strokes)) = routed else { continue };
-                if cost + clutter >= tighter {
-                    break;
-                }
-                tighter = cost + clutter;
-                if best.as_ref().is_none_or(|best| tighter < best.0) {
-                    best = Some((tighter, circles, strokes));
-                }
-            }
-        }
-        let (_, circles, strokes) = best.ok_or_else(too_crowded)?;
+        let search =
+            Search { diagram, graph: Graph::of(diagram), radii, connections: &connections };
+        let earlier = Vec::from_iter(earlier.iter().map(|place| place.map(Point::of)));
+        let Routed { circles, strokes, spread, .. } =
+            search.best(&earlier).ok_or_else(too_crowded)?;
         let subscripts = !states.iter().any(|s| s.name.contains(|c| matches!(c, '₀'..='₉')));
         let arrows = connections.into_iter().zip(strokes).collect();
-        Ok(Layout { circles, names, name_scale, subscripts, arrows })
+        Ok(Layout { circles, spread, names, name_scale, subscripts, arrows })
+    }
+
+    pub(super) fn place(&self, point: Point) -> Coordinates {
+        (point * (1.0 / self.spread)).coordinates()
     }
 
     pub(super) fn bounds(&self) -> Rect {
@@ -104,20 +104,33 @@ impl Layout {
 }
 
 /// The centres of the states in pixels, with y going down, for a program such as JFLAP that joins
-/// them by straight lines. Past the size limits they fill a square, row by row.
+/// them by straight lines. Past the size limits, those that have no place fill a square below.
 pub fn positions(diagram: &Diagram) -> Vec<(f64, f64)> {
     const MARGIN: f64 = 100.0;
     const STEP: f64 = 140.0;
-    let count = diagram.states.len();
-    if check_counts(diagram).is_err() {
-        let columns = (count as f64).sqrt().ceil() as usize;
-        let at = |index: usize| MARGIN + STEP * index as f64;
-        return (0..count).map(|state| (at(state % columns), at(state / columns))).collect();
-    }
-    let spots = placement::proposals(&Graph::of(diagram), Lines::Straight).swap_remove(0).spots;
-    let points = spots.points();
-    let bounds = Rect::around(points.iter().copied().map(Rect::at));
-    let pixels = |steps: f64| (MARGIN + STEP * steps).round();
+    let given = Vec::from_iter(diagram.states.iter().map(|state| state.place.map(Point::of)));
+    let bounds_of =
+        |points: &mut dyn Iterator<Item = &Point>| Rect::around(points.copied().map(Rect::at));
+    let points: Vec<Point> = if check_counts(diagram).is_err() {
+        let (columns, above) =
+            ((given.len() as f64).sqrt().ceil() as usize, bounds_of(&mut given.iter().flatten()));
+        let in_square = |state| {
+            above.min + Point::new((state % columns) as f64, -1.0 - (state / columns) as f64) * STEP
+        };
+        given
+            .iter()
+            .enumerate()
+            .map(|(state, point)| point.unwrap_or_else(|| in_square(state)))
+            .collect()
+    } else if given.iter().any(Option::is_some) {
+        around::centres(&Graph::of(diagram), &vec![2.0 * SMALLEST_RADIUS; given.len()], &given, &[])
+    } else {
+        let spots = placement::proposals(diagram, &Graph::of(diagram), Lines::Straight)
+            .swap_remove(0)
+            .spots;
+        spots.points().iter().map(|&point| point * STEP).collect()
+    };
+    let (bounds, pixels) = (bounds_of(&mut points.iter()), |offset: f64| (MARGIN + offset).round());
     points.iter().map(|p| (pixels(p.x - bounds.min.x), pixels(bounds.max.y - p.y))).collect()
 }
 

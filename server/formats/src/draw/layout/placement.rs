@@ -3,6 +3,8 @@
 use super::columns::columns;
 use super::graph::Graph;
 use super::grid::{Cell, Grid, Lines, Random};
+use super::lattice::lattice;
+use crate::draw::Diagram;
 use crate::draw::geometry::Point;
 use crate::sort::sort_by_key;
 
@@ -52,7 +54,11 @@ impl Spots {
 }
 
 /// At least one arrangement, the most promising first.
-pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
+pub(super) fn proposals(diagram: &Diagram, graph: &Graph, lines: Lines) -> Vec<Placement> {
+    let lattice = lattice(diagram).filter(|(_, is_plain)| *is_plain || lines == Lines::Curved);
+    if let Some((cells, true)) = lattice {
+        return vec![Placement { spots: Spots::Grid(cells), cost: 0.0 }];
+    }
     if let Some(order) = ring(graph) {
         return vec![Placement { spots: Spots::Ring(order), cost: 0.0 }];
     }
@@ -65,7 +71,10 @@ pub(super) fn proposals(graph: &Graph, lines: Lines) -> Vec<Placement> {
         return vec![Placement { spots: Spots::Grid(columns.into_cells()), cost: 0.0 }];
     }
     let mut placements = search(graph, &columns);
-    if is_chain {
+    if let Some((cells, _)) = lattice {
+        let cost = placements[0].cost - ROW_BONUS * graph.len() as f64;
+        placements.insert(0, Placement { spots: Spots::Grid(cells), cost });
+    } else if is_chain {
         let bonus = if height == 1 { ROW_BONUS } else { CHAIN_BONUS };
         let cost = placements[0].cost - bonus * graph.len() as f64;
         placements.insert(0, Placement { spots: Spots::Grid(columns.into_cells()), cost });

@@ -17,7 +17,8 @@ const UNUSUAL_SHARE: f64 = 0.2;
 /// Where along an arc its label is tried.
 const LABEL_STOPS: [f64; 11] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.45, 0.55, 0.2, 0.8, 0.15, 0.85];
 
-/// A stroke for each connection and their cost, unless something touches what it must not.
+/// A stroke for each connection, and their cost: [`FORBIDDEN`] or more when something touches what
+/// it must not.
 pub(super) fn route(
     circles: &[Circle],
     connections: &[Connection],
@@ -81,7 +82,7 @@ impl Router<'_> {
         let clutter: f64 =
             (0..strokes.len()).map(|index| self.clutter(index, &strokes[index])).sum();
         let cost = clutter + UNUSUAL_SHARE * (last_total % FORBIDDEN);
-        (clutter < FORBIDDEN).then_some((cost, strokes))
+        Some((cost, strokes))
     }
 
     /// Start arrows, then arcs from the shortest, then loops, which take the sides left free.

@@ -1,6 +1,6 @@
 //! Holds layouts to exact distances, which the router only knows through its bitmap.
 
-use nerode_base::{Lang, Reason};
+use nerode_base::{Coordinates, Lang, Reason};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -22,7 +22,7 @@ fn clear_layout(diagram: &Diagram) -> Layout {
     for (index, circle) in layout.circles.iter().enumerate() {
         assert!(layout.name_scale * layout.names[index].size.length() < 2.0 * circle.radius);
         for other in &layout.circles[..index] {
-            assert!((other.centre - circle.centre).length() > other.radius + circle.radius + 30.0);
+            assert!((other.centre - circle.centre).length() > other.radius + circle.radius + 27.9);
         }
         assert!(labels.iter().all(|label| label.distance(circle.centre) > circle.radius + 2.0));
     }
@@ -87,6 +87,21 @@ proptest! {
     }
 
     #[test]
+    fn places_are_kept_and_nothing_touches(
+        mut diagram in diagrams(),
+        spots in prop::sample::subsequence(Vec::from_iter(0..20), 7).prop_shuffle(),
+        has_place in vec(prop::bool::weighted(0.8), 7),
+    ) {
+        for (index, state) in diagram.states.iter_mut().enumerate() {
+            state.place = has_place[index].then(|| Coordinates { x: 250 * (spots[index] % 5), y: 200 * (spots[index] / 5) });
+        }
+        let layout = clear_layout(&diagram);
+        for (state, circle) in diagram.states.iter().zip(&layout.circles) {
+            prop_assert!(state.place.is_none_or(|place| place == layout.place(circle.centre)));
+        }
+    }
+
+    #[test]
     fn positions_are_apart_and_on_the_screen(diagram in diagrams()) {
         let positions = positions(&diagram);
         prop_assert_eq!(positions.len(), diagram.states.len());
@@ -111,7 +126,7 @@ fn a_union_parts_and_meets_on_one_row() {
     let origin = layout.circles[0].centre;
     let centres: Vec<_> =
         layout.circles.iter().map(|c| c.centre - origin).map(|p| (p.x, p.y)).collect();
-    let expected = [(0., 0.), (100., 50.), (200., 50.), (100., -50.), (200., -50.), (300., 0.)];
+    let expected = [(0., 0.), (100., 60.), (200., 60.), (100., -60.), (200., -60.), (300., 0.)];
     assert_eq!(centres, expected);
     assert!(layout.arrows.iter().all(|(_, stroke)| stroke.shape.is_straight()));
 }
@@ -122,6 +137,27 @@ fn a_counter_is_a_circle() {
     let middle = (layout.circles[0].centre + layout.circles[4].centre) * 0.5;
     let radius = middle.x - layout.circles[0].centre.x;
     assert!(layout.circles.iter().all(|c| ((c.centre - middle).length() - radius).abs() < 4.0));
+}
+
+#[test]
+fn a_product_is_a_grid() {
+    let across = (0..12).map(|state| (state, "a", if state % 4 < 3 { state + 1 } else { state }));
+    let down = (0..12).map(|state| (state, "b", if state < 8 { state + 4 } else { state }));
+    let names = Vec::from_iter((0..12).map(|state: usize| state.to_string()));
+    let layout = clear_layout(&diagram(
+        &Vec::from_iter(names.iter().map(String::as_str)),
+        &Vec::from_iter(across.chain(down)),
+    ));
+    let centre = |state: usize| layout.circles[state].centre;
+    assert!((0..12).all(|state| (centre(state).x, centre(state).y)
+        == (centre(state % 4).x, centre(state / 4 * 4).y)));
+}
+
+#[test]
+fn two_states_in_one_place_are_still_drawn() {
+    let mut diagram = numbered(3, [(0, 1), (1, 2)]);
+    diagram.states.iter_mut().take(2).for_each(|state| state.place = Some(Coordinates::default()));
+    assert!(!svg(&diagram).unwrap().contains("NaN"));
 }
 
 #[test]

@@ -9,6 +9,7 @@ fn diagram(names: &[&str], arrows: &[(usize, &str, usize)]) -> Diagram {
         name: (*name).to_owned(),
         initial: index == 0,
         is_final: index + 1 == names.len(),
+        place: None,
     };
     let arrow = |&(source, label, target): &(usize, &str, usize)| Arrow {
         source,
