@@ -30,7 +30,8 @@ const listAfter = ($, keyword, item) =>
   );
 const cells = ($, content) => seq($._bar, repeat(seq(optional(content), $._bar)));
 // Keywords are not reserved: only what follows tells `final -a-> q` from `final q`.
-const KEYWORDS = "claim kind alphabet role place allow assert import exercise quote given answer require points feedback";
+const KEYWORDS =
+  "claim kind alphabet role place allow assert import exercise quote given answer require points feedback";
 const firstWord = ($) => choice($._run, ...KEYWORDS.split(" ").map((keyword) => $[`_${keyword}`]));
 
 module.exports = grammar({
@@ -173,9 +174,9 @@ module.exports = grammar({
         seq(alias($._count, $.property), "(", $.variable, ",", $.expression, ")"),
         seq(alias($._count_of, $.operator), alias(choice($._one_letter, $._quoted), $.symbol)),
         seq(
-          $._place,
+          $._position,
           alias($._equality, $.operator),
-          choice($._place, alias(choice($._one_letter, $._quoted), $.symbol)),
+          choice($._position, alias(choice($._one_letter, $._quoted), $.symbol)),
         ),
         seq("(", $.condition, ")"),
       ),
@@ -217,7 +218,7 @@ module.exports = grammar({
     _condition_property: () => /even|odd|prime|value|a +(multiple +of|palindrome|square)/,
     _count: () => /count/,
     _count_of: () => regex`[${BAR}]_`,
-    _place: () => regex`\p{Ll}\[[${DASH}]?[0-9]+\]`,
+    _position: () => regex`\p{Ll}\[[${DASH}]?[0-9]+\]`,
     _equality: () => /==?|!=|≠/,
     _naturals: () => /ℕ[*⁺]?/,
     _sign: () => regex`[=!<>]=|[=<>≠≤≥≡≢+${DASH}${STAR}%^²¬${BAR}]`,

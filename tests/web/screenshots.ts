@@ -38,6 +38,7 @@ await sheet.page.keyboard.insertText(
 );
 await becomes(sheet.problems, /error/);
 await becomes(sheet.diagram.states(), ["even", "odd"]);
-await sheet.page.locator("#exercises .wrong").waitFor();
+await sheet.page.locator("#exercises .wrong").click();
+await sheet.lens("2 states").waitFor();
 await shoot(sheet, "playground-exercises");
 await browser.close();

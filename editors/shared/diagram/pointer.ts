@@ -123,7 +123,9 @@ export function listenToPointers(picture: Picture, editing: Editing, menu: Menu)
   // After a touch the browser acts out a click, which would take the focus from what has just opened.
   // After a quick swipe, it would take the next tap for the end of a fling.
   for (const type of ["touchmove", "touchend"]) {
-    canvas.addEventListener(type, (event) => { if (event.cancelable) event.preventDefault(); });
+    canvas.addEventListener(type, (event) => {
+      if (event.cancelable) event.preventDefault();
+    });
   }
   canvas.oncontextmenu = (event) => {
     event.preventDefault();

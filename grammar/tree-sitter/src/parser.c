@@ -17,9 +17,9 @@
 #define LANGUAGE_VERSION 14
 #define STATE_COUNT 349
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 144
+#define SYMBOL_COUNT 145
 #define ALIAS_COUNT 3
-#define TOKEN_COUNT 82
+#define TOKEN_COUNT 83
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
 #define MAX_ALIAS_SEQUENCE_LENGTH 6
@@ -74,106 +74,107 @@ enum ts_symbol_identifiers {
   sym__condition_property = 44,
   sym__count = 45,
   sym__count_of = 46,
-  sym__equality = 47,
-  sym__naturals = 48,
-  sym__sign = 49,
-  sym_variable = 50,
-  sym__one_letter = 51,
-  sym__on_states = 52,
-  sym__on_a_number = 53,
-  sym__accepts = 54,
-  sym__is = 55,
-  sym__has = 56,
-  sym__bound = 57,
-  sym__states_noun = 58,
-  sym_property = 59,
-  sym_epsilon = 60,
-  sym_any = 61,
-  sym__empty_sign = 62,
-  sym_name = 63,
-  sym__letters = 64,
-  sym__run = 65,
-  sym__quoted = 66,
-  sym_class = 67,
-  sym_code = 68,
-  sym_function = 69,
-  sym_number = 70,
-  sym_relation = 71,
-  sym_operator = 72,
-  sym_exponent = 73,
-  sym_mark = 74,
-  sym__decimal = 75,
-  sym__dashes = 76,
-  sym__arrowhead = 77,
-  sym__bar_sign = 78,
-  sym_table_rule = 79,
-  sym_comment = 80,
-  sym__newline = 81,
-  sym_file = 82,
-  sym__top_statement = 83,
-  sym__statement = 84,
-  sym_block = 85,
-  sym_header = 86,
-  sym_clause = 87,
-  sym__state_count = 88,
-  sym_alphabet = 89,
-  sym_states = 90,
-  sym_places = 91,
-  sym_coordinates = 92,
-  sym_allow = 93,
-  sym_transition = 94,
-  sym_arrow = 95,
-  sym__label = 96,
-  sym_state = 97,
-  sym__other_state = 98,
-  sym__compound = 99,
-  aux_sym__members = 100,
-  sym_table_header = 101,
-  sym_table_row = 102,
-  sym__targets = 103,
-  sym__bar = 104,
-  sym_definition = 105,
-  sym_import = 106,
-  sym_assertion = 107,
-  sym__piece = 108,
-  sym_expression = 109,
-  sym__factor = 110,
-  sym_group = 111,
-  sym_set = 112,
-  sym_condition = 113,
-  sym__test = 114,
-  sym__term = 115,
-  sym_call = 116,
-  sym__argument = 117,
-  sym_binding = 118,
-  aux_sym_file_repeat1 = 119,
-  aux_sym_block_repeat1 = 120,
-  aux_sym_header_repeat1 = 121,
-  aux_sym_clause_repeat1 = 122,
-  aux_sym_clause_repeat2 = 123,
-  aux_sym_alphabet_repeat1 = 124,
-  aux_sym_states_repeat1 = 125,
-  aux_sym_places_repeat1 = 126,
-  aux_sym_allow_repeat1 = 127,
-  aux_sym_transition_repeat1 = 128,
-  aux_sym_table_header_repeat1 = 129,
-  aux_sym_table_row_repeat1 = 130,
-  aux_sym_table_row_repeat2 = 131,
-  aux_sym__targets_repeat1 = 132,
-  aux_sym_import_repeat1 = 133,
-  aux_sym_assertion_repeat1 = 134,
-  aux_sym_assertion_repeat2 = 135,
-  aux_sym_expression_repeat1 = 136,
-  aux_sym_set_repeat1 = 137,
-  aux_sym_set_repeat2 = 138,
-  aux_sym_condition_repeat1 = 139,
-  aux_sym__test_repeat1 = 140,
-  aux_sym_call_repeat1 = 141,
-  aux_sym_call_repeat2 = 142,
-  aux_sym_call_repeat3 = 143,
-  alias_sym_bar = 144,
-  alias_sym_path = 145,
-  alias_sym_text = 146,
+  sym__position = 47,
+  sym__equality = 48,
+  sym__naturals = 49,
+  sym__sign = 50,
+  sym_variable = 51,
+  sym__one_letter = 52,
+  sym__on_states = 53,
+  sym__on_a_number = 54,
+  sym__accepts = 55,
+  sym__is = 56,
+  sym__has = 57,
+  sym__bound = 58,
+  sym__states_noun = 59,
+  sym_property = 60,
+  sym_epsilon = 61,
+  sym_any = 62,
+  sym__empty_sign = 63,
+  sym_name = 64,
+  sym__letters = 65,
+  sym__run = 66,
+  sym__quoted = 67,
+  sym_class = 68,
+  sym_code = 69,
+  sym_function = 70,
+  sym_number = 71,
+  sym_relation = 72,
+  sym_operator = 73,
+  sym_exponent = 74,
+  sym_mark = 75,
+  sym__decimal = 76,
+  sym__dashes = 77,
+  sym__arrowhead = 78,
+  sym__bar_sign = 79,
+  sym_table_rule = 80,
+  sym_comment = 81,
+  sym__newline = 82,
+  sym_file = 83,
+  sym__top_statement = 84,
+  sym__statement = 85,
+  sym_block = 86,
+  sym_header = 87,
+  sym_clause = 88,
+  sym__state_count = 89,
+  sym_alphabet = 90,
+  sym_states = 91,
+  sym_places = 92,
+  sym_coordinates = 93,
+  sym_allow = 94,
+  sym_transition = 95,
+  sym_arrow = 96,
+  sym__label = 97,
+  sym_state = 98,
+  sym__other_state = 99,
+  sym__compound = 100,
+  aux_sym__members = 101,
+  sym_table_header = 102,
+  sym_table_row = 103,
+  sym__targets = 104,
+  sym__bar = 105,
+  sym_definition = 106,
+  sym_import = 107,
+  sym_assertion = 108,
+  sym__piece = 109,
+  sym_expression = 110,
+  sym__factor = 111,
+  sym_group = 112,
+  sym_set = 113,
+  sym_condition = 114,
+  sym__test = 115,
+  sym__term = 116,
+  sym_call = 117,
+  sym__argument = 118,
+  sym_binding = 119,
+  aux_sym_file_repeat1 = 120,
+  aux_sym_block_repeat1 = 121,
+  aux_sym_header_repeat1 = 122,
+  aux_sym_clause_repeat1 = 123,
+  aux_sym_clause_repeat2 = 124,
+  aux_sym_alphabet_repeat1 = 125,
+  aux_sym_states_repeat1 = 126,
+  aux_sym_places_repeat1 = 127,
+  aux_sym_allow_repeat1 = 128,
+  aux_sym_transition_repeat1 = 129,
+  aux_sym_table_header_repeat1 = 130,
+  aux_sym_table_row_repeat1 = 131,
+  aux_sym_table_row_repeat2 = 132,
+  aux_sym__targets_repeat1 = 133,
+  aux_sym_import_repeat1 = 134,
+  aux_sym_assertion_repeat1 = 135,
+  aux_sym_assertion_repeat2 = 136,
+  aux_sym_expression_repeat1 = 137,
+  aux_sym_set_repeat1 = 138,
+  aux_sym_set_repeat2 = 139,
+  aux_sym_condition_repeat1 = 140,
+  aux_sym__test_repeat1 = 141,
+  aux_sym_call_repeat1 = 142,
+  aux_sym_call_repeat2 = 143,
+  aux_sym_call_repeat3 = 144,
+  alias_sym_bar = 145,
+  alias_sym_path = 146,
+  alias_sym_text = 147,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -200,7 +201,7 @@ static const char * const ts_symbol_names[] = {
   [sym__kind] = "keyword",
   [sym__alphabet] = "keyword",
   [sym__role] = "keyword",
-  [sym__place] = "_place",
+  [sym__place] = "keyword",
   [sym__allow] = "keyword",
   [sym__assert] = "keyword",
   [sym__import] = "state",
@@ -224,6 +225,7 @@ static const char * const ts_symbol_names[] = {
   [sym__condition_property] = "property",
   [sym__count] = "property",
   [sym__count_of] = "operator",
+  [sym__position] = "_position",
   [sym__equality] = "operator",
   [sym__naturals] = "number",
   [sym__sign] = "operator",
@@ -350,7 +352,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__kind] = sym__kind,
   [sym__alphabet] = sym__kind,
   [sym__role] = sym__kind,
-  [sym__place] = sym__place,
+  [sym__place] = sym__kind,
   [sym__allow] = sym__kind,
   [sym__assert] = sym__kind,
   [sym__import] = sym_state,
@@ -374,6 +376,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__condition_property] = sym_property,
   [sym__count] = sym_property,
   [sym__count_of] = sym_operator,
+  [sym__position] = sym__position,
   [sym__equality] = sym_operator,
   [sym__naturals] = sym_number,
   [sym__sign] = sym_operator,
@@ -570,7 +573,7 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym__place] = {
-    .visible = false,
+    .visible = true,
     .named = true,
   },
   [sym__allow] = {
@@ -663,6 +666,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
   },
   [sym__count_of] = {
     .visible = true,
+    .named = true,
+  },
+  [sym__position] = {
+    .visible = false,
     .named = true,
   },
   [sym__equality] = {
@@ -1472,7 +1479,7 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [321] = 321,
   [322] = 322,
   [323] = 299,
-  [324] = 324,
+  [324] = 297,
   [325] = 306,
   [326] = 326,
   [327] = 327,
@@ -1481,17 +1488,17 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [330] = 330,
   [331] = 327,
   [332] = 332,
-  [333] = 306,
+  [333] = 333,
   [334] = 327,
   [335] = 335,
   [336] = 336,
   [337] = 311,
-  [338] = 301,
-  [339] = 339,
-  [340] = 324,
+  [338] = 306,
+  [339] = 301,
+  [340] = 340,
   [341] = 329,
   [342] = 311,
-  [343] = 324,
+  [343] = 297,
   [344] = 329,
   [345] = 345,
   [346] = 307,
@@ -1677,90 +1684,90 @@ static const TSCharacterRange aux_sym__factor_token1_character_set_1[] = {
   {0x31350, 0x323af}, {0xe0100, 0xe01ef},
 };
 
-static const TSCharacterRange sym__such_that_character_set_1[] = {
-  {' ', ' '}, {'a', 'z'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105},
-  {0x107, 0x107}, {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115},
-  {0x117, 0x117}, {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121}, {0x123, 0x123}, {0x125, 0x125},
-  {0x127, 0x127}, {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131}, {0x133, 0x133}, {0x135, 0x135},
-  {0x137, 0x138}, {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142}, {0x144, 0x144}, {0x146, 0x146},
-  {0x148, 0x149}, {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153}, {0x155, 0x155}, {0x157, 0x157},
-  {0x159, 0x159}, {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163}, {0x165, 0x165}, {0x167, 0x167},
-  {0x169, 0x169}, {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173}, {0x175, 0x175}, {0x177, 0x177},
-  {0x17a, 0x17a}, {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188}, {0x18c, 0x18d}, {0x192, 0x192},
-  {0x195, 0x195}, {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5}, {0x1a8, 0x1a8}, {0x1aa, 0x1ab},
-  {0x1ad, 0x1ad}, {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf}, {0x1c6, 0x1c6}, {0x1c9, 0x1c9},
-  {0x1cc, 0x1cc}, {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6}, {0x1d8, 0x1d8}, {0x1da, 0x1da},
-  {0x1dc, 0x1dd}, {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7}, {0x1e9, 0x1e9}, {0x1eb, 0x1eb},
-  {0x1ed, 0x1ed}, {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb}, {0x1fd, 0x1fd}, {0x1ff, 0x1ff},
-  {0x201, 0x201}, {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f},
-  {0x211, 0x211}, {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f},
-  {0x221, 0x221}, {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f},
-  {0x231, 0x231}, {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b},
-  {0x24d, 0x24d}, {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377}, {0x37b, 0x37d}, {0x390, 0x390},
-  {0x3ac, 0x3ce}, {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1},
-  {0x3e3, 0x3e3}, {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f5, 0x3f5},
-  {0x3f8, 0x3f8}, {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467}, {0x469, 0x469},
-  {0x46b, 0x46b}, {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477}, {0x479, 0x479},
-  {0x47b, 0x47b}, {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491},
-  {0x493, 0x493}, {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1},
-  {0x4a3, 0x4a3}, {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1},
-  {0x4b3, 0x4b3}, {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2},
-  {0x4c4, 0x4c4}, {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3},
-  {0x4d5, 0x4d5}, {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3},
-  {0x4e5, 0x4e5}, {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3},
-  {0x4f5, 0x4f5}, {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503},
-  {0x505, 0x505}, {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513},
-  {0x515, 0x515}, {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523},
-  {0x525, 0x525}, {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f}, {0x560, 0x588}, {0x10d0, 0x10fa},
-  {0x10fd, 0x10ff}, {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77}, {0x1d79, 0x1d9a}, {0x1e01, 0x1e01},
-  {0x1e03, 0x1e03}, {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11},
-  {0x1e13, 0x1e13}, {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21},
-  {0x1e23, 0x1e23}, {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31},
-  {0x1e33, 0x1e33}, {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41},
-  {0x1e43, 0x1e43}, {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51},
-  {0x1e53, 0x1e53}, {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61},
-  {0x1e63, 0x1e63}, {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71},
-  {0x1e73, 0x1e73}, {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81},
-  {0x1e83, 0x1e83}, {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91},
-  {0x1e93, 0x1e93}, {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9},
-  {0x1eab, 0x1eab}, {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9},
-  {0x1ebb, 0x1ebb}, {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9},
-  {0x1ecb, 0x1ecb}, {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9},
-  {0x1edb, 0x1edb}, {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9},
-  {0x1eeb, 0x1eeb}, {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9},
-  {0x1efb, 0x1efb}, {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57},
-  {0x1f60, 0x1f67}, {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe},
-  {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x210a, 0x210a},
-  {0x210e, 0x210f}, {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e},
-  {0x2184, 0x2184}, {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71},
-  {0x2c73, 0x2c74}, {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b},
-  {0x2c8d, 0x2c8d}, {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b},
-  {0x2c9d, 0x2c9d}, {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab},
-  {0x2cad, 0x2cad}, {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb},
-  {0x2cbd, 0x2cbd}, {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb},
-  {0x2ccd, 0x2ccd}, {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb},
-  {0x2cdd, 0x2cdd}, {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee}, {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25},
-  {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b},
-  {0xa64d, 0xa64d}, {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b},
-  {0xa65d, 0xa65d}, {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b},
-  {0xa66d, 0xa66d}, {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d},
-  {0xa68f, 0xa68f}, {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa69b}, {0xa723, 0xa723},
-  {0xa725, 0xa725}, {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735},
-  {0xa737, 0xa737}, {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745},
-  {0xa747, 0xa747}, {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755},
-  {0xa757, 0xa757}, {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765},
-  {0xa767, 0xa767}, {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c},
-  {0xa77f, 0xa77f}, {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c}, {0xa78e, 0xa78e}, {0xa791, 0xa791},
-  {0xa793, 0xa795}, {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3},
-  {0xa7a5, 0xa7a5}, {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb},
-  {0xa7bd, 0xa7bd}, {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1},
-  {0xa7d3, 0xa7d3}, {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6}, {0xa7fa, 0xa7fa}, {0xab30, 0xab5a},
-  {0xab60, 0xab68}, {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f}, {0x104d8, 0x104fb}, {0x10597, 0x105a1},
-  {0x105a3, 0x105b1}, {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df}, {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433},
-  {0x1d44e, 0x1d454}, {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503},
-  {0x1d51e, 0x1d537}, {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5},
-  {0x1d6c2, 0x1d6da}, {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f},
-  {0x1d7aa, 0x1d7c2}, {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e922, 0x1e943},
+static const TSCharacterRange sym__position_character_set_1[] = {
+  {'a', 'z'}, {0xb5, 0xb5}, {0xdf, 0xf6}, {0xf8, 0xff}, {0x101, 0x101}, {0x103, 0x103}, {0x105, 0x105}, {0x107, 0x107},
+  {0x109, 0x109}, {0x10b, 0x10b}, {0x10d, 0x10d}, {0x10f, 0x10f}, {0x111, 0x111}, {0x113, 0x113}, {0x115, 0x115}, {0x117, 0x117},
+  {0x119, 0x119}, {0x11b, 0x11b}, {0x11d, 0x11d}, {0x11f, 0x11f}, {0x121, 0x121}, {0x123, 0x123}, {0x125, 0x125}, {0x127, 0x127},
+  {0x129, 0x129}, {0x12b, 0x12b}, {0x12d, 0x12d}, {0x12f, 0x12f}, {0x131, 0x131}, {0x133, 0x133}, {0x135, 0x135}, {0x137, 0x138},
+  {0x13a, 0x13a}, {0x13c, 0x13c}, {0x13e, 0x13e}, {0x140, 0x140}, {0x142, 0x142}, {0x144, 0x144}, {0x146, 0x146}, {0x148, 0x149},
+  {0x14b, 0x14b}, {0x14d, 0x14d}, {0x14f, 0x14f}, {0x151, 0x151}, {0x153, 0x153}, {0x155, 0x155}, {0x157, 0x157}, {0x159, 0x159},
+  {0x15b, 0x15b}, {0x15d, 0x15d}, {0x15f, 0x15f}, {0x161, 0x161}, {0x163, 0x163}, {0x165, 0x165}, {0x167, 0x167}, {0x169, 0x169},
+  {0x16b, 0x16b}, {0x16d, 0x16d}, {0x16f, 0x16f}, {0x171, 0x171}, {0x173, 0x173}, {0x175, 0x175}, {0x177, 0x177}, {0x17a, 0x17a},
+  {0x17c, 0x17c}, {0x17e, 0x180}, {0x183, 0x183}, {0x185, 0x185}, {0x188, 0x188}, {0x18c, 0x18d}, {0x192, 0x192}, {0x195, 0x195},
+  {0x199, 0x19b}, {0x19e, 0x19e}, {0x1a1, 0x1a1}, {0x1a3, 0x1a3}, {0x1a5, 0x1a5}, {0x1a8, 0x1a8}, {0x1aa, 0x1ab}, {0x1ad, 0x1ad},
+  {0x1b0, 0x1b0}, {0x1b4, 0x1b4}, {0x1b6, 0x1b6}, {0x1b9, 0x1ba}, {0x1bd, 0x1bf}, {0x1c6, 0x1c6}, {0x1c9, 0x1c9}, {0x1cc, 0x1cc},
+  {0x1ce, 0x1ce}, {0x1d0, 0x1d0}, {0x1d2, 0x1d2}, {0x1d4, 0x1d4}, {0x1d6, 0x1d6}, {0x1d8, 0x1d8}, {0x1da, 0x1da}, {0x1dc, 0x1dd},
+  {0x1df, 0x1df}, {0x1e1, 0x1e1}, {0x1e3, 0x1e3}, {0x1e5, 0x1e5}, {0x1e7, 0x1e7}, {0x1e9, 0x1e9}, {0x1eb, 0x1eb}, {0x1ed, 0x1ed},
+  {0x1ef, 0x1f0}, {0x1f3, 0x1f3}, {0x1f5, 0x1f5}, {0x1f9, 0x1f9}, {0x1fb, 0x1fb}, {0x1fd, 0x1fd}, {0x1ff, 0x1ff}, {0x201, 0x201},
+  {0x203, 0x203}, {0x205, 0x205}, {0x207, 0x207}, {0x209, 0x209}, {0x20b, 0x20b}, {0x20d, 0x20d}, {0x20f, 0x20f}, {0x211, 0x211},
+  {0x213, 0x213}, {0x215, 0x215}, {0x217, 0x217}, {0x219, 0x219}, {0x21b, 0x21b}, {0x21d, 0x21d}, {0x21f, 0x21f}, {0x221, 0x221},
+  {0x223, 0x223}, {0x225, 0x225}, {0x227, 0x227}, {0x229, 0x229}, {0x22b, 0x22b}, {0x22d, 0x22d}, {0x22f, 0x22f}, {0x231, 0x231},
+  {0x233, 0x239}, {0x23c, 0x23c}, {0x23f, 0x240}, {0x242, 0x242}, {0x247, 0x247}, {0x249, 0x249}, {0x24b, 0x24b}, {0x24d, 0x24d},
+  {0x24f, 0x293}, {0x295, 0x2af}, {0x371, 0x371}, {0x373, 0x373}, {0x377, 0x377}, {0x37b, 0x37d}, {0x390, 0x390}, {0x3ac, 0x3ce},
+  {0x3d0, 0x3d1}, {0x3d5, 0x3d7}, {0x3d9, 0x3d9}, {0x3db, 0x3db}, {0x3dd, 0x3dd}, {0x3df, 0x3df}, {0x3e1, 0x3e1}, {0x3e3, 0x3e3},
+  {0x3e5, 0x3e5}, {0x3e7, 0x3e7}, {0x3e9, 0x3e9}, {0x3eb, 0x3eb}, {0x3ed, 0x3ed}, {0x3ef, 0x3f3}, {0x3f5, 0x3f5}, {0x3f8, 0x3f8},
+  {0x3fb, 0x3fc}, {0x430, 0x45f}, {0x461, 0x461}, {0x463, 0x463}, {0x465, 0x465}, {0x467, 0x467}, {0x469, 0x469}, {0x46b, 0x46b},
+  {0x46d, 0x46d}, {0x46f, 0x46f}, {0x471, 0x471}, {0x473, 0x473}, {0x475, 0x475}, {0x477, 0x477}, {0x479, 0x479}, {0x47b, 0x47b},
+  {0x47d, 0x47d}, {0x47f, 0x47f}, {0x481, 0x481}, {0x48b, 0x48b}, {0x48d, 0x48d}, {0x48f, 0x48f}, {0x491, 0x491}, {0x493, 0x493},
+  {0x495, 0x495}, {0x497, 0x497}, {0x499, 0x499}, {0x49b, 0x49b}, {0x49d, 0x49d}, {0x49f, 0x49f}, {0x4a1, 0x4a1}, {0x4a3, 0x4a3},
+  {0x4a5, 0x4a5}, {0x4a7, 0x4a7}, {0x4a9, 0x4a9}, {0x4ab, 0x4ab}, {0x4ad, 0x4ad}, {0x4af, 0x4af}, {0x4b1, 0x4b1}, {0x4b3, 0x4b3},
+  {0x4b5, 0x4b5}, {0x4b7, 0x4b7}, {0x4b9, 0x4b9}, {0x4bb, 0x4bb}, {0x4bd, 0x4bd}, {0x4bf, 0x4bf}, {0x4c2, 0x4c2}, {0x4c4, 0x4c4},
+  {0x4c6, 0x4c6}, {0x4c8, 0x4c8}, {0x4ca, 0x4ca}, {0x4cc, 0x4cc}, {0x4ce, 0x4cf}, {0x4d1, 0x4d1}, {0x4d3, 0x4d3}, {0x4d5, 0x4d5},
+  {0x4d7, 0x4d7}, {0x4d9, 0x4d9}, {0x4db, 0x4db}, {0x4dd, 0x4dd}, {0x4df, 0x4df}, {0x4e1, 0x4e1}, {0x4e3, 0x4e3}, {0x4e5, 0x4e5},
+  {0x4e7, 0x4e7}, {0x4e9, 0x4e9}, {0x4eb, 0x4eb}, {0x4ed, 0x4ed}, {0x4ef, 0x4ef}, {0x4f1, 0x4f1}, {0x4f3, 0x4f3}, {0x4f5, 0x4f5},
+  {0x4f7, 0x4f7}, {0x4f9, 0x4f9}, {0x4fb, 0x4fb}, {0x4fd, 0x4fd}, {0x4ff, 0x4ff}, {0x501, 0x501}, {0x503, 0x503}, {0x505, 0x505},
+  {0x507, 0x507}, {0x509, 0x509}, {0x50b, 0x50b}, {0x50d, 0x50d}, {0x50f, 0x50f}, {0x511, 0x511}, {0x513, 0x513}, {0x515, 0x515},
+  {0x517, 0x517}, {0x519, 0x519}, {0x51b, 0x51b}, {0x51d, 0x51d}, {0x51f, 0x51f}, {0x521, 0x521}, {0x523, 0x523}, {0x525, 0x525},
+  {0x527, 0x527}, {0x529, 0x529}, {0x52b, 0x52b}, {0x52d, 0x52d}, {0x52f, 0x52f}, {0x560, 0x588}, {0x10d0, 0x10fa}, {0x10fd, 0x10ff},
+  {0x13f8, 0x13fd}, {0x1c80, 0x1c88}, {0x1c8a, 0x1c8a}, {0x1d00, 0x1d2b}, {0x1d6b, 0x1d77}, {0x1d79, 0x1d9a}, {0x1e01, 0x1e01}, {0x1e03, 0x1e03},
+  {0x1e05, 0x1e05}, {0x1e07, 0x1e07}, {0x1e09, 0x1e09}, {0x1e0b, 0x1e0b}, {0x1e0d, 0x1e0d}, {0x1e0f, 0x1e0f}, {0x1e11, 0x1e11}, {0x1e13, 0x1e13},
+  {0x1e15, 0x1e15}, {0x1e17, 0x1e17}, {0x1e19, 0x1e19}, {0x1e1b, 0x1e1b}, {0x1e1d, 0x1e1d}, {0x1e1f, 0x1e1f}, {0x1e21, 0x1e21}, {0x1e23, 0x1e23},
+  {0x1e25, 0x1e25}, {0x1e27, 0x1e27}, {0x1e29, 0x1e29}, {0x1e2b, 0x1e2b}, {0x1e2d, 0x1e2d}, {0x1e2f, 0x1e2f}, {0x1e31, 0x1e31}, {0x1e33, 0x1e33},
+  {0x1e35, 0x1e35}, {0x1e37, 0x1e37}, {0x1e39, 0x1e39}, {0x1e3b, 0x1e3b}, {0x1e3d, 0x1e3d}, {0x1e3f, 0x1e3f}, {0x1e41, 0x1e41}, {0x1e43, 0x1e43},
+  {0x1e45, 0x1e45}, {0x1e47, 0x1e47}, {0x1e49, 0x1e49}, {0x1e4b, 0x1e4b}, {0x1e4d, 0x1e4d}, {0x1e4f, 0x1e4f}, {0x1e51, 0x1e51}, {0x1e53, 0x1e53},
+  {0x1e55, 0x1e55}, {0x1e57, 0x1e57}, {0x1e59, 0x1e59}, {0x1e5b, 0x1e5b}, {0x1e5d, 0x1e5d}, {0x1e5f, 0x1e5f}, {0x1e61, 0x1e61}, {0x1e63, 0x1e63},
+  {0x1e65, 0x1e65}, {0x1e67, 0x1e67}, {0x1e69, 0x1e69}, {0x1e6b, 0x1e6b}, {0x1e6d, 0x1e6d}, {0x1e6f, 0x1e6f}, {0x1e71, 0x1e71}, {0x1e73, 0x1e73},
+  {0x1e75, 0x1e75}, {0x1e77, 0x1e77}, {0x1e79, 0x1e79}, {0x1e7b, 0x1e7b}, {0x1e7d, 0x1e7d}, {0x1e7f, 0x1e7f}, {0x1e81, 0x1e81}, {0x1e83, 0x1e83},
+  {0x1e85, 0x1e85}, {0x1e87, 0x1e87}, {0x1e89, 0x1e89}, {0x1e8b, 0x1e8b}, {0x1e8d, 0x1e8d}, {0x1e8f, 0x1e8f}, {0x1e91, 0x1e91}, {0x1e93, 0x1e93},
+  {0x1e95, 0x1e9d}, {0x1e9f, 0x1e9f}, {0x1ea1, 0x1ea1}, {0x1ea3, 0x1ea3}, {0x1ea5, 0x1ea5}, {0x1ea7, 0x1ea7}, {0x1ea9, 0x1ea9}, {0x1eab, 0x1eab},
+  {0x1ead, 0x1ead}, {0x1eaf, 0x1eaf}, {0x1eb1, 0x1eb1}, {0x1eb3, 0x1eb3}, {0x1eb5, 0x1eb5}, {0x1eb7, 0x1eb7}, {0x1eb9, 0x1eb9}, {0x1ebb, 0x1ebb},
+  {0x1ebd, 0x1ebd}, {0x1ebf, 0x1ebf}, {0x1ec1, 0x1ec1}, {0x1ec3, 0x1ec3}, {0x1ec5, 0x1ec5}, {0x1ec7, 0x1ec7}, {0x1ec9, 0x1ec9}, {0x1ecb, 0x1ecb},
+  {0x1ecd, 0x1ecd}, {0x1ecf, 0x1ecf}, {0x1ed1, 0x1ed1}, {0x1ed3, 0x1ed3}, {0x1ed5, 0x1ed5}, {0x1ed7, 0x1ed7}, {0x1ed9, 0x1ed9}, {0x1edb, 0x1edb},
+  {0x1edd, 0x1edd}, {0x1edf, 0x1edf}, {0x1ee1, 0x1ee1}, {0x1ee3, 0x1ee3}, {0x1ee5, 0x1ee5}, {0x1ee7, 0x1ee7}, {0x1ee9, 0x1ee9}, {0x1eeb, 0x1eeb},
+  {0x1eed, 0x1eed}, {0x1eef, 0x1eef}, {0x1ef1, 0x1ef1}, {0x1ef3, 0x1ef3}, {0x1ef5, 0x1ef5}, {0x1ef7, 0x1ef7}, {0x1ef9, 0x1ef9}, {0x1efb, 0x1efb},
+  {0x1efd, 0x1efd}, {0x1eff, 0x1f07}, {0x1f10, 0x1f15}, {0x1f20, 0x1f27}, {0x1f30, 0x1f37}, {0x1f40, 0x1f45}, {0x1f50, 0x1f57}, {0x1f60, 0x1f67},
+  {0x1f70, 0x1f7d}, {0x1f80, 0x1f87}, {0x1f90, 0x1f97}, {0x1fa0, 0x1fa7}, {0x1fb0, 0x1fb4}, {0x1fb6, 0x1fb7}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4},
+  {0x1fc6, 0x1fc7}, {0x1fd0, 0x1fd3}, {0x1fd6, 0x1fd7}, {0x1fe0, 0x1fe7}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ff7}, {0x210a, 0x210a}, {0x210e, 0x210f},
+  {0x2113, 0x2113}, {0x212f, 0x212f}, {0x2134, 0x2134}, {0x2139, 0x2139}, {0x213c, 0x213d}, {0x2146, 0x2149}, {0x214e, 0x214e}, {0x2184, 0x2184},
+  {0x2c30, 0x2c5f}, {0x2c61, 0x2c61}, {0x2c65, 0x2c66}, {0x2c68, 0x2c68}, {0x2c6a, 0x2c6a}, {0x2c6c, 0x2c6c}, {0x2c71, 0x2c71}, {0x2c73, 0x2c74},
+  {0x2c76, 0x2c7b}, {0x2c81, 0x2c81}, {0x2c83, 0x2c83}, {0x2c85, 0x2c85}, {0x2c87, 0x2c87}, {0x2c89, 0x2c89}, {0x2c8b, 0x2c8b}, {0x2c8d, 0x2c8d},
+  {0x2c8f, 0x2c8f}, {0x2c91, 0x2c91}, {0x2c93, 0x2c93}, {0x2c95, 0x2c95}, {0x2c97, 0x2c97}, {0x2c99, 0x2c99}, {0x2c9b, 0x2c9b}, {0x2c9d, 0x2c9d},
+  {0x2c9f, 0x2c9f}, {0x2ca1, 0x2ca1}, {0x2ca3, 0x2ca3}, {0x2ca5, 0x2ca5}, {0x2ca7, 0x2ca7}, {0x2ca9, 0x2ca9}, {0x2cab, 0x2cab}, {0x2cad, 0x2cad},
+  {0x2caf, 0x2caf}, {0x2cb1, 0x2cb1}, {0x2cb3, 0x2cb3}, {0x2cb5, 0x2cb5}, {0x2cb7, 0x2cb7}, {0x2cb9, 0x2cb9}, {0x2cbb, 0x2cbb}, {0x2cbd, 0x2cbd},
+  {0x2cbf, 0x2cbf}, {0x2cc1, 0x2cc1}, {0x2cc3, 0x2cc3}, {0x2cc5, 0x2cc5}, {0x2cc7, 0x2cc7}, {0x2cc9, 0x2cc9}, {0x2ccb, 0x2ccb}, {0x2ccd, 0x2ccd},
+  {0x2ccf, 0x2ccf}, {0x2cd1, 0x2cd1}, {0x2cd3, 0x2cd3}, {0x2cd5, 0x2cd5}, {0x2cd7, 0x2cd7}, {0x2cd9, 0x2cd9}, {0x2cdb, 0x2cdb}, {0x2cdd, 0x2cdd},
+  {0x2cdf, 0x2cdf}, {0x2ce1, 0x2ce1}, {0x2ce3, 0x2ce4}, {0x2cec, 0x2cec}, {0x2cee, 0x2cee}, {0x2cf3, 0x2cf3}, {0x2d00, 0x2d25}, {0x2d27, 0x2d27},
+  {0x2d2d, 0x2d2d}, {0xa641, 0xa641}, {0xa643, 0xa643}, {0xa645, 0xa645}, {0xa647, 0xa647}, {0xa649, 0xa649}, {0xa64b, 0xa64b}, {0xa64d, 0xa64d},
+  {0xa64f, 0xa64f}, {0xa651, 0xa651}, {0xa653, 0xa653}, {0xa655, 0xa655}, {0xa657, 0xa657}, {0xa659, 0xa659}, {0xa65b, 0xa65b}, {0xa65d, 0xa65d},
+  {0xa65f, 0xa65f}, {0xa661, 0xa661}, {0xa663, 0xa663}, {0xa665, 0xa665}, {0xa667, 0xa667}, {0xa669, 0xa669}, {0xa66b, 0xa66b}, {0xa66d, 0xa66d},
+  {0xa681, 0xa681}, {0xa683, 0xa683}, {0xa685, 0xa685}, {0xa687, 0xa687}, {0xa689, 0xa689}, {0xa68b, 0xa68b}, {0xa68d, 0xa68d}, {0xa68f, 0xa68f},
+  {0xa691, 0xa691}, {0xa693, 0xa693}, {0xa695, 0xa695}, {0xa697, 0xa697}, {0xa699, 0xa699}, {0xa69b, 0xa69b}, {0xa723, 0xa723}, {0xa725, 0xa725},
+  {0xa727, 0xa727}, {0xa729, 0xa729}, {0xa72b, 0xa72b}, {0xa72d, 0xa72d}, {0xa72f, 0xa731}, {0xa733, 0xa733}, {0xa735, 0xa735}, {0xa737, 0xa737},
+  {0xa739, 0xa739}, {0xa73b, 0xa73b}, {0xa73d, 0xa73d}, {0xa73f, 0xa73f}, {0xa741, 0xa741}, {0xa743, 0xa743}, {0xa745, 0xa745}, {0xa747, 0xa747},
+  {0xa749, 0xa749}, {0xa74b, 0xa74b}, {0xa74d, 0xa74d}, {0xa74f, 0xa74f}, {0xa751, 0xa751}, {0xa753, 0xa753}, {0xa755, 0xa755}, {0xa757, 0xa757},
+  {0xa759, 0xa759}, {0xa75b, 0xa75b}, {0xa75d, 0xa75d}, {0xa75f, 0xa75f}, {0xa761, 0xa761}, {0xa763, 0xa763}, {0xa765, 0xa765}, {0xa767, 0xa767},
+  {0xa769, 0xa769}, {0xa76b, 0xa76b}, {0xa76d, 0xa76d}, {0xa76f, 0xa76f}, {0xa771, 0xa778}, {0xa77a, 0xa77a}, {0xa77c, 0xa77c}, {0xa77f, 0xa77f},
+  {0xa781, 0xa781}, {0xa783, 0xa783}, {0xa785, 0xa785}, {0xa787, 0xa787}, {0xa78c, 0xa78c}, {0xa78e, 0xa78e}, {0xa791, 0xa791}, {0xa793, 0xa795},
+  {0xa797, 0xa797}, {0xa799, 0xa799}, {0xa79b, 0xa79b}, {0xa79d, 0xa79d}, {0xa79f, 0xa79f}, {0xa7a1, 0xa7a1}, {0xa7a3, 0xa7a3}, {0xa7a5, 0xa7a5},
+  {0xa7a7, 0xa7a7}, {0xa7a9, 0xa7a9}, {0xa7af, 0xa7af}, {0xa7b5, 0xa7b5}, {0xa7b7, 0xa7b7}, {0xa7b9, 0xa7b9}, {0xa7bb, 0xa7bb}, {0xa7bd, 0xa7bd},
+  {0xa7bf, 0xa7bf}, {0xa7c1, 0xa7c1}, {0xa7c3, 0xa7c3}, {0xa7c8, 0xa7c8}, {0xa7ca, 0xa7ca}, {0xa7cd, 0xa7cd}, {0xa7d1, 0xa7d1}, {0xa7d3, 0xa7d3},
+  {0xa7d5, 0xa7d5}, {0xa7d7, 0xa7d7}, {0xa7d9, 0xa7d9}, {0xa7db, 0xa7db}, {0xa7f6, 0xa7f6}, {0xa7fa, 0xa7fa}, {0xab30, 0xab5a}, {0xab60, 0xab68},
+  {0xab70, 0xabbf}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xff41, 0xff5a}, {0x10428, 0x1044f}, {0x104d8, 0x104fb}, {0x10597, 0x105a1}, {0x105a3, 0x105b1},
+  {0x105b3, 0x105b9}, {0x105bb, 0x105bc}, {0x10cc0, 0x10cf2}, {0x10d70, 0x10d85}, {0x118c0, 0x118df}, {0x16e60, 0x16e7f}, {0x1d41a, 0x1d433}, {0x1d44e, 0x1d454},
+  {0x1d456, 0x1d467}, {0x1d482, 0x1d49b}, {0x1d4b6, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d4cf}, {0x1d4ea, 0x1d503}, {0x1d51e, 0x1d537},
+  {0x1d552, 0x1d56b}, {0x1d586, 0x1d59f}, {0x1d5ba, 0x1d5d3}, {0x1d5ee, 0x1d607}, {0x1d622, 0x1d63b}, {0x1d656, 0x1d66f}, {0x1d68a, 0x1d6a5}, {0x1d6c2, 0x1d6da},
+  {0x1d6dc, 0x1d6e1}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d71b}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d755}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d78f}, {0x1d7aa, 0x1d7c2},
+  {0x1d7c4, 0x1d7c9}, {0x1d7cb, 0x1d7cb}, {0x1df00, 0x1df09}, {0x1df0b, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e922, 0x1e943},
 };
 
 static const TSCharacterRange sym__sign_character_set_1[] = {
@@ -2406,11 +2413,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 0:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '!', 46,
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         '+', 364,
@@ -2419,32 +2426,32 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '/', 44,
         ':', 353,
         '=', 366,
-        '@', 669,
+        '@', 660,
         '[', 359,
         ']', 360,
         '_', 357,
         '{', 350,
         '}', 348,
         0xab, 49,
-        0xb2, 446,
-        0xd8, 468,
+        0xb2, 447,
+        0xd8, 469,
         0x3b4, 362,
-        0x2115, 444,
+        0x2115, 445,
         0x2205, 354,
-        0x2211, 492,
-        0x2260, 441,
-        0x2300, 494,
-        '<', 447,
-        '>', 447,
+        0x2211, 493,
+        0x2260, 442,
+        0x2300, 495,
+        '<', 448,
+        '>', 448,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(468);
+          lookahead == 0x1d6f4) ADVANCE(469);
       if (lookahead == 0x2208 ||
           lookahead == 0x2209) ADVANCE(407);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(446);
+          lookahead == 0xff5c) ADVANCE(447);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
@@ -2453,8 +2460,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xff02) ADVANCE(51);
       if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
           lookahead != 'e' &&
-          lookahead != 'l') ADVANCE(449);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
+          lookahead != 'l') ADVANCE(450);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
       if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
@@ -2467,8 +2474,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2070 ||
           lookahead == 0x2071 ||
           (0x2074 <= lookahead && lookahead <= 0x2079) ||
-          lookahead == 0x207f) ADVANCE(468);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(405);
+          lookahead == 0x207f) ADVANCE(469);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(405);
       if ((0x300 <= lookahead && lookahead <= 0x36f) ||
           (0x483 <= lookahead && lookahead <= 0x489) ||
           (0x591 <= lookahead && lookahead <= 0x5bd) ||
@@ -2847,7 +2854,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(3);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
     case 2:
       ADVANCE_MAP(
@@ -2885,18 +2892,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         ' ', 6,
         '(', 43,
         '{', 127,
-        '*', 698,
-        '+', 698,
-        0x204e, 698,
-        0x2217, 698,
-        0x22c6, 698,
-        0x2605, 698,
-        0x2731, 698,
-        0xfe61, 698,
-        0xff0a, 698,
+        '*', 689,
+        '+', 689,
+        0x204e, 689,
+        0x2217, 689,
+        0x22c6, 689,
+        0x2605, 689,
+        0x2731, 689,
+        0xfe61, 689,
+        0xff0a, 689,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(701);
-      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(700);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(692);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(691);
       END_STATE();
     case 7:
       if (lookahead == ' ') ADVANCE(7);
@@ -2973,102 +2980,102 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ADVANCE_MAP(
         '!', 46,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
-        '=', 442,
-        '@', 669,
+        '=', 443,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'a', 536,
-        'e', 532,
-        'i', 534,
-        'l', 523,
-        'o', 540,
+        'a', 537,
+        'e', 533,
+        'i', 535,
+        'l', 524,
+        'o', 541,
         '{', 350,
         '}', 348,
         0xab, 49,
         0x201c, 50,
-        0x2260, 441,
+        0x2260, 442,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
           lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 25:
       ADVANCE_MAP(
         '!', 45,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
-        'a', 450,
-        'c', 458,
-        'd', 460,
-        'e', 457,
-        'i', 456,
-        'm', 461,
-        'n', 459,
-        'o', 455,
-        'p', 464,
-        's', 466,
-        'v', 453,
+        'a', 451,
+        'c', 459,
+        'd', 461,
+        'e', 458,
+        'i', 457,
+        'm', 462,
+        'n', 460,
+        'o', 456,
+        'p', 465,
+        's', 467,
+        'v', 454,
         '}', 348,
         0x2208, 407,
         0x2209, 407,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(447);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(448);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(448);
+          lookahead == 0xff5c) ADVANCE(449);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
           lookahead == 0x27f9) ADVANCE(406);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(452);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(453);
       END_STATE();
     case 26:
       ADVANCE_MAP(
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
         '<', 327,
         '[', 359,
         0xab, 49,
         0x3b4, 363,
-        '|', 710,
-        0x2223, 710,
-        0x2502, 710,
-        0xff5c, 710,
+        '|', 701,
+        0x2223, 701,
+        0x2502, 701,
+        0xff5c, 701,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -3081,20 +3088,20 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(705);
+          lookahead == 0x1f868) ADVANCE(696);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(329);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(703);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(694);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 27:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '#') ADVANCE(704);
       if (lookahead == '(') ADVANCE(355);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == '<') ADVANCE(327);
@@ -3111,37 +3118,37 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(705);
+          lookahead == 0x1f868) ADVANCE(696);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(329);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(703);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(694);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 28:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '#') ADVANCE(704);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 0xab) ADVANCE(49);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(469);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(468);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(470);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(469);
       END_STATE();
     case 29:
-      if (lookahead == '"') ADVANCE(665);
+      if (lookahead == '"') ADVANCE(656);
       if (lookahead == '\\') ADVANCE(330);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
       END_STATE();
     case 30:
-      if (lookahead == '"') ADVANCE(487);
+      if (lookahead == '"') ADVANCE(488);
       if (lookahead == '\\') ADVANCE(330);
       if (lookahead != 0 &&
           lookahead != '\n' &&
@@ -3150,58 +3157,58 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 31:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'a', 536,
-        'e', 532,
-        'i', 534,
-        'l', 523,
-        'o', 540,
+        'a', 537,
+        'e', 533,
+        'i', 535,
+        'l', 524,
+        'o', 541,
         '{', 350,
         '}', 348,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
           lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 32:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
         'a', 396,
@@ -3215,93 +3222,93 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
           lookahead == 0x27f9) ADVANCE(406);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 33:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
         '=', 365,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'e', 532,
-        'l', 523,
+        'e', 533,
+        'l', 524,
         '{', 350,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(699);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(690);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(33);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 34:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
         '=', 129,
-        '@', 669,
-        'A', 498,
-        'H', 496,
-        'I', 505,
-        'R', 500,
+        '@', 660,
+        'A', 499,
+        'H', 497,
+        'I', 506,
+        'R', 501,
         '[', 52,
         '_', 357,
-        'a', 511,
-        'e', 532,
-        'h', 510,
-        'i', 519,
-        'l', 523,
-        'r', 514,
+        'a', 512,
+        'e', 533,
+        'h', 511,
+        'i', 520,
+        'l', 524,
+        'r', 515,
         '{', 350,
         0xab, 49,
         0x201c, 50,
@@ -3310,17 +3317,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
@@ -3329,26 +3336,26 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(697);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+          lookahead == 0x2a7e) ADVANCE(688);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 35:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
         '=', 129,
-        '@', 669,
-        'A', 498,
-        'H', 496,
-        'I', 505,
-        'R', 500,
+        '@', 660,
+        'A', 499,
+        'H', 497,
+        'I', 506,
+        'R', 501,
         '[', 52,
         '_', 357,
         'a', 370,
@@ -3365,17 +3372,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
       if (lookahead == 0x2260 ||
@@ -3384,69 +3391,69 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(697);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+          lookahead == 0x2a7e) ADVANCE(688);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 36:
       ADVANCE_MAP(
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'e', 532,
-        'l', 523,
+        'e', 533,
+        'l', 524,
         '{', 350,
         0xab, 49,
         0x201c, 50,
-        0x2115, 445,
+        0x2115, 446,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(36);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 37:
-      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '#') ADVANCE(704);
       if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == '=') ADVANCE(365);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(648);
+          lookahead == 'a') ADVANCE(639);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 38:
-      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '#') ADVANCE(704);
       if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == '=') ADVANCE(365);
@@ -3455,25 +3462,25 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(449);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(450);
       END_STATE();
     case 39:
-      if (lookahead == '#') ADVANCE(713);
+      if (lookahead == '#') ADVANCE(704);
       if (lookahead == ',') ADVANCE(351);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(648);
+          lookahead == 'a') ADVANCE(639);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(644);
+          lookahead == 'f') ADVANCE(635);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 40:
       ADVANCE_MAP(
-        '#', 713,
+        '#', 704,
         ',', 351,
         '/', 44,
         'A', 156,
@@ -3507,12 +3514,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(328);
-      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(706);
+      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(697);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
     case 41:
       ADVANCE_MAP(
-        '#', 713,
+        '#', 704,
         '/', 44,
         '=', 365,
         'A', 319,
@@ -3533,12 +3540,12 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
     case 42:
       ADVANCE_MAP(
-        '#', 713,
+        '#', 704,
         '/', 44,
         '=', 129,
         'A', 147,
@@ -3552,18 +3559,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 47,
         '<', 47,
         '>', 47,
-        0x2260, 697,
-        0x2264, 697,
-        0x2265, 697,
-        0x2286, 697,
-        0x2287, 697,
-        0x2a7d, 697,
-        0x2a7e, 697,
+        0x2260, 688,
+        0x2264, 688,
+        0x2265, 688,
+        0x2286, 688,
+        0x2287, 688,
+        0x2a7d, 688,
+        0x2a7e, 688,
       );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
       END_STATE();
     case 43:
-      if (lookahead == ')') ADVANCE(700);
+      if (lookahead == ')') ADVANCE(691);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3571,40 +3578,40 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')') ADVANCE(43);
       END_STATE();
     case 44:
-      if (lookahead == '/') ADVANCE(713);
+      if (lookahead == '/') ADVANCE(704);
       END_STATE();
     case 45:
-      if (lookahead == '=') ADVANCE(446);
+      if (lookahead == '=') ADVANCE(447);
       END_STATE();
     case 46:
-      if (lookahead == '=') ADVANCE(441);
+      if (lookahead == '=') ADVANCE(442);
       END_STATE();
     case 47:
-      if (lookahead == '=') ADVANCE(697);
+      if (lookahead == '=') ADVANCE(688);
       END_STATE();
     case 48:
-      if (lookahead == '>') ADVANCE(708);
+      if (lookahead == '>') ADVANCE(699);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(709);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
       END_STATE();
     case 49:
       if (lookahead == '\\') ADVANCE(331);
-      if (lookahead == 0xbb) ADVANCE(665);
+      if (lookahead == 0xbb) ADVANCE(656);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(49);
       END_STATE();
     case 50:
       if (lookahead == '\\') ADVANCE(332);
-      if (lookahead == 0x201d) ADVANCE(487);
+      if (lookahead == 0x201d) ADVANCE(488);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(665);
+          lookahead == 0xff02) ADVANCE(656);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
@@ -3614,20 +3621,20 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '"' ||
           lookahead == 0x201c ||
           lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(665);
+          lookahead == 0xff02) ADVANCE(656);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 52:
       if (lookahead == '\\') ADVANCE(333);
-      if (lookahead == ']') ADVANCE(666);
+      if (lookahead == ']') ADVANCE(657);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(52);
       END_STATE();
     case 53:
-      if (lookahead == ']') ADVANCE(414);
+      if (lookahead == ']') ADVANCE(441);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
       END_STATE();
     case 54:
@@ -3851,7 +3858,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'u') ADVANCE(55);
       END_STATE();
     case 127:
-      if (lookahead == '}') ADVANCE(700);
+      if (lookahead == '}') ADVANCE(691);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3869,7 +3876,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 129:
       if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(697);
+          lookahead == 0x338) ADVANCE(688);
       END_STATE();
     case 130:
       if (lookahead == 'A' ||
@@ -3955,7 +3962,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 150:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(484);
+          lookahead == 'c') ADVANCE(485);
       END_STATE();
     case 151:
       if (lookahead == 'C' ||
@@ -4033,7 +4040,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 167:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(484);
+          lookahead == 'e') ADVANCE(485);
       END_STATE();
     case 168:
       if (lookahead == 'E' ||
@@ -4041,7 +4048,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 169:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(483);
+          lookahead == 'e') ADVANCE(484);
       END_STATE();
     case 170:
       if (lookahead == 'E' ||
@@ -4215,11 +4222,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 212:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(484);
+          lookahead == 'l') ADVANCE(485);
       END_STATE();
     case 213:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(486);
+          lookahead == 'l') ADVANCE(487);
       END_STATE();
     case 214:
       if (lookahead == 'L' ||
@@ -4247,7 +4254,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 220:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(484);
+          lookahead == 'm') ADVANCE(485);
       END_STATE();
     case 221:
       if (lookahead == 'M' ||
@@ -4309,7 +4316,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 235:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(484);
+          lookahead == 'n') ADVANCE(485);
       END_STATE();
     case 236:
       if (lookahead == 'N' ||
@@ -4339,7 +4346,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(168);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(484);
+          lookahead == 't') ADVANCE(485);
       END_STATE();
     case 243:
       if (lookahead == 'N' ||
@@ -4455,7 +4462,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 271:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(484);
+          lookahead == 'r') ADVANCE(485);
       END_STATE();
     case 272:
       if (lookahead == 'R' ||
@@ -4495,19 +4502,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 281:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(475);
+          lookahead == 's') ADVANCE(476);
       END_STATE();
     case 282:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(478);
+          lookahead == 's') ADVANCE(479);
       END_STATE();
     case 283:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(472);
+          lookahead == 's') ADVANCE(473);
       END_STATE();
     case 284:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(484);
+          lookahead == 's') ADVANCE(485);
       END_STATE();
     case 285:
       if (lookahead == 'S' ||
@@ -4555,11 +4562,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 296:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(481);
+          lookahead == 't') ADVANCE(482);
       END_STATE();
     case 297:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(485);
+          lookahead == 't') ADVANCE(486);
       END_STATE();
     case 298:
       if (lookahead == 'T' ||
@@ -4659,7 +4666,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 322:
       if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(484);
+          lookahead == 'y') ADVANCE(485);
       END_STATE();
     case 323:
       if (lookahead == 'Y' ||
@@ -4669,7 +4676,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(712);
+          lookahead == 0xff5c) ADVANCE(703);
       if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
     case 325:
@@ -4690,7 +4697,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(695);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4702,11 +4709,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
           lookahead == 0x1f868) ADVANCE(329);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(703);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
       END_STATE();
     case 328:
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(706);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(697);
       END_STATE();
     case 329:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
@@ -4715,7 +4722,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(703);
+          lookahead != 0xff0d) ADVANCE(694);
       if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
       END_STATE();
     case 330:
@@ -4737,11 +4744,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 334:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '!', 46,
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         '+', 364,
@@ -4750,81 +4757,81 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '/', 44,
         ':', 353,
         '=', 366,
-        '@', 669,
+        '@', 660,
         '[', 359,
         ']', 360,
         '_', 357,
         '{', 350,
         '}', 348,
         0xab, 49,
-        0xb2, 446,
-        0xd8, 468,
+        0xb2, 447,
+        0xd8, 469,
         0x3b4, 361,
-        0x2115, 444,
+        0x2115, 445,
         0x2205, 354,
-        0x2211, 492,
-        0x2260, 441,
-        0x2300, 494,
-        '<', 447,
-        '>', 447,
+        0x2211, 493,
+        0x2260, 442,
+        0x2300, 495,
+        '<', 448,
+        '>', 448,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(468);
+          lookahead == 0x1d6f4) ADVANCE(469);
       if (lookahead == 0x2208 ||
           lookahead == 0x2209) ADVANCE(407);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(446);
+          lookahead == 0xff5c) ADVANCE(447);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
           lookahead == 0x27f9) ADVANCE(406);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(449);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(468);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(450);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(469);
       END_STATE();
     case 335:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '!', 45,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '/', 44,
-        'a', 451,
-        'c', 462,
-        'e', 467,
-        'i', 465,
-        'm', 461,
-        'n', 463,
-        'o', 454,
-        'p', 464,
-        'v', 453,
+        'a', 452,
+        'c', 463,
+        'e', 468,
+        'i', 466,
+        'm', 462,
+        'n', 464,
+        'o', 455,
+        'p', 465,
+        'v', 454,
         ',', 352,
         '.', 352,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(447);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(448);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(448);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(446);
+          lookahead == 0xff5c) ADVANCE(449);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(335);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(452);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(453);
       END_STATE();
     case 336:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         '+', 364,
@@ -4838,10 +4845,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '}', 348,
         0xab, 49,
         0x2205, 354,
-        '|', 710,
-        0x2223, 710,
-        0x2502, 710,
-        0xff5c, 710,
+        '|', 701,
+        0x2223, 701,
+        0x2502, 701,
+        0xff5c, 701,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4850,57 +4857,57 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(336);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 337:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
         ':', 353,
         '=', 365,
-        'A', 611,
-        'C', 628,
-        'D', 598,
-        'E', 663,
-        'F', 591,
-        'G', 600,
-        'I', 617,
-        'M', 603,
-        'N', 598,
-        'P', 633,
-        'R', 583,
-        'S', 589,
-        'T', 640,
         '[', 359,
-        'a', 552,
-        'c', 554,
-        'd', 549,
-        'e', 557,
-        'f', 548,
-        'g', 550,
-        'i', 553,
-        'm', 551,
-        'n', 549,
-        'p', 555,
-        'r', 546,
-        's', 547,
-        't', 556,
         '{', 349,
         '}', 348,
         0xab, 49,
-        '|', 711,
-        0x2223, 711,
-        0x2502, 711,
-        0xff5c, 711,
+        'A', 602,
+        'a', 602,
+        'C', 620,
+        'c', 620,
+        'D', 589,
+        'd', 589,
+        'E', 654,
+        'e', 654,
+        'F', 581,
+        'f', 581,
+        'G', 591,
+        'g', 591,
+        'I', 609,
+        'i', 609,
+        'M', 594,
+        'm', 594,
+        'N', 589,
+        'n', 589,
+        'P', 606,
+        'p', 606,
+        'R', 573,
+        'r', 573,
+        'S', 584,
+        's', 584,
+        'T', 631,
+        't', 631,
+        '|', 702,
+        0x2223, 702,
+        0x2502, 702,
+        0xff5c, 702,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4909,18 +4916,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(337);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(558);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 338:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 29,
-        '#', 713,
+        '#', 704,
         '(', 355,
         '+', 364,
         ',', 351,
@@ -4929,13 +4935,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '{', 349,
         '}', 348,
         0xab, 49,
-        0xd8, 495,
-        0x2205, 494,
-        0x2300, 494,
-        '|', 710,
-        0x2223, 710,
-        0x2502, 710,
-        0xff5c, 710,
+        0xd8, 496,
+        0x2205, 495,
+        0x2300, 495,
+        '|', 701,
+        0x2223, 701,
+        0x2502, 701,
+        0xff5c, 701,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
@@ -4944,110 +4950,110 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(338);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 339:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
         ':', 353,
         '=', 365,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'e', 532,
-        'l', 523,
+        'e', 533,
+        'l', 524,
         '{', 350,
         '}', 348,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 340:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
         ':', 353,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
-        'e', 532,
-        'l', 523,
+        'e', 533,
+        'l', 524,
         '{', 350,
         '}', 348,
         0xab, 49,
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 341:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ')', 356,
         ',', 351,
         '/', 44,
         ':', 353,
-        '@', 669,
+        '@', 660,
         '[', 52,
         '_', 357,
         'e', 392,
@@ -5058,33 +5064,33 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         0x201c, 50,
         '^', 6,
         0x2c6, 6,
-        0xd8, 494,
-        0x2205, 494,
-        0x2300, 494,
+        0xd8, 495,
+        0x2205, 495,
+        0x2300, 495,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(492);
+          lookahead == 0x1d6f4) ADVANCE(493);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(487);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(702);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(698);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(509);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 342:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ',', 351,
         '/', 44,
@@ -5092,97 +5098,97 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '=', 365,
         '[', 52,
         '_', 358,
-        'e', 567,
-        'l', 560,
+        'e', 555,
+        'l', 548,
         '{', 349,
         '}', 348,
         0xab, 49,
         0x201c, 50,
         0x2205, 354,
-        0x2211, 492,
+        0x2211, 493,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(494);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 343:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         '(', 355,
         ',', 351,
         '/', 44,
         '[', 52,
         '_', 358,
-        'e', 567,
-        'l', 560,
+        'e', 555,
+        'l', 548,
         '}', 348,
         0xab, 49,
         0x201c, 50,
-        0x2211, 492,
+        0x2211, 493,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(494);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(710);
+          lookahead == 0xff5c) ADVANCE(701);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(709);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(700);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 344:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
+        '\n', 705,
+        '\r', 706,
         '"', 30,
-        '#', 713,
+        '#', 704,
         ',', 351,
         '/', 44,
-        'e', 567,
-        'l', 560,
+        'e', 555,
+        'l', 548,
         0xab, 49,
         0x201c, 50,
       );
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(491);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 345:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
-        '#', 713,
+        '\n', 705,
+        '\r', 706,
+        '#', 704,
         ',', 351,
         '/', 44,
         ':', 353,
@@ -5191,23 +5197,23 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '}', 348,
         0x2205, 354,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
       if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(667);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(658);
       END_STATE();
     case 346:
       if (eof) ADVANCE(347);
       ADVANCE_MAP(
-        '\n', 714,
-        '\r', 715,
-        '#', 713,
+        '\n', 705,
+        '\r', 706,
+        '#', 704,
         ',', 351,
         '/', 44,
         '=', 365,
@@ -5244,13 +5250,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         'W', 252,
         'w', 252,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(346);
       END_STATE();
     case 347:
@@ -5265,7 +5271,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 350:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       if (lookahead == ' ') ADVANCE(1);
-      if (set_contains(sym__such_that_character_set_1, 663, lookahead)) ADVANCE(3);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
     case 351:
       ACCEPT_TOKEN(anon_sym_COMMA);
@@ -5290,7 +5296,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 358:
       ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 359:
       ACCEPT_TOKEN(anon_sym_LBRACK);
@@ -5307,7 +5313,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 363:
       ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 364:
       ACCEPT_TOKEN(anon_sym_PLUS);
@@ -5317,7 +5323,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 366:
       ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(441);
+      if (lookahead == '=') ADVANCE(442);
       END_STATE();
     case 367:
       ACCEPT_TOKEN(anon_sym_empty);
@@ -5325,7 +5331,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 368:
       ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 369:
       ACCEPT_TOKEN(aux_sym__factor_token1);
@@ -5383,19 +5389,19 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 378:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(475);
+      if (lookahead == 'S') ADVANCE(476);
       if (lookahead == 's') ADVANCE(405);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 379:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(478);
+      if (lookahead == 'S') ADVANCE(479);
       if (lookahead == 's') ADVANCE(405);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
     case 380:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(472);
+      if (lookahead == 'S') ADVANCE(473);
       if (lookahead == 's') ADVANCE(405);
       if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
       END_STATE();
@@ -5536,65 +5542,66 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 409:
       ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 410:
       ACCEPT_TOKEN(sym__kind);
       END_STATE();
     case 411:
       ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 412:
       ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 413:
       ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 414:
       ACCEPT_TOKEN(sym__place);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 415:
       ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 416:
       ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 417:
       ACCEPT_TOKEN(sym__import);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 418:
       ACCEPT_TOKEN(sym__exercise);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 419:
       ACCEPT_TOKEN(sym__quote);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 420:
       ACCEPT_TOKEN(sym__given);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 421:
       ACCEPT_TOKEN(sym__answer);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 422:
       ACCEPT_TOKEN(sym__require);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 423:
       ACCEPT_TOKEN(sym__points);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 424:
       ACCEPT_TOKEN(sym__feedback);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 425:
       ACCEPT_TOKEN(sym__form);
@@ -5604,11 +5611,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 427:
       ACCEPT_TOKEN(sym__as);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 428:
       ACCEPT_TOKEN(sym__from);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 429:
       ACCEPT_TOKEN(sym__likeness);
@@ -5624,7 +5631,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 433:
       ACCEPT_TOKEN(sym__connective);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 434:
       ACCEPT_TOKEN(sym__verb);
@@ -5650,1490 +5657,1410 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(sym__count_of);
       END_STATE();
     case 441:
-      ACCEPT_TOKEN(sym__equality);
+      ACCEPT_TOKEN(sym__position);
       END_STATE();
     case 442:
       ACCEPT_TOKEN(sym__equality);
-      if (lookahead == '=') ADVANCE(441);
       END_STATE();
     case 443:
-      ACCEPT_TOKEN(sym__naturals);
+      ACCEPT_TOKEN(sym__equality);
+      if (lookahead == '=') ADVANCE(442);
       END_STATE();
     case 444:
       ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(443);
       END_STATE();
     case 445:
       ACCEPT_TOKEN(sym__naturals);
       if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(443);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 0x207a) ADVANCE(444);
       END_STATE();
     case 446:
-      ACCEPT_TOKEN(sym__sign);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(444);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 447:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '=') ADVANCE(446);
       END_STATE();
     case 448:
       ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '_') ADVANCE(440);
+      if (lookahead == '=') ADVANCE(447);
       END_STATE();
     case 449:
-      ACCEPT_TOKEN(sym_variable);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '_') ADVANCE(440);
       END_STATE();
     case 450:
+      ACCEPT_TOKEN(sym_variable);
+      END_STATE();
+    case 451:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(60);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 451:
+    case 452:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == ' ') ADVANCE(7);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(66);
       END_STATE();
-    case 452:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      END_STATE();
     case 453:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 454:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'd') ADVANCE(62);
+      if (lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 455:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'd') ADVANCE(62);
-      if (lookahead == 'r') ADVANCE(432);
       END_STATE();
     case 456:
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(326);
+      if (lookahead == 'd') ADVANCE(62);
+      if (lookahead == 'r') ADVANCE(432);
+      END_STATE();
+    case 457:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'm') ADVANCE(100);
       if (lookahead == 'n') ADVANCE(434);
       if (lookahead == 's') ADVANCE(436);
       END_STATE();
-    case 457:
+    case 458:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'n') ADVANCE(65);
       if (lookahead == 'v') ADVANCE(70);
       END_STATE();
-    case 458:
+    case 459:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(90);
       END_STATE();
-    case 459:
+    case 460:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(114);
       END_STATE();
-    case 460:
+    case 461:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(67);
       END_STATE();
-    case 461:
+    case 462:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(61);
       END_STATE();
-    case 462:
+    case 463:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(123);
       END_STATE();
-    case 463:
+    case 464:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'o') ADVANCE(111);
       END_STATE();
-    case 464:
+    case 465:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'r') ADVANCE(74);
       END_STATE();
-    case 465:
+    case 466:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 's') ADVANCE(435);
       END_STATE();
-    case 466:
+    case 467:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 't') ADVANCE(54);
       END_STATE();
-    case 467:
+    case 468:
       ACCEPT_TOKEN(sym_variable);
       if (lookahead == '[') ADVANCE(326);
       if (lookahead == 'v') ADVANCE(70);
       END_STATE();
-    case 468:
+    case 469:
       ACCEPT_TOKEN(sym__one_letter);
       END_STATE();
-    case 469:
+    case 470:
       ACCEPT_TOKEN(sym__one_letter);
       if (lookahead == '[') ADVANCE(326);
       END_STATE();
-    case 470:
-      ACCEPT_TOKEN(sym__on_states);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
     case 471:
-      ACCEPT_TOKEN(sym__on_a_number);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      ACCEPT_TOKEN(sym__on_states);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 472:
-      ACCEPT_TOKEN(sym__accepts);
+      ACCEPT_TOKEN(sym__on_a_number);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 473:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 474:
       ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 475:
-      ACCEPT_TOKEN(sym__is);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 476:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 477:
       ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 478:
-      ACCEPT_TOKEN(sym__has);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 479:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 480:
       ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 481:
-      ACCEPT_TOKEN(sym__bound);
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 482:
-      ACCEPT_TOKEN(sym__states_noun);
+      ACCEPT_TOKEN(sym__bound);
       END_STATE();
     case 483:
       ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(482);
       END_STATE();
     case 484:
-      ACCEPT_TOKEN(sym_property);
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(483);
       END_STATE();
     case 485:
       ACCEPT_TOKEN(sym_property);
-      if (lookahead == ' ') ADVANCE(21);
       END_STATE();
     case 486:
       ACCEPT_TOKEN(sym_property);
-      if (lookahead == '_') ADVANCE(133);
+      if (lookahead == ' ') ADVANCE(21);
       END_STATE();
     case 487:
-      ACCEPT_TOKEN(sym_epsilon);
+      ACCEPT_TOKEN(sym_property);
+      if (lookahead == '_') ADVANCE(133);
       END_STATE();
     case 488:
       ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(530);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
       END_STATE();
     case 489:
       ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(563);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'i') ADVANCE(531);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 490:
       ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'i') ADVANCE(551);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 491:
       ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 492:
-      ACCEPT_TOKEN(sym_any);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 493:
       ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 494:
-      ACCEPT_TOKEN(sym__empty_sign);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 495:
       ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
       END_STATE();
     case 496:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(506);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 497:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(508);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(507);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 498:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(499);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 'c') ADVANCE(509);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 499:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(501);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 'c') ADVANCE(500);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 500:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(503);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(502);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 501:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(504);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 502:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(497);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 'e') ADVANCE(505);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 503:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(502);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(498);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 504:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(508);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(503);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 505:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(477);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(509);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 506:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(480);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 's') ADVANCE(478);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 507:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(474);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+          lookahead == 's') ADVANCE(481);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 508:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(507);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(475);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 509:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(509);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(508);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 510:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(282);
-      if (lookahead == 'a') ADVANCE(520);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
       END_STATE();
     case 511:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(148);
-      if (lookahead == 'c') ADVANCE(512);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'A') ADVANCE(282);
+      if (lookahead == 'a') ADVANCE(521);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 512:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(166);
-      if (lookahead == 'c') ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'C') ADVANCE(148);
+      if (lookahead == 'c') ADVANCE(513);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 513:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(298);
-      if (lookahead == 'c') ADVANCE(522);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'C') ADVANCE(166);
+      if (lookahead == 'c') ADVANCE(516);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 514:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(211);
-      if (lookahead == 'e') ADVANCE(517);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'C') ADVANCE(298);
+      if (lookahead == 'c') ADVANCE(523);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 515:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'E') ADVANCE(211);
       if (lookahead == 'e') ADVANCE(518);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 516:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(149);
-      if (lookahead == 'e') ADVANCE(513);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'E') ADVANCE(265);
+      if (lookahead == 'e') ADVANCE(519);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 517:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(171);
-      if (lookahead == 'j') ADVANCE(516);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'E') ADVANCE(149);
+      if (lookahead == 'e') ADVANCE(514);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 518:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(298);
-      if (lookahead == 'p') ADVANCE(522);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'J') ADVANCE(171);
+      if (lookahead == 'j') ADVANCE(517);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 519:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(475);
-      if (lookahead == 's') ADVANCE(476);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'P') ADVANCE(298);
+      if (lookahead == 'p') ADVANCE(523);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 520:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(478);
-      if (lookahead == 's') ADVANCE(479);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'S') ADVANCE(476);
+      if (lookahead == 's') ADVANCE(477);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 521:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(472);
-      if (lookahead == 's') ADVANCE(473);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'S') ADVANCE(479);
+      if (lookahead == 's') ADVANCE(480);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 522:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(283);
-      if (lookahead == 't') ADVANCE(521);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'S') ADVANCE(473);
+      if (lookahead == 's') ADVANCE(474);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 523:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(533);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'T') ADVANCE(283);
+      if (lookahead == 't') ADVANCE(522);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 524:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(490);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'a') ADVANCE(534);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 525:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(527);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'a') ADVANCE(491);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 526:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'b') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 527:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(524);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'd') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 528:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'e') ADVANCE(542);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'd') ADVANCE(525);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 529:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'i') ADVANCE(528);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'e') ADVANCE(543);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 530:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(537);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'i') ADVANCE(529);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 531:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(529);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'l') ADVANCE(538);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 532:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(538);
-      if (lookahead == 'p') ADVANCE(541);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'l') ADVANCE(530);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 533:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(525);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'm') ADVANCE(539);
+      if (lookahead == 'p') ADVANCE(542);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 534:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(539);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'm') ADVANCE(526);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 535:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(490);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'm') ADVANCE(540);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 536:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(526);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'n') ADVANCE(491);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 537:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(535);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'n') ADVANCE(527);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 538:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(543);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'o') ADVANCE(536);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 539:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(531);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'p') ADVANCE(544);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 540:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'r') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'p') ADVANCE(532);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 541:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(488);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'r') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 542:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 's') ADVANCE(489);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 543:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(544);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 's') ADVANCE(433);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 544:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(368);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 't') ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 545:
       ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(545);
+      if (lookahead == 'y') ADVANCE(368);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 546:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(637);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
       END_STATE();
     case 547:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(570);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(574);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'a') ADVANCE(492);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 548:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(584);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(626);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'a') ADVANCE(552);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 549:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(569);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'b') ADVANCE(550);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 550:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(660);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'd') ADVANCE(547);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 551:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(627);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'l') ADVANCE(554);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 552:
       ACCEPT_TOKEN(sym__run);
-      ADVANCE_MAP(
-        '[', 326,
-        'L', 614,
-        'l', 614,
-        'N', 645,
-        'n', 645,
-        'S', 609,
-        's', 609,
-        'U', 658,
-        'u', 658,
-      );
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'm') ADVANCE(549);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 553:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(635);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(601);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'n') ADVANCE(492);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 554:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(620);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'o') ADVANCE(553);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 555:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(604);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'p') ADVANCE(556);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 556:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(602);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 's') ADVANCE(490);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 557:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(588);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(411);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 558:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == '[') ADVANCE(326);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(569);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 559:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(491);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(607);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 560:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(564);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 561:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(562);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(567);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 562:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(559);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(647);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 563:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(566);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(568);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 564:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(561);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(603);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 565:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(491);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(645);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 566:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(565);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(563);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 567:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(568);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(587);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 568:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(489);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 569:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(411);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(576);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 570:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(615);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(596);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 571:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(613);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(419);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 572:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(579);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(566);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 573:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(578);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(628);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 574:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(656);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(572);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 575:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(612);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(409);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 576:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(654);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(414);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 577:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(572);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(422);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 578:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(596);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(418);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 579:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(610);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(630);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 580:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(605);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 581:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(419);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(574);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(619);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 582:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(577);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(632);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 583:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(637);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 584:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(582);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'e') ADVANCE(559);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(562);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 585:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'e') ADVANCE(629);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 586:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(422);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'e') ADVANCE(616);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 587:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(418);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'e') ADVANCE(643);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 588:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(638);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'e') ADVANCE(648);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 589:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(570);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(574);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(557);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 590:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(581);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 591:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(584);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(626);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'i') ADVANCE(651);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 592:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(641);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(646);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 593:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(646);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(610);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 594:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(639);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(618);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 595:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(624);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(617);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 596:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(652);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(640);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 597:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(657);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(634);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 598:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(569);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(560);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 599:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(573);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(614);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 600:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(660);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 601:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(655);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 602:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(618);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 603:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(627);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 604:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(625);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 605:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(649);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 606:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(571);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 607:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(643);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 608:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(622);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 609:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'K' ||
           lookahead == 'k') ADVANCE(419);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(592);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 's') ADVANCE(582);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 610:
+    case 601:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'K' ||
           lookahead == 'k') ADVANCE(424);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 611:
+    case 602:
       ACCEPT_TOKEN(sym__run);
       ADVANCE_MAP(
-        'L', 614,
-        'l', 614,
-        'N', 645,
-        'n', 645,
-        'S', 609,
-        's', 609,
-        'U', 658,
-        'u', 658,
+        'L', 605,
+        'l', 605,
+        'N', 636,
+        'n', 636,
+        'S', 600,
+        's', 600,
+        'U', 649,
+        'u', 649,
       );
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 612:
+    case 603:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
           lookahead == 'l') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 613:
+    case 604:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
           lookahead == 'l') ADVANCE(413);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 614:
+    case 605:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(629);
+          lookahead == 'l') ADVANCE(621);
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(599);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'p') ADVANCE(590);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 615:
+    case 606:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(590);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'l') ADVANCE(558);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(595);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 616:
+    case 607:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(597);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'l') ADVANCE(580);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 617:
+    case 608:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(588);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 609:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(635);
+          lookahead == 'm') ADVANCE(626);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(601);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'n') ADVANCE(592);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 618:
+    case 610:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
           lookahead == 'm') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 619:
+    case 611:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
           lookahead == 'm') ADVANCE(428);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 620:
+    case 612:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(636);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'm') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 621:
+    case 613:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(576);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'm') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 622:
+    case 614:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(575);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+          lookahead == 'm') ADVANCE(564);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 623:
+    case 615:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(411);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
-    case 624:
+    case 616:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(420);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 617:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(644);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 618:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(599);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 619:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(560);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 620:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(612);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 621:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(652);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 622:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(613);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 623:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(611);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      END_STATE();
+    case 624:
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(615);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 625:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(653);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(633);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 626:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(571);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(625);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 627:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(608);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(608);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 628:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(620);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'Q' ||
+          lookahead == 'q') ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 629:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(661);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(421);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 630:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(621);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(570);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 631:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(619);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(593);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 632:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(623);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(641);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 633:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(604);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(642);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 634:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(642);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(577);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 635:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(634);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(623);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 636:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(616);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(653);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 637:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'Q' ||
-          lookahead == 'q') ADVANCE(659);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(413);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 638:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(580);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 639:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(421);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(427);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 640:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(602);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(578);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 641:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(650);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(416);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 642:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(651);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(417);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 643:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(586);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(412);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 644:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(631);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(638);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 645:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(662);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(624);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 646:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(413);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(598);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 647:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(423);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(583);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 648:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(427);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(575);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 649:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(587);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(622);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 650:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(416);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(597);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 651:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(417);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(586);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 652:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(412);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(415);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 653:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(647);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(585);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 654:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(632);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(579);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 655:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(606);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
       END_STATE();
     case 656:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(593);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 657:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(585);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 658:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(630);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 659:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(607);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 660:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(595);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 661:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(415);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 662:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(594);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 663:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(588);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 664:
-      ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(664);
-      END_STATE();
-    case 665:
       ACCEPT_TOKEN(sym__quoted);
       END_STATE();
-    case 666:
+    case 657:
       ACCEPT_TOKEN(sym_class);
       END_STATE();
-    case 667:
+    case 658:
       ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(667);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(658);
       END_STATE();
-    case 668:
+    case 659:
       ACCEPT_TOKEN(sym_function);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(682);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+          lookahead == 'a') ADVANCE(673);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
-    case 669:
+    case 660:
       ACCEPT_TOKEN(sym_function);
       ADVANCE_MAP(
-        'B', 670,
-        'b', 670,
-        'F', 689,
-        'f', 689,
-        'H', 668,
-        'h', 668,
-        'L', 671,
-        'l', 671,
-        'T', 687,
-        't', 687,
+        'B', 661,
+        'b', 661,
+        'F', 680,
+        'f', 680,
+        'H', 659,
+        'h', 659,
+        'L', 662,
+        'l', 662,
+        'T', 678,
+        't', 678,
       );
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
-    case 670:
+    case 661:
       ACCEPT_TOKEN(sym_function);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(691);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+          lookahead == 'e') ADVANCE(682);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
-    case 671:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(693);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 672:
+    case 662:
       ACCEPT_TOKEN(sym_function);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(684);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 663:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(675);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 664:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(674);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 665:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(664);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 666:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(670);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 667:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(472);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 668:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(683);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 669:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(676);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 670:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(677);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 671:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(471);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      END_STATE();
+    case 672:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(669);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 673:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(683);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(672);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 674:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(673);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(471);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 675:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(679);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(681);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 676:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(471);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(667);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 677:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(692);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(472);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 678:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(685);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(471);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 679:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(686);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(671);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 680:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(470);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(679);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 681:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(678);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(668);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 682:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(681);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(685);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 683:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(470);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(666);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 684:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(690);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(663);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 685:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(676);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(665);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 686:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(471);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
       END_STATE();
     case 687:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(470);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
       END_STATE();
     case 688:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(680);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 689:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(688);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 690:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(677);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 691:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(694);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 692:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(675);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 693:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(672);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 694:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(674);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 695:
-      ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(695);
-      END_STATE();
-    case 696:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(696);
-      END_STATE();
-    case 697:
       ACCEPT_TOKEN(sym_relation);
       END_STATE();
-    case 698:
+    case 689:
       ACCEPT_TOKEN(sym_operator);
       END_STATE();
-    case 699:
+    case 690:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       END_STATE();
-    case 700:
+    case 691:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 701:
+    case 692:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(701);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(692);
       END_STATE();
-    case 702:
+    case 693:
       ACCEPT_TOKEN(sym_exponent);
       if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
           lookahead != '^' &&
-          lookahead != 0x2c6) ADVANCE(702);
+          lookahead != 0x2c6) ADVANCE(693);
       END_STATE();
-    case 703:
+    case 694:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 704:
+    case 695:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(695);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -7145,9 +7072,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
           lookahead == 0x1f868) ADVANCE(329);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(703);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
       END_STATE();
-    case 705:
+    case 696:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -7155,34 +7082,34 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(703);
+          lookahead != 0xff0d) ADVANCE(694);
       if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
       END_STATE();
-    case 706:
+    case 697:
       ACCEPT_TOKEN(sym__decimal);
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(706);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(697);
       END_STATE();
-    case 707:
+    case 698:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(707);
+          lookahead == 0xff0d) ADVANCE(698);
       END_STATE();
-    case 708:
+    case 699:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 709:
+    case 700:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(708);
+      if (lookahead == 0xfe0f) ADVANCE(699);
       END_STATE();
-    case 710:
+    case 701:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 711:
+    case 702:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
           lookahead == ':') ADVANCE(128);
@@ -7193,26 +7120,26 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(324);
       END_STATE();
-    case 712:
+    case 703:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(712);
+          lookahead == 0xff5c) ADVANCE(703);
       if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
       END_STATE();
-    case 713:
+    case 704:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(713);
+          lookahead != '\r') ADVANCE(704);
       END_STATE();
-    case 714:
+    case 705:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 715:
+    case 706:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(714);
+      if (lookahead == '\n') ADVANCE(705);
       END_STATE();
     default:
       return false;
@@ -7502,14 +7429,14 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [279] = {.lex_state = 339},
   [280] = {.lex_state = 0},
   [281] = {.lex_state = 337},
-  [282] = {.lex_state = 0},
+  [282] = {.lex_state = 28},
   [283] = {.lex_state = 0},
   [284] = {.lex_state = 337},
-  [285] = {.lex_state = 28},
+  [285] = {.lex_state = 0},
   [286] = {.lex_state = 0},
   [287] = {.lex_state = 0},
-  [288] = {.lex_state = 0},
-  [289] = {.lex_state = 41},
+  [288] = {.lex_state = 41},
+  [289] = {.lex_state = 0},
   [290] = {.lex_state = 0},
   [291] = {.lex_state = 0},
   [292] = {.lex_state = 0},
@@ -7517,14 +7444,14 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [294] = {.lex_state = 0},
   [295] = {.lex_state = 0},
   [296] = {.lex_state = 337},
-  [297] = {.lex_state = 337},
+  [297] = {.lex_state = 0},
   [298] = {.lex_state = 25},
   [299] = {.lex_state = 0},
-  [300] = {.lex_state = 24},
+  [300] = {.lex_state = 0},
   [301] = {.lex_state = 0},
   [302] = {.lex_state = 346},
   [303] = {.lex_state = 337},
-  [304] = {.lex_state = 0},
+  [304] = {.lex_state = 337},
   [305] = {.lex_state = 0},
   [306] = {.lex_state = 0},
   [307] = {.lex_state = 0},
@@ -7538,9 +7465,9 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [315] = {.lex_state = 339},
   [316] = {.lex_state = 0},
   [317] = {.lex_state = 0},
-  [318] = {.lex_state = 0},
+  [318] = {.lex_state = 24},
   [319] = {.lex_state = 0},
-  [320] = {.lex_state = 337},
+  [320] = {.lex_state = 0},
   [321] = {.lex_state = 0},
   [322] = {.lex_state = 38},
   [323] = {.lex_state = 0},
@@ -7553,14 +7480,14 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [330] = {.lex_state = 0},
   [331] = {.lex_state = 0},
   [332] = {.lex_state = 0},
-  [333] = {.lex_state = 0},
+  [333] = {.lex_state = 337},
   [334] = {.lex_state = 0},
   [335] = {.lex_state = 336},
   [336] = {.lex_state = 40},
   [337] = {.lex_state = 0},
   [338] = {.lex_state = 0},
-  [339] = {.lex_state = 25},
-  [340] = {.lex_state = 0},
+  [339] = {.lex_state = 0},
+  [340] = {.lex_state = 25},
   [341] = {.lex_state = 0},
   [342] = {.lex_state = 0},
   [343] = {.lex_state = 0},
@@ -7793,7 +7720,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(13), 2,
       sym__kind,
       sym__exercise,
-    STATE(287), 14,
+    STATE(286), 14,
       sym__top_statement,
       sym__statement,
       sym_block,
@@ -8841,7 +8768,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__bar_sign,
     ACTIONS(425), 1,
       anon_sym_RPAREN,
-    STATE(333), 1,
+    STATE(338), 1,
       sym_expression,
     ACTIONS(199), 2,
       anon_sym_empty,
@@ -10823,19 +10750,19 @@ static const uint16_t ts_small_parse_table[] = {
   [4023] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(49), 7,
+    ACTIONS(49), 6,
       ts_builtin_sym_end,
       anon_sym_LPAREN,
       anon_sym_LBRACK,
-      sym__place,
       sym__quoted,
       sym_table_rule,
       sym__newline,
-    ACTIONS(548), 16,
+    ACTIONS(548), 17,
       sym__claim,
       sym__kind,
       sym__alphabet,
       sym__role,
+      sym__place,
       sym__allow,
       sym__assert,
       sym__import,
@@ -10907,19 +10834,19 @@ static const uint16_t ts_small_parse_table[] = {
   [4116] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(130), 7,
+    ACTIONS(130), 6,
       anon_sym_RBRACE,
       anon_sym_LPAREN,
       anon_sym_LBRACK,
-      sym__place,
       sym__quoted,
       sym_table_rule,
       sym__newline,
-    ACTIONS(550), 16,
+    ACTIONS(550), 17,
       sym__claim,
       sym__kind,
       sym__alphabet,
       sym__role,
+      sym__place,
       sym__allow,
       sym__assert,
       sym__import,
@@ -11298,19 +11225,19 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(622), 1,
       anon_sym_LPAREN,
-    ACTIONS(625), 1,
-      sym__place,
-    ACTIONS(634), 1,
+    ACTIONS(631), 1,
       sym__count,
-    ACTIONS(637), 1,
+    ACTIONS(634), 1,
       sym__count_of,
-    ACTIONS(631), 2,
+    ACTIONS(637), 1,
+      sym__position,
+    ACTIONS(628), 2,
       sym__condition_property,
       sym_number,
     STATE(98), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(628), 3,
+    ACTIONS(625), 3,
       sym__condition_word,
       sym__sign,
       sym_variable,
@@ -11327,22 +11254,22 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     ACTIONS(644), 2,
       aux_sym__test_token1,
       sym__verb,
-    ACTIONS(650), 2,
+    ACTIONS(648), 2,
       sym__condition_property,
       sym_number,
     STATE(98), 2,
       sym__term,
       aux_sym__test_repeat1,
-    ACTIONS(648), 3,
+    ACTIONS(646), 3,
       sym__condition_word,
       sym__sign,
       sym_variable,
@@ -11427,12 +11354,12 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
-      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
+      sym__position,
       sym_number,
   [4806] = 3,
     ACTIONS(3), 1,
@@ -11448,12 +11375,12 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
-      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
+      sym__position,
       sym_number,
   [4830] = 3,
     ACTIONS(3), 1,
@@ -11469,12 +11396,12 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
-      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
+      sym__position,
       sym_number,
   [4854] = 9,
     ACTIONS(3), 1,
@@ -11596,12 +11523,12 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       aux_sym__test_token1,
-      sym__place,
       sym__connective,
       sym__verb,
       sym__condition_property,
       sym__count,
       sym__count_of,
+      sym__position,
       sym_number,
   [5018] = 9,
     ACTIONS(3), 1,
@@ -11677,7 +11604,7 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym_places_repeat1,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-    STATE(290), 1,
+    STATE(289), 1,
       sym_state,
     ACTIONS(584), 2,
       sym__run,
@@ -11726,12 +11653,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(342), 1,
@@ -11751,15 +11678,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
-    STATE(338), 1,
+    STATE(339), 1,
       sym_condition,
     ACTIONS(745), 2,
       sym__sign,
@@ -11869,12 +11796,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(307), 1,
@@ -11894,15 +11821,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
-    STATE(318), 1,
+    STATE(320), 1,
       sym_condition,
     ACTIONS(745), 2,
       sym__sign,
@@ -11959,12 +11886,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(337), 1,
@@ -12007,12 +11934,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(299), 1,
@@ -12032,12 +11959,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(346), 1,
@@ -12057,12 +11984,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(301), 1,
@@ -12082,12 +12009,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(305), 1,
@@ -12107,12 +12034,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(311), 1,
@@ -12132,12 +12059,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(313), 1,
@@ -12175,12 +12102,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(319), 1,
@@ -12200,12 +12127,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(194), 1,
       sym__test,
     STATE(323), 1,
@@ -12375,12 +12302,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(642), 1,
       anon_sym_LPAREN,
-    ACTIONS(646), 1,
-      sym__place,
-    ACTIONS(652), 1,
+    ACTIONS(650), 1,
       sym__count,
-    ACTIONS(654), 1,
+    ACTIONS(652), 1,
       sym__count_of,
+    ACTIONS(654), 1,
+      sym__position,
     STATE(200), 1,
       sym__test,
     ACTIONS(745), 2,
@@ -12633,7 +12560,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__compound,
     STATE(156), 1,
       aux_sym_places_repeat1,
-    STATE(290), 1,
+    STATE(289), 1,
       sym_state,
     ACTIONS(851), 2,
       ts_builtin_sym_end,
@@ -12652,7 +12579,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__compound,
     STATE(164), 1,
       aux_sym_places_repeat1,
-    STATE(290), 1,
+    STATE(289), 1,
       sym_state,
     ACTIONS(584), 2,
       sym__run,
@@ -12690,7 +12617,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__compound,
     STATE(156), 1,
       aux_sym_places_repeat1,
-    STATE(290), 1,
+    STATE(289), 1,
       sym_state,
     ACTIONS(584), 2,
       sym__run,
@@ -12779,7 +12706,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__compound,
     STATE(156), 1,
       aux_sym_places_repeat1,
-    STATE(290), 1,
+    STATE(289), 1,
       sym_state,
     ACTIONS(584), 2,
       sym__run,
@@ -13643,7 +13570,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1108), 1,
-      sym__place,
+      sym__position,
     ACTIONS(1110), 1,
       sym__one_letter,
     ACTIONS(1112), 1,
@@ -14024,8 +13951,8 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1167), 2,
-      ts_builtin_sym_end,
-      sym__newline,
+      sym__one_letter,
+      sym__quoted,
   [8345] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14042,44 +13969,44 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1171), 2,
-      sym__one_letter,
-      sym__quoted,
-  [8369] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1173), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8377] = 3,
+  [8369] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1175), 1,
+    ACTIONS(1173), 1,
       ts_builtin_sym_end,
-    ACTIONS(1177), 1,
+    ACTIONS(1175), 1,
+      sym__newline,
+  [8379] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1177), 2,
+      ts_builtin_sym_end,
       sym__newline,
   [8387] = 2,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(1179), 2,
-      ts_builtin_sym_end,
-      sym__newline,
-  [8395] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(971), 2,
       sym__claim,
       sym__kind,
-  [8403] = 3,
+  [8395] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1181), 1,
+    ACTIONS(1179), 1,
       anon_sym_LPAREN,
     STATE(183), 1,
       sym_coordinates,
-  [8413] = 2,
+  [8405] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1048), 2,
+      ts_builtin_sym_end,
+      sym__newline,
+  [8413] = 2,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(1181), 2,
       ts_builtin_sym_end,
       sym__newline,
   [8421] = 2,
@@ -14099,7 +14026,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_comment,
     ACTIONS(114), 1,
       ts_builtin_sym_end,
-    ACTIONS(1177), 1,
+    ACTIONS(1175), 1,
       sym__newline,
   [8447] = 2,
     ACTIONS(3), 1,
@@ -14117,7 +14044,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1187), 1,
-      anon_sym_COMMA,
+      anon_sym_LPAREN,
   [8470] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14132,7 +14059,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1193), 1,
-      sym__equality,
+      anon_sym_LPAREN,
   [8491] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14152,7 +14079,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1201), 1,
-      anon_sym_LPAREN,
+      anon_sym_COMMA,
   [8519] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14221,18 +14148,18 @@ static const uint16_t ts_small_parse_table[] = {
   [8610] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1108), 1,
-      anon_sym_RPAREN,
+    ACTIONS(1223), 1,
+      sym__equality,
   [8617] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1223), 1,
+    ACTIONS(1225), 1,
       anon_sym_RBRACE,
   [8624] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1225), 1,
-      anon_sym_COMMA,
+    ACTIONS(1108), 1,
+      anon_sym_RPAREN,
   [8631] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14297,7 +14224,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1251), 1,
-      anon_sym_RPAREN,
+      anon_sym_COMMA,
   [8722] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14322,17 +14249,17 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1259), 1,
-      anon_sym_RBRACE,
+      anon_sym_RPAREN,
   [8757] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1261), 1,
-      sym_number,
+      anon_sym_RBRACE,
   [8764] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1263), 1,
-      anon_sym_LPAREN,
+      sym_number,
   [8771] = 2,
     ACTIONS(3), 1,
       sym_comment,
@@ -14356,7 +14283,7 @@ static const uint16_t ts_small_parse_table[] = {
   [8799] = 2,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(1177), 1,
+    ACTIONS(1175), 1,
       sym__newline,
   [8806] = 2,
     ACTIONS(3), 1,
@@ -14661,10 +14588,10 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(284)] = 8353,
   [SMALL_STATE(285)] = 8361,
   [SMALL_STATE(286)] = 8369,
-  [SMALL_STATE(287)] = 8377,
+  [SMALL_STATE(287)] = 8379,
   [SMALL_STATE(288)] = 8387,
   [SMALL_STATE(289)] = 8395,
-  [SMALL_STATE(290)] = 8403,
+  [SMALL_STATE(290)] = 8405,
   [SMALL_STATE(291)] = 8413,
   [SMALL_STATE(292)] = 8421,
   [SMALL_STATE(293)] = 8429,
@@ -14736,7 +14663,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [13] = {.entry = {.count = 1, .reusable = false}}, SHIFT(210),
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(92),
   [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(100),
-  [19] = {.entry = {.count = 1, .reusable = true}}, SHIFT(112),
+  [19] = {.entry = {.count = 1, .reusable = false}}, SHIFT(112),
   [21] = {.entry = {.count = 1, .reusable = false}}, SHIFT(146),
   [23] = {.entry = {.count = 1, .reusable = false}}, SHIFT(14),
   [25] = {.entry = {.count = 1, .reusable = false}}, SHIFT(175),
@@ -14758,7 +14685,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [60] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(210),
   [63] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
   [66] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [69] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
+  [69] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
   [72] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(146),
   [75] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
   [78] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
@@ -14774,12 +14701,12 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [108] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(345),
   [111] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0), SHIFT_REPEAT(2),
   [114] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 1, 0, 0),
-  [116] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
+  [116] = {.entry = {.count = 1, .reusable = true}}, SHIFT(286),
   [118] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [120] = {.entry = {.count = 1, .reusable = true}}, SHIFT(282),
+  [120] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
   [122] = {.entry = {.count = 1, .reusable = true}}, SHIFT(332),
   [124] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(288),
+  [126] = {.entry = {.count = 1, .reusable = true}}, SHIFT(287),
   [128] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
   [130] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
   [132] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
@@ -14787,7 +14714,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [138] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(226),
   [141] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(92),
   [144] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(100),
-  [147] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
+  [147] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(112),
   [150] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(146),
   [153] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(14),
   [156] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0), SHIFT_REPEAT(175),
@@ -14809,7 +14736,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
   [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
   [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
-  [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(340),
+  [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(297),
   [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(341),
   [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
   [211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
@@ -14828,7 +14755,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [240] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
   [243] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(115),
   [246] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
-  [249] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(340),
+  [249] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(297),
   [252] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(341),
   [255] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
   [258] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(34),
@@ -14944,7 +14871,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [508] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
   [511] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(115),
   [514] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(89),
-  [517] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(340),
+  [517] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(297),
   [520] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(341),
   [523] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
   [526] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(34),
@@ -14991,19 +14918,19 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [618] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_table_row, 3, 0, 0),
   [620] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0),
   [622] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(123),
-  [625] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(300),
-  [628] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
-  [631] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
-  [634] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(304),
-  [637] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(285),
+  [625] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [628] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(98),
+  [631] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(300),
+  [634] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(282),
+  [637] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym__test_repeat1, 2, 0, 0), SHIFT_REPEAT(318),
   [640] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__test, 1, 0, 0),
   [642] = {.entry = {.count = 1, .reusable = true}}, SHIFT(123),
   [644] = {.entry = {.count = 1, .reusable = true}}, SHIFT(26),
-  [646] = {.entry = {.count = 1, .reusable = true}}, SHIFT(300),
-  [648] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
-  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
-  [652] = {.entry = {.count = 1, .reusable = true}}, SHIFT(304),
-  [654] = {.entry = {.count = 1, .reusable = true}}, SHIFT(285),
+  [646] = {.entry = {.count = 1, .reusable = false}}, SHIFT(98),
+  [648] = {.entry = {.count = 1, .reusable = true}}, SHIFT(98),
+  [650] = {.entry = {.count = 1, .reusable = true}}, SHIFT(300),
+  [652] = {.entry = {.count = 1, .reusable = true}}, SHIFT(282),
+  [654] = {.entry = {.count = 1, .reusable = true}}, SHIFT(318),
   [656] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 1, 0, 0),
   [658] = {.entry = {.count = 1, .reusable = true}}, SHIFT(169),
   [660] = {.entry = {.count = 1, .reusable = true}}, SHIFT(154),
@@ -15039,7 +14966,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [729] = {.entry = {.count = 1, .reusable = true}}, SHIFT(118),
   [731] = {.entry = {.count = 1, .reusable = true}}, SHIFT(269),
   [733] = {.entry = {.count = 1, .reusable = false}}, SHIFT(118),
-  [735] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 1, 0, 1),
+  [735] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 1, 0, 0),
   [737] = {.entry = {.count = 1, .reusable = true}}, SHIFT(157),
   [739] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 2, 0, 0),
   [741] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__compound, 3, 0, 0),
@@ -15097,7 +15024,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [853] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(177),
   [856] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(173),
   [859] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_places_repeat1, 2, 0, 0), SHIFT_REPEAT(117),
-  [862] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 2, 0, 1),
+  [862] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 2, 0, 0),
   [864] = {.entry = {.count = 1, .reusable = true}}, SHIFT(167),
   [866] = {.entry = {.count = 1, .reusable = true}}, SHIFT(153),
   [868] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_clause_repeat2, 2, 0, 0),
@@ -15111,7 +15038,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [890] = {.entry = {.count = 1, .reusable = true}}, SHIFT(247),
   [892] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 0),
   [894] = {.entry = {.count = 1, .reusable = true}}, SHIFT(160),
-  [896] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 3, 0, 1),
+  [896] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_places, 3, 0, 0),
   [898] = {.entry = {.count = 1, .reusable = true}}, SHIFT(268),
   [900] = {.entry = {.count = 1, .reusable = true}}, SHIFT(168),
   [902] = {.entry = {.count = 1, .reusable = true}}, SHIFT(245),
@@ -15139,7 +15066,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [949] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 2, 0, 0),
   [951] = {.entry = {.count = 1, .reusable = true}}, SHIFT(214),
   [953] = {.entry = {.count = 1, .reusable = true}}, SHIFT(211),
-  [955] = {.entry = {.count = 1, .reusable = true}}, SHIFT(291),
+  [955] = {.entry = {.count = 1, .reusable = true}}, SHIFT(290),
   [957] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__state_count, 2, 0, 0),
   [959] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_coordinates, 5, 0, 0),
   [961] = {.entry = {.count = 1, .reusable = true}}, SHIFT(193),
@@ -15170,7 +15097,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1014] = {.entry = {.count = 1, .reusable = true}}, SHIFT(275),
   [1016] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0),
   [1018] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_assertion_repeat2, 2, 0, 0), SHIFT_REPEAT(203),
-  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(286),
+  [1021] = {.entry = {.count = 1, .reusable = true}}, SHIFT(285),
   [1023] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(205),
   [1026] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0), SHIFT_REPEAT(205),
   [1029] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_import_repeat1, 2, 0, 0),
@@ -15214,11 +15141,11 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1110] = {.entry = {.count = 1, .reusable = false}}, SHIFT(103),
   [1112] = {.entry = {.count = 1, .reusable = true}}, SHIFT(103),
   [1114] = {.entry = {.count = 1, .reusable = true}}, SHIFT(328),
-  [1116] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(289),
+  [1116] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0), SHIFT_REPEAT(288),
   [1119] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_header_repeat1, 2, 0, 0),
   [1121] = {.entry = {.count = 1, .reusable = true}}, SHIFT(186),
   [1123] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [1125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(339),
+  [1125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(340),
   [1127] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
   [1129] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 3, 0, 0),
   [1131] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_transition_repeat1, 4, 0, 0),
@@ -15226,9 +15153,9 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1135] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
   [1137] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0), SHIFT_REPEAT(186),
   [1140] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat2, 2, 0, 0),
-  [1142] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(339),
+  [1142] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0), SHIFT_REPEAT(340),
   [1145] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat3, 2, 0, 0),
-  [1147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(289),
+  [1147] = {.entry = {.count = 1, .reusable = true}}, SHIFT(288),
   [1149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(335),
   [1151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_definition, 3, 0, 8),
   [1153] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 4, 0, 0),
@@ -15238,24 +15165,24 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1161] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_states, 5, 0, 0),
   [1163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_allow, 5, 0, 0),
   [1165] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_assertion, 5, 0, 0),
-  [1167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
+  [1167] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
   [1169] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
-  [1171] = {.entry = {.count = 1, .reusable = true}}, SHIFT(102),
-  [1173] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
-  [1175] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [1177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
-  [1179] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
-  [1181] = {.entry = {.count = 1, .reusable = true}}, SHIFT(336),
+  [1171] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
+  [1173] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
+  [1175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [1177] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
+  [1179] = {.entry = {.count = 1, .reusable = true}}, SHIFT(336),
+  [1181] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
   [1183] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_import, 4, 0, 11),
   [1185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 4, 0, 0),
-  [1187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [1187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
   [1189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(348),
   [1191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
-  [1193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(233),
+  [1193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
   [1195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
   [1197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
   [1199] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__other_state, 1, 0, 0),
-  [1201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
+  [1201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
   [1203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(43),
   [1205] = {.entry = {.count = 1, .reusable = true}}, SHIFT(134),
   [1207] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
@@ -15266,10 +15193,10 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1217] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__targets, 1, 0, 12),
   [1219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(293),
   [1221] = {.entry = {.count = 1, .reusable = true}}, SHIFT(109),
-  [1223] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [1225] = {.entry = {.count = 1, .reusable = true}}, SHIFT(309),
+  [1223] = {.entry = {.count = 1, .reusable = true}}, SHIFT(233),
+  [1225] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
   [1227] = {.entry = {.count = 1, .reusable = true}}, SHIFT(182),
-  [1229] = {.entry = {.count = 1, .reusable = true}}, SHIFT(297),
+  [1229] = {.entry = {.count = 1, .reusable = true}}, SHIFT(304),
   [1231] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
   [1233] = {.entry = {.count = 1, .reusable = true}}, SHIFT(51),
   [1235] = {.entry = {.count = 1, .reusable = true}}, SHIFT(63),
@@ -15280,13 +15207,13 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1245] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
   [1247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
   [1249] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
-  [1251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [1251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(309),
   [1253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
   [1255] = {.entry = {.count = 1, .reusable = true}}, SHIFT(347),
-  [1257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(320),
-  [1259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
-  [1261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(281),
-  [1263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
+  [1257] = {.entry = {.count = 1, .reusable = true}}, SHIFT(333),
+  [1259] = {.entry = {.count = 1, .reusable = true}}, SHIFT(84),
+  [1261] = {.entry = {.count = 1, .reusable = true}}, SHIFT(85),
+  [1263] = {.entry = {.count = 1, .reusable = true}}, SHIFT(281),
   [1265] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
   [1267] = {.entry = {.count = 1, .reusable = true}}, SHIFT(54),
   [1269] = {.entry = {.count = 1, .reusable = true}}, SHIFT(55),

@@ -73,7 +73,8 @@ impl FileSource for Disk {
 
 /// Whether a file is hidden, or is one that a system leaves in folders.
 pub(crate) fn is_clutter(name: &str) -> bool {
-    name.starts_with('.') || ["__MACOSX", "desktop.ini", "Thumbs.db"].iter().any(|it| it.eq_ignore_ascii_case(name))
+    name.starts_with('.')
+        || ["__MACOSX", "desktop.ini", "Thumbs.db"].iter().any(|it| it.eq_ignore_ascii_case(name))
 }
 
 /// Each path that is not a folder, and in those that are, the files whose extension is wanted.

@@ -13,12 +13,23 @@ pub(crate) fn expanded(path: &Path) -> Vec<PathBuf> {
 }
 
 fn matches(path: &Path) -> Option<Vec<PathBuf>> {
-    let text = path.to_str().filter(|text| text.trim_start_matches(r"\\?\").contains(['*', '?']))?;
-    let options = MatchOptions { case_sensitive: false, require_literal_separator: true, require_literal_leading_dot: true };
+    let text =
+        path.to_str().filter(|text| text.trim_start_matches(r"\\?\").contains(['*', '?']))?;
+    let options = MatchOptions {
+        case_sensitive: false,
+        require_literal_separator: true,
+        require_literal_leading_dot: true,
+    };
     // Brackets are ordinary in a name on Windows.
     let found = glob::glob_with(&text.replace('[', "[[]"), options).ok()?;
     let found = found.map(|entry| entry.unwrap_or_else(|error| error.path().to_owned()));
-    Some(found.filter(|path| !crate::disk::is_clutter(&path.file_name().unwrap_or_default().to_string_lossy())).collect())
+    Some(
+        found
+            .filter(|path| {
+                !crate::disk::is_clutter(&path.file_name().unwrap_or_default().to_string_lossy())
+            })
+            .collect(),
+    )
 }
 
 #[test]
@@ -29,7 +40,11 @@ fn wildcards_match_as_on_windows() {
     }
     let names = |pattern| {
         let found = matches(&folder.path().join(pattern)).unwrap();
-        Vec::from_iter(found.iter().map(|path| path.file_name().unwrap().to_str().unwrap())).join("|")
+        Vec::from_iter(found.iter().map(|path| path.file_name().unwrap().to_str().unwrap()))
+            .join("|")
     };
-    assert_eq!(["*", "*.auto", "? [1].*", "*.dot"].map(names), ["B.AUTO|a [1].auto|c.jff", "B.AUTO|a [1].auto", "a [1].auto", ""]);
+    assert_eq!(
+        ["*", "*.auto", "? [1].*", "*.dot"].map(names),
+        ["B.AUTO|a [1].auto|c.jff", "B.AUTO|a [1].auto", "a [1].auto", ""]
+    );
 }

@@ -23,7 +23,8 @@ impl Inputs {
     }
 
     pub(crate) fn at_least(self, wanted: usize) -> Result<Vec<Input>> {
-        let inputs: Vec<Input> = self.0.into_iter().map(Typed::into_input).flat_map(expanded).collect();
+        let inputs: Vec<Input> =
+            self.0.into_iter().map(Typed::into_input).flat_map(expanded).collect();
         if inputs.len() < wanted {
             return Err(wrong_count(wanted, inputs.len()));
         }
@@ -69,7 +70,10 @@ impl Typed {
 
 fn expanded(input: Input) -> Vec<Input> {
     let Input::File { path, name } = input else { return vec![input] };
-    crate::wildcards::expanded(&path).into_iter().map(|path| Input::File { path, name: name.clone() }).collect()
+    crate::wildcards::expanded(&path)
+        .into_iter()
+        .map(|path| Input::File { path, name: name.clone() })
+        .collect()
 }
 
 fn wrong_count(wanted: usize, given: usize) -> Error {

@@ -21,7 +21,8 @@ fn inputs_and_expressions_keep_their_order() {
 
 #[test]
 fn what_windows_leaves_in_a_folder_is_no_input() {
-    let sandbox = Sandbox::new(&[("class/a.auto", "L = a"), ("class/Desktop.ini", "[.ShellClassInfo]")]);
+    let sandbox =
+        Sandbox::new(&[("class/a.auto", "L = a"), ("class/Desktop.ini", "[.ShellClassInfo]")]);
     assert_eq!(sandbox.run("equiv -e a class").exits(0).lines().count(), 1);
 }
 

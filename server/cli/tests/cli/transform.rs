@@ -167,7 +167,8 @@ fn places_reach_the_pictures_and_come_back_with_layout() {
     let sandbox = Sandbox::new(&[("a.auto", text)]);
     let places = |line: &str| {
         let ran = sandbox.run(line);
-        Vec::from_iter(ran.exits(0).lines().filter_map(|line| line.strip_prefix("  place "))).concat()
+        Vec::from_iter(ran.exits(0).lines().filter_map(|line| line.strip_prefix("  place ")))
+            .concat()
     };
     for picture in ["a.tex", "a.jff"] {
         sandbox.run(&format!("convert a.auto -o {picture}")).exits(0);
@@ -179,7 +180,11 @@ fn places_reach_the_pictures_and_come_back_with_layout() {
 
     assert_eq!(places("minimize a.auto"), "p (0, 0), q (2.5, -1)");
     sandbox.run("minimize --in-place a.auto").exits(0);
-    assert!(sandbox.text("a.auto").ends_with("q -a-> q\n  place p (0, 0), q (2.5, -1)\n}\n"), "{}", sandbox.text("a.auto"));
+    assert!(
+        sandbox.text("a.auto").ends_with("q -a-> q\n  place p (0, 0), q (2.5, -1)\n}\n"),
+        "{}",
+        sandbox.text("a.auto")
+    );
 }
 
 #[test]
@@ -194,5 +199,10 @@ fn tikz_places_nodes_in_many_ways() {
         \node[state] (g) at ($(a)+(1,1)$) {g};
         \end{tikzpicture}";
     let ran = Sandbox::new(&[("a.tex", picture)]).run("convert a.tex --layout");
-    assert!(ran.exits(0).contains("place a (0, 0), b (2, 0), c (2, -2), d (6, 1.5), e (-3, 0), f (1, 4)\n"), "{}", ran.exits(0));
+    assert!(
+        ran.exits(0)
+            .contains("place a (0, 0), b (2, 0), c (2, -2), d (6, 1.5), e (-3, 0), f (1, 4)\n"),
+        "{}",
+        ran.exits(0)
+    );
 }

@@ -45,9 +45,18 @@ fn a_diagram_shows_the_diagnostics_that_are_not_allowed() {
     let [a, b] =
         ["A", "B"].map(|item| client.ask("nerode/diagram", document(json!({ "item": item }))));
     assert_eq!([0, 1, 2].map(|it| a["arrows"][it]["conflicting"] == true), [true, true, false]);
-    assert_eq!([0, 1, 2].map(|it| a["states"][it]["missing"].clone()), [json!([]), json!(["a", "b"]), json!(["a", "b"])]);
-    assert_eq!([0, 1, 2].map(|it| b["states"][it]["missing"].clone()), [json!([]), json!([]), json!([])]);
-    assert_eq!([0, 1, 2].map(|it| b["states"][it]["equivalent"].clone()), [json!(["s1"]), json!(["s0"]), json!([])]);
+    assert_eq!(
+        [0, 1, 2].map(|it| a["states"][it]["missing"].clone()),
+        [json!([]), json!(["a", "b"]), json!(["a", "b"])]
+    );
+    assert_eq!(
+        [0, 1, 2].map(|it| b["states"][it]["missing"].clone()),
+        [json!([]), json!([]), json!([])]
+    );
+    assert_eq!(
+        [0, 1, 2].map(|it| b["states"][it]["equivalent"].clone()),
+        [json!(["s1"]), json!(["s0"]), json!([])]
+    );
 }
 
 #[test]

@@ -113,9 +113,10 @@ pub(super) fn visible(text: &str) -> String {
     shown
 }
 
-/// The letter and the number of a name like `q12`, which books print as q₁₂.
+/// The letter and the number of a name like `q12` or `q_12`, which books print as q₁₂.
 pub(super) fn indexed(name: &str) -> Option<(&str, &str)> {
     let (letter, number) = name.split_at_checked(1)?;
+    let number = number.strip_prefix('_').unwrap_or(number);
     let is_number = (1..=3).contains(&number.len()) && number.bytes().all(|b| b.is_ascii_digit());
     (is_number && letter.bytes().all(|b| b.is_ascii_alphabetic())).then_some((letter, number))
 }

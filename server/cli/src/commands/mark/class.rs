@@ -12,8 +12,8 @@ use nerode_workspace::{cannot_read, extension, quoted_path};
 use walkdir::WalkDir;
 
 use super::archive::Archive;
-use crate::disk::is_clutter;
 use super::file_names::folded;
+use crate::disk::is_clutter;
 
 pub(super) struct Class {
     /// In the order of their names.

@@ -36,12 +36,9 @@ const STUDENT: Noun = Noun(["student", "students"], ["étudiant", "étudiants"])
 pub(super) fn mark(args: Mark, context: &Context) -> Result<Status> {
     let (Context { lang, console, .. }, output) = (context, args.output.as_deref());
     let homework = Homework::read(&args.homework, output, context)?;
-    let submissions = Vec::from_iter(args.submissions.iter().flat_map(|path| crate::wildcards::expanded(path)));
-    let class = if args.single {
-        Class::of_one(&submissions)?
-    } else {
-        Class::read(&submissions)?
-    };
+    let submissions =
+        Vec::from_iter(args.submissions.iter().flat_map(|path| crate::wildcards::expanded(path)));
+    let class = if args.single { Class::of_one(&submissions)? } else { Class::read(&submissions)? };
     let is_json = output.is_some_and(|path| extension(path) == "json");
     let format = args.to.unwrap_or(if is_json { MarksFormat::Json } else { MarksFormat::Csv });
     if format == MarksFormat::Gradescope && class.students.len() != 1 {

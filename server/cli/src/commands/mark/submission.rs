@@ -10,8 +10,8 @@ use nerode_formats::{Format, Reader};
 use nerode_workspace::{FileSource, Listing, Stamp, cannot_read, extension, quoted_path};
 
 use super::archive::Archive;
-use crate::disk::is_clutter;
 use super::class::{Class, Source, Student};
+use crate::disk::is_clutter;
 
 /// Of all the files that may hold work. Once parsed, text can take fifty times its size.
 const MOST_TEXT: u64 = 16 * MEGABYTE as u64;

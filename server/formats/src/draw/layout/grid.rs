@@ -20,7 +20,7 @@ pub(super) enum Lines {
 const CROSSING: f64 = 20.0;
 const SHARP_ANGLE: f64 = 6.0;
 const LENGTH: f64 = 3.5;
-const RETURN_LENGTH: f64 = 1.5;
+const RETURN_LENGTH: f64 = 1.6;
 const SQUARED_RISE: f64 = 0.2;
 const SLANT: f64 = 1.5;
 const ODD_SLANT: f64 = 1.5;

@@ -3,7 +3,7 @@
 use super::canvas::FORBIDDEN;
 use super::graph::Graph;
 use super::grid::Lines;
-use super::spacing::{self, GRID_UNIT};
+use super::spacing::{self, GAP, GRID_UNIT};
 use super::{Connection, Stroke, around, placement, routing};
 use crate::draw::Diagram;
 use crate::draw::geometry::{Circle, Point};
@@ -13,6 +13,8 @@ const SPREADS: [f64; 9] = [1.0, 1.2, 1.4, 1.7, 2.0, 2.5, 3.2, 4.0, 5.0];
 const SPREAD_COST: f64 = 12.0;
 /// How much clearer a picture must become, for each state, before states leave their last places.
 const MOVE_COST: f64 = 12.0;
+/// For each pixel of an arrow past the usual length.
+const LENGTH_COST: f64 = 0.07;
 /// The least room for an arrow between two states that their author has placed.
 const SMALLEST_GAP: f64 = 28.0;
 
@@ -22,6 +24,14 @@ pub(super) struct Routed {
     /// By how much the distances between places were multiplied, to make room.
     pub spread: f64,
     clutter: f64,
+}
+
+impl Routed {
+    /// For arrangements that no search has given a cost, long arrows count too.
+    fn cost(&self) -> f64 {
+        let excess = |stroke: &Stroke| ((stroke.curve.0[3] - stroke.curve.0[0]).length() - 2.0 * GAP).max(0.0);
+        self.clutter + LENGTH_COST * self.strokes.iter().map(excess).sum::<f64>()
+    }
 }
 
 pub(super) struct Search<'a> {
@@ -44,7 +54,7 @@ impl Search<'_> {
         }
         let cost_of_moving = MOVE_COST * given.len().max(4) as f64;
         let kept = earlier.iter().any(Option::is_some).then(|| around(earlier)).flatten();
-        if kept.as_ref().is_some_and(|kept| kept.clutter <= cost_of_moving) {
+        if kept.as_ref().is_some_and(|kept| kept.cost() <= cost_of_moving) {
             return kept;
         }
         let mut fresh = self.free();
@@ -124,7 +134,7 @@ impl Search<'_> {
 /// `first`, unless `second` beats it by more than `margin`.
 fn clearer(first: Option<Routed>, second: Option<Routed>, margin: f64) -> Option<Routed> {
     match (first, second) {
-        (Some(first), Some(second)) if second.clutter + margin < first.clutter => Some(second),
+        (Some(first), Some(second)) if second.cost() + margin < first.cost() => Some(second),
         (first, second) => first.or(second),
     }
 }
