@@ -6,10 +6,14 @@ import { activateOn } from "./extension";
 
 export { deactivate } from "./extension";
 
-export function activate(context: vscode.ExtensionContext): void {
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const script = vscode.Uri.joinPath(context.extensionUri, "out", "browser-worker.js");
+  // VS Code starts no worker from the address of an extension that is installed on a server.
+  const source = new Blob([new Uint8Array(await vscode.workspace.fs.readFile(script))], {
+    type: "text/javascript",
+  });
   activateOn(context, {
     findBinary: () => Promise.resolve(undefined),
-    startThread: browserThread(script.toString(true)),
+    startThread: browserThread(URL.createObjectURL(source)),
   });
 }

@@ -21,7 +21,10 @@ export const commands: Cases = {
   async "Explain opens the working beside the text"(window) {
     await window.open("explain.auto", TWO_AUTOMATA);
     await window.goTo(1, 6);
-    await window.act("Explain");
+    await window.act(
+      "Explain",
+      window.page.locator(".quick-input-title:visible", { hasText: "Explain Ends" }),
+    );
     await window.pick("Which method?", "Subset construction");
     await window.webview().locator("table", { hasText: "{loop,seen}" }).first().waitFor();
     await window.webview().locator("svg", { hasText: "{loop,seen}" }).waitFor();
@@ -46,7 +49,8 @@ export const commands: Cases = {
   async "an import follows the other buffer, and rename crosses files"(window) {
     await window.open("user.auto", 'import Spec from "library.auto"\nassert Spec accepts ab\n');
     await window.page.locator(".squiggly-error").first().waitFor();
-    await window.open("library.auto", "Spec = a\n");
+    window.configure({ "files.autoSave": "off", "workbench.editor.enablePreview": false });
+    await window.openAlso("library.auto", "Spec = a\n");
     await window.goTo(1, 9);
     await window.type("b");
     await becomes(
@@ -60,6 +64,8 @@ export const commands: Cases = {
     await becomes(window.screen, /Goal = ab/);
     await window.page.locator(".tab", { hasText: "user.auto" }).click();
     await becomes(window.screen, /import Goal from .*assert Goal accepts/s);
+    await window.closeAll();
+    window.configure({});
   },
 
   async "an import of another tool's file follows the disk"(window) {

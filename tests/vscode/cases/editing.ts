@@ -38,8 +38,7 @@ export const editing: Cases = {
   async "Minimize rewrites the buffer, and one undo restores it"(window) {
     await window.open("minimize.auto", REDUNDANT);
     await window.goTo(1, 5);
-    await window.act("Minimize");
-    await window.lens("2 states").waitFor();
+    await window.act("Minimize", window.lens("2 states"));
     await becomes(() => window.text() === REDUNDANT, false);
     await window.press("Control+z");
     await becomes(window.text, REDUNDANT);

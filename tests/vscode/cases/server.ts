@@ -91,7 +91,7 @@ export const webAssembly: Cases = {
     const hard = (index: number) => `assert @minimize((a+b)*a(a+b)^${30 + index}) has 2 states\n`;
     await window.open("long.auto", Array.from({ length: 90 }, (_, index) => hard(index)).join(""));
     await window.toast("Nerode is checking").getByText("Cancel").click();
-    await window.editor().locator(".squiggly-error").first().waitFor();
+    await window.editor().locator(".squiggly-warning").first().waitFor();
     await window.hover("cancelled");
     await window.command("Nerode: Restart the Server");
     await isServed(window, "after.auto");

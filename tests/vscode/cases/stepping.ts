@@ -31,7 +31,7 @@ export const stepping: Cases = {
   async "one action runs a failed assertion's counterexample"(window) {
     await window.open("counterexample.auto", `${TWO_AUTOMATA}assert Ends == (a+b)*ab + ba\n`);
     await window.goTo(17, 9);
-    await window.act("Run the counterexample");
+    await window.act("Run the counterexample", window.page.locator("iframe.webview"));
     const diagram = new Diagram(window);
     await diagram.focusOn("#tape");
     await becomes(diagram.text("#name"), "Ends");

@@ -41,6 +41,10 @@ export class Window {
   /** Opens a new file, alone in the window. */
   async open(name: string, content: string): Promise<void> {
     await this.closeAll();
+    await this.openAlso(name, content);
+  }
+
+  async openAlso(name: string, content: string): Promise<void> {
     this.file = name;
     const file = this.write(name, content);
     await this.command("File: Open File...");
@@ -136,12 +140,15 @@ export class Window {
     return this.summon("Control+.", row);
   }
 
-  async act(title: string): Promise<void> {
+  /** VS Code drops an action if diagnostics come while its menu is open, so this tries until `effect` shows. */
+  async act(title: string, effect: Locator): Promise<void> {
     await eventually(async () => {
+      if ((await effect.count()) > 0) return;
       const row = await this.actions(title);
       // The menu ignores clicks until the mouse has moved over it.
       await row.hover({ force: true, ...ONE_TRY });
       await row.click(ONE_TRY);
+      await effect.waitFor({ state: "attached", ...ONE_TRY });
     });
   }
 

@@ -20,8 +20,12 @@ fn mark(homework: &str, files: &[(&str, &str)], options: &str) -> String {
     files.iter().for_each(|(name, text)| sandbox.write(format!("class/me/{name}"), text));
     sandbox.write("class/other/sheet.auto", EVEN);
     let marks = sandbox.run(&format!("mark homework.auto class --to json {options}")).json(0);
-    let first =
-        marks[0]["exercises"].as_object().expect("it is in the JSON").values().next().unwrap();
+    let first = marks[0]["exercises"]
+        .as_object()
+        .expect("it is in the JSON")
+        .values()
+        .next()
+        .expect("it is there");
     format!("{} {}", first["verdict"].as_str().expect("it is in the JSON"), first["points"])
 }
 

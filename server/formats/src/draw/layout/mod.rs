@@ -86,7 +86,8 @@ impl Layout {
         let earlier = Vec::from_iter(earlier.iter().map(|place| place.map(Point::of)));
         let Routed { circles, strokes, spread, .. } =
             search.best(&earlier).ok_or_else(too_crowded)?;
-        let indexed = Vec::from_iter(states.iter().filter_map(|state| super::text::indexed(&state.name)));
+        let indexed =
+            Vec::from_iter(states.iter().filter_map(|state| super::text::indexed(&state.name)));
         let subscripts = !states.iter().any(|s| s.name.contains(|c| matches!(c, '₀'..='₉')))
             && (0..indexed.len()).all(|index| !indexed[..index].contains(&indexed[index]));
         let arrows = connections.into_iter().zip(strokes).collect();

@@ -29,7 +29,9 @@ pub(super) struct Routed {
 impl Routed {
     /// For arrangements that no search has given a cost, long arrows count too.
     fn cost(&self) -> f64 {
-        let excess = |stroke: &Stroke| ((stroke.curve.0[3] - stroke.curve.0[0]).length() - 2.0 * GAP).max(0.0);
+        let excess = |stroke: &Stroke| {
+            ((stroke.curve.0[3] - stroke.curve.0[0]).length() - 2.0 * GAP).max(0.0)
+        };
         self.clutter + LENGTH_COST * self.strokes.iter().map(excess).sum::<f64>()
     }
 }
