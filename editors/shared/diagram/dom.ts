@@ -73,7 +73,7 @@ export function putAt(part: HTMLElement, { x, y }: Point): void {
 export function keyName(event: KeyboardEvent): string {
   if (event.ctrlKey || event.altKey || event.metaKey || event.isComposing) return "";
   if (event.key.length === 1) return event.key.toLowerCase();
-  return event.shiftKey && event.key.startsWith("Arrow") ? `Shift+${event.key}` : event.key;
+  return event.shiftKey && /^(Arrow|F\d)/.test(event.key) ? `Shift+${event.key}` : event.key;
 }
 
 export type Keys = Record<string, (() => unknown) | undefined>;

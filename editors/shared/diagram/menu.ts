@@ -38,6 +38,12 @@ export class Menu {
     list.addEventListener("focusout", ({ relatedTarget }) => {
       list.hidden = !list.contains(relatedTarget as Node | null);
     });
+    // Not every system makes a context menu of these keys.
+    onKeys(element("canvas"), {
+      "Shift+F10": () => {
+        this.open(picture.chosen);
+      },
+    });
     element("more").ariaHasPopup = "menu";
     element("more").onclick = () => {
       this.open(picture.chosen, undefined, centreOf(element("more")));
