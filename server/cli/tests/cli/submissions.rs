@@ -16,7 +16,7 @@ fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
         match bytes.strip_prefix(b"->") {
             Some(target) => writer
                 .add_symlink(*name, str::from_utf8(target).expect("it is in memory"), options)
-                .unwrap(),
+                .expect("it is written to memory"),
             None => writer
                 .start_file(*name, options)
                 .map(|()| writer.write_all(bytes).expect("it is in memory"))
