@@ -12,8 +12,8 @@ mod text;
 mod tikz;
 
 pub use diagram::{Arrow, Diagram, DiagramState};
-pub use layout::positions;
+pub use layout::{Effort, positions};
 pub use mermaid::mermaid;
-pub use svg::{Drawing, SVG, drawing, svg};
+pub use svg::{Drawing, SVG, drawing, svg, svg_with};
 pub use tikz::tikz;
 pub(crate) use {geometry::PIXELS_PER_CM, mermaid::MERMAID};

@@ -7,7 +7,7 @@ use nerode_base::{Coordinates, Lang, Noun, Result, STATE, say};
 
 use super::Diagram;
 use super::geometry::{Curve, PIXELS_PER_CM, Point, Rect, rounded};
-use super::layout::{Connection, Layout, RING_GAP, Stroke};
+use super::layout::{Connection, Effort, Layout, RING_GAP, Stroke};
 use super::text::{self, Block, FONT_SIZE, LINE_HEIGHT};
 use crate::Format;
 
@@ -40,7 +40,11 @@ pub struct Drawing {
 }
 
 pub fn svg(diagram: &Diagram) -> Result<String> {
-    let layout = Layout::of(diagram, text::serif_width)?;
+    svg_with(diagram, Effort::FULL)
+}
+
+pub fn svg_with(diagram: &Diagram, effort: Effort) -> Result<String> {
+    let layout = Layout::after(&[], diagram, text::serif_width, effort)?;
     let page = Page(layout.bounds().grown(MARGIN));
     let mut lines = vec![page.opening(r##" class="nerode" role="img" color="#111""##)];
     lines.extend(description(diagram));
@@ -53,7 +57,7 @@ pub fn svg(diagram: &Diagram) -> Result<String> {
 
 /// `earlier` has the places that the states had in the drawing before this one.
 pub fn drawing(diagram: &Diagram, earlier: &[Option<Coordinates>]) -> Result<Drawing> {
-    let layout = Layout::after(earlier, diagram, text::serif_width)?;
+    let layout = Layout::after(earlier, diagram, text::serif_width, Effort::FULL)?;
     let page = Page(layout.bounds().grown(MARGIN));
     let content =
         page.content(diagram, &layout, &|id, class| format!(r#"<g id="{id}" class="{class}">"#));

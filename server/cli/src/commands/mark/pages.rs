@@ -10,7 +10,7 @@ use html_escape::{encode_double_quoted_attribute, encode_text};
 use nerode_analysis::Task;
 use nerode_automata::Automaton;
 use nerode_base::{Lang, Message, Result, say};
-use nerode_formats::draw::{Diagram, svg};
+use nerode_formats::draw::{Diagram, Effort, svg_with};
 use nerode_formats::page::page;
 use nerode_grammar::ast::Points;
 
@@ -290,7 +290,9 @@ fn out_of(points: Points, most: Points, lang: Lang) -> String {
 }
 
 fn picture(automaton: &Automaton) -> Option<String> {
-    let drawing = svg(&Diagram::of(automaton)).ok().filter(|_| automaton.nfa.state_count() > 0)?;
+    let drawing = svg_with(&Diagram::of(automaton), Effort::QUICK)
+        .ok()
+        .filter(|_| automaton.nfa.state_count() > 0)?;
     Some(format!("<figure tabindex=\"0\">{drawing}</figure>\n"))
 }
 

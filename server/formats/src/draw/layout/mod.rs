@@ -21,6 +21,7 @@ use nerode_base::{Coordinates, Error, Message, Result, message};
 
 use graph::Graph;
 use grid::Lines;
+pub use placement::Effort;
 use search::{Routed, Search};
 pub(super) use shape::{Shape, Stroke};
 
@@ -63,7 +64,7 @@ pub(super) struct Connection {
 
 impl Layout {
     pub(super) fn of(diagram: &Diagram, measure: Measure) -> Result<Layout> {
-        Layout::after(&[], diagram, measure)
+        Layout::after(&[], diagram, measure, Effort::FULL)
     }
 
     /// A state that has no place stays where `earlier` has it, unless that makes a poor picture.
@@ -71,6 +72,7 @@ impl Layout {
         earlier: &[Option<Coordinates>],
         diagram: &Diagram,
         measure: Measure,
+        effort: Effort,
     ) -> Result<Layout> {
         check_counts(diagram)?;
         check_texts(diagram)?;
@@ -82,7 +84,7 @@ impl Layout {
         let connections = connections(diagram, measure);
 
         let search =
-            Search { diagram, graph: Graph::of(diagram), radii, connections: &connections };
+            Search { diagram, graph: Graph::of(diagram), effort, radii, connections: &connections };
         let earlier = Vec::from_iter(earlier.iter().map(|place| place.map(Point::of)));
         let Routed { circles, strokes, spread, .. } =
             search.best(&earlier).ok_or_else(too_crowded)?;
@@ -128,9 +130,10 @@ pub fn positions(diagram: &Diagram) -> Vec<(f64, f64)> {
     } else if given.iter().any(Option::is_some) {
         around::centres(&Graph::of(diagram), &vec![2.0 * SMALLEST_RADIUS; given.len()], &given, &[])
     } else {
-        let spots = placement::proposals(diagram, &Graph::of(diagram), Lines::Straight)
-            .swap_remove(0)
-            .spots;
+        let spots =
+            placement::proposals(diagram, &Graph::of(diagram), Lines::Straight, Effort::FULL)
+                .swap_remove(0)
+                .spots;
         spots.points().iter().map(|&point| point * STEP).collect()
     };
     let (bounds, pixels) = (bounds_of(&mut points.iter()), |offset: f64| (MARGIN + offset).round());

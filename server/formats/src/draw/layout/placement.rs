@@ -10,8 +10,6 @@ use crate::sort::sort_by_key;
 
 /// The work shared by all the searches of one diagram, in pairs of things compared.
 const SEARCH_WORK: usize = 60_000_000;
-const MOST_SEARCHES: usize = 14;
-const MOST_PROPOSALS: usize = 5;
 /// For each state, how much more a chain may cost and stay in columns, or on a single row.
 const CHAIN_BONUS: f64 = 3.0;
 const ROW_BONUS: f64 = 14.0;
@@ -20,6 +18,19 @@ const TALLEST_CHAIN: usize = 12;
 const HEAT: f64 = 35.0;
 /// From this many states, a search only folds a chain up.
 const LONG_CHAIN: usize = 10;
+
+/// How many arrangements are searched for, and how many of those are routed.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    searches: usize,
+    proposals: usize,
+}
+
+impl Effort {
+    pub const FULL: Effort = Effort { searches: 14, proposals: 5 };
+    /// For pictures by the thousand. They are as clear of collisions, and may have more crossings.
+    pub const QUICK: Effort = Effort { searches: 2, proposals: 2 };
+}
 
 pub(super) struct Placement {
     pub spots: Spots,
@@ -54,7 +65,12 @@ impl Spots {
 }
 
 /// At least one arrangement, the most promising first.
-pub(super) fn proposals(diagram: &Diagram, graph: &Graph, lines: Lines) -> Vec<Placement> {
+pub(super) fn proposals(
+    diagram: &Diagram,
+    graph: &Graph,
+    lines: Lines,
+    effort: Effort,
+) -> Vec<Placement> {
     let lattice = lattice(diagram).filter(|(_, is_plain)| *is_plain || lines == Lines::Curved);
     if let Some((cells, true)) = lattice {
         return vec![Placement { spots: Spots::Grid(cells), cost: 0.0 }];
@@ -70,7 +86,7 @@ pub(super) fn proposals(diagram: &Diagram, graph: &Graph, lines: Lines) -> Vec<P
     if is_chain && graph.len() >= LONG_CHAIN && !columns.has_crossing() {
         return vec![Placement { spots: Spots::Grid(columns.into_cells()), cost: 0.0 }];
     }
-    let mut placements = search(graph, &columns);
+    let mut placements = search(graph, &columns, effort);
     if let Some((cells, _)) = lattice {
         let cost = placements[0].cost - ROW_BONUS * graph.len() as f64;
         placements.insert(0, Placement { spots: Spots::Grid(cells), cost });
@@ -82,12 +98,12 @@ pub(super) fn proposals(diagram: &Diagram, graph: &Graph, lines: Lines) -> Vec<P
     placements
 }
 
-fn search(graph: &Graph, start: &Grid) -> Vec<Placement> {
+fn search(graph: &Graph, start: &Grid, effort: Effort) -> Vec<Placement> {
     let (states, links) = (graph.len(), graph.links.len());
     let work_per_move = 1 + 4 * states + 8 * links * (links + states) / states.max(1);
     let affordable = SEARCH_WORK / work_per_move;
     let moves = (50 * states * states).min(affordable);
-    let searches = (affordable / moves.max(1)).min(MOST_SEARCHES);
+    let searches = (affordable / moves.max(1)).min(effort.searches);
 
     let mut random = Random::default();
     let mut anneal = |moves, heat| {
@@ -105,7 +121,7 @@ fn search(graph: &Graph, start: &Grid) -> Vec<Placement> {
     }
     sort_by_key(&mut placements, |placement| placement.cost);
     placements.dedup_by(|a, b| a.spots == b.spots);
-    placements.truncate(MOST_PROPOSALS);
+    placements.truncate(effort.proposals);
     placements
 }
 

@@ -39,6 +39,7 @@ impl Routed {
 pub(super) struct Search<'a> {
     pub diagram: &'a Diagram,
     pub graph: Graph,
+    pub effort: placement::Effort,
     pub radii: Vec<f64>,
     pub connections: &'a [Connection],
 }
@@ -75,7 +76,8 @@ impl Search<'_> {
     /// The best picture when no state has a place.
     fn free(&self) -> Option<Routed> {
         let (mut best, mut least, mut work) = (None, f64::INFINITY, 0);
-        for placement in placement::proposals(self.diagram, &self.graph, Lines::Curved) {
+        for placement in placement::proposals(self.diagram, &self.graph, Lines::Curved, self.effort)
+        {
             let mut tighter = f64::INFINITY;
             for spread in SPREADS {
                 let cost = placement.cost + self.cost_of(spread);
