@@ -5,7 +5,9 @@ Editor.__index = Editor
 local TIMEOUT_MS = 60000
 
 -- What would block on the user or open a browser is recorded instead.
+-- Keys that are fed at once raise CursorMoved late, when it would close the float that they asked for.
 local STUBS = [[
+  vim.o.eventignore = "CursorMoved"
   _G.notes, _G.opened = {}, {}
   vim.notify = function(message) table.insert(_G.notes, message) end
   vim.ui.open = function(path) table.insert(_G.opened, path); return {} end

@@ -8,6 +8,8 @@ import { Playground } from "./playground.ts";
 const browser = await launch();
 const options = { viewport: { width: 1180, height: 640 }, deviceScaleFactor: 1.5 };
 const shoot = async (playground: Playground, name: string) => {
+  // The colours come last. A final state is underlined.
+  await playground.page.locator("#editor .mtku").first().waitFor();
   await playground.page.screenshot({
     path: path.join(process.argv[2] ?? ".", `${name}.png`),
     animations: "disabled",

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import type { FrameLocator, Locator, Page } from "playwright-core";
@@ -122,11 +123,15 @@ export class Window {
   /** Answers a dialog that opens or saves a file. */
   async choosePath(file: string): Promise<void> {
     await this.row("..").waitFor();
+    // The next question uses the same box, and may come before this one is seen to close.
+    const label = await this.input().getAttribute("aria-label");
+    assert(label, "the file dialog has no label");
+    const dialog = this.input().and(this.page.getByLabel(label, { exact: true }));
     await eventually(async () => {
-      if (await this.input().isHidden()) return;
-      await this.input().fill(file, ONE_TRY);
-      await this.input().press("Enter", ONE_TRY);
-      await this.input().waitFor({ state: "hidden", ...ONE_TRY });
+      if (await dialog.isHidden()) return;
+      await dialog.fill(file, ONE_TRY);
+      await dialog.press("Enter", ONE_TRY);
+      await dialog.waitFor({ state: "hidden", ...ONE_TRY });
     });
   }
 
