@@ -7,7 +7,10 @@ local TIMEOUT_MS = 60000
 -- What would block on the user or open a browser is recorded instead.
 -- Keys that are fed at once raise CursorMoved late, when it would close the float that they asked for.
 local STUBS = [[
-  vim.o.eventignore = "CursorMoved"
+  local open_float = vim.lsp.util.open_floating_preview
+  vim.lsp.util.open_floating_preview = function(lines, syntax, options)
+    return open_float(lines, syntax, vim.tbl_extend("force", options, { close_events = { "InsertCharPre" } }))
+  end
   _G.notes, _G.opened = {}, {}
   vim.notify = function(message) table.insert(_G.notes, message) end
   vim.ui.open = function(path) table.insert(_G.opened, path); return {} end
