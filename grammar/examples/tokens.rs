@@ -19,10 +19,9 @@ fn main() -> ExitCode {
                 TokenKind::State(_) | TokenKind::StateOf(..) => "state",
                 TokenKind::Piece(PieceKind::Epsilon) => continue,
                 TokenKind::Symbol(_) | TokenKind::Piece(_) => "symbol",
-                TokenKind::Class(_) => "class",
+                TokenKind::Class(_) | TokenKind::Pattern => "class",
                 TokenKind::Declaration(_) | TokenKind::Imported(_) | TokenKind::Name(_) => "name",
                 TokenKind::Path(_) => "path",
-
                 TokenKind::Function(_) => "function",
                 TokenKind::Keyword => "keyword",
                 TokenKind::Property => "property",

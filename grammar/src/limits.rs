@@ -6,8 +6,8 @@ use nerode_base::{Detail, Diagnostic, Message, Span, message};
 pub const MAX_NESTING: usize = 200;
 /// The largest exponent.
 pub const MAX_REPETITION: u32 = 1_000_000;
-/// Characters in one class.
-pub const MAX_CLASS_SIZE: usize = 65_536;
+/// Characters between the slashes of a pattern, of which two can stand for a thousand ranges.
+pub(crate) const MAX_PATTERN_LENGTH: usize = 20_000;
 
 pub(crate) fn too_deep(span: Span) -> Diagnostic {
     let message = message!(
@@ -25,10 +25,10 @@ pub(crate) fn repetition_too_large(span: Span) -> Diagnostic {
     past_limit(span, message)
 }
 
-pub(crate) fn class_too_large(span: Span) -> Diagnostic {
+pub(crate) fn pattern_too_long(span: Span) -> Diagnostic {
     let message = message!(
-        "this class is too large: the limit is {MAX_CLASS_SIZE} characters; `Σ` and `[^…]` need no list",
-        "cette classe est trop grande : la limite est de {MAX_CLASS_SIZE} caractères ; `Σ` et `[^…]` se passent de liste"
+        "this pattern is too long: the limit is {MAX_PATTERN_LENGTH} characters; write it as several, with `+` between them",
+        "ce motif est trop long : la limite est de {MAX_PATTERN_LENGTH} caractères ; écrivez-en plusieurs, avec `+` entre eux"
     );
     past_limit(span, message)
 }

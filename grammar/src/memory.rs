@@ -14,6 +14,8 @@ const BYTES_PER_BYTE: usize = 8;
 /// A long line's tokens are all held at once.
 const BYTES_PER_LONG_BYTE: usize = 32;
 const BYTES_PER_EXPRESSION_BYTE: usize = 128;
+/// In a pattern, `\w` is some 800 ranges.
+const BYTES_PER_ESCAPE: usize = 6000;
 
 /// Refuses text whose parsed lines would not fit in the budget, in much less time than parsing takes.
 pub fn check_memory(text: &str, budget: &Budget) -> Result<(), Limit> {
@@ -33,7 +35,9 @@ pub fn check_memory(text: &str, budget: &Budget) -> Result<(), Limit> {
 
 /// The same for a text that is one expression.
 pub fn check_expression_memory(text: &str, budget: &Budget) -> Result<(), Limit> {
-    budget.check_bytes(text.len().saturating_mul(BYTES_PER_EXPRESSION_BYTE))
+    budget.check_bytes(
+        text.len().saturating_mul(BYTES_PER_EXPRESSION_BYTE).saturating_add(class_bytes(text)),
+    )
 }
 
 fn short_line_bytes(line: &str) -> usize {
@@ -45,5 +49,11 @@ fn tree_bytes(line: &str, per_byte: usize) -> usize {
     let is_comment = line.trim_start().starts_with(['#', '/']);
     let has_expression = !is_comment && (line.contains('=') || line.starts_with("assert"));
     let per_byte = if has_expression { BYTES_PER_EXPRESSION_BYTE } else { per_byte };
-    SYNTAX_TREE_BYTES + line.len().saturating_mul(per_byte)
+    line.len().saturating_mul(per_byte).saturating_add(SYNTAX_TREE_BYTES + class_bytes(line))
+}
+
+fn class_bytes(text: &str) -> usize {
+    let patterns = text.find('/').map_or("", |start| &text[start..]);
+    let escapes = patterns.split('\\').skip(1).filter(|it| it.starts_with(['w', 'W', 'p', 'P']));
+    escapes.count().saturating_mul(BYTES_PER_ESCAPE)
 }

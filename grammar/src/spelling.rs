@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
@@ -243,4 +244,21 @@ pub fn ranges<T: Copy>(
         .chunk_by(follows)
         .flat_map(move |run| run.chunks(if run.len() >= shortest { run.len() } else { 1 }))
         .map(|range| (range[0], range[1..].last().copied()))
+}
+
+/// `[a-z\-]`, or with `mark` as `^`, every other symbol. The ranges do not overlap.
+pub fn class(mark: &str, ranges: &[RangeInclusive<char>]) -> String {
+    let member = |c: char| match c {
+        // Later scripts have marks, and letters that join their neighbours or that NFC replaces.
+        _ if c.is_alphanumeric() && c < '\u{2b0}' => c.to_string(),
+        '_' | '.' | '@' => c.to_string(),
+        '\n' | '\t' => c.escape_default().to_string(),
+        _ if c == ' ' || c.is_ascii_punctuation() => format!("\\{c}"),
+        _ => c.escape_unicode().to_string(),
+    };
+    let range = |range: &RangeInclusive<char>| match range.clone().nth(2) {
+        Some(_) => format!("{}-{}", member(*range.start()), member(*range.end())),
+        None => range.clone().map(member).collect(),
+    };
+    format!("[{mark}{}]", String::from_iter(ranges.iter().map(range)))
 }

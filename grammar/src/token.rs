@@ -25,6 +25,8 @@ pub enum TokenKind {
     InClass(RangeInclusive<char>),
     /// Part of a word. Only an alphabet can cut it into symbols.
     Piece(PieceKind),
+    /// `/…/`, with its flags.
+    Pattern,
     /// ε, ∅ or Σ.
     Constant,
     /// The name in a header, before the `=` of a definition, or given by an import.
@@ -83,6 +85,7 @@ impl TokenKind {
         match leaf {
             ExprKind::Symbol { text, .. } => TokenKind::Symbol(text.clone()),
             ExprKind::Class(class) => TokenKind::Class(class.clone()),
+            ExprKind::Pattern(_) => TokenKind::Pattern,
             ExprKind::Name(name) => TokenKind::Name(name.clone()),
             _ => TokenKind::Constant,
         }

@@ -138,6 +138,7 @@ module.exports = grammar({
         // `_` goes on a run, so the letters after it never spell `eps`.
         seq(alias("_", $.any), optional(alias(token.immediate(LETTERS), $.symbol))),
         $.class,
+        $.pattern,
         $.name,
         $.group,
         $.set,
@@ -241,6 +242,7 @@ module.exports = grammar({
     _run: () => regex`[${RUN}]+`,
     _quoted: () => regex`"([^"\\\r\n]|\\.)*"|[“”„‟＂]([^”“"＂\\\r\n]|\\.)*[”“"＂]|«([^»\\\r\n]|\\.)*»`,
     class: () => regex`\[([^\]\\\r\n]|\\.)*\]`,
+    pattern: () => regex`/(\\.|\[(\\.|[^\]\\\r\n])*\]|[^/\\\[\r\n])+/\p{L}*`,
     code: () => regex`[a-zA-Z][a-zA-Z0-9${DASH}]*`,
     function: () => regex`@[\p{L}0-9_]*`,
     number: () => /[0-9]+/,

@@ -31,7 +31,7 @@ def against_mata(bench: Bench) -> None:
         "The last two columns are speed-ups on single pairs.",
         ["Family", "Pairs", "That hold", "Nerode", "Mata", "Speed-up", "Median", "Lowest"],
     )
-    for family in itertools.chain(random_families(bench), folder_families(bench)):
+    for family in random_families(bench):
         races = [race(bench, family.command, *pair) for pair in family.pairs]
         ours, theirs = (total([used[tool] for used in races]) for tool in ("nerode", "Mata"))
         holding = sum(used["nerode"].status == 0 for used in races)
@@ -84,19 +84,3 @@ def random_families(bench: Bench) -> Iterator[Family]:
     yield family(f"Equivalence with a copy, {small} random states", "equiv", pairs)
     pairs = [(original, shuffled(original, 1)) for original in originals]
     yield family("The same, less one transition", "equiv", pairs)
-
-
-def folder_families(bench: Bench) -> Iterator[Family]:
-    """Files whose names differ only after the last dash are compared, each also with itself."""
-    if bench.pairs is None:
-        return
-    files = sorted(bench.pairs.glob("*.mata"))
-    if not files:
-        raise BenchError(f"{bench.pairs} has no .mata file")
-    pairs = [
-        (left, right)
-        for left, right in itertools.product(files, repeat=2)
-        if left.stem.rpartition("-")[0] == right.stem.rpartition("-")[0]
-    ]
-    yield Family(f"Inclusion, {len(files)} files", "subset", pairs)
-    yield Family(f"Equivalence, {len(files)} files", "equiv", [p for p in pairs if p[0] <= p[1]])

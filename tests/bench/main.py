@@ -11,6 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import editor
+import files
 import inclusion
 import marking
 import operations
@@ -21,6 +22,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "operations": operations.against_peers,
     "inclusion": inclusion.against_mata,
+    "files": files.against_mata,
     "text": operations.auto_against_att,
     "words": words.against_flookup,
     "marking": marking.mark_classes,
@@ -40,7 +42,7 @@ def main() -> None:
                 scale=options.scale,
                 seed=options.seed,
                 only=options.only,
-                pairs=options.pairs,
+                files=options.files,
             )
             for name in options.sections or SECTIONS:
                 SECTIONS[name](bench)
@@ -57,7 +59,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--scale", type=float, default=1.0, help="multiplies the sizes of the inputs")
     add("--seed", type=int, default=1, help="for the random inputs")
     add("--only", action="append", default=[], metavar="WORKLOAD", help="can be repeated")
-    add("--pairs", type=Path, metavar="FOLDER", help=".mata files to compare two by two")
+    add("--files", type=Path, metavar="FOLDER", help="automata from real work, for the section `files`")
     add("--nerode", type=Path, metavar="BINARY", help="default: a fresh release build")
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):

@@ -1,5 +1,5 @@
 // Mata as a command:
-//   mata STEP,... IN.att OUT.att   with the steps epsilon, determinize and minimize
+//   mata STEP,... IN OUT.att   where IN is .att or .mata, with the steps epsilon, determinize and minimize
 //   mata subset|equiv A.mata B.mata   exits with 0 for yes and 1 for no
 // Files go through the small readers below, which are faster than Mata's own parser.
 
@@ -97,15 +97,15 @@ void write_att(const Nfa &nfa, const char *path) {
 int main(int argc, char **argv) {
   if (argc != 4) return 2;
   const std::string command = argv[1];
+  driver::Numbers symbols;
   if (command == "subset" || command == "equiv") {
-    driver::Numbers symbols;
     const auto left = driver::read_mata(argv[2], symbols), right = driver::read_mata(argv[3], symbols);
     const auto included = [](const auto &smaller, const auto &bigger) {
       return mata::nfa::algorithms::is_included_antichains(smaller, bigger);
     };
     std::_Exit(included(left, right) && (command == "subset" || included(right, left)) ? 0 : 1);
   }
-  auto nfa = driver::read_att(argv[2]);
+  auto nfa = std::string_view(argv[2]).ends_with(".mata") ? driver::read_mata(argv[2], symbols) : driver::read_att(argv[2]);
   std::istringstream steps(command);
   for (std::string step; std::getline(steps, step, ',');) {
     if (step == "epsilon") nfa = mata::nfa::remove_epsilon(nfa, 0), nfa.trim();

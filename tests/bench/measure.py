@@ -1,6 +1,7 @@
 """Times whole processes, and prints tables."""
 
 import os
+import resource
 import statistics
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
@@ -55,7 +56,7 @@ class Bench:
     scale: float
     seed: int
     only: Sequence[str]
-    pairs: Path | None
+    files: Path | None
 
     def race(self, ours: Job, peers: Mapping[str, Job], memory: bool = True) -> dict[str, Usage]:
         """The median usage of "nerode" and of each peer. They take turns, so as to share noise."""
@@ -75,17 +76,18 @@ class Bench:
     def run(self, job: Job, cap: int | None = None, memory: bool = False) -> Usage:
         peak, errors = self.scratch / "peak", self.scratch / "errors"
         # A child of this process would report this process's memory as its own peak.
-        wrapper: Command = ["time", "-q", "-f", "%M", "-o", peak] if memory else []
-        # Both sides go through the limiter, so that neither is spared its start.
-        wrapper = [*wrapper, "prlimit", f"--cpu={cap or 'unlimited'}", "--core=0"]
+        wrapper: Command = ["time", "-q", "-f", "%M", "-o", peak, "prlimit", f"--cpu={cap or 'unlimited'}", "--core=0"]
         with job.stdin.open("rb") as stdin, job.stdout.open("wb") as out, errors.open("wb") as err:
             process = subprocess.Popen(
-                [*wrapper, *job.command],
+                [*wrapper, *job.command] if memory else job.command,
                 stdin=stdin,
                 stdout=out,
                 stderr=err,
             )
         with process:
+            # Starting a wrapper takes as long as a small job does.
+            if cap and not memory:
+                resource.prlimit(process.pid, resource.RLIMIT_CPU, (cap, cap))
             _, status, used = os.wait4(process.pid, 0)
         code = os.waitstatus_to_exitcode(status)
         seconds = used.ru_utime + used.ru_stime

@@ -4,10 +4,12 @@ mod exercise;
 mod set;
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use compact_str::CompactString;
 pub use nerode_base::Span;
 use nerode_base::keywords;
+use regex_syntax::hir::Hir;
 
 pub use self::exercise::*;
 pub use self::set::*;
@@ -190,6 +192,7 @@ pub enum ExprKind {
     Class(Class),
     /// `Σ` or `_`.
     Any,
+    Pattern(Arc<Pattern>),
     Name(CompactString),
     /// `(e)`
     Group(Box<Expr>),
@@ -203,6 +206,17 @@ pub enum ExprKind {
     Intersection(Vec<Expr>),
     /// `e + f - g`, from left to right.
     Sum(Box<Expr>, Vec<(SumOperator, Expr)>),
+}
+
+/// `/…/`, with its flags applied.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Pattern {
+    pub hir: Hir,
+    /// The characters that stand outside its classes.
+    pub literals: Vec<(char, Span)>,
+    /// Whether some part of it does.
+    pub ignores_case: bool,
+    pub flags: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -391,6 +405,7 @@ impl Expr {
             | ExprKind::Symbol { .. }
             | ExprKind::Class(_)
             | ExprKind::Any
+            | ExprKind::Pattern(_)
             | ExprKind::Name(_) => Vec::new(),
             ExprKind::Group(child) | ExprKind::Repeat(child, _) | ExprKind::Complement(child) => {
                 vec![child]

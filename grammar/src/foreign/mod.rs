@@ -28,7 +28,7 @@ pub(crate) use self::grammar::is_rule;
 pub use self::machine::Machine;
 pub(crate) use self::table::is_corner_word;
 use crate::scanner::{code_len, unquoted_chars};
-use crate::{Line, LineKind, Lines, fix};
+use crate::{Line, LineKind, Lines, fix, pattern};
 
 /// Gets a line without its comment, and gives an error. The first one found is the only one.
 const SPELLINGS: &[fn(&str, LineKind) -> Option<Diagnostic>] =
@@ -51,6 +51,11 @@ pub(crate) fn spelling(line: &str, kind: LineKind) -> Option<Diagnostic> {
         return None;
     }
     let code = line[..code_len(line)].trim_end();
+    // Whoever writes a pattern is not copying from a textbook.
+    let is_pattern = |(at, c)| c == '/' && pattern::likely_len(code, at).is_some();
+    if code.contains('/') && unquoted_chars(code, 0).any(is_pattern) {
+        return None;
+    }
     SPELLINGS.iter().find_map(|find| find(code, kind))
 }
 

@@ -11,6 +11,7 @@ mod hash_symbol;
 mod keyword_in_list;
 mod operator_word;
 mod postfix_plus;
+mod spaced_slashes;
 mod tight_difference;
 
 use nerode_base::{Diagnostic, Edit, Message};
@@ -27,6 +28,7 @@ const HABITS: &[fn(&mut Finder)] = &[
     keyword_in_list::find,
     operator_word::find,
     postfix_plus::find,
+    spaced_slashes::find,
     tight_difference::find,
 ];
 
@@ -53,6 +55,7 @@ pub(crate) fn find(
     let mut habits = finder.habits;
     habits.sort_by_key(|habit| habit.place);
     let parses = |line: &str| parser::parse(parser::reclassify(kind, line), line).is_ok();
+    habits.iter_mut().take(1).for_each(|first| crate::pattern::offer(line, kind, first));
     for habit in &mut habits {
         habit.fixes.retain(|fix| fix::apply(fix, line).split('\n').all(parses));
     }

@@ -53,6 +53,12 @@ const LIKELY: &[Mistake] = &[
 
 /// The error of a line that does not parse.
 pub(crate) fn explain(line: &str, kind: LineKind) -> Diagnostic {
+    let mut error = likeliest(line, kind);
+    crate::pattern::offer(line, kind, &mut error);
+    error
+}
+
+fn likeliest(line: &str, kind: LineKind) -> Diagnostic {
     if let Some(error) = foreign::spelling(line, kind) {
         return error;
     }

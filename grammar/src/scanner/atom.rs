@@ -4,10 +4,10 @@ use compact_str::CompactString;
 use nerode_base::{Diagnostic, message};
 
 use super::{Ending, Scanner, text, unquoted_chars};
-use crate::ast::{ExprKind, LabelKind, Relation, Repetition};
+use crate::ast::{ExprKind, LabelKind, Pattern, Relation, Repetition, Span};
 use crate::limits::{self, MAX_REPETITION};
 use crate::vocabulary::{self, Verb};
-use crate::{chars, spelling};
+use crate::{chars, pattern, spelling};
 
 const SUPERSCRIPT_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -17,6 +17,9 @@ impl Scanner<'_> {
         let first = self.peek()?;
         if first == '[' {
             return self.class().map(ExprKind::Class);
+        }
+        if pattern::opens_at(self.line, self.at) {
+            return self.pattern().map(|it| ExprKind::Pattern(it.into()));
         }
         if chars::closing_quotes(first).is_some() {
             let text = self.quoted()?;
@@ -56,6 +59,21 @@ impl Scanner<'_> {
             }
             _ => None,
         }
+    }
+
+    fn pattern(&mut self) -> Option<Pattern> {
+        let start = self.at;
+        let Some(len) = pattern::len(self.rest()) else {
+            let message = message!(
+                "this pattern is never closed: expected `/` before the end of the line",
+                "ce motif n'est jamais fermé : il faut `/` avant la fin de la ligne"
+            );
+            return self.fail(Diagnostic::syntax(Span::new(start, start + 1), message));
+        };
+        self.at += len;
+        self.eat_while(char::is_alphabetic);
+        let (source, flags) = (Span::new(start + 1, start + len - 1), self.since(start + len));
+        pattern::read(self.line, source, flags).map_or_else(|error| self.fail(*error), Some)
     }
 
     fn spelled_out(&mut self) -> Option<ExprKind> {

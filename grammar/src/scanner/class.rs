@@ -4,7 +4,6 @@ use nerode_base::{Diagnostic, message};
 
 use super::{Scanner, backwards};
 use crate::ast::{Class, Span};
-use crate::limits::{self, MAX_CLASS_SIZE};
 use crate::{chars, mistakes, spelling};
 
 impl Scanner<'_> {
@@ -17,7 +16,6 @@ impl Scanner<'_> {
         }
         let negated = self.eat_if(chars::is_caret).is_some();
         let mut ranges = Vec::new();
-        let mut size = 0;
         loop {
             self.skip_space();
             if self.eat(']').is_some() {
@@ -30,10 +28,6 @@ impl Scanner<'_> {
             let last = self.attempt(Scanner::range_end).unwrap_or(first);
             if last < first {
                 return self.fail(backwards(self.line, self.since(from)));
-            }
-            size += (first..=last).size_hint().0;
-            if size > MAX_CLASS_SIZE {
-                return self.fail(limits::class_too_large(self.since(start)));
             }
             ranges.push((first..=last, self.since(from)));
         }

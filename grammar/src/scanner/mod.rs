@@ -174,7 +174,10 @@ impl<'a> Scanner<'a> {
     pub(crate) fn unexpected(&mut self) -> Span {
         let (start, first) = (self.at, self.peek().unwrap_or_default());
         let closing = if first == '[' { Some(&[']'][..]) } else { chars::closing_quotes(first) };
-        if let Some(closing) = closing {
+        if let Some(len) = crate::pattern::likely_len(self.line, start) {
+            self.at += len;
+            self.eat_while(char::is_alphabetic);
+        } else if let Some(closing) = closing {
             self.eat(first);
             while let Some(c) = self.eat_if(|_| true).filter(|c| !closing.contains(c)) {
                 self.eat_if(|_| c == '\\');

@@ -6,7 +6,7 @@ use nerode_base::{Diagnostic, code, message};
 use super::Scanner;
 use crate::ast::{LabelKind, PieceKind};
 use crate::limits::MAX_NESTING;
-use crate::{chars, spelling, vocabulary};
+use crate::{chars, pattern, spelling, vocabulary};
 
 impl<'a> Scanner<'a> {
     /// A bare run as it is written.
@@ -163,13 +163,17 @@ pub(super) fn normalize(run: &str) -> CompactString {
     spelling::nfc(run).chars().flat_map(straighten).collect()
 }
 
-/// The characters from `at` up to the comment, without quoted text. It does not know classes, where
+/// The characters from `at` up to the comment, without quoted text or patterns. It does not know classes, where
 /// a quote is only a character, so it serves to guess and never to read.
 pub(crate) fn unquoted_chars(line: &str, at: usize) -> impl Iterator<Item = (usize, char)> {
     let mut scanner = Scanner::new(line, at);
     std::iter::from_fn(move || {
         let start = scanner.at;
         let c = scanner.peek().filter(|_| !scanner.at_comment())?;
+        if let Some(len) = pattern::likely_len(line, start).filter(|_| c == '/') {
+            scanner.at += len;
+            return Some((start, c));
+        }
         // After one malformed quote the rest are plain characters, which keeps this linear.
         if scanner.malformed.is_some() || scanner.attempt(Scanner::quoted).is_none() {
             scanner.eat(c);

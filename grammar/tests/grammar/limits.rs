@@ -56,8 +56,13 @@ fn counts_and_classes() {
     for count in ["^{1,1000001}", "^99999999999999999999", "¹⁰⁰⁰⁰⁰¹"] {
         assert_eq!(error(format!("L = a{count}")).unwrap(), "this repetition count is too large");
     }
-    assert_eq!(error(r"L = [\u{10000}-\u{1FFFF}]".into()), None);
-    assert_eq!(error(r"L = [a\u{10000}-\u{1FFFF}]".into()).unwrap(), "this class is too large");
+    assert_eq!(error(r"L = [\u{0}-\u{10FFFF}]".into()), None);
+    assert_eq!(error(format!("L = /{}/", "a".repeat(20_000))), None);
+    assert_eq!(error(format!("L = /{}/", "a".repeat(20_001))).unwrap(), "this pattern is too long");
+    assert_eq!(
+        error(format!("L = /{}/", "(".repeat(900) + &")".repeat(900))).unwrap(),
+        "this is nested too deeply"
+    );
 }
 
 #[test]

@@ -98,6 +98,7 @@ fn expr(whole: &Expr) -> String {
         ExprKind::Empty | ExprKind::Epsilon | ExprKind::Any => return format!("{:?}", whole.kind),
         ExprKind::Symbol { text, .. } => return format!("<{text}>"),
         ExprKind::Class(it) => return class(it),
+        ExprKind::Pattern(pattern) => return format!("/{}/", pattern.hir),
         ExprKind::Name(name) => return name.to_string(),
         ExprKind::Group(inner) => return expr(inner),
         ExprKind::Braces(_) => "braces".into(),

@@ -20,7 +20,10 @@
 
 (path) @string.special.path
 
-(class) @string.regexp
+[
+  (class)
+  (pattern)
+] @string.regexp
 
 [
   (epsilon)

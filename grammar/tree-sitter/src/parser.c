@@ -17,9 +17,9 @@
 #define LANGUAGE_VERSION 14
 #define STATE_COUNT 349
 #define LARGE_STATE_COUNT 2
-#define SYMBOL_COUNT 145
+#define SYMBOL_COUNT 146
 #define ALIAS_COUNT 3
-#define TOKEN_COUNT 83
+#define TOKEN_COUNT 84
 #define EXTERNAL_TOKEN_COUNT 0
 #define FIELD_COUNT 2
 #define MAX_ALIAS_SEQUENCE_LENGTH 6
@@ -96,85 +96,86 @@ enum ts_symbol_identifiers {
   sym__run = 66,
   sym__quoted = 67,
   sym_class = 68,
-  sym_code = 69,
-  sym_function = 70,
-  sym_number = 71,
-  sym_relation = 72,
-  sym_operator = 73,
-  sym_exponent = 74,
-  sym_mark = 75,
-  sym__decimal = 76,
-  sym__dashes = 77,
-  sym__arrowhead = 78,
-  sym__bar_sign = 79,
-  sym_table_rule = 80,
-  sym_comment = 81,
-  sym__newline = 82,
-  sym_file = 83,
-  sym__top_statement = 84,
-  sym__statement = 85,
-  sym_block = 86,
-  sym_header = 87,
-  sym_clause = 88,
-  sym__state_count = 89,
-  sym_alphabet = 90,
-  sym_states = 91,
-  sym_places = 92,
-  sym_coordinates = 93,
-  sym_allow = 94,
-  sym_transition = 95,
-  sym_arrow = 96,
-  sym__label = 97,
-  sym_state = 98,
-  sym__other_state = 99,
-  sym__compound = 100,
-  aux_sym__members = 101,
-  sym_table_header = 102,
-  sym_table_row = 103,
-  sym__targets = 104,
-  sym__bar = 105,
-  sym_definition = 106,
-  sym_import = 107,
-  sym_assertion = 108,
-  sym__piece = 109,
-  sym_expression = 110,
-  sym__factor = 111,
-  sym_group = 112,
-  sym_set = 113,
-  sym_condition = 114,
-  sym__test = 115,
-  sym__term = 116,
-  sym_call = 117,
-  sym__argument = 118,
-  sym_binding = 119,
-  aux_sym_file_repeat1 = 120,
-  aux_sym_block_repeat1 = 121,
-  aux_sym_header_repeat1 = 122,
-  aux_sym_clause_repeat1 = 123,
-  aux_sym_clause_repeat2 = 124,
-  aux_sym_alphabet_repeat1 = 125,
-  aux_sym_states_repeat1 = 126,
-  aux_sym_places_repeat1 = 127,
-  aux_sym_allow_repeat1 = 128,
-  aux_sym_transition_repeat1 = 129,
-  aux_sym_table_header_repeat1 = 130,
-  aux_sym_table_row_repeat1 = 131,
-  aux_sym_table_row_repeat2 = 132,
-  aux_sym__targets_repeat1 = 133,
-  aux_sym_import_repeat1 = 134,
-  aux_sym_assertion_repeat1 = 135,
-  aux_sym_assertion_repeat2 = 136,
-  aux_sym_expression_repeat1 = 137,
-  aux_sym_set_repeat1 = 138,
-  aux_sym_set_repeat2 = 139,
-  aux_sym_condition_repeat1 = 140,
-  aux_sym__test_repeat1 = 141,
-  aux_sym_call_repeat1 = 142,
-  aux_sym_call_repeat2 = 143,
-  aux_sym_call_repeat3 = 144,
-  alias_sym_bar = 145,
-  alias_sym_path = 146,
-  alias_sym_text = 147,
+  sym_pattern = 69,
+  sym_code = 70,
+  sym_function = 71,
+  sym_number = 72,
+  sym_relation = 73,
+  sym_operator = 74,
+  sym_exponent = 75,
+  sym_mark = 76,
+  sym__decimal = 77,
+  sym__dashes = 78,
+  sym__arrowhead = 79,
+  sym__bar_sign = 80,
+  sym_table_rule = 81,
+  sym_comment = 82,
+  sym__newline = 83,
+  sym_file = 84,
+  sym__top_statement = 85,
+  sym__statement = 86,
+  sym_block = 87,
+  sym_header = 88,
+  sym_clause = 89,
+  sym__state_count = 90,
+  sym_alphabet = 91,
+  sym_states = 92,
+  sym_places = 93,
+  sym_coordinates = 94,
+  sym_allow = 95,
+  sym_transition = 96,
+  sym_arrow = 97,
+  sym__label = 98,
+  sym_state = 99,
+  sym__other_state = 100,
+  sym__compound = 101,
+  aux_sym__members = 102,
+  sym_table_header = 103,
+  sym_table_row = 104,
+  sym__targets = 105,
+  sym__bar = 106,
+  sym_definition = 107,
+  sym_import = 108,
+  sym_assertion = 109,
+  sym__piece = 110,
+  sym_expression = 111,
+  sym__factor = 112,
+  sym_group = 113,
+  sym_set = 114,
+  sym_condition = 115,
+  sym__test = 116,
+  sym__term = 117,
+  sym_call = 118,
+  sym__argument = 119,
+  sym_binding = 120,
+  aux_sym_file_repeat1 = 121,
+  aux_sym_block_repeat1 = 122,
+  aux_sym_header_repeat1 = 123,
+  aux_sym_clause_repeat1 = 124,
+  aux_sym_clause_repeat2 = 125,
+  aux_sym_alphabet_repeat1 = 126,
+  aux_sym_states_repeat1 = 127,
+  aux_sym_places_repeat1 = 128,
+  aux_sym_allow_repeat1 = 129,
+  aux_sym_transition_repeat1 = 130,
+  aux_sym_table_header_repeat1 = 131,
+  aux_sym_table_row_repeat1 = 132,
+  aux_sym_table_row_repeat2 = 133,
+  aux_sym__targets_repeat1 = 134,
+  aux_sym_import_repeat1 = 135,
+  aux_sym_assertion_repeat1 = 136,
+  aux_sym_assertion_repeat2 = 137,
+  aux_sym_expression_repeat1 = 138,
+  aux_sym_set_repeat1 = 139,
+  aux_sym_set_repeat2 = 140,
+  aux_sym_condition_repeat1 = 141,
+  aux_sym__test_repeat1 = 142,
+  aux_sym_call_repeat1 = 143,
+  aux_sym_call_repeat2 = 144,
+  aux_sym_call_repeat3 = 145,
+  alias_sym_bar = 146,
+  alias_sym_path = 147,
+  alias_sym_text = 148,
 };
 
 static const char * const ts_symbol_names[] = {
@@ -247,6 +248,7 @@ static const char * const ts_symbol_names[] = {
   [sym__run] = "_run",
   [sym__quoted] = "_quoted",
   [sym_class] = "class",
+  [sym_pattern] = "pattern",
   [sym_code] = "code",
   [sym_function] = "function",
   [sym_number] = "number",
@@ -398,6 +400,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__run] = sym__run,
   [sym__quoted] = sym__quoted,
   [sym_class] = sym_class,
+  [sym_pattern] = sym_pattern,
   [sym_code] = sym_code,
   [sym_function] = sym_function,
   [sym_number] = sym_number,
@@ -753,6 +756,10 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .named = true,
   },
   [sym_class] = {
+    .visible = true,
+    .named = true,
+  },
+  [sym_pattern] = {
     .visible = true,
     .named = true,
   },
@@ -1238,13 +1245,13 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [80] = 37,
   [81] = 74,
   [82] = 35,
-  [83] = 83,
+  [83] = 43,
   [84] = 48,
   [85] = 41,
-  [86] = 86,
-  [87] = 42,
-  [88] = 43,
-  [89] = 74,
+  [86] = 42,
+  [87] = 74,
+  [88] = 88,
+  [89] = 89,
   [90] = 90,
   [91] = 91,
   [92] = 92,
@@ -2180,6 +2187,94 @@ static const TSCharacterRange sym__run_character_set_1[] = {
   {0x2b820, 0x2cea1}, {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af}, {0xe0100, 0xe01ef},
 };
 
+static const TSCharacterRange sym_pattern_character_set_1[] = {
+  {'A', 'Z'}, {'a', 'z'}, {0xaa, 0xaa}, {0xb5, 0xb5}, {0xba, 0xba}, {0xc0, 0xd6}, {0xd8, 0xf6}, {0xf8, 0x2c1},
+  {0x2c6, 0x2d1}, {0x2e0, 0x2e4}, {0x2ec, 0x2ec}, {0x2ee, 0x2ee}, {0x370, 0x374}, {0x376, 0x377}, {0x37a, 0x37d}, {0x37f, 0x37f},
+  {0x386, 0x386}, {0x388, 0x38a}, {0x38c, 0x38c}, {0x38e, 0x3a1}, {0x3a3, 0x3f5}, {0x3f7, 0x481}, {0x48a, 0x52f}, {0x531, 0x556},
+  {0x559, 0x559}, {0x560, 0x588}, {0x5d0, 0x5ea}, {0x5ef, 0x5f2}, {0x620, 0x64a}, {0x66e, 0x66f}, {0x671, 0x6d3}, {0x6d5, 0x6d5},
+  {0x6e5, 0x6e6}, {0x6ee, 0x6ef}, {0x6fa, 0x6fc}, {0x6ff, 0x6ff}, {0x710, 0x710}, {0x712, 0x72f}, {0x74d, 0x7a5}, {0x7b1, 0x7b1},
+  {0x7ca, 0x7ea}, {0x7f4, 0x7f5}, {0x7fa, 0x7fa}, {0x800, 0x815}, {0x81a, 0x81a}, {0x824, 0x824}, {0x828, 0x828}, {0x840, 0x858},
+  {0x860, 0x86a}, {0x870, 0x887}, {0x889, 0x88e}, {0x8a0, 0x8c9}, {0x904, 0x939}, {0x93d, 0x93d}, {0x950, 0x950}, {0x958, 0x961},
+  {0x971, 0x980}, {0x985, 0x98c}, {0x98f, 0x990}, {0x993, 0x9a8}, {0x9aa, 0x9b0}, {0x9b2, 0x9b2}, {0x9b6, 0x9b9}, {0x9bd, 0x9bd},
+  {0x9ce, 0x9ce}, {0x9dc, 0x9dd}, {0x9df, 0x9e1}, {0x9f0, 0x9f1}, {0x9fc, 0x9fc}, {0xa05, 0xa0a}, {0xa0f, 0xa10}, {0xa13, 0xa28},
+  {0xa2a, 0xa30}, {0xa32, 0xa33}, {0xa35, 0xa36}, {0xa38, 0xa39}, {0xa59, 0xa5c}, {0xa5e, 0xa5e}, {0xa72, 0xa74}, {0xa85, 0xa8d},
+  {0xa8f, 0xa91}, {0xa93, 0xaa8}, {0xaaa, 0xab0}, {0xab2, 0xab3}, {0xab5, 0xab9}, {0xabd, 0xabd}, {0xad0, 0xad0}, {0xae0, 0xae1},
+  {0xaf9, 0xaf9}, {0xb05, 0xb0c}, {0xb0f, 0xb10}, {0xb13, 0xb28}, {0xb2a, 0xb30}, {0xb32, 0xb33}, {0xb35, 0xb39}, {0xb3d, 0xb3d},
+  {0xb5c, 0xb5d}, {0xb5f, 0xb61}, {0xb71, 0xb71}, {0xb83, 0xb83}, {0xb85, 0xb8a}, {0xb8e, 0xb90}, {0xb92, 0xb95}, {0xb99, 0xb9a},
+  {0xb9c, 0xb9c}, {0xb9e, 0xb9f}, {0xba3, 0xba4}, {0xba8, 0xbaa}, {0xbae, 0xbb9}, {0xbd0, 0xbd0}, {0xc05, 0xc0c}, {0xc0e, 0xc10},
+  {0xc12, 0xc28}, {0xc2a, 0xc39}, {0xc3d, 0xc3d}, {0xc58, 0xc5a}, {0xc5d, 0xc5d}, {0xc60, 0xc61}, {0xc80, 0xc80}, {0xc85, 0xc8c},
+  {0xc8e, 0xc90}, {0xc92, 0xca8}, {0xcaa, 0xcb3}, {0xcb5, 0xcb9}, {0xcbd, 0xcbd}, {0xcdd, 0xcde}, {0xce0, 0xce1}, {0xcf1, 0xcf2},
+  {0xd04, 0xd0c}, {0xd0e, 0xd10}, {0xd12, 0xd3a}, {0xd3d, 0xd3d}, {0xd4e, 0xd4e}, {0xd54, 0xd56}, {0xd5f, 0xd61}, {0xd7a, 0xd7f},
+  {0xd85, 0xd96}, {0xd9a, 0xdb1}, {0xdb3, 0xdbb}, {0xdbd, 0xdbd}, {0xdc0, 0xdc6}, {0xe01, 0xe30}, {0xe32, 0xe33}, {0xe40, 0xe46},
+  {0xe81, 0xe82}, {0xe84, 0xe84}, {0xe86, 0xe8a}, {0xe8c, 0xea3}, {0xea5, 0xea5}, {0xea7, 0xeb0}, {0xeb2, 0xeb3}, {0xebd, 0xebd},
+  {0xec0, 0xec4}, {0xec6, 0xec6}, {0xedc, 0xedf}, {0xf00, 0xf00}, {0xf40, 0xf47}, {0xf49, 0xf6c}, {0xf88, 0xf8c}, {0x1000, 0x102a},
+  {0x103f, 0x103f}, {0x1050, 0x1055}, {0x105a, 0x105d}, {0x1061, 0x1061}, {0x1065, 0x1066}, {0x106e, 0x1070}, {0x1075, 0x1081}, {0x108e, 0x108e},
+  {0x10a0, 0x10c5}, {0x10c7, 0x10c7}, {0x10cd, 0x10cd}, {0x10d0, 0x10fa}, {0x10fc, 0x1248}, {0x124a, 0x124d}, {0x1250, 0x1256}, {0x1258, 0x1258},
+  {0x125a, 0x125d}, {0x1260, 0x1288}, {0x128a, 0x128d}, {0x1290, 0x12b0}, {0x12b2, 0x12b5}, {0x12b8, 0x12be}, {0x12c0, 0x12c0}, {0x12c2, 0x12c5},
+  {0x12c8, 0x12d6}, {0x12d8, 0x1310}, {0x1312, 0x1315}, {0x1318, 0x135a}, {0x1380, 0x138f}, {0x13a0, 0x13f5}, {0x13f8, 0x13fd}, {0x1401, 0x166c},
+  {0x166f, 0x167f}, {0x1681, 0x169a}, {0x16a0, 0x16ea}, {0x16f1, 0x16f8}, {0x1700, 0x1711}, {0x171f, 0x1731}, {0x1740, 0x1751}, {0x1760, 0x176c},
+  {0x176e, 0x1770}, {0x1780, 0x17b3}, {0x17d7, 0x17d7}, {0x17dc, 0x17dc}, {0x1820, 0x1878}, {0x1880, 0x1884}, {0x1887, 0x18a8}, {0x18aa, 0x18aa},
+  {0x18b0, 0x18f5}, {0x1900, 0x191e}, {0x1950, 0x196d}, {0x1970, 0x1974}, {0x1980, 0x19ab}, {0x19b0, 0x19c9}, {0x1a00, 0x1a16}, {0x1a20, 0x1a54},
+  {0x1aa7, 0x1aa7}, {0x1b05, 0x1b33}, {0x1b45, 0x1b4c}, {0x1b83, 0x1ba0}, {0x1bae, 0x1baf}, {0x1bba, 0x1be5}, {0x1c00, 0x1c23}, {0x1c4d, 0x1c4f},
+  {0x1c5a, 0x1c7d}, {0x1c80, 0x1c8a}, {0x1c90, 0x1cba}, {0x1cbd, 0x1cbf}, {0x1ce9, 0x1cec}, {0x1cee, 0x1cf3}, {0x1cf5, 0x1cf6}, {0x1cfa, 0x1cfa},
+  {0x1d00, 0x1dbf}, {0x1e00, 0x1f15}, {0x1f18, 0x1f1d}, {0x1f20, 0x1f45}, {0x1f48, 0x1f4d}, {0x1f50, 0x1f57}, {0x1f59, 0x1f59}, {0x1f5b, 0x1f5b},
+  {0x1f5d, 0x1f5d}, {0x1f5f, 0x1f7d}, {0x1f80, 0x1fb4}, {0x1fb6, 0x1fbc}, {0x1fbe, 0x1fbe}, {0x1fc2, 0x1fc4}, {0x1fc6, 0x1fcc}, {0x1fd0, 0x1fd3},
+  {0x1fd6, 0x1fdb}, {0x1fe0, 0x1fec}, {0x1ff2, 0x1ff4}, {0x1ff6, 0x1ffc}, {0x2071, 0x2071}, {0x207f, 0x207f}, {0x2090, 0x209c}, {0x2102, 0x2102},
+  {0x2107, 0x2107}, {0x210a, 0x2113}, {0x2115, 0x2115}, {0x2119, 0x211d}, {0x2124, 0x2124}, {0x2126, 0x2126}, {0x2128, 0x2128}, {0x212a, 0x212d},
+  {0x212f, 0x2139}, {0x213c, 0x213f}, {0x2145, 0x2149}, {0x214e, 0x214e}, {0x2183, 0x2184}, {0x2c00, 0x2ce4}, {0x2ceb, 0x2cee}, {0x2cf2, 0x2cf3},
+  {0x2d00, 0x2d25}, {0x2d27, 0x2d27}, {0x2d2d, 0x2d2d}, {0x2d30, 0x2d67}, {0x2d6f, 0x2d6f}, {0x2d80, 0x2d96}, {0x2da0, 0x2da6}, {0x2da8, 0x2dae},
+  {0x2db0, 0x2db6}, {0x2db8, 0x2dbe}, {0x2dc0, 0x2dc6}, {0x2dc8, 0x2dce}, {0x2dd0, 0x2dd6}, {0x2dd8, 0x2dde}, {0x2e2f, 0x2e2f}, {0x3005, 0x3006},
+  {0x3031, 0x3035}, {0x303b, 0x303c}, {0x3041, 0x3096}, {0x309d, 0x309f}, {0x30a1, 0x30fa}, {0x30fc, 0x30ff}, {0x3105, 0x312f}, {0x3131, 0x318e},
+  {0x31a0, 0x31bf}, {0x31f0, 0x31ff}, {0x3400, 0x4dbf}, {0x4e00, 0xa48c}, {0xa4d0, 0xa4fd}, {0xa500, 0xa60c}, {0xa610, 0xa61f}, {0xa62a, 0xa62b},
+  {0xa640, 0xa66e}, {0xa67f, 0xa69d}, {0xa6a0, 0xa6e5}, {0xa717, 0xa71f}, {0xa722, 0xa788}, {0xa78b, 0xa7cd}, {0xa7d0, 0xa7d1}, {0xa7d3, 0xa7d3},
+  {0xa7d5, 0xa7dc}, {0xa7f2, 0xa801}, {0xa803, 0xa805}, {0xa807, 0xa80a}, {0xa80c, 0xa822}, {0xa840, 0xa873}, {0xa882, 0xa8b3}, {0xa8f2, 0xa8f7},
+  {0xa8fb, 0xa8fb}, {0xa8fd, 0xa8fe}, {0xa90a, 0xa925}, {0xa930, 0xa946}, {0xa960, 0xa97c}, {0xa984, 0xa9b2}, {0xa9cf, 0xa9cf}, {0xa9e0, 0xa9e4},
+  {0xa9e6, 0xa9ef}, {0xa9fa, 0xa9fe}, {0xaa00, 0xaa28}, {0xaa40, 0xaa42}, {0xaa44, 0xaa4b}, {0xaa60, 0xaa76}, {0xaa7a, 0xaa7a}, {0xaa7e, 0xaaaf},
+  {0xaab1, 0xaab1}, {0xaab5, 0xaab6}, {0xaab9, 0xaabd}, {0xaac0, 0xaac0}, {0xaac2, 0xaac2}, {0xaadb, 0xaadd}, {0xaae0, 0xaaea}, {0xaaf2, 0xaaf4},
+  {0xab01, 0xab06}, {0xab09, 0xab0e}, {0xab11, 0xab16}, {0xab20, 0xab26}, {0xab28, 0xab2e}, {0xab30, 0xab5a}, {0xab5c, 0xab69}, {0xab70, 0xabe2},
+  {0xac00, 0xd7a3}, {0xd7b0, 0xd7c6}, {0xd7cb, 0xd7fb}, {0xf900, 0xfa6d}, {0xfa70, 0xfad9}, {0xfb00, 0xfb06}, {0xfb13, 0xfb17}, {0xfb1d, 0xfb1d},
+  {0xfb1f, 0xfb28}, {0xfb2a, 0xfb36}, {0xfb38, 0xfb3c}, {0xfb3e, 0xfb3e}, {0xfb40, 0xfb41}, {0xfb43, 0xfb44}, {0xfb46, 0xfbb1}, {0xfbd3, 0xfd3d},
+  {0xfd50, 0xfd8f}, {0xfd92, 0xfdc7}, {0xfdf0, 0xfdfb}, {0xfe70, 0xfe74}, {0xfe76, 0xfefc}, {0xff21, 0xff3a}, {0xff41, 0xff5a}, {0xff66, 0xffbe},
+  {0xffc2, 0xffc7}, {0xffca, 0xffcf}, {0xffd2, 0xffd7}, {0xffda, 0xffdc}, {0x10000, 0x1000b}, {0x1000d, 0x10026}, {0x10028, 0x1003a}, {0x1003c, 0x1003d},
+  {0x1003f, 0x1004d}, {0x10050, 0x1005d}, {0x10080, 0x100fa}, {0x10280, 0x1029c}, {0x102a0, 0x102d0}, {0x10300, 0x1031f}, {0x1032d, 0x10340}, {0x10342, 0x10349},
+  {0x10350, 0x10375}, {0x10380, 0x1039d}, {0x103a0, 0x103c3}, {0x103c8, 0x103cf}, {0x10400, 0x1049d}, {0x104b0, 0x104d3}, {0x104d8, 0x104fb}, {0x10500, 0x10527},
+  {0x10530, 0x10563}, {0x10570, 0x1057a}, {0x1057c, 0x1058a}, {0x1058c, 0x10592}, {0x10594, 0x10595}, {0x10597, 0x105a1}, {0x105a3, 0x105b1}, {0x105b3, 0x105b9},
+  {0x105bb, 0x105bc}, {0x105c0, 0x105f3}, {0x10600, 0x10736}, {0x10740, 0x10755}, {0x10760, 0x10767}, {0x10780, 0x10785}, {0x10787, 0x107b0}, {0x107b2, 0x107ba},
+  {0x10800, 0x10805}, {0x10808, 0x10808}, {0x1080a, 0x10835}, {0x10837, 0x10838}, {0x1083c, 0x1083c}, {0x1083f, 0x10855}, {0x10860, 0x10876}, {0x10880, 0x1089e},
+  {0x108e0, 0x108f2}, {0x108f4, 0x108f5}, {0x10900, 0x10915}, {0x10920, 0x10939}, {0x10980, 0x109b7}, {0x109be, 0x109bf}, {0x10a00, 0x10a00}, {0x10a10, 0x10a13},
+  {0x10a15, 0x10a17}, {0x10a19, 0x10a35}, {0x10a60, 0x10a7c}, {0x10a80, 0x10a9c}, {0x10ac0, 0x10ac7}, {0x10ac9, 0x10ae4}, {0x10b00, 0x10b35}, {0x10b40, 0x10b55},
+  {0x10b60, 0x10b72}, {0x10b80, 0x10b91}, {0x10c00, 0x10c48}, {0x10c80, 0x10cb2}, {0x10cc0, 0x10cf2}, {0x10d00, 0x10d23}, {0x10d4a, 0x10d65}, {0x10d6f, 0x10d85},
+  {0x10e80, 0x10ea9}, {0x10eb0, 0x10eb1}, {0x10ec2, 0x10ec4}, {0x10f00, 0x10f1c}, {0x10f27, 0x10f27}, {0x10f30, 0x10f45}, {0x10f70, 0x10f81}, {0x10fb0, 0x10fc4},
+  {0x10fe0, 0x10ff6}, {0x11003, 0x11037}, {0x11071, 0x11072}, {0x11075, 0x11075}, {0x11083, 0x110af}, {0x110d0, 0x110e8}, {0x11103, 0x11126}, {0x11144, 0x11144},
+  {0x11147, 0x11147}, {0x11150, 0x11172}, {0x11176, 0x11176}, {0x11183, 0x111b2}, {0x111c1, 0x111c4}, {0x111da, 0x111da}, {0x111dc, 0x111dc}, {0x11200, 0x11211},
+  {0x11213, 0x1122b}, {0x1123f, 0x11240}, {0x11280, 0x11286}, {0x11288, 0x11288}, {0x1128a, 0x1128d}, {0x1128f, 0x1129d}, {0x1129f, 0x112a8}, {0x112b0, 0x112de},
+  {0x11305, 0x1130c}, {0x1130f, 0x11310}, {0x11313, 0x11328}, {0x1132a, 0x11330}, {0x11332, 0x11333}, {0x11335, 0x11339}, {0x1133d, 0x1133d}, {0x11350, 0x11350},
+  {0x1135d, 0x11361}, {0x11380, 0x11389}, {0x1138b, 0x1138b}, {0x1138e, 0x1138e}, {0x11390, 0x113b5}, {0x113b7, 0x113b7}, {0x113d1, 0x113d1}, {0x113d3, 0x113d3},
+  {0x11400, 0x11434}, {0x11447, 0x1144a}, {0x1145f, 0x11461}, {0x11480, 0x114af}, {0x114c4, 0x114c5}, {0x114c7, 0x114c7}, {0x11580, 0x115ae}, {0x115d8, 0x115db},
+  {0x11600, 0x1162f}, {0x11644, 0x11644}, {0x11680, 0x116aa}, {0x116b8, 0x116b8}, {0x11700, 0x1171a}, {0x11740, 0x11746}, {0x11800, 0x1182b}, {0x118a0, 0x118df},
+  {0x118ff, 0x11906}, {0x11909, 0x11909}, {0x1190c, 0x11913}, {0x11915, 0x11916}, {0x11918, 0x1192f}, {0x1193f, 0x1193f}, {0x11941, 0x11941}, {0x119a0, 0x119a7},
+  {0x119aa, 0x119d0}, {0x119e1, 0x119e1}, {0x119e3, 0x119e3}, {0x11a00, 0x11a00}, {0x11a0b, 0x11a32}, {0x11a3a, 0x11a3a}, {0x11a50, 0x11a50}, {0x11a5c, 0x11a89},
+  {0x11a9d, 0x11a9d}, {0x11ab0, 0x11af8}, {0x11bc0, 0x11be0}, {0x11c00, 0x11c08}, {0x11c0a, 0x11c2e}, {0x11c40, 0x11c40}, {0x11c72, 0x11c8f}, {0x11d00, 0x11d06},
+  {0x11d08, 0x11d09}, {0x11d0b, 0x11d30}, {0x11d46, 0x11d46}, {0x11d60, 0x11d65}, {0x11d67, 0x11d68}, {0x11d6a, 0x11d89}, {0x11d98, 0x11d98}, {0x11ee0, 0x11ef2},
+  {0x11f02, 0x11f02}, {0x11f04, 0x11f10}, {0x11f12, 0x11f33}, {0x11fb0, 0x11fb0}, {0x12000, 0x12399}, {0x12480, 0x12543}, {0x12f90, 0x12ff0}, {0x13000, 0x1342f},
+  {0x13441, 0x13446}, {0x13460, 0x143fa}, {0x14400, 0x14646}, {0x16100, 0x1611d}, {0x16800, 0x16a38}, {0x16a40, 0x16a5e}, {0x16a70, 0x16abe}, {0x16ad0, 0x16aed},
+  {0x16b00, 0x16b2f}, {0x16b40, 0x16b43}, {0x16b63, 0x16b77}, {0x16b7d, 0x16b8f}, {0x16d40, 0x16d6c}, {0x16e40, 0x16e7f}, {0x16f00, 0x16f4a}, {0x16f50, 0x16f50},
+  {0x16f93, 0x16f9f}, {0x16fe0, 0x16fe1}, {0x16fe3, 0x16fe3}, {0x17000, 0x187f7}, {0x18800, 0x18cd5}, {0x18cff, 0x18d08}, {0x1aff0, 0x1aff3}, {0x1aff5, 0x1affb},
+  {0x1affd, 0x1affe}, {0x1b000, 0x1b122}, {0x1b132, 0x1b132}, {0x1b150, 0x1b152}, {0x1b155, 0x1b155}, {0x1b164, 0x1b167}, {0x1b170, 0x1b2fb}, {0x1bc00, 0x1bc6a},
+  {0x1bc70, 0x1bc7c}, {0x1bc80, 0x1bc88}, {0x1bc90, 0x1bc99}, {0x1d400, 0x1d454}, {0x1d456, 0x1d49c}, {0x1d49e, 0x1d49f}, {0x1d4a2, 0x1d4a2}, {0x1d4a5, 0x1d4a6},
+  {0x1d4a9, 0x1d4ac}, {0x1d4ae, 0x1d4b9}, {0x1d4bb, 0x1d4bb}, {0x1d4bd, 0x1d4c3}, {0x1d4c5, 0x1d505}, {0x1d507, 0x1d50a}, {0x1d50d, 0x1d514}, {0x1d516, 0x1d51c},
+  {0x1d51e, 0x1d539}, {0x1d53b, 0x1d53e}, {0x1d540, 0x1d544}, {0x1d546, 0x1d546}, {0x1d54a, 0x1d550}, {0x1d552, 0x1d6a5}, {0x1d6a8, 0x1d6c0}, {0x1d6c2, 0x1d6da},
+  {0x1d6dc, 0x1d6fa}, {0x1d6fc, 0x1d714}, {0x1d716, 0x1d734}, {0x1d736, 0x1d74e}, {0x1d750, 0x1d76e}, {0x1d770, 0x1d788}, {0x1d78a, 0x1d7a8}, {0x1d7aa, 0x1d7c2},
+  {0x1d7c4, 0x1d7cb}, {0x1df00, 0x1df1e}, {0x1df25, 0x1df2a}, {0x1e030, 0x1e06d}, {0x1e100, 0x1e12c}, {0x1e137, 0x1e13d}, {0x1e14e, 0x1e14e}, {0x1e290, 0x1e2ad},
+  {0x1e2c0, 0x1e2eb}, {0x1e4d0, 0x1e4eb}, {0x1e5d0, 0x1e5ed}, {0x1e5f0, 0x1e5f0}, {0x1e7e0, 0x1e7e6}, {0x1e7e8, 0x1e7eb}, {0x1e7ed, 0x1e7ee}, {0x1e7f0, 0x1e7fe},
+  {0x1e800, 0x1e8c4}, {0x1e900, 0x1e943}, {0x1e94b, 0x1e94b}, {0x1ee00, 0x1ee03}, {0x1ee05, 0x1ee1f}, {0x1ee21, 0x1ee22}, {0x1ee24, 0x1ee24}, {0x1ee27, 0x1ee27},
+  {0x1ee29, 0x1ee32}, {0x1ee34, 0x1ee37}, {0x1ee39, 0x1ee39}, {0x1ee3b, 0x1ee3b}, {0x1ee42, 0x1ee42}, {0x1ee47, 0x1ee47}, {0x1ee49, 0x1ee49}, {0x1ee4b, 0x1ee4b},
+  {0x1ee4d, 0x1ee4f}, {0x1ee51, 0x1ee52}, {0x1ee54, 0x1ee54}, {0x1ee57, 0x1ee57}, {0x1ee59, 0x1ee59}, {0x1ee5b, 0x1ee5b}, {0x1ee5d, 0x1ee5d}, {0x1ee5f, 0x1ee5f},
+  {0x1ee61, 0x1ee62}, {0x1ee64, 0x1ee64}, {0x1ee67, 0x1ee6a}, {0x1ee6c, 0x1ee72}, {0x1ee74, 0x1ee77}, {0x1ee79, 0x1ee7c}, {0x1ee7e, 0x1ee7e}, {0x1ee80, 0x1ee89},
+  {0x1ee8b, 0x1ee9b}, {0x1eea1, 0x1eea3}, {0x1eea5, 0x1eea9}, {0x1eeab, 0x1eebb}, {0x20000, 0x2a6df}, {0x2a700, 0x2b739}, {0x2b740, 0x2b81d}, {0x2b820, 0x2cea1},
+  {0x2ceb0, 0x2ebe0}, {0x2ebf0, 0x2ee5d}, {0x2f800, 0x2fa1d}, {0x30000, 0x3134a}, {0x31350, 0x323af},
+};
+
 static const TSCharacterRange sym_code_character_set_1[] = {
   {'-', '-'}, {'0', '9'}, {'A', 'Z'}, {'a', 'z'}, {0x2010, 0x2015}, {0x2212, 0x2212}, {0x2500, 0x2500}, {0xfe63, 0xfe63},
   {0xff0d, 0xff0d},
@@ -2411,58 +2506,58 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(347);
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '!', 46,
+        '\n', 711,
+        '\r', 712,
+        '!', 48,
         '"', 29,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        '+', 364,
-        ',', 351,
-        '.', 352,
-        '/', 44,
-        ':', 353,
-        '=', 366,
-        '@', 660,
-        '[', 359,
-        ']', 360,
-        '_', 357,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0xb2, 447,
-        0xd8, 469,
-        0x3b4, 362,
-        0x2115, 445,
-        0x2205, 354,
-        0x2211, 493,
-        0x2260, 442,
-        0x2300, 495,
-        '<', 448,
-        '>', 448,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        '+', 369,
+        ',', 356,
+        '.', 357,
+        '/', 45,
+        ':', 358,
+        '=', 371,
+        '@', 666,
+        '[', 364,
+        ']', 365,
+        '_', 362,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0xb2, 452,
+        0xd8, 474,
+        0x3b4, 367,
+        0x2115, 450,
+        0x2205, 359,
+        0x2211, 498,
+        0x2260, 447,
+        0x2300, 500,
+        '<', 453,
+        '>', 453,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(469);
+          lookahead == 0x1d6f4) ADVANCE(474);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(407);
+          lookahead == 0x2209) ADVANCE(412);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(447);
+          lookahead == 0xff5c) ADVANCE(452);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
+          lookahead == 0x27f9) ADVANCE(411);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
           lookahead != 'e' &&
-          lookahead != 'l') ADVANCE(450);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
+          lookahead != 'l') ADVANCE(455);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
       if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
@@ -2474,8 +2569,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2070 ||
           lookahead == 0x2071 ||
           (0x2074 <= lookahead && lookahead <= 0x2079) ||
-          lookahead == 0x207f) ADVANCE(469);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(405);
+          lookahead == 0x207f) ADVANCE(474);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(410);
       if ((0x300 <= lookahead && lookahead <= 0x36f) ||
           (0x483 <= lookahead && lookahead <= 0x489) ||
           (0x591 <= lookahead && lookahead <= 0x5bd) ||
@@ -2849,8 +2944,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x1e5ef ||
           (0x1e8d0 <= lookahead && lookahead <= 0x1e8d6) ||
           (0x1e944 <= lookahead && lookahead <= 0x1e94a) ||
-          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(405);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(405);
+          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(410);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(410);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
@@ -2859,9 +2954,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        ':', 430,
-        'i', 87,
-        0x2208, 431,
+        ':', 435,
+        'i', 90,
+        0x2208, 436,
         '|', 5,
         0x2223, 5,
         0x2502, 5,
@@ -2870,88 +2965,88 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 3:
       if (lookahead == ' ') ADVANCE(2);
-      if (lookahead == ':') ADVANCE(430);
-      if (lookahead == 0x2208) ADVANCE(431);
+      if (lookahead == ':') ADVANCE(435);
+      if (lookahead == 0x2208) ADVANCE(436);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
           lookahead == 0xff5c) ADVANCE(5);
       END_STATE();
     case 4:
-      if (lookahead == ' ') ADVANCE(431);
+      if (lookahead == ' ') ADVANCE(436);
       END_STATE();
     case 5:
       if (lookahead == ' ') ADVANCE(5);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(430);
+          lookahead == 0xff5c) ADVANCE(435);
       END_STATE();
     case 6:
       ADVANCE_MAP(
         ' ', 6,
         '(', 43,
-        '{', 127,
-        '*', 689,
-        '+', 689,
-        0x204e, 689,
-        0x2217, 689,
-        0x22c6, 689,
-        0x2605, 689,
-        0x2731, 689,
-        0xfe61, 689,
-        0xff0a, 689,
+        '{', 130,
+        '*', 695,
+        '+', 695,
+        0x204e, 695,
+        0x2217, 695,
+        0x22c6, 695,
+        0x2605, 695,
+        0x2731, 695,
+        0xfe61, 695,
+        0xff0a, 695,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(692);
-      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(691);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(698);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(697);
       END_STATE();
     case 7:
       if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == 'm') ADVANCE(124);
-      if (lookahead == 'p') ADVANCE(56);
-      if (lookahead == 's') ADVANCE(102);
+      if (lookahead == 'm') ADVANCE(127);
+      if (lookahead == 'p') ADVANCE(59);
+      if (lookahead == 's') ADVANCE(105);
       END_STATE();
     case 8:
       if (lookahead == ' ') ADVANCE(8);
-      if (lookahead == 'i') ADVANCE(88);
-      if (lookahead == 'n') ADVANCE(97);
+      if (lookahead == 'i') ADVANCE(91);
+      if (lookahead == 'n') ADVANCE(100);
       END_STATE();
     case 9:
       if (lookahead == ' ') ADVANCE(10);
       END_STATE();
     case 10:
       if (lookahead == ' ') ADVANCE(10);
-      if (lookahead == 'i') ADVANCE(88);
+      if (lookahead == 'i') ADVANCE(91);
       END_STATE();
     case 11:
       if (lookahead == ' ') ADVANCE(12);
       END_STATE();
     case 12:
       if (lookahead == ' ') ADVANCE(12);
-      if (lookahead == 'n') ADVANCE(98);
+      if (lookahead == 'n') ADVANCE(101);
       END_STATE();
     case 13:
       if (lookahead == ' ') ADVANCE(14);
       END_STATE();
     case 14:
       if (lookahead == ' ') ADVANCE(14);
-      if (lookahead == 'w') ADVANCE(79);
+      if (lookahead == 'w') ADVANCE(82);
       END_STATE();
     case 15:
       if (lookahead == ' ') ADVANCE(16);
       END_STATE();
     case 16:
       if (lookahead == ' ') ADVANCE(16);
-      if (lookahead == 'c') ADVANCE(99);
-      if (lookahead == 'e') ADVANCE(94);
-      if (lookahead == 's') ADVANCE(121);
+      if (lookahead == 'c') ADVANCE(102);
+      if (lookahead == 'e') ADVANCE(97);
+      if (lookahead == 's') ADVANCE(124);
       END_STATE();
     case 17:
       if (lookahead == ' ') ADVANCE(18);
       END_STATE();
     case 18:
       if (lookahead == ' ') ADVANCE(18);
-      if (lookahead == 'o') ADVANCE(72);
+      if (lookahead == 'o') ADVANCE(75);
       END_STATE();
     case 19:
       if (lookahead == ' ') ADVANCE(20);
@@ -2959,14 +3054,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 20:
       if (lookahead == ' ') ADVANCE(20);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(176);
+          lookahead == 'l') ADVANCE(179);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(255);
+          lookahead == 'm') ADVANCE(258);
       END_STATE();
     case 21:
       if (lookahead == ' ') ADVANCE(21);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(164);
+          lookahead == 'i') ADVANCE(167);
       END_STATE();
     case 22:
       if (lookahead == ' ') ADVANCE(23);
@@ -2974,111 +3069,111 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 23:
       if (lookahead == ' ') ADVANCE(23);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(250);
+          lookahead == 't') ADVANCE(253);
       END_STATE();
     case 24:
       ADVANCE_MAP(
-        '!', 46,
+        '!', 48,
         '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
-        '/', 44,
-        '=', 443,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'a', 537,
-        'e', 533,
-        'i', 535,
-        'l', 524,
-        'o', 541,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
-        0x2260, 442,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        '=', 448,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'a', 542,
+        'e', 538,
+        'i', 540,
+        'l', 529,
+        'o', 546,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
+        0x2260, 447,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
+          lookahead == 0x27f9) ADVANCE(411);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 25:
       ADVANCE_MAP(
-        '!', 45,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
+        '!', 47,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
         '/', 44,
-        'a', 451,
-        'c', 459,
-        'd', 461,
-        'e', 458,
-        'i', 457,
-        'm', 462,
-        'n', 460,
-        'o', 456,
-        'p', 465,
-        's', 467,
-        'v', 454,
-        '}', 348,
-        0x2208, 407,
-        0x2209, 407,
+        'a', 456,
+        'c', 464,
+        'd', 466,
+        'e', 463,
+        'i', 462,
+        'm', 467,
+        'n', 465,
+        'o', 461,
+        'p', 470,
+        's', 472,
+        'v', 459,
+        '}', 353,
+        0x2208, 412,
+        0x2209, 412,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(448);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(453);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(449);
+          lookahead == 0xff5c) ADVANCE(454);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
+          lookahead == 0x27f9) ADVANCE(411);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(453);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(458);
       END_STATE();
     case 26:
       ADVANCE_MAP(
         '"', 29,
-        '#', 704,
-        '(', 355,
+        '#', 710,
+        '(', 360,
         '/', 44,
-        '<', 327,
-        '[', 359,
-        0xab, 49,
-        0x3b4, 363,
-        '|', 701,
-        0x2223, 701,
-        0x2502, 701,
-        0xff5c, 701,
+        '<', 330,
+        '[', 364,
+        0xab, 51,
+        0x3b4, 368,
+        '|', 707,
+        0x2223, 707,
+        0x2502, 707,
+        0xff5c, 707,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
           lookahead == 0x27f5 ||
@@ -3088,27 +3183,27 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(696);
+          lookahead == 0x1f868) ADVANCE(702);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(329);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(694);
+          lookahead == 0xff0d) ADVANCE(332);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(700);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 27:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(704);
-      if (lookahead == '(') ADVANCE(355);
+      if (lookahead == '#') ADVANCE(710);
+      if (lookahead == '(') ADVANCE(360);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '<') ADVANCE(327);
-      if (lookahead == '[') ADVANCE(359);
-      if (lookahead == 0xab) ADVANCE(49);
+      if (lookahead == '<') ADVANCE(330);
+      if (lookahead == '[') ADVANCE(364);
+      if (lookahead == 0xab) ADVANCE(51);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
           lookahead == 0x27f5 ||
@@ -3118,38 +3213,38 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(696);
+          lookahead == 0x1f868) ADVANCE(702);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(329);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(694);
+          lookahead == 0xff0d) ADVANCE(332);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(700);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 28:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(704);
+      if (lookahead == '#') ADVANCE(710);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == 0xab) ADVANCE(49);
+      if (lookahead == 0xab) ADVANCE(51);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(470);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(469);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(475);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(474);
       END_STATE();
     case 29:
-      if (lookahead == '"') ADVANCE(656);
-      if (lookahead == '\\') ADVANCE(330);
+      if (lookahead == '"') ADVANCE(661);
+      if (lookahead == '\\') ADVANCE(333);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
       END_STATE();
     case 30:
-      if (lookahead == '"') ADVANCE(488);
-      if (lookahead == '\\') ADVANCE(330);
+      if (lookahead == '"') ADVANCE(493);
+      if (lookahead == '\\') ADVANCE(333);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
@@ -3157,420 +3252,420 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 31:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
-        '/', 44,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'a', 537,
-        'e', 533,
-        'i', 535,
-        'l', 524,
-        'o', 541,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'a', 542,
+        'e', 538,
+        'i', 540,
+        'l', 529,
+        'o', 546,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
+          lookahead == 0x27f9) ADVANCE(411);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 32:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
-        '/', 44,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'a', 396,
-        'e', 392,
-        'i', 394,
-        'l', 383,
-        'o', 400,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'a', 401,
+        'e', 397,
+        'i', 399,
+        'l', 388,
+        'o', 405,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
+          lookahead == 0x27f9) ADVANCE(411);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 33:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        '/', 44,
-        '=', 365,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'e', 533,
-        'l', 524,
-        '{', 350,
-        0xab, 49,
-        0x201c, 50,
+        '#', 710,
+        '(', 360,
+        '/', 45,
+        '=', 370,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'e', 538,
+        'l', 529,
+        '{', 355,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(690);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff0d) ADVANCE(696);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(33);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 34:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        '/', 44,
-        '=', 129,
-        '@', 660,
-        'A', 499,
-        'H', 497,
-        'I', 506,
-        'R', 501,
-        '[', 52,
-        '_', 357,
-        'a', 512,
-        'e', 533,
-        'h', 511,
-        'i', 520,
-        'l', 524,
-        'r', 515,
-        '{', 350,
-        0xab, 49,
-        0x201c, 50,
+        '#', 710,
+        '(', 360,
+        '/', 45,
+        '=', 132,
+        '@', 666,
+        'A', 504,
+        'H', 502,
+        'I', 511,
+        'R', 506,
+        '[', 55,
+        '_', 362,
+        'a', 517,
+        'e', 538,
+        'h', 516,
+        'i', 525,
+        'l', 529,
+        'r', 520,
+        '{', 355,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        '!', 47,
-        '<', 47,
-        '>', 47,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        '!', 49,
+        '<', 49,
+        '>', 49,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2260 ||
           lookahead == 0x2264 ||
           lookahead == 0x2265 ||
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(688);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0x2a7e) ADVANCE(694);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 35:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        '/', 44,
-        '=', 129,
-        '@', 660,
-        'A', 499,
-        'H', 497,
-        'I', 506,
-        'R', 501,
-        '[', 52,
-        '_', 357,
-        'a', 370,
-        'e', 392,
-        'h', 369,
-        'i', 378,
-        'l', 383,
-        'r', 373,
-        '{', 350,
-        0xab, 49,
-        0x201c, 50,
+        '#', 710,
+        '(', 360,
+        '/', 45,
+        '=', 132,
+        '@', 666,
+        'A', 504,
+        'H', 502,
+        'I', 511,
+        'R', 506,
+        '[', 55,
+        '_', 362,
+        'a', 375,
+        'e', 397,
+        'h', 374,
+        'i', 383,
+        'l', 388,
+        'r', 378,
+        '{', 355,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        '!', 47,
-        '<', 47,
-        '>', 47,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        '!', 49,
+        '<', 49,
+        '>', 49,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
+          lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2260 ||
           lookahead == 0x2264 ||
           lookahead == 0x2265 ||
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(688);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0x2a7e) ADVANCE(694);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 36:
       ADVANCE_MAP(
         '"', 30,
-        '#', 704,
-        '(', 355,
-        '/', 44,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'e', 533,
-        'l', 524,
-        '{', 350,
-        0xab, 49,
-        0x201c, 50,
-        0x2115, 446,
+        '#', 710,
+        '(', 360,
+        '/', 45,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'e', 538,
+        'l', 529,
+        '{', 355,
+        0xab, 51,
+        0x201c, 52,
+        0x2115, 451,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(36);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 37:
-      if (lookahead == '#') ADVANCE(704);
-      if (lookahead == ',') ADVANCE(351);
+      if (lookahead == '#') ADVANCE(710);
+      if (lookahead == ',') ADVANCE(356);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(365);
+      if (lookahead == '=') ADVANCE(370);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(639);
+          lookahead == 'a') ADVANCE(644);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 38:
-      if (lookahead == '#') ADVANCE(704);
-      if (lookahead == ',') ADVANCE(351);
+      if (lookahead == '#') ADVANCE(710);
+      if (lookahead == ',') ADVANCE(356);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(365);
+      if (lookahead == '=') ADVANCE(370);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(450);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(455);
       END_STATE();
     case 39:
-      if (lookahead == '#') ADVANCE(704);
-      if (lookahead == ',') ADVANCE(351);
+      if (lookahead == '#') ADVANCE(710);
+      if (lookahead == ',') ADVANCE(356);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(639);
+          lookahead == 'a') ADVANCE(644);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(635);
+          lookahead == 'f') ADVANCE(640);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 40:
       ADVANCE_MAP(
-        '#', 704,
-        ',', 351,
+        '#', 710,
+        ',', 356,
         '/', 44,
-        'A', 156,
-        'a', 156,
-        'C', 248,
-        'c', 248,
-        'D', 175,
-        'd', 175,
-        'E', 224,
-        'e', 224,
-        'F', 190,
-        'f', 190,
-        'I', 164,
-        'i', 164,
-        'L', 194,
-        'l', 194,
-        'M', 196,
-        'm', 196,
-        'N', 261,
-        'n', 261,
-        'P', 275,
-        'p', 275,
-        'T', 272,
-        't', 272,
-        'U', 234,
-        'u', 234,
+        'A', 159,
+        'a', 159,
+        'C', 251,
+        'c', 251,
+        'D', 178,
+        'd', 178,
+        'E', 227,
+        'e', 227,
+        'F', 193,
+        'f', 193,
+        'I', 167,
+        'i', 167,
+        'L', 197,
+        'l', 197,
+        'M', 199,
+        'm', 199,
+        'N', 264,
+        'n', 264,
+        'P', 278,
+        'p', 278,
+        'T', 275,
+        't', 275,
+        'U', 237,
+        'u', 237,
       );
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(328);
-      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(697);
+          lookahead == 0xff0d) ADVANCE(331);
+      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(703);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
     case 41:
       ADVANCE_MAP(
-        '#', 704,
+        '#', 710,
         '/', 44,
-        '=', 365,
-        'A', 319,
-        'a', 319,
-        'C', 264,
-        'c', 264,
-        'D', 184,
-        'd', 184,
-        'M', 210,
-        'm', 210,
-        'N', 184,
-        'n', 184,
-        'T', 279,
-        't', 279,
+        '=', 370,
+        'A', 322,
+        'a', 322,
+        'C', 267,
+        'c', 267,
+        'D', 187,
+        'd', 187,
+        'M', 213,
+        'm', 213,
+        'N', 187,
+        'n', 187,
+        'T', 282,
+        't', 282,
       );
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
     case 42:
       ADVANCE_MAP(
-        '#', 704,
+        '#', 710,
         '/', 44,
-        '=', 129,
-        'A', 147,
-        'a', 147,
-        'H', 130,
-        'h', 130,
-        'I', 281,
-        'i', 281,
-        'R', 165,
-        'r', 165,
-        '!', 47,
-        '<', 47,
-        '>', 47,
-        0x2260, 688,
-        0x2264, 688,
-        0x2265, 688,
-        0x2286, 688,
-        0x2287, 688,
-        0x2a7d, 688,
-        0x2a7e, 688,
+        '=', 132,
+        'A', 150,
+        'a', 150,
+        'H', 133,
+        'h', 133,
+        'I', 284,
+        'i', 284,
+        'R', 168,
+        'r', 168,
+        '!', 49,
+        '<', 49,
+        '>', 49,
+        0x2260, 694,
+        0x2264, 694,
+        0x2265, 694,
+        0x2286, 694,
+        0x2287, 694,
+        0x2a7d, 694,
+        0x2a7e, 694,
       );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
       END_STATE();
     case 43:
-      if (lookahead == ')') ADVANCE(691);
+      if (lookahead == ')') ADVANCE(697);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3578,1126 +3673,1149 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')') ADVANCE(43);
       END_STATE();
     case 44:
-      if (lookahead == '/') ADVANCE(704);
+      if (lookahead == '/') ADVANCE(710);
       END_STATE();
     case 45:
-      if (lookahead == '=') ADVANCE(447);
+      if (lookahead == '/') ADVANCE(710);
+      if (lookahead == '[') ADVANCE(54);
+      if (lookahead == '\\') ADVANCE(337);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(46);
       END_STATE();
     case 46:
-      if (lookahead == '=') ADVANCE(442);
+      if (lookahead == '/') ADVANCE(663);
+      if (lookahead == '[') ADVANCE(54);
+      if (lookahead == '\\') ADVANCE(337);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(46);
       END_STATE();
     case 47:
-      if (lookahead == '=') ADVANCE(688);
+      if (lookahead == '=') ADVANCE(452);
       END_STATE();
     case 48:
-      if (lookahead == '>') ADVANCE(699);
+      if (lookahead == '=') ADVANCE(447);
+      END_STATE();
+    case 49:
+      if (lookahead == '=') ADVANCE(694);
+      END_STATE();
+    case 50:
+      if (lookahead == '>') ADVANCE(705);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
-      END_STATE();
-    case 49:
-      if (lookahead == '\\') ADVANCE(331);
-      if (lookahead == 0xbb) ADVANCE(656);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(49);
-      END_STATE();
-    case 50:
-      if (lookahead == '\\') ADVANCE(332);
-      if (lookahead == 0x201d) ADVANCE(488);
-      if (lookahead == '"' ||
-          lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(656);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(51);
+          lookahead == 0xff0d) ADVANCE(50);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(706);
       END_STATE();
     case 51:
-      if (lookahead == '\\') ADVANCE(332);
-      if (lookahead == '"' ||
-          lookahead == 0x201c ||
-          lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(656);
+      if (lookahead == '\\') ADVANCE(334);
+      if (lookahead == 0xbb) ADVANCE(661);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 52:
-      if (lookahead == '\\') ADVANCE(333);
-      if (lookahead == ']') ADVANCE(657);
+      if (lookahead == '\\') ADVANCE(335);
+      if (lookahead == 0x201d) ADVANCE(493);
+      if (lookahead == '"' ||
+          lookahead == 0x201c ||
+          lookahead == 0xff02) ADVANCE(661);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(52);
+          lookahead != '\r') ADVANCE(53);
       END_STATE();
     case 53:
-      if (lookahead == ']') ADVANCE(441);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
+      if (lookahead == '\\') ADVANCE(335);
+      if (lookahead == '"' ||
+          lookahead == 0x201c ||
+          lookahead == 0x201d ||
+          lookahead == 0xff02) ADVANCE(661);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(53);
       END_STATE();
     case 54:
-      if (lookahead == 'a') ADVANCE(105);
+      if (lookahead == '\\') ADVANCE(336);
+      if (lookahead == ']') ADVANCE(46);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(54);
       END_STATE();
     case 55:
-      if (lookahead == 'a') ADVANCE(104);
+      if (lookahead == '\\') ADVANCE(338);
+      if (lookahead == ']') ADVANCE(662);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(55);
       END_STATE();
     case 56:
-      if (lookahead == 'a') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(446);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       END_STATE();
     case 57:
-      if (lookahead == 'a') ADVANCE(106);
+      if (lookahead == 'a') ADVANCE(108);
       END_STATE();
     case 58:
-      if (lookahead == 'a') ADVANCE(78);
+      if (lookahead == 'a') ADVANCE(107);
       END_STATE();
     case 59:
-      if (lookahead == 'a') ADVANCE(75);
+      if (lookahead == 'a') ADVANCE(86);
       END_STATE();
     case 60:
-      if (lookahead == 'd') ADVANCE(432);
+      if (lookahead == 'a') ADVANCE(109);
       END_STATE();
     case 61:
-      if (lookahead == 'd') ADVANCE(435);
+      if (lookahead == 'a') ADVANCE(81);
       END_STATE();
     case 62:
-      if (lookahead == 'd') ADVANCE(438);
+      if (lookahead == 'a') ADVANCE(78);
       END_STATE();
     case 63:
-      if (lookahead == 'd') ADVANCE(13);
+      if (lookahead == 'd') ADVANCE(437);
       END_STATE();
     case 64:
-      if (lookahead == 'd') ADVANCE(103);
+      if (lookahead == 'd') ADVANCE(440);
       END_STATE();
     case 65:
-      if (lookahead == 'd') ADVANCE(110);
+      if (lookahead == 'd') ADVANCE(443);
       END_STATE();
     case 66:
-      if (lookahead == 'e') ADVANCE(435);
+      if (lookahead == 'd') ADVANCE(13);
       END_STATE();
     case 67:
-      if (lookahead == 'e') ADVANCE(109);
+      if (lookahead == 'd') ADVANCE(106);
       END_STATE();
     case 68:
-      if (lookahead == 'e') ADVANCE(438);
+      if (lookahead == 'd') ADVANCE(113);
       END_STATE();
     case 69:
-      if (lookahead == 'e') ADVANCE(108);
+      if (lookahead == 'e') ADVANCE(440);
       END_STATE();
     case 70:
-      if (lookahead == 'e') ADVANCE(89);
+      if (lookahead == 'e') ADVANCE(112);
       END_STATE();
     case 71:
-      if (lookahead == 'e') ADVANCE(17);
+      if (lookahead == 'e') ADVANCE(443);
       END_STATE();
     case 72:
-      if (lookahead == 'f') ADVANCE(438);
+      if (lookahead == 'e') ADVANCE(111);
       END_STATE();
     case 73:
-      if (lookahead == 'h') ADVANCE(434);
+      if (lookahead == 'e') ADVANCE(92);
       END_STATE();
     case 74:
-      if (lookahead == 'i') ADVANCE(86);
+      if (lookahead == 'e') ADVANCE(17);
       END_STATE();
     case 75:
-      if (lookahead == 'i') ADVANCE(88);
+      if (lookahead == 'f') ADVANCE(443);
       END_STATE();
     case 76:
-      if (lookahead == 'i') ADVANCE(93);
+      if (lookahead == 'h') ADVANCE(439);
       END_STATE();
     case 77:
-      if (lookahead == 'i') ADVANCE(69);
+      if (lookahead == 'i') ADVANCE(89);
       END_STATE();
     case 78:
-      if (lookahead == 'i') ADVANCE(92);
+      if (lookahead == 'i') ADVANCE(91);
       END_STATE();
     case 79:
-      if (lookahead == 'i') ADVANCE(113);
+      if (lookahead == 'i') ADVANCE(96);
       END_STATE();
     case 80:
-      if (lookahead == 'i') ADVANCE(101);
+      if (lookahead == 'i') ADVANCE(72);
       END_STATE();
     case 81:
-      if (lookahead == 'l') ADVANCE(77);
+      if (lookahead == 'i') ADVANCE(95);
       END_STATE();
     case 82:
-      if (lookahead == 'l') ADVANCE(125);
+      if (lookahead == 'i') ADVANCE(116);
       END_STATE();
     case 83:
-      if (lookahead == 'l') ADVANCE(76);
+      if (lookahead == 'i') ADVANCE(104);
       END_STATE();
     case 84:
-      if (lookahead == 'l') ADVANCE(118);
+      if (lookahead == 'l') ADVANCE(80);
       END_STATE();
     case 85:
-      if (lookahead == 'l') ADVANCE(71);
+      if (lookahead == 'l') ADVANCE(128);
       END_STATE();
     case 86:
-      if (lookahead == 'm') ADVANCE(68);
+      if (lookahead == 'l') ADVANCE(79);
       END_STATE();
     case 87:
-      if (lookahead == 'n') ADVANCE(4);
+      if (lookahead == 'l') ADVANCE(121);
       END_STATE();
     case 88:
-      if (lookahead == 'n') ADVANCE(434);
+      if (lookahead == 'l') ADVANCE(74);
       END_STATE();
     case 89:
-      if (lookahead == 'n') ADVANCE(438);
+      if (lookahead == 'm') ADVANCE(71);
       END_STATE();
     case 90:
-      if (lookahead == 'n') ADVANCE(116);
-      if (lookahead == 'u') ADVANCE(91);
+      if (lookahead == 'n') ADVANCE(4);
       END_STATE();
     case 91:
-      if (lookahead == 'n') ADVANCE(112);
+      if (lookahead == 'n') ADVANCE(439);
       END_STATE();
     case 92:
-      if (lookahead == 'n') ADVANCE(107);
+      if (lookahead == 'n') ADVANCE(443);
       END_STATE();
     case 93:
-      if (lookahead == 'n') ADVANCE(64);
+      if (lookahead == 'n') ADVANCE(119);
+      if (lookahead == 'u') ADVANCE(94);
       END_STATE();
     case 94:
-      if (lookahead == 'n') ADVANCE(63);
+      if (lookahead == 'n') ADVANCE(115);
       END_STATE();
     case 95:
-      if (lookahead == 'n') ADVANCE(122);
+      if (lookahead == 'n') ADVANCE(110);
       END_STATE();
     case 96:
-      if (lookahead == 'o') ADVANCE(86);
+      if (lookahead == 'n') ADVANCE(67);
       END_STATE();
     case 97:
-      if (lookahead == 'o') ADVANCE(117);
+      if (lookahead == 'n') ADVANCE(66);
       END_STATE();
     case 98:
-      if (lookahead == 'o') ADVANCE(119);
+      if (lookahead == 'n') ADVANCE(125);
       END_STATE();
     case 99:
-      if (lookahead == 'o') ADVANCE(95);
+      if (lookahead == 'o') ADVANCE(89);
       END_STATE();
     case 100:
-      if (lookahead == 'p') ADVANCE(81);
+      if (lookahead == 'o') ADVANCE(120);
       END_STATE();
     case 101:
-      if (lookahead == 'p') ADVANCE(85);
+      if (lookahead == 'o') ADVANCE(122);
       END_STATE();
     case 102:
-      if (lookahead == 'q') ADVANCE(126);
+      if (lookahead == 'o') ADVANCE(98);
       END_STATE();
     case 103:
-      if (lookahead == 'r') ADVANCE(96);
+      if (lookahead == 'p') ADVANCE(84);
       END_STATE();
     case 104:
-      if (lookahead == 'r') ADVANCE(68);
+      if (lookahead == 'p') ADVANCE(88);
       END_STATE();
     case 105:
-      if (lookahead == 'r') ADVANCE(120);
+      if (lookahead == 'q') ADVANCE(129);
       END_STATE();
     case 106:
-      if (lookahead == 'r') ADVANCE(115);
+      if (lookahead == 'r') ADVANCE(99);
       END_STATE();
     case 107:
-      if (lookahead == 's') ADVANCE(434);
+      if (lookahead == 'r') ADVANCE(71);
       END_STATE();
     case 108:
-      if (lookahead == 's') ADVANCE(432);
+      if (lookahead == 'r') ADVANCE(123);
       END_STATE();
     case 109:
-      if (lookahead == 's') ADVANCE(11);
+      if (lookahead == 'r') ADVANCE(118);
       END_STATE();
     case 110:
-      if (lookahead == 's') ADVANCE(13);
+      if (lookahead == 's') ADVANCE(439);
       END_STATE();
     case 111:
-      if (lookahead == 't') ADVANCE(435);
+      if (lookahead == 's') ADVANCE(437);
       END_STATE();
     case 112:
-      if (lookahead == 't') ADVANCE(439);
+      if (lookahead == 's') ADVANCE(11);
       END_STATE();
     case 113:
-      if (lookahead == 't') ADVANCE(73);
+      if (lookahead == 's') ADVANCE(13);
       END_STATE();
     case 114:
-      if (lookahead == 't') ADVANCE(437);
+      if (lookahead == 't') ADVANCE(440);
       END_STATE();
     case 115:
-      if (lookahead == 't') ADVANCE(13);
+      if (lookahead == 't') ADVANCE(444);
       END_STATE();
     case 116:
-      if (lookahead == 't') ADVANCE(58);
+      if (lookahead == 't') ADVANCE(76);
       END_STATE();
     case 117:
-      if (lookahead == 't') ADVANCE(9);
+      if (lookahead == 't') ADVANCE(442);
       END_STATE();
     case 118:
-      if (lookahead == 't') ADVANCE(80);
+      if (lookahead == 't') ADVANCE(13);
       END_STATE();
     case 119:
-      if (lookahead == 't') ADVANCE(15);
+      if (lookahead == 't') ADVANCE(61);
       END_STATE();
     case 120:
-      if (lookahead == 't') ADVANCE(110);
+      if (lookahead == 't') ADVANCE(9);
       END_STATE();
     case 121:
-      if (lookahead == 't') ADVANCE(57);
+      if (lookahead == 't') ADVANCE(83);
       END_STATE();
     case 122:
-      if (lookahead == 't') ADVANCE(59);
+      if (lookahead == 't') ADVANCE(15);
       END_STATE();
     case 123:
-      if (lookahead == 'u') ADVANCE(91);
+      if (lookahead == 't') ADVANCE(113);
       END_STATE();
     case 124:
-      if (lookahead == 'u') ADVANCE(84);
+      if (lookahead == 't') ADVANCE(60);
       END_STATE();
     case 125:
-      if (lookahead == 'u') ADVANCE(68);
+      if (lookahead == 't') ADVANCE(62);
       END_STATE();
     case 126:
-      if (lookahead == 'u') ADVANCE(55);
+      if (lookahead == 'u') ADVANCE(94);
       END_STATE();
     case 127:
-      if (lookahead == '}') ADVANCE(691);
+      if (lookahead == 'u') ADVANCE(87);
+      END_STATE();
+    case 128:
+      if (lookahead == 'u') ADVANCE(71);
+      END_STATE();
+    case 129:
+      if (lookahead == 'u') ADVANCE(58);
+      END_STATE();
+    case 130:
+      if (lookahead == '}') ADVANCE(697);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
-          lookahead != '{') ADVANCE(127);
+          lookahead != '{') ADVANCE(130);
       END_STATE();
-    case 128:
+    case 131:
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(128);
+          lookahead == ':') ADVANCE(131);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(324);
-      END_STATE();
-    case 129:
-      if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(688);
-      END_STATE();
-    case 130:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(282);
-      END_STATE();
-    case 131:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(410);
+          lookahead == 0xff0d) ADVANCE(327);
       END_STATE();
     case 132:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(213);
+      if (lookahead == '=' ||
+          lookahead == 0x338) ADVANCE(694);
       END_STATE();
     case 133:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(318);
+          lookahead == 'a') ADVANCE(285);
       END_STATE();
     case 134:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(221);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(320);
+          lookahead == 'a') ADVANCE(415);
       END_STATE();
     case 135:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(212);
+          lookahead == 'a') ADVANCE(216);
       END_STATE();
     case 136:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(214);
+          lookahead == 'a') ADVANCE(321);
       END_STATE();
     case 137:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(215);
+          lookahead == 'a') ADVANCE(224);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(323);
       END_STATE();
     case 138:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(288);
+          lookahead == 'a') ADVANCE(215);
       END_STATE();
     case 139:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(216);
+          lookahead == 'a') ADVANCE(217);
       END_STATE();
     case 140:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(271);
+          lookahead == 'a') ADVANCE(218);
       END_STATE();
     case 141:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(302);
+          lookahead == 'a') ADVANCE(291);
       END_STATE();
     case 142:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(305);
+          lookahead == 'a') ADVANCE(219);
       END_STATE();
     case 143:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(310);
+          lookahead == 'a') ADVANCE(274);
       END_STATE();
     case 144:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(311);
+          lookahead == 'a') ADVANCE(305);
       END_STATE();
     case 145:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(189);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(308);
       END_STATE();
     case 146:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(217);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(313);
       END_STATE();
     case 147:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(148);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(314);
       END_STATE();
     case 148:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(166);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(192);
       END_STATE();
     case 149:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(298);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(220);
       END_STATE();
     case 150:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(485);
+          lookahead == 'c') ADVANCE(151);
       END_STATE();
     case 151:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(132);
+          lookahead == 'c') ADVANCE(169);
       END_STATE();
     case 152:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(172);
+          lookahead == 'c') ADVANCE(301);
       END_STATE();
     case 153:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(22);
+          lookahead == 'c') ADVANCE(490);
       END_STATE();
     case 154:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(304);
+          lookahead == 'c') ADVANCE(135);
       END_STATE();
     case 155:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(295);
+          lookahead == 'c') ADVANCE(175);
       END_STATE();
     case 156:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(152);
+          lookahead == 'c') ADVANCE(22);
       END_STATE();
     case 157:
-      ADVANCE_MAP(
-        'C', 152,
-        'c', 152,
-        'N', 323,
-        'n', 323,
-        'T', 19,
-        't', 19,
-        'U', 309,
-        'u', 309,
-      );
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(307);
       END_STATE();
     case 158:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(136);
+          lookahead == 'c') ADVANCE(298);
       END_STATE();
     case 159:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(139);
+          lookahead == 'c') ADVANCE(155);
       END_STATE();
     case 160:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(315);
+      ADVANCE_MAP(
+        'C', 155,
+        'c', 155,
+        'N', 326,
+        'n', 326,
+        'T', 19,
+        't', 19,
+        'U', 312,
+        'u', 312,
+      );
       END_STATE();
     case 161:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(285);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(139);
       END_STATE();
     case 162:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(205);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(142);
       END_STATE();
     case 163:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(178);
+          lookahead == 'd') ADVANCE(318);
       END_STATE();
     case 164:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(183);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(259);
+          lookahead == 'd') ADVANCE(288);
       END_STATE();
     case 165:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(211);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(208);
       END_STATE();
     case 166:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(265);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(181);
       END_STATE();
     case 167:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(485);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(186);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(262);
       END_STATE();
     case 168:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(426);
+          lookahead == 'e') ADVANCE(214);
       END_STATE();
     case 169:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(484);
+          lookahead == 'e') ADVANCE(268);
       END_STATE();
     case 170:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(408);
+          lookahead == 'e') ADVANCE(490);
       END_STATE();
     case 171:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(149);
+          lookahead == 'e') ADVANCE(431);
       END_STATE();
     case 172:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(286);
+          lookahead == 'e') ADVANCE(489);
       END_STATE();
     case 173:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(273);
+          lookahead == 'e') ADVANCE(413);
       END_STATE();
     case 174:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(140);
+          lookahead == 'e') ADVANCE(152);
       END_STATE();
     case 175:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(303);
+          lookahead == 'e') ADVANCE(289);
       END_STATE();
     case 176:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(138);
+          lookahead == 'e') ADVANCE(276);
       END_STATE();
     case 177:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(277);
+          lookahead == 'e') ADVANCE(143);
       END_STATE();
     case 178:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(240);
+          lookahead == 'e') ADVANCE(306);
       END_STATE();
     case 179:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(278);
+          lookahead == 'e') ADVANCE(141);
       END_STATE();
     case 180:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(307);
+          lookahead == 'e') ADVANCE(280);
       END_STATE();
     case 181:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(308);
+          lookahead == 'e') ADVANCE(243);
       END_STATE();
     case 182:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(292);
+          lookahead == 'e') ADVANCE(281);
       END_STATE();
     case 183:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(247);
+          lookahead == 'e') ADVANCE(310);
       END_STATE();
     case 184:
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(131);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(311);
       END_STATE();
     case 185:
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(425);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(295);
       END_STATE();
     case 186:
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(316);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(250);
       END_STATE();
     case 187:
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(199);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(134);
       END_STATE();
     case 188:
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(200);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(430);
       END_STATE();
     case 189:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(186);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(319);
       END_STATE();
     case 190:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(239);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(202);
       END_STATE();
     case 191:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(220);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(203);
       END_STATE();
     case 192:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(146);
+          lookahead == 'i') ADVANCE(189);
       END_STATE();
     case 193:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(244);
+          lookahead == 'i') ADVANCE(242);
       END_STATE();
     case 194:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(241);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(151);
+          lookahead == 'i') ADVANCE(223);
       END_STATE();
     case 195:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(150);
+          lookahead == 'i') ADVANCE(149);
       END_STATE();
     case 196:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(245);
+          lookahead == 'i') ADVANCE(247);
       END_STATE();
     case 197:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(227);
+          lookahead == 'i') ADVANCE(244);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(154);
       END_STATE();
     case 198:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(256);
+          lookahead == 'i') ADVANCE(153);
       END_STATE();
     case 199:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(153);
+          lookahead == 'i') ADVANCE(248);
       END_STATE();
     case 200:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(238);
+          lookahead == 'i') ADVANCE(230);
       END_STATE();
     case 201:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(222);
+          lookahead == 'i') ADVANCE(259);
       END_STATE();
     case 202:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(321);
+          lookahead == 'i') ADVANCE(156);
       END_STATE();
     case 203:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(243);
+          lookahead == 'i') ADVANCE(241);
       END_STATE();
     case 204:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(158);
+          lookahead == 'i') ADVANCE(225);
       END_STATE();
     case 205:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(155);
+          lookahead == 'i') ADVANCE(324);
       END_STATE();
     case 206:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(290);
+          lookahead == 'i') ADVANCE(246);
       END_STATE();
     case 207:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(307);
+          lookahead == 'i') ADVANCE(161);
       END_STATE();
     case 208:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(231);
+          lookahead == 'i') ADVANCE(158);
       END_STATE();
     case 209:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(159);
+          lookahead == 'i') ADVANCE(293);
       END_STATE();
     case 210:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(246);
+          lookahead == 'i') ADVANCE(310);
       END_STATE();
     case 211:
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(171);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(234);
       END_STATE();
     case 212:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(485);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(162);
       END_STATE();
     case 213:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(487);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(249);
       END_STATE();
     case 214:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(425);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(174);
       END_STATE();
     case 215:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(408);
+          lookahead == 'l') ADVANCE(490);
       END_STATE();
     case 216:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(22);
+          lookahead == 'l') ADVANCE(492);
       END_STATE();
     case 217:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(167);
+          lookahead == 'l') ADVANCE(430);
       END_STATE();
     case 218:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(180);
+          lookahead == 'l') ADVANCE(413);
       END_STATE();
     case 219:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(181);
+          lookahead == 'l') ADVANCE(22);
       END_STATE();
     case 220:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(485);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(170);
       END_STATE();
     case 221:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(145);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(183);
       END_STATE();
     case 222:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(408);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(184);
       END_STATE();
     case 223:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(266);
+          lookahead == 'm') ADVANCE(490);
       END_STATE();
     case 224:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(269);
+          lookahead == 'm') ADVANCE(148);
       END_STATE();
     case 225:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(269);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(268);
+          lookahead == 'm') ADVANCE(413);
       END_STATE();
     case 226:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(141);
+          lookahead == 'm') ADVANCE(269);
       END_STATE();
     case 227:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(135);
+          lookahead == 'm') ADVANCE(272);
       END_STATE();
     case 228:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(257);
+          lookahead == 'm') ADVANCE(272);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(271);
       END_STATE();
     case 229:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(143);
+          lookahead == 'm') ADVANCE(144);
       END_STATE();
     case 230:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(144);
+          lookahead == 'm') ADVANCE(138);
       END_STATE();
     case 231:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(137);
+          lookahead == 'm') ADVANCE(260);
       END_STATE();
     case 232:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(203);
+          lookahead == 'm') ADVANCE(146);
       END_STATE();
     case 233:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(270);
+          lookahead == 'm') ADVANCE(147);
       END_STATE();
     case 234:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(134);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(140);
       END_STATE();
     case 235:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(485);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(206);
       END_STATE();
     case 236:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(425);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(273);
       END_STATE();
     case 237:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(410);
+          lookahead == 'n') ADVANCE(137);
       END_STATE();
     case 238:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(185);
+          lookahead == 'n') ADVANCE(490);
       END_STATE();
     case 239:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(207);
+          lookahead == 'n') ADVANCE(430);
       END_STATE();
     case 240:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(301);
+          lookahead == 'n') ADVANCE(415);
       END_STATE();
     case 241:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(174);
+          lookahead == 'n') ADVANCE(188);
       END_STATE();
     case 242:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(168);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(485);
+          lookahead == 'n') ADVANCE(210);
       END_STATE();
     case 243:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(206);
+          lookahead == 'n') ADVANCE(304);
       END_STATE();
     case 244:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(300);
+          lookahead == 'n') ADVANCE(177);
       END_STATE();
     case 245:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(197);
+          lookahead == 'n') ADVANCE(171);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(490);
       END_STATE();
     case 246:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(208);
+          lookahead == 'n') ADVANCE(209);
       END_STATE();
     case 247:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(314);
+          lookahead == 'n') ADVANCE(303);
       END_STATE();
     case 248:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(223);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(200);
       END_STATE();
     case 249:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(242);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(211);
       END_STATE();
     case 250:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(429);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(317);
       END_STATE();
     case 251:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(160);
+          lookahead == 'o') ADVANCE(226);
       END_STATE();
     case 252:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(276);
+          lookahead == 'o') ADVANCE(245);
       END_STATE();
     case 253:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(226);
+          lookahead == 'o') ADVANCE(434);
       END_STATE();
     case 254:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(317);
+          lookahead == 'o') ADVANCE(163);
       END_STATE();
     case 255:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(288);
+          lookahead == 'o') ADVANCE(279);
       END_STATE();
     case 256:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(236);
+          lookahead == 'o') ADVANCE(229);
       END_STATE();
     case 257:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(274);
+          lookahead == 'o') ADVANCE(320);
       END_STATE();
     case 258:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(235);
+          lookahead == 'o') ADVANCE(291);
       END_STATE();
     case 259:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(228);
+          lookahead == 'o') ADVANCE(239);
       END_STATE();
     case 260:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(237);
+          lookahead == 'o') ADVANCE(277);
       END_STATE();
     case 261:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(297);
+          lookahead == 'o') ADVANCE(238);
       END_STATE();
     case 262:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(229);
+          lookahead == 'o') ADVANCE(231);
       END_STATE();
     case 263:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(230);
+          lookahead == 'o') ADVANCE(240);
       END_STATE();
     case 264:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(233);
+          lookahead == 'o') ADVANCE(300);
       END_STATE();
     case 265:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(298);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(232);
       END_STATE();
     case 266:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(218);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(233);
       END_STATE();
     case 267:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(187);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(236);
       END_STATE();
     case 268:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(280);
+          lookahead == 'p') ADVANCE(301);
       END_STATE();
     case 269:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(299);
+          lookahead == 'p') ADVANCE(221);
       END_STATE();
     case 270:
       if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(219);
+          lookahead == 'p') ADVANCE(190);
       END_STATE();
     case 271:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(485);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(283);
       END_STATE();
     case 272:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(191);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(302);
       END_STATE();
     case 273:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(162);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(222);
       END_STATE();
     case 274:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(267);
+          lookahead == 'r') ADVANCE(490);
       END_STATE();
     case 275:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(251);
+          lookahead == 'r') ADVANCE(194);
       END_STATE();
     case 276:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(161);
+          lookahead == 'r') ADVANCE(165);
       END_STATE();
     case 277:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(232);
+          lookahead == 'r') ADVANCE(270);
       END_STATE();
     case 278:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(291);
+          lookahead == 'r') ADVANCE(254);
       END_STATE();
     case 279:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(201);
+          lookahead == 'r') ADVANCE(164);
       END_STATE();
     case 280:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(182);
+          lookahead == 'r') ADVANCE(235);
       END_STATE();
     case 281:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(476);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(294);
       END_STATE();
     case 282:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(479);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(204);
       END_STATE();
     case 283:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(473);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(185);
       END_STATE();
     case 284:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(485);
+          lookahead == 's') ADVANCE(481);
       END_STATE();
     case 285:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(426);
+          lookahead == 's') ADVANCE(484);
       END_STATE();
     case 286:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(287);
+          lookahead == 's') ADVANCE(478);
       END_STATE();
     case 287:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(192);
+          lookahead == 's') ADVANCE(490);
       END_STATE();
     case 288:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(296);
+          lookahead == 's') ADVANCE(431);
       END_STATE();
     case 289:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(198);
+          lookahead == 's') ADVANCE(290);
       END_STATE();
     case 290:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(306);
+          lookahead == 's') ADVANCE(195);
       END_STATE();
     case 291:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(135);
+          lookahead == 's') ADVANCE(299);
       END_STATE();
     case 292:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(289);
+          lookahead == 's') ADVANCE(201);
       END_STATE();
     case 293:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(142);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(309);
       END_STATE();
     case 294:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(188);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(138);
       END_STATE();
     case 295:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(426);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(292);
       END_STATE();
     case 296:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(482);
+          lookahead == 't') ADVANCE(145);
       END_STATE();
     case 297:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(486);
+          lookahead == 't') ADVANCE(191);
       END_STATE();
     case 298:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(283);
+          lookahead == 't') ADVANCE(431);
       END_STATE();
     case 299:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(322);
+          lookahead == 't') ADVANCE(487);
       END_STATE();
     case 300:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(285);
+          lookahead == 't') ADVANCE(491);
       END_STATE();
     case 301:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(204);
+          lookahead == 't') ADVANCE(286);
       END_STATE();
     case 302:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(256);
+          lookahead == 't') ADVANCE(325);
       END_STATE();
     case 303:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(177);
+          lookahead == 't') ADVANCE(288);
       END_STATE();
     case 304:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(202);
+          lookahead == 't') ADVANCE(207);
       END_STATE();
     case 305:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(169);
+          lookahead == 't') ADVANCE(259);
       END_STATE();
     case 306:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(195);
+          lookahead == 't') ADVANCE(180);
       END_STATE();
     case 307:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(167);
+          lookahead == 't') ADVANCE(205);
       END_STATE();
     case 308:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(170);
+          lookahead == 't') ADVANCE(172);
       END_STATE();
     case 309:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(253);
+          lookahead == 't') ADVANCE(198);
       END_STATE();
     case 310:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(258);
+          lookahead == 't') ADVANCE(170);
       END_STATE();
     case 311:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(260);
+          lookahead == 't') ADVANCE(173);
       END_STATE();
     case 312:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(262);
+          lookahead == 't') ADVANCE(256);
       END_STATE();
     case 313:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(263);
+          lookahead == 't') ADVANCE(261);
       END_STATE();
     case 314:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(209);
+          lookahead == 't') ADVANCE(263);
       END_STATE();
     case 315:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(154);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(265);
       END_STATE();
     case 316:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(254);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(266);
       END_STATE();
     case 317:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(284);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(212);
       END_STATE();
     case 318:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(312);
+          lookahead == 'u') ADVANCE(157);
       END_STATE();
     case 319:
       if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(313);
+          lookahead == 'u') ADVANCE(257);
       END_STATE();
     case 320:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(179);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(287);
       END_STATE();
     case 321:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(167);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(315);
       END_STATE();
     case 322:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(485);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(316);
       END_STATE();
     case 323:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(294);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(182);
       END_STATE();
     case 324:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(170);
+      END_STATE();
+    case 325:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(490);
+      END_STATE();
+    case 326:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(297);
+      END_STATE();
+    case 327:
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(703);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
+          lookahead == 0xff5c) ADVANCE(709);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(327);
       END_STATE();
-    case 325:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
+    case 328:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       END_STATE();
-    case 326:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(53);
+    case 329:
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(325);
+          lookahead == 0xff0d) ADVANCE(328);
       END_STATE();
-    case 327:
+    case 330:
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(695);
+          lookahead == 0xff0d) ADVANCE(701);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4708,2359 +4826,2371 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(329);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
+          lookahead == 0x1f868) ADVANCE(332);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
       END_STATE();
-    case 328:
+    case 331:
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(697);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(703);
       END_STATE();
-    case 329:
+    case 332:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
           (lookahead < 0x2010 || 0x2015 < lookahead) &&
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(694);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
-      END_STATE();
-    case 330:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(29);
-      END_STATE();
-    case 331:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(49);
-      END_STATE();
-    case 332:
-      if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(51);
+          lookahead != 0xff0d) ADVANCE(700);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(332);
       END_STATE();
     case 333:
       if (lookahead != 0 &&
-          lookahead != '\n') ADVANCE(52);
+          lookahead != '\n') ADVANCE(29);
       END_STATE();
     case 334:
-      if (eof) ADVANCE(347);
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(51);
+      END_STATE();
+    case 335:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(53);
+      END_STATE();
+    case 336:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(54);
+      END_STATE();
+    case 337:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(46);
+      END_STATE();
+    case 338:
+      if (lookahead != 0 &&
+          lookahead != '\n') ADVANCE(55);
+      END_STATE();
+    case 339:
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '!', 46,
+        '\n', 711,
+        '\r', 712,
+        '!', 48,
         '"', 29,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        '+', 364,
-        ',', 351,
-        '.', 352,
-        '/', 44,
-        ':', 353,
-        '=', 366,
-        '@', 660,
-        '[', 359,
-        ']', 360,
-        '_', 357,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0xb2, 447,
-        0xd8, 469,
-        0x3b4, 361,
-        0x2115, 445,
-        0x2205, 354,
-        0x2211, 493,
-        0x2260, 442,
-        0x2300, 495,
-        '<', 448,
-        '>', 448,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        '+', 369,
+        ',', 356,
+        '.', 357,
+        '/', 45,
+        ':', 358,
+        '=', 371,
+        '@', 666,
+        '[', 364,
+        ']', 365,
+        '_', 362,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0xb2, 452,
+        0xd8, 474,
+        0x3b4, 366,
+        0x2115, 450,
+        0x2205, 359,
+        0x2211, 498,
+        0x2260, 447,
+        0x2300, 500,
+        '<', 453,
+        '>', 453,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(469);
+          lookahead == 0x1d6f4) ADVANCE(474);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(407);
+          lookahead == 0x2209) ADVANCE(412);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(447);
+          lookahead == 0xff5c) ADVANCE(452);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(406);
+          lookahead == 0x27f9) ADVANCE(411);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(334);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(450);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(469);
-      END_STATE();
-    case 335:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '!', 45,
-        '#', 704,
-        '(', 355,
-        '/', 44,
-        'a', 452,
-        'c', 463,
-        'e', 468,
-        'i', 466,
-        'm', 462,
-        'n', 464,
-        'o', 455,
-        'p', 465,
-        'v', 454,
-        ',', 352,
-        '.', 352,
-      );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(448);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(449);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(447);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(335);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(453);
-      END_STATE();
-    case 336:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 29,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        '+', 364,
-        ',', 351,
-        '/', 44,
-        ':', 353,
-        '=', 365,
-        '[', 359,
-        ']', 360,
-        '{', 349,
-        '}', 348,
-        0xab, 49,
-        0x2205, 354,
-        '|', 701,
-        0x2223, 701,
-        0x2502, 701,
-        0xff5c, 701,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(336);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 337:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 29,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
-        '/', 44,
-        ':', 353,
-        '=', 365,
-        '[', 359,
-        '{', 349,
-        '}', 348,
-        0xab, 49,
-        'A', 602,
-        'a', 602,
-        'C', 620,
-        'c', 620,
-        'D', 589,
-        'd', 589,
-        'E', 654,
-        'e', 654,
-        'F', 581,
-        'f', 581,
-        'G', 591,
-        'g', 591,
-        'I', 609,
-        'i', 609,
-        'M', 594,
-        'm', 594,
-        'N', 589,
-        'n', 589,
-        'P', 606,
-        'p', 606,
-        'R', 573,
-        'r', 573,
-        'S', 584,
-        's', 584,
-        'T', 631,
-        't', 631,
-        '|', 702,
-        0x2223, 702,
-        0x2502, 702,
-        0xff5c, 702,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(337);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 338:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 29,
-        '#', 704,
-        '(', 355,
-        '+', 364,
-        ',', 351,
-        '/', 44,
-        '[', 359,
-        '{', 349,
-        '}', 348,
-        0xab, 49,
-        0xd8, 496,
-        0x2205, 495,
-        0x2300, 495,
-        '|', 701,
-        0x2223, 701,
-        0x2502, 701,
-        0xff5c, 701,
-      );
-      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(338);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 339:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
-        '/', 44,
-        ':', 353,
-        '=', 365,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'e', 533,
-        'l', 524,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(455);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(474);
       END_STATE();
     case 340:
-      if (eof) ADVANCE(347);
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
+        '\n', 711,
+        '\r', 712,
+        '!', 47,
+        '#', 710,
+        '(', 360,
         '/', 44,
-        ':', 353,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'e', 533,
-        'l', 524,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
-        '^', 6,
-        0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        'a', 457,
+        'c', 468,
+        'e', 473,
+        'i', 471,
+        'm', 467,
+        'n', 469,
+        'o', 460,
+        'p', 470,
+        'v', 459,
+        ',', 357,
+        '.', 357,
       );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(453);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
+          lookahead == 0xff5c) ADVANCE(454);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(458);
       END_STATE();
     case 341:
-      if (eof) ADVANCE(347);
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        '(', 355,
-        ')', 356,
-        ',', 351,
+        '\n', 711,
+        '\r', 712,
+        '"', 29,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        '+', 369,
+        ',', 356,
         '/', 44,
-        ':', 353,
-        '@', 660,
-        '[', 52,
-        '_', 357,
-        'e', 392,
-        'l', 383,
-        '{', 350,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
+        ':', 358,
+        '=', 370,
+        '[', 364,
+        ']', 365,
+        '{', 354,
+        '}', 353,
+        0xab, 51,
+        0x2205, 359,
+        '|', 707,
+        0x2223, 707,
+        0x2502, 707,
+        0xff5c, 707,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(341);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      END_STATE();
+    case 342:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 29,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 44,
+        ':', 358,
+        '=', 370,
+        '[', 364,
+        '{', 354,
+        '}', 353,
+        0xab, 51,
+        'A', 607,
+        'a', 607,
+        'C', 625,
+        'c', 625,
+        'D', 594,
+        'd', 594,
+        'E', 659,
+        'e', 659,
+        'F', 586,
+        'f', 586,
+        'G', 596,
+        'g', 596,
+        'I', 614,
+        'i', 614,
+        'M', 599,
+        'm', 599,
+        'N', 594,
+        'n', 594,
+        'P', 611,
+        'p', 611,
+        'R', 578,
+        'r', 578,
+        'S', 589,
+        's', 589,
+        'T', 636,
+        't', 636,
+        '|', 708,
+        0x2223, 708,
+        0x2502, 708,
+        0xff5c, 708,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      END_STATE();
+    case 343:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 29,
+        '#', 710,
+        '(', 360,
+        '+', 369,
+        ',', 356,
+        '/', 44,
+        '[', 364,
+        '{', 354,
+        '}', 353,
+        0xab, 51,
+        0xd8, 501,
+        0x2205, 500,
+        0x2300, 500,
+        '|', 707,
+        0x2223, 707,
+        0x2502, 707,
+        0xff5c, 707,
+      );
+      if ((0x201c <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      END_STATE();
+    case 344:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        ':', 358,
+        '=', 370,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'e', 538,
+        'l', 529,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 495,
-        0x2205, 495,
-        0x2300, 495,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(493);
+          lookahead == 0x1d6f4) ADVANCE(498);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
+          lookahead == 0xff5c) ADVANCE(707);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(488);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(693);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(689);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(510);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
-      END_STATE();
-    case 342:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        '(', 355,
-        ',', 351,
-        '/', 44,
-        ':', 353,
-        '=', 365,
-        '[', 52,
-        '_', 358,
-        'e', 555,
-        'l', 548,
-        '{', 349,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
-        0x2205, 354,
-        0x2211, 493,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(494);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 343:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        '(', 355,
-        ',', 351,
-        '/', 44,
-        '[', 52,
-        '_', 358,
-        'e', 555,
-        'l', 548,
-        '}', 348,
-        0xab, 49,
-        0x201c, 50,
-        0x2211, 493,
-      );
-      if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(494);
-      if (lookahead == '|' ||
-          lookahead == 0x2223 ||
-          lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(701);
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(48);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(700);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 344:
-      if (eof) ADVANCE(347);
-      ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '"', 30,
-        '#', 704,
-        ',', 351,
-        '/', 44,
-        'e', 555,
-        'l', 548,
-        0xab, 49,
-        0x201c, 50,
-      );
-      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
-          lookahead == 0xff02) ADVANCE(51);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(492);
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 345:
-      if (eof) ADVANCE(347);
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '#', 704,
-        ',', 351,
-        '/', 44,
-        ':', 353,
-        '=', 365,
-        '{', 349,
-        '}', 348,
-        0x2205, 354,
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        ':', 358,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'e', 538,
+        'l', 529,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
-      if (lookahead == '-' ||
-          (0x2010 <= lookahead && lookahead <= 0x2015) ||
-          lookahead == 0x2212 ||
-          lookahead == 0x2500 ||
-          lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(498);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(707);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
-      if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(658);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 346:
-      if (eof) ADVANCE(347);
+      if (eof) ADVANCE(352);
       ADVANCE_MAP(
-        '\n', 705,
-        '\r', 706,
-        '#', 704,
-        ',', 351,
-        '/', 44,
-        '=', 365,
-        'A', 157,
-        'a', 157,
-        'C', 248,
-        'c', 248,
-        'D', 175,
-        'd', 175,
-        'E', 225,
-        'e', 225,
-        'F', 190,
-        'f', 190,
-        'H', 193,
-        'h', 193,
-        'I', 163,
-        'i', 163,
-        'L', 194,
-        'l', 194,
-        'M', 196,
-        'm', 196,
-        'N', 249,
-        'n', 249,
-        'P', 275,
-        'p', 275,
-        'S', 293,
-        's', 293,
-        'T', 272,
-        't', 272,
-        'U', 234,
-        'u', 234,
-        'V', 173,
-        'v', 173,
-        'W', 252,
-        'w', 252,
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        '(', 360,
+        ')', 361,
+        ',', 356,
+        '/', 45,
+        ':', 358,
+        '@', 666,
+        '[', 55,
+        '_', 362,
+        'e', 397,
+        'l', 388,
+        '{', 355,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
+        '^', 6,
+        0x2c6, 6,
+        0xd8, 500,
+        0x2205, 500,
+        0x2300, 500,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x2211 ||
+          lookahead == 0x1d6f4) ADVANCE(498);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(707);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      END_STATE();
+    case 347:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        '(', 360,
+        ',', 356,
+        '/', 44,
+        ':', 358,
+        '=', 370,
+        '[', 55,
+        '_', 363,
+        'e', 560,
+        'l', 553,
+        '{', 354,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
+        0x2205, 359,
+        0x2211, 498,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(499);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(707);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(346);
-      END_STATE();
-    case 347:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(347);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 348:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        '(', 360,
+        ',', 356,
+        '/', 44,
+        '[', 55,
+        '_', 363,
+        'e', 560,
+        'l', 553,
+        '}', 353,
+        0xab, 51,
+        0x201c, 52,
+        0x2211, 498,
+      );
+      if (lookahead == 0x3a3 ||
+          lookahead == 0x1d6f4) ADVANCE(499);
+      if (lookahead == '|' ||
+          lookahead == 0x2223 ||
+          lookahead == 0x2502 ||
+          lookahead == 0xff5c) ADVANCE(707);
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(50);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(706);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(348);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 349:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '"', 30,
+        '#', 710,
+        ',', 356,
+        '/', 44,
+        'e', 560,
+        'l', 553,
+        0xab, 51,
+        0x201c, 52,
+      );
+      if ((0x201d <= lookahead && lookahead <= 0x201f) ||
+          lookahead == 0xff02) ADVANCE(53);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(349);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 350:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '#', 710,
+        ',', 356,
+        '/', 44,
+        ':', 358,
+        '=', 370,
+        '{', 354,
+        '}', 353,
+        0x2205, 359,
+      );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(350);
+      if (('A' <= lookahead && lookahead <= 'Z') ||
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(664);
+      END_STATE();
+    case 351:
+      if (eof) ADVANCE(352);
+      ADVANCE_MAP(
+        '\n', 711,
+        '\r', 712,
+        '#', 710,
+        ',', 356,
+        '/', 44,
+        '=', 370,
+        'A', 160,
+        'a', 160,
+        'C', 251,
+        'c', 251,
+        'D', 178,
+        'd', 178,
+        'E', 228,
+        'e', 228,
+        'F', 193,
+        'f', 193,
+        'H', 196,
+        'h', 196,
+        'I', 166,
+        'i', 166,
+        'L', 197,
+        'l', 197,
+        'M', 199,
+        'm', 199,
+        'N', 252,
+        'n', 252,
+        'P', 278,
+        'p', 278,
+        'S', 296,
+        's', 296,
+        'T', 275,
+        't', 275,
+        'U', 237,
+        'u', 237,
+        'V', 176,
+        'v', 176,
+        'W', 255,
+        'w', 255,
+      );
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (lookahead == '-' ||
+          (0x2010 <= lookahead && lookahead <= 0x2015) ||
+          lookahead == 0x2212 ||
+          lookahead == 0x2500 ||
+          lookahead == 0xfe63 ||
+          lookahead == 0xff0d) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(351);
+      END_STATE();
+    case 352:
+      ACCEPT_TOKEN(ts_builtin_sym_end);
+      END_STATE();
+    case 353:
+      ACCEPT_TOKEN(anon_sym_RBRACE);
+      END_STATE();
+    case 354:
+      ACCEPT_TOKEN(anon_sym_LBRACE);
+      END_STATE();
+    case 355:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       if (lookahead == ' ') ADVANCE(1);
       if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
-    case 351:
+    case 356:
       ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
-    case 352:
+    case 357:
       ACCEPT_TOKEN(aux_sym_clause_token1);
       END_STATE();
-    case 353:
+    case 358:
       ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
-    case 354:
+    case 359:
       ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
-    case 355:
+    case 360:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 356:
+    case 361:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
-    case 357:
-      ACCEPT_TOKEN(anon_sym__);
-      END_STATE();
-    case 358:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 359:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
-      END_STATE();
-    case 360:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
-      END_STATE();
-    case 361:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      END_STATE();
     case 362:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym__);
       END_STATE();
     case 363:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 364:
-      ACCEPT_TOKEN(anon_sym_PLUS);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 365:
-      ACCEPT_TOKEN(anon_sym_EQ);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 366:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(442);
+      ACCEPT_TOKEN(anon_sym_u03b4);
       END_STATE();
     case 367:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 368:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 369:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'A') ADVANCE(282);
-      if (lookahead == 'a') ADVANCE(379);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 370:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(148);
-      if (lookahead == 'c') ADVANCE(371);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_EQ);
       END_STATE();
     case 371:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(166);
-      if (lookahead == 'c') ADVANCE(374);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(447);
       END_STATE();
     case 372:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(298);
-      if (lookahead == 'c') ADVANCE(381);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 373:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(211);
-      if (lookahead == 'e') ADVANCE(376);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 374:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(265);
-      if (lookahead == 'e') ADVANCE(377);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'A') ADVANCE(285);
+      if (lookahead == 'a') ADVANCE(384);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 375:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(149);
-      if (lookahead == 'e') ADVANCE(372);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'C') ADVANCE(151);
+      if (lookahead == 'c') ADVANCE(376);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 376:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'J') ADVANCE(171);
-      if (lookahead == 'j') ADVANCE(375);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'C') ADVANCE(169);
+      if (lookahead == 'c') ADVANCE(379);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 377:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'P') ADVANCE(298);
-      if (lookahead == 'p') ADVANCE(381);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'C') ADVANCE(301);
+      if (lookahead == 'c') ADVANCE(386);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 378:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(476);
-      if (lookahead == 's') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'E') ADVANCE(214);
+      if (lookahead == 'e') ADVANCE(381);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 379:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(479);
-      if (lookahead == 's') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'E') ADVANCE(268);
+      if (lookahead == 'e') ADVANCE(382);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 380:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(473);
-      if (lookahead == 's') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'E') ADVANCE(152);
+      if (lookahead == 'e') ADVANCE(377);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 381:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'T') ADVANCE(283);
-      if (lookahead == 't') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'J') ADVANCE(174);
+      if (lookahead == 'j') ADVANCE(380);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 382:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'P') ADVANCE(301);
+      if (lookahead == 'p') ADVANCE(386);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 383:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(393);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'S') ADVANCE(481);
+      if (lookahead == 's') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 384:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'b') ADVANCE(386);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'S') ADVANCE(484);
+      if (lookahead == 's') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 385:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'S') ADVANCE(478);
+      if (lookahead == 's') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 386:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(382);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'T') ADVANCE(286);
+      if (lookahead == 't') ADVANCE(385);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 387:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'e') ADVANCE(401);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'a') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 388:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(390);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'a') ADVANCE(398);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 389:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(387);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'b') ADVANCE(391);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 390:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(397);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'd') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 391:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(389);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'd') ADVANCE(387);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 392:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(398);
-      if (lookahead == 'p') ADVANCE(402);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'e') ADVANCE(406);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 393:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(384);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'i') ADVANCE(395);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 394:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(399);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'i') ADVANCE(392);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 395:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'l') ADVANCE(402);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 396:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(385);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'l') ADVANCE(394);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 397:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'o') ADVANCE(395);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'm') ADVANCE(403);
+      if (lookahead == 'p') ADVANCE(407);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 398:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(403);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'm') ADVANCE(389);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 399:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(391);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'm') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 400:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'r') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'n') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 401:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(405);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'n') ADVANCE(390);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 402:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(388);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'o') ADVANCE(400);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 403:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 't') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'p') ADVANCE(408);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 404:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'y') ADVANCE(367);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'p') ADVANCE(396);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 405:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(405);
+      if (lookahead == 'r') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 406:
-      ACCEPT_TOKEN(aux_sym_condition_token1);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(410);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 407:
-      ACCEPT_TOKEN(aux_sym__test_token1);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(393);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 408:
-      ACCEPT_TOKEN(sym__claim);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 't') ADVANCE(409);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 409:
-      ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'y') ADVANCE(372);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 410:
-      ACCEPT_TOKEN(sym__kind);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
       END_STATE();
     case 411:
-      ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(aux_sym_condition_token1);
       END_STATE();
     case 412:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(aux_sym__test_token1);
       END_STATE();
     case 413:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__claim);
       END_STATE();
     case 414:
-      ACCEPT_TOKEN(sym__place);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 415:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__kind);
       END_STATE();
     case 416:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 417:
-      ACCEPT_TOKEN(sym__import);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 418:
-      ACCEPT_TOKEN(sym__exercise);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 419:
-      ACCEPT_TOKEN(sym__quote);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__place);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 420:
-      ACCEPT_TOKEN(sym__given);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 421:
-      ACCEPT_TOKEN(sym__answer);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 422:
-      ACCEPT_TOKEN(sym__require);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__import);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 423:
-      ACCEPT_TOKEN(sym__points);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__exercise);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 424:
-      ACCEPT_TOKEN(sym__feedback);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__quote);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 425:
-      ACCEPT_TOKEN(sym__form);
+      ACCEPT_TOKEN(sym__given);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 426:
-      ACCEPT_TOKEN(sym__level);
+      ACCEPT_TOKEN(sym__answer);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 427:
-      ACCEPT_TOKEN(sym__as);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__require);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 428:
-      ACCEPT_TOKEN(sym__from);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__points);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 429:
-      ACCEPT_TOKEN(sym__likeness);
+      ACCEPT_TOKEN(sym__feedback);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 430:
-      ACCEPT_TOKEN(sym__such_that);
+      ACCEPT_TOKEN(sym__form);
       END_STATE();
     case 431:
-      ACCEPT_TOKEN(sym__within);
+      ACCEPT_TOKEN(sym__level);
       END_STATE();
     case 432:
-      ACCEPT_TOKEN(sym__connective);
+      ACCEPT_TOKEN(sym__as);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 433:
-      ACCEPT_TOKEN(sym__connective);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym__from);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 434:
-      ACCEPT_TOKEN(sym__verb);
+      ACCEPT_TOKEN(sym__likeness);
       END_STATE();
     case 435:
-      ACCEPT_TOKEN(sym__condition_word);
+      ACCEPT_TOKEN(sym__such_that);
       END_STATE();
     case 436:
+      ACCEPT_TOKEN(sym__within);
+      END_STATE();
+    case 437:
+      ACCEPT_TOKEN(sym__connective);
+      END_STATE();
+    case 438:
+      ACCEPT_TOKEN(sym__connective);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      END_STATE();
+    case 439:
+      ACCEPT_TOKEN(sym__verb);
+      END_STATE();
+    case 440:
+      ACCEPT_TOKEN(sym__condition_word);
+      END_STATE();
+    case 441:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(8);
       END_STATE();
-    case 437:
+    case 442:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(10);
       END_STATE();
-    case 438:
+    case 443:
       ACCEPT_TOKEN(sym__condition_property);
       END_STATE();
-    case 439:
+    case 444:
       ACCEPT_TOKEN(sym__count);
       END_STATE();
-    case 440:
+    case 445:
       ACCEPT_TOKEN(sym__count_of);
       END_STATE();
-    case 441:
+    case 446:
       ACCEPT_TOKEN(sym__position);
       END_STATE();
-    case 442:
-      ACCEPT_TOKEN(sym__equality);
-      END_STATE();
-    case 443:
-      ACCEPT_TOKEN(sym__equality);
-      if (lookahead == '=') ADVANCE(442);
-      END_STATE();
-    case 444:
-      ACCEPT_TOKEN(sym__naturals);
-      END_STATE();
-    case 445:
-      ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(444);
-      END_STATE();
-    case 446:
-      ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(444);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
-      END_STATE();
     case 447:
-      ACCEPT_TOKEN(sym__sign);
+      ACCEPT_TOKEN(sym__equality);
       END_STATE();
     case 448:
-      ACCEPT_TOKEN(sym__sign);
+      ACCEPT_TOKEN(sym__equality);
       if (lookahead == '=') ADVANCE(447);
       END_STATE();
     case 449:
-      ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '_') ADVANCE(440);
+      ACCEPT_TOKEN(sym__naturals);
       END_STATE();
     case 450:
-      ACCEPT_TOKEN(sym_variable);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(449);
       END_STATE();
     case 451:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'n') ADVANCE(60);
-      if (lookahead == 'r') ADVANCE(66);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(449);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 452:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'r') ADVANCE(66);
+      ACCEPT_TOKEN(sym__sign);
       END_STATE();
     case 453:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '=') ADVANCE(452);
       END_STATE();
     case 454:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'a') ADVANCE(82);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '_') ADVANCE(445);
       END_STATE();
     case 455:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'd') ADVANCE(62);
       END_STATE();
     case 456:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'd') ADVANCE(62);
-      if (lookahead == 'r') ADVANCE(432);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'n') ADVANCE(63);
+      if (lookahead == 'r') ADVANCE(69);
       END_STATE();
     case 457:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'm') ADVANCE(100);
-      if (lookahead == 'n') ADVANCE(434);
-      if (lookahead == 's') ADVANCE(436);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'r') ADVANCE(69);
       END_STATE();
     case 458:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'n') ADVANCE(65);
-      if (lookahead == 'v') ADVANCE(70);
+      if (lookahead == '[') ADVANCE(329);
       END_STATE();
     case 459:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(90);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'a') ADVANCE(85);
       END_STATE();
     case 460:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(114);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'd') ADVANCE(65);
       END_STATE();
     case 461:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(67);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'd') ADVANCE(65);
+      if (lookahead == 'r') ADVANCE(437);
       END_STATE();
     case 462:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(61);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'm') ADVANCE(103);
+      if (lookahead == 'n') ADVANCE(439);
+      if (lookahead == 's') ADVANCE(441);
       END_STATE();
     case 463:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(123);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'n') ADVANCE(68);
+      if (lookahead == 'v') ADVANCE(73);
       END_STATE();
     case 464:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'o') ADVANCE(111);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(93);
       END_STATE();
     case 465:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'r') ADVANCE(74);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(117);
       END_STATE();
     case 466:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 's') ADVANCE(435);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(70);
       END_STATE();
     case 467:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 't') ADVANCE(54);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(64);
       END_STATE();
     case 468:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(326);
-      if (lookahead == 'v') ADVANCE(70);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(126);
       END_STATE();
     case 469:
-      ACCEPT_TOKEN(sym__one_letter);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'o') ADVANCE(114);
       END_STATE();
     case 470:
-      ACCEPT_TOKEN(sym__one_letter);
-      if (lookahead == '[') ADVANCE(326);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'r') ADVANCE(77);
       END_STATE();
     case 471:
-      ACCEPT_TOKEN(sym__on_states);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 's') ADVANCE(440);
       END_STATE();
     case 472:
-      ACCEPT_TOKEN(sym__on_a_number);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 't') ADVANCE(57);
       END_STATE();
     case 473:
-      ACCEPT_TOKEN(sym__accepts);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(329);
+      if (lookahead == 'v') ADVANCE(73);
       END_STATE();
     case 474:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym__one_letter);
       END_STATE();
     case 475:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym__one_letter);
+      if (lookahead == '[') ADVANCE(329);
       END_STATE();
     case 476:
-      ACCEPT_TOKEN(sym__is);
+      ACCEPT_TOKEN(sym__on_states);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 477:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym__on_a_number);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 478:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym__accepts);
       END_STATE();
     case 479:
-      ACCEPT_TOKEN(sym__has);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 480:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 481:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym__is);
       END_STATE();
     case 482:
-      ACCEPT_TOKEN(sym__bound);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 483:
-      ACCEPT_TOKEN(sym__states_noun);
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 484:
-      ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(483);
+      ACCEPT_TOKEN(sym__has);
       END_STATE();
     case 485:
-      ACCEPT_TOKEN(sym_property);
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 486:
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      END_STATE();
+    case 487:
+      ACCEPT_TOKEN(sym__bound);
+      END_STATE();
+    case 488:
+      ACCEPT_TOKEN(sym__states_noun);
+      END_STATE();
+    case 489:
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(488);
+      END_STATE();
+    case 490:
+      ACCEPT_TOKEN(sym_property);
+      END_STATE();
+    case 491:
       ACCEPT_TOKEN(sym_property);
       if (lookahead == ' ') ADVANCE(21);
       END_STATE();
-    case 487:
-      ACCEPT_TOKEN(sym_property);
-      if (lookahead == '_') ADVANCE(133);
-      END_STATE();
-    case 488:
-      ACCEPT_TOKEN(sym_epsilon);
-      END_STATE();
-    case 489:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(531);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
-      END_STATE();
-    case 490:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(551);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
-      END_STATE();
-    case 491:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
-      END_STATE();
     case 492:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym_property);
+      if (lookahead == '_') ADVANCE(136);
       END_STATE();
     case 493:
-      ACCEPT_TOKEN(sym_any);
+      ACCEPT_TOKEN(sym_epsilon);
       END_STATE();
     case 494:
-      ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(536);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 495:
-      ACCEPT_TOKEN(sym__empty_sign);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(556);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 496:
-      ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 497:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(507);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 498:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(509);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym_any);
       END_STATE();
     case 499:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(500);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 500:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(502);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym__empty_sign);
       END_STATE();
     case 501:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(504);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 502:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(505);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(512);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 503:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(498);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(514);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 504:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(503);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(505);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 505:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(509);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(507);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 506:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(478);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(509);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 507:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(481);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(510);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 508:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(475);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(503);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 509:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(508);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(508);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 510:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(510);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(514);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 511:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(282);
-      if (lookahead == 'a') ADVANCE(521);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(483);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 512:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(148);
-      if (lookahead == 'c') ADVANCE(513);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(486);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 513:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(166);
-      if (lookahead == 'c') ADVANCE(516);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(480);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 514:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(298);
-      if (lookahead == 'c') ADVANCE(523);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(513);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 515:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(211);
-      if (lookahead == 'e') ADVANCE(518);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
       END_STATE();
     case 516:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(265);
-      if (lookahead == 'e') ADVANCE(519);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'A') ADVANCE(285);
+      if (lookahead == 'a') ADVANCE(526);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 517:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(149);
-      if (lookahead == 'e') ADVANCE(514);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'C') ADVANCE(151);
+      if (lookahead == 'c') ADVANCE(518);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 518:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(171);
-      if (lookahead == 'j') ADVANCE(517);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'C') ADVANCE(169);
+      if (lookahead == 'c') ADVANCE(521);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 519:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(298);
-      if (lookahead == 'p') ADVANCE(523);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'C') ADVANCE(301);
+      if (lookahead == 'c') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 520:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(476);
-      if (lookahead == 's') ADVANCE(477);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'E') ADVANCE(214);
+      if (lookahead == 'e') ADVANCE(523);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 521:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(479);
-      if (lookahead == 's') ADVANCE(480);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'E') ADVANCE(268);
+      if (lookahead == 'e') ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 522:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(473);
-      if (lookahead == 's') ADVANCE(474);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'E') ADVANCE(152);
+      if (lookahead == 'e') ADVANCE(519);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 523:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(283);
-      if (lookahead == 't') ADVANCE(522);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'J') ADVANCE(174);
+      if (lookahead == 'j') ADVANCE(522);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 524:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(534);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'P') ADVANCE(301);
+      if (lookahead == 'p') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 525:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(491);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'S') ADVANCE(481);
+      if (lookahead == 's') ADVANCE(482);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 526:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(528);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'S') ADVANCE(484);
+      if (lookahead == 's') ADVANCE(485);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 527:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'S') ADVANCE(478);
+      if (lookahead == 's') ADVANCE(479);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 528:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(525);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'T') ADVANCE(286);
+      if (lookahead == 't') ADVANCE(527);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 529:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'e') ADVANCE(543);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'a') ADVANCE(539);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 530:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'i') ADVANCE(529);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'a') ADVANCE(496);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 531:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(538);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'b') ADVANCE(533);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 532:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(530);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'd') ADVANCE(438);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 533:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(539);
-      if (lookahead == 'p') ADVANCE(542);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'd') ADVANCE(530);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 534:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(526);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'e') ADVANCE(548);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 535:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(540);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'i') ADVANCE(534);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 536:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(491);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'l') ADVANCE(543);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 537:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(527);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'l') ADVANCE(535);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 538:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(536);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'm') ADVANCE(544);
+      if (lookahead == 'p') ADVANCE(547);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 539:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(544);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'm') ADVANCE(531);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 540:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(532);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'm') ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 541:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'r') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'n') ADVANCE(496);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 542:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(489);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'n') ADVANCE(532);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 543:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(433);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'o') ADVANCE(541);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 544:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(545);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'p') ADVANCE(549);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 545:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(368);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'p') ADVANCE(537);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 546:
       ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(546);
+      if (lookahead == 'r') ADVANCE(438);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 547:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(492);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(494);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 548:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(552);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(438);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 549:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(550);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 't') ADVANCE(550);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 550:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(547);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'y') ADVANCE(373);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 551:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(554);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
       END_STATE();
     case 552:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(549);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'a') ADVANCE(497);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 553:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(492);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'a') ADVANCE(557);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 554:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(553);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'b') ADVANCE(555);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 555:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(556);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'd') ADVANCE(552);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 556:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(490);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'l') ADVANCE(559);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 557:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(411);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'm') ADVANCE(554);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 558:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(569);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'n') ADVANCE(497);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 559:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(607);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'o') ADVANCE(558);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 560:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(604);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'p') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 561:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(567);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 's') ADVANCE(495);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 562:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(647);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'a') ADVANCE(416);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 563:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(568);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'a') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 564:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(603);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'a') ADVANCE(612);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 565:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(645);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'a') ADVANCE(609);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 566:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(563);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(572);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 567:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(587);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(652);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 568:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(601);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(573);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 569:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(576);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(608);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 570:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(596);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(650);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 571:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(419);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(568);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 572:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(566);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(592);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 573:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(628);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(606);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 574:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(572);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(581);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 575:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 576:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(414);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(424);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 577:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(422);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 578:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(418);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(633);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 579:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(630);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(577);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 580:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(571);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(414);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 581:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(574);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(619);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(419);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 582:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(632);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(427);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 583:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(637);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 584:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(559);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(562);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(635);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 585:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(629);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(576);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 586:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(616);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(579);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(624);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 587:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(643);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(637);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 588:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(648);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'e') ADVANCE(642);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 589:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(557);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(564);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(567);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 590:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(561);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(634);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 591:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(651);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(621);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 592:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(646);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(648);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 593:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(610);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(653);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 594:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(618);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(562);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 595:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(617);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(566);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 596:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(640);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'i') ADVANCE(656);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 597:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(634);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'i') ADVANCE(651);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 598:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(560);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'i') ADVANCE(615);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 599:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(614);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'i') ADVANCE(623);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 600:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(419);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(582);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(622);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 601:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(424);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(645);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 602:
       ACCEPT_TOKEN(sym__run);
-      ADVANCE_MAP(
-        'L', 605,
-        'l', 605,
-        'N', 636,
-        'n', 636,
-        'S', 600,
-        's', 600,
-        'U', 649,
-        'u', 649,
-      );
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(639);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 603:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 604:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(413);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(619);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 605:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(621);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(590);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(424);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(587);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 606:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(558);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(595);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(429);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 607:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(580);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      ADVANCE_MAP(
+        'L', 610,
+        'l', 610,
+        'N', 641,
+        'n', 641,
+        'S', 605,
+        's', 605,
+        'U', 654,
+        'u', 654,
+      );
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 608:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(588);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'l') ADVANCE(414);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 609:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(626);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(592);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(418);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 610:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(409);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(626);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(595);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 611:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(428);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(563);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(600);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 612:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(627);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(585);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 613:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(565);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(593);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 614:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(564);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'm') ADVANCE(631);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(597);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 615:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(411);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(414);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 616:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(420);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(433);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 617:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(644);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(632);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 618:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(599);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(570);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 619:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(560);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(569);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 620:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(612);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(416);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 621:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(652);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(425);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 622:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(613);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(649);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 623:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(611);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 624:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(615);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 625:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(633);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'o') ADVANCE(617);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 626:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(625);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(657);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 627:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(608);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(618);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 628:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'Q' ||
-          lookahead == 'q') ADVANCE(650);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(616);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 629:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(421);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(620);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 630:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(570);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(638);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 631:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(593);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(630);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 632:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(641);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(613);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 633:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(642);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'Q' ||
+          lookahead == 'q') ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 634:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(577);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'r') ADVANCE(426);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 635:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(623);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 'r') ADVANCE(575);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 636:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(653);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(598);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 637:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(413);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(646);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 638:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(423);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(647);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 639:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(427);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(582);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 640:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(578);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(628);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 641:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(416);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(658);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 642:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(417);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(418);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 643:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(412);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(428);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 644:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(638);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(432);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 645:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(624);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(583);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 646:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(598);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 't') ADVANCE(421);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 647:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(583);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 't') ADVANCE(422);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 648:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(575);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 't') ADVANCE(417);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 649:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(622);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+          lookahead == 't') ADVANCE(643);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 650:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(597);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(629);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 651:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(586);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(603);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 652:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(415);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(588);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 653:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(585);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(580);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 654:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(579);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 655:
       ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(655);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(602);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 656:
-      ACCEPT_TOKEN(sym__quoted);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(591);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 657:
-      ACCEPT_TOKEN(sym_class);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(420);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 658:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(658);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(590);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 659:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(673);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(584);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 660:
-      ACCEPT_TOKEN(sym_function);
-      ADVANCE_MAP(
-        'B', 661,
-        'b', 661,
-        'F', 680,
-        'f', 680,
-        'H', 659,
-        'h', 659,
-        'L', 662,
-        'l', 662,
-        'T', 678,
-        't', 678,
-      );
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
       END_STATE();
     case 661:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(682);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym__quoted);
       END_STATE();
     case 662:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(684);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym_class);
       END_STATE();
     case 663:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(675);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym_pattern);
+      if (set_contains(sym_pattern_character_set_1, 677, lookahead)) ADVANCE(663);
       END_STATE();
     case 664:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(674);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(664);
       END_STATE();
     case 665:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(664);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(679);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 666:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(670);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      ADVANCE_MAP(
+        'B', 667,
+        'b', 667,
+        'F', 686,
+        'f', 686,
+        'H', 665,
+        'h', 665,
+        'L', 668,
+        'l', 668,
+        'T', 684,
+        't', 684,
+      );
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 667:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(472);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(688);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 668:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(683);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(690);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 669:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(676);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(681);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 670:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(677);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(680);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 671:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(471);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(670);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 672:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(669);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(676);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 673:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(672);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(477);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 674:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(471);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(689);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 675:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(681);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(682);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 676:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(667);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(683);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 677:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(472);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(476);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 678:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(471);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(675);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 679:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(671);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(678);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 680:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(679);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(476);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 681:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(668);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(687);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 682:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(685);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(673);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 683:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(666);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(477);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 684:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(663);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(476);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 685:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(665);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(677);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 686:
       ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(686);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(685);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 687:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(687);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(674);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 688:
-      ACCEPT_TOKEN(sym_relation);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(691);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 689:
-      ACCEPT_TOKEN(sym_operator);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(672);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
       END_STATE();
     case 690:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(669);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      END_STATE();
+    case 691:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(671);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      END_STATE();
+    case 692:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      END_STATE();
+    case 693:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      END_STATE();
+    case 694:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 695:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 696:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(704);
       END_STATE();
-    case 691:
+    case 697:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 692:
+    case 698:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(692);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(698);
       END_STATE();
-    case 693:
+    case 699:
       ACCEPT_TOKEN(sym_exponent);
       if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
           lookahead != '^' &&
-          lookahead != 0x2c6) ADVANCE(693);
+          lookahead != 0x2c6) ADVANCE(699);
       END_STATE();
-    case 694:
+    case 700:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 695:
+    case 701:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(695);
+          lookahead == 0xff0d) ADVANCE(701);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -7071,10 +7201,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(329);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(694);
+          lookahead == 0x1f868) ADVANCE(332);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
       END_STATE();
-    case 696:
+    case 702:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -7082,64 +7212,64 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(694);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(329);
+          lookahead != 0xff0d) ADVANCE(700);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(332);
       END_STATE();
-    case 697:
+    case 703:
       ACCEPT_TOKEN(sym__decimal);
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(697);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(703);
       END_STATE();
-    case 698:
+    case 704:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(698);
+          lookahead == 0xff0d) ADVANCE(704);
       END_STATE();
-    case 699:
+    case 705:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 700:
+    case 706:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(699);
+      if (lookahead == 0xfe0f) ADVANCE(705);
       END_STATE();
-    case 701:
+    case 707:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 702:
+    case 708:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(128);
+          lookahead == ':') ADVANCE(131);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(324);
+          lookahead == 0xff0d) ADVANCE(327);
       END_STATE();
-    case 703:
+    case 709:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(703);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(324);
+          lookahead == 0xff5c) ADVANCE(709);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(327);
       END_STATE();
-    case 704:
+    case 710:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(704);
+          lookahead != '\r') ADVANCE(710);
       END_STATE();
-    case 705:
+    case 711:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 706:
+    case 712:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(705);
+      if (lookahead == '\n') ADVANCE(711);
       END_STATE();
     default:
       return false;
@@ -7148,63 +7278,63 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 337},
-  [2] = {.lex_state = 337},
-  [3] = {.lex_state = 337},
-  [4] = {.lex_state = 337},
-  [5] = {.lex_state = 337},
-  [6] = {.lex_state = 337},
-  [7] = {.lex_state = 339},
-  [8] = {.lex_state = 339},
-  [9] = {.lex_state = 339},
-  [10] = {.lex_state = 339},
-  [11] = {.lex_state = 339},
-  [12] = {.lex_state = 339},
+  [1] = {.lex_state = 342},
+  [2] = {.lex_state = 342},
+  [3] = {.lex_state = 342},
+  [4] = {.lex_state = 342},
+  [5] = {.lex_state = 342},
+  [6] = {.lex_state = 342},
+  [7] = {.lex_state = 344},
+  [8] = {.lex_state = 344},
+  [9] = {.lex_state = 344},
+  [10] = {.lex_state = 344},
+  [11] = {.lex_state = 344},
+  [12] = {.lex_state = 344},
   [13] = {.lex_state = 33},
   [14] = {.lex_state = 33},
   [15] = {.lex_state = 24},
-  [16] = {.lex_state = 339},
+  [16] = {.lex_state = 344},
   [17] = {.lex_state = 24},
-  [18] = {.lex_state = 339},
-  [19] = {.lex_state = 339},
+  [18] = {.lex_state = 344},
+  [19] = {.lex_state = 344},
   [20] = {.lex_state = 34},
   [21] = {.lex_state = 34},
-  [22] = {.lex_state = 339},
-  [23] = {.lex_state = 341},
-  [24] = {.lex_state = 339},
-  [25] = {.lex_state = 339},
+  [22] = {.lex_state = 344},
+  [23] = {.lex_state = 346},
+  [24] = {.lex_state = 344},
+  [25] = {.lex_state = 344},
   [26] = {.lex_state = 36},
-  [27] = {.lex_state = 339},
-  [28] = {.lex_state = 339},
-  [29] = {.lex_state = 339},
-  [30] = {.lex_state = 339},
-  [31] = {.lex_state = 339},
-  [32] = {.lex_state = 339},
-  [33] = {.lex_state = 339},
-  [34] = {.lex_state = 339},
-  [35] = {.lex_state = 339},
-  [36] = {.lex_state = 339},
-  [37] = {.lex_state = 339},
-  [38] = {.lex_state = 339},
-  [39] = {.lex_state = 339},
-  [40] = {.lex_state = 339},
-  [41] = {.lex_state = 339},
-  [42] = {.lex_state = 339},
-  [43] = {.lex_state = 339},
+  [27] = {.lex_state = 344},
+  [28] = {.lex_state = 344},
+  [29] = {.lex_state = 344},
+  [30] = {.lex_state = 344},
+  [31] = {.lex_state = 344},
+  [32] = {.lex_state = 344},
+  [33] = {.lex_state = 344},
+  [34] = {.lex_state = 344},
+  [35] = {.lex_state = 344},
+  [36] = {.lex_state = 344},
+  [37] = {.lex_state = 344},
+  [38] = {.lex_state = 344},
+  [39] = {.lex_state = 344},
+  [40] = {.lex_state = 344},
+  [41] = {.lex_state = 344},
+  [42] = {.lex_state = 344},
+  [43] = {.lex_state = 344},
   [44] = {.lex_state = 32},
-  [45] = {.lex_state = 339},
-  [46] = {.lex_state = 339},
-  [47] = {.lex_state = 339},
-  [48] = {.lex_state = 339},
-  [49] = {.lex_state = 339},
-  [50] = {.lex_state = 339},
-  [51] = {.lex_state = 339},
-  [52] = {.lex_state = 339},
-  [53] = {.lex_state = 339},
-  [54] = {.lex_state = 339},
-  [55] = {.lex_state = 339},
-  [56] = {.lex_state = 339},
-  [57] = {.lex_state = 339},
+  [45] = {.lex_state = 344},
+  [46] = {.lex_state = 344},
+  [47] = {.lex_state = 344},
+  [48] = {.lex_state = 344},
+  [49] = {.lex_state = 344},
+  [50] = {.lex_state = 344},
+  [51] = {.lex_state = 344},
+  [52] = {.lex_state = 344},
+  [53] = {.lex_state = 344},
+  [54] = {.lex_state = 344},
+  [55] = {.lex_state = 344},
+  [56] = {.lex_state = 344},
+  [57] = {.lex_state = 344},
   [58] = {.lex_state = 24},
   [59] = {.lex_state = 24},
   [60] = {.lex_state = 24},
@@ -7221,200 +7351,200 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [71] = {.lex_state = 24},
   [72] = {.lex_state = 34},
   [73] = {.lex_state = 34},
-  [74] = {.lex_state = 339},
+  [74] = {.lex_state = 344},
   [75] = {.lex_state = 34},
   [76] = {.lex_state = 34},
   [77] = {.lex_state = 34},
   [78] = {.lex_state = 34},
   [79] = {.lex_state = 34},
   [80] = {.lex_state = 34},
-  [81] = {.lex_state = 339},
+  [81] = {.lex_state = 344},
   [82] = {.lex_state = 34},
-  [83] = {.lex_state = 337},
+  [83] = {.lex_state = 34},
   [84] = {.lex_state = 34},
   [85] = {.lex_state = 34},
-  [86] = {.lex_state = 337},
-  [87] = {.lex_state = 34},
-  [88] = {.lex_state = 34},
-  [89] = {.lex_state = 339},
-  [90] = {.lex_state = 339},
-  [91] = {.lex_state = 339},
-  [92] = {.lex_state = 342},
-  [93] = {.lex_state = 338},
-  [94] = {.lex_state = 338},
-  [95] = {.lex_state = 338},
-  [96] = {.lex_state = 338},
-  [97] = {.lex_state = 338},
+  [86] = {.lex_state = 34},
+  [87] = {.lex_state = 344},
+  [88] = {.lex_state = 344},
+  [89] = {.lex_state = 342},
+  [90] = {.lex_state = 344},
+  [91] = {.lex_state = 342},
+  [92] = {.lex_state = 347},
+  [93] = {.lex_state = 343},
+  [94] = {.lex_state = 343},
+  [95] = {.lex_state = 343},
+  [96] = {.lex_state = 343},
+  [97] = {.lex_state = 343},
   [98] = {.lex_state = 25},
   [99] = {.lex_state = 25},
-  [100] = {.lex_state = 336},
-  [101] = {.lex_state = 342},
+  [100] = {.lex_state = 341},
+  [101] = {.lex_state = 347},
   [102] = {.lex_state = 25},
   [103] = {.lex_state = 25},
   [104] = {.lex_state = 25},
-  [105] = {.lex_state = 342},
-  [106] = {.lex_state = 342},
-  [107] = {.lex_state = 343},
-  [108] = {.lex_state = 342},
+  [105] = {.lex_state = 347},
+  [106] = {.lex_state = 347},
+  [107] = {.lex_state = 348},
+  [108] = {.lex_state = 347},
   [109] = {.lex_state = 25},
-  [110] = {.lex_state = 342},
-  [111] = {.lex_state = 342},
-  [112] = {.lex_state = 336},
-  [113] = {.lex_state = 336},
-  [114] = {.lex_state = 336},
-  [115] = {.lex_state = 335},
-  [116] = {.lex_state = 335},
-  [117] = {.lex_state = 336},
-  [118] = {.lex_state = 342},
-  [119] = {.lex_state = 343},
-  [120] = {.lex_state = 338},
-  [121] = {.lex_state = 338},
-  [122] = {.lex_state = 335},
-  [123] = {.lex_state = 335},
-  [124] = {.lex_state = 343},
-  [125] = {.lex_state = 342},
-  [126] = {.lex_state = 335},
-  [127] = {.lex_state = 342},
-  [128] = {.lex_state = 335},
-  [129] = {.lex_state = 335},
-  [130] = {.lex_state = 335},
-  [131] = {.lex_state = 335},
-  [132] = {.lex_state = 335},
-  [133] = {.lex_state = 335},
-  [134] = {.lex_state = 343},
-  [135] = {.lex_state = 335},
-  [136] = {.lex_state = 335},
-  [137] = {.lex_state = 336},
-  [138] = {.lex_state = 342},
-  [139] = {.lex_state = 342},
-  [140] = {.lex_state = 336},
-  [141] = {.lex_state = 342},
-  [142] = {.lex_state = 336},
-  [143] = {.lex_state = 342},
-  [144] = {.lex_state = 335},
-  [145] = {.lex_state = 336},
-  [146] = {.lex_state = 345},
-  [147] = {.lex_state = 343},
-  [148] = {.lex_state = 342},
-  [149] = {.lex_state = 342},
+  [110] = {.lex_state = 347},
+  [111] = {.lex_state = 347},
+  [112] = {.lex_state = 341},
+  [113] = {.lex_state = 341},
+  [114] = {.lex_state = 341},
+  [115] = {.lex_state = 340},
+  [116] = {.lex_state = 340},
+  [117] = {.lex_state = 341},
+  [118] = {.lex_state = 347},
+  [119] = {.lex_state = 348},
+  [120] = {.lex_state = 343},
+  [121] = {.lex_state = 343},
+  [122] = {.lex_state = 340},
+  [123] = {.lex_state = 340},
+  [124] = {.lex_state = 348},
+  [125] = {.lex_state = 347},
+  [126] = {.lex_state = 340},
+  [127] = {.lex_state = 347},
+  [128] = {.lex_state = 340},
+  [129] = {.lex_state = 340},
+  [130] = {.lex_state = 340},
+  [131] = {.lex_state = 340},
+  [132] = {.lex_state = 340},
+  [133] = {.lex_state = 340},
+  [134] = {.lex_state = 348},
+  [135] = {.lex_state = 340},
+  [136] = {.lex_state = 340},
+  [137] = {.lex_state = 341},
+  [138] = {.lex_state = 347},
+  [139] = {.lex_state = 347},
+  [140] = {.lex_state = 341},
+  [141] = {.lex_state = 347},
+  [142] = {.lex_state = 341},
+  [143] = {.lex_state = 347},
+  [144] = {.lex_state = 340},
+  [145] = {.lex_state = 341},
+  [146] = {.lex_state = 350},
+  [147] = {.lex_state = 348},
+  [148] = {.lex_state = 347},
+  [149] = {.lex_state = 347},
   [150] = {.lex_state = 26},
-  [151] = {.lex_state = 346},
-  [152] = {.lex_state = 342},
-  [153] = {.lex_state = 336},
-  [154] = {.lex_state = 336},
-  [155] = {.lex_state = 336},
-  [156] = {.lex_state = 336},
-  [157] = {.lex_state = 336},
-  [158] = {.lex_state = 336},
-  [159] = {.lex_state = 336},
-  [160] = {.lex_state = 346},
-  [161] = {.lex_state = 336},
-  [162] = {.lex_state = 336},
-  [163] = {.lex_state = 346},
-  [164] = {.lex_state = 336},
-  [165] = {.lex_state = 336},
-  [166] = {.lex_state = 336},
-  [167] = {.lex_state = 336},
-  [168] = {.lex_state = 336},
-  [169] = {.lex_state = 336},
-  [170] = {.lex_state = 336},
-  [171] = {.lex_state = 336},
+  [151] = {.lex_state = 351},
+  [152] = {.lex_state = 347},
+  [153] = {.lex_state = 341},
+  [154] = {.lex_state = 341},
+  [155] = {.lex_state = 341},
+  [156] = {.lex_state = 341},
+  [157] = {.lex_state = 341},
+  [158] = {.lex_state = 341},
+  [159] = {.lex_state = 341},
+  [160] = {.lex_state = 351},
+  [161] = {.lex_state = 341},
+  [162] = {.lex_state = 341},
+  [163] = {.lex_state = 351},
+  [164] = {.lex_state = 341},
+  [165] = {.lex_state = 341},
+  [166] = {.lex_state = 341},
+  [167] = {.lex_state = 341},
+  [168] = {.lex_state = 341},
+  [169] = {.lex_state = 341},
+  [170] = {.lex_state = 341},
+  [171] = {.lex_state = 341},
   [172] = {.lex_state = 27},
-  [173] = {.lex_state = 336},
-  [174] = {.lex_state = 344},
+  [173] = {.lex_state = 341},
+  [174] = {.lex_state = 349},
   [175] = {.lex_state = 37},
-  [176] = {.lex_state = 344},
-  [177] = {.lex_state = 336},
+  [176] = {.lex_state = 349},
+  [177] = {.lex_state = 341},
   [178] = {.lex_state = 38},
-  [179] = {.lex_state = 345},
-  [180] = {.lex_state = 346},
+  [179] = {.lex_state = 350},
+  [180] = {.lex_state = 351},
   [181] = {.lex_state = 26},
-  [182] = {.lex_state = 336},
-  [183] = {.lex_state = 336},
-  [184] = {.lex_state = 346},
-  [185] = {.lex_state = 336},
-  [186] = {.lex_state = 336},
-  [187] = {.lex_state = 344},
+  [182] = {.lex_state = 341},
+  [183] = {.lex_state = 341},
+  [184] = {.lex_state = 351},
+  [185] = {.lex_state = 341},
+  [186] = {.lex_state = 341},
+  [187] = {.lex_state = 349},
   [188] = {.lex_state = 41},
   [189] = {.lex_state = 25},
-  [190] = {.lex_state = 345},
-  [191] = {.lex_state = 344},
+  [190] = {.lex_state = 350},
+  [191] = {.lex_state = 349},
   [192] = {.lex_state = 27},
-  [193] = {.lex_state = 336},
+  [193] = {.lex_state = 341},
   [194] = {.lex_state = 25},
   [195] = {.lex_state = 25},
-  [196] = {.lex_state = 346},
-  [197] = {.lex_state = 345},
+  [196] = {.lex_state = 351},
+  [197] = {.lex_state = 350},
   [198] = {.lex_state = 39},
-  [199] = {.lex_state = 339},
+  [199] = {.lex_state = 344},
   [200] = {.lex_state = 25},
   [201] = {.lex_state = 25},
-  [202] = {.lex_state = 346},
-  [203] = {.lex_state = 346},
-  [204] = {.lex_state = 337},
+  [202] = {.lex_state = 351},
+  [203] = {.lex_state = 351},
+  [204] = {.lex_state = 342},
   [205] = {.lex_state = 39},
-  [206] = {.lex_state = 339},
-  [207] = {.lex_state = 337},
-  [208] = {.lex_state = 337},
-  [209] = {.lex_state = 345},
-  [210] = {.lex_state = 336},
-  [211] = {.lex_state = 345},
+  [206] = {.lex_state = 344},
+  [207] = {.lex_state = 342},
+  [208] = {.lex_state = 342},
+  [209] = {.lex_state = 350},
+  [210] = {.lex_state = 341},
+  [211] = {.lex_state = 350},
   [212] = {.lex_state = 39},
   [213] = {.lex_state = 40},
-  [214] = {.lex_state = 345},
-  [215] = {.lex_state = 337},
-  [216] = {.lex_state = 345},
-  [217] = {.lex_state = 337},
-  [218] = {.lex_state = 337},
-  [219] = {.lex_state = 337},
-  [220] = {.lex_state = 337},
-  [221] = {.lex_state = 337},
-  [222] = {.lex_state = 337},
-  [223] = {.lex_state = 337},
-  [224] = {.lex_state = 337},
-  [225] = {.lex_state = 337},
-  [226] = {.lex_state = 337},
-  [227] = {.lex_state = 345},
-  [228] = {.lex_state = 345},
+  [214] = {.lex_state = 350},
+  [215] = {.lex_state = 342},
+  [216] = {.lex_state = 350},
+  [217] = {.lex_state = 342},
+  [218] = {.lex_state = 342},
+  [219] = {.lex_state = 342},
+  [220] = {.lex_state = 342},
+  [221] = {.lex_state = 342},
+  [222] = {.lex_state = 342},
+  [223] = {.lex_state = 342},
+  [224] = {.lex_state = 342},
+  [225] = {.lex_state = 342},
+  [226] = {.lex_state = 342},
+  [227] = {.lex_state = 350},
+  [228] = {.lex_state = 350},
   [229] = {.lex_state = 42},
-  [230] = {.lex_state = 337},
-  [231] = {.lex_state = 337},
-  [232] = {.lex_state = 337},
+  [230] = {.lex_state = 342},
+  [231] = {.lex_state = 342},
+  [232] = {.lex_state = 342},
   [233] = {.lex_state = 28},
-  [234] = {.lex_state = 335},
+  [234] = {.lex_state = 340},
   [235] = {.lex_state = 41},
-  [236] = {.lex_state = 337},
-  [237] = {.lex_state = 337},
-  [238] = {.lex_state = 337},
-  [239] = {.lex_state = 337},
-  [240] = {.lex_state = 337},
-  [241] = {.lex_state = 337},
-  [242] = {.lex_state = 337},
-  [243] = {.lex_state = 337},
-  [244] = {.lex_state = 337},
-  [245] = {.lex_state = 337},
-  [246] = {.lex_state = 337},
-  [247] = {.lex_state = 337},
-  [248] = {.lex_state = 337},
-  [249] = {.lex_state = 337},
-  [250] = {.lex_state = 337},
-  [251] = {.lex_state = 337},
-  [252] = {.lex_state = 337},
-  [253] = {.lex_state = 337},
-  [254] = {.lex_state = 337},
-  [255] = {.lex_state = 337},
-  [256] = {.lex_state = 337},
-  [257] = {.lex_state = 346},
-  [258] = {.lex_state = 337},
-  [259] = {.lex_state = 337},
-  [260] = {.lex_state = 337},
-  [261] = {.lex_state = 337},
+  [236] = {.lex_state = 342},
+  [237] = {.lex_state = 342},
+  [238] = {.lex_state = 342},
+  [239] = {.lex_state = 342},
+  [240] = {.lex_state = 342},
+  [241] = {.lex_state = 342},
+  [242] = {.lex_state = 342},
+  [243] = {.lex_state = 342},
+  [244] = {.lex_state = 342},
+  [245] = {.lex_state = 342},
+  [246] = {.lex_state = 342},
+  [247] = {.lex_state = 342},
+  [248] = {.lex_state = 342},
+  [249] = {.lex_state = 342},
+  [250] = {.lex_state = 342},
+  [251] = {.lex_state = 342},
+  [252] = {.lex_state = 342},
+  [253] = {.lex_state = 342},
+  [254] = {.lex_state = 342},
+  [255] = {.lex_state = 342},
+  [256] = {.lex_state = 342},
+  [257] = {.lex_state = 351},
+  [258] = {.lex_state = 342},
+  [259] = {.lex_state = 342},
+  [260] = {.lex_state = 342},
+  [261] = {.lex_state = 342},
   [262] = {.lex_state = 41},
   [263] = {.lex_state = 0},
   [264] = {.lex_state = 0},
   [265] = {.lex_state = 0},
-  [266] = {.lex_state = 339},
-  [267] = {.lex_state = 337},
+  [266] = {.lex_state = 344},
+  [267] = {.lex_state = 342},
   [268] = {.lex_state = 0},
   [269] = {.lex_state = 0},
   [270] = {.lex_state = 0},
@@ -7424,14 +7554,14 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [274] = {.lex_state = 0},
   [275] = {.lex_state = 0},
   [276] = {.lex_state = 0},
-  [277] = {.lex_state = 339},
-  [278] = {.lex_state = 339},
-  [279] = {.lex_state = 339},
+  [277] = {.lex_state = 344},
+  [278] = {.lex_state = 344},
+  [279] = {.lex_state = 344},
   [280] = {.lex_state = 0},
-  [281] = {.lex_state = 337},
+  [281] = {.lex_state = 342},
   [282] = {.lex_state = 28},
   [283] = {.lex_state = 0},
-  [284] = {.lex_state = 337},
+  [284] = {.lex_state = 342},
   [285] = {.lex_state = 0},
   [286] = {.lex_state = 0},
   [287] = {.lex_state = 0},
@@ -7443,26 +7573,26 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [293] = {.lex_state = 0},
   [294] = {.lex_state = 0},
   [295] = {.lex_state = 0},
-  [296] = {.lex_state = 337},
+  [296] = {.lex_state = 342},
   [297] = {.lex_state = 0},
   [298] = {.lex_state = 25},
   [299] = {.lex_state = 0},
   [300] = {.lex_state = 0},
   [301] = {.lex_state = 0},
-  [302] = {.lex_state = 346},
-  [303] = {.lex_state = 337},
-  [304] = {.lex_state = 337},
+  [302] = {.lex_state = 351},
+  [303] = {.lex_state = 342},
+  [304] = {.lex_state = 342},
   [305] = {.lex_state = 0},
   [306] = {.lex_state = 0},
   [307] = {.lex_state = 0},
   [308] = {.lex_state = 0},
   [309] = {.lex_state = 40},
-  [310] = {.lex_state = 337},
+  [310] = {.lex_state = 342},
   [311] = {.lex_state = 0},
   [312] = {.lex_state = 0},
   [313] = {.lex_state = 0},
   [314] = {.lex_state = 0},
-  [315] = {.lex_state = 339},
+  [315] = {.lex_state = 344},
   [316] = {.lex_state = 0},
   [317] = {.lex_state = 0},
   [318] = {.lex_state = 24},
@@ -7480,9 +7610,9 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [330] = {.lex_state = 0},
   [331] = {.lex_state = 0},
   [332] = {.lex_state = 0},
-  [333] = {.lex_state = 337},
+  [333] = {.lex_state = 342},
   [334] = {.lex_state = 0},
-  [335] = {.lex_state = 336},
+  [335] = {.lex_state = 341},
   [336] = {.lex_state = 40},
   [337] = {.lex_state = 0},
   [338] = {.lex_state = 0},
@@ -7494,8 +7624,8 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [344] = {.lex_state = 0},
   [345] = {.lex_state = 0},
   [346] = {.lex_state = 0},
-  [347] = {.lex_state = 337},
-  [348] = {.lex_state = 346},
+  [347] = {.lex_state = 342},
+  [348] = {.lex_state = 351},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
@@ -7530,6 +7660,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym_any] = ACTIONS(1),
     [sym__empty_sign] = ACTIONS(1),
     [sym__quoted] = ACTIONS(1),
+    [sym_pattern] = ACTIONS(1),
     [sym_function] = ACTIONS(1),
     [sym__bar_sign] = ACTIONS(1),
     [sym_comment] = ACTIONS(3),
@@ -7975,19 +8106,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_expression,
       sym__argument,
       sym_binding,
-    ACTIONS(209), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [559] = 19,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [560] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8026,19 +8158,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_expression,
       sym__argument,
       sym_binding,
-    ACTIONS(209), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [629] = 15,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [631] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8078,14 +8211,15 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COLON,
       anon_sym_RPAREN,
       sym__newline,
-    ACTIONS(225), 6,
+    ACTIONS(225), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [691] = 15,
+  [694] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(231), 1,
@@ -8125,14 +8259,15 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COLON,
       anon_sym_RPAREN,
       sym__newline,
-    ACTIONS(255), 6,
+    ACTIONS(255), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [753] = 19,
+  [757] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8171,19 +8306,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_expression,
       sym__argument,
       sym_binding,
-    ACTIONS(209), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [823] = 19,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [828] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8226,14 +8362,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [892] = 19,
+  [898] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8271,19 +8408,20 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_empty,
       sym_epsilon,
       sym_operator,
-    ACTIONS(209), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [961] = 19,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_pattern,
+      sym_exponent,
+  [968] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -8321,19 +8459,20 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_empty,
       sym_epsilon,
       sym_operator,
-    ACTIONS(295), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_name,
-      sym_class,
-      sym_exponent,
     STATE(20), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1030] = 16,
+    ACTIONS(295), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_name,
+      sym_class,
+      sym_pattern,
+      sym_exponent,
+  [1038] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(303), 1,
@@ -8373,14 +8512,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(329), 6,
+    ACTIONS(329), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1093] = 17,
+  [1102] = 17,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8416,19 +8556,20 @@ static const uint16_t ts_small_parse_table[] = {
       sym_expression,
       sym__argument,
       sym_binding,
-    ACTIONS(209), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(9), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1158] = 16,
+    ACTIONS(209), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [1168] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(343), 1,
@@ -8468,14 +8609,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(361), 6,
+    ACTIONS(361), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1221] = 19,
+  [1232] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8518,14 +8660,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1290] = 19,
+  [1302] = 19,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8568,14 +8711,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1359] = 16,
+  [1372] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(221), 1,
@@ -8609,19 +8753,20 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_empty,
       sym_epsilon,
       sym_name,
-    ACTIONS(379), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(21), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1421] = 16,
+    ACTIONS(379), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [1435] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(229), 1,
@@ -8655,19 +8800,20 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_empty,
       sym_epsilon,
       sym_name,
-    ACTIONS(405), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(21), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1483] = 16,
+    ACTIONS(405), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [1498] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8706,14 +8852,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1545] = 4,
+  [1561] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(423), 1,
@@ -8727,7 +8874,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(419), 17,
+    ACTIONS(419), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -8741,11 +8888,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [1581] = 16,
+  [1598] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8782,14 +8930,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1641] = 16,
+  [1659] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8826,14 +8975,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1701] = 16,
+  [1720] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(343), 1,
@@ -8865,19 +9015,20 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_empty,
       sym_epsilon,
       sym_name,
-    ACTIONS(433), 5,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_operator,
-      sym_exponent,
     STATE(17), 5,
       sym__factor,
       sym_group,
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-  [1761] = 16,
+    ACTIONS(433), 6,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_operator,
+      sym_exponent,
+  [1781] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8914,14 +9065,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1821] = 16,
+  [1842] = 16,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -8958,14 +9110,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1881] = 3,
+  [1903] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(441), 8,
@@ -8977,7 +9130,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(439), 17,
+    ACTIONS(439), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -8991,11 +9144,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [1914] = 15,
+  [1937] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9030,14 +9184,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [1971] = 15,
+  [1995] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9072,14 +9227,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2028] = 15,
+  [2053] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9114,14 +9270,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2085] = 15,
+  [2111] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9156,14 +9313,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2142] = 3,
+  [2169] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(445), 8,
@@ -9175,7 +9333,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(443), 17,
+    ACTIONS(443), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9189,11 +9347,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2175] = 3,
+  [2203] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(449), 8,
@@ -9205,7 +9364,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(447), 17,
+    ACTIONS(447), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9219,11 +9378,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2208] = 3,
+  [2237] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(453), 8,
@@ -9235,7 +9395,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(451), 17,
+    ACTIONS(451), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9249,11 +9409,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2241] = 3,
+  [2271] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(457), 8,
@@ -9265,7 +9426,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(455), 17,
+    ACTIONS(455), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9279,11 +9440,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2274] = 3,
+  [2305] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(461), 8,
@@ -9295,7 +9457,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(459), 17,
+    ACTIONS(459), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9309,11 +9471,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2307] = 3,
+  [2339] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(465), 8,
@@ -9325,7 +9488,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(463), 17,
+    ACTIONS(463), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9339,11 +9502,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2340] = 3,
+  [2373] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(469), 8,
@@ -9355,7 +9519,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(467), 17,
+    ACTIONS(467), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9369,11 +9533,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2373] = 3,
+  [2407] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(473), 8,
@@ -9385,7 +9550,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(471), 17,
+    ACTIONS(471), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9399,11 +9564,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2406] = 3,
+  [2441] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(477), 8,
@@ -9415,7 +9581,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(475), 17,
+    ACTIONS(475), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9429,11 +9595,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2439] = 3,
+  [2475] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(481), 8,
@@ -9445,7 +9612,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(479), 17,
+    ACTIONS(479), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9459,11 +9626,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2472] = 4,
+  [2509] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(483), 1,
@@ -9478,7 +9646,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(419), 15,
+    ACTIONS(419), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -9491,10 +9659,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [2507] = 15,
+  [2545] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9529,14 +9698,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2564] = 14,
+  [2603] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9570,14 +9740,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(489), 6,
+    ACTIONS(489), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2619] = 15,
+  [2659] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9612,14 +9783,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2676] = 3,
+  [2717] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(493), 8,
@@ -9631,7 +9803,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(491), 17,
+    ACTIONS(491), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -9645,11 +9817,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [2709] = 14,
+  [2751] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9683,14 +9856,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(489), 6,
+    ACTIONS(489), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2764] = 14,
+  [2807] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(497), 1,
@@ -9724,14 +9898,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(523), 6,
+    ACTIONS(523), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2819] = 15,
+  [2863] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9766,14 +9941,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2876] = 15,
+  [2921] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9808,14 +9984,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2933] = 15,
+  [2979] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9850,14 +10027,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [2990] = 15,
+  [3037] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9892,14 +10070,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [3047] = 15,
+  [3095] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9934,14 +10113,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_expression_repeat1,
-    ACTIONS(209), 6,
+    ACTIONS(209), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [3104] = 14,
+  [3153] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -9975,14 +10155,15 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(489), 6,
+    ACTIONS(489), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [3159] = 3,
+  [3209] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(536), 8,
@@ -9994,7 +10175,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(534), 17,
+    ACTIONS(534), 18,
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       anon_sym_COMMA,
@@ -10008,11 +10189,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
       sym__newline,
-  [3192] = 3,
+  [3243] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(441), 9,
@@ -10025,7 +10207,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(439), 15,
+    ACTIONS(439), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10038,10 +10220,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3224] = 3,
+  [3276] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(473), 9,
@@ -10054,7 +10237,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(471), 15,
+    ACTIONS(471), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10067,10 +10250,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3256] = 3,
+  [3309] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(477), 9,
@@ -10083,7 +10267,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(475), 15,
+    ACTIONS(475), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10096,10 +10280,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3288] = 3,
+  [3342] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(481), 9,
@@ -10112,7 +10297,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(479), 15,
+    ACTIONS(479), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10125,10 +10310,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3320] = 3,
+  [3375] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(536), 9,
@@ -10141,7 +10327,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(534), 15,
+    ACTIONS(534), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10154,10 +10340,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3352] = 3,
+  [3408] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(493), 9,
@@ -10170,7 +10357,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(491), 15,
+    ACTIONS(491), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10183,10 +10370,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3384] = 3,
+  [3441] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(445), 9,
@@ -10199,7 +10387,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(443), 15,
+    ACTIONS(443), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10212,10 +10400,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3416] = 3,
+  [3474] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(453), 9,
@@ -10228,7 +10417,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(451), 15,
+    ACTIONS(451), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10241,10 +10430,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3448] = 3,
+  [3507] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(457), 9,
@@ -10257,7 +10447,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(455), 15,
+    ACTIONS(455), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10270,10 +10460,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3480] = 3,
+  [3540] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(449), 9,
@@ -10286,7 +10477,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(447), 15,
+    ACTIONS(447), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10299,15 +10490,16 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3512] = 4,
+  [3573] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(538), 1,
       aux_sym__factor_token1,
-    ACTIONS(419), 11,
+    ACTIONS(419), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10315,6 +10507,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10332,7 +10525,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3546] = 3,
+  [3608] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(461), 9,
@@ -10345,7 +10538,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(459), 15,
+    ACTIONS(459), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10358,10 +10551,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3578] = 3,
+  [3641] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(465), 9,
@@ -10374,7 +10568,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(463), 15,
+    ACTIONS(463), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10387,10 +10581,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3610] = 3,
+  [3674] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(469), 9,
@@ -10403,7 +10598,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(467), 15,
+    ACTIONS(467), 16,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_LPAREN,
@@ -10416,13 +10611,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [3642] = 3,
+  [3707] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(451), 11,
+    ACTIONS(451), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10430,6 +10626,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10447,10 +10644,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3673] = 3,
+  [3739] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(443), 11,
+    ACTIONS(443), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10458,6 +10655,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10475,7 +10673,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3704] = 13,
+  [3771] = 13,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -10506,17 +10704,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(542), 6,
+    ACTIONS(542), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [3755] = 3,
+  [3823] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(467), 11,
+    ACTIONS(467), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10524,6 +10723,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10541,10 +10741,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3786] = 3,
+  [3855] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(459), 11,
+    ACTIONS(459), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10552,6 +10752,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10569,10 +10770,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3817] = 3,
+  [3887] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(534), 11,
+    ACTIONS(534), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10580,6 +10781,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10597,10 +10799,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3848] = 3,
+  [3919] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(439), 11,
+    ACTIONS(439), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10608,6 +10810,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10625,10 +10828,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3879] = 3,
+  [3951] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(463), 11,
+    ACTIONS(463), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10636,6 +10839,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10653,10 +10857,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3910] = 3,
+  [3983] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(455), 11,
+    ACTIONS(455), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10664,6 +10868,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10681,7 +10886,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [3941] = 13,
+  [4015] = 13,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -10712,17 +10917,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(546), 6,
+    ACTIONS(546), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [3992] = 3,
+  [4067] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(447), 11,
+    ACTIONS(447), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10730,6 +10936,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10747,38 +10954,10 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [4023] = 3,
+  [4099] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(49), 6,
-      ts_builtin_sym_end,
-      anon_sym_LPAREN,
-      anon_sym_LBRACK,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(548), 17,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__place,
-      sym__allow,
-      sym__assert,
-      sym__import,
-      sym__exercise,
-      sym__quote,
-      sym__given,
-      sym__answer,
-      sym__require,
-      sym__points,
-      sym__feedback,
-      sym__run,
-      sym__bar_sign,
-  [4054] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(491), 11,
+    ACTIONS(479), 12,
       anon_sym_LPAREN,
       anon_sym__,
       sym__such_that,
@@ -10786,118 +10965,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_any,
       sym__empty_sign,
       sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(493), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [4085] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(471), 11,
-      anon_sym_LPAREN,
-      anon_sym__,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(473), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [4116] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(130), 6,
-      anon_sym_RBRACE,
-      anon_sym_LPAREN,
-      anon_sym_LBRACK,
-      sym__quoted,
-      sym_table_rule,
-      sym__newline,
-    ACTIONS(550), 17,
-      sym__claim,
-      sym__kind,
-      sym__alphabet,
-      sym__role,
-      sym__place,
-      sym__allow,
-      sym__assert,
-      sym__import,
-      sym__exercise,
-      sym__quote,
-      sym__given,
-      sym__answer,
-      sym__require,
-      sym__points,
-      sym__feedback,
-      sym__run,
-      sym__bar_sign,
-  [4147] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(475), 11,
-      anon_sym_LPAREN,
-      anon_sym__,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
-      sym_relation,
-      sym_operator,
-      sym_exponent,
-      sym__bar_sign,
-    ACTIONS(477), 12,
-      anon_sym_LBRACE,
-      anon_sym_empty,
-      sym__on_states,
-      sym__on_a_number,
-      sym__accepts,
-      sym__is,
-      sym__has,
-      sym_epsilon,
-      sym_name,
-      sym__letters,
-      sym__quoted,
-      sym_function,
-  [4178] = 3,
-    ACTIONS(3), 1,
-      sym_comment,
-    ACTIONS(479), 11,
-      anon_sym_LPAREN,
-      anon_sym__,
-      sym__such_that,
-      sym__within,
-      sym_any,
-      sym__empty_sign,
-      sym_class,
+      sym_pattern,
       sym_relation,
       sym_operator,
       sym_exponent,
@@ -10915,7 +10983,94 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-  [4209] = 13,
+  [4131] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(491), 12,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(493), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4163] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(471), 12,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(473), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4195] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(475), 12,
+      anon_sym_LPAREN,
+      anon_sym__,
+      sym__such_that,
+      sym__within,
+      sym_any,
+      sym__empty_sign,
+      sym_class,
+      sym_pattern,
+      sym_relation,
+      sym_operator,
+      sym_exponent,
+      sym__bar_sign,
+    ACTIONS(477), 12,
+      anon_sym_LBRACE,
+      anon_sym_empty,
+      sym__on_states,
+      sym__on_a_number,
+      sym__accepts,
+      sym__is,
+      sym__has,
+      sym_epsilon,
+      sym_name,
+      sym__letters,
+      sym__quoted,
+      sym_function,
+  [4227] = 13,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(189), 1,
@@ -10937,7 +11092,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(227), 2,
       sym__letters,
       sym__quoted,
-    ACTIONS(552), 2,
+    ACTIONS(548), 2,
       anon_sym_empty,
       sym_epsilon,
     STATE(56), 5,
@@ -10946,17 +11101,18 @@ static const uint16_t ts_small_parse_table[] = {
       sym_set,
       sym_call,
       aux_sym_set_repeat2,
-    ACTIONS(554), 6,
+    ACTIONS(550), 7,
       sym_any,
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
-  [4260] = 4,
+  [4279] = 4,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(556), 1,
+    ACTIONS(552), 1,
       anon_sym_EQ,
     ACTIONS(421), 8,
       anon_sym_LBRACE,
@@ -10967,7 +11123,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(419), 13,
+    ACTIONS(419), 14,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
@@ -10978,13 +11134,42 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [4292] = 4,
+  [4312] = 3,
     ACTIONS(3), 1,
       sym_comment,
-    ACTIONS(556), 1,
+    ACTIONS(130), 6,
+      anon_sym_RBRACE,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__quoted,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(554), 17,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__place,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
+      sym__run,
+      sym__bar_sign,
+  [4343] = 4,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(552), 1,
       anon_sym_EQ,
     ACTIONS(445), 8,
       anon_sym_LBRACE,
@@ -10995,7 +11180,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__letters,
       sym__quoted,
       sym_function,
-    ACTIONS(443), 13,
+    ACTIONS(443), 14,
       anon_sym_COMMA,
       anon_sym_LPAREN,
       anon_sym_RPAREN,
@@ -11006,10 +11191,39 @@ static const uint16_t ts_small_parse_table[] = {
       sym__empty_sign,
       sym_name,
       sym_class,
+      sym_pattern,
       sym_operator,
       sym_exponent,
       sym__bar_sign,
-  [4324] = 14,
+  [4376] = 3,
+    ACTIONS(3), 1,
+      sym_comment,
+    ACTIONS(49), 6,
+      ts_builtin_sym_end,
+      anon_sym_LPAREN,
+      anon_sym_LBRACK,
+      sym__quoted,
+      sym_table_rule,
+      sym__newline,
+    ACTIONS(556), 17,
+      sym__claim,
+      sym__kind,
+      sym__alphabet,
+      sym__role,
+      sym__place,
+      sym__allow,
+      sym__assert,
+      sym__import,
+      sym__exercise,
+      sym__quote,
+      sym__given,
+      sym__answer,
+      sym__require,
+      sym__points,
+      sym__feedback,
+      sym__run,
+      sym__bar_sign,
+  [4407] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -11045,7 +11259,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4374] = 14,
+  [4457] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11080,7 +11294,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4423] = 14,
+  [4506] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11115,7 +11329,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4472] = 14,
+  [4555] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(595), 1,
@@ -11150,7 +11364,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4521] = 14,
+  [4604] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11185,7 +11399,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4570] = 14,
+  [4653] = 14,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11220,7 +11434,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [4619] = 9,
+  [4702] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(622), 1,
@@ -11249,7 +11463,7 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym__test_token1,
       sym__connective,
       sym__verb,
-  [4657] = 10,
+  [4740] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11279,7 +11493,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       sym__connective,
-  [4697] = 15,
+  [4780] = 15,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11313,7 +11527,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(154), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [4746] = 9,
+  [4829] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11340,7 +11554,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4782] = 3,
+  [4865] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(676), 3,
@@ -11361,7 +11575,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__count_of,
       sym__position,
       sym_number,
-  [4806] = 3,
+  [4889] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(680), 3,
@@ -11382,7 +11596,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__count_of,
       sym__position,
       sym_number,
-  [4830] = 3,
+  [4913] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(684), 3,
@@ -11403,7 +11617,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__count_of,
       sym__position,
       sym_number,
-  [4854] = 9,
+  [4937] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(691), 1,
@@ -11430,7 +11644,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4890] = 9,
+  [4973] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11457,7 +11671,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4926] = 7,
+  [5009] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(710), 1,
@@ -11482,7 +11696,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [4958] = 9,
+  [5041] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11509,7 +11723,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [4994] = 3,
+  [5077] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(723), 3,
@@ -11530,7 +11744,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__count_of,
       sym__position,
       sym_number,
-  [5018] = 9,
+  [5101] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11557,7 +11771,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5054] = 9,
+  [5137] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11583,7 +11797,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5089] = 13,
+  [5172] = 13,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -11612,7 +11826,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(735), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [5131] = 2,
+  [5214] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(739), 14,
@@ -11630,7 +11844,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5151] = 2,
+  [5234] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(741), 14,
@@ -11648,7 +11862,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5171] = 10,
+  [5254] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11673,7 +11887,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5206] = 10,
+  [5289] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11698,7 +11912,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5241] = 2,
+  [5324] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(747), 13,
@@ -11715,7 +11929,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5260] = 7,
+  [5343] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11737,7 +11951,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5289] = 3,
+  [5372] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(536), 5,
@@ -11755,7 +11969,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5310] = 3,
+  [5393] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(755), 2,
@@ -11773,7 +11987,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5331] = 3,
+  [5414] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(759), 2,
@@ -11791,7 +12005,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__dashes,
       sym__bar_sign,
       sym__newline,
-  [5352] = 10,
+  [5435] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11816,7 +12030,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5387] = 10,
+  [5470] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11841,7 +12055,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5422] = 3,
+  [5505] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(763), 5,
@@ -11859,7 +12073,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5443] = 7,
+  [5526] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11881,7 +12095,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5472] = 10,
+  [5555] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11906,7 +12120,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5507] = 8,
+  [5590] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -11929,7 +12143,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5538] = 10,
+  [5621] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11954,7 +12168,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5573] = 10,
+  [5656] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -11979,7 +12193,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5608] = 10,
+  [5691] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12004,7 +12218,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5643] = 10,
+  [5726] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12029,7 +12243,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5678] = 10,
+  [5761] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12054,7 +12268,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5713] = 10,
+  [5796] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12079,7 +12293,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5748] = 3,
+  [5831] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(493), 5,
@@ -12097,7 +12311,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__arrowhead,
       sym__bar_sign,
       sym__newline,
-  [5769] = 10,
+  [5852] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12122,7 +12336,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5804] = 10,
+  [5887] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12147,7 +12361,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [5839] = 8,
+  [5922] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(768), 1,
@@ -12169,7 +12383,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [5869] = 7,
+  [5952] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12190,7 +12404,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5897] = 7,
+  [5980] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12211,7 +12425,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5925] = 8,
+  [6008] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(787), 1,
@@ -12233,7 +12447,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
       sym__dashes,
       sym__newline,
-  [5955] = 7,
+  [6038] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12254,7 +12468,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [5983] = 8,
+  [6066] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12276,7 +12490,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACE,
       anon_sym_COMMA,
       anon_sym_PLUS,
-  [6013] = 7,
+  [6096] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12297,7 +12511,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [6041] = 9,
+  [6124] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(642), 1,
@@ -12320,7 +12534,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__condition_word,
       sym__condition_property,
       sym_number,
-  [6073] = 10,
+  [6156] = 10,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12344,7 +12558,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(155), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6107] = 11,
+  [6190] = 11,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -12369,7 +12583,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(821), 2,
       anon_sym_COMMA,
       sym_code,
-  [6143] = 7,
+  [6226] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12390,7 +12604,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [6171] = 3,
+  [6254] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(759), 5,
@@ -12406,7 +12620,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_class,
       sym__bar_sign,
       sym__newline,
-  [6190] = 6,
+  [6273] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(568), 1,
@@ -12425,7 +12639,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__label,
       sym_group,
       aux_sym_alphabet_repeat1,
-  [6215] = 12,
+  [6298] = 12,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12450,7 +12664,7 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym_table_row_repeat1,
     STATE(278), 1,
       sym_state,
-  [6252] = 9,
+  [6335] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -12472,7 +12686,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__form,
       sym_property,
-  [6283] = 3,
+  [6366] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(843), 5,
@@ -12488,7 +12702,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_class,
       sym__bar_sign,
       sym__newline,
-  [6302] = 8,
+  [6385] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12509,7 +12723,7 @@ static const uint16_t ts_small_parse_table[] = {
       ts_builtin_sym_end,
       sym__dashes,
       sym__newline,
-  [6331] = 8,
+  [6414] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12529,7 +12743,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6359] = 8,
+  [6442] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12549,7 +12763,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6387] = 8,
+  [6470] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(853), 1,
@@ -12568,7 +12782,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(859), 2,
       sym__run,
       sym__quoted,
-  [6414] = 8,
+  [6497] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12587,7 +12801,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(862), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6441] = 8,
+  [6524] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12606,7 +12820,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(153), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6468] = 8,
+  [6551] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12625,7 +12839,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(862), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6495] = 6,
+  [6578] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(873), 1,
@@ -12642,7 +12856,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__form,
       sym_property,
-  [6518] = 6,
+  [6601] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(882), 1,
@@ -12659,7 +12873,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6541] = 8,
+  [6624] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12678,7 +12892,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6568] = 6,
+  [6651] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(839), 1,
@@ -12695,7 +12909,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__form,
       sym_property,
-  [6591] = 8,
+  [6674] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12714,7 +12928,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(896), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [6618] = 8,
+  [6701] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12733,7 +12947,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6645] = 8,
+  [6728] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12752,7 +12966,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(168), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6672] = 8,
+  [6755] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12771,7 +12985,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(162), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6699] = 8,
+  [6782] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12790,7 +13004,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(140), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6726] = 8,
+  [6809] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12809,7 +13023,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(165), 2,
       sym_state,
       aux_sym_states_repeat1,
-  [6753] = 6,
+  [6836] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12825,7 +13039,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6775] = 6,
+  [6858] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12841,7 +13055,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6797] = 8,
+  [6880] = 8,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12859,7 +13073,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-  [6823] = 6,
+  [6906] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12875,7 +13089,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6845] = 6,
+  [6928] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(922), 1,
@@ -12891,7 +13105,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(176), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [6867] = 9,
+  [6950] = 9,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -12910,7 +13124,7 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym_import_repeat1,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [6895] = 6,
+  [6978] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(936), 1,
@@ -12926,7 +13140,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(176), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [6917] = 6,
+  [7000] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -12942,7 +13156,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       sym__run,
       sym__quoted,
-  [6939] = 7,
+  [7022] = 7,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -12958,7 +13172,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(947), 2,
       anon_sym_COMMA,
       sym_name,
-  [6962] = 6,
+  [7045] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(951), 1,
@@ -12973,7 +13187,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(953), 2,
       anon_sym_COMMA,
       sym_code,
-  [6983] = 2,
+  [7066] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(957), 7,
@@ -12984,7 +13198,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_property,
       sym_number,
       sym__newline,
-  [6996] = 3,
+  [7079] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(759), 2,
@@ -12996,7 +13210,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__quoted,
       sym_mark,
       sym__bar_sign,
-  [7011] = 2,
+  [7094] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(959), 7,
@@ -13007,7 +13221,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__run,
       sym__quoted,
       sym__newline,
-  [7024] = 3,
+  [7107] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(961), 1,
@@ -13019,7 +13233,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__run,
       sym__quoted,
       sym__newline,
-  [7039] = 2,
+  [7122] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(963), 7,
@@ -13030,7 +13244,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_property,
       sym_number,
       sym__newline,
-  [7052] = 2,
+  [7135] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(965), 6,
@@ -13040,7 +13254,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
       sym__run,
       sym__quoted,
-  [7064] = 6,
+  [7147] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(7), 1,
@@ -13054,7 +13268,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(584), 2,
       sym__run,
       sym__quoted,
-  [7084] = 5,
+  [7167] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(967), 1,
@@ -13067,7 +13281,7 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(174), 2,
       sym__piece,
       aux_sym_assertion_repeat1,
-  [7102] = 6,
+  [7185] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13081,7 +13295,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(971), 2,
       sym__claim,
       sym__kind,
-  [7122] = 4,
+  [7205] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(195), 1,
@@ -13093,7 +13307,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       aux_sym_condition_token1,
       sym__connective,
-  [7138] = 4,
+  [7221] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(190), 1,
@@ -13105,7 +13319,7 @@ static const uint16_t ts_small_parse_table[] = {
       ts_builtin_sym_end,
       anon_sym_RBRACE,
       sym__newline,
-  [7154] = 3,
+  [7237] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(982), 3,
@@ -13116,7 +13330,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_epsilon,
       sym__run,
       sym__quoted,
-  [7168] = 4,
+  [7251] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(988), 1,
@@ -13128,7 +13342,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_LBRACK,
       sym__run,
       sym__quoted,
-  [7184] = 2,
+  [7267] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(991), 6,
@@ -13138,7 +13352,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__run,
       sym__quoted,
       sym__newline,
-  [7196] = 4,
+  [7279] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(189), 1,
@@ -13150,7 +13364,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       aux_sym_condition_token1,
       sym__connective,
-  [7212] = 4,
+  [7295] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(195), 1,
@@ -13162,7 +13376,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
       aux_sym_condition_token1,
       sym__connective,
-  [7228] = 4,
+  [7311] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(203), 1,
@@ -13173,7 +13387,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1000), 2,
       anon_sym_COMMA,
       sym_property,
-  [7243] = 6,
+  [7326] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13186,7 +13400,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7262] = 6,
+  [7345] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(932), 1,
@@ -13199,7 +13413,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__from,
     STATE(205), 1,
       aux_sym_import_repeat1,
-  [7281] = 4,
+  [7364] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(206), 1,
@@ -13210,7 +13424,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1010), 2,
       anon_sym_COMMA,
       sym_name,
-  [7296] = 2,
+  [7379] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(995), 5,
@@ -13219,7 +13433,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       sym__connective,
-  [7307] = 2,
+  [7390] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1012), 5,
@@ -13228,7 +13442,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
       aux_sym_condition_token1,
       sym__connective,
-  [7318] = 6,
+  [7401] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13241,7 +13455,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7337] = 4,
+  [7420] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(203), 1,
@@ -13252,7 +13466,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1018), 2,
       anon_sym_COMMA,
       sym_property,
-  [7352] = 6,
+  [7435] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13265,7 +13479,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7371] = 6,
+  [7454] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1023), 1,
@@ -13278,7 +13492,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__run,
     STATE(205), 1,
       aux_sym_import_repeat1,
-  [7390] = 4,
+  [7473] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(206), 1,
@@ -13289,7 +13503,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1036), 2,
       anon_sym_COMMA,
       sym_name,
-  [7405] = 5,
+  [7488] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(574), 1,
@@ -13301,7 +13515,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1039), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [7422] = 5,
+  [7505] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1041), 1,
@@ -13313,7 +13527,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(845), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [7439] = 4,
+  [7522] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(190), 1,
@@ -13324,7 +13538,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1044), 2,
       anon_sym_COMMA,
       sym_code,
-  [7454] = 6,
+  [7537] = 6,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13337,7 +13551,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7473] = 4,
+  [7556] = 4,
     ACTIONS(3), 1,
       sym_comment,
     STATE(190), 1,
@@ -13348,7 +13562,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1048), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [7488] = 3,
+  [7571] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1050), 1,
@@ -13357,7 +13571,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__as,
       sym__from,
       sym__run,
-  [7500] = 5,
+  [7583] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1054), 1,
@@ -13368,7 +13582,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_property,
     STATE(196), 1,
       aux_sym_assertion_repeat2,
-  [7516] = 4,
+  [7599] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1060), 1,
@@ -13378,7 +13592,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1062), 2,
       anon_sym_COMMA,
       sym_code,
-  [7530] = 5,
+  [7613] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13389,7 +13603,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(218), 1,
       aux_sym_set_repeat1,
-  [7546] = 4,
+  [7629] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1066), 1,
@@ -13399,7 +13613,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1044), 2,
       anon_sym_COMMA,
       sym_code,
-  [7560] = 5,
+  [7643] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13410,7 +13624,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7576] = 5,
+  [7659] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13421,7 +13635,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COLON,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7592] = 4,
+  [7675] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1074), 1,
@@ -13431,7 +13645,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1072), 2,
       anon_sym_RBRACE,
       anon_sym_COLON,
-  [7606] = 5,
+  [7689] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13442,7 +13656,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(222), 1,
       aux_sym_set_repeat1,
-  [7622] = 5,
+  [7705] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13453,7 +13667,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7638] = 5,
+  [7721] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13464,7 +13678,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COLON,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7654] = 5,
+  [7737] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13475,7 +13689,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(225), 1,
       aux_sym_set_repeat1,
-  [7670] = 5,
+  [7753] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13486,7 +13700,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RBRACE,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7686] = 5,
+  [7769] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(271), 1,
@@ -13497,7 +13711,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COLON,
     STATE(219), 1,
       aux_sym_set_repeat1,
-  [7702] = 5,
+  [7785] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(275), 1,
@@ -13508,7 +13722,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7718] = 4,
+  [7801] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(955), 1,
@@ -13518,7 +13732,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1089), 2,
       anon_sym_COMMA,
       sym_code,
-  [7732] = 4,
+  [7815] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1060), 1,
@@ -13528,7 +13742,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(1044), 2,
       anon_sym_COMMA,
       sym_code,
-  [7746] = 5,
+  [7829] = 5,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1091), 1,
@@ -13539,7 +13753,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__has,
     ACTIONS(1097), 1,
       sym_relation,
-  [7762] = 4,
+  [7845] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13548,7 +13762,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [7775] = 4,
+  [7858] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13557,7 +13771,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [7788] = 4,
+  [7871] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1103), 1,
@@ -13566,7 +13780,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [7801] = 4,
+  [7884] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1108), 1,
@@ -13575,7 +13789,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__one_letter,
     ACTIONS(1112), 1,
       sym__quoted,
-  [7814] = 3,
+  [7897] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1114), 1,
@@ -13583,7 +13797,7 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(892), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [7825] = 4,
+  [7908] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1116), 1,
@@ -13592,7 +13806,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym__kind,
     STATE(235), 1,
       aux_sym_header_repeat1,
-  [7838] = 4,
+  [7921] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(574), 1,
@@ -13601,7 +13815,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_arrow,
     STATE(207), 1,
       aux_sym_transition_repeat1,
-  [7851] = 4,
+  [7934] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1101), 1,
@@ -13610,7 +13824,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(258), 1,
       aux_sym_call_repeat2,
-  [7864] = 4,
+  [7947] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1121), 1,
@@ -13619,7 +13833,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(242), 1,
       aux_sym_call_repeat2,
-  [7877] = 4,
+  [7960] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1123), 1,
@@ -13628,7 +13842,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(243), 1,
       aux_sym_call_repeat3,
-  [7890] = 4,
+  [7973] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13637,7 +13851,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(244), 1,
       aux_sym_call_repeat1,
-  [7903] = 4,
+  [7986] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13646,7 +13860,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [7916] = 4,
+  [7999] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1121), 1,
@@ -13655,7 +13869,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(258), 1,
       aux_sym_call_repeat2,
-  [7929] = 4,
+  [8012] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1125), 1,
@@ -13664,7 +13878,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(261), 1,
       aux_sym_call_repeat3,
-  [7942] = 4,
+  [8025] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13673,14 +13887,14 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [7955] = 2,
+  [8038] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1129), 3,
       ts_builtin_sym_end,
       sym__dashes,
       sym__newline,
-  [7964] = 4,
+  [8047] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1101), 1,
@@ -13689,14 +13903,14 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(261), 1,
       aux_sym_call_repeat3,
-  [7977] = 2,
+  [8060] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1131), 3,
       ts_builtin_sym_end,
       sym__dashes,
       sym__newline,
-  [7986] = 4,
+  [8069] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1121), 1,
@@ -13705,7 +13919,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(252), 1,
       aux_sym_call_repeat2,
-  [7999] = 4,
+  [8082] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1125), 1,
@@ -13714,7 +13928,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(253), 1,
       aux_sym_call_repeat3,
-  [8012] = 4,
+  [8095] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13723,7 +13937,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(254), 1,
       aux_sym_call_repeat1,
-  [8025] = 4,
+  [8108] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13732,7 +13946,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [8038] = 4,
+  [8121] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1121), 1,
@@ -13741,7 +13955,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(258), 1,
       aux_sym_call_repeat2,
-  [8051] = 4,
+  [8134] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1125), 1,
@@ -13750,7 +13964,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(261), 1,
       aux_sym_call_repeat3,
-  [8064] = 4,
+  [8147] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13759,7 +13973,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(232), 1,
       aux_sym_call_repeat1,
-  [8077] = 4,
+  [8160] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1099), 1,
@@ -13768,7 +13982,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(237), 1,
       aux_sym_call_repeat2,
-  [8090] = 4,
+  [8173] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1099), 1,
@@ -13777,7 +13991,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_COMMA,
     STATE(246), 1,
       aux_sym_call_repeat3,
-  [8103] = 4,
+  [8186] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(839), 1,
@@ -13786,7 +14000,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_number,
     STATE(292), 1,
       sym__state_count,
-  [8116] = 4,
+  [8199] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1137), 1,
@@ -13795,7 +14009,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(258), 1,
       aux_sym_call_repeat2,
-  [8129] = 4,
+  [8212] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(191), 1,
@@ -13804,14 +14018,14 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(231), 1,
       aux_sym_call_repeat1,
-  [8142] = 2,
+  [8225] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1072), 3,
       anon_sym_RBRACE,
       anon_sym_COMMA,
       anon_sym_COLON,
-  [8151] = 4,
+  [8234] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1142), 1,
@@ -13820,7 +14034,7 @@ static const uint16_t ts_small_parse_table[] = {
       anon_sym_RPAREN,
     STATE(261), 1,
       aux_sym_call_repeat3,
-  [8164] = 4,
+  [8247] = 4,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1147), 1,
@@ -13829,473 +14043,473 @@ static const uint16_t ts_small_parse_table[] = {
       sym__kind,
     STATE(235), 1,
       aux_sym_header_repeat1,
-  [8177] = 2,
+  [8260] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(949), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8185] = 2,
+  [8268] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1151), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8193] = 2,
+  [8276] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1153), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8201] = 3,
+  [8284] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(588), 1,
       sym__bar_sign,
     STATE(120), 1,
       sym__bar,
-  [8211] = 2,
+  [8294] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1106), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8219] = 2,
+  [8302] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1155), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8227] = 2,
+  [8310] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(749), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8235] = 2,
+  [8318] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1157), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8243] = 2,
+  [8326] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1159), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8251] = 2,
+  [8334] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1161), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8259] = 2,
+  [8342] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1163), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8267] = 2,
+  [8350] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1165), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8275] = 2,
+  [8358] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(892), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8283] = 2,
+  [8366] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(809), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8291] = 3,
+  [8374] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(672), 1,
       sym__bar_sign,
     STATE(108), 1,
       sym__bar,
-  [8301] = 3,
+  [8384] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(588), 1,
       sym__bar_sign,
     STATE(97), 1,
       sym__bar,
-  [8311] = 3,
+  [8394] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(588), 1,
       sym__bar_sign,
     STATE(93), 1,
       sym__bar,
-  [8321] = 2,
+  [8404] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(725), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8329] = 2,
+  [8412] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1145), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8337] = 2,
+  [8420] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1167), 2,
       sym__one_letter,
       sym__quoted,
-  [8345] = 2,
+  [8428] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(849), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8353] = 2,
+  [8436] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1169), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8361] = 2,
+  [8444] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1171), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8369] = 3,
+  [8452] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1173), 1,
       ts_builtin_sym_end,
     ACTIONS(1175), 1,
       sym__newline,
-  [8379] = 2,
+  [8462] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1177), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8387] = 2,
+  [8470] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(971), 2,
       sym__claim,
       sym__kind,
-  [8395] = 3,
+  [8478] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1179), 1,
       anon_sym_LPAREN,
     STATE(183), 1,
       sym_coordinates,
-  [8405] = 2,
+  [8488] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1048), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8413] = 2,
+  [8496] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1181), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8421] = 2,
+  [8504] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(920), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8429] = 2,
+  [8512] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1183), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8437] = 3,
+  [8520] = 3,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(114), 1,
       ts_builtin_sym_end,
     ACTIONS(1175), 1,
       sym__newline,
-  [8447] = 2,
+  [8530] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1185), 2,
       ts_builtin_sym_end,
       sym__newline,
-  [8455] = 2,
+  [8538] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1140), 2,
       anon_sym_COMMA,
       anon_sym_RPAREN,
-  [8463] = 2,
+  [8546] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1187), 1,
       anon_sym_LPAREN,
-  [8470] = 2,
+  [8553] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1189), 1,
       sym_number,
-  [8477] = 2,
+  [8560] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1191), 1,
       anon_sym_RBRACE,
-  [8484] = 2,
+  [8567] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1193), 1,
       anon_sym_LPAREN,
-  [8491] = 2,
+  [8574] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1195), 1,
       anon_sym_RBRACE,
-  [8498] = 2,
+  [8581] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1197), 1,
       sym__states_noun,
-  [8505] = 2,
+  [8588] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1199), 1,
       sym__dashes,
-  [8512] = 2,
+  [8595] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1201), 1,
       anon_sym_COMMA,
-  [8519] = 2,
+  [8602] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1203), 1,
       anon_sym_RBRACE,
-  [8526] = 2,
+  [8609] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1205), 1,
       anon_sym_RPAREN,
-  [8533] = 2,
+  [8616] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1068), 1,
       anon_sym_RBRACE,
-  [8540] = 2,
+  [8623] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1207), 1,
       anon_sym_RPAREN,
-  [8547] = 2,
+  [8630] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1209), 1,
       sym__decimal,
-  [8554] = 2,
+  [8637] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1211), 1,
       anon_sym_LBRACE,
-  [8561] = 2,
+  [8644] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1083), 1,
       anon_sym_RBRACE,
-  [8568] = 2,
+  [8651] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1213), 1,
       sym__newline,
-  [8575] = 2,
+  [8658] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1085), 1,
       anon_sym_RBRACE,
-  [8582] = 2,
+  [8665] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1215), 1,
       sym__newline,
-  [8589] = 2,
+  [8672] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1217), 1,
       sym__bar_sign,
-  [8596] = 2,
+  [8679] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1219), 1,
       sym__quoted,
-  [8603] = 2,
+  [8686] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1221), 1,
       anon_sym_RPAREN,
-  [8610] = 2,
+  [8693] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1223), 1,
       sym__equality,
-  [8617] = 2,
+  [8700] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1225), 1,
       anon_sym_RBRACE,
-  [8624] = 2,
+  [8707] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1108), 1,
       anon_sym_RPAREN,
-  [8631] = 2,
+  [8714] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1227), 1,
       anon_sym_RPAREN,
-  [8638] = 2,
+  [8721] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1229), 1,
       sym_variable,
-  [8645] = 2,
+  [8728] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1231), 1,
       anon_sym_RBRACE,
-  [8652] = 2,
+  [8735] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1233), 1,
       anon_sym_LPAREN,
-  [8659] = 2,
+  [8742] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1235), 1,
       anon_sym_RPAREN,
-  [8666] = 2,
+  [8749] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1237), 1,
       ts_builtin_sym_end,
-  [8673] = 2,
+  [8756] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1239), 1,
       anon_sym_LPAREN,
-  [8680] = 2,
+  [8763] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1241), 1,
       sym_number,
-  [8687] = 2,
+  [8770] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1243), 1,
       anon_sym_LPAREN,
-  [8694] = 2,
+  [8777] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1245), 1,
       sym__newline,
-  [8701] = 2,
+  [8784] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1247), 1,
       anon_sym_LPAREN,
-  [8708] = 2,
+  [8791] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1249), 1,
       sym__newline,
-  [8715] = 2,
+  [8798] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1251), 1,
       anon_sym_COMMA,
-  [8722] = 2,
+  [8805] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1253), 1,
       anon_sym_LPAREN,
-  [8729] = 2,
+  [8812] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1255), 1,
       sym__run,
-  [8736] = 2,
+  [8819] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1257), 1,
       sym__decimal,
-  [8743] = 2,
+  [8826] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1064), 1,
       anon_sym_RBRACE,
-  [8750] = 2,
+  [8833] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1259), 1,
       anon_sym_RPAREN,
-  [8757] = 2,
+  [8840] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1261), 1,
       anon_sym_RBRACE,
-  [8764] = 2,
+  [8847] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1263), 1,
       sym_number,
-  [8771] = 2,
+  [8854] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1265), 1,
       anon_sym_LPAREN,
-  [8778] = 2,
+  [8861] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1077), 1,
       anon_sym_RBRACE,
-  [8785] = 2,
+  [8868] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1267), 1,
       anon_sym_LPAREN,
-  [8792] = 2,
+  [8875] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1269), 1,
       anon_sym_LPAREN,
-  [8799] = 2,
+  [8882] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1175), 1,
       sym__newline,
-  [8806] = 2,
+  [8889] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1079), 1,
       anon_sym_RBRACE,
-  [8813] = 2,
+  [8896] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1271), 1,
       anon_sym_LBRACE,
-  [8820] = 2,
+  [8903] = 2,
     ACTIONS(3), 1,
       sym_comment,
     ACTIONS(1273), 1,
@@ -14309,347 +14523,347 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(5)] = 303,
   [SMALL_STATE(6)] = 396,
   [SMALL_STATE(7)] = 489,
-  [SMALL_STATE(8)] = 559,
-  [SMALL_STATE(9)] = 629,
-  [SMALL_STATE(10)] = 691,
-  [SMALL_STATE(11)] = 753,
-  [SMALL_STATE(12)] = 823,
-  [SMALL_STATE(13)] = 892,
-  [SMALL_STATE(14)] = 961,
-  [SMALL_STATE(15)] = 1030,
-  [SMALL_STATE(16)] = 1093,
-  [SMALL_STATE(17)] = 1158,
-  [SMALL_STATE(18)] = 1221,
-  [SMALL_STATE(19)] = 1290,
-  [SMALL_STATE(20)] = 1359,
-  [SMALL_STATE(21)] = 1421,
-  [SMALL_STATE(22)] = 1483,
-  [SMALL_STATE(23)] = 1545,
-  [SMALL_STATE(24)] = 1581,
-  [SMALL_STATE(25)] = 1641,
-  [SMALL_STATE(26)] = 1701,
-  [SMALL_STATE(27)] = 1761,
-  [SMALL_STATE(28)] = 1821,
-  [SMALL_STATE(29)] = 1881,
-  [SMALL_STATE(30)] = 1914,
-  [SMALL_STATE(31)] = 1971,
-  [SMALL_STATE(32)] = 2028,
-  [SMALL_STATE(33)] = 2085,
-  [SMALL_STATE(34)] = 2142,
-  [SMALL_STATE(35)] = 2175,
-  [SMALL_STATE(36)] = 2208,
-  [SMALL_STATE(37)] = 2241,
-  [SMALL_STATE(38)] = 2274,
-  [SMALL_STATE(39)] = 2307,
-  [SMALL_STATE(40)] = 2340,
-  [SMALL_STATE(41)] = 2373,
-  [SMALL_STATE(42)] = 2406,
-  [SMALL_STATE(43)] = 2439,
-  [SMALL_STATE(44)] = 2472,
-  [SMALL_STATE(45)] = 2507,
-  [SMALL_STATE(46)] = 2564,
-  [SMALL_STATE(47)] = 2619,
-  [SMALL_STATE(48)] = 2676,
-  [SMALL_STATE(49)] = 2709,
-  [SMALL_STATE(50)] = 2764,
-  [SMALL_STATE(51)] = 2819,
-  [SMALL_STATE(52)] = 2876,
-  [SMALL_STATE(53)] = 2933,
-  [SMALL_STATE(54)] = 2990,
-  [SMALL_STATE(55)] = 3047,
-  [SMALL_STATE(56)] = 3104,
-  [SMALL_STATE(57)] = 3159,
-  [SMALL_STATE(58)] = 3192,
-  [SMALL_STATE(59)] = 3224,
-  [SMALL_STATE(60)] = 3256,
-  [SMALL_STATE(61)] = 3288,
-  [SMALL_STATE(62)] = 3320,
-  [SMALL_STATE(63)] = 3352,
-  [SMALL_STATE(64)] = 3384,
-  [SMALL_STATE(65)] = 3416,
-  [SMALL_STATE(66)] = 3448,
-  [SMALL_STATE(67)] = 3480,
-  [SMALL_STATE(68)] = 3512,
-  [SMALL_STATE(69)] = 3546,
-  [SMALL_STATE(70)] = 3578,
-  [SMALL_STATE(71)] = 3610,
-  [SMALL_STATE(72)] = 3642,
-  [SMALL_STATE(73)] = 3673,
-  [SMALL_STATE(74)] = 3704,
-  [SMALL_STATE(75)] = 3755,
-  [SMALL_STATE(76)] = 3786,
-  [SMALL_STATE(77)] = 3817,
-  [SMALL_STATE(78)] = 3848,
-  [SMALL_STATE(79)] = 3879,
-  [SMALL_STATE(80)] = 3910,
-  [SMALL_STATE(81)] = 3941,
-  [SMALL_STATE(82)] = 3992,
-  [SMALL_STATE(83)] = 4023,
-  [SMALL_STATE(84)] = 4054,
-  [SMALL_STATE(85)] = 4085,
-  [SMALL_STATE(86)] = 4116,
-  [SMALL_STATE(87)] = 4147,
-  [SMALL_STATE(88)] = 4178,
-  [SMALL_STATE(89)] = 4209,
-  [SMALL_STATE(90)] = 4260,
-  [SMALL_STATE(91)] = 4292,
-  [SMALL_STATE(92)] = 4324,
-  [SMALL_STATE(93)] = 4374,
-  [SMALL_STATE(94)] = 4423,
-  [SMALL_STATE(95)] = 4472,
-  [SMALL_STATE(96)] = 4521,
-  [SMALL_STATE(97)] = 4570,
-  [SMALL_STATE(98)] = 4619,
-  [SMALL_STATE(99)] = 4657,
-  [SMALL_STATE(100)] = 4697,
-  [SMALL_STATE(101)] = 4746,
-  [SMALL_STATE(102)] = 4782,
-  [SMALL_STATE(103)] = 4806,
-  [SMALL_STATE(104)] = 4830,
-  [SMALL_STATE(105)] = 4854,
-  [SMALL_STATE(106)] = 4890,
-  [SMALL_STATE(107)] = 4926,
-  [SMALL_STATE(108)] = 4958,
-  [SMALL_STATE(109)] = 4994,
-  [SMALL_STATE(110)] = 5018,
-  [SMALL_STATE(111)] = 5054,
-  [SMALL_STATE(112)] = 5089,
-  [SMALL_STATE(113)] = 5131,
-  [SMALL_STATE(114)] = 5151,
-  [SMALL_STATE(115)] = 5171,
-  [SMALL_STATE(116)] = 5206,
-  [SMALL_STATE(117)] = 5241,
-  [SMALL_STATE(118)] = 5260,
-  [SMALL_STATE(119)] = 5289,
-  [SMALL_STATE(120)] = 5310,
-  [SMALL_STATE(121)] = 5331,
-  [SMALL_STATE(122)] = 5352,
-  [SMALL_STATE(123)] = 5387,
-  [SMALL_STATE(124)] = 5422,
-  [SMALL_STATE(125)] = 5443,
-  [SMALL_STATE(126)] = 5472,
-  [SMALL_STATE(127)] = 5507,
-  [SMALL_STATE(128)] = 5538,
-  [SMALL_STATE(129)] = 5573,
-  [SMALL_STATE(130)] = 5608,
-  [SMALL_STATE(131)] = 5643,
-  [SMALL_STATE(132)] = 5678,
-  [SMALL_STATE(133)] = 5713,
-  [SMALL_STATE(134)] = 5748,
-  [SMALL_STATE(135)] = 5769,
-  [SMALL_STATE(136)] = 5804,
-  [SMALL_STATE(137)] = 5839,
-  [SMALL_STATE(138)] = 5869,
-  [SMALL_STATE(139)] = 5897,
-  [SMALL_STATE(140)] = 5925,
-  [SMALL_STATE(141)] = 5955,
-  [SMALL_STATE(142)] = 5983,
-  [SMALL_STATE(143)] = 6013,
-  [SMALL_STATE(144)] = 6041,
-  [SMALL_STATE(145)] = 6073,
-  [SMALL_STATE(146)] = 6107,
-  [SMALL_STATE(147)] = 6143,
-  [SMALL_STATE(148)] = 6171,
-  [SMALL_STATE(149)] = 6190,
-  [SMALL_STATE(150)] = 6215,
-  [SMALL_STATE(151)] = 6252,
-  [SMALL_STATE(152)] = 6283,
-  [SMALL_STATE(153)] = 6302,
-  [SMALL_STATE(154)] = 6331,
-  [SMALL_STATE(155)] = 6359,
-  [SMALL_STATE(156)] = 6387,
-  [SMALL_STATE(157)] = 6414,
-  [SMALL_STATE(158)] = 6441,
-  [SMALL_STATE(159)] = 6468,
-  [SMALL_STATE(160)] = 6495,
-  [SMALL_STATE(161)] = 6518,
-  [SMALL_STATE(162)] = 6541,
-  [SMALL_STATE(163)] = 6568,
-  [SMALL_STATE(164)] = 6591,
-  [SMALL_STATE(165)] = 6618,
-  [SMALL_STATE(166)] = 6645,
-  [SMALL_STATE(167)] = 6672,
-  [SMALL_STATE(168)] = 6699,
-  [SMALL_STATE(169)] = 6726,
-  [SMALL_STATE(170)] = 6753,
-  [SMALL_STATE(171)] = 6775,
-  [SMALL_STATE(172)] = 6797,
-  [SMALL_STATE(173)] = 6823,
-  [SMALL_STATE(174)] = 6845,
-  [SMALL_STATE(175)] = 6867,
-  [SMALL_STATE(176)] = 6895,
-  [SMALL_STATE(177)] = 6917,
-  [SMALL_STATE(178)] = 6939,
-  [SMALL_STATE(179)] = 6962,
-  [SMALL_STATE(180)] = 6983,
-  [SMALL_STATE(181)] = 6996,
-  [SMALL_STATE(182)] = 7011,
-  [SMALL_STATE(183)] = 7024,
-  [SMALL_STATE(184)] = 7039,
-  [SMALL_STATE(185)] = 7052,
-  [SMALL_STATE(186)] = 7064,
-  [SMALL_STATE(187)] = 7084,
-  [SMALL_STATE(188)] = 7102,
-  [SMALL_STATE(189)] = 7122,
-  [SMALL_STATE(190)] = 7138,
-  [SMALL_STATE(191)] = 7154,
-  [SMALL_STATE(192)] = 7168,
-  [SMALL_STATE(193)] = 7184,
-  [SMALL_STATE(194)] = 7196,
-  [SMALL_STATE(195)] = 7212,
-  [SMALL_STATE(196)] = 7228,
-  [SMALL_STATE(197)] = 7243,
-  [SMALL_STATE(198)] = 7262,
-  [SMALL_STATE(199)] = 7281,
-  [SMALL_STATE(200)] = 7296,
-  [SMALL_STATE(201)] = 7307,
-  [SMALL_STATE(202)] = 7318,
-  [SMALL_STATE(203)] = 7337,
-  [SMALL_STATE(204)] = 7352,
-  [SMALL_STATE(205)] = 7371,
-  [SMALL_STATE(206)] = 7390,
-  [SMALL_STATE(207)] = 7405,
-  [SMALL_STATE(208)] = 7422,
-  [SMALL_STATE(209)] = 7439,
-  [SMALL_STATE(210)] = 7454,
-  [SMALL_STATE(211)] = 7473,
-  [SMALL_STATE(212)] = 7488,
-  [SMALL_STATE(213)] = 7500,
-  [SMALL_STATE(214)] = 7516,
-  [SMALL_STATE(215)] = 7530,
-  [SMALL_STATE(216)] = 7546,
-  [SMALL_STATE(217)] = 7560,
-  [SMALL_STATE(218)] = 7576,
-  [SMALL_STATE(219)] = 7592,
-  [SMALL_STATE(220)] = 7606,
-  [SMALL_STATE(221)] = 7622,
-  [SMALL_STATE(222)] = 7638,
-  [SMALL_STATE(223)] = 7654,
-  [SMALL_STATE(224)] = 7670,
-  [SMALL_STATE(225)] = 7686,
-  [SMALL_STATE(226)] = 7702,
-  [SMALL_STATE(227)] = 7718,
-  [SMALL_STATE(228)] = 7732,
-  [SMALL_STATE(229)] = 7746,
-  [SMALL_STATE(230)] = 7762,
-  [SMALL_STATE(231)] = 7775,
-  [SMALL_STATE(232)] = 7788,
-  [SMALL_STATE(233)] = 7801,
-  [SMALL_STATE(234)] = 7814,
-  [SMALL_STATE(235)] = 7825,
-  [SMALL_STATE(236)] = 7838,
-  [SMALL_STATE(237)] = 7851,
-  [SMALL_STATE(238)] = 7864,
-  [SMALL_STATE(239)] = 7877,
-  [SMALL_STATE(240)] = 7890,
-  [SMALL_STATE(241)] = 7903,
-  [SMALL_STATE(242)] = 7916,
-  [SMALL_STATE(243)] = 7929,
-  [SMALL_STATE(244)] = 7942,
-  [SMALL_STATE(245)] = 7955,
-  [SMALL_STATE(246)] = 7964,
-  [SMALL_STATE(247)] = 7977,
-  [SMALL_STATE(248)] = 7986,
-  [SMALL_STATE(249)] = 7999,
-  [SMALL_STATE(250)] = 8012,
-  [SMALL_STATE(251)] = 8025,
-  [SMALL_STATE(252)] = 8038,
-  [SMALL_STATE(253)] = 8051,
-  [SMALL_STATE(254)] = 8064,
-  [SMALL_STATE(255)] = 8077,
-  [SMALL_STATE(256)] = 8090,
-  [SMALL_STATE(257)] = 8103,
-  [SMALL_STATE(258)] = 8116,
-  [SMALL_STATE(259)] = 8129,
-  [SMALL_STATE(260)] = 8142,
-  [SMALL_STATE(261)] = 8151,
-  [SMALL_STATE(262)] = 8164,
-  [SMALL_STATE(263)] = 8177,
-  [SMALL_STATE(264)] = 8185,
-  [SMALL_STATE(265)] = 8193,
-  [SMALL_STATE(266)] = 8201,
-  [SMALL_STATE(267)] = 8211,
-  [SMALL_STATE(268)] = 8219,
-  [SMALL_STATE(269)] = 8227,
-  [SMALL_STATE(270)] = 8235,
-  [SMALL_STATE(271)] = 8243,
-  [SMALL_STATE(272)] = 8251,
-  [SMALL_STATE(273)] = 8259,
-  [SMALL_STATE(274)] = 8267,
-  [SMALL_STATE(275)] = 8275,
-  [SMALL_STATE(276)] = 8283,
-  [SMALL_STATE(277)] = 8291,
-  [SMALL_STATE(278)] = 8301,
-  [SMALL_STATE(279)] = 8311,
-  [SMALL_STATE(280)] = 8321,
-  [SMALL_STATE(281)] = 8329,
-  [SMALL_STATE(282)] = 8337,
-  [SMALL_STATE(283)] = 8345,
-  [SMALL_STATE(284)] = 8353,
-  [SMALL_STATE(285)] = 8361,
-  [SMALL_STATE(286)] = 8369,
-  [SMALL_STATE(287)] = 8379,
-  [SMALL_STATE(288)] = 8387,
-  [SMALL_STATE(289)] = 8395,
-  [SMALL_STATE(290)] = 8405,
-  [SMALL_STATE(291)] = 8413,
-  [SMALL_STATE(292)] = 8421,
-  [SMALL_STATE(293)] = 8429,
-  [SMALL_STATE(294)] = 8437,
-  [SMALL_STATE(295)] = 8447,
-  [SMALL_STATE(296)] = 8455,
-  [SMALL_STATE(297)] = 8463,
-  [SMALL_STATE(298)] = 8470,
-  [SMALL_STATE(299)] = 8477,
-  [SMALL_STATE(300)] = 8484,
-  [SMALL_STATE(301)] = 8491,
-  [SMALL_STATE(302)] = 8498,
-  [SMALL_STATE(303)] = 8505,
-  [SMALL_STATE(304)] = 8512,
-  [SMALL_STATE(305)] = 8519,
-  [SMALL_STATE(306)] = 8526,
-  [SMALL_STATE(307)] = 8533,
-  [SMALL_STATE(308)] = 8540,
-  [SMALL_STATE(309)] = 8547,
-  [SMALL_STATE(310)] = 8554,
-  [SMALL_STATE(311)] = 8561,
-  [SMALL_STATE(312)] = 8568,
-  [SMALL_STATE(313)] = 8575,
-  [SMALL_STATE(314)] = 8582,
-  [SMALL_STATE(315)] = 8589,
-  [SMALL_STATE(316)] = 8596,
-  [SMALL_STATE(317)] = 8603,
-  [SMALL_STATE(318)] = 8610,
-  [SMALL_STATE(319)] = 8617,
-  [SMALL_STATE(320)] = 8624,
-  [SMALL_STATE(321)] = 8631,
-  [SMALL_STATE(322)] = 8638,
-  [SMALL_STATE(323)] = 8645,
-  [SMALL_STATE(324)] = 8652,
-  [SMALL_STATE(325)] = 8659,
-  [SMALL_STATE(326)] = 8666,
-  [SMALL_STATE(327)] = 8673,
-  [SMALL_STATE(328)] = 8680,
-  [SMALL_STATE(329)] = 8687,
-  [SMALL_STATE(330)] = 8694,
-  [SMALL_STATE(331)] = 8701,
-  [SMALL_STATE(332)] = 8708,
-  [SMALL_STATE(333)] = 8715,
-  [SMALL_STATE(334)] = 8722,
-  [SMALL_STATE(335)] = 8729,
-  [SMALL_STATE(336)] = 8736,
-  [SMALL_STATE(337)] = 8743,
-  [SMALL_STATE(338)] = 8750,
-  [SMALL_STATE(339)] = 8757,
-  [SMALL_STATE(340)] = 8764,
-  [SMALL_STATE(341)] = 8771,
-  [SMALL_STATE(342)] = 8778,
-  [SMALL_STATE(343)] = 8785,
-  [SMALL_STATE(344)] = 8792,
-  [SMALL_STATE(345)] = 8799,
-  [SMALL_STATE(346)] = 8806,
-  [SMALL_STATE(347)] = 8813,
-  [SMALL_STATE(348)] = 8820,
+  [SMALL_STATE(8)] = 560,
+  [SMALL_STATE(9)] = 631,
+  [SMALL_STATE(10)] = 694,
+  [SMALL_STATE(11)] = 757,
+  [SMALL_STATE(12)] = 828,
+  [SMALL_STATE(13)] = 898,
+  [SMALL_STATE(14)] = 968,
+  [SMALL_STATE(15)] = 1038,
+  [SMALL_STATE(16)] = 1102,
+  [SMALL_STATE(17)] = 1168,
+  [SMALL_STATE(18)] = 1232,
+  [SMALL_STATE(19)] = 1302,
+  [SMALL_STATE(20)] = 1372,
+  [SMALL_STATE(21)] = 1435,
+  [SMALL_STATE(22)] = 1498,
+  [SMALL_STATE(23)] = 1561,
+  [SMALL_STATE(24)] = 1598,
+  [SMALL_STATE(25)] = 1659,
+  [SMALL_STATE(26)] = 1720,
+  [SMALL_STATE(27)] = 1781,
+  [SMALL_STATE(28)] = 1842,
+  [SMALL_STATE(29)] = 1903,
+  [SMALL_STATE(30)] = 1937,
+  [SMALL_STATE(31)] = 1995,
+  [SMALL_STATE(32)] = 2053,
+  [SMALL_STATE(33)] = 2111,
+  [SMALL_STATE(34)] = 2169,
+  [SMALL_STATE(35)] = 2203,
+  [SMALL_STATE(36)] = 2237,
+  [SMALL_STATE(37)] = 2271,
+  [SMALL_STATE(38)] = 2305,
+  [SMALL_STATE(39)] = 2339,
+  [SMALL_STATE(40)] = 2373,
+  [SMALL_STATE(41)] = 2407,
+  [SMALL_STATE(42)] = 2441,
+  [SMALL_STATE(43)] = 2475,
+  [SMALL_STATE(44)] = 2509,
+  [SMALL_STATE(45)] = 2545,
+  [SMALL_STATE(46)] = 2603,
+  [SMALL_STATE(47)] = 2659,
+  [SMALL_STATE(48)] = 2717,
+  [SMALL_STATE(49)] = 2751,
+  [SMALL_STATE(50)] = 2807,
+  [SMALL_STATE(51)] = 2863,
+  [SMALL_STATE(52)] = 2921,
+  [SMALL_STATE(53)] = 2979,
+  [SMALL_STATE(54)] = 3037,
+  [SMALL_STATE(55)] = 3095,
+  [SMALL_STATE(56)] = 3153,
+  [SMALL_STATE(57)] = 3209,
+  [SMALL_STATE(58)] = 3243,
+  [SMALL_STATE(59)] = 3276,
+  [SMALL_STATE(60)] = 3309,
+  [SMALL_STATE(61)] = 3342,
+  [SMALL_STATE(62)] = 3375,
+  [SMALL_STATE(63)] = 3408,
+  [SMALL_STATE(64)] = 3441,
+  [SMALL_STATE(65)] = 3474,
+  [SMALL_STATE(66)] = 3507,
+  [SMALL_STATE(67)] = 3540,
+  [SMALL_STATE(68)] = 3573,
+  [SMALL_STATE(69)] = 3608,
+  [SMALL_STATE(70)] = 3641,
+  [SMALL_STATE(71)] = 3674,
+  [SMALL_STATE(72)] = 3707,
+  [SMALL_STATE(73)] = 3739,
+  [SMALL_STATE(74)] = 3771,
+  [SMALL_STATE(75)] = 3823,
+  [SMALL_STATE(76)] = 3855,
+  [SMALL_STATE(77)] = 3887,
+  [SMALL_STATE(78)] = 3919,
+  [SMALL_STATE(79)] = 3951,
+  [SMALL_STATE(80)] = 3983,
+  [SMALL_STATE(81)] = 4015,
+  [SMALL_STATE(82)] = 4067,
+  [SMALL_STATE(83)] = 4099,
+  [SMALL_STATE(84)] = 4131,
+  [SMALL_STATE(85)] = 4163,
+  [SMALL_STATE(86)] = 4195,
+  [SMALL_STATE(87)] = 4227,
+  [SMALL_STATE(88)] = 4279,
+  [SMALL_STATE(89)] = 4312,
+  [SMALL_STATE(90)] = 4343,
+  [SMALL_STATE(91)] = 4376,
+  [SMALL_STATE(92)] = 4407,
+  [SMALL_STATE(93)] = 4457,
+  [SMALL_STATE(94)] = 4506,
+  [SMALL_STATE(95)] = 4555,
+  [SMALL_STATE(96)] = 4604,
+  [SMALL_STATE(97)] = 4653,
+  [SMALL_STATE(98)] = 4702,
+  [SMALL_STATE(99)] = 4740,
+  [SMALL_STATE(100)] = 4780,
+  [SMALL_STATE(101)] = 4829,
+  [SMALL_STATE(102)] = 4865,
+  [SMALL_STATE(103)] = 4889,
+  [SMALL_STATE(104)] = 4913,
+  [SMALL_STATE(105)] = 4937,
+  [SMALL_STATE(106)] = 4973,
+  [SMALL_STATE(107)] = 5009,
+  [SMALL_STATE(108)] = 5041,
+  [SMALL_STATE(109)] = 5077,
+  [SMALL_STATE(110)] = 5101,
+  [SMALL_STATE(111)] = 5137,
+  [SMALL_STATE(112)] = 5172,
+  [SMALL_STATE(113)] = 5214,
+  [SMALL_STATE(114)] = 5234,
+  [SMALL_STATE(115)] = 5254,
+  [SMALL_STATE(116)] = 5289,
+  [SMALL_STATE(117)] = 5324,
+  [SMALL_STATE(118)] = 5343,
+  [SMALL_STATE(119)] = 5372,
+  [SMALL_STATE(120)] = 5393,
+  [SMALL_STATE(121)] = 5414,
+  [SMALL_STATE(122)] = 5435,
+  [SMALL_STATE(123)] = 5470,
+  [SMALL_STATE(124)] = 5505,
+  [SMALL_STATE(125)] = 5526,
+  [SMALL_STATE(126)] = 5555,
+  [SMALL_STATE(127)] = 5590,
+  [SMALL_STATE(128)] = 5621,
+  [SMALL_STATE(129)] = 5656,
+  [SMALL_STATE(130)] = 5691,
+  [SMALL_STATE(131)] = 5726,
+  [SMALL_STATE(132)] = 5761,
+  [SMALL_STATE(133)] = 5796,
+  [SMALL_STATE(134)] = 5831,
+  [SMALL_STATE(135)] = 5852,
+  [SMALL_STATE(136)] = 5887,
+  [SMALL_STATE(137)] = 5922,
+  [SMALL_STATE(138)] = 5952,
+  [SMALL_STATE(139)] = 5980,
+  [SMALL_STATE(140)] = 6008,
+  [SMALL_STATE(141)] = 6038,
+  [SMALL_STATE(142)] = 6066,
+  [SMALL_STATE(143)] = 6096,
+  [SMALL_STATE(144)] = 6124,
+  [SMALL_STATE(145)] = 6156,
+  [SMALL_STATE(146)] = 6190,
+  [SMALL_STATE(147)] = 6226,
+  [SMALL_STATE(148)] = 6254,
+  [SMALL_STATE(149)] = 6273,
+  [SMALL_STATE(150)] = 6298,
+  [SMALL_STATE(151)] = 6335,
+  [SMALL_STATE(152)] = 6366,
+  [SMALL_STATE(153)] = 6385,
+  [SMALL_STATE(154)] = 6414,
+  [SMALL_STATE(155)] = 6442,
+  [SMALL_STATE(156)] = 6470,
+  [SMALL_STATE(157)] = 6497,
+  [SMALL_STATE(158)] = 6524,
+  [SMALL_STATE(159)] = 6551,
+  [SMALL_STATE(160)] = 6578,
+  [SMALL_STATE(161)] = 6601,
+  [SMALL_STATE(162)] = 6624,
+  [SMALL_STATE(163)] = 6651,
+  [SMALL_STATE(164)] = 6674,
+  [SMALL_STATE(165)] = 6701,
+  [SMALL_STATE(166)] = 6728,
+  [SMALL_STATE(167)] = 6755,
+  [SMALL_STATE(168)] = 6782,
+  [SMALL_STATE(169)] = 6809,
+  [SMALL_STATE(170)] = 6836,
+  [SMALL_STATE(171)] = 6858,
+  [SMALL_STATE(172)] = 6880,
+  [SMALL_STATE(173)] = 6906,
+  [SMALL_STATE(174)] = 6928,
+  [SMALL_STATE(175)] = 6950,
+  [SMALL_STATE(176)] = 6978,
+  [SMALL_STATE(177)] = 7000,
+  [SMALL_STATE(178)] = 7022,
+  [SMALL_STATE(179)] = 7045,
+  [SMALL_STATE(180)] = 7066,
+  [SMALL_STATE(181)] = 7079,
+  [SMALL_STATE(182)] = 7094,
+  [SMALL_STATE(183)] = 7107,
+  [SMALL_STATE(184)] = 7122,
+  [SMALL_STATE(185)] = 7135,
+  [SMALL_STATE(186)] = 7147,
+  [SMALL_STATE(187)] = 7167,
+  [SMALL_STATE(188)] = 7185,
+  [SMALL_STATE(189)] = 7205,
+  [SMALL_STATE(190)] = 7221,
+  [SMALL_STATE(191)] = 7237,
+  [SMALL_STATE(192)] = 7251,
+  [SMALL_STATE(193)] = 7267,
+  [SMALL_STATE(194)] = 7279,
+  [SMALL_STATE(195)] = 7295,
+  [SMALL_STATE(196)] = 7311,
+  [SMALL_STATE(197)] = 7326,
+  [SMALL_STATE(198)] = 7345,
+  [SMALL_STATE(199)] = 7364,
+  [SMALL_STATE(200)] = 7379,
+  [SMALL_STATE(201)] = 7390,
+  [SMALL_STATE(202)] = 7401,
+  [SMALL_STATE(203)] = 7420,
+  [SMALL_STATE(204)] = 7435,
+  [SMALL_STATE(205)] = 7454,
+  [SMALL_STATE(206)] = 7473,
+  [SMALL_STATE(207)] = 7488,
+  [SMALL_STATE(208)] = 7505,
+  [SMALL_STATE(209)] = 7522,
+  [SMALL_STATE(210)] = 7537,
+  [SMALL_STATE(211)] = 7556,
+  [SMALL_STATE(212)] = 7571,
+  [SMALL_STATE(213)] = 7583,
+  [SMALL_STATE(214)] = 7599,
+  [SMALL_STATE(215)] = 7613,
+  [SMALL_STATE(216)] = 7629,
+  [SMALL_STATE(217)] = 7643,
+  [SMALL_STATE(218)] = 7659,
+  [SMALL_STATE(219)] = 7675,
+  [SMALL_STATE(220)] = 7689,
+  [SMALL_STATE(221)] = 7705,
+  [SMALL_STATE(222)] = 7721,
+  [SMALL_STATE(223)] = 7737,
+  [SMALL_STATE(224)] = 7753,
+  [SMALL_STATE(225)] = 7769,
+  [SMALL_STATE(226)] = 7785,
+  [SMALL_STATE(227)] = 7801,
+  [SMALL_STATE(228)] = 7815,
+  [SMALL_STATE(229)] = 7829,
+  [SMALL_STATE(230)] = 7845,
+  [SMALL_STATE(231)] = 7858,
+  [SMALL_STATE(232)] = 7871,
+  [SMALL_STATE(233)] = 7884,
+  [SMALL_STATE(234)] = 7897,
+  [SMALL_STATE(235)] = 7908,
+  [SMALL_STATE(236)] = 7921,
+  [SMALL_STATE(237)] = 7934,
+  [SMALL_STATE(238)] = 7947,
+  [SMALL_STATE(239)] = 7960,
+  [SMALL_STATE(240)] = 7973,
+  [SMALL_STATE(241)] = 7986,
+  [SMALL_STATE(242)] = 7999,
+  [SMALL_STATE(243)] = 8012,
+  [SMALL_STATE(244)] = 8025,
+  [SMALL_STATE(245)] = 8038,
+  [SMALL_STATE(246)] = 8047,
+  [SMALL_STATE(247)] = 8060,
+  [SMALL_STATE(248)] = 8069,
+  [SMALL_STATE(249)] = 8082,
+  [SMALL_STATE(250)] = 8095,
+  [SMALL_STATE(251)] = 8108,
+  [SMALL_STATE(252)] = 8121,
+  [SMALL_STATE(253)] = 8134,
+  [SMALL_STATE(254)] = 8147,
+  [SMALL_STATE(255)] = 8160,
+  [SMALL_STATE(256)] = 8173,
+  [SMALL_STATE(257)] = 8186,
+  [SMALL_STATE(258)] = 8199,
+  [SMALL_STATE(259)] = 8212,
+  [SMALL_STATE(260)] = 8225,
+  [SMALL_STATE(261)] = 8234,
+  [SMALL_STATE(262)] = 8247,
+  [SMALL_STATE(263)] = 8260,
+  [SMALL_STATE(264)] = 8268,
+  [SMALL_STATE(265)] = 8276,
+  [SMALL_STATE(266)] = 8284,
+  [SMALL_STATE(267)] = 8294,
+  [SMALL_STATE(268)] = 8302,
+  [SMALL_STATE(269)] = 8310,
+  [SMALL_STATE(270)] = 8318,
+  [SMALL_STATE(271)] = 8326,
+  [SMALL_STATE(272)] = 8334,
+  [SMALL_STATE(273)] = 8342,
+  [SMALL_STATE(274)] = 8350,
+  [SMALL_STATE(275)] = 8358,
+  [SMALL_STATE(276)] = 8366,
+  [SMALL_STATE(277)] = 8374,
+  [SMALL_STATE(278)] = 8384,
+  [SMALL_STATE(279)] = 8394,
+  [SMALL_STATE(280)] = 8404,
+  [SMALL_STATE(281)] = 8412,
+  [SMALL_STATE(282)] = 8420,
+  [SMALL_STATE(283)] = 8428,
+  [SMALL_STATE(284)] = 8436,
+  [SMALL_STATE(285)] = 8444,
+  [SMALL_STATE(286)] = 8452,
+  [SMALL_STATE(287)] = 8462,
+  [SMALL_STATE(288)] = 8470,
+  [SMALL_STATE(289)] = 8478,
+  [SMALL_STATE(290)] = 8488,
+  [SMALL_STATE(291)] = 8496,
+  [SMALL_STATE(292)] = 8504,
+  [SMALL_STATE(293)] = 8512,
+  [SMALL_STATE(294)] = 8520,
+  [SMALL_STATE(295)] = 8530,
+  [SMALL_STATE(296)] = 8538,
+  [SMALL_STATE(297)] = 8546,
+  [SMALL_STATE(298)] = 8553,
+  [SMALL_STATE(299)] = 8560,
+  [SMALL_STATE(300)] = 8567,
+  [SMALL_STATE(301)] = 8574,
+  [SMALL_STATE(302)] = 8581,
+  [SMALL_STATE(303)] = 8588,
+  [SMALL_STATE(304)] = 8595,
+  [SMALL_STATE(305)] = 8602,
+  [SMALL_STATE(306)] = 8609,
+  [SMALL_STATE(307)] = 8616,
+  [SMALL_STATE(308)] = 8623,
+  [SMALL_STATE(309)] = 8630,
+  [SMALL_STATE(310)] = 8637,
+  [SMALL_STATE(311)] = 8644,
+  [SMALL_STATE(312)] = 8651,
+  [SMALL_STATE(313)] = 8658,
+  [SMALL_STATE(314)] = 8665,
+  [SMALL_STATE(315)] = 8672,
+  [SMALL_STATE(316)] = 8679,
+  [SMALL_STATE(317)] = 8686,
+  [SMALL_STATE(318)] = 8693,
+  [SMALL_STATE(319)] = 8700,
+  [SMALL_STATE(320)] = 8707,
+  [SMALL_STATE(321)] = 8714,
+  [SMALL_STATE(322)] = 8721,
+  [SMALL_STATE(323)] = 8728,
+  [SMALL_STATE(324)] = 8735,
+  [SMALL_STATE(325)] = 8742,
+  [SMALL_STATE(326)] = 8749,
+  [SMALL_STATE(327)] = 8756,
+  [SMALL_STATE(328)] = 8763,
+  [SMALL_STATE(329)] = 8770,
+  [SMALL_STATE(330)] = 8777,
+  [SMALL_STATE(331)] = 8784,
+  [SMALL_STATE(332)] = 8791,
+  [SMALL_STATE(333)] = 8798,
+  [SMALL_STATE(334)] = 8805,
+  [SMALL_STATE(335)] = 8812,
+  [SMALL_STATE(336)] = 8819,
+  [SMALL_STATE(337)] = 8826,
+  [SMALL_STATE(338)] = 8833,
+  [SMALL_STATE(339)] = 8840,
+  [SMALL_STATE(340)] = 8847,
+  [SMALL_STATE(341)] = 8854,
+  [SMALL_STATE(342)] = 8861,
+  [SMALL_STATE(343)] = 8868,
+  [SMALL_STATE(344)] = 8875,
+  [SMALL_STATE(345)] = 8882,
+  [SMALL_STATE(346)] = 8889,
+  [SMALL_STATE(347)] = 8896,
+  [SMALL_STATE(348)] = 8903,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -14735,12 +14949,12 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(23),
   [199] = {.entry = {.count = 1, .reusable = false}}, SHIFT(9),
   [201] = {.entry = {.count = 1, .reusable = true}}, SHIFT(115),
-  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
+  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
   [205] = {.entry = {.count = 1, .reusable = false}}, SHIFT(297),
   [207] = {.entry = {.count = 1, .reusable = false}}, SHIFT(341),
   [209] = {.entry = {.count = 1, .reusable = true}}, SHIFT(9),
-  [211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(90),
-  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(91),
+  [211] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
+  [213] = {.entry = {.count = 1, .reusable = false}}, SHIFT(90),
   [215] = {.entry = {.count = 1, .reusable = false}}, SHIFT(327),
   [217] = {.entry = {.count = 1, .reusable = true}}, SHIFT(35),
   [219] = {.entry = {.count = 1, .reusable = true}}, SHIFT(79),
@@ -14754,7 +14968,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [237] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(23),
   [240] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
   [243] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(115),
-  [246] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(89),
+  [246] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(87),
   [249] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(297),
   [252] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(341),
   [255] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_expression_repeat1, 2, 0, 0), SHIFT_REPEAT(10),
@@ -14870,7 +15084,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [505] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(23),
   [508] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
   [511] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(115),
-  [514] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(89),
+  [514] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(87),
   [517] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(297),
   [520] = {.entry = {.count = 2, .reusable = false}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(341),
   [523] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_set_repeat2, 2, 0, 0), SHIFT_REPEAT(50),
@@ -14884,11 +15098,11 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [542] = {.entry = {.count = 1, .reusable = true}}, SHIFT(49),
   [544] = {.entry = {.count = 1, .reusable = false}}, SHIFT(46),
   [546] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [548] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
-  [550] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
-  [552] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
-  [554] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [556] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [548] = {.entry = {.count = 1, .reusable = false}}, SHIFT(56),
+  [550] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [552] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
+  [554] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_block_repeat1, 2, 0, 0),
+  [556] = {.entry = {.count = 1, .reusable = false}}, REDUCE(aux_sym_file_repeat1, 2, 0, 0),
   [558] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_alphabet, 1, 0, 0),
   [560] = {.entry = {.count = 1, .reusable = true}}, SHIFT(139),
   [562] = {.entry = {.count = 1, .reusable = true}}, SHIFT(125),
@@ -15134,7 +15348,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1095] = {.entry = {.count = 1, .reusable = true}}, SHIFT(257),
   [1097] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
   [1099] = {.entry = {.count = 1, .reusable = true}}, SHIFT(78),
-  [1101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(87),
+  [1101] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
   [1103] = {.entry = {.count = 2, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0), SHIFT_REPEAT(16),
   [1106] = {.entry = {.count = 1, .reusable = true}}, REDUCE(aux_sym_call_repeat1, 2, 0, 0),
   [1108] = {.entry = {.count = 1, .reusable = true}}, SHIFT(104),
@@ -15169,7 +15383,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1169] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, 0, 4),
   [1171] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 2, 0, 7),
   [1173] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_file, 2, 0, 0),
-  [1175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
+  [1175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(91),
   [1177] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 3, 0, 0),
   [1179] = {.entry = {.count = 1, .reusable = true}}, SHIFT(336),
   [1181] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_block, 4, 0, 0),
@@ -15177,7 +15391,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_clause, 4, 0, 0),
   [1187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(52),
   [1189] = {.entry = {.count = 1, .reusable = true}}, SHIFT(348),
-  [1191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(88),
+  [1191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),
   [1193] = {.entry = {.count = 1, .reusable = true}}, SHIFT(322),
   [1195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
   [1197] = {.entry = {.count = 1, .reusable = true}}, SHIFT(180),
@@ -15206,7 +15420,7 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [1243] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
   [1245] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
   [1247] = {.entry = {.count = 1, .reusable = true}}, SHIFT(8),
-  [1249] = {.entry = {.count = 1, .reusable = true}}, SHIFT(86),
+  [1249] = {.entry = {.count = 1, .reusable = true}}, SHIFT(89),
   [1251] = {.entry = {.count = 1, .reusable = true}}, SHIFT(309),
   [1253] = {.entry = {.count = 1, .reusable = true}}, SHIFT(7),
   [1255] = {.entry = {.count = 1, .reusable = true}}, SHIFT(347),

@@ -2,6 +2,7 @@
 
 use compact_str::CompactString;
 use nerode_automata::{self as engine, Automaton, Budget, Dfa, Limit, Sink, State, Symbol};
+use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use crate::Model;
@@ -120,5 +121,5 @@ pub fn state_text(automaton: &Automaton, state: State) -> CompactString {
 
 /// A symbol, or ε, as it is written in a label.
 pub fn symbol_text(automaton: &Automaton, symbol: Symbol) -> CompactString {
-    spelling::label(automaton.alphabet.label(symbol)).into()
+    labels::of_symbol(&automaton.alphabet, symbol).into()
 }

@@ -44,6 +44,8 @@ enum Kind {
 const DEEPEST: usize = 500;
 /// Trying a word costs about as much as building a state for every few of its letters.
 const LETTERS_PER_STATE: usize = 4;
+/// How many members of each class a list of words starts with, and by how much that then grows.
+const FIRST_MEMBERS: usize = 8;
 const MOST_REASONS: usize = 4;
 
 type Visit<'a> = &'a mut dyn FnMut(&[Symbol]) -> Result<bool, Limit>;
@@ -82,7 +84,7 @@ impl Oracle {
 
     /// The same words, over an alphabet that includes its own.
     pub fn over(self: &Arc<Self>, wider: &Alphabet) -> Result<Arc<Oracle>, Limit> {
-        if wider.len() == self.alphabet.len() {
+        if *wider == self.alphabet {
             Ok(self.clone())
         } else {
             Oracle::new(Kind::Wider(self.clone()), wider, None)
@@ -165,7 +167,7 @@ impl Oracle {
             _ if self.obstacle.is_some() => Err(Limit::NoAutomaton),
             Kind::Automaton(automaton) => Ok(automaton.clone()),
             Kind::Set(definition) => definition.automaton(budget).map(Arc::new),
-            Kind::Wider(inner) => Ok(widened(&inner.automaton(budget)?, &self.alphabet)),
+            Kind::Wider(inner) => widened(&inner.automaton(budget)?, &self.alphabet, budget),
             _ => {
                 let nfa =
                     self.combine(&|operand| Ok(operand.automaton(budget)?.nfa.clone()), budget)?;
@@ -180,9 +182,9 @@ impl Oracle {
         match &self.kind {
             _ if self.obstacle.is_none() => Ok(self.automaton(budget)?.nfa.clone()),
             Kind::Set(definition) => definition.hull(budget),
-            Kind::Wider(inner) => Ok(inner
-                .hull(budget)?
-                .relabelled(&inner.alphabet.embedding(&self.alphabet), self.alphabet.len())),
+            Kind::Wider(inner) => {
+                inner.alphabet.translate(&inner.hull(budget)?, &self.alphabet, budget)
+            }
             // Shared operands are gone through again each time, so this stops at a small depth.
             Kind::All(_) | Kind::Any(_) if self.depth < 8 => {
                 self.combine(&|operand| operand.hull(budget), budget)
@@ -214,7 +216,7 @@ impl Oracle {
         membership: bool,
         among: Option<&Nfa>,
         budget: &Budget,
-        visit: Visit,
+        visit: &mut dyn FnMut(&[&str]) -> Result<bool, Limit>,
     ) -> Result<(), Limit> {
         let every_word = || language::universal(self.alphabet.len());
         let candidates = match (self.obstacle.is_none(), membership) {
@@ -232,15 +234,35 @@ impl Oracle {
         if let Some(among) = among {
             candidates = language::intersection(&candidates, among, budget)?;
         }
-        if is_exact {
-            return engine::each_word(&candidates, budget, visit);
+        // The first words take only the first members of each class. Past those, start again with more.
+        let (mut most, mut visited) = (FIRST_MEMBERS, 0);
+        loop {
+            let members = self.alphabet.first_members(most, budget)?;
+            let candidates = self.alphabet.translate(&candidates, &members, budget)?;
+            let (mut rank, mut needs_more) = (0, false);
+            let mut visit = |word: &[Symbol]| {
+                rank += 1;
+                needs_more = rank > most && (members.len() as u128) < self.alphabet.size();
+                if needs_more || rank <= visited {
+                    return Ok(!needs_more);
+                }
+                visit(&Vec::from_iter(word.iter().map(|&symbol| members.name(symbol))))
+            };
+            if is_exact {
+                engine::each_word(&candidates, budget, &mut visit)?;
+            } else {
+                let classes = Vec::from_iter(members.names().flat_map(|it| self.alphabet.find(it)));
+                let mut is_wanted = |word: &[Symbol], meter: &mut Meter| {
+                    let word = Vec::from_iter(word.iter().map(|symbol| classes[symbol.index()]));
+                    Ok(self.decide(&word, meter)? == membership)
+                };
+                search(&candidates, budget, &mut is_wanted, &mut visit)?;
+            }
+            if !needs_more {
+                return Ok(());
+            }
+            (visited, most) = (most, most.saturating_mul(FIRST_MEMBERS));
         }
-        search(
-            &candidates,
-            budget,
-            &mut |word, meter| Ok(self.decide(word, meter)? == membership),
-            visit,
-        )
     }
 
     /// The first word against `relation`, over the union of the two alphabets. For `NotEqual` it is
@@ -251,7 +273,7 @@ impl Oracle {
         other: &Arc<Oracle>,
         budget: &Budget,
     ) -> Result<Option<Counterexample>, Limit> {
-        let alphabet = self.alphabet.union(&other.alphabet);
+        let alphabet = self.alphabet.union(&other.alphabet, budget)?;
         let (left, right) = (self.over(&alphabet)?, other.over(&alphabet)?);
         let (inner, outer, accepted_by) = if relation == Relation::Superset {
             (&right, &left, Side::Right)
@@ -287,12 +309,13 @@ impl Oracle {
     }
 
     /// The parts of conditions that decide whether it has `word`: "`abb` has |w|_a = 1, which is not even".
-    pub fn reason(&self, word: &[Symbol], budget: &Budget) -> Result<Option<Message>, Limit> {
-        let mut clauses = Vec::new();
-        self.add_reasons(word, &mut budget.meter(), &mut clauses)?;
+    pub fn reason(&self, word: &[&str], budget: &Budget) -> Result<Option<Message>, Limit> {
+        let symbols: Option<Word> = word.iter().map(|it| self.alphabet.find(it)).collect();
+        let (Some(symbols), mut clauses) = (symbols, Vec::new()) else { return Ok(None) };
+        self.add_reasons(&symbols, &mut budget.meter(), &mut clauses)?;
         clauses.dedup();
         clauses.truncate(MOST_REASONS);
-        let word = quoted_word(&words::text(word, &self.alphabet));
+        let word = quoted_word(&words::spell(word.iter().copied(), &self.alphabet));
         Ok((!clauses.is_empty()).then(|| {
             message!(
                 |lang| "{word} {clauses}",
@@ -311,10 +334,11 @@ impl Oracle {
         found: &Counterexample,
         budget: &Budget,
     ) -> Result<Option<Message>, Limit> {
-        let alphabet = self.alphabet.union(&other.alphabet);
+        let alphabet = self.alphabet.union(&other.alphabet, budget)?;
         let [accepting, rejecting] =
             if found.accepted_by == Side::Left { [self, other] } else { [other, self] };
-        let reason = |side: &Arc<Oracle>| side.over(&alphabet)?.reason(&found.word, budget);
+        let word = Vec::from_iter(found.word.iter().map(|&symbol| alphabet.name(symbol)));
+        let reason = |side: &Arc<Oracle>| side.over(&alphabet)?.reason(&word, budget);
         Ok(reason(rejecting)?.or(reason(accepting)?))
     }
 
@@ -381,14 +405,13 @@ pub(crate) fn accepted_prefixes(
     Ok(sets.iter().map(|states| states.iter().any(|&state| nfa.is_final(state))).collect())
 }
 
-pub(crate) fn widened(automaton: &Arc<Automaton>, alphabet: &Alphabet) -> Arc<Automaton> {
-    if automaton.alphabet.len() == alphabet.len() {
-        return automaton.clone();
+pub(crate) fn widened(
+    automaton: &Arc<Automaton>,
+    alphabet: &Alphabet,
+    budget: &Budget,
+) -> Result<Arc<Automaton>, Limit> {
+    if automaton.alphabet == *alphabet {
+        return Ok(automaton.clone());
     }
-    Arc::new(Automaton {
-        name: automaton.name.clone(),
-        alphabet: alphabet.clone(),
-        states: automaton.states.clone(),
-        nfa: automaton.nfa_over(alphabet).into_owned(),
-    })
+    automaton.over(alphabet, budget).map(Arc::new)
 }

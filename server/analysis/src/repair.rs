@@ -34,10 +34,14 @@ impl Attempt {
         if automaton.nfa.state_count() > MOST_STATES {
             return Ok(None);
         }
-        let automaton = widened(automaton, &automaton.alphabet.union(&reference.alphabet));
+        let automaton =
+            widened(automaton, &automaton.alphabet.union(&reference.alphabet, budget)?, budget)?;
         let Ok(dfa) = Dfa::try_from(automaton.nfa.clone()) else { return Ok(None) };
-        let minimal =
-            engine::minimal_dfa(&reference.nfa_over(&automaton.alphabet), Sink::With, budget)?;
+        let minimal = engine::minimal_dfa(
+            &*reference.nfa_over(&automaton.alphabet, budget)?,
+            Sink::With,
+            budget,
+        )?;
         Ok(Some(Attempt { automaton, dfa, minimal }))
     }
 

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::{Alphabet, Nfa, StateNames, Symbol};
+use nerode_base::MOST_SPELLED_TRANSITIONS;
+
+use crate::{Alphabet, Budget, Limit, Nfa, StateNames, Symbol};
 
 /// An automaton with the names that people gave to it, its symbols and its states.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,11 +47,37 @@ impl Automaton {
         self.alphabet.symbols().filter(|symbol| !is_used[symbol.index()]).collect()
     }
 
-    /// The same transitions over `wider`, which must include this automaton's alphabet.
-    pub fn nfa_over(&self, wider: &Alphabet) -> Cow<'_, Nfa> {
-        if wider.len() == self.alphabet.len() {
-            return Cow::Borrowed(&self.nfa);
+    /// Each member of a class counts.
+    pub fn transition_count(&self) -> u128 {
+        if !self.alphabet.has_classes() {
+            return self.nfa.transition_count() as u128;
         }
-        Cow::Owned(self.nfa.relabelled(&self.alphabet.embedding(wider), wider.len()))
+        let sizes = self.nfa.transitions().map(|(_, edge)| self.alphabet.size_of(edge.symbol));
+        sizes.fold(0, u128::saturating_add)
+    }
+
+    /// The same transitions over `finer`: see [`Alphabet::translate`].
+    pub fn nfa_over(&self, finer: &Alphabet, budget: &Budget) -> Result<Cow<'_, Nfa>, Limit> {
+        if *finer == self.alphabet {
+            return Ok(Cow::Borrowed(&self.nfa));
+        }
+        self.alphabet.translate(&self.nfa, finer, budget).map(Cow::Owned)
+    }
+
+    /// As [`Automaton::nfa_over`], with its names.
+    pub fn over(&self, finer: &Alphabet, budget: &Budget) -> Result<Automaton, Limit> {
+        let (name, states) = (self.name.clone(), self.states.clone());
+        let nfa = self.nfa_over(finer, budget)?.into_owned();
+        Ok(Automaton { name, alphabet: finer.clone(), states, nfa })
+    }
+
+    /// With a symbol, and a transition, for each member of a class.
+    pub fn spelled_out(self, budget: &Budget) -> Result<Automaton, Limit> {
+        if !self.alphabet.has_classes() {
+            return Ok(self);
+        } else if self.transition_count() > MOST_SPELLED_TRANSITIONS as u128 {
+            return Err(Limit::Spelling);
+        }
+        self.over(&self.alphabet.spelled_out(budget)?, budget)
     }
 }

@@ -21,9 +21,9 @@ impl NfaBuilder {
     }
 
     /// Takes over transitions that were gathered elsewhere: one source for each edge.
-    pub fn with_transitions(count: usize, sources: Vec<State>, edges: Vec<Edge>) -> NfaBuilder {
+    pub fn set_transitions(&mut self, sources: Vec<State>, edges: Vec<Edge>) {
         assert_eq!(sources.len(), edges.len());
-        NfaBuilder { sources, edges, ..NfaBuilder::with_states(count) }
+        (self.sources, self.edges) = (sources, edges);
     }
 
     /// The states and transitions of `nfa`, with no state initial or final yet.
@@ -38,7 +38,8 @@ impl NfaBuilder {
     /// All of `nfa` but its initial states.
     pub fn without_initial(nfa: &Nfa) -> NfaBuilder {
         let (sources, edges) = nfa.transitions().unzip();
-        let mut builder = NfaBuilder::with_transitions(nfa.state_count(), sources, edges);
+        let mut builder = NfaBuilder::with_states(nfa.state_count());
+        builder.set_transitions(sources, edges);
         nfa.finals().for_each(|state| builder.set_final(state));
         builder
     }

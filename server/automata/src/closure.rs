@@ -78,6 +78,11 @@ impl Marks {
         states.iter().all(|state| self.stamps[state.index()] == self.current)
     }
 
+    #[inline]
+    pub(crate) fn contains_any(&self, states: &[State]) -> bool {
+        states.iter().any(|state| self.stamps[state.index()] == self.current)
+    }
+
     /// Replaces `states` by their closure, in no order, and returns the steps taken.
     pub(crate) fn close(&mut self, nfa: &Nfa, states: &mut Vec<State>) -> usize {
         self.clear();

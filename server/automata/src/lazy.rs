@@ -3,6 +3,8 @@
 //! A subset is stored, as a list of states, only when a caller first reaches it. A search that ends
 //! early thus pays for what it visited, even when the whole DFA would be exponential.
 
+use std::borrow::Cow;
+
 use hashbrown::HashTable;
 
 use crate::closure::{Marks, successors};
@@ -16,7 +18,7 @@ const MAX_ROW_STEPS: usize = 1 << 27;
 
 /// Subsets are numbered in order of discovery. State 0 is the initial subset.
 pub(crate) struct LazyDfa<'a> {
-    nfa: &'a Nfa,
+    nfa: Cow<'a, Nfa>,
     subsets: Interner,
     moves: Moves,
     /// The work since the last check.
@@ -39,12 +41,17 @@ impl<'a> LazyDfa<'a> {
     pub(crate) const START: State = State(0);
 
     pub(crate) fn new(nfa: &'a Nfa) -> LazyDfa<'a> {
+        LazyDfa::holding(Cow::Borrowed(nfa))
+    }
+
+    pub(crate) fn holding(nfa: Cow<'a, Nfa>) -> LazyDfa<'a> {
         let (members, is_final, table, candidate) = Default::default();
         let singletons = vec![State::NONE; nfa.state_count()];
         let marks = Marks::new(nfa.state_count());
         let subsets = Interner { members, is_final, table, singletons, candidate, marks };
-        let mut lazy = LazyDfa { nfa, subsets, moves: Moves::new(nfa.symbol_count()), steps: 0 };
-        lazy.subset(nfa.initial().iter().copied());
+        let (moves, initial) = (Moves::new(nfa.symbol_count()), nfa.initial().to_vec());
+        let mut lazy = LazyDfa { nfa, subsets, moves, steps: 0 };
+        lazy.subset(initial);
         lazy
     }
 
@@ -67,12 +74,12 @@ impl<'a> LazyDfa<'a> {
 
     /// The subset that is the closure of `states`.
     pub(crate) fn subset(&mut self, states: impl IntoIterator<Item = State>) -> State {
-        self.subsets.intern(self.nfa, states).0
+        self.subsets.intern(&self.nfa, states).0
     }
 
     pub(crate) fn next(&mut self, subset: State, symbol: Symbol) -> State {
         let members = self.subsets.members.row(subset.index());
-        self.subsets.candidate.extend(successors(self.nfa, members, symbol));
+        self.subsets.candidate.extend(successors(&self.nfa, members, symbol));
         self.subset([])
     }
 
@@ -80,7 +87,7 @@ impl<'a> LazyDfa<'a> {
     /// The row may be cut short, in which case the [`LazyDfa::check`] that must follow fails.
     pub(crate) fn expand(&mut self, subset: State, sink: Sink, row: &mut Vec<Edge>) {
         let with_sink = sink == Sink::With;
-        self.steps += self.moves.gather(self.nfa, self.subsets.members.row(subset.index()));
+        self.steps += self.moves.gather(&self.nfa, self.subsets.members.row(subset.index()));
         let count = if with_sink { self.nfa.symbol_count() } else { self.moves.symbols().len() };
         let (mut previous, mut target) = (None, State::NONE);
         for index in 0..count {
@@ -89,7 +96,7 @@ impl<'a> LazyDfa<'a> {
             // The symbols of a class such as `[a-z]` all have the same targets.
             if previous.replace(targets) != Some(targets) {
                 let steps;
-                (target, steps) = self.subsets.intern(self.nfa, targets.iter().copied());
+                (target, steps) = self.subsets.intern(&self.nfa, targets.iter().copied());
                 self.steps += steps;
                 if self.steps > MAX_ROW_STEPS {
                     return;

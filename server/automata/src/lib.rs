@@ -8,12 +8,14 @@
 //!   the operations of [`language`]. [`expression`] converts to and from regular expressions.
 //! - Questions: `compare`, `classes`, `shortest`, `words`, `pumping`, `local`, `run`, `matcher`,
 //!   `repair`.
-//! - Shared parts: `lazy`, `closure`, `moves`, `components`, `reduce`, `rows`, `bits`, `hash`.
+//! - Shared parts: `lazy`, `closure`, `moves`, `components`, `reduce`, `alike`, `rows`, `bits`, `hash`.
 
+mod alike;
 mod alphabet;
 mod ambiguity;
 mod automaton;
 mod bits;
+mod brzozowski;
 mod builder;
 mod classes;
 mod closure;
@@ -47,7 +49,7 @@ pub mod testing;
 mod trim;
 mod words;
 
-pub use alphabet::{Alphabet, Symbol, Word};
+pub use alphabet::{Alphabet, Diagram, MOST_VARIABLES, Symbol, Word, variable_order};
 pub use ambiguity::ambiguity;
 pub use automaton::Automaton;
 pub use builder::NfaBuilder;

@@ -3,6 +3,8 @@
 //! [`classes()`] finds the equivalent states. This module keeps one accessible state of each class,
 //! and adds or removes the sink as the caller asks.
 
+use crate::alike::merge_symbols;
+use crate::brzozowski::some_dfa;
 use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State};
 use crate::{accessible, classes, determinize, trim};
 
@@ -24,8 +26,10 @@ pub fn minimize(dfa: &Dfa, sink: Sink, budget: &Budget) -> Result<Minimized, Lim
 pub fn minimal_dfa(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<Dfa, Limit> {
     let subsets = if nfa.is_deterministic() {
         determinize(nfa, sink, budget)?
+    } else if let Some((merged, kinds)) = merge_symbols(nfa) {
+        return kinds.expand(&*minimal_dfa(&merged, sink, budget)?, budget).map(Dfa);
     } else {
-        determinize(&trim(nfa), sink, budget)?
+        some_dfa(&trim(nfa), sink, budget)?
     };
     // Subsets are numbered breadth first, and the quotient keeps that order.
     Ok(quotient(&subsets, &vec![true; subsets.state_count()], sink, budget)?.dfa)

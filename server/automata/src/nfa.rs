@@ -149,7 +149,7 @@ impl Nfa {
     }
 
     /// Renames each symbol `s` to `new_symbols[s]`, which must be increasing.
-    pub fn relabelled(&self, new_symbols: &[Symbol], symbol_count: usize) -> Nfa {
+    pub(crate) fn relabelled(&self, new_symbols: &[Symbol], symbol_count: usize) -> Nfa {
         let mut nfa = Nfa { symbol_count, ..self.clone() };
         for edge in nfa.edges.iter_mut().filter(|edge| !edge.symbol.is_epsilon()) {
             edge.symbol = new_symbols[edge.symbol.index()];

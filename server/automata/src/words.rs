@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use crate::lazy::LazyDfa;
 use crate::reverse::incoming;
-use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol, Word};
+use crate::{Alphabet, Budget, Dfa, Edge, Limit, Nfa, Sink, State, Symbol, Word};
 
 const INFINITE: u32 = u32::MAX;
 
@@ -78,7 +78,7 @@ fn distances_to_final(nfa: &Nfa) -> Vec<u32> {
 }
 
 /// The number of words of each length up to `max_length`, or `None` where it overflows.
-pub fn count_words(dfa: &Dfa, max_length: usize) -> Vec<Option<u64>> {
+pub fn count_words(dfa: &Dfa, alphabet: &Alphabet, max_length: usize) -> Vec<Option<u64>> {
     // For each state, the number of words of the current length that it accepts.
     let mut accepted: Vec<_> = dfa.states().map(|state| Some(dfa.is_final(state).into())).collect();
     let mut counts = Vec::new();
@@ -87,7 +87,11 @@ pub fn count_words(dfa: &Dfa, max_length: usize) -> Vec<Option<u64>> {
         if counts.len() > max_length {
             return counts;
         }
-        let add = |sum: u64, edge: &Edge| sum.checked_add(accepted[edge.target.index()]?);
+        let add = |sum: u64, edge: &Edge| {
+            let words =
+                alphabet.size_of(edge.symbol).checked_mul(accepted[edge.target.index()]?.into())?;
+            sum.checked_add(words.try_into().ok()?)
+        };
         accepted = dfa.states().map(|state| dfa.edges(state).iter().try_fold(0, add)).collect();
     }
 }
@@ -126,7 +130,7 @@ mod tests {
         fn counts_are_those_of_the_words(dfa in testing::any_dfa(6)) {
             let mut counts = [0; 5];
             accepted(&dfa, 4).for_each(|word| counts[word.len()] += 1);
-            prop_assert_eq!(count_words(&dfa, 4), counts.map(Some));
+            prop_assert_eq!(count_words(&dfa, &Alphabet::default(), 4), counts.map(Some));
         }
     }
 
@@ -139,6 +143,6 @@ mod tests {
     #[test]
     fn a_count_that_overflows_is_unknown() {
         let everything = Dfa(build(2, &[0], &[0], &[(0, 'a', 0), (0, 'b', 0)]));
-        assert_eq!(count_words(&everything, 64)[63..], [Some(1 << 63), None]);
+        assert_eq!(count_words(&everything, &Alphabet::default(), 64)[63..], [Some(1 << 63), None]);
     }
 }

@@ -49,6 +49,10 @@ pub enum Limit {
     Length(usize),
     /// The language is known only by its words. Whoever asks for an automaton checks that first.
     NoAutomaton,
+    /// Each member of a class would need a symbol of its own, and they are too many.
+    Spelling,
+    /// The bits whose assignments are the symbols.
+    Variables(usize),
     Cancelled,
 }
 
@@ -62,6 +66,9 @@ pub struct Meter<'a> {
 
 /// The stack that every thread needs, which is what the limits on nesting were set for.
 pub const STACK_BYTES: usize = 8 * MEGABYTE;
+/// What the classes of an alphabet may grow to, for a format or a method that knows of none.
+pub const MOST_SPELLED_SYMBOLS: usize = 1_000_000;
+pub const MOST_SPELLED_TRANSITIONS: usize = 10_000_000;
 pub const MEGABYTE: usize = 1 << 20;
 const STEPS_PER_STATE: u64 = 200;
 /// A small `max_states` must not starve work that builds no state.
@@ -220,6 +227,16 @@ impl Limit {
                 lang,
                 "it needs an automaton for a language that is known only by its words",
                 "il faudrait un automate pour un langage qui n'est connu que par ses mots"
+            ),
+            Limit::Spelling => say!(
+                lang,
+                "it needs the symbols one by one, and the fixed limit for that is {MOST_SPELLED_SYMBOLS} symbols and {MOST_SPELLED_TRANSITIONS} transitions; use a smaller alphabet",
+                "il faut les symboles un par un, et la limite fixe est alors de {MOST_SPELLED_SYMBOLS} symboles et {MOST_SPELLED_TRANSITIONS} transitions ; prenez un alphabet plus petit"
+            ),
+            Limit::Variables(most) => say!(
+                lang,
+                "it has more than the fixed limit of {most} variables",
+                "il y a plus de variables que la limite fixe de {most}"
             ),
             Limit::Cancelled => say!(lang, "it was cancelled", "le calcul a été annulé"),
         }

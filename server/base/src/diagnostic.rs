@@ -60,6 +60,8 @@ pub enum Detail {
     LabelReading,
     /// Its fix is possible but not likely, so it is only made when someone picks it.
     Guess,
+    /// Its last fix is such a guess: it reads the whole expression as a pattern.
+    PatternOffered,
     /// It stands for all that is wrong from its own line to this one.
     Passage { last_line: u32 },
 }
@@ -90,9 +92,16 @@ impl Diagnostic {
 
     /// Says that what stands at `place` was not checked.
     pub fn too_large(place: Place, limit: Limit) -> Diagnostic {
+        let [en, fr] = match limit {
+            Limit::Spelling | Limit::Variables(_) => ["", ""],
+            _ => [
+                "; raise `--max-states` or `--max-memory`, or the same editor settings",
+                " ; augmentez `--max-states` ou `--max-memory`, ou les mêmes réglages de l'éditeur",
+            ],
+        };
         let message = message!(
-            |lang| "this was not checked: {why}; raise `--max-states` or `--max-memory`, or the same editor settings",
-            "ceci n'a pas été vérifié : {why} ; augmentez `--max-states` ou `--max-memory`, ou les mêmes réglages de l'éditeur",
+            |lang| "this was not checked: {why}{en}",
+            "ceci n'a pas été vérifié : {why}{fr}",
             why = limit.message(lang)
         );
         Diagnostic::new(Code::TOO_LARGE, Severity::Warning, place, message)

@@ -10,7 +10,9 @@ mod locale;
 mod place;
 mod report;
 
-pub use budget::{Budget, Limit, MEGABYTE, Meter, STACK_BYTES};
+pub use budget::{
+    Budget, Limit, MEGABYTE, MOST_SPELLED_SYMBOLS, MOST_SPELLED_TRANSITIONS, Meter, STACK_BYTES,
+};
 pub use coordinates::{Coordinates, Places};
 pub use diagnostic::{Code, Detail, Diagnostic, Severity};
 pub use edit::Edit;

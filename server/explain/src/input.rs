@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nerode_automata::expression::{LinearSystem, System};
 
 use crate::methods::prelude::*;
-use crate::{Language, MOST_STATES, Options, Origin, Subject};
+use crate::{Language, MOST_STATES, MOST_SYMBOLS, Options, Origin, Subject};
 
 /// What a method works on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,11 +90,11 @@ pub(crate) fn prepare(method: &Method, given: &[Subject], budget: &Budget) -> Re
             Some(error) => return Err(error.clone()),
             None => check_size(subject)?,
         }
-        alphabet = alphabet.union(&subject.automaton.alphabet);
+        alphabet = alphabet.union(&subject.automaton.alphabet, budget)?;
     }
     let mut inputs = Vec::new();
     for (subject, name) in given.iter().zip(names(given)) {
-        let mut input = Input::new(subject, name, &alphabet, method.form);
+        let mut input = Input::new(subject, name, &alphabet, method.form, budget)?;
         input.convert(method.form, budget)?;
         inputs.push(input);
     }
@@ -128,7 +128,12 @@ fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<()> {
 }
 
 fn check_alphabet(alphabet: &Alphabet) -> Result<()> {
-    limits::check(alphabet.len(), 64, SYMBOL, ["the alphabet has", "l'alphabet"])?;
+    limits::check(
+        alphabet.size().try_into().unwrap_or(usize::MAX),
+        MOST_SYMBOLS,
+        SYMBOL,
+        ["the alphabet has", "l'alphabet"],
+    )?;
     alphabet.names().try_for_each(check_name)
 }
 
@@ -177,7 +182,13 @@ fn in_counting_order(automaton: Automaton) -> Automaton {
 }
 
 impl Input {
-    fn new(subject: &Subject, name: String, alphabet: &Alphabet, form: Form) -> Input {
+    fn new(
+        subject: &Subject,
+        name: String,
+        alphabet: &Alphabet,
+        form: Form,
+        budget: &Budget,
+    ) -> Result<Input> {
         let given = Automaton(subject.automaton.clone());
         let is_small = given.states.len() <= MOST_STATES;
         let (original_order, given) = if is_small {
@@ -185,7 +196,8 @@ impl Input {
         } else {
             (Vec::new(), given)
         };
-        let mut automaton = given.with(given.states.clone(), given.nfa_over(alphabet).into_owned());
+        let mut automaton =
+            given.with(given.states.clone(), given.nfa_over(alphabet, budget)?.into_owned());
         (automaton.0.name, automaton.0.alphabet) = (name.clone(), alphabet.clone());
         let system =
             subject.systems.iter().find(|(_, it)| form == Form::Equations(it.system())).cloned();
@@ -203,7 +215,7 @@ impl Input {
         let is_shown = subject.regex.is_none() && subject.origin != Origin::Built && is_small;
         let (definition, set, has_automaton) =
             (subject.definition.clone(), subject.set.clone(), subject.no_automaton.is_none());
-        Input {
+        Ok(Input {
             name,
             conversions,
             built: (subject.origin == Origin::Built && is_small).then(|| given.clone()),
@@ -215,7 +227,7 @@ impl Input {
             system,
             set,
             has_automaton,
-        }
+        })
     }
 
     pub(crate) fn has_automaton(&self) -> bool {

@@ -16,7 +16,7 @@ mod wording;
 
 use std::sync::Arc;
 
-pub use limits::MOST_STATES;
+pub use limits::{MOST_STATES, MOST_SYMBOLS};
 pub use methods::Method;
 pub use nerode_automata::ClosureSide;
 use nerode_automata::expression::LinearSystem;

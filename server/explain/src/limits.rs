@@ -4,6 +4,7 @@ use nerode_base::{Error, Limit, Message, Noun, Reason, Result, STATE, message};
 
 /// The most states that an input may have.
 pub const MOST_STATES: usize = 64;
+pub const MOST_SYMBOLS: usize = 64;
 pub(crate) const MOST_BUILT_STATES: usize = 200;
 pub(crate) const MOST_BUILT_LETTERS: usize = 1000;
 

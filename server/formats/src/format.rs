@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use nerode_automata::{Automaton, Budget};
+use nerode_automata::{Alphabet, Automaton, Budget};
 use nerode_base::{Lang, Result, split_lines};
 
 use crate::read::{Imported, ParseResult, ReadOptions};
@@ -27,6 +27,8 @@ pub struct Format {
     /// not a comment, and then the whole text.
     pub(crate) recognises: fn(&str, &str) -> bool,
     pub(crate) write: Option<Writer>,
+    /// Whether the writer takes the classes of this alphabet. If not, they are spelled out for it.
+    pub(crate) takes_classes: fn(&Alphabet) -> bool,
 }
 
 type Writer = fn(&Automaton, &mut Output) -> Result<()>;
@@ -49,6 +51,7 @@ impl Format {
         &auto::TABLE,
         &json::JSON,
         &expression::REGEX,
+        &expression::PATTERN,
         &auto::EQUATIONS,
         &auto::ARRIVAL,
         &jflap::JFLAP,
@@ -91,6 +94,7 @@ impl Format {
             new_file_extension: extensions[0],
             recognises: |_, _| false,
             write: None,
+            takes_classes: |_| false,
         }
     }
 

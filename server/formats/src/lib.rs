@@ -24,7 +24,7 @@ mod write;
 
 pub use auto::AUTO;
 pub use encoding::{Decoded, Encoding, decode};
-pub use expression::REGEX;
+pub use expression::{PATTERN, REGEX};
 pub use format::{Format, Reader};
 pub use read::{Imported, Labels, ReadOptions, read};
 pub use tikz::TIKZ;

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Write};
 
 use nerode_automata::{Alphabet, Automaton, Budget, Edge, Nfa, State};
-use nerode_base::{Error, Message, Places, Result, code, message};
+use nerode_base::{Error, MOST_SPELLED_SYMBOLS, Message, Places, Result, code, message};
 
 use crate::Format;
 use crate::draw::Diagram;
@@ -20,6 +20,12 @@ pub fn write(
 ) -> Result<Vec<Message>> {
     let out = BufWriter::with_capacity(1 << 16, out as &mut dyn Write);
     let mut output = Output { out, options, budget, warnings: Vec::new() };
+    let spelled;
+    let mut automaton = automaton;
+    if automaton.alphabet.has_classes() && !(format.takes_classes)(&automaton.alphabet) {
+        spelled = output.spelled_out(automaton)?;
+        automaton = &spelled;
+    }
     format.write.expect("only a format that is written is offered")(automaton, &mut output)?;
     output.out.flush()?;
     Ok(output.warnings)
@@ -50,6 +56,25 @@ pub(crate) struct Output<'a> {
 }
 
 impl Output<'_> {
+    /// When the alphabet is too large for that, the symbols that are read may still be few enough.
+    fn spelled_out(&mut self, automaton: &Automaton) -> Result<Automaton> {
+        let (alphabet, budget) = (&automaton.alphabet, self.budget);
+        let unused = automaton.unused_symbols();
+        let used =
+            Vec::from_iter(alphabet.symbols().filter(|it| unused.binary_search(it).is_err()));
+        if alphabet.size() <= MOST_SPELLED_SYMBOLS as u128 || alphabet.variables().is_some() {
+            return Ok(automaton.clone().spelled_out(budget)?);
+        }
+        let sets = Vec::from_iter(used.iter().map(|&symbol| alphabet.ranges(&[symbol])));
+        let names = used.iter().map(|&symbol| alphabet.name(symbol).into()).collect();
+        let smaller = automaton.over(&Alphabet::with_sets(names, &sets), budget)?;
+        self.warnings.push(message!(
+            "the alphabet is too large for this format, so only the symbols that are on a transition are kept",
+            "l'alphabet est trop grand pour ce format : seuls les symboles présents sur une transition sont gardés"
+        ));
+        Ok(smaller.spelled_out(budget)?)
+    }
+
     pub(crate) fn diagram(&self, automaton: &Automaton) -> Diagram {
         let WriteOptions { generalized, places, .. } = self.options;
         generalized.clone().unwrap_or_else(|| Diagram::of(automaton)).placed(places)
@@ -146,4 +171,9 @@ impl Arrows {
         groups.sort_unstable_by_key(|group| edges[group.start]);
         groups.iter().map(|group| &edges[group.clone()])
     }
+}
+
+/// For the formats that have ranges of characters.
+pub(crate) fn has_no_bits(alphabet: &Alphabet) -> bool {
+    alphabet.variables().is_none()
 }

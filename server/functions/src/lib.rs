@@ -1,6 +1,7 @@
 //! The `@functions` of expressions, and the names that derived states get.
 
 pub mod forms;
+pub mod labels;
 mod library;
 
 use std::sync::Arc;
@@ -25,6 +26,7 @@ pub struct Function {
 
 /// The parameter that stands for one or more `a = e`.
 pub const BINDINGS: &str = "a = e";
+const PATTERN: &str = "/…/";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gives {
@@ -45,6 +47,8 @@ pub trait Arguments {
     fn language(&self, index: usize) -> Result<Arc<Automaton>, Limit>;
     /// Found by state elimination, unless the argument is a plain expression.
     fn regex(&self, index: usize) -> Result<Regex, Limit>;
+    /// The words in which the argument, a pattern, is found.
+    fn found(&self, index: usize) -> Result<Automaton, Limit>;
     /// A state or a number, by its index among those that follow the expressions.
     fn constant(&self, index: usize) -> &str;
     /// The image of each symbol that has one.
@@ -77,6 +81,15 @@ impl Function {
 
     pub fn ranges_over_alphabet(&self) -> bool {
         library::OVER_THE_ALPHABET.iter().any(|function| function.name == self.name)
+    }
+
+    /// Whether its result depends on how many symbols a class has.
+    pub fn tells_symbols_apart(&self) -> bool {
+        self.name == library::SPECIAL.name
+    }
+
+    pub fn takes_pattern(&self) -> bool {
+        self.parameters == [PATTERN]
     }
 
     pub fn takes_states(&self) -> bool {

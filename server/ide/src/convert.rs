@@ -4,8 +4,9 @@ use std::path::Path;
 
 use nerode_automata::{Automaton, Budget};
 use nerode_base::{Error, Message, Report, Result, message};
-use nerode_formats::expression::regex_text;
+use nerode_formats::expression::{regex_text, text_in};
 use nerode_formats::{self as formats, Format, Reader, WriteOptions};
+use nerode_grammar::slashed;
 use nerode_workspace::{File, Loader, extension};
 
 use crate::diagram::{self, Drawings};
@@ -22,11 +23,11 @@ pub fn export(
     drawings: &Drawings,
     budget: &Budget,
 ) -> Result<(String, Vec<Message>)> {
-    if *format == formats::REGEX
+    if matches!(format.reader, Reader::Expression)
         && view == View::Written
         && let Some(regex) = subject.value.regex(budget)?
     {
-        return Ok((regex_text(&regex, subject.value.alphabet()) + "\n", Vec::new()));
+        return Ok((text_in(format, &regex, subject.value.alphabet(), budget)?, Vec::new()));
     }
     let notes =
         subject.id.filter(|_| view == View::Written).map(|id| subject.analysis.comments(id));
@@ -61,6 +62,10 @@ pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
         return Ok((file.text, notes));
     }
     let (mut notes, budget) = (Report::default(), loader.budget);
+    if *file.format == formats::PATTERN {
+        let text = format!("L = {}\n", slashed(file.text.trim_end_matches(['\n', '\r'])));
+        return loader.load_file(file, None, &mut notes).map(|_| (text, notes));
+    }
     let mut loaded = loader.load_file(file, None, &mut notes)?;
     if let Some(regex) = loaded.value.regex(budget)? {
         return Ok((format!("L = {}\n", regex_text(&regex, loaded.value.alphabet())), notes));

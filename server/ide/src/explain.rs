@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use nerode_analysis::{Analysis, ItemId, MAIN, Oracle, Shape, Value, words};
 use nerode_automata::expression::System;
-use nerode_automata::{Automaton, Budget, Limit, Symbol, Word};
+use nerode_automata::{Alphabet, Automaton, Budget, Limit, Symbol, Word};
 use nerode_base::Result;
 use nerode_explain::{self as explain, MOST_STATES, Method, Options, Origin};
 
@@ -52,9 +52,30 @@ pub fn run(
     options: Options,
     budget: &Budget,
 ) -> Result<explain::Explanation> {
+    let inputs = &with_assignments_spelled_out(inputs, budget)?;
     let alphabet = &inputs[0].automaton.alphabet;
     let word = word.filter(|_| method.needs_word).map(|text| words::read_known(text, alphabet));
     explain::explain(method, inputs, &Options { word: word.transpose()?, ..options }, budget)
+}
+
+/// A sheet has a column for each symbol. Past the number that it takes, the method says so.
+fn with_assignments_spelled_out(
+    inputs: &[explain::Subject],
+    budget: &Budget,
+) -> Result<Vec<explain::Subject>, Limit> {
+    let mut alphabets = inputs.iter().map(|it| &it.automaton.alphabet);
+    let all = alphabets.try_fold(Alphabet::default(), |all, own| all.union(own, budget))?;
+    let spelled = |input: &explain::Subject| {
+        let mut input = input.clone();
+        if all.variables().is_some() {
+            input.automaton = input.automaton.over(&all, budget)?;
+            if all.size() <= explain::MOST_SYMBOLS as u128 {
+                input.automaton = input.automaton.spelled_out(budget)?;
+            }
+        }
+        Ok(input)
+    };
+    inputs.iter().map(spelled).collect()
 }
 
 /// Where a subject was typed.
@@ -130,7 +151,7 @@ impl explain::Language for Set {
     fn first_words(&self, count: usize, budget: &Budget) -> Vec<Word> {
         let mut words = Vec::new();
         _ = self.0.each_word(true, None, &quick_budget(budget), &mut |word| {
-            words.push(word.to_vec());
+            words.push(word.iter().flat_map(|name| self.0.alphabet().find(name)).collect());
             Ok(words.len() < count)
         });
         words

@@ -59,7 +59,8 @@ impl Fixes {
 }
 
 fn has_one_fix(found: &Diagnostic) -> bool {
-    found.is_error() && found.fixes.len() == 1 && found.detail != Detail::Guess
+    let guesses = usize::from(matches!(found.detail, Detail::Guess | Detail::PatternOffered));
+    found.is_error() && found.fixes.len() == 1 + guesses && found.detail != Detail::Guess
 }
 
 fn is_ambiguous(found: &Diagnostic) -> bool {

@@ -59,7 +59,7 @@ pub fn highlights(analysis: &Analysis, lines: Range<u32>, budget: &Budget) -> Ve
                     Colour::State { is_initial: false, is_final: false, is_useless: false }
                 }
                 TokenKind::Variable => Colour::Variable,
-                TokenKind::Path(_) | TokenKind::Text => Colour::Symbol,
+                TokenKind::Path(_) | TokenKind::Text | TokenKind::Pattern => Colour::Symbol,
                 TokenKind::Name(_) | TokenKind::Imported(_) => {
                     Colour::Name { is_declaration: false }
                 }

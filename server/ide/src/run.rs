@@ -78,7 +78,10 @@ pub(crate) fn test(
     let word = style.code(words::spell(letters.iter().map(|it| it.as_str()), alphabet));
     let symbols: Option<Vec<Symbol>> = letters.iter().map(|letter| alphabet.find(letter)).collect();
     let (is_accepted, reason) = match &symbols {
-        Some(symbols) => (oracle.accepts(symbols, budget)?, oracle.reason(symbols, budget)?),
+        Some(symbols) => (
+            oracle.accepts(symbols, budget)?,
+            oracle.reason(&Vec::from_iter(letters.iter().map(|it| it.as_str())), budget)?,
+        ),
         None => (false, None),
     };
     let [en, fr] = if is_accepted { ["accepted", "accepté"] } else { ["rejected", "rejeté"] };

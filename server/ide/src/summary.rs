@@ -81,7 +81,9 @@ pub(crate) fn file_symbols(analysis: &Analysis, budget: &Budget) -> Alphabet {
     let of_item = |(_, item): (_, &Item)| analysis.alphabet_on_line(item.place.line, budget).ok();
     let mut alphabets: Vec<Alphabet> = analysis.items().filter_map(of_item).collect();
     alphabets.dedup();
-    Alphabet::new(alphabets.iter().flat_map(Alphabet::names))
+    let (large, plain): (Vec<_>, Vec<_>) = alphabets.iter().partition(|it| it.has_classes());
+    let plain = Alphabet::new(plain.into_iter().flat_map(Alphabet::names));
+    large.into_iter().fold(plain, |all, more| all.union(more, budget).unwrap_or(all))
 }
 
 /// Whether the assertion on `line` is known to hold. One that is undecided does not.

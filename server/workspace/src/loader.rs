@@ -292,7 +292,12 @@ impl<'a> Loader<'a> {
         }
         notes.append(Report::of_text(file.notes.clone(), &file.text));
         if let Reader::Expression = file.format.reader {
-            return self.evaluate(file.text.trim_end(), file.id, &Analysis::of_text(""), notes);
+            let text = if *file.format == formats::PATTERN {
+                nerode_grammar::slashed(file.text.trim_end_matches(['\n', '\r']))
+            } else {
+                file.text.trim_end().to_owned()
+            };
+            return self.evaluate(&text, file.id, &Analysis::of_text(""), notes);
         }
         let part = name.and_then(|name| name.parse().ok());
         let Imported { automaton, regex, comments, places, mut diagnostics, parts, .. } =

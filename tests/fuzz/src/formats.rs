@@ -63,6 +63,9 @@ pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     let context = format!("{automaton:?} as {format:?}:\n{text}");
     let again = match format.reader {
         Reader::Auto => first_item(&text, &context),
+        _ if format.name == "pattern" => {
+            first_item(&format!("E = /{}/", text.trim_end_matches('\n')), &context)
+        }
         Reader::Expression => first_item(&format!("E = {text}"), &context),
         _ => {
             read(format, FileId::default(), &text, &ReadOptions::default(), &Budget::default())

@@ -17,8 +17,11 @@ fn budget() -> Budget {
 
 #[track_caller]
 fn assert_same_language(old: &Automaton, new: &Automaton, context: &str) {
-    let alphabet = old.alphabet.union(&new.alphabet);
-    if let Ok(difference) = compare(&old.nfa_over(&alphabet), &new.nfa_over(&alphabet), &budget()) {
+    let compared = old.alphabet.union(&new.alphabet, &budget()).and_then(|alphabet| {
+        let [old, new] = [old, new].map(|it| it.nfa_over(&alphabet, &budget()));
+        compare(&*old?, &*new?, &budget())
+    });
+    if let Ok(difference) = compared {
         assert_eq!(difference, None, "{context}");
     }
 }

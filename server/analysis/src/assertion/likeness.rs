@@ -6,7 +6,6 @@ use compact_str::CompactString;
 use nerode_automata::{self as engine, Automaton, Budget, Dfa, Limit, Mismatch, State};
 use nerode_base::{Detail, Diagnostic, Message, code, message};
 use nerode_grammar::ast::{Expr, Likeness, Property};
-use nerode_grammar::spelling;
 
 use super::{Decider, properties};
 use crate::analysis::SourceLine;
@@ -82,13 +81,10 @@ fn first_defect(value: &Value, budget: &Budget) -> Result<Option<Message>, Limit
         .find_map(|it| properties::first_defect(it, &automaton, &facts)))
 }
 
-/// The states that correspond, or why none do. Both are accessible and deterministic.
+/// The states that correspond, or why none do. Both are accessible, and over one alphabet.
 pub fn isomorphism(both: [Named; 2]) -> Result<Vec<[State; 2]>, Message> {
     let [(left, left_name), (right, right_name)] = both;
-    let alphabet = left.alphabet.union(&right.alphabet);
-    let [Ok(first), Ok(second)] =
-        [left, right].map(|it| Dfa::try_from(it.nfa_over(&alphabet).into_owned()))
-    else {
+    let [Ok(first), Ok(second)] = [left, right].map(|it| Dfa::try_from(it.nfa.clone())) else {
         return Err(message!(
             "one of them is not deterministic",
             "l'un des deux n'est pas déterministe"
@@ -106,7 +102,7 @@ pub fn isomorphism(both: [Named; 2]) -> Result<Vec<[State; 2]>, Message> {
             )
         }
         Mismatch::Symbol(pair, symbol) => {
-            let ([p, q], symbol) = (states(pair), code(spelling::symbol(alphabet.name(symbol))));
+            let ([p, q], symbol) = (states(pair), code(symbol_text(left, symbol)));
             message!(
                 "{p} of {left_name} would be {q} of {right_name}, but only one of them reads {symbol}",
                 "{p} de {left_name} serait {q} de {right_name}, mais un seul des deux lit {symbol}"

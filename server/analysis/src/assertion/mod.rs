@@ -235,6 +235,7 @@ impl<'a> Decider<'a> {
     }
 
     fn counterexample(&self, word: String, subject: &Expr) -> Detail {
+        let word = words::standalone(word, &self.scope.alphabet);
         Detail::Counterexample { word, subject: self.line.text()[subject.span.range()].into() }
     }
 

@@ -26,9 +26,13 @@ impl Decider<'_> {
             let trace = Trace::new(&language, words::cut(word, alphabet), budget)?;
             wrong.extend((trace.is_accepted() != should_accept).then_some(word));
         }
-        // The automaton whose states have names may cost more, and is only for the message.
+        // The automaton whose states have names may cost more, and is only for the message. The
+        // positions of a pattern would mean nothing to its author.
         let mut named = None;
-        if !wrong.is_empty() && value.shape() != Shape::Language {
+        if !wrong.is_empty()
+            && value.shape() != Shape::Language
+            && !(value.shape() == Shape::Plain && alphabet.is_unicode())
+        {
             named = value.automaton(&budget.at_most(MOST_STATES_SHOWN)).ok();
         }
         budget.check_cancelled()?;
@@ -74,7 +78,8 @@ impl Decider<'_> {
                 quoted_word(&text),
             );
             let message = message!("{name} {en} {word}", "{name} {fr} {word}");
-            let reason = symbols.map_or(Ok(None), |symbols| oracle.reason(&symbols, budget))?;
+            let reason =
+                oracle.reason(&Vec::from_iter(letters.iter().map(|it| it.as_str())), budget)?;
             self.fail(
                 written.span,
                 reason.map_or(message.clone(), |it| message.because(&it)),

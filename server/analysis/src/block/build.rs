@@ -91,25 +91,34 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn alphabet(&self, collected: &Collected) -> Result<Alphabet, Limit> {
-        if let Some(declared) = &self.declared {
+        if let Some(declared) = self.declared.as_ref().filter(|it| !it.has_classes()) {
             return Ok(declared.clone());
         }
         let mut used = SymbolSet::default();
         (0..collected.symbols.len() as u32)
             .for_each(|i| used.add(collected.symbols.name(State(i))));
-        let mut named = Alphabet::default();
+        let (mut named, mut is_spelled_out) = (Alphabet::default(), false);
+        let budget = self.evaluator.budget;
         for compound in &collected.compound {
             match &compound.kind {
                 LabelKind::Class(class) => used.add_class(class),
                 LabelKind::Expression(expr) if !self.is_recursive => {
                     let mentions = Mentions::of([&**expr], self.evaluator.analysis);
-                    named = named.union(&mentions.named(self.evaluator, &[])?.alphabet);
-                    named = named.union(&mentions.symbols);
+                    named = named.union(&mentions.named(self.evaluator, &[])?.alphabet, budget)?;
+                    named = named.union(&mentions.symbols, budget)?;
+                    is_spelled_out |= mentions.tells_symbols_apart;
                 }
                 _ => {}
             }
         }
-        Ok(used.into_alphabet().union(&named))
+        let used = used.into_alphabet().union(&named, budget)?;
+        let alphabet =
+            self.declared.as_ref().map_or(Ok(used.clone()), |it| it.split_by(&used, budget))?;
+        // No label could be written for a class of assignments.
+        if is_spelled_out || alphabet.variables().is_some() {
+            return alphabet.spelled_out(budget);
+        }
+        Ok(alphabet)
     }
 
     fn add_simple_transitions(&mut self, collected: &Collected, alphabet: &Alphabet) {

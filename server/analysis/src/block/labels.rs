@@ -1,6 +1,9 @@
 //! The symbols that `alphabet` lines and labels stand for.
 
+use std::ops::RangeInclusive;
+
 use compact_str::{CompactString, ToCompactString};
+use foldhash::HashSet;
 use nerode_automata::{Alphabet, Symbol};
 use nerode_grammar::ast::{Class, LabelKind};
 use nerode_grammar::{LineKind, Lines};
@@ -30,11 +33,11 @@ pub(crate) fn declared_alphabet(
     Ok(symbols.map(SymbolSet::into_alphabet))
 }
 
-/// Gathers symbols. A class costs its ranges until the end, however often it is repeated.
+/// Gathers symbols, and the sets of characters that classes tell apart.
 #[derive(Debug, Default)]
 pub(crate) struct SymbolSet {
     names: Vec<CompactString>,
-    ranges: Vec<(char, char)>,
+    pub(crate) sets: Vec<Vec<RangeInclusive<char>>>,
 }
 
 impl SymbolSet {
@@ -43,18 +46,13 @@ impl SymbolSet {
     }
 
     pub(crate) fn add_class(&mut self, class: &Class) {
-        self.ranges.extend(class.ranges.iter().map(|(range, _)| (*range.start(), *range.end())));
+        self.sets.push(class.ranges.iter().map(|(range, _)| range.clone()).collect());
     }
 
     pub(crate) fn into_alphabet(mut self) -> Alphabet {
-        self.ranges.sort_unstable();
-        let mut last = None;
-        for (start, end) in self.ranges {
-            let new = (start.max(last.unwrap_or(start))..=end).map(|c| c.to_compact_string());
-            self.names.extend(new);
-            last = last.max(Some(end));
-        }
-        Alphabet::new(self.names)
+        let mut seen = HashSet::default();
+        self.sets.retain(|set| seen.insert(set.clone()));
+        Alphabet::with_sets(self.names, &self.sets)
     }
 }
 
@@ -72,10 +70,8 @@ pub(crate) fn class_symbols(class: &Class, alphabet: &Alphabet) -> Vec<Symbol> {
 
 /// The first character that a class lists and `alphabet` lacks.
 pub(crate) fn first_unknown(class: &Class, alphabet: &Alphabet) -> Option<CompactString> {
-    let mut ranges = class.ranges.iter().map(|(range, _)| range);
-    let short =
-        ranges.find(|range| alphabet.letters_in(range).count() < (*range).clone().count())?;
-    short.clone().map(|c| c.to_compact_string()).find(|name| alphabet.find(name).is_none())
+    let missing = class.ranges.iter().find_map(|(range, _)| alphabet.first_missing_in(range))?;
+    Some(missing.to_compact_string())
 }
 
 /// A lower bound on the symbols that a label reads, found without listing them.
@@ -86,6 +82,8 @@ pub(super) fn fewest_symbols(label: &LabelKind, alphabet: &Alphabet) -> usize {
             let sizes = class.ranges.iter().map(|(range, _)| range.clone().count());
             if class.negated {
                 alphabet.len().saturating_sub(sizes.sum())
+            } else if alphabet.has_classes() {
+                0
             } else {
                 sizes.max().unwrap_or(0).min(alphabet.len())
             }

@@ -8,12 +8,19 @@ use nerode_grammar::ast::Call;
 use nerode_grammar::{operator_named, spelling};
 
 use super::{Check, Run, unknown_name, unknown_symbol};
+use crate::Analysis;
 use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};
 
 pub(super) const CHECK: Check = Check::error(Code::SYNTAX, "L = @trim(a, b)", Run::WhileEvaluating);
 
-pub(crate) fn validate(call: &Call, place: Place, alphabet: &Alphabet, found: &mut Batch) {
+pub(crate) fn validate(
+    analysis: &Analysis,
+    call: &Call,
+    place: Place,
+    alphabet: &Alphabet,
+    found: &mut Batch,
+) {
     let Some(function) = Function::named(&call.function.text) else {
         return found.add(unknown_function(&call.function.text, place.with(call.function.span)));
     };
@@ -24,6 +31,14 @@ pub(crate) fn validate(call: &Call, place: Place, alphabet: &Alphabet, found: &m
             signature = code(function.signature())
         );
         return found.add(Diagnostic::syntax(place, message));
+    }
+    if function.takes_pattern() && analysis.pattern(&call.arguments[0].value).is_none() {
+        let message = message!(
+            "{name} takes a pattern `/…/`, or a name that is defined as one; for an expression `e`, write `Σ* e Σ*`",
+            "{name} prend un motif `/…/`, ou un nom défini par un motif ; pour une expression `e`, écrivez `Σ* e Σ*`",
+            name = code(format!("@{}", function.name))
+        );
+        return found.add(Diagnostic::syntax(place.with(call.arguments[0].value.span), message));
     }
     let (mut bound, spell) = (HashSet::default(), spelling::symbol_in_expression);
     for name in call.arguments.iter().filter_map(|argument| argument.symbol.as_ref()) {

@@ -25,6 +25,7 @@ mod missing_at;
 pub(crate) mod no_automaton;
 pub(crate) mod nondeterministic;
 pub(crate) mod nonlinear_recursion;
+mod pattern;
 mod preimage;
 pub(crate) mod productivity;
 mod runner;
@@ -79,6 +80,8 @@ const CHECKS: &[&Check] = &[
     &lookalike::IN_EXPRESSION,
     &lookalike::IN_LABEL,
     &language_of::CHECK,
+    &pattern::FLAG,
+    &pattern::STRING,
     &preimage::CHECK,
     &table_header::CHECK,
     &duplicate_transition::CHECK,

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use nerode_automata::Alphabet;
 use nerode_base::{
-    Code, Detail, Diagnostic, Edit, LONGEST_LIST, Place, Severity, Span, code, message, set_text,
+    Code, Detail, Diagnostic, Edit, LONGEST_LIST, Place, Severity, Span, code, message,
 };
-use nerode_grammar::ast::{PieceKind, Word};
+use nerode_functions::labels;
+use nerode_grammar::ast::{Pattern, PieceKind, Word};
 use nerode_grammar::{lookalike, spelling};
 
 use super::{Check, Run, run_around};
@@ -53,6 +54,22 @@ pub(crate) fn in_expression(
     }
 }
 
+/// A class takes what it can of the alphabet, but a character that stands alone must be in it.
+pub(crate) fn in_pattern(
+    line: SourceLine,
+    pattern: &Pattern,
+    alphabet: &Alphabet,
+    found: &mut Batch,
+) {
+    let is_known = |c: char| {
+        let cases = c.to_lowercase().chain(c.to_uppercase()).filter(|_| pattern.ignores_case);
+        cases.chain([c]).any(|it| alphabet.first_missing_in(&(it..=it)).is_none())
+    };
+    if let Some(&(letter, span)) = pattern.literals.iter().find(|(c, _)| !is_known(*c)) {
+        found.add(error(line.place(span), &letter.to_string(), alphabet, spelling::symbol));
+    }
+}
+
 /// Quotes the letters around `span`, when together they are one symbol.
 pub(super) fn quote_run(line: SourceLine, span: Span, alphabet: &Alphabet) -> Option<Edit> {
     let span = run_around(line, span);
@@ -84,7 +101,7 @@ fn describe(place: Place, spelled: &str, alphabet: &Alphabet, near: Option<&str>
         "{symbol} is not in the alphabet {alphabet}",
         "{symbol} n'est pas dans l'alphabet {alphabet}",
         symbol = code(spelled),
-        alphabet = set_text(alphabet.names().map(spelling::symbol), LONGEST_LIST)
+        alphabet = labels::alphabet_text(alphabet, LONGEST_LIST)
     );
     Diagnostic::error(CODE, place, did_you_mean(message, near))
         .with_detail(Detail::MissingSymbol(spelled.into()))

@@ -60,6 +60,11 @@ impl Arguments for Written<'_> {
         self.value(index)?.any_regex(self.budget())
     }
 
+    fn found(&self, index: usize) -> Result<Automaton, Limit> {
+        let pattern = self.evaluator.analysis.pattern(&self.arguments[index].value);
+        self.evaluator.found(&pattern.expect("the call has been validated"), self.alphabet)
+    }
+
     fn constant(&self, index: usize) -> &str {
         &self.constants[index].text
     }

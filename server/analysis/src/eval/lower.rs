@@ -79,13 +79,15 @@ impl Evaluator<'_> {
         let node = match &expr.kind {
             ExprKind::Empty => Node::Union(Vec::new()),
             ExprKind::Epsilon => Node::Concat(Vec::new()),
-            ExprKind::Symbol { text, .. } => Node::Symbols(Alphabet::new([text.clone()])),
-            ExprKind::Any => Node::Symbols(alphabet.clone()),
-            ExprKind::Class(class) => {
-                let symbols = class_symbols(class, alphabet);
-                self.budget.check_cancelled()?;
-                Node::Symbols(Alphabet::new(symbols.into_iter().map(|s| alphabet.name(s))))
+            ExprKind::Symbol { text, .. } => {
+                Node::Symbols(alphabet.clone(), Vec::from_iter(alphabet.find(text)))
             }
+            ExprKind::Any => Node::Symbols(alphabet.clone(), alphabet.symbols().collect()),
+            ExprKind::Class(class) => {
+                self.budget.check_cancelled()?;
+                Node::Symbols(alphabet.clone(), class_symbols(class, alphabet))
+            }
+            ExprKind::Pattern(pattern) => return self.pattern(pattern, alphabet),
             ExprKind::Name(name) => return self.lower_name(name, system),
             ExprKind::Group(inner) => return lower(inner),
             ExprKind::Braces(terms) => return self.union(all(terms)?, alphabet, system),

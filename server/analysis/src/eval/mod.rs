@@ -8,6 +8,7 @@ mod call;
 mod equations;
 mod lower;
 mod operands;
+mod pattern;
 mod regex;
 mod scope;
 mod term;

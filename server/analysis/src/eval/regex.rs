@@ -29,9 +29,10 @@ impl Speller<'_> {
         }
         self.spend(BYTES_PER_NODE)?;
         match term.node() {
-            Node::Symbols(symbols) => {
-                self.spend(symbols.len() * size_of::<u32>())?;
-                Ok(Regex::class(symbols.embedding(self.alphabet)))
+            Node::Symbols(own, symbols) => {
+                let symbols = own.embed(symbols, self.alphabet);
+                self.spend(size_of_val(&symbols[..]))?;
+                Ok(Regex::class(symbols))
             }
             Node::Concat(factors) => Regex::concat(self.operands(term, factors, depth)?),
             Node::Union(terms) => Regex::union(self.operands(term, terms, depth)?),
@@ -43,7 +44,11 @@ impl Speller<'_> {
             Node::Imported(analysis, term) => {
                 Evaluator { analysis, ..self.evaluator }.regex(term, self.alphabet)
             }
-            Node::Block(_) | Node::Automaton(_) | Node::Oracle(_) | Node::Variable(_) => {
+            Node::Anchor(_)
+            | Node::Block(_)
+            | Node::Automaton(_)
+            | Node::Oracle(_)
+            | Node::Variable(_) => {
                 unreachable!("a plain expression holds no automaton and no system")
             }
         }

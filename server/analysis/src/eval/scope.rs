@@ -6,15 +6,15 @@ use compact_str::CompactString;
 use nerode_automata::{Alphabet, Limit};
 use nerode_base::Diagnostic;
 use nerode_functions::Function;
-use nerode_grammar::ast::{Expr, ExprKind, NumberKind};
+use nerode_grammar::ast::{Argument, Expr, ExprKind, NumberKind, Pattern};
 use nerode_grammar::spelling;
 
-use super::{Evaluator, Shape, Term};
+use super::{Evaluator, Shape, Term, pattern};
 use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::block::SymbolSet;
 use crate::checks::{guessed_alphabet, nonlinear_recursion, unknown_symbol};
-use crate::{Analysis, ItemId, Undecided};
+use crate::{Analysis, ItemId, Undecided, set};
 
 /// What is known of an item or an assertion before anything is evaluated.
 ///
@@ -36,6 +36,8 @@ pub(crate) struct Scope {
 pub(crate) struct Mentions {
     pub(crate) symbols: Alphabet,
     items: Vec<ItemId>,
+    /// Whether their meaning depends on which member of a class is read, so that there can be none.
+    pub(crate) tells_symbols_apart: bool,
 }
 
 impl Default for Scope {
@@ -47,7 +49,8 @@ impl Default for Scope {
 
 impl Scope {
     pub(crate) fn is_declared(&self) -> bool {
-        self.declared.as_ref().is_some_and(|declared| declared.len() == self.alphabet.len())
+        self.declared.as_ref().is_some_and(|declared| declared.size() == self.alphabet.size())
+            || self.alphabet.is_unicode()
     }
 }
 
@@ -57,15 +60,31 @@ impl Mentions {
         analysis: &Analysis,
     ) -> Mentions {
         let (mut symbols, mut items) = (SymbolSet::default(), Vec::new());
+        let mut tells_symbols_apart = false;
+        let add_pattern = |pattern: &Pattern, symbols: &mut SymbolSet| {
+            symbols.sets.push(vec!['\0'..=char::MAX]);
+            pattern::add_sets(pattern, &mut symbols.sets);
+        };
         for expr in exprs {
             expr.walk(&mut |part| match &part.kind {
                 ExprKind::Symbol { text, .. } => symbols.add(text),
                 ExprKind::Class(class) => symbols.add_class(class),
                 ExprKind::Name(name) => items.extend(analysis.find(name)),
-                ExprKind::Call(call) => (call.arguments.iter())
-                    .filter_map(|argument| argument.symbol.as_ref())
-                    .for_each(|symbol| symbols.add(&symbol.text)),
+                ExprKind::Pattern(pattern) => add_pattern(pattern, &mut symbols),
+                ExprKind::Call(call) => {
+                    let function = Function::named(&call.function.text);
+                    tells_symbols_apart |= function.is_some_and(Function::tells_symbols_apart);
+                    for Argument { symbol, value } in &call.arguments {
+                        symbol.iter().for_each(|symbol| symbols.add(&symbol.text));
+                        // A pattern that is named there is read as if it were written there.
+                        let named = function
+                            .filter(|it| it.takes_pattern())
+                            .and_then(|_| analysis.pattern(value));
+                        named.iter().for_each(|pattern| add_pattern(pattern, &mut symbols));
+                    }
+                }
                 ExprKind::Set(set) => {
+                    tells_symbols_apart |= set::tells_symbols_apart(set);
                     for number in set.numbers() {
                         let base = if let NumberKind::Value(base) = number.kind { base } else { 0 };
                         (0..base)
@@ -78,7 +97,7 @@ impl Mentions {
         }
         items.sort_unstable();
         items.dedup();
-        Mentions { symbols: symbols.into_alphabet(), items }
+        Mentions { symbols: symbols.into_alphabet(), items, tells_symbols_apart }
     }
 
     /// What the named items bring, other than those of `system`.
@@ -86,8 +105,11 @@ impl Mentions {
         let mut sum = Scope::default();
         for &id in self.items.iter().filter(|id| system.binary_search(id).is_err()) {
             let scope = evaluator.scope(id)?;
-            sum.alphabet = scope.alphabet.union(&sum.alphabet);
-            sum.declared = union(scope.declared.as_ref(), sum.declared.as_ref());
+            sum.alphabet = scope.alphabet.union(&sum.alphabet, evaluator.budget)?;
+            sum.declared = match (&scope.declared, &sum.declared) {
+                (Some(own), Some(others)) => Some(own.union(others, evaluator.budget)?),
+                (own, others) => own.as_ref().or(others.as_ref()).cloned(),
+            };
             sum.is_sound &= scope.is_sound;
         }
         Ok(sum)
@@ -100,13 +122,6 @@ fn ranges_over_alphabet(kind: &ExprKind) -> bool {
             Function::named(&call.function.text).is_some_and(Function::ranges_over_alphabet)
         }
         _ => kind.is_wildcard(),
-    }
-}
-
-fn union(left: Option<&Alphabet>, right: Option<&Alphabet>) -> Option<Alphabet> {
-    match (left, right) {
-        (Some(left), Some(right)) => Some(left.union(right)),
-        _ => left.or(right).cloned(),
     }
 }
 
@@ -184,7 +199,15 @@ impl Evaluator<'_> {
         let mut scope = mentions.named(self, system)?;
         scope.is_sound &= declared.is_ok();
         let declared = declared.ok().flatten();
-        scope.alphabet = scope.alphabet.union(declared.as_ref().unwrap_or(&mentions.symbols));
+        scope.alphabet = match &declared {
+            Some(own) => {
+                scope.alphabet.union(own, self.budget)?.split_by(&mentions.symbols, self.budget)?
+            }
+            None => scope.alphabet.union(&mentions.symbols, self.budget)?,
+        };
+        if mentions.tells_symbols_apart {
+            scope.alphabet = scope.alphabet.spelled_out(self.budget)?;
+        }
         scope.declared = match declared {
             Some(_) => Some(scope.alphabet.clone()),
             None => scope.declared.take(),
@@ -245,10 +268,10 @@ impl Evaluator<'_> {
         let named = Mentions::of([expr], self.analysis).named(self, &[])?;
         let mut errors = Batch::default();
         self.validate(line, expr, alphabet, &mut errors);
-        if let Some(name) = named.alphabet.names().find(|name| alphabet.find(name).is_none()) {
+        if let Some(name) = alphabet.first_missing(&named.alphabet) {
             errors.add(unknown_symbol::error(
                 line.place(expr.span),
-                name,
+                &name,
                 alphabet,
                 spelling::symbol,
             ));

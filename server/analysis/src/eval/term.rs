@@ -1,8 +1,9 @@
 use std::sync::Arc;
 
 use compact_str::CompactString;
-use nerode_automata::{Alphabet, Automaton, Budget, Limit};
+use nerode_automata::{Alphabet, Automaton, Budget, Limit, Symbol};
 use nerode_grammar::ast::Repetition;
+use regex_syntax::hir::Look;
 
 use crate::{Analysis, Model, Oracle};
 
@@ -14,8 +15,10 @@ pub(crate) struct Term(Arc<(Node, usize)>);
 
 #[derive(Debug)]
 pub(super) enum Node {
-    /// Any one of them.
-    Symbols(Alphabet),
+    /// Any one of these symbols of that alphabet. They are sorted.
+    Symbols(Alphabet, Vec<Symbol>),
+    /// Only while a pattern is being turned into an automaton.
+    Anchor(Look),
     /// With no factor, ε.
     Concat(Vec<Term>),
     /// With no term, ∅.
@@ -42,12 +45,16 @@ impl Term {
                 terms.iter().map(Term::size).fold(0, usize::saturating_add)
             }
             Node::Repeat(term, Repetition::Count { min, max }) => {
-                term.size().saturating_mul(max.unwrap_or(min + 1) as usize)
+                term.size().saturating_mul(max.unwrap_or(min.saturating_add(1)) as usize)
             }
             Node::Repeat(term, _) | Node::Imported(_, term) => term.size(),
             _ => 0,
         };
         Term(Arc::new((node, inside.saturating_add(1))))
+    }
+
+    pub(super) fn symbols(alphabet: &Alphabet, symbols: Vec<Symbol>) -> Term {
+        Term::new(Node::Symbols(alphabet.clone(), symbols))
     }
 
     pub(super) fn definition(name: CompactString, body: &Term) -> Term {

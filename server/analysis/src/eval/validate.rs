@@ -41,7 +41,12 @@ impl Evaluator<'_> {
                         found.add(unknown_symbol::error(place, &name, alphabet, spell));
                     }
                 }
-                ExprKind::Call(call) => calls::validate(call, place, alphabet, found),
+                ExprKind::Pattern(pattern) => {
+                    unknown_symbol::in_pattern(line, pattern, alphabet, found)
+                }
+                ExprKind::Call(call) => {
+                    calls::validate(self.analysis, call, place, alphabet, found)
+                }
                 _ => {}
             }
         });

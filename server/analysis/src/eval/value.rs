@@ -92,12 +92,13 @@ impl Analysis {
             scopes.push((Arc::new(evaluator.assertion_scope(line).ok()?), false));
         }
         scopes.retain(|(scope, is_block)| !(*is_block && scope.is_declared()));
+        let mut alphabets = scopes.iter().map(|(scope, _)| &scope.alphabet);
         let all =
-            scopes.iter().fold(Alphabet::default(), |all, (scope, _)| all.union(&scope.alphabet));
+            alphabets.try_fold(Alphabet::default(), |all, own| all.union(own, budget)).ok()?;
         // A plain expression with no `Σ` means the same words over any alphabet.
         let is_unchanged = |scope: &Scope| {
             let is_guessed = scope.diagnostics.iter().any(|d| d.detail == Detail::GuessedAlphabet);
-            scope.alphabet == all || (scope.shape != Shape::Automaton && !is_guessed)
+            scope.alphabet.includes(&all) || (scope.shape != Shape::Automaton && !is_guessed)
         };
         scopes.iter().all(|(scope, _)| is_unchanged(scope)).then(|| all.clone())
     }
@@ -164,6 +165,7 @@ impl Evaluator<'_> {
                 Some(function) if function.gives == Gives::Automaton => Shape::Automaton,
                 _ => Shape::Language,
             },
+            ExprKind::Pattern(pattern) if super::pattern::has_anchor(pattern) => Shape::Language,
             ExprKind::Set(_) | ExprKind::Complement(_) | ExprKind::Intersection(_) => {
                 Shape::Language
             }
@@ -281,16 +283,16 @@ impl Value {
     /// The four analyses of `automaton`, which is this value's.
     pub fn facts(&self, automaton: &Automaton, budget: &Budget) -> Result<Arc<Facts>, Limit> {
         match self.model() {
-            Some(model) if model.automaton.alphabet.len() == self.alphabet.len() => {
-                model.facts(budget)
-            }
+            Some(model) if model.automaton.alphabet == self.alphabet => model.facts(budget),
             model => Facts::new(automaton, model.map(|model| &**model), budget).map(Arc::new),
         }
     }
 
     /// The expression, when it is plain.
     pub fn regex(&self, budget: &Budget) -> Result<Option<Regex>, Limit> {
-        if self.shape != Shape::Plain || self.regex.is_some() {
+        // No expression could be written with classes of assignments.
+        if self.shape != Shape::Plain || self.regex.is_some() || self.alphabet.variables().is_some()
+        {
             return Ok(self.regex.clone());
         }
         self.evaluator(budget).regex(&self.term, &self.alphabet).map(Some)

@@ -7,7 +7,7 @@ use nerode_automata::{Alphabet, Automaton, Limit, NfaBuilder, State, Symbol};
 use nerode_grammar::ast::Repetition;
 
 use super::term::Node;
-use super::{Evaluator, Term};
+use super::{Evaluator, Term, pattern};
 use crate::ItemId;
 use crate::checks::nonlinear_recursion::{self as linear, Side};
 use crate::oracle::widened;
@@ -47,7 +47,7 @@ impl Evaluator<'_> {
     /// Some automaton for the term's language, over `alphabet`.
     pub(super) fn wire(self, term: &Term, alphabet: &Alphabet) -> Result<Arc<Automaton>, Limit> {
         if let Some(automaton) = term.as_automaton() {
-            return Ok(widened(automaton, alphabet));
+            return widened(automaton, alphabet, self.budget);
         }
         if let Some(oracle) = term.as_oracle() {
             return oracle.over(alphabet)?.automaton(self.budget);
@@ -87,10 +87,13 @@ impl<'a> Wiring<'a> {
     fn run(&mut self, task: &Task) -> Result<(), Limit> {
         let &Task { from, to, .. } = task;
         match task.term.node() {
-            Node::Symbols(symbols) => {
-                for symbol in symbols.embedding(self.alphabet) {
+            Node::Symbols(own, symbols) => {
+                for symbol in own.embed(symbols, self.alphabet) {
                     self.nfa.add_transition(from, symbol, to);
                 }
+            }
+            Node::Anchor(look) => {
+                self.nfa.add_transition(from, pattern::anchor_symbol(*look, self.alphabet), to)
             }
             Node::Union(terms) => {
                 terms.iter().rev().for_each(|term| self.plan(task, term, from, to))
@@ -103,9 +106,11 @@ impl<'a> Wiring<'a> {
                 }
             },
             Node::Repeat(term, repetition) => self.repeat(task, term, *repetition),
-            Node::Block(model) => self.copy(&model.automaton, from, to),
-            Node::Automaton(automaton) => self.copy(automaton, from, to),
-            Node::Oracle(oracle) => self.copy(&*oracle.automaton(self.evaluator.budget)?, from, to),
+            Node::Block(model) => self.copy(&model.automaton, from, to)?,
+            Node::Automaton(automaton) => self.copy(automaton, from, to)?,
+            Node::Oracle(oracle) => {
+                self.copy(&*oracle.automaton(self.evaluator.budget)?, from, to)?
+            }
             Node::Imported(analysis, term) => {
                 Wiring::new(Evaluator { analysis, ..self.evaluator }, self.alphabet, self.nfa)
                     .connect(term, from, to)?;
@@ -186,8 +191,8 @@ impl<'a> Wiring<'a> {
         }
     }
 
-    fn copy(&mut self, automaton: &Automaton, from: State, to: State) {
-        let nfa = automaton.nfa_over(self.alphabet);
+    fn copy(&mut self, automaton: &Automaton, from: State, to: State) -> Result<(), Limit> {
+        let nfa = automaton.nfa_over(self.alphabet, self.evaluator.budget)?;
         let offset = self.nfa.state_count() as u32;
         let copy = |state: State| State(offset + state.0);
         self.nfa.grow_to(self.nfa.state_count() + nfa.state_count());
@@ -196,6 +201,7 @@ impl<'a> Wiring<'a> {
         for (source, edge) in nfa.transitions() {
             self.nfa.add_transition(copy(source), edge.symbol, copy(edge.target));
         }
+        Ok(())
     }
 
     /// Plans `term` from `start` to a new state.

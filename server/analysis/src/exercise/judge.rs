@@ -7,7 +7,7 @@ use nerode_base::{Message, code, message};
 use nerode_grammar::ast::{Feedback, Relation};
 
 use super::seal::{self, Secret};
-use super::{Breach, Task, Work, requirements, task};
+use super::{Breach, Task, Work, task};
 use crate::assertion::quoted_word;
 use crate::{Attempt, Oracle, Shape, words};
 
@@ -78,8 +78,8 @@ impl Task {
             },
             Secret::Hashed(salt, digest) => {
                 let own = task::trim_minimal(&*work.value.language(budget)?, budget)?;
-                let within = requirements::projected(&own, &self.alphabet);
-                let has_other_symbol = within.nfa.transition_count() < own.nfa.transition_count();
+                let within = own.over(&self.alphabet, budget)?;
+                let has_other_symbol = within.transition_count() < own.transition_count();
                 is_right(
                     !has_other_symbol && seal::digest(salt, &seal::dfa_bytes(&within)) == *digest,
                 )
@@ -102,7 +102,7 @@ impl Task {
         else {
             return Ok(None);
         };
-        let alphabet = own.alphabet().union(&self.alphabet);
+        let alphabet = own.alphabet().union(&self.alphabet, budget)?;
         let letters = Vec::from_iter(found.word.iter().map(|&symbol| alphabet.name(symbol)));
         let word = quoted_word(&words::text(&found.word, &alphabet));
         let mut message = if found.accepted_by == Side::Left {
@@ -119,7 +119,7 @@ impl Task {
         if let Some(other) = letters.iter().find(|letter| self.alphabet.find(letter).is_none()) {
             message = message.because(&words::outside_alphabet(other, &self.alphabet));
         } else if let Some(answer) = &self.answer
-            && let Some(reason) = answer.over(&alphabet)?.reason(&found.word, budget)?
+            && let Some(reason) = answer.over(&alphabet)?.reason(&letters, budget)?
         {
             message = message.because(&reason);
         }

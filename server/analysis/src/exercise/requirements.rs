@@ -1,7 +1,7 @@
 //! What an exercise asks of the work's form, whatever its language.
 
 use foldhash::HashSet;
-use nerode_automata::{Alphabet, Automaton, Budget, Limit, NfaBuilder, StateNames, Symbol};
+use nerode_automata::{Automaton, Budget, Limit, StateNames};
 use nerode_base::{Message, STATE, code, message};
 use nerode_functions::forms;
 use nerode_grammar::ast::{Bound, Property, PropertyClaim, Requirement, WorkForm};
@@ -101,7 +101,7 @@ impl Task {
                 })
             }
             Requirement::Form(WorkForm::Identical) => {
-                let own = without_sink(&*value.automaton(budget)?);
+                let own = without_sink(&*value.automaton(budget)?).spelled_out(budget)?;
                 let message = message!(
                     "{name} must have the same states, marks and transitions as the expected automaton",
                     "{name} doit avoir les mêmes états, marques et transitions que l'automate attendu"
@@ -142,7 +142,7 @@ impl Task {
         let witness = if property == Property::Linear {
             witness_against(property, value, budget)?
         } else {
-            let projected = projected(&*value.automaton(budget)?, &self.alphabet);
+            let projected = value.automaton(budget)?.over(&self.alphabet, budget)?;
             witness_against(property, &Value::imported(projected, None), budget)?
         };
         Ok(match witness {
@@ -160,21 +160,6 @@ impl Task {
             _ => None,
         })
     }
-}
-
-/// Over exactly `alphabet`, without the transitions on other symbols.
-pub(super) fn projected(automaton: &Automaton, alphabet: &Alphabet) -> Automaton {
-    let (nfa, mut builder) = (&automaton.nfa, NfaBuilder::with_states(automaton.nfa.state_count()));
-    nfa.initial().iter().for_each(|&state| builder.set_initial(state));
-    nfa.finals().for_each(|state| builder.set_final(state));
-    for (source, edge) in nfa.transitions() {
-        let label = automaton.alphabet.label(edge.symbol);
-        if let Some(symbol) = label.map_or(Some(Symbol::EPSILON), |name| alphabet.find(name)) {
-            builder.add_transition(source, symbol, edge.target);
-        }
-    }
-    let (name, states) = (automaton.name.clone(), automaton.states.clone());
-    Automaton { name, alphabet: alphabet.clone(), states, nfa: builder.build(alphabet.len()) }
 }
 
 /// With one spelling for each set and pair, so that `{0, 1}` is `[0,1]`.

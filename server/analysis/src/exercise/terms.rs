@@ -105,6 +105,11 @@ impl Evaluator<'_> {
         let lines = || exercise.members.iter().map(|&number| analysis.source_line(number));
         let answer = Vec::from_iter(lines().filter(|it| Some(it.start.line) == terms.key_line));
         let mut scope = self.scope_over(&answer, &[], declared.clone())?;
+        // Seals and scores are about the symbols one by one.
+        let declared = match declared {
+            Ok(Some(own)) => Ok(Some(own.spelled_out(self.budget)?)),
+            other => other,
+        };
         let givens = lines().filter(|it| it.line.kind() == LineKind::Clause);
         let givens = self.scope_of(&Vec::from_iter(givens), &[])?;
         scope.diagnostics.extend(givens.diagnostics);
@@ -122,6 +127,8 @@ impl Evaluator<'_> {
             scope.is_sound = found.is_empty();
             if !scope.is_sound {
                 scope.diagnostics = found;
+            } else {
+                scope.alphabet = scope.alphabet.spelled_out(self.budget)?;
             }
         }
         Ok(scope)
@@ -138,18 +145,16 @@ impl Evaluator<'_> {
             Key::Sealed(place, text) => {
                 Ok(seal::open(&text, alphabet).err().map(|why| Diagnostic::error(CODE, place, why)))
             }
-            Key::Answer(line, expr) => {
-                match scope.alphabet.names().find(|it| alphabet.find(it).is_none()) {
-                    Some(name) => Ok(Some(unknown_symbol::error(
-                        line.place(expr.span),
-                        name,
-                        alphabet,
-                        spelling::symbol,
-                    ))),
-                    None if terms.requires(WorkForm::Identical) => self.needs_states(line, expr),
-                    None => self.needs_automaton(line, expr),
-                }
-            }
+            Key::Answer(line, expr) => match alphabet.first_missing(&scope.alphabet) {
+                Some(name) => Ok(Some(unknown_symbol::error(
+                    line.place(expr.span),
+                    &name,
+                    alphabet,
+                    spelling::symbol,
+                ))),
+                None if terms.requires(WorkForm::Identical) => self.needs_states(line, expr),
+                None => self.needs_automaton(line, expr),
+            },
         }
     }
 }

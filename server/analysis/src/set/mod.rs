@@ -18,7 +18,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, Nfa, Symbol, language};
 use nerode_base::Span;
-use nerode_grammar::ast::{ConditionKind, Expr, NumberKind, Part, Set};
+use nerode_grammar::ast::{ConditionKind, Expr, Letter, NumberKind, Part, Set};
 
 pub(crate) use self::obstacle::{obstacle, unbounded_variable};
 use crate::Oracle;
@@ -77,6 +77,15 @@ impl Definition {
     fn digit(&self, symbol: Symbol, base: u32) -> u32 {
         digit(self.alphabet.name(symbol), base).expect("a sound set has only digits")
     }
+}
+
+/// Whether it compares letters with one another, or reads them as digits.
+pub(crate) fn tells_symbols_apart(set: &Set) -> bool {
+    use ConditionKind::{Palindrome, Square};
+    let compares =
+        |kind: &_| matches!(kind, Palindrome | Square | ConditionKind::Letter(_, _, Letter::At(_)));
+    set.tests().iter().any(|test| compares(&test.kind))
+        || set.numbers().iter().any(|number| matches!(number.kind, NumberKind::Value(_)))
 }
 
 pub(crate) fn digit(symbol: &str, base: u32) -> Option<u32> {

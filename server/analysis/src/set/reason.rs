@@ -5,7 +5,6 @@ use nerode_base::{Lang, Message, Span, code, message, say, shorten};
 use nerode_grammar::ast::{
     Condition, ConditionKind, Letter, Number, NumberKind, NumberProperty, Part,
 };
-use nerode_grammar::spelling;
 
 use super::Definition;
 use super::member::{Trial, Values};
@@ -138,8 +137,9 @@ impl Trial<'_, '_> {
                         ));
                     };
                     facts.push(format!(
-                        "{place} = {}",
-                        shorten(&spelling::symbol(alphabet.name(letter)))
+                        "{place} {} {}",
+                        if alphabet.is_class(letter) { "∈" } else { "=" },
+                        shorten(&nerode_functions::labels::of_symbol(alphabet, letter))
                     ));
                 }
                 Message::new(|lang| has(&facts, lang))

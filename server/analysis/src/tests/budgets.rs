@@ -52,8 +52,10 @@ fn long_chains_of_definitions_need_no_deep_stack() {
 }
 
 #[test]
-fn a_large_class_on_many_states_is_refused_before_it_is_spelled_out() {
+fn a_class_of_many_symbols_on_many_states_is_refused_before_it_is_spelled_out() {
     let arrows: String =
         (0..1000).map(|n| format!("{n} -[\\u{{10000}}-\\u{{1FFFE}}]-> 0\n")).collect();
-    assert_eq!(codes(&arrows), ["too-large"]);
+    assert_eq!(codes(&format!("initial 0\nfinal 0\nallow inaccessible\n{arrows}")), [""; 0]);
+    let listed = Vec::from_iter((0x10000..0x1FFFF).map(|code| format!("\"\\u{{{code:x}}}\"")));
+    assert_eq!(codes(&format!("alphabet {}\n{arrows}", listed.join(", "))), ["too-large"]);
 }

@@ -5,6 +5,7 @@ mod courses;
 mod diagnostics;
 mod expressions;
 mod incremental;
+mod patterns;
 
 use std::fmt::Write;
 

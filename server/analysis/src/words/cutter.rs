@@ -14,7 +14,7 @@ pub struct Cutter<'a> {
     latin: Vec<Option<Symbol>>,
     /// The symbols of several characters.
     long: HashMap<&'a str, Symbol>,
-    /// Whether none of those holds a space or a quote, which the fast path knows nothing of.
+    /// Whether none of those holds a space or a quote, or is an assignment: the fast path knows nothing of these.
     has_fast_path: bool,
 }
 
@@ -24,7 +24,8 @@ impl<'a> Cutter<'a> {
     pub fn new(alphabet: &'a Alphabet) -> Cutter<'a> {
         let symbols = alphabet.names().zip(alphabet.symbols());
         let long: HashMap<_, _> = symbols.filter(|(name, _)| name.chars().count() != 1).collect();
-        let has_fast_path = long.keys().all(|name| !name.is_empty() && !name.contains(is_syntax));
+        let has_fast_path = alphabet.variables().is_none()
+            && long.keys().all(|name| !name.is_empty() && !name.contains(is_syntax));
         let mut cutter = Cutter { alphabet, latin: Vec::new(), long, has_fast_path };
         cutter.latin = ('\0'..LATIN).map(|c| cutter.letter(c)).collect();
         cutter

@@ -4,7 +4,8 @@ mod cutter;
 
 use compact_str::{CompactString, ToCompactString};
 use nerode_automata::{Alphabet, Symbol};
-use nerode_base::{Error, LONGEST_LIST, Message, code, message, set_text};
+use nerode_base::{Error, LONGEST_LIST, Message, code, message};
+use nerode_functions::labels;
 use nerode_grammar::ast::{self, PieceKind};
 use nerode_grammar::{parse_word, spelling};
 
@@ -18,7 +19,8 @@ pub type Letters = Vec<CompactString>;
 /// Spaces, quotes and the spellings of ε mean what they do in an assertion, unless the alphabet
 /// has them as symbols: a lexer's automaton reads them like any other character.
 pub fn read(text: &str, alphabet: &Alphabet) -> Letters {
-    let text = spelling::nfc(text);
+    // A pattern tells an accented letter from a letter and its accent.
+    let text = if alphabet.is_unicode() { text.into() } else { spelling::nfc(text) };
     let has = |symbol: &str| alphabet.find(symbol).is_some();
     if has(&text) {
         return vec![text.into()];
@@ -36,6 +38,14 @@ pub fn read(text: &str, alphabet: &Alphabet) -> Letters {
     letters
 }
 
+/// What [`read`] takes for a word that is spelled as in an assertion.
+pub(crate) fn standalone(spelled: String, alphabet: &Alphabet) -> String {
+    match parse_word(&spelled).map(|word| cut(&word, alphabet)) {
+        Ok(letters) if read(&spelled, alphabet) != letters => letters.concat(),
+        _ => spelled,
+    }
+}
+
 /// As [`read`], for a word that must be within the alphabet.
 pub fn read_known(text: &str, alphabet: &Alphabet) -> Result<Vec<Symbol>, Error> {
     let find = |letter: &CompactString| {
@@ -49,7 +59,7 @@ pub fn outside_alphabet(symbol: &str, alphabet: &Alphabet) -> Message {
         "{symbol} is not in the alphabet {alphabet}, so any word that has it is rejected",
         "{symbol} n'est pas dans l'alphabet {alphabet}, donc tout mot qui le contient est rejeté",
         symbol = code(spelling::symbol(symbol)),
-        alphabet = set_text(alphabet.names().map(spelling::symbol), LONGEST_LIST),
+        alphabet = labels::alphabet_text(alphabet, LONGEST_LIST),
     )
 }
 
@@ -64,6 +74,8 @@ pub fn cut_piece(piece: &PieceKind, alphabet: &Alphabet) -> Letters {
     match piece {
         PieceKind::Epsilon => {}
         PieceKind::Bare(text) => cut_run(text, alphabet, &mut letters),
+        // Among patterns it is a string, as in a program.
+        PieceKind::Quoted(text) if alphabet.is_unicode() => cut_run(text, alphabet, &mut letters),
         PieceKind::Quoted(text) => letters.push(text.clone()),
     }
     letters
@@ -85,6 +97,13 @@ pub fn text(word: &[Symbol], alphabet: &Alphabet) -> String {
 /// As [`text`], for symbols that may be outside the alphabet.
 pub fn spell<'a>(letters: impl Iterator<Item = &'a str>, alphabet: &Alphabet) -> String {
     let can_join = alphabet.is_single_letters();
+    let letters = Vec::from_iter(letters);
+    if can_join && alphabet.is_unicode() && letters.iter().any(|it| spelling::symbol(it) != *it) {
+        let string = letters.concat();
+        if spelling::nfc(&string) == string && string.chars().count() == letters.len() {
+            return spelling::quoted(&string);
+        }
+    }
     let mut pieces: Vec<String> = Vec::new();
     let mut follows_letter = false;
     for letter in letters {

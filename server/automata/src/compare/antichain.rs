@@ -16,6 +16,8 @@ const LISTED_PER_MEMBER: usize = if cfg!(test) { 1 } else { 32 };
 
 pub(super) struct Antichain {
     sets: Rows<State>,
+    /// The left states that are paired with each set.
+    states: Rows<State>,
     /// The length of the word that led to each set.
     depths: Vec<u32>,
     listed: Vec<Vec<Entry>>,
@@ -47,6 +49,7 @@ impl Antichain {
     pub(super) fn new(left: &Nfa, right: &Nfa) -> Antichain {
         Antichain {
             sets: Rows::default(),
+            states: Rows::default(),
             depths: Vec::new(),
             listed: vec![Vec::new(); left.state_count()],
             indexed: HashMap::default(),
@@ -88,9 +91,17 @@ impl Antichain {
         }
         if added.kept > 0 {
             self.sets.push(set);
+            self.states.push(&states[..added.kept]);
             self.depths.push(depth);
         }
         added
+    }
+
+    /// The left states and the set of each entry at `depth`. Depths must not have been changed.
+    pub(super) fn pairs_at(&self, depth: u32) -> impl Iterator<Item = (&[State], &[State])> {
+        let start = self.depths.partition_point(|&other| other < depth);
+        let end = self.depths.partition_point(|&other| other <= depth);
+        (start..end).map(|index| (self.states.row(index), self.sets.row(index)))
     }
 
     /// Makes the sets from `first` on subsume only pairs that are strictly further from the start.
@@ -100,7 +111,10 @@ impl Antichain {
 
     pub(super) fn bytes(&self) -> usize {
         // Lists are on average half as large again as what they hold.
-        self.sets.bytes() + self.entry_count * size_of::<Entry>() * 3 / 2 + self.indexed.len() * 64
+        self.sets.bytes()
+            + self.states.bytes()
+            + self.entry_count * size_of::<Entry>() * 3 / 2
+            + self.indexed.len() * 64
     }
 
     fn subsumer(

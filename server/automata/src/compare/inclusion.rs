@@ -10,7 +10,7 @@ use crate::closure::Marks;
 use crate::moves::Moves;
 use crate::rows::Rows;
 use crate::shortest::WordTree;
-use crate::{Budget, Limit, Meter, Nfa, State, Symbol, Word};
+use crate::{Budget, Limit, Meter, Nfa, State, Symbol, Word, reverse};
 
 pub(super) enum Progress {
     Holds,
@@ -32,6 +32,8 @@ pub(super) struct Inclusion<'a> {
     words: WordTree,
     /// Whether no word was dropped in favour of a later one.
     is_in_order: bool,
+    /// A guess at the steps that the next length will take.
+    next_steps: u64,
 }
 
 /// Words, each with the left and right states that it reaches.
@@ -62,23 +64,18 @@ impl<'a> Inclusion<'a> {
             depth: None,
             words: WordTree::default(),
             is_in_order: true,
-        }
-    }
-
-    pub(super) fn decide(mut self) -> Result<Option<Word>, Limit> {
-        loop {
-            match self.advance()? {
-                Progress::Holds => return Ok(None),
-                Progress::Fails(word) => return self.first_counterexample(word).map(Some),
-                Progress::Undecided => {}
-            }
+            next_steps: 0,
         }
     }
 
     /// Tries the words of the next length.
     pub(super) fn advance(&mut self) -> Result<Progress, Limit> {
         if self.depth.is_some() {
-            return self.extend(Symbol::EPSILON);
+            let (steps, words) = (self.meter.steps(), self.level.open_words());
+            let progress = self.extend(Symbol::EPSILON)?;
+            let steps_per_word = (self.meter.steps() - steps) / words.max(1);
+            self.next_steps = steps_per_word * self.level.open_words();
+            return Ok(progress);
         }
         self.left.start();
         self.right.start();
@@ -87,6 +84,49 @@ impl<'a> Inclusion<'a> {
             return Ok(Progress::Fails(Word::new()));
         }
         Ok(Progress::Undecided)
+    }
+
+    /// No counterexample is shorter than this.
+    pub(super) fn lengths_tried(&self) -> usize {
+        self.depth.map_or(0, |depth| depth as usize + 1)
+    }
+
+    /// About the steps that it will have taken once it has advanced again.
+    pub(super) fn steps_after_next(&self) -> u64 {
+        self.meter.steps().saturating_add(self.next_steps)
+    }
+
+    /// Among the counterexamples of this shortest `length`, the one whose mirror image is first, as
+    /// that image.
+    ///
+    /// The image is built from its start, by reading the automata against their arrows. A letter
+    /// can come next if what it leads to fits one of the pairs that were kept at the length that
+    /// remains. Such a pair may have been dropped only for a better one of the same length.
+    pub(super) fn first_mirror_image(&mut self, length: usize) -> Result<Word, Limit> {
+        let mirrors = [self.left.nfa, self.right.nfa].map(reverse);
+        let [mut left, mut right] = mirrors.each_ref().map(Walker::new);
+        let mut word = Word::new();
+        left.start();
+        right.start();
+        for remaining in (0..length as u32).rev() {
+            let steps = left.moves.gather(left.nfa, &left.reached);
+            self.meter.spend(steps + right.moves.gather(right.nfa, &right.reached))?;
+            for rank in 0.. {
+                let symbol = left.moves.symbols()[rank];
+                self.meter.spend(left.step(symbol) + right.step(symbol))?;
+                let mut can_end = remaining == 0 && left.accepts() && !right.accepts();
+                for (states, set) in self.antichain.pairs_at(remaining) {
+                    self.meter.spend(states.len())?;
+                    can_end = can_end
+                        || (left.marks.contains_any(states) && !right.marks.contains_any(set));
+                }
+                if can_end {
+                    word.push(symbol);
+                    break;
+                }
+            }
+        }
+        Ok(word)
     }
 
     /// The first counterexample, given the shortest one that [`Inclusion::advance`] found.
@@ -210,6 +250,11 @@ impl Level {
         self.lefts.push_all(left.important_states());
         self.rights.push_all(right.important_states());
         self.nodes.push(Node { parent, kept: self.lefts.row(self.nodes.len()).len() });
+    }
+
+    /// How many of its words are still to be extended.
+    fn open_words(&self) -> u64 {
+        self.nodes.iter().filter(|node| node.kept > 0).count() as u64
     }
 
     fn bytes(&self) -> usize {

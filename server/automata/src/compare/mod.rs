@@ -6,13 +6,14 @@
 
 mod antichain;
 mod inclusion;
+mod race;
 #[cfg(test)]
 mod tests;
 mod union_find;
 
-use crate::reduce::reduce;
-use crate::{Budget, Edge, Limit, Nfa, State, Word, trim};
-use inclusion::{Inclusion, Progress};
+use crate::{Budget, Edge, Limit, Nfa, State, Word};
+use inclusion::Progress;
+use race::{Operand, Race};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
@@ -48,8 +49,7 @@ pub fn compare(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Counte
 
 /// The first word that `left` accepts and `right` rejects: none when left ⊆ right.
 pub fn word_outside(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
-    let (left, right) = (trim_and_reduce(left), trim_and_reduce(right));
-    Inclusion::new(&left, &right, budget).decide()
+    Race::new(&Operand::new(left), &Operand::new(right), budget).decide()
 }
 
 /// The first word that is rejected: none when the language is universal.
@@ -61,37 +61,32 @@ pub fn rejected_word(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> 
     word_outside(&everything, nfa, budget)
 }
 
-/// The two searches go one length at a time, since one may fail long before the other would end.
+/// The two go one length at a time, since one may fail long before the other would end.
 fn both_inclusions(
     left: &Nfa,
     right: &Nfa,
     budget: &Budget,
 ) -> Result<Option<Counterexample>, Limit> {
-    let (left, right) = (trim_and_reduce(left), trim_and_reduce(right));
-    let mut searches = [
-        (Side::Left, Inclusion::new(&left, &right, budget)),
-        (Side::Right, Inclusion::new(&right, &left, budget)),
+    let (left, right) = (Operand::new(left), Operand::new(right));
+    let mut races = vec![
+        (Side::Left, Race::new(&left, &right, budget)),
+        (Side::Right, Race::new(&right, &left, budget)),
     ];
+    let mut first: Option<Counterexample> = None;
     loop {
-        let (mut found, mut is_over) = (Vec::new(), true);
-        for (side, search) in &mut searches {
-            match search.advance()? {
-                Progress::Fails(word) => {
-                    let word = search.first_counterexample(word)?;
-                    found.push(Counterexample { word, accepted_by: *side });
-                }
-                Progress::Undecided => is_over = false,
-                Progress::Holds => {}
+        let longest = first.as_ref().map_or(usize::MAX, |found| found.word.len());
+        races.retain(|(_, race)| race.lengths_tried() <= longest);
+        let behind = (0..races.len()).min_by_key(|&index| races[index].1.lengths_tried());
+        let Some(index) = behind else { return Ok(first) };
+        match races[index].1.advance()? {
+            Progress::Fails(word) => {
+                let found = Counterexample { word, accepted_by: races.remove(index).0 };
+                let both = first.into_iter().chain([found]);
+                first = both.min_by_key(|found| (found.word.len(), found.word.clone()));
             }
+            Progress::Holds => drop(races.remove(index)),
+            Progress::Undecided => {}
         }
-        if is_over || !found.is_empty() {
-            return Ok(found.into_iter().min_by(|a, b| a.word.cmp(&b.word)));
-        }
-        budget.check_bytes(searches.iter().map(|(_, search)| search.bytes()).sum())?;
+        budget.check_bytes(races.iter().map(|(_, race)| race.bytes()).sum())?;
     }
-}
-
-fn trim_and_reduce(nfa: &Nfa) -> Nfa {
-    let trimmed = trim(nfa);
-    if trimmed.is_deterministic() { trimmed } else { reduce(&trimmed).nfa }
 }

@@ -5,8 +5,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use proptest::prelude::*;
 
 use super::*;
+use crate::language::union;
 use crate::testing::{self, build, nth_from_end, reached, word};
-use crate::{NfaBuilder, Sink, determinize, minimal_dfa, reverse};
+use crate::{ClosureSide, NfaBuilder, Sink, determinize, minimal_dfa, remove_epsilon, reverse};
 
 /// The first word on which `differs` holds of the two verdicts, through all pairs of subsets.
 fn naive(left: &Nfa, right: &Nfa, differs: fn(bool, bool) -> bool) -> Option<Counterexample> {
@@ -31,7 +32,18 @@ fn check(left: &Nfa, right: &Nfa) -> Result<(), TestCaseError> {
     prop_assert_eq!(&both_inclusions(left, right, &budget), &expected);
     prop_assert_eq!(&union_find::compare(left, right, u64::MAX, &budget), &expected);
     let outside = naive(left, right, |left, right| left && !right).map(|found| found.word);
-    prop_assert_eq!(word_outside(left, right, &budget), Ok(outside));
+    prop_assert_eq!(&word_outside(left, right, &budget), &Ok(outside.clone()));
+    // Whichever search wins the race, the word is the same.
+    let mirrors = [left, right].map(reverse);
+    let mut backward = inclusion::Inclusion::new(&mirrors[0], &mirrors[1], &budget);
+    let found = loop {
+        match backward.advance().unwrap() {
+            Progress::Holds => break None,
+            Progress::Fails(word) => break backward.first_mirror_image(word.len()).ok(),
+            Progress::Undecided => {}
+        }
+    };
+    prop_assert_eq!(found, outside);
     Ok(())
 }
 
@@ -97,14 +109,28 @@ fn subsets_give_way_to_antichains() {
 }
 
 /// A universal automaton in which no set subsumes another: the fortieth letter from the end is `a`,
-/// or it is `b`, or the word is too short.
-fn hard_universal() -> Nfa {
+/// or it is `b`, or the word is too short. Read backwards, it is easy.
+fn hard_forwards() -> Nfa {
     let mut transitions = vec![(0, 'a', 0), (0, 'b', 0), (0, 'a', 1), (0, 'b', 101)];
     for state in (1..40).chain(101..140).chain(200..239) {
         transitions.extend([(state, 'a', state + 1), (state, 'b', state + 1)]);
     }
     let finals: Vec<u32> = (200..240).chain([40, 140]).collect();
     build(2, &[0, 200], &finals, &transitions)
+}
+
+/// Hard from both ends. With no ε-transition, it is searched as it is.
+fn hard_universal() -> Nfa {
+    let budget = Budget::default();
+    let both = union(&hard_forwards(), &reverse(&hard_forwards()), &budget).unwrap();
+    remove_epsilon(&both, ClosureSide::Before, &budget).unwrap()
+}
+
+#[test]
+fn a_question_is_decided_from_its_easier_end() {
+    let budget = Budget::new(500, usize::MAX);
+    assert_eq!(rejected_word(&hard_forwards(), &budget), Ok(None));
+    assert_eq!(rejected_word(&reverse(&hard_forwards()), &budget), Ok(None));
 }
 
 #[test]

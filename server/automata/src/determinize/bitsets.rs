@@ -6,7 +6,7 @@
 use std::array::from_fn;
 use std::hint::black_box;
 
-use super::Sets;
+use super::{Sets, Watcher};
 use crate::closure::Marks;
 use crate::hash::mix;
 use crate::{Budget, Dfa, Edge, Limit, Nfa, Sink, State};
@@ -29,6 +29,7 @@ pub(super) fn determinize<const W: usize>(
     nfa: &Nfa,
     sink: Sink,
     budget: &Budget,
+    watcher: Watcher,
 ) -> Result<(Dfa, Sets), Limit> {
     let mut marks = Marks::new(nfa.state_count());
     let mut closure = |mut states: Vec<State>| {
@@ -61,6 +62,9 @@ pub(super) fn determinize<const W: usize>(
         }
         budget.check_states(subsets.sets.len())?;
         budget.check_bytes(subsets.bytes() + dfa.bytes())?;
+        // Four unions of machine words take about as long as following one transition.
+        let unions = dfa.state_count() as u64 * (successors.masks.len() * W) as u64;
+        watcher(subsets.sets.len(), unions / 4)?;
     }
     Ok((Dfa(dfa), Sets::Bits { words: subsets.sets.into_flattened(), width: W }))
 }

@@ -8,10 +8,12 @@ mod renumber;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
+
 use crate::lazy::LazyDfa;
 use crate::reduce::{Reduced, reduce};
 use crate::rows::Rows;
-use crate::{Budget, Dfa, Limit, Nfa, State, bits};
+use crate::{Budget, Dfa, Limit, Meter, Nfa, State, bits};
 
 /// Whether a result has a sink where it needs one to be complete, or is left partial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,35 +35,78 @@ pub fn determinize_with_subsets(
     sink: Sink,
     budget: &Budget,
 ) -> Result<(Dfa, Subsets), Limit> {
+    determinize_watched(nfa, sink, budget, &mut |_, _| Ok(()))
+}
+
+/// Hears, now and then, how many subsets there are and how many steps they took. Its error ends
+/// the construction.
+pub(crate) type Watcher<'a> = &'a mut dyn FnMut(usize, u64) -> Result<(), Limit>;
+
+pub(crate) fn determinize_watched(
+    nfa: &Nfa,
+    sink: Sink,
+    budget: &Budget,
+    watcher: Watcher,
+) -> Result<(Dfa, Subsets), Limit> {
     if nfa.is_deterministic() {
         let (dfa, originals) = renumber::determinize(nfa, sink, budget)?;
         return Ok((dfa, Subsets { sets: Sets::Singletons(originals), groups: None }));
     }
     let Reduced { nfa, groups } = reduce(nfa);
     let (dfa, sets) = match bitsets::width(&nfa) {
-        Some(1) => bitsets::determinize::<1>(&nfa, sink, budget),
-        Some(2) => bitsets::determinize::<2>(&nfa, sink, budget),
-        Some(4) => bitsets::determinize::<4>(&nfa, sink, budget),
-        Some(8) => bitsets::determinize::<8>(&nfa, sink, budget),
-        _ => with_lists(&nfa, sink, budget),
+        Some(1) => bitsets::determinize::<1>(&nfa, sink, budget, watcher),
+        Some(2) => bitsets::determinize::<2>(&nfa, sink, budget, watcher),
+        Some(4) => bitsets::determinize::<4>(&nfa, sink, budget, watcher),
+        Some(8) => bitsets::determinize::<8>(&nfa, sink, budget, watcher),
+        _ => with_lists(&nfa, sink, budget, watcher),
     }?;
     Ok((dfa, Subsets { sets, groups: Some(groups) }))
 }
 
-fn with_lists(nfa: &Nfa, sink: Sink, budget: &Budget) -> Result<(Dfa, Sets), Limit> {
-    let mut lazy = LazyDfa::new(nfa);
-    let mut meter = budget.meter();
-    let mut dfa = Nfa::without_states(nfa.symbol_count());
-    dfa.initial.push(LazyDfa::START);
-    while dfa.state_count() < lazy.len() {
-        let subset = State(dfa.state_count() as u32);
-        lazy.expand(subset, sink, &mut dfa.edges);
-        lazy.check(budget, &mut meter)?;
+fn with_lists(
+    nfa: &Nfa,
+    sink: Sink,
+    budget: &Budget,
+    watcher: Watcher,
+) -> Result<(Dfa, Sets), Limit> {
+    let mut construction = Construction::new(Cow::Borrowed(nfa), sink, budget);
+    while construction.advance()? {
+        watcher(construction.lazy.len(), construction.steps())?;
+    }
+    Ok((Dfa(construction.dfa), Sets::Lists(construction.lazy.into_members())))
+}
+
+/// The subset construction on lists of states, one subset at a time.
+pub(crate) struct Construction<'a> {
+    lazy: LazyDfa<'a>,
+    sink: Sink,
+    meter: Meter<'a>,
+    /// The rows so far.
+    pub(crate) dfa: Nfa,
+}
+
+impl<'a> Construction<'a> {
+    pub(crate) fn new(nfa: Cow<'a, Nfa>, sink: Sink, budget: &'a Budget) -> Construction<'a> {
+        let mut dfa = Nfa::without_states(nfa.symbol_count());
+        dfa.initial.push(LazyDfa::START);
+        Construction { lazy: LazyDfa::holding(nfa), sink, meter: budget.meter(), dfa }
+    }
+
+    /// Adds a row, and says whether another is still needed.
+    pub(crate) fn advance(&mut self) -> Result<bool, Limit> {
+        let Construction { lazy, sink, meter, dfa } = self;
+        let (subset, budget) = (State(dfa.state_count() as u32), meter.budget());
+        lazy.expand(subset, *sink, &mut dfa.edges);
+        lazy.check(budget, meter)?;
         dfa.end_row(lazy.is_final(subset));
         budget.check_states(lazy.len())?;
         budget.check_bytes(lazy.bytes() + dfa.bytes())?;
+        Ok(dfa.state_count() < lazy.len())
     }
-    Ok((Dfa(dfa), Sets::Lists(lazy.into_members())))
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.meter.steps()
+    }
 }
 
 /// The states of the original automaton that each state of a subset automaton stands for.

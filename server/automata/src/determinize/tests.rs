@@ -72,7 +72,7 @@ proptest! {
 
     #[test]
     fn every_kind_of_set_gives_the_same(nfa in testing::any_nfa(8), sink in sinks()) {
-        type Method = fn(&Nfa, Sink, &Budget) -> Result<(Dfa, Sets), Limit>;
+        type Method = fn(&Nfa, Sink, &Budget, Watcher) -> Result<(Dfa, Sets), Limit>;
         let methods: [(u32, Method); 5] = [
             (1, with_lists),
             (7, bitsets::determinize::<1>),
@@ -82,7 +82,7 @@ proptest! {
         ];
         for (stride, method) in methods {
             let nfa = spread(&nfa, stride);
-            let (dfa, sets) = method(&nfa, sink, &Budget::default()).unwrap();
+            let (dfa, sets) = method(&nfa, sink, &Budget::default(), &mut |_, _| Ok(())).unwrap();
             prop_assert_eq!(listed((dfa, Subsets { sets, groups: None })), naive(&nfa, sink));
         }
     }
@@ -119,7 +119,10 @@ fn many_subsets_are_all_told_apart() {
     let budget = Budget::default();
     let dfa = determinize(&nth_from_end(13), Sink::With, &budget).unwrap();
     assert_eq!(dfa.state_count(), 1 << 13);
-    assert_eq!(dfa, with_lists(&nth_from_end(13), Sink::With, &budget).unwrap().0);
+    assert_eq!(
+        dfa,
+        with_lists(&nth_from_end(13), Sink::With, &budget, &mut |_, _| Ok(())).unwrap().0
+    );
 }
 
 #[test]

@@ -40,7 +40,7 @@ pub fn glushkov(regex: &Regex, alphabet: &Alphabet, budget: &Budget) -> Result<A
 /// The digits that end a name are exactly its position, so no two names are the same.
 fn position_name(letter: &Regex, position: u32, alphabet: &Alphabet) -> CompactString {
     let prefix = match letter.letter_symbols() {
-        &[symbol] => alphabet.name(symbol),
+        &[symbol] if !alphabet.is_class(symbol) => alphabet.name(symbol),
         class if class.len() == alphabet.len() => "Σ",
         _ => "_",
     };

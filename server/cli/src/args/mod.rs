@@ -39,7 +39,9 @@ pub(crate) struct Options {
     pub(crate) max_file_size: usize,
 }
 
+// Only the command that is run has its arguments built.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     Check(Check),
     Fmt(Fmt),

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use nerode_analysis::{Model, Shape};
 use nerode_automata::{Automaton, Budget, Limit, Sink, minimal_dfa};
 use nerode_base::{Error, Result, code, message};
-use nerode_formats::expression::regex_text;
-use nerode_formats::{REGEX, WriteOptions};
+use nerode_formats::expression::text_in;
+use nerode_formats::{Reader, WriteOptions};
 use nerode_functions::forms;
 use nerode_ide::actions::{DETERMINIZE, MINIMIZE, Rewrite};
 use nerode_workspace::{Input, Loaded, choose};
@@ -23,9 +23,6 @@ type Form = (fn(Loaded, Sink, &Budget) -> Result<Automaton, Limit>, &'static Rew
 
 pub(super) const DETERMINISTIC: Form = (determinize, &DETERMINIZE);
 pub(super) const MINIMAL: Form = (minimize, &MINIMIZE);
-
-/// What a node of an expression takes to print, at a guess.
-const BYTES_PER_NODE: usize = 32;
 
 pub(super) fn transform(
     (make, rewrite): Form,
@@ -65,11 +62,10 @@ pub(super) fn eval(args: Eval, context: &Context) -> Result<Status> {
 
 fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Status> {
     let budget = &context.budget;
-    if *output.format() == REGEX
+    if matches!(output.format().reader, Reader::Expression)
         && let Some(regex) = loaded.value.regex(budget)?
     {
-        budget.check_bytes(regex.size().saturating_mul(BYTES_PER_NODE))?;
-        let text = regex_text(&regex, loaded.value.alphabet()) + "\n";
+        let text = text_in(output.format(), &regex, loaded.value.alphabet(), budget)?;
         write_text(output.output.as_deref(), &text, context)?;
     } else {
         let (comments, notes) = (std::mem::take(&mut loaded.comments), loaded.notes());

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
 use nerode_analysis::{Oracle, words};
-use nerode_automata::{self as engine, Budget, Limit, Nfa, Sink, language};
+use nerode_automata::{self as engine, Alphabet, Budget, Limit, Nfa, Sink, language};
 use nerode_base::{Error, Result, Severity, message, say};
 use num_bigint::BigUint;
 
@@ -40,7 +40,8 @@ pub(super) fn words(args: Words, context: &Context) -> Result<Status> {
     let searched = oracle.each_word(!args.rejected, lengths.as_ref(), budget, &mut |word| {
         listed += 1;
         if listed <= most - u64::from(is_for_screen) {
-            printed = writeln!(out, "{}", inert(&words::text(word, oracle.alphabet())));
+            printed =
+                writeln!(out, "{}", inert(&words::spell(word.iter().copied(), oracle.alphabet())));
         }
         if printed.is_ok() && (oracle.obstacle().is_some() || flushed.elapsed() > LONGEST_DELAY) {
             (printed, flushed) = (out.flush(), Instant::now());
@@ -87,16 +88,19 @@ fn count(
     if engine::pumping(&wanted).is_some() {
         return Ok(None);
     }
-    Ok(Some(count_finite(&wanted, budget)?))
+    Ok(Some(count_finite(&wanted, oracle.alphabet(), budget)?))
 }
 
 /// In a trim DFA with no cycle, a state accepts its own word if it is final, and those of its targets.
-fn count_finite(nfa: &Nfa, budget: &Budget) -> Result<BigUint, Limit> {
+fn count_finite(nfa: &Nfa, alphabet: &Alphabet, budget: &Budget) -> Result<BigUint, Limit> {
     let (dfa, mut bytes) = (engine::determinize(nfa, Sink::Without, budget)?, 0);
     let mut counts = vec![BigUint::ZERO; dfa.state_count()];
     for state in engine::components(&dfa).into_iter().flatten() {
-        let below =
-            dfa.edges(state).iter().map(|edge| &counts[edge.target.index()]).sum::<BigUint>();
+        let below = dfa
+            .edges(state)
+            .iter()
+            .map(|edge| &counts[edge.target.index()] * alphabet.size_of(edge.symbol))
+            .sum::<BigUint>();
         bytes += below.bits() as usize / 8;
         budget.check_bytes(bytes)?;
         counts[state.index()] = below + u32::from(dfa.is_final(state));

@@ -38,6 +38,11 @@ fn snippets_show_related_places_and_fixes() {
           |
         8 | L = a^+
           |      +
+        help: or this
+          |
+        8 - L = a+
+        8 + L = /a+/
+          |
 
     "#]].assert_eq(ran.exits(1));
     assert_eq!(ran.stderr, "1 file checked: 2 errors\n");

@@ -83,6 +83,8 @@ fn a_fact_past_the_budget_is_null() {
     assert_eq!((&info["closures"], &info["states"]), (&json!(null), &json!(301)));
 
     let everything = "(a+b)^{0,12} + (a+b)*a(a+b)^12 + (a+b)*b(a+b)^12";
+    // It must be hard from both ends.
+    let everything = format!("{everything} + (a+b)^12a(a+b)* + (a+b)^11(a+b)b(a+b)*");
     let info = nerode(&format!("info -e '{everything}' --json --max-states 200")).json(0);
     assert_eq!((&info["universal"], &info["finite"]), (&json!(null), &json!(false)));
 }

@@ -36,7 +36,7 @@ fn parsed_lines_count_as_memory() {
 #[test]
 fn a_limit_of_the_language_is_a_limit_too() {
     let deep = format!("L = {}a{}", "(".repeat(200_000), ")".repeat(200_000));
-    for text in [&deep, "L = a^99999999", "L = [\\u{0}-\\u{10FFFF}]"] {
+    for text in [&deep, "L = a^99999999", &format!("L = /{}/", "a".repeat(30_000))] {
         let sandbox = Sandbox::new(&[("x.auto", text)]);
         sandbox.run("minimize x.auto").refuses("limit");
         assert!(sandbox.run("check x.auto").exits(2).len() < 2000);

@@ -1,7 +1,9 @@
 //! The command line, through the real binary.
 
 mod advice;
+mod bits;
 mod check;
+mod classes;
 mod compare;
 mod compatibility;
 mod docs;

@@ -19,7 +19,8 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
     let states = file.close_gaps();
     file.name_symbols(&symbols);
 
-    let mut nfa = NfaBuilder::with_transitions(states.len(), file.sources, file.edges);
+    let mut nfa = NfaBuilder::with_states(states.len());
+    nfa.set_transitions(file.sources, file.edges);
     nfa.set_initial(file.initial);
     file.finals.into_iter().for_each(|state| nfa.set_final(state));
     let nfa = nfa.build(alphabet.len());

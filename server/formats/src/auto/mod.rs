@@ -11,10 +11,11 @@ use std::io::Write;
 use compact_str::CompactString;
 use nerode_automata::{Automaton, Symbol};
 use nerode_base::{Coordinates, Result};
+use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use crate::expression::{System, equations_named};
-use crate::write::{Output, has_unmentioned_state};
+use crate::write::{Output, has_no_bits, has_unmentioned_state};
 use crate::{Format, Reader};
 use names::Names;
 use table::Table;
@@ -22,17 +23,20 @@ use table::Table;
 pub static AUTO: Format = Format {
     is_checked_in_folders: true,
     reader: Reader::Auto,
+    takes_classes: has_no_bits,
     ..Format::new("auto", ["Nerode, with arrows", "Nerode, avec des flèches"], &["auto"], write)
 };
 
 pub(crate) static TABLE: Format = Format {
     reader: Reader::Auto,
+    takes_classes: has_no_bits,
     new_file_extension: "auto",
     ..Format::new("table", ["Nerode, as a table", "Nerode, en table"], &["table"], write_table)
 };
 
 pub(crate) static EQUATIONS: Format = Format {
     reader: Reader::Auto,
+    takes_classes: has_no_bits,
     new_file_extension: "auto",
     ..Format::new("equations", ["Equations", "Équations"], &["equations"], |automaton, output| {
         write_equations(automaton, System::Departure, output)
@@ -81,7 +85,7 @@ fn write_table(automaton: &Automaton, output: &mut Output) -> Result<()> {
 
 fn write_block(names: &Names, table: Option<Table>, output: &mut Output) -> Result<()> {
     let automaton = names.automaton;
-    let declare_alphabet = !automaton.unused_symbols().is_empty();
+    let declare_alphabet = needs_alphabet(automaton);
     let style = BodyStyle { declare_alphabet, ..BodyStyle::default() };
 
     output.write_comments("#")?;
@@ -126,8 +130,20 @@ pub fn place_lines(
 }
 
 fn alphabet_lines(names: &Names, line: &mut dyn FnMut(&str)) {
-    let symbols: Vec<Symbol> = names.automaton.alphabet.symbols().collect();
-    list("alphabet", &mut names.label_items(&symbols), line);
+    let alphabet = &names.automaton.alphabet;
+    if alphabet.has_classes() {
+        return list(
+            "alphabet",
+            &mut labels::of_alphabet(alphabet).into_iter().map(Into::into),
+            line,
+        );
+    }
+    list("alphabet", &mut names.label_items(&Vec::from_iter(alphabet.symbols())), line);
+}
+
+/// Whether its transitions do not tell its alphabet. Over Unicode, they are written with `[^…]`.
+pub fn needs_alphabet(automaton: &Automaton) -> bool {
+    automaton.alphabet.is_unicode() || !automaton.unused_symbols().is_empty()
 }
 
 fn statements(names: &Names, table: Option<Table>, style: &BodyStyle, line: &mut dyn FnMut(&str)) {

@@ -2,6 +2,7 @@ use std::borrow::Cow;
 
 use compact_str::CompactString;
 use nerode_automata::{Automaton, State, Symbol};
+use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use crate::write::is_spelled_by_others;
@@ -22,6 +23,7 @@ impl<'a> Names<'a> {
     pub(super) fn new(automaton: &'a Automaton) -> Names<'a> {
         let alphabet = &automaton.alphabet;
         let spell = |symbol| match alphabet.label(symbol) {
+            _ if alphabet.is_class(symbol) => labels::of_symbol(alphabet, symbol).into(),
             Some(name) if is_spelled_by_others(name, alphabet) => spelling::quoted(name).into(),
             label => spelling::label(label).into(),
         };
@@ -64,11 +66,17 @@ impl<'a> Names<'a> {
             [byte] if byte.is_ascii_alphanumeric() => Some(char::from(byte)),
             _ => None,
         };
-        spelling::ranges(symbols, SHORTEST_CLASS, letter).map(|range| match range {
+        let alphabet = &self.automaton.alphabet;
+        let class = alphabet.has_classes().then(|| labels::characters(alphabet, symbols)).flatten();
+        let has_class = class.is_some();
+        let ranges = spelling::ranges(symbols, SHORTEST_CLASS, letter);
+        let others =
+            ranges.filter(move |&(it, _)| !(has_class && labels::is_character(alphabet, it)));
+        class.map(Into::into).into_iter().chain(others.map(|range| match range {
             (first, Some(last)) => {
                 ["[", self.symbol(first), "-", self.symbol(last), "]"].into_iter().collect()
             }
             (only, None) => self.symbol(only).into(),
-        })
+        }))
     }
 }

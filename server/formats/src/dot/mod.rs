@@ -17,6 +17,7 @@ use crate::{Format, Reader};
 pub(crate) static DOT: Format = Format {
     reader: Reader::Foreign(read::read),
     recognises,
+    takes_classes: crate::write::has_no_bits,
     ..Format::new("dot", ["Graphviz DOT"; 2], &["dot", "gv"], write::write)
 };
 

@@ -1,7 +1,9 @@
 use std::io::Write;
+use std::ops::RangeInclusive;
 
 use nerode_automata::{Alphabet, Automaton, Symbol};
 use nerode_base::Result;
+use nerode_functions::labels;
 
 use super::text::spell;
 use crate::label::is_plain_symbol;
@@ -11,13 +13,17 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;
     let symbols: Vec<String> = alphabet.names().map(|name| spell_symbol(name, alphabet)).collect();
     let symbol = |symbol: Symbol| symbols.get(symbol.index()).map_or("ε", String::as_str);
+    let list = |all: &[Symbol]| match all.iter().any(|&it| alphabet.is_class(it)) {
+        true => with_ranges(all, alphabet),
+        false => Vec::from_iter(all.iter().map(|&it| symbol(it))).join(", "),
+    };
     let node = |state| spell(&states.name(state)).into_owned();
 
     output.write_comments("//")?;
     let out = &mut output.out;
     writeln!(out, "digraph {} {{\n  rankdir=LR;", spell(name))?;
     if !automaton.unused_symbols().is_empty() {
-        writeln!(out, "  alphabet={};", spell(&symbols.join(", ")))?;
+        writeln!(out, "  alphabet={};", spell(&list(&Vec::from_iter(alphabet.symbols()))))?;
     }
     // Or else a state named `start` would be taken for the initial one.
     let no_initial = if nfa.initial().is_empty() { ", initial=false" } else { "" };
@@ -38,7 +44,7 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     for state in nfa.states() {
         let source = node(state);
         for arrow in arrows.from(nfa, state) {
-            let label = arrow.iter().map(|edge| symbol(edge.symbol)).collect::<Vec<_>>().join(", ");
+            let label = list(&Vec::from_iter(arrow.iter().map(|edge| edge.symbol)));
             let label = spell(&label);
             let quote = if label.starts_with('"') { "" } else { "\"" };
             let target = node(arrow[0].target);
@@ -46,6 +52,20 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
         }
     }
     Ok(writeln!(out, "}}")?)
+}
+
+/// The ends of a range are given by their codes unless they are plain. `symbols` are sorted.
+fn with_ranges(symbols: &[Symbol], alphabet: &Alphabet) -> String {
+    let end =
+        |c: char| if c.is_ascii_alphanumeric() { c.into() } else { format!("{:#04X}", c as u32) };
+    let range = |range: RangeInclusive<char>| match range.into_inner() {
+        (first, last) if first == last => spell_symbol(&first.to_string(), alphabet),
+        (first, last) => format!("{}–{}", end(first), end(last)),
+    };
+    let others = symbols.iter().filter(|&&it| !labels::is_character(alphabet, it));
+    let others =
+        others.map(|&it| alphabet.label(it).map_or("ε".into(), |it| spell_symbol(it, alphabet)));
+    Vec::from_iter(alphabet.ranges(symbols).into_iter().map(range).chain(others)).join(", ")
 }
 
 /// Quoted with JSON's escapes, unless it reads back as it is.

@@ -1,7 +1,9 @@
 //! What a picture shows, before it has coordinates.
 
 use nerode_automata::{Alphabet, Automaton, Edge};
+use nerode_base::shorten;
 use nerode_base::{Coordinates, Places};
+use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use super::text;
@@ -80,6 +82,9 @@ impl Diagram {
 }
 
 fn label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
+    if parallel.iter().any(|edge| alphabet.is_class(edge.symbol)) {
+        return class_label(alphabet, parallel);
+    }
     let character = |edge: Edge| alphabet.label(edge.symbol)?.parse().ok();
     let spell = |edge: Edge| alphabet.label(edge.symbol).map_or("ε".to_owned(), spell);
     let items = spelling::ranges(parallel, SHORTEST_RUN, character).map(|range| match range {
@@ -87,6 +92,29 @@ fn label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
         (only, None) => spell(only),
     });
     items.collect::<Vec<_>>().join(", ")
+}
+
+fn class_label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
+    let mut symbols = Vec::from_iter(parallel.iter().map(|edge| edge.symbol));
+    symbols.sort_unstable();
+    let mut items = Vec::new();
+    // `\w` alone has some 800 ranges, so over Unicode a class is cut short.
+    match labels::characters(alphabet, &symbols).filter(|_| alphabet.is_unicode()) {
+        Some(class) => items.push(shorten(&class)),
+        None => {
+            for range in alphabet.ranges(&symbols) {
+                let [first, last] = [range.start(), range.end()].map(|it| spell(&it.to_string()));
+                match range.clone().nth(SHORTEST_RUN - 1) {
+                    Some(_) => items.push(format!("{first}–{last}")),
+                    None => items.extend(range.map(|it| spell(&it.to_string()))),
+                }
+            }
+        }
+    }
+    items.extend(Some(labels::formula(alphabet, &symbols)).filter(|it| !it.is_empty()));
+    symbols.retain(|&it| !alphabet.is_assignment(it) && !labels::is_character(alphabet, it));
+    items.extend(symbols.iter().map(|&it| alphabet.label(it).map_or("ε".to_owned(), spell)));
+    items.join(", ")
 }
 
 fn spell(name: &str) -> String {

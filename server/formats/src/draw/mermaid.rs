@@ -9,8 +9,10 @@ use super::{Diagram, text};
 use crate::Format;
 use crate::write::Output;
 
-pub(crate) static MERMAID: Format =
-    Format::new("mermaid", ["Mermaid"; 2], &["mmd", "mermaid"], write);
+pub(crate) static MERMAID: Format = Format {
+    takes_classes: |_| true,
+    ..Format::new("mermaid", ["Mermaid"; 2], &["mmd", "mermaid"], write)
+};
 
 /// Mermaid's default `maxEdges` and `maxTextSize`.
 const MOST_EDGES: usize = 500;

@@ -11,10 +11,12 @@ use super::layout::{Connection, Effort, Layout, RING_GAP, Stroke};
 use super::text::{self, Block, FONT_SIZE, LINE_HEIGHT};
 use crate::Format;
 
-pub static SVG: Format =
-    Format::new("svg", ["SVG picture", "Image SVG"], &["svg"], |automaton, output| {
+pub static SVG: Format = Format {
+    takes_classes: |_| true,
+    ..Format::new("svg", ["SVG picture", "Image SVG"], &["svg"], |automaton, output| {
         Ok(output.out.write_all(svg(&output.diagram(automaton))?.as_bytes())?)
-    });
+    })
+};
 
 const MARGIN: f64 = 14.0;
 const ARROW: Noun = Noun(["arrow", "arrows"], ["flèche", "flèches"]);

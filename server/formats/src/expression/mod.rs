@@ -1,6 +1,7 @@
 //! Expressions and systems of equations as `.auto` text.
 
 mod equations;
+mod pattern;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -8,23 +9,65 @@ mod tokens;
 
 use std::io::Write;
 
-use nerode_automata::{Automaton, expression::to_regex};
+use nerode_automata::{Alphabet, Automaton, Budget, Regex, expression::to_regex};
 use nerode_base::Result;
 
-use crate::write::Output;
+use crate::write::{Output, has_no_bits};
 use crate::{Format, Reader};
 pub use equations::equations_named;
 pub use nerode_automata::expression::System;
 pub use text::regex_text;
 pub use tokens::{Token, tokens};
 
+/// What a node of an expression, or a range of a class, takes to print, at a guess.
+const BYTES_PER_NODE: usize = 32;
+
 pub static REGEX: Format = Format {
     reader: Reader::Expression,
+    takes_classes: has_no_bits,
     new_file_extension: "txt",
-    ..Format::new("regex", ["Regular expression", "Expression régulière"], &["regex"], write)
+    ..Format::new(
+        "regex",
+        ["Regular expression", "Expression régulière"],
+        &["regex"],
+        |automaton, output| write(&REGEX, automaton, output),
+    )
 };
 
-fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
+pub static PATTERN: Format = Format {
+    name: "pattern",
+    titles: ["Pattern, for programmers", "Motif, pour la programmation"],
+    extensions: &["pattern"],
+    write: Some(|automaton, output| write(&PATTERN, automaton, output)),
+    ..REGEX
+};
+
+/// A line of `format`, which is one of these two. A class may be thousands of bytes each time.
+pub fn text_in(
+    format: &Format,
+    regex: &Regex,
+    alphabet: &Alphabet,
+    budget: &Budget,
+) -> Result<String> {
+    let mut bytes = regex.size().saturating_mul(BYTES_PER_NODE);
+    budget.check_bytes(bytes)?;
+    for token in if alphabet.has_classes() { tokens(regex) } else { Vec::new() } {
+        if let Token::Letter(symbols) = token {
+            bytes += alphabet.ranges(symbols).len() * BYTES_PER_NODE;
+            budget.check_bytes(bytes).and_then(|()| budget.check_cancelled())?;
+        }
+    }
+    let text = if *format == PATTERN {
+        pattern::text(regex, alphabet)?
+    } else {
+        regex_text(regex, alphabet)
+    };
+    Ok(text + "\n")
+}
+
+fn write(format: &Format, automaton: &Automaton, output: &mut Output) -> Result<()> {
     let regex = to_regex(&automaton.nfa, output.budget)?;
-    Ok(writeln!(output.out, "{}", regex_text(&regex, &automaton.alphabet))?)
+    Ok(output
+        .out
+        .write_all(text_in(format, &regex, &automaton.alphabet, output.budget)?.as_bytes())?)
 }

@@ -2,7 +2,7 @@ use std::borrow::Cow;
 
 use nerode_automata::{Alphabet, Regex, Symbol};
 use nerode_functions::Function;
-use nerode_grammar::{MAX_CLASS_SIZE, spelling};
+use nerode_grammar::spelling;
 
 use super::{Token, tokens};
 
@@ -13,7 +13,9 @@ pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
     let mut run = String::new();
     for token in tokens(regex) {
         let piece: Cow<str> = match token {
-            Token::Letter(&[symbol]) => spelling::symbol_in_expression(alphabet.name(symbol)),
+            Token::Letter(&[symbol]) if !alphabet.is_class(symbol) => {
+                spelling::symbol_in_expression(alphabet.name(symbol))
+            }
             Token::Letter(class) => class_text(class, alphabet).into(),
             _ => token.sign().unwrap_or_default().into(),
         };
@@ -45,11 +47,18 @@ fn end_run(run: &mut String, alphabet: &Alphabet, text: &mut String) {
 
 /// `[a-z]`, or `([a-z] + "+" + "open")` when some symbols have no place between brackets.
 fn class_text(class: &[Symbol], alphabet: &Alphabet) -> String {
-    let names = class.iter().map(|&symbol| alphabet.name(symbol));
-    let (plain, others): (Vec<&str>, Vec<&str>) = names.partition(|name| fits_in_brackets(name));
-    let letters: Vec<char> = plain.concat().chars().collect();
-    let mut terms: Vec<Cow<str>> =
-        letters.chunks(MAX_CLASS_SIZE).map(|chunk| bracketed(chunk).into()).collect();
+    let has_class = class.iter().any(|&symbol| alphabet.is_class(symbol));
+    let fits = |name: &&str| {
+        if has_class { spelling::only_char(name).is_some() } else { fits_in_brackets(name) }
+    };
+    let (plain, others): (Vec<&str>, Vec<&str>) =
+        class.iter().map(|&it| alphabet.name(it)).partition(fits);
+    let mut terms: Vec<Cow<str>> = Vec::new();
+    if has_class {
+        terms.push(spelling::class("", &alphabet.ranges(class)).into());
+    } else if !plain.is_empty() {
+        terms.push(bracketed(&Vec::from_iter(plain.concat().chars())).into());
+    }
     terms.extend(others.into_iter().map(spelling::symbol_in_expression));
     if terms.len() == 1 { terms.concat() } else { format!("({})", terms.join(" + ")) }
 }

@@ -2,7 +2,7 @@
 
 use nerode_automata::Symbol;
 use nerode_base::{code, message};
-use nerode_grammar::{MAX_CLASS_SIZE, spelling};
+use nerode_grammar::spelling;
 
 use super::ambiguity::{self, Ambiguity};
 use super::class::Class;
@@ -10,6 +10,9 @@ use super::list::{self, Piece};
 use super::range::Range;
 use crate::read::{Builder, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc};
 use crate::sort::sort_by_key;
+
+/// The labels of other tools are spelled out, one symbol for each character.
+const MAX_CLASS_SIZE: usize = 65_536;
 
 /// At worst, every other character of a label is an item.
 const BYTES_PER_CHARACTER: usize = 64;

@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 
+use nerode_automata::Budget;
+
 use crate::read::{ParseError, ParseResult, TextSpan, is_curly_quote, is_space};
 
+#[derive(Clone)]
 pub(super) struct Token<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) is_quoted: bool,
@@ -17,25 +20,22 @@ impl Token<'_> {
     }
 }
 
-/// Visits each statement's first token, and the others.
-pub(super) fn for_each<'a>(
+/// The tokens of the statement at `start`, and where the next one starts.
+pub(super) fn read<'a>(
     text: &'a str,
-    visit: &mut dyn FnMut(&Token<'a>, &[Token<'a>]) -> ParseResult<()>,
-) -> ParseResult<()> {
+    start: usize,
+    tokens: &mut Vec<Token<'a>>,
+    budget: &Budget,
+) -> ParseResult<usize> {
     let is_line_end = |c| matches!(c, '\n' | '\r');
-    let mut tokens = Vec::new();
-    let mut rest = text;
+    let mut rest = &text[start..];
+    tokens.clear();
     loop {
         rest = rest.trim_start_matches(|c| is_space(c) && !is_line_end(c));
         let start = text.len() - rest.len();
         let next = rest.chars().next();
         if next.is_none_or(is_line_end) {
-            if let Some((first, others)) = tokens.split_first() {
-                visit(first, others)?;
-            }
-            tokens.clear();
-            let Some(after) = rest.get(1..) else { return Ok(()) };
-            rest = after;
+            return Ok(start + 1);
         } else if next == Some('#') {
             rest = &rest[rest.find(is_line_end).unwrap_or(rest.len())..];
         } else if let Some(after) = continuation(rest) {
@@ -48,8 +48,25 @@ pub(super) fn for_each<'a>(
             };
             rest = &text[token.span.end..];
             tokens.push(token);
+            budget.check_bytes(2 * size_of_val(&tokens[..]))?;
         }
     }
+}
+
+/// The lines that tools write by the thousand: two plain names, and whatever is between them. It
+/// also gives where the next line starts.
+#[inline]
+pub(super) fn plain_transition(text: &str, start: usize) -> Option<([&str; 3], usize)> {
+    let is_plain = |byte: &&u8| byte.is_ascii_alphanumeric();
+    let rest = &text.as_bytes()[start..];
+    let line = &rest[..memchr::memchr2(b'\n', b'\r', rest)?];
+    let source = line.iter().take_while(is_plain).count();
+    let target = line.len() - line.iter().rev().take_while(is_plain).count();
+    let has_label = 0 < source && source + 2 < target && target < line.len();
+    (has_label && line[source] == b' ' && line[target - 1] == b' ').then(|| {
+        let parts = [0..source, source + 1..target - 1, target..line.len()];
+        (parts.map(|it| &text[start + it.start..start + it.end]), start + line.len() + 1)
+    })
 }
 
 /// The next line, if `text` is a backslash that ends this one.

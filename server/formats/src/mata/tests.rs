@@ -48,11 +48,11 @@ fn the_name_the_heading_and_the_places_are_kept() {
 
 #[test]
 fn other_sections_are_refused_by_name() {
-    mata().refuses("@NFA-bits\nq0 a0 & !a1 q1\n", "1:1 `@NFA-bits` is not supported");
+    mata().refuses("@NFA-intervals\nq0 [a-z] q1\n", "1:1 `@NFA-intervals` is not supported");
     mata().refuses("@AFA-explicit\n", "`@AFA-explicit`");
     mata().refuses("p a q\n", "starts with `@NFA-explicit`");
     mata().refuses("# nothing", "starts with `@NFA-explicit`");
-    mata().refuses("@NFA\n@NFA\n", "2:1 another automaton");
+    mata().refuses("@NFA\n @NFA\n", "2:2 another automaton");
     mata().refuses("@NFA\np a b q\n", "2:1 expected a transition");
     mata().refuses("@NFA\np \"a q\n", "2:3 this `\"` is never closed");
 }

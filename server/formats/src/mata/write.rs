@@ -1,11 +1,11 @@
 use std::io::{self, Write};
 
 use compact_str::CompactString;
-use nerode_automata::{Automaton, State, StateNames};
-use nerode_base::{Result, message};
+use nerode_automata::{Automaton, Budget, Limit, State, StateNames};
+use nerode_base::{MOST_SPELLED_SYMBOLS, Result, message};
 
 use crate::label::is_epsilon;
-use crate::write::{Out, Output, has_unmentioned_state, refuse_nul};
+use crate::write::{Arrows, Out, Output, has_unmentioned_state, refuse_nul};
 
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;
@@ -25,6 +25,8 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
         epsilon.push('_');
     }
 
+    let has_bits = super::bits::has_only_assignments(alphabet);
+    let formulas = if has_bits { formulas(automaton, output.budget)? } else { Vec::new() };
     if nfa.has_epsilon() {
         output.warnings.push(message!(
             "Mata's loader ignores `%Epsilon`, and reads `{epsilon}` as a symbol; for Mata, write `@remove_epsilon` of this automaton",
@@ -33,8 +35,8 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     }
     output.write_comments("#")?;
     let out = &mut output.out;
-    writeln!(out, "@NFA-explicit")?;
-    if automaton.unused_symbols().is_empty() {
+    writeln!(out, "@NFA-{}", if has_bits { "bits" } else { "explicit" })?;
+    if has_bits || automaton.unused_symbols().is_empty() {
         writeln!(out, "%Alphabet-auto")?;
     } else {
         let listed = symbols.iter().chain(nfa.has_epsilon().then_some(&epsilon));
@@ -49,11 +51,33 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     }
     key(out, "Initial", &mut nfa.initial().iter().copied().map(state))?;
     key(out, "Final", &mut nfa.finals().map(state))?;
-    for (source, edge) in nfa.transitions() {
+    for (source, formula, target) in formulas {
+        writeln!(out, "{} {formula} {}", state(source), state(target))?;
+    }
+    for (source, edge) in nfa.transitions().filter(|(_, it)| !has_bits || it.symbol.is_epsilon()) {
         let symbol = symbols.get(edge.symbol.index()).unwrap_or(&epsilon);
         writeln!(out, "{} {symbol} {}", state(source), state(edge.target))?;
     }
     Ok(())
+}
+
+/// The formula of each arrow, as a disjunction of conjunctions.
+fn formulas(automaton: &Automaton, budget: &Budget) -> Result<Vec<(State, String, State)>> {
+    let (mut arrows, mut formulas, mut bytes) = (Arrows::default(), Vec::new(), 0);
+    for source in automaton.nfa.states() {
+        for arrow in arrows.from(&automaton.nfa, source).filter(|it| !it[0].symbol.is_epsilon()) {
+            let symbols = Vec::from_iter(arrow.iter().map(|edge| edge.symbol));
+            let terms = automaton.alphabet.conjunctions(&symbols, MOST_SPELLED_SYMBOLS + 1);
+            if terms.len() > MOST_SPELLED_SYMBOLS {
+                return Err(Limit::Spelling.into());
+            }
+            let formula = terms.join(" | ").replace('&', " & ").replace("()", "\\true");
+            bytes += formula.len() + size_of::<(State, String, State)>();
+            budget.check_bytes(bytes).and_then(|()| budget.check_cancelled())?;
+            formulas.push((source, formula, arrow[0].target));
+        }
+    }
+    Ok(formulas)
 }
 
 fn key(

@@ -189,6 +189,11 @@ impl<'a> Builder<'a> {
         let alphabet = Alphabet::new(names.clone());
         let sorted: Vec<Symbol> = names.filter_map(|name| alphabet.find(name)).collect();
         self.nfa.relabel(&sorted);
+        self.finish_over(alphabet)
+    }
+
+    /// For transitions that already have the symbols of `alphabet`.
+    pub(crate) fn finish_over(self, alphabet: Alphabet) -> Imported {
         let places = self.places.iter().filter(|_| self.places.len() > 1);
         let places = places.map(|(&at, &state)| (self.states.name(state).to_owned(), at)).collect();
         let automaton = Automaton {

@@ -75,8 +75,10 @@ fn samples() -> Vec<(&'static Format, String)> {
 }
 
 fn same_language(left: &Automaton, right: &Automaton) -> bool {
-    let alphabet = left.alphabet.union(&right.alphabet);
-    compare(&left.nfa_over(&alphabet), &right.nfa_over(&alphabet), &Budget::default()) == Ok(None)
+    let budget = Budget::default();
+    let alphabet = left.alphabet.union(&right.alphabet, &budget).unwrap();
+    let [left, right] = [left, right].map(|it| it.nfa_over(&alphabet, &budget).unwrap());
+    compare(&left, &right, &budget) == Ok(None)
 }
 
 proptest! {

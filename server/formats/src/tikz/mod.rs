@@ -27,6 +27,7 @@ use crate::{Format, ReadOptions, Reader};
 pub static TIKZ: Format = Format {
     reader: Reader::Foreign(read::read),
     recognises: |line, text| line.starts_with(['%', '\\']) && text.contains(document::BEGIN),
+    takes_classes: |_| true,
     ..Format::new("tikz", ["TikZ (LaTeX)"; 2], &["tex", "tikz"], write)
 };
 

@@ -195,6 +195,18 @@ pub(crate) static INVERSE: Function = Function {
     },
 };
 
+pub(crate) static FOUND: Function = Function {
+    name: "found",
+    parameters: &[crate::PATTERN],
+    summary: [
+        "the strings in which a search finds the pattern",
+        "les chaînes dans lesquelles une recherche trouve le motif",
+    ],
+    example: r#"assert @found(/\bcat\b/) accepts "a cat""#,
+    gives: Gives::Language,
+    call: |args| args.found(0),
+};
+
 type Built = Result<Nfa, Limit>;
 type Images = [(Symbol, Nfa)];
 

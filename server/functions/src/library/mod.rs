@@ -10,6 +10,8 @@ use nerode_automata::{Automaton, Limit, Sink};
 
 use crate::{Arguments, Function};
 
+pub(crate) use self::constructions::SPECIAL;
+
 pub(crate) const ALL: &[&Function] = &[
     &forms::DETERMINIZE,
     &forms::MINIMIZE,
@@ -49,6 +51,7 @@ pub(crate) const ALL: &[&Function] = &[
     &languages::SUBSTITUTE,
     &languages::PREIMAGE,
     &languages::INVERSE,
+    &languages::FOUND,
 ];
 
 /// Those whose result has every symbol of the alphabet, and not only those of their arguments.
@@ -78,6 +81,7 @@ pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
     (&languages::SHUFFLE, "interleave melange"),
     (&languages::LEFT_QUOTIENT, "derivative derivee residual residuel"),
     (&languages::SUBSTITUTE, "homomorphism morphism morphisme hom image replace"),
+    (&languages::FOUND, "search find matches contains"),
     (&languages::INVERSE, "inverse_homomorphism inverse_image image_reciproque"),
 ];
 

@@ -1,6 +1,7 @@
 //! Turns a definition into an automaton.
 
 use nerode_analysis::{Analysis, ItemId, Shape};
+use nerode_automata::Automaton;
 use nerode_base::{Budget, Edit, Result, say};
 use nerode_grammar::ast::{Argument, Call, Expr, ExprKind, Name};
 
@@ -60,7 +61,10 @@ fn edits(
     let advice = (analysis, id, Advice::Eval(function));
     let automaton = editor.limit(advice, editor.most_transitions, budget, |budget| {
         let value = analysis.value_on_line(place.line, &expr, budget);
-        let automaton = value.map_err(|why| why.error(name))?.automaton(budget)?;
+        let mut automaton = value.map_err(|why| why.error(name))?.automaton(budget)?;
+        if automaton.alphabet.variables().is_some() {
+            automaton = Automaton::clone(&automaton).spelled_out(budget)?.into();
+        }
         let transitions = automaton.nfa.transition_count();
         Ok((automaton, transitions))
     })?;

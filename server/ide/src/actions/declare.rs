@@ -44,10 +44,13 @@ pub(super) fn offer(offers: &mut Offers) {
                 (title, addition(analysis, diagnostic, LineKind::Alphabet, symbol))
             }
             (Detail::GuessedAlphabet, _) => {
-                let Some(all) = analysis.common_alphabet(budget).filter(|it| !it.is_empty()) else {
+                let Some(all) = analysis
+                    .common_alphabet(budget)
+                    .filter(|it| !it.is_empty() && it.variables().is_none())
+                else {
                     continue;
                 };
-                let symbols = Vec::from_iter(all.names().map(spelling::symbol)).join(", ");
+                let symbols = nerode_functions::labels::of_alphabet(&all).join(", ");
                 let title = say!(
                     lang,
                     "Declare the alphabet of the file",

@@ -58,8 +58,9 @@ fn automaton(analysis: &Analysis, name: &str) -> Automaton {
 }
 
 fn assert_same_language(old: &Automaton, new: &Automaton) {
-    let alphabet = old.alphabet.union(&new.alphabet);
-    let (old, new) = (old.nfa_over(&alphabet), new.nfa_over(&alphabet));
+    let budget = Budget::default();
+    let alphabet = old.alphabet.union(&new.alphabet, &budget).unwrap();
+    let [old, new] = [old, new].map(|it| it.nfa_over(&alphabet, &budget).unwrap());
     for word in words_up_to(alphabet.len(), 4) {
         assert_eq!(accepts(&old, &word), accepts(&new, &word), "{word:?}");
     }

@@ -91,6 +91,7 @@ fn depends_on_alphabet(line: &Line) -> bool {
 fn is_regular(kind: &ExprKind) -> bool {
     match kind {
         ExprKind::Name(_)
+        | ExprKind::Pattern(_)
         | ExprKind::Call(_)
         | ExprKind::Complement(_)
         | ExprKind::Intersection(_) => false,

@@ -177,7 +177,7 @@ impl List<'_> {
 
     fn alphabet_of_line(&self) -> Alphabet {
         let own = self.analysis.alphabet_on_line(self.line, self.budget).unwrap_or_default();
-        own.union(&file_symbols(self.analysis, self.budget))
+        own.union(&file_symbols(self.analysis, self.budget), self.budget).unwrap_or(own)
     }
 
     fn model(&self) -> Option<Arc<Model>> {

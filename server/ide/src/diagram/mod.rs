@@ -166,10 +166,10 @@ fn offered_symbols(analysis: &Analysis, model: &Model, budget: &Budget) -> Vec<S
             .iter()
             .take(MOST_SYMBOLS)
             .filter_map(|&line| analysis.alphabet_on_line(line, budget).ok());
-        offered = asserted
-            .fold(offered.union(&file_symbols(analysis, budget)), |all, more| all.union(&more));
+        let join = |all: Alphabet, more: Alphabet| all.union(&more, budget).unwrap_or(all);
+        offered = asserted.fold(join(offered, file_symbols(analysis, budget)), join);
         if offered.len() < 2 {
-            offered = offered.union(&Alphabet::new(["0", "1", "a", "b"]));
+            offered = join(offered, Alphabet::new(["0", "1", "a", "b"]));
         }
     }
     offered.names().take(MOST_SYMBOLS).map(|name| spelling::symbol(name).into()).collect()

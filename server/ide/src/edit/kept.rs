@@ -75,7 +75,7 @@ impl Kept {
 
     /// Whether the new text might not name every symbol.
     pub(super) fn loses_a_symbol(&self, result: &Automaton) -> bool {
-        self.has_wildcard || !result.unused_symbols().is_empty()
+        self.has_wildcard || nerode_formats::auto::needs_alphabet(result)
     }
 
     fn keep(

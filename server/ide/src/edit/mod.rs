@@ -16,7 +16,7 @@ use std::ops::Range;
 use nerode_analysis::Analysis;
 use nerode_automata::{Alphabet, Automaton};
 use nerode_base::{Edit, Position};
-use nerode_formats::auto::{BodyStyle, body};
+use nerode_formats::auto::{BodyStyle, body, needs_alphabet};
 
 pub use self::editor::{BlockEditor, Role};
 pub(crate) use self::overwrite::{Notation, Plan, overwrite};
@@ -30,8 +30,10 @@ pub(crate) fn block_lines(
     automaton: &Automaton,
     outer: Option<&Alphabet>,
 ) -> Vec<String> {
-    let declare_alphabet = outer
-        .map_or_else(|| !automaton.unused_symbols().is_empty(), |it| *it != automaton.alphabet);
+    let declare_alphabet = outer.map_or_else(
+        || needs_alphabet(automaton),
+        |it| !it.includes(&automaton.alphabet) || !automaton.alphabet.includes(it),
+    );
     let kind = if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" };
     let mut lines = vec![format!("{kind} {name} {{")];
     let style = BodyStyle { declare_alphabet, ..BodyStyle::default() };

@@ -4,6 +4,7 @@ use foldhash::HashMap;
 use nerode_analysis::{Analysis, ItemId, Model, label_symbols};
 use nerode_automata::State;
 use nerode_base::{Limit, Span};
+use nerode_functions::labels;
 use nerode_grammar::ast::{Cell, Label, LabelKind, Name, Statement, Step, Transition};
 use nerode_grammar::{Line, LineKind, item_span, parse_symbol, spelling};
 
@@ -236,9 +237,10 @@ impl BlockEditor<'_> {
             while self
                 .find(index, &mut |_, from, label, to| {
                     let symbols = label_symbols(&label.kind, &alphabet);
-                    let names = Vec::from_iter(symbols.iter().filter_map(|&it| alphabet.label(it)));
-                    let list =
-                        Vec::from_iter(names.iter().map(|name| spelling::symbol(name))).join(",");
+                    let alone = symbols.iter().filter(|&&it| !alphabet.is_class(it));
+                    let names = Vec::from_iter(alone.filter_map(|&it| alphabet.label(it)));
+                    let list = symbols.iter().map(|&it| labels::of_symbol(&alphabet, it));
+                    let list = Vec::from_iter(list).join(",");
                     class = Some((label.span, list));
                     let is_class = matches!(label.kind, LabelKind::Class(_) | LabelKind::Any);
                     is_class && (from, to) == (source, target) && names.contains(&symbol)

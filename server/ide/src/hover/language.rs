@@ -4,9 +4,9 @@ use crate::markup::few;
 use nerode_analysis::{ItemId, Undecided, Value, adjective, isomorphism, state_text, words};
 use nerode_automata::Limit;
 use nerode_base::{STATE, TRANSITION, say};
+use nerode_functions::labels;
 use nerode_grammar::ast::Expr;
 use nerode_grammar::ast::Property;
-use nerode_grammar::spelling;
 
 use super::Context;
 use crate::summary::{kind, minimal_size, properties};
@@ -39,7 +39,7 @@ impl Context<'_> {
             Ok(value) => value,
             Err(why) => return vec![self.not_computed(why)],
         };
-        let symbols = value.alphabet().names().map(spelling::symbol);
+        let symbols = labels::of_alphabet(value.alphabet()).into_iter();
         let mut lines = vec![
             self.fact("alphabet", "alphabet", Ok(style.set(symbols))),
             self.fact("first words", "premiers mots", self.first_words(&value, true)),
@@ -70,8 +70,10 @@ impl Context<'_> {
         let (automaton, facts) = (&model.automaton, model.facts(self.budget)?);
         let mut sizes = lang.count(facts.written_states, STATE);
         if !model.is_generalized {
-            sizes =
-                format!("{sizes}, {}", lang.count(automaton.nfa.transition_count(), TRANSITION));
+            sizes = format!(
+                "{sizes}, {}",
+                lang.count(automaton.transition_count() as usize, TRANSITION)
+            );
         }
         if !model.is_sound {
             return Ok(vec![format!("{name} · {sizes}")]);
@@ -100,7 +102,7 @@ impl Context<'_> {
                 found.push(if is_last {
                     "…".to_owned()
                 } else {
-                    self.style.code(words::text(word, value.alphabet()))
+                    self.style.code(words::spell(word.iter().copied(), value.alphabet()))
                 });
                 Ok(!is_last)
             });
@@ -125,7 +127,8 @@ impl Context<'_> {
     pub(super) fn isomorphism(self, [left, right]: [&Expr; 2]) -> Result<String, Undecided> {
         let Context { analysis, line, at, style, budget } = self;
         let automaton = |expr| {
-            Ok::<_, Undecided>(analysis.value_on_line(at.line, expr, budget)?.automaton(budget)?)
+            let own = analysis.value_on_line(at.line, expr, budget)?.automaton(budget)?;
+            Ok::<_, Undecided>(own.over(&analysis.alphabet_on_line(at.line, budget)?, budget)?)
         };
         let [first, second] = [automaton(left)?, automaton(right)?];
         let name = |expr: &Expr| &line.text()[expr.span.range()];

@@ -12,6 +12,7 @@ use compact_str::CompactString;
 use nerode_analysis::{Analysis, words};
 use nerode_automata::{Alphabet, Budget};
 use nerode_base::{Edit, Error, Place, Position, Result, code, message};
+use nerode_grammar::ast::ExprKind;
 use nerode_grammar::{Line, Token, TokenKind, parse_state, parse_symbol, spelling};
 
 use crate::navigation::{Entity, alphabet_for_words, mentions};
@@ -125,6 +126,21 @@ fn renamable(analysis: &Analysis, at: Position, budget: &Budget) -> Result<(Enti
             "ce nom vient d'un autre fichier ou d'une fonction, et ne peut donc pas être changé ici"
         )));
     }
+    let has_pattern = |line: &Line| {
+        line.expressions()
+            .iter()
+            .any(|it| it.find(&|kind| matches!(kind, ExprKind::Pattern(_))).is_some())
+    };
+    if matches!(at_home, Entity::Symbol(..))
+        && let Some(line) =
+            at_home.scope(analysis).into_iter().find(|&it| has_pattern(analysis.line(it)))
+    {
+        return Err(Error::invalid(message!(
+            "the pattern on line {line} may read this symbol, and a pattern is never rewritten",
+            "le motif de la ligne {line} peut lire ce symbole, et un motif n'est jamais réécrit",
+            line = line + 1
+        )));
+    }
     if let Entity::Name(name) = &at_home
         && file.find(name).and_then(|id| file.block(id)).is_some_and(|block| block.header.is_none())
     {
@@ -151,7 +167,10 @@ struct Renaming<'a> {
 impl Renaming<'_> {
     fn on_line(&self, analysis: &Analysis, number: u32, alphabet: &Alphabet) -> Result<Vec<Edit>> {
         let line = analysis.line(number);
-        let new_alphabet = Alphabet::new(alphabet.names().map(|name| self.symbol(name)));
+        let new_alphabet = match self.old {
+            Entity::Symbol(..) => Alphabet::new(alphabet.names().map(|name| self.symbol(name))),
+            _ => alphabet.clone(),
+        };
         let meant =
             mentions(line, alphabet).into_iter().map(|token| self.renamed(token.kind, number));
         let meant: Vec<TokenKind> = meant.collect::<Result<_>>()?;

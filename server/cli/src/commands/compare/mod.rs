@@ -178,7 +178,7 @@ fn difference(
     let relation =
         if relation == Relation::Equal { ast::Relation::Equal } else { ast::Relation::Subset };
     let Some(found) = reference.compare(relation, input, budget)? else { return Ok(None) };
-    let alphabet = reference.alphabet().union(input.alphabet());
+    let alphabet = reference.alphabet().union(input.alphabet(), budget)?;
     let reason = reference.reason_against(input, &found, budget)?;
     Ok(Some(Difference { found, alphabet, reason }))
 }

@@ -1,6 +1,9 @@
 //! The object of `info --json`. Its keys are a promise.
 
-use nerode_automata::{State, Symbol};
+use std::borrow::Cow;
+
+use nerode_automata::{Alphabet, State, Symbol};
+use nerode_functions::labels;
 use serde::{Serialize, Serializer};
 
 use super::Summary;
@@ -11,9 +14,12 @@ type Word<'a> = Vec<&'a str>;
 #[derive(Serialize)]
 pub(super) struct Json<'a> {
     name: &'a str,
-    alphabet: Vec<&'a str>,
+    /// Past the limit on spelling symbols out, it has a label for many, and the next key comes.
+    alphabet: Vec<Cow<'a, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    alphabet_size: Option<u128>,
     states: usize,
-    transitions: usize,
+    transitions: u128,
     deterministic: Option<bool>,
     complete: Option<bool>,
     minimal: Option<bool>,
@@ -43,7 +49,11 @@ struct Witnesses<'a> {
 struct Closures<'a>(&'a Summary, Vec<Vec<State>>);
 
 impl<'a> Json<'a> {
-    pub(super) fn new(summary: &'a Summary, closures: Option<Vec<Vec<State>>>) -> Json<'a> {
+    pub(super) fn new(
+        summary: &'a Summary,
+        members: Option<&'a Alphabet>,
+        closures: Option<Vec<Vec<State>>>,
+    ) -> Json<'a> {
         let Summary { examined, shortest, pumping, rejected, nonlocal, word_counts, unary } =
             summary;
         let Examined { automaton, written_states, facts } = examined;
@@ -53,9 +63,13 @@ impl<'a> Json<'a> {
         };
         Json {
             name: &automaton.name,
-            alphabet: automaton.alphabet.names().collect(),
+            alphabet: match members {
+                Some(members) => members.names().map(Cow::Borrowed).collect(),
+                None => labels::of_alphabet(&automaton.alphabet),
+            },
+            alphabet_size: members.is_none().then(|| automaton.alphabet.size()),
             states: *written_states,
-            transitions: automaton.nfa.transition_count(),
+            transitions: automaton.transition_count(),
             deterministic: facts.map(|facts| facts.is_deterministic),
             complete: facts.map(|facts| facts.is_complete()),
             minimal: facts.map(|facts| facts.is_minimal()),

@@ -4,7 +4,9 @@ mod json;
 mod table;
 mod unary;
 
-use nerode_automata::{self as engine, Budget, Dfa, Limit, Nfa, Pumping, Sink, State, Word};
+use nerode_automata::{
+    self as engine, Automaton, Budget, Dfa, Limit, Nfa, Pumping, Sink, State, Word,
+};
 use nerode_base::{Result, Severity};
 use nerode_grammar::spelling;
 
@@ -48,8 +50,8 @@ pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
         pumping: engine::pumping(nfa),
         rejected: engine::rejected_word(nfa, budget),
         nonlocal: engine::nonlocal_word(nfa, budget),
-        word_counts: word_counts(nfa, &extras),
-        unary: (nfa.symbol_count() == 1).then(|| unary::Unary::of(nfa, budget)),
+        word_counts: word_counts(&examined.automaton, &extras),
+        unary: (examined.automaton.alphabet.size() == 1).then(|| unary::Unary::of(nfa, budget)),
         examined,
     };
     let mut limits = vec![
@@ -62,7 +64,8 @@ pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
     if args.json {
         let closures = summary.closures(&extras);
         limits.push(closures.as_ref().err().copied());
-        print_json(&Json::new(&summary, closures.ok()), context)?;
+        let members = summary.examined.automaton.alphabet.spelled_out(budget).ok();
+        print_json(&Json::new(&summary, members.as_ref(), closures.ok()), context)?;
     } else {
         context.console.print(&summary.table(*lang))?;
     }
@@ -76,10 +79,13 @@ pub(super) fn info(args: Info, context: &Context) -> Result<Status> {
     Ok(Status::Yes)
 }
 
-fn word_counts(nfa: &Nfa, budget: &Budget) -> Result<Vec<Option<u64>>, Limit> {
+fn word_counts(
+    Automaton { alphabet, nfa, .. }: &Automaton,
+    budget: &Budget,
+) -> Result<Vec<Option<u64>>, Limit> {
     let dfa = Dfa::try_from(nfa.clone())
         .or_else(|nfa| engine::determinize(&short_words(&nfa, budget)?, Sink::Without, budget))?;
-    Ok(engine::count_words(&dfa, LONGEST_COUNTED))
+    Ok(engine::count_words(&dfa, alphabet, LONGEST_COUNTED))
 }
 
 /// An automaton of the words that are counted, whose subsets are few even when `nfa` has too many.

@@ -3,6 +3,7 @@
 use nerode_analysis::{Facts, words};
 use nerode_automata::{self as engine, Limit, Pumping, State, Symbol};
 use nerode_base::{Lang, code, say, set_text, shorten};
+use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use super::Summary;
@@ -25,12 +26,12 @@ impl Summary {
         let holds =
             |test: fn(&Facts) -> bool| known(facts, lang, |facts| yes_no(test(facts), lang));
         let states = |list: fn(&Facts) -> &[State]| known(facts, lang, |f| self.state_set(list(f)));
-        let alphabet = set_text(automaton.alphabet.names().map(spelling::symbol), LONGEST_SET);
+        let alphabet = labels::alphabet_text(&automaton.alphabet, LONGEST_SET);
         let rows = [
             ("name", "nom", shorten(&automaton.name)),
             ("alphabet", "alphabet", alphabet),
             ("states", "états", written_states.to_string()),
-            ("transitions", "transitions", automaton.nfa.transition_count().to_string()),
+            ("transitions", "transitions", automaton.transition_count().to_string()),
             ("deterministic", "déterministe", holds(|facts| facts.is_deterministic)),
             ("complete", "complet", holds(Facts::is_complete)),
             ("minimal", "minimal", holds(Facts::is_minimal)),

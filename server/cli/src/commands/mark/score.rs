@@ -191,9 +191,13 @@ impl Scorer {
             .iter()
             .filter(|(given, kind)| *kind == is_automaton && size(given) == size(&own))
         {
-            let alphabet = own.alphabet.union(&given.alphabet);
-            if engine::compare(&own.nfa_over(&alphabet), &given.nfa_over(&alphabet), budget)?
-                .is_none()
+            let alphabet = own.alphabet.union(&given.alphabet, budget)?;
+            if engine::compare(
+                &*own.nfa_over(&alphabet, budget)?,
+                &*given.nfa_over(&alphabet, budget)?,
+                budget,
+            )?
+            .is_none()
             {
                 return Ok(true);
             }
@@ -234,9 +238,9 @@ fn closeness(
             ),
         ));
     };
-    let alphabet = own.alphabet.union(&task.alphabet);
-    let every_word = language::universal(task.alphabet.len())
-        .relabelled(&task.alphabet.embedding(&alphabet), alphabet.len());
+    let alphabet = own.alphabet.union(&task.alphabet, budget)?;
+    let every_word = language::universal(task.alphabet.len());
+    let every_word = task.alphabet.translate(&every_word, &alphabet, budget)?;
     if own.nfa.state_count() == 0 {
         return Ok((
             0.0,
@@ -245,7 +249,9 @@ fn closeness(
                 "n'accepter aucun mot ne rapporte aucun point"
             ),
         ));
-    } else if engine::word_outside(&every_word, &own.nfa_over(&alphabet), budget)?.is_none() {
+    } else if engine::word_outside(&every_word, &*own.nfa_over(&alphabet, budget)?, budget)?
+        .is_none()
+    {
         return Ok((
             0.0,
             message!(

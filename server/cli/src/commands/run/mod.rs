@@ -83,7 +83,7 @@ struct Runner<'a, W: Write> {
     /// Kept from one word to the next, to allocate nothing.
     word: Word,
     status: Status,
-    /// Of a symbol outside the alphabet. Once is enough.
+    /// Of a word that may be a slip. Once is enough.
     has_warned: bool,
     out: BufWriter<W>,
     context: &'a Context,
@@ -113,6 +113,14 @@ impl<W: Write> Runner<'_, W> {
 
     fn accepts(&mut self, text: &str) -> Result<bool, Limit> {
         self.cutter.cut(text, &mut self.word);
+        if text == "ε" && self.automaton.alphabet.is_unicode() && !self.has_warned {
+            let warning = self.context.lang.pick(
+                "over Unicode, `ε` is a letter; the empty word is `''`, or an empty line",
+                "sur Unicode, `ε` est une lettre ; le mot vide s'écrit `''`, ou par une ligne vide",
+            );
+            self.context.tell(Severity::Warning, warning);
+            self.has_warned = true;
+        }
         let is_accepted = match self.set {
             Some(set) => set.accepts(&self.word, &self.context.budget)?,
             None => self.matcher.accepts(&self.word),
