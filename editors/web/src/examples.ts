@@ -9,7 +9,16 @@ export interface Example {
 
 /** The first is what a new visitor sees. */
 export function examples(): Example[] {
-  return [welcome(), drawing(), subsets(), minimal(), conditions(), expressions(), sheet()];
+  return [
+    welcome(),
+    drawing(),
+    subsets(),
+    minimal(),
+    conditions(),
+    expressions(),
+    patterns(),
+    sheet(),
+  ];
 }
 
 const welcome = (): Example => ({
@@ -129,6 +138,19 @@ assert X == E
 });
 
 /** As `nerode handout` writes one. */
+const patterns = (): Example => ({
+  title: say("Programmers' patterns", "Motifs de programmation"),
+  name: say("patterns", "motifs"),
+  text: String.raw`# ${say("Can one text be both a number and a date?", "Un texte peut-il être à la fois un nombre et une date ?")}
+# ${say("Add - to the class of Number, and see.", "Ajoutez - à la classe de Number, pour voir.")}
+Number = /[\d.]+/a
+Date = /\d{4}-\d\d-\d\d/a
+
+assert Number & Date is empty
+assert @found(Date) accepts "2031-05-04, 9:30"
+`,
+});
+
 const sheet = (): Example => ({
   title: say("An exercise sheet", "Une feuille d'exercices"),
   name: say("exercises", "exercices"),

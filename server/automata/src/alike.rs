@@ -6,7 +6,7 @@
 use foldhash::HashMap;
 
 use crate::rows::Rows;
-use crate::{Budget, Edge, Limit, Nfa, Symbol};
+use crate::{Budget, Edge, Limit, Nfa, Symbol, Word};
 
 /// With fewer there is little to gain. Tests want their small automata to be merged.
 const FEWEST_SYMBOLS: usize = if cfg!(test) { 2 } else { 8 };
@@ -42,6 +42,15 @@ pub(crate) fn merge_symbols(nfa: &Nfa) -> Option<(Nfa, Kinds)> {
 }
 
 impl Kinds {
+    /// The first symbol of each kind in `word`.
+    pub(crate) fn first_word(&self, word: &[Symbol]) -> Word {
+        let mut firsts = Vec::new();
+        for (kind, symbol) in self.0.iter().zip(0..) {
+            firsts.extend((kind.index() == firsts.len()).then_some(Symbol(symbol)));
+        }
+        word.iter().map(|kind| firsts[kind.index()]).collect()
+    }
+
     /// From a DFA over the kinds to one over the symbols.
     pub(crate) fn expand(&self, dfa: &Nfa, budget: &Budget) -> Result<Nfa, Limit> {
         let symbols = self.0.iter().zip(0..).map(|(kind, symbol)| (kind.index(), Symbol(symbol)));

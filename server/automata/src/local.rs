@@ -3,6 +3,7 @@
 //! These three sets are read off the trimmed automaton. They define the least local language that
 //! includes the given one, so one inclusion check tells whether it is local.
 
+use crate::alike::merge_symbols;
 use crate::closure::Marks;
 use crate::rows::Rows;
 use crate::{Budget, Limit, Nfa, NfaBuilder, State, Symbol, Word, trim, word_outside};
@@ -18,6 +19,10 @@ pub struct LocalSets {
 
 /// The first word that the local sets allow and the automaton rejects: none when it is local.
 pub fn nonlocal_word(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
+    // The factors of two letters are otherwise the square of a large alphabet.
+    if let Some((merged, kinds)) = merge_symbols(nfa) {
+        return Ok(nonlocal_word(&merged, budget)?.map(|word| kinds.first_word(&word)));
+    }
     word_outside(&local_sets(nfa, budget)?.automaton(nfa.symbol_count()), nfa, budget)
 }
 

@@ -50,6 +50,24 @@ export const editing: Cases = {
     await becomes(playground.notice, /nerode determinize/);
   },
 
+  async "a pattern gets its slashes, and its counterexample is run"(visit) {
+    const playground = await visit("Mail = \\w+@\\w+.com\nassert Mail <= /\\w+@\\w+\\.com/\n");
+    await playground.goTo(1, 8);
+    const fix = await playground.summon("Control+.", ".action-widget .monaco-list-row", "/\\w+@");
+    await fix.hover({ force: true });
+    await fix.click();
+    await becomes(playground.problems, /"0@00com" is accepted by Mail/);
+    await playground.goTo(2, 9);
+    await playground.summon(
+      "Control+.",
+      ".action-widget .monaco-list-row",
+      "Run the counterexample",
+    );
+    await playground.press("Enter");
+    await playground.page.getByText("is accepted by", { exact: false }).nth(1).waitFor();
+    assert.equal(await playground.page.getByPlaceholder(/word/i).inputValue(), "0@00com");
+  },
+
   async "a counterexample is stepped through"(visit) {
     const playground = await visit(`${NFA}assert A == (a+b)*a + bb\n`);
     const { diagram } = playground;

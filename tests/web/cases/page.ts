@@ -32,12 +32,12 @@ export const page: Cases = {
       const playground = await visit(undefined, { locale });
       const { page } = playground;
       const failing = [];
-      for (let index = 0; index < 7; index++) {
+      for (let index = 0; index < 8; index++) {
         await playground.button(menu).click();
-        assert.equal(await page.locator("dialog .options button").count(), 7);
+        assert.equal(await page.locator("dialog .options button").count(), 8);
         await page
           .locator("dialog .options button")
-          .nth(6 - index)
+          .nth(7 - index)
           .click();
         await page.locator("dialog").waitFor({ state: "detached" });
         await playground.isChecked();

@@ -84,6 +84,15 @@ proptest! {
 }
 
 #[test]
+fn a_picture_names_the_classes_of_a_pattern() {
+    let drawn = nerode(r"minimize -e '/\w[^@](?s:.)/' --partial --to svg").stdout;
+    let drawn = drawn.replace(r#"<tspan font-style="italic">"#, "").replace("</tspan>", "");
+    for label in [r">\w<", ">[^@]<", ">Σ<"] {
+        assert!(drawn.contains(label), "{label} is not in {drawn}");
+    }
+}
+
+#[test]
 fn a_large_class_costs_what_a_small_one_does() {
     let info = nerode(r"info -e '[\u{100}-\u{d7ff}]^{20}' --json --max-memory 8").json(0);
     assert_eq!(

@@ -7,6 +7,7 @@ use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use super::text;
+use crate::expression::pattern;
 use crate::sort::sort_by_key;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -98,9 +99,10 @@ fn class_label(alphabet: &Alphabet, parallel: &[Edge]) -> String {
     let mut symbols = Vec::from_iter(parallel.iter().map(|edge| edge.symbol));
     symbols.sort_unstable();
     let mut items = Vec::new();
-    // `\w` alone has some 800 ranges, so over Unicode a class is cut short.
     match labels::characters(alphabet, &symbols).filter(|_| alphabet.is_unicode()) {
-        Some(class) => items.push(shorten(&class)),
+        Some(all) if all == "Σ" => items.push(all),
+        // A pattern has names for the largest classes: `\w` alone has some 800 ranges.
+        Some(_) => items.push(shorten(&pattern::characters(&symbols, alphabet))),
         None => {
             for range in alphabet.ranges(&symbols) {
                 let [first, last] = [range.start(), range.end()].map(|it| spell(&it.to_string()));

@@ -1,7 +1,7 @@
 //! Expressions and systems of equations as `.auto` text.
 
 mod equations;
-mod pattern;
+pub(crate) mod pattern;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -83,6 +83,11 @@ fn class(symbols: &[Symbol], alphabet: &Alphabet) -> Result<String> {
     {
         return Err(unwritable_symbol(&super::PATTERN, long));
     }
+    Ok(characters(symbols, alphabet))
+}
+
+/// The characters among `symbols`, in the shortest of the ways to write their class.
+pub(crate) fn characters(symbols: &[Symbol], alphabet: &Alphabet) -> String {
     let ranges = alphabet.ranges(symbols).into_iter();
     let own = ClassUnicode::new(ranges.map(|it| ClassUnicodeRange::new(*it.start(), *it.end())));
     let mut others = own.clone();
@@ -90,15 +95,15 @@ fn class(symbols: &[Symbol], alphabet: &Alphabet) -> Result<String> {
     if let [only] = own.ranges()
         && only.start() == only.end()
     {
-        return Ok(character(only.start(), r"\.+*?()|[]{}^$/"));
+        return character(only.start(), r"\.+*?()|[]{}^$/");
     }
-    Ok(match (members(own), members(others)) {
+    match (members(own), members(others)) {
         (_, others) if others.is_empty() => "(?s:.)".into(),
         (_, others) if others == r"\n" => ".".into(),
         (own, others) if others.len() < own.len() => format!("[^{others}]"),
         (own, _) if NAMED.iter().any(|(name, _)| *name == own) => own,
         (own, _) => format!("[{own}]"),
-    })
+    }
 }
 
 /// What lists the class between brackets.
