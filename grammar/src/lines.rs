@@ -59,6 +59,10 @@ impl Lines {
         self.line_ending
     }
 
+    pub fn text(&self) -> String {
+        Vec::from_iter(self.iter().map(Line::text)).join(self.line_ending())
+    }
+
     pub fn set(&mut self, index: usize, line: Line) {
         self.splice(index..index + 1, vec![line], self.line_ending());
     }

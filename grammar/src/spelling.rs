@@ -218,6 +218,7 @@ pub(crate) fn escape(text: &str) -> Option<(char, usize)> {
         b'"' => Some(('"', 2)),
         b'\\' => Some(('\\', 2)),
         b'n' => Some(('\n', 2)),
+        b'r' => Some(('\r', 2)),
         b't' => Some(('\t', 2)),
         _ => {
             let rest = text.strip_prefix("\\u{")?;

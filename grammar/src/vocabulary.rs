@@ -50,7 +50,7 @@ pub(crate) fn starts_condition_phrase(run: &str) -> bool {
 }
 
 /// Each keyword's synonyms in English and French, without accents.
-const SYNONYMS: [(&str, &str); 37] = [
+const SYNONYMS: [(&str, &str); 39] = [
     ("alphabet", "sigma σ ∑ symbols symboles letters lettres inputs"),
     ("states", "state etat etats"),
     (
@@ -72,6 +72,8 @@ const SYNONYMS: [(&str, &str); 37] = [
     ("require", "exiger exige"),
     ("points", "marks bareme"),
     ("unambiguous", "inambigu"),
+    ("epsilon_free", "no_epsilon sans_epsilon"),
+    ("expression", "regex regexp"),
     ("linear", "lineaire"),
     ("not unambiguous", "ambiguous ambigu"),
     ("automaton", "automate automata fa fsa fsm machine"),

@@ -233,7 +233,7 @@ module.exports = grammar({
     _bound: () => /at +(most|least)/i,
     _states_noun: () => /states?/i,
     property: () =>
-      /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local|unambiguous|local_automaton|linear/i,
+      /not|deterministic|complete|minimal|trim|accessible|productive|empty|universal|finite|local|unambiguous|epsilon_free|local_automaton|linear/i,
     epsilon: () => regex`[${EPSILON}]|eps|epsilon|lambda|""|“”`,
     any: () => regex`[${SIGMA}]`,
     _empty_sign: () => regex`[${EMPTY_SET}]`,

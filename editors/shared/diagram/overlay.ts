@@ -8,7 +8,7 @@ const LONGEST_NOTE = 14;
 /** The directions in which a note is tried, in degrees from the right. The first wins a tie. */
 const SIDES = [90, 45, 135, 315, 225, 270];
 
-/** Each handle has the id of its state or its arrow in `data-of`. Heads come last, to be on top. */
+/** Each handle has the id of its state or its arrow in `data-of`. Where a head meets a rim, the rim wins. */
 export function addHandles(drawing: SVGSVGElement): void {
   const handles = shape("g", {});
   for (const circle of drawing.querySelectorAll<SVGCircleElement>(
@@ -49,7 +49,7 @@ export function addHandles(drawing: SVGSVGElement): void {
     }
     const neck = drawing.querySelector("circle") && arrow.querySelector("polygon")?.points[2];
     if (neck)
-      handles.append(
+      handles.prepend(
         shape("circle", { class: "tip", cx: neck.x, cy: neck.y, r: 8, "data-of": arrow.id }),
       );
   }

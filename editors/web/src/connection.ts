@@ -106,8 +106,11 @@ export class Connection {
     } else if (method === "window/showMessage") {
       notify((params as lsp.ShowMessageParams).message);
     } else {
-      if (method === "textDocument/publishDiagnostics")
-        this.listener.onDiagnostics(params as lsp.PublishDiagnosticsParams);
+      if (method === "textDocument/publishDiagnostics") {
+        const published = params as lsp.PublishDiagnosticsParams;
+        this.listener.onDiagnostics(published);
+        if (isClosed(published)) return;
+      }
       this.toMonaco?.(message as never);
     }
   }
@@ -127,10 +130,18 @@ function complete(params: lsp.InitializeParams): void {
   capabilities.textDocument = { ...capabilities.textDocument, rename: { prepareSupport: true } };
 }
 
-/** Monaco throws on any error, and drops a code action that has no kind. */
+function isClosed(document?: { uri: string }): boolean {
+  return document !== undefined && !monaco.editor.getModel(monaco.Uri.parse(document.uri));
+}
+
+/**
+ * Monaco throws on any error, and on an answer about a document that has closed since it asked.
+ * It also drops a code action that has no kind.
+ */
 function forMonaco({ method = "", params }: Message, answer: Message): Message {
   const { jsonrpc, id, result, error } = answer;
-  if (error && (isDropped(error) || !/rename/i.test(method))) {
+  const { textDocument } = (params ?? {}) as Partial<lsp.TextDocumentPositionParams>;
+  if (isClosed(textDocument) || (error && (isDropped(error) || !/rename/i.test(method)))) {
     return { jsonrpc, id, result: method === "codeAction/resolve" ? params : null };
   }
   if (method !== "textDocument/codeAction" || !result) return answer;

@@ -8,7 +8,7 @@ import * as documents from "./documents";
 import { type Editor, LANGUAGE } from "./editor";
 import { examples } from "./examples";
 import { textOf } from "./link";
-import { notify } from "./notices";
+import { forgetFailure, notify } from "./notices";
 import { onChangeInAnotherTab } from "./storage";
 
 /** A longer text is saved once typing pauses, and when the page is left. */
@@ -22,6 +22,7 @@ export class Desk {
 
   constructor(private readonly editor: Editor) {
     editor.onDidChangeModelContent(() => {
+      forgetFailure();
       clearTimeout(this.unsaved);
       if ((editor.getModel()?.getValueLength() ?? 0) < SAVED_AT_ONCE) this.save();
       else

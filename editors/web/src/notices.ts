@@ -28,6 +28,11 @@ export async function attempt(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {
-    if (!isDropped(error)) notify(failureOf(error).message);
+    if (!isDropped(error)) notify(failureOf(error).message).classList.add("failure");
   }
+}
+
+/** Why something failed is about the text as it was then. */
+export function forgetFailure(): void {
+  element("notices").querySelector(".failure")?.remove();
 }

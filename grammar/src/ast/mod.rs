@@ -315,6 +315,7 @@ pub enum PieceKind {
     Epsilon,
     /// One symbol if the alphabet has it, else one symbol a character.
     Bare(CompactString),
+    /// Not yet in NFC, since a pattern tells an accented letter from a letter and its accent.
     Quoted(CompactString),
 }
 
@@ -339,6 +340,7 @@ keywords! {
         Finite = "finite",
         Local = "local",
         Unambiguous = "unambiguous",
+        EpsilonFree = "epsilon_free",
         LocalAutomaton = "local_automaton",
         Linear = "linear",
     }

@@ -3,37 +3,12 @@
 use nerode_base::{code, message};
 
 use super::{Passage, plain_code, run_around, split_outside};
-use crate::scanner::{Scanner, code_len};
+use crate::parser::{is_rule, rule_sides};
+use crate::scanner::Scanner;
 use crate::{Line, Lines, chars, spelling};
 
 /// Past this many, a passage gets no fix: each symbol is looked for among them.
 const MOST_NONTERMINALS: usize = 1000;
-
-/// The left side and the right side.
-fn sides(text: &str) -> Option<(&str, &str)> {
-    let mut scanner = Scanner::new(text.trim(), 0);
-    if scanner.eat('<').is_some() {
-        scanner.eat_while(|c| c != '>');
-        scanner.eat('>')?;
-    } else {
-        scanner.raw_run().filter(|run| spelling::is_name(run))?;
-    }
-    let left = &text.trim()[..scanner.at];
-    scanner.skip_space();
-    scanner.eat_one_of(&["::=", "=>"]).map(drop).or_else(|| scanner.arrowhead().map(drop))?;
-    Some((left, scanner.rest().trim()))
-        .filter(|(_, right)| !right.is_empty() && !right.contains([':', '=']))
-}
-
-/// `A -> B` alone may as well be a transition that lacks its label.
-pub(crate) fn is_rule(line: &str) -> bool {
-    sides(&line[..code_len(line)]).is_some_and(|(left, right)| {
-        let is_like_left =
-            spelling::is_name(right) && (left.chars().count() > 1 || right.chars().count() == 1);
-        let is_numbered_state = right.starts_with('q') && right.ends_with(char::is_numeric);
-        !is_like_left && !is_numbered_state
-    })
-}
 
 /// A line that starts with `|` goes on with the rule before it, and has no left side.
 fn rules(line: &Line) -> Option<Vec<(String, String)>> {
@@ -44,7 +19,7 @@ fn rules(line: &Line) -> Option<Vec<(String, String)>> {
     {
         return Some(vec![(String::new(), more.to_owned())]);
     }
-    let rule = |text| sides(text).map(|(left, right)| (left.to_owned(), right.to_owned()));
+    let rule = |text| rule_sides(text).map(|(left, right)| (left.to_owned(), right.to_owned()));
     let several: Option<Vec<_>> = split_outside(text, &[',', ';']).into_iter().map(rule).collect();
     several.or_else(|| Some(vec![rule(text)?]))
 }

@@ -24,7 +24,6 @@ use std::ops::Range;
 use nerode_base::{Detail, Diagnostic, Edit, Message, Place, Position, Span};
 
 pub(crate) use self::formal::is_tuple;
-pub(crate) use self::grammar::is_rule;
 pub use self::machine::Machine;
 pub(crate) use self::table::is_corner_word;
 use crate::scanner::{code_len, unquoted_chars};

@@ -23,7 +23,7 @@ fn cells(line: &Line) -> Option<Vec<String>> {
         || (!line.is_readable()
             && code.contains(chars::is_bar)
             && !code.contains('=')
-            && !super::is_rule(code));
+            && !crate::parser::is_rule(code));
     if code.starts_with("\\hline") && !is_tabular
         || code.contains("{tabular}")
         || code.contains("{array}")
@@ -119,8 +119,8 @@ pub(super) fn find(lines: &Lines, index: usize) -> Option<Passage> {
     let fixed = Vec::from_iter(table.iter().map(row));
     let parsed = Vec::from_iter(fixed.iter().flatten().map(|text| Line::parse(text)));
     let message = message!(
-        "this table is in another notation; here each row has bars around its cells, no Markdown or LaTeX, and `->` or `<-` before its state, in the same cell",
-        "cette table est dans une autre notation ; ici, chaque ligne a des barres autour de ses cases, ni Markdown ni LaTeX, et `->` ou `<-` avant son état, dans la même case"
+        "this table is in another notation; here each row has bars around its cells, no Markdown or LaTeX, `[p,q]` for a state that is a set, and `->` or `<-` before its state, in the same cell",
+        "cette table est dans une autre notation ; ici, chaque ligne a des barres autour de ses cases, ni Markdown ni LaTeX, `[p,q]` pour un état qui est un ensemble, et `->` ou `<-` avant son état, dans la même case"
     );
     // A row that only lacks a bar has a message of its own.
     let is_changed = |(line, cells): (&Line, &Vec<String>)| {

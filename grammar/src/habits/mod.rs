@@ -9,7 +9,9 @@ mod class_separator;
 mod formal_definition;
 mod hash_symbol;
 mod keyword_in_list;
+mod missing_slashes;
 mod operator_word;
+mod other_dialect;
 mod postfix_plus;
 mod spaced_slashes;
 mod tight_difference;
@@ -26,7 +28,9 @@ const HABITS: &[fn(&mut Finder)] = &[
     formal_definition::find,
     hash_symbol::find,
     keyword_in_list::find,
+    missing_slashes::find,
     operator_word::find,
+    other_dialect::find,
     postfix_plus::find,
     spaced_slashes::find,
     tight_difference::find,

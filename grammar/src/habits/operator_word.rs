@@ -1,9 +1,11 @@
 //! `or`, `and`, `not` and `complement(L)`, which are read letter by letter.
 
+use nerode_base::Span;
 use nerode_base::{Edit, message};
 
 use super::Finder;
 use crate::ast::ExprKind;
+use crate::mistakes;
 use crate::operator_named;
 use crate::scanner::Scanner;
 
@@ -23,6 +25,9 @@ fn word_at(finder: &mut Finder, start: usize) {
     let span = scanner.since(start);
     let word = finder.text(span);
     scanner.skip_space();
+    if ["où", "avec", "where"].contains(&word) {
+        return finder.report(span, mistakes::one_definition_message(), [as_letters(span, word)]);
+    }
     let is_called = scanner.peek() == Some('(') && word == "union";
     let operator = match word {
         _ if is_called => return,
@@ -34,10 +39,13 @@ fn word_at(finder: &mut Finder, start: usize) {
         _ => return,
     };
     let replaced = if operator == '~' { scanner.since(start) } else { span };
-    let as_letters = Edit::replace(span, format!("{}.{}", &word[..1], &word[1..]));
     let message = message!(
         "`{word}` is read letter by letter, as symbols; the operator is `{operator}`",
         "`{word}` se lit lettre par lettre, comme des symboles ; l'opérateur s'écrit `{operator}`"
     );
-    finder.report(span, message, [Edit::replace(replaced, operator), as_letters]);
+    finder.report(span, message, [Edit::replace(replaced, operator), as_letters(span, word)]);
+}
+
+fn as_letters(span: Span, word: &str) -> Edit {
+    Edit::replace(span, format!("{}.{}", &word[..1], &word[1..]))
 }

@@ -1,9 +1,12 @@
 //! Habits from regexes that leave an expression unreadable.
 
+use nerode_base::code;
 use nerode_base::{Diagnostic, Edit, Message, message};
 
 use super::{Context, words};
 use crate::ast::Span;
+use crate::parser;
+use crate::scanner::code_len;
 use crate::scanner::{Scanner, unquoted_chars};
 use crate::{Expected, LineKind, chars, fix, spelling};
 
@@ -126,4 +129,74 @@ pub(crate) fn regex_escape(c: char) -> Option<String> {
         _ if c.is_ascii_punctuation() => spelling::quoted(&c.to_string()),
         _ => return None,
     })
+}
+
+/// `(ab)*` on a line of its own.
+pub(super) fn unnamed(context: Context) -> Option<Diagnostic> {
+    let text = context.line[..code_len(context.line)].trim();
+    let is_expression = context.kind == LineKind::Unknown
+        && text.contains(['*', '+'])
+        && parser::parse(LineKind::Expression, text).is_ok();
+    let start = context.line.len() - context.line.trim_start().len();
+    let (span, meant) = (Span::new(start, start + text.len()), format!("L = {text}"));
+    let message = message!(
+        "an expression needs a name, as in {meant}",
+        "il faut un nom à une expression, comme dans {meant}",
+        meant = code(&meant)
+    );
+    is_expression.then(|| Diagnostic::syntax(span, message).replace_with(meant))
+}
+
+/// `L = abX* where X = a + b`
+pub(super) fn second_definition(context: Context) -> Option<Diagnostic> {
+    let last = context.before().rsplit(|c| !chars::is_name(c)).next()?;
+    let is_second = context.kind == LineKind::Definition
+        && context.text(context.found()) == "="
+        && context.expects(Expected::Operator)
+        && spelling::is_name(last);
+    is_second.then(|| Diagnostic::syntax(context.found(), one_definition_message()))
+}
+
+pub(crate) fn one_definition_message() -> Message {
+    message!(
+        "a line holds one definition, and no word such as `where`; write the other on a line of its own",
+        "une ligne ne contient qu'une définition, et aucun mot comme `où` ; écrivez l'autre sur une ligne à part"
+    )
+}
+
+/// `0..9` and `a, …, z`
+pub(super) fn dots(context: Context) -> Option<Diagnostic> {
+    let start = context.line[..context.stop.at].trim_end_matches('.').len();
+    let dots = Scanner::new(context.line, start)
+        .eat_while(|c| c == '.' || c == '…')
+        .filter(|it| *it != ".")?;
+    let is_between = |c: char| chars::is_space(c) || ",+|".contains(c);
+    let first = context.line[..start].trim_end_matches(is_between).chars().next_back()?;
+    let last = context.line[start + dots.len()..].trim_start_matches(is_between).chars().next()?;
+    let message = message!(
+        "dots are not read; a range of symbols is a class, such as `[0-9]` or `[a-z]`",
+        "les points de suspension ne se lisent pas ; un intervalle de symboles est une classe, comme `[0-9]` ou `[a-z]`"
+    );
+    (first.is_alphanumeric() && last.is_alphanumeric() && first < last)
+        .then(|| Diagnostic::syntax(Span::new(start, start + dots.len()), message))
+}
+
+/// `{w : w is a multiple of 3}`
+pub(super) fn word_as_number(context: Context) -> Option<Diagnostic> {
+    let is_about_word =
+        context.expects(Expected::WordVerb) || context.expects(Expected::WordProperty);
+    let words = context
+        .scanner()
+        .rest()
+        .split(|c: char| !c.is_alphabetic() && c != '%')
+        .filter(|it| !it.is_empty());
+    let is_of_numbers = |word: &str| {
+        ["mod", "%", "multiple", "divisible", "even", "odd", "pair", "impair"].contains(&word)
+    };
+    let message = message!(
+        "this is said of a number, and not of a word: `value(w, 2)` is the number that `w` writes in binary, and `|w|` is its length",
+        "ceci se dit d'un nombre, et non d'un mot : `value(w, 2)` est le nombre que `w` écrit en binaire, et `|w|` est sa longueur"
+    );
+    (is_about_word && words.take(3).any(is_of_numbers))
+        .then(|| Diagnostic::syntax(context.found(), message))
 }

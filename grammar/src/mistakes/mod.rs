@@ -9,8 +9,8 @@ mod words;
 
 use nerode_base::{Diagnostic, Edit, code, message};
 
-pub(crate) use self::expression::{regex_escape, regex_escape_message};
-pub(crate) use self::words::{glued_comment, hash_symbol_message};
+pub(crate) use self::expression::{one_definition_message, regex_escape, regex_escape_message};
+pub(crate) use self::words::hash_symbol_message;
 use crate::ast::Span;
 use crate::parser::{self, ParseError, Stop};
 use crate::scanner::Scanner;
@@ -30,11 +30,16 @@ type Mistake = fn(Context) -> Option<Diagnostic>;
 const CERTAIN: &[Mistake] = &[
     automaton::missing_label,
     automaton::missing_brace,
+    expression::unnamed,
+    expression::dots,
+    expression::second_definition,
+    expression::word_as_number,
     expression::wildcard,
     expression::lookalike,
     expression::dangling_plus,
     expression::escape,
     words::near_miss,
+    words::french_verb,
     words::repeated_in_word,
     words::comment_without_space,
 ];

@@ -4,6 +4,8 @@ use nerode_base::{Diagnostic, Message, code, message};
 
 use super::Context;
 use crate::ast::Span;
+use crate::ast::WorkForm;
+use crate::scanner::glued_comment;
 use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::vocabulary::{self, Verb};
 use crate::{Expected, LineKind, chars, parser, spelling};
@@ -32,7 +34,9 @@ pub(super) fn near_miss(context: Context) -> Option<Diagnostic> {
     let meant = if context.expects(Expected::Kind) {
         vocabulary::nearest(found, vocabulary::header_words())
     } else if context.expects(Expected::Property) {
-        vocabulary::nearest(found, vocabulary::property_words())
+        let forms = WorkForm::ALL.map(WorkForm::keyword).into_iter();
+        let forms = forms.filter(|_| context.expects(Expected::WorkForm));
+        vocabulary::nearest(found, vocabulary::property_words().chain(forms))
     } else {
         vocabulary::nearest(found, ["states"].into_iter())
             .filter(|_| context.expects(Expected::StatesNoun))
@@ -59,6 +63,15 @@ pub(super) fn misspelled_verb(context: Context) -> Option<Diagnostic> {
             vocabulary::nearest(scanner.raw_run()?, Verb::ALL.map(Verb::keyword).into_iter())?;
         did_you_mean(context, scanner.since(at), verb)
     })
+}
+
+/// `assert L est déterministe`, where the property needs a fix too.
+pub(super) fn french_verb(context: Context) -> Option<Diagnostic> {
+    let at = context.line.find(" est ").filter(|_| context.expects(Expected::Verb))? + 1;
+    let mut scanner = Scanner::new(context.line, at + "est".len());
+    scanner.skip_space();
+    let property = vocabulary::nearest(scanner.raw_run()?, vocabulary::property_words())?;
+    did_you_mean(context, scanner.since(at), &format!("is {property}"))
 }
 
 /// What was expected, what people write for it, and how it is written here. Text that lost its
@@ -95,14 +108,6 @@ pub(super) fn comment_without_space(context: Context) -> Option<Diagnostic> {
     let is_prose = scanner.peek().is_some_and(chars::is_space) || marker == "//";
     let fixes = if is_prose { [spaced, quoted] } else { [quoted, spaced] };
     Some(glued_comment(span, marker).suggest(fixes))
-}
-
-pub(crate) fn glued_comment(span: Span, marker: &str) -> Diagnostic {
-    let message = message!(
-        "`{marker}` starts a comment only after a space; as a symbol it is written `\"{marker}\"`",
-        "`{marker}` ne commence un commentaire qu'après une espace ; comme symbole, il s'écrit `\"{marker}\"`"
-    );
-    Diagnostic::syntax(span, message)
 }
 
 /// `accepts a^2` and `accepts (ab)^{2}`

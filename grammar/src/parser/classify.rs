@@ -3,7 +3,7 @@
 use crate::ast::{Claim, Header, Kind, Name, Span};
 use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::vocabulary::{self, STATEMENTS};
-use crate::{LineKind, chars, foreign, spelling};
+use crate::{LineKind, chars, spelling};
 
 pub(crate) fn classify(line: &str) -> LineKind {
     let mut scanner = Scanner::new(line, 0);
@@ -18,13 +18,20 @@ pub(crate) fn classify(line: &str) -> LineKind {
         let is_header = scanner.eat_if(chars::is_bar).is_some();
         return if is_header { LineKind::TableHeader } else { LineKind::TableRow };
     }
-    if foreign::is_rule(line) && first_word(line).is_some() {
+    if super::is_rule(line) && first_word(line).is_some() {
         return LineKind::Definition;
     }
     let Some(first) = first_word(line) else {
         let starts_state = |c| matches!(c, '[' | '(') || chars::closing_quotes(c).is_some();
         return match scanner.peek() {
             Some('}') => LineKind::Close,
+            Some('(')
+                if line.contains(['*', '+'])
+                    && !line.contains(chars::is_dash)
+                    && !has_arrowhead(line) =>
+            {
+                LineKind::Unknown
+            }
             Some(c) if starts_state(c) || has_arrowhead(line) => LineKind::Transition,
             _ => LineKind::Unknown,
         };

@@ -11,6 +11,7 @@ mod expression;
 mod import;
 mod place;
 mod recovery;
+mod rule;
 mod set;
 mod table;
 mod token;
@@ -21,7 +22,8 @@ use compact_str::CompactString;
 use nerode_base::Diagnostic;
 
 pub(crate) use self::classify::{classify, first_word, meant_keyword, partial_header, reclassify};
-pub(crate) use self::recovery::{Recorder, expected_after, tokens};
+pub(crate) use self::recovery::{expected_after, tokens};
+pub(crate) use self::rule::{is_rule, rule_sides};
 pub(crate) use self::set::{is_union_in_braces, set_len, sets};
 pub(crate) use self::table::has_marks;
 pub(crate) use self::token::Stop;

@@ -7,27 +7,12 @@
 use super::{Stop, classify, line_rule, scan};
 use crate::ast::Span;
 use crate::scanner::Scanner;
-use crate::{Expected, ExpectedSet, LineKind, Token, TokenKind, chars, fix};
+use crate::scanner::{Recorder, Repair};
+use crate::{Expected, ExpectedSet, LineKind, Token, chars, fix};
 
 /// What a repair may pretend to find, the likeliest first.
 const SIGNS: [Expected; 3] = [Expected::Arrowhead, Expected::Equals, Expected::Comma];
 const KEYWORDS: [Expected; 2] = [Expected::Statement, Expected::Kind];
-
-#[derive(Clone, Default)]
-pub(crate) struct Recorder {
-    tokens: Vec<Token>,
-    repairs: Vec<Repair>,
-    /// The text stops at a cursor, so more may follow and the line never ends.
-    pub(crate) ends_at_cursor: bool,
-}
-
-#[derive(Clone, Copy)]
-struct Repair {
-    /// Empty when something is missing.
-    span: Span,
-    /// What to take that text for. With `None` it is skipped.
-    taken_for: Option<Expected>,
-}
 
 /// `line` has no comment.
 pub(crate) fn tokens(kind: LineKind, line: &str) -> Vec<Token> {
@@ -85,30 +70,4 @@ fn pretences(line: &str, wrong: Span, stop: Stop) -> Vec<Repair> {
     let inserted = SIGNS.into_iter().chain([Expected::Kind]).map(|expected| (nothing, expected));
     let possible = inserted.chain(replaced).filter(|(_, expected)| stop.expects(*expected));
     possible.map(|(span, expected)| Repair { span, taken_for: Some(expected) }).collect()
-}
-
-impl Recorder {
-    /// The parser has gone back to `span`, or has made one token of those inside it.
-    pub(super) fn record(&mut self, span: Span, kind: TokenKind) {
-        if span.start < span.end {
-            self.tokens.truncate(self.tokens.partition_point(|old| old.span.start < span.start));
-            self.tokens.push(Token { span, kind });
-        }
-    }
-
-    /// Where the repair that starts at `start` ends, if it takes its text for `taken_for`.
-    pub(super) fn repair_at(&self, start: usize, taken_for: Option<Expected>) -> Option<usize> {
-        let mut repairs = self.repairs.iter().filter(|repair| repair.taken_for == taken_for);
-        Some(repairs.find(|repair| repair.span.range().start == start)?.span.range().end)
-    }
-
-    fn into_tokens(mut self) -> Vec<Token> {
-        for Repair { span, .. } in self.repairs.iter().filter(|repair| repair.taken_for.is_none()) {
-            let index = self.tokens.partition_point(|token| token.span.end <= span.start);
-            if self.tokens.get(index).is_none_or(|next| span.end <= next.span.start) {
-                self.tokens.insert(index, Token { span: *span, kind: TokenKind::Error });
-            }
-        }
-        self.tokens
-    }
 }

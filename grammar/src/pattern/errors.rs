@@ -4,9 +4,63 @@ use nerode_base::{Diagnostic, Edit, code, message};
 use regex_syntax::ast::{self, Ast, ErrorKind};
 use regex_syntax::hir;
 
+use super::slashed;
 use super::{in_line, parse};
 use crate::ast::Span;
+use crate::chars;
 use crate::limits;
+
+const FLAGS: &str = "imsxa";
+/// JavaScript's other flags, which do not change which whole strings match.
+const SEARCH_FLAGS: &str = "guyd";
+
+/// `/users/42/edit/` would be a pattern that ends at its second slash, and then something else.
+pub(crate) fn inner_slash(line: &str, source: Span, flags: Span) -> Option<Diagnostic> {
+    let (closing, after) = (source.range().end, flags.range().end);
+    let run = &line[after..after + chars::prefix_len(&line[after..], |c| !chars::is_space(c))];
+    let between =
+        run[..run.find('/')?].trim_start_matches([')', '*', '?']).trim_end_matches(['(', '~']);
+    let is_operator = ["+", "|", "&", "-", ",", "==", "!=", "<=", ">="].iter().any(|it| {
+        between.starts_with(it) && (between == *it || between[it.len()..].starts_with('@'))
+    });
+    if is_operator && of_flags(line, flags).is_none() {
+        return None;
+    }
+    let whole = Span::new(source.range().start - 1, after + run.rfind('/')? + 1);
+    let meant = slashed(&line[source.range().start..whole.range().end - 1]);
+    let message = message!(
+        "this slash ends the pattern; one that is part of it is written `\\/`",
+        "cette barre oblique termine le motif ; celle qui en fait partie s'écrit `\\/`"
+    );
+    Some(
+        Diagnostic::syntax(Span::new(closing, closing + 1), message)
+            .with_fixes([Edit::replace(whole, meant)]),
+    )
+}
+
+pub(super) fn of_flags(line: &str, flags: Span) -> Option<Diagnostic> {
+    let letters = &line[flags.range()];
+    let is_wrong = |&(at, c): &(usize, char)| !FLAGS.contains(c) || letters[..at].contains(c);
+    let (at, flag) = letters.char_indices().find(is_wrong)?;
+    let span = Span::new(flags.range().start + at, flags.range().start + at + flag.len_utf8());
+    if letters.len() <= 4
+        && letters.chars().all(|c| FLAGS.contains(c) || SEARCH_FLAGS.contains(c))
+        && SEARCH_FLAGS.contains(flag)
+    {
+        let message = message!(
+            "the flag `{flag}` is not needed: a pattern is over Unicode, and `@found(…)` is a search",
+            "le drapeau `{flag}` est inutile : un motif porte sur Unicode, et `@found(…)` est une recherche"
+        );
+        let kept = letters.replace(|c| SEARCH_FLAGS.contains(c), "");
+        return Some(Diagnostic::syntax(span, message).with_fixes([Edit::replace(flags, kept)]));
+    }
+    let message = message!(
+        "{found} is read as flags, which are `i`, `s`, `m`, `x` and `a`, each once; a slash in a pattern is `\\/`, and a symbol that follows needs a space",
+        "{found} est lu comme des drapeaux, qui sont `i`, `s`, `m`, `x` et `a`, une fois chacun ; une barre oblique dans un motif s'écrit `\\/`, et un symbole qui suit demande une espace",
+        found = code(letters)
+    );
+    Some(Diagnostic::syntax(span, message))
+}
 
 pub(super) fn of_syntax(line: &str, source: Span, flags: Span, error: &ast::Error) -> Diagnostic {
     use ErrorKind::*;
@@ -14,6 +68,17 @@ pub(super) fn of_syntax(line: &str, source: Span, flags: Span, error: &ast::Erro
     let is_named_reference =
         ["\\k", "\\g", "P="].iter().any(|start| line[span.range().start..].starts_with(start));
     let why = match error.kind() {
+        _ if &line[span.range()] == "\\Z" => {
+            return describe(line, span, ["is written `\\z`", "s'écrit `\\z`"]).replace_with("\\z");
+        }
+        _ if &line[span.range()] == "\\0" => [
+            "is octal, which is not read; the character NUL is `\\x00`",
+            "est en octal, qui ne se lit pas ; le caractère NUL s'écrit `\\x00`",
+        ],
+        ClassUnclosed if line[source.range()].contains(']') => [
+            "is never closed; within a class, a bracket that is a character is `\\[` or `\\]`",
+            "n'est jamais fermé ; dans une classe, le caractère crochet s'écrit `\\[` ou `\\]`",
+        ],
         NestLimitExceeded(_) => return limits::too_deep(span),
         UnsupportedLookAround => return look_around(line, source, flags, span),
         kind if *kind == UnsupportedBackreference || is_named_reference => [

@@ -1,21 +1,23 @@
 //! `/…/`: a pattern in the syntax of Rust's `regex` crate, which `regex-syntax` reads.
 
 mod ascii;
+mod dialects;
 mod errors;
 mod offer;
 
 use std::convert::Infallible;
 
-use nerode_base::{Diagnostic, code, message};
+use nerode_base::Diagnostic;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::translate::TranslatorBuilder;
 
+pub(crate) use self::dialects::other_dialects;
+pub(crate) use self::errors::inner_slash;
 pub(crate) use self::offer::offer;
 use crate::ast::{Pattern, Span};
 use crate::chars;
 use crate::limits::{self, MAX_PATTERN_LENGTH};
 
-const FLAGS: &str = "imsxa";
 /// A level of parentheses can be four of its own: a group, a union, a product and a repetition.
 const NESTING: u32 = 4 * limits::MAX_NESTING as u32;
 
@@ -57,14 +59,8 @@ pub(crate) fn likely_len(line: &str, at: usize) -> Option<usize> {
 /// `source` is between the slashes, and `flags` just after the second.
 pub(crate) fn read(line: &str, source: Span, flags: Span) -> Result<Pattern, Box<Diagnostic>> {
     let (text, letters) = (&line[source.range()], &line[flags.range()]);
-    if let Some((at, flag)) = letters.char_indices().find(|&(_, c)| !FLAGS.contains(c)) {
-        let message = message!(
-            "{flag} is not a flag of a pattern: there are `i`, `s`, `m`, `x` and `a`; a symbol that follows needs a space",
-            "{flag} n'est pas un drapeau de motif : il y a `i`, `s`, `m`, `x` et `a` ; un symbole qui suit demande une espace",
-            flag = code(flag.to_string())
-        );
-        let start = flags.range().start + at;
-        return Err(Diagnostic::syntax(Span::new(start, start + flag.len_utf8()), message).into());
+    if let Some(error) = errors::of_flags(line, flags) {
+        return Err(error.into());
     }
     if text.chars().count() > MAX_PATTERN_LENGTH {
         return Err(limits::pattern_too_long(source).into());

@@ -1,5 +1,6 @@
 //! A programmer's regular expression that was typed without its slashes.
 
+use nerode_base::message;
 use nerode_base::{Detail, Diagnostic, Edit};
 
 use super::{read, slashed};
@@ -13,6 +14,16 @@ const SEPARATORS: [&str; 9] =
 /// Adds the fix that puts the text around `found` between slashes, if it looks like a pattern.
 pub(crate) fn offer(line: &str, kind: LineKind, found: &mut Diagnostic) {
     let operand = operand_around(line, kind, found.place.span.range().start);
+    if let Some(span) = operand
+        && let Some(inside) = raw_string(&line[span.range()])
+    {
+        found.fixes = vec![Edit::replace(span, slashed(inside))];
+        found.message = message!(
+            "this is a string of Python's; a pattern goes between slashes",
+            "ceci est une chaîne de Python ; un motif se met entre barres obliques"
+        );
+        return;
+    }
     let Some(span) = operand.filter(|it| looks_like_pattern(&line[it.range()])) else { return };
     if found.detail == Detail::None && read(line, span, Span::default()).is_ok() {
         found.fixes.push(Edit::replace(span, slashed(&line[span.range()])));
@@ -37,6 +48,15 @@ fn operand_around(line: &str, kind: LineKind, at: usize) -> Option<Span> {
         end - text.len(),
         end - text.len() + text.trim_end_matches(chars::is_space).len(),
     ))
+}
+
+fn raw_string(text: &str) -> Option<&str> {
+    ['\'', '"'].into_iter().find_map(|quote| {
+        text.strip_prefix('r')?
+            .strip_prefix(quote)?
+            .strip_suffix(quote)
+            .filter(|it| !it.contains(quote))
+    })
 }
 
 fn looks_like_pattern(text: &str) -> bool {

@@ -73,6 +73,9 @@ impl Scanner<'_> {
         self.at += len;
         self.eat_while(char::is_alphabetic);
         let (source, flags) = (Span::new(start + 1, start + len - 1), self.since(start + len));
+        if let Some(error) = pattern::inner_slash(self.line, source, flags) {
+            return self.fail(error);
+        }
         pattern::read(self.line, source, flags).map_or_else(|error| self.fail(*error), Some)
     }
 

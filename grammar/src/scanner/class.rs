@@ -4,7 +4,7 @@ use nerode_base::{Diagnostic, message};
 
 use super::{Scanner, backwards};
 use crate::ast::{Class, Span};
-use crate::{chars, mistakes, spelling};
+use crate::{chars, spelling};
 
 impl Scanner<'_> {
     pub(super) fn class(&mut self) -> Option<Class> {
@@ -53,7 +53,7 @@ impl Scanner<'_> {
         match self.peek().filter(|&c| c != ']' && !self.at_comment())? {
             '\\' => self.escape(|c| (c == ' ' || c.is_ascii_punctuation()).then_some(c)),
             '#' => {
-                let error = mistakes::glued_comment(Span::new(start, start + 1), "#");
+                let error = super::glued_comment(Span::new(start, start + 1), "#");
                 self.fail(error.replace_with("\\#"))
             }
             c => self.attempt(|this| spelling::only_char(&this.letter()?)).or_else(|| self.eat(c)),

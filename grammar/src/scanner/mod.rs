@@ -3,8 +3,10 @@
 
 mod atom;
 mod class;
+mod recorder;
 mod text;
 
+pub(crate) use self::recorder::{Recorder, Repair};
 use std::borrow::Cow;
 
 use nerode_base::{Diagnostic, code, message};
@@ -12,7 +14,6 @@ use nerode_base::{Diagnostic, code, message};
 pub(crate) use self::text::{code_len, unquoted_chars};
 use crate::ast::Span;
 use crate::limits::{self, MAX_NESTING};
-use crate::parser::Recorder;
 use crate::{chars, spelling};
 
 /// A method that returns `None` may leave `at` anywhere.
@@ -226,6 +227,14 @@ pub(crate) fn backwards(line: &str, span: Span) -> Diagnostic {
         "{found} runs backwards: the smaller bound comes first",
         "{found} est à l'envers : la plus petite borne vient en premier",
         found = code(&line[span.range()])
+    );
+    Diagnostic::syntax(span, message)
+}
+
+pub(crate) fn glued_comment(span: Span, marker: &str) -> Diagnostic {
+    let message = message!(
+        "`{marker}` starts a comment only after a space; as a symbol it is written `\"{marker}\"`",
+        "`{marker}` ne commence un commentaire qu'après une espace ; comme symbole, il s'écrit `\"{marker}\"`"
     );
     Diagnostic::syntax(span, message)
 }

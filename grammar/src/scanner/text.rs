@@ -83,7 +83,7 @@ impl<'a> Scanner<'a> {
             let is_epsilon = spelling::is_epsilon(&run);
             return Some(if is_epsilon { PieceKind::Epsilon } else { PieceKind::Bare(run) });
         }
-        let text = self.quoted()?;
+        let text = self.raw_quoted()?;
         Some(if text.is_empty() { PieceKind::Epsilon } else { PieceKind::Quoted(text) })
     }
 
@@ -96,6 +96,10 @@ impl<'a> Scanner<'a> {
     }
 
     pub(crate) fn quoted(&mut self) -> Option<CompactString> {
+        self.raw_quoted().map(|text| spelling::nfc(&text).into())
+    }
+
+    fn raw_quoted(&mut self) -> Option<CompactString> {
         let start = self.at;
         let opening = self.eat_if(|c| chars::closing_quotes(c).is_some())?;
         let closing = chars::closing_quotes(opening)?;
@@ -120,7 +124,7 @@ impl<'a> Scanner<'a> {
                 Some(quote) => {
                     text.push_str(plain.trim_end_matches(is_padding));
                     self.eat(quote);
-                    return Some(spelling::nfc(&text).into());
+                    return Some(text);
                 }
             }
         }
@@ -143,7 +147,7 @@ impl<'a> Scanner<'a> {
                 |lang| "{found} is not an escape: there are {known}, which takes a code point in hexadecimal",
                 "{found} n'est pas un échappement : il y a {known}, qui prend un point de code en hexadécimal",
                 found = code(&self.line[start..self.at]),
-                known = lang.and_list([r#"\""#, r"\\", r"\n", r"\t", r"\u{…}"].map(code))
+                known = lang.and_list([r#"\""#, r"\\", r"\n", r"\r", r"\t", r"\u{…}"].map(code))
             );
             self.fail(Diagnostic::syntax(self.since(start), message))
         })

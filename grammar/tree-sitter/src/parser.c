@@ -2506,58 +2506,58 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(352);
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '!', 48,
         '"', 29,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        '+', 369,
-        ',', 356,
-        '.', 357,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        '+', 378,
+        ',', 365,
+        '.', 366,
         '/', 45,
-        ':', 358,
-        '=', 371,
-        '@', 666,
-        '[', 364,
-        ']', 365,
-        '_', 362,
-        '{', 355,
-        '}', 353,
+        ':', 367,
+        '=', 380,
+        '@', 675,
+        '[', 373,
+        ']', 374,
+        '_', 371,
+        '{', 364,
+        '}', 362,
         0xab, 51,
-        0xb2, 452,
-        0xd8, 474,
-        0x3b4, 367,
-        0x2115, 450,
-        0x2205, 359,
-        0x2211, 498,
-        0x2260, 447,
-        0x2300, 500,
-        '<', 453,
-        '>', 453,
+        0xb2, 461,
+        0xd8, 483,
+        0x3b4, 376,
+        0x2115, 459,
+        0x2205, 368,
+        0x2211, 507,
+        0x2260, 456,
+        0x2300, 509,
+        '<', 462,
+        '>', 462,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(474);
+          lookahead == 0x1d6f4) ADVANCE(483);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(412);
+          lookahead == 0x2209) ADVANCE(421);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(452);
+          lookahead == 0xff5c) ADVANCE(461);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
+          lookahead == 0x27f9) ADVANCE(420);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
       if ((set_contains(sym_epsilon_character_set_1, 13, lookahead)) &&
           lookahead != 'e' &&
-          lookahead != 'l') ADVANCE(455);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
+          lookahead != 'l') ADVANCE(464);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(461);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(348);
       if (set_contains(sym_name_character_set_1, 652, lookahead) ||
           lookahead == 0xb3 ||
           lookahead == 0xb9 ||
@@ -2569,8 +2569,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2070 ||
           lookahead == 0x2071 ||
           (0x2074 <= lookahead && lookahead <= 0x2079) ||
-          lookahead == 0x207f) ADVANCE(474);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(410);
+          lookahead == 0x207f) ADVANCE(483);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(419);
       if ((0x300 <= lookahead && lookahead <= 0x36f) ||
           (0x483 <= lookahead && lookahead <= 0x489) ||
           (0x591 <= lookahead && lookahead <= 0x5bd) ||
@@ -2944,8 +2944,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x1e5ef ||
           (0x1e8d0 <= lookahead && lookahead <= 0x1e8d6) ||
           (0x1e944 <= lookahead && lookahead <= 0x1e94a) ||
-          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(410);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(410);
+          (0xe0100 <= lookahead && lookahead <= 0xe01ef)) ADVANCE(419);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(419);
       END_STATE();
     case 1:
       if (lookahead == ' ') ADVANCE(1);
@@ -2954,9 +2954,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 2:
       ADVANCE_MAP(
         ' ', 2,
-        ':', 435,
-        'i', 90,
-        0x2208, 436,
+        ':', 444,
+        'i', 91,
+        0x2208, 445,
         '|', 5,
         0x2223, 5,
         0x2502, 5,
@@ -2965,88 +2965,88 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 3:
       if (lookahead == ' ') ADVANCE(2);
-      if (lookahead == ':') ADVANCE(435);
-      if (lookahead == 0x2208) ADVANCE(436);
+      if (lookahead == ':') ADVANCE(444);
+      if (lookahead == 0x2208) ADVANCE(445);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
           lookahead == 0xff5c) ADVANCE(5);
       END_STATE();
     case 4:
-      if (lookahead == ' ') ADVANCE(436);
+      if (lookahead == ' ') ADVANCE(445);
       END_STATE();
     case 5:
       if (lookahead == ' ') ADVANCE(5);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(435);
+          lookahead == 0xff5c) ADVANCE(444);
       END_STATE();
     case 6:
       ADVANCE_MAP(
         ' ', 6,
         '(', 43,
-        '{', 130,
-        '*', 695,
-        '+', 695,
-        0x204e, 695,
-        0x2217, 695,
-        0x22c6, 695,
-        0x2605, 695,
-        0x2731, 695,
-        0xfe61, 695,
-        0xff0a, 695,
+        '{', 131,
+        '*', 704,
+        '+', 704,
+        0x204e, 704,
+        0x2217, 704,
+        0x22c6, 704,
+        0x2605, 704,
+        0x2731, 704,
+        0xfe61, 704,
+        0xff0a, 704,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(698);
-      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(697);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(707);
+      if (set_contains(sym_exponent_character_set_2, 665, lookahead)) ADVANCE(706);
       END_STATE();
     case 7:
       if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == 'm') ADVANCE(127);
-      if (lookahead == 'p') ADVANCE(59);
-      if (lookahead == 's') ADVANCE(105);
+      if (lookahead == 'm') ADVANCE(128);
+      if (lookahead == 'p') ADVANCE(60);
+      if (lookahead == 's') ADVANCE(106);
       END_STATE();
     case 8:
       if (lookahead == ' ') ADVANCE(8);
-      if (lookahead == 'i') ADVANCE(91);
-      if (lookahead == 'n') ADVANCE(100);
+      if (lookahead == 'i') ADVANCE(92);
+      if (lookahead == 'n') ADVANCE(101);
       END_STATE();
     case 9:
       if (lookahead == ' ') ADVANCE(10);
       END_STATE();
     case 10:
       if (lookahead == ' ') ADVANCE(10);
-      if (lookahead == 'i') ADVANCE(91);
+      if (lookahead == 'i') ADVANCE(92);
       END_STATE();
     case 11:
       if (lookahead == ' ') ADVANCE(12);
       END_STATE();
     case 12:
       if (lookahead == ' ') ADVANCE(12);
-      if (lookahead == 'n') ADVANCE(101);
+      if (lookahead == 'n') ADVANCE(102);
       END_STATE();
     case 13:
       if (lookahead == ' ') ADVANCE(14);
       END_STATE();
     case 14:
       if (lookahead == ' ') ADVANCE(14);
-      if (lookahead == 'w') ADVANCE(82);
+      if (lookahead == 'w') ADVANCE(83);
       END_STATE();
     case 15:
       if (lookahead == ' ') ADVANCE(16);
       END_STATE();
     case 16:
       if (lookahead == ' ') ADVANCE(16);
-      if (lookahead == 'c') ADVANCE(102);
-      if (lookahead == 'e') ADVANCE(97);
-      if (lookahead == 's') ADVANCE(124);
+      if (lookahead == 'c') ADVANCE(103);
+      if (lookahead == 'e') ADVANCE(98);
+      if (lookahead == 's') ADVANCE(125);
       END_STATE();
     case 17:
       if (lookahead == ' ') ADVANCE(18);
       END_STATE();
     case 18:
       if (lookahead == ' ') ADVANCE(18);
-      if (lookahead == 'o') ADVANCE(75);
+      if (lookahead == 'o') ADVANCE(76);
       END_STATE();
     case 19:
       if (lookahead == ' ') ADVANCE(20);
@@ -3054,14 +3054,14 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 20:
       if (lookahead == ' ') ADVANCE(20);
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(179);
+          lookahead == 'l') ADVANCE(180);
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(258);
+          lookahead == 'm') ADVANCE(264);
       END_STATE();
     case 21:
       if (lookahead == ' ') ADVANCE(21);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(167);
+          lookahead == 'i') ADVANCE(168);
       END_STATE();
     case 22:
       if (lookahead == ' ') ADVANCE(23);
@@ -3069,108 +3069,108 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 23:
       if (lookahead == ' ') ADVANCE(23);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(253);
+          lookahead == 't') ADVANCE(259);
       END_STATE();
     case 24:
       ADVANCE_MAP(
         '!', 48,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        '=', 448,
-        '@', 666,
+        '=', 457,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'a', 542,
-        'e', 538,
-        'i', 540,
-        'l', 529,
-        'o', 546,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'a', 551,
+        'e', 547,
+        'i', 549,
+        'l', 538,
+        'o', 555,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
-        0x2260, 447,
+        0x2260, 456,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
+          lookahead == 0x27f9) ADVANCE(420);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(24);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 25:
       ADVANCE_MAP(
         '!', 47,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 44,
-        'a', 456,
-        'c', 464,
-        'd', 466,
-        'e', 463,
-        'i', 462,
-        'm', 467,
-        'n', 465,
-        'o', 461,
-        'p', 470,
-        's', 472,
-        'v', 459,
-        '}', 353,
-        0x2208, 412,
-        0x2209, 412,
+        'a', 465,
+        'c', 473,
+        'd', 475,
+        'e', 472,
+        'i', 471,
+        'm', 476,
+        'n', 474,
+        'o', 470,
+        'p', 479,
+        's', 481,
+        'v', 468,
+        '}', 362,
+        0x2208, 421,
+        0x2209, 421,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(453);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(462);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(454);
+          lookahead == 0xff5c) ADVANCE(463);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
+          lookahead == 0x27f9) ADVANCE(420);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(702);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(461);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(25);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(458);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(467);
       END_STATE();
     case 26:
       ADVANCE_MAP(
         '"', 29,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 44,
-        '<', 330,
-        '[', 364,
+        '<', 339,
+        '[', 373,
         0xab, 51,
-        0x3b4, 368,
-        '|', 707,
-        0x2223, 707,
-        0x2502, 707,
-        0xff5c, 707,
+        0x3b4, 377,
+        '|', 716,
+        0x2223, 716,
+        0x2502, 716,
+        0xff5c, 716,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
@@ -3183,24 +3183,24 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(702);
+          lookahead == 0x1f868) ADVANCE(711);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(332);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(700);
+          lookahead == 0xff0d) ADVANCE(341);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(709);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(26);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 27:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(710);
-      if (lookahead == '(') ADVANCE(360);
+      if (lookahead == '#') ADVANCE(719);
+      if (lookahead == '(') ADVANCE(369);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '<') ADVANCE(330);
-      if (lookahead == '[') ADVANCE(364);
+      if (lookahead == '<') ADVANCE(339);
+      if (lookahead == '[') ADVANCE(373);
       if (lookahead == 0xab) ADVANCE(51);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
@@ -3213,38 +3213,38 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(702);
+          lookahead == 0x1f868) ADVANCE(711);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(332);
-      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(700);
+          lookahead == 0xff0d) ADVANCE(341);
+      if (set_contains(sym_mark_character_set_1, 44, lookahead)) ADVANCE(709);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(27);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 28:
       if (lookahead == '"') ADVANCE(29);
-      if (lookahead == '#') ADVANCE(710);
+      if (lookahead == '#') ADVANCE(719);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 0xab) ADVANCE(51);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(28);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(475);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(474);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(484);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(483);
       END_STATE();
     case 29:
-      if (lookahead == '"') ADVANCE(661);
-      if (lookahead == '\\') ADVANCE(333);
+      if (lookahead == '"') ADVANCE(670);
+      if (lookahead == '\\') ADVANCE(342);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
       END_STATE();
     case 30:
-      if (lookahead == '"') ADVANCE(493);
-      if (lookahead == '\\') ADVANCE(333);
+      if (lookahead == '"') ADVANCE(502);
+      if (lookahead == '\\') ADVANCE(342);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(29);
@@ -3252,159 +3252,159 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 31:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        '@', 666,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'a', 542,
-        'e', 538,
-        'i', 540,
-        'l', 529,
-        'o', 546,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'a', 551,
+        'e', 547,
+        'i', 549,
+        'l', 538,
+        'o', 555,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
+          lookahead == 0x27f9) ADVANCE(420);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 32:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        '@', 666,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'a', 401,
-        'e', 397,
-        'i', 399,
-        'l', 388,
-        'o', 405,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'a', 410,
+        'e', 406,
+        'i', 408,
+        'l', 397,
+        'o', 414,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
+          lookahead == 0x27f9) ADVANCE(420);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(31);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 33:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 45,
-        '=', 370,
-        '@', 666,
+        '=', 379,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'e', 538,
-        'l', 529,
-        '{', 355,
+        '_', 371,
+        'e', 547,
+        'l', 538,
+        '{', 364,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(696);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+          lookahead == 0xff0d) ADVANCE(705);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(33);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 34:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 45,
-        '=', 132,
-        '@', 666,
-        'A', 504,
-        'H', 502,
-        'I', 511,
-        'R', 506,
+        '=', 133,
+        '@', 675,
+        'A', 513,
+        'H', 511,
+        'I', 520,
+        'R', 515,
         '[', 55,
-        '_', 362,
-        'a', 517,
-        'e', 538,
-        'h', 516,
-        'i', 525,
-        'l', 529,
-        'r', 520,
-        '{', 355,
+        '_', 371,
+        'a', 526,
+        'e', 547,
+        'h', 525,
+        'i', 534,
+        'l', 538,
+        'r', 529,
+        '{', 364,
         0xab, 51,
         0x201c, 52,
         '^', 6,
@@ -3412,17 +3412,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 49,
         '<', 49,
         '>', 49,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2260 ||
@@ -3431,35 +3431,35 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(694);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+          lookahead == 0x2a7e) ADVANCE(703);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 35:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 45,
-        '=', 132,
-        '@', 666,
-        'A', 504,
-        'H', 502,
-        'I', 511,
-        'R', 506,
+        '=', 133,
+        '@', 675,
+        'A', 513,
+        'H', 511,
+        'I', 520,
+        'R', 515,
         '[', 55,
-        '_', 362,
-        'a', 375,
-        'e', 397,
-        'h', 374,
-        'i', 383,
-        'l', 388,
-        'r', 378,
-        '{', 355,
+        '_', 371,
+        'a', 384,
+        'e', 406,
+        'h', 383,
+        'i', 392,
+        'l', 397,
+        'r', 387,
+        '{', 364,
         0xab, 51,
         0x201c, 52,
         '^', 6,
@@ -3467,17 +3467,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '!', 49,
         '<', 49,
         '>', 49,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
       if (lookahead == 0x2260 ||
@@ -3486,186 +3486,186 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2286 ||
           lookahead == 0x2287 ||
           lookahead == 0x2a7d ||
-          lookahead == 0x2a7e) ADVANCE(694);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+          lookahead == 0x2a7e) ADVANCE(703);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(34);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 36:
       ADVANCE_MAP(
         '"', 30,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 45,
-        '@', 666,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'e', 538,
-        'l', 529,
-        '{', 355,
+        '_', 371,
+        'e', 547,
+        'l', 538,
+        '{', 364,
         0xab, 51,
         0x201c, 52,
-        0x2115, 451,
+        0x2115, 460,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(36);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 37:
-      if (lookahead == '#') ADVANCE(710);
-      if (lookahead == ',') ADVANCE(356);
+      if (lookahead == '#') ADVANCE(719);
+      if (lookahead == ',') ADVANCE(365);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(370);
+      if (lookahead == '=') ADVANCE(379);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(644);
+          lookahead == 'a') ADVANCE(653);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(713);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(37);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 38:
-      if (lookahead == '#') ADVANCE(710);
-      if (lookahead == ',') ADVANCE(356);
+      if (lookahead == '#') ADVANCE(719);
+      if (lookahead == ',') ADVANCE(365);
       if (lookahead == '/') ADVANCE(44);
-      if (lookahead == '=') ADVANCE(370);
+      if (lookahead == '=') ADVANCE(379);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(713);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(38);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(455);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(464);
       END_STATE();
     case 39:
-      if (lookahead == '#') ADVANCE(710);
-      if (lookahead == ',') ADVANCE(356);
+      if (lookahead == '#') ADVANCE(719);
+      if (lookahead == ',') ADVANCE(365);
       if (lookahead == '/') ADVANCE(44);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(644);
+          lookahead == 'a') ADVANCE(653);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(640);
+          lookahead == 'f') ADVANCE(649);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(39);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 40:
       ADVANCE_MAP(
-        '#', 710,
-        ',', 356,
+        '#', 719,
+        ',', 365,
         '/', 44,
-        'A', 159,
-        'a', 159,
-        'C', 251,
-        'c', 251,
-        'D', 178,
-        'd', 178,
-        'E', 227,
-        'e', 227,
-        'F', 193,
-        'f', 193,
-        'I', 167,
-        'i', 167,
-        'L', 197,
-        'l', 197,
-        'M', 199,
-        'm', 199,
-        'N', 264,
-        'n', 264,
-        'P', 278,
-        'p', 278,
-        'T', 275,
-        't', 275,
-        'U', 237,
-        'u', 237,
+        'A', 160,
+        'a', 160,
+        'C', 257,
+        'c', 257,
+        'D', 179,
+        'd', 179,
+        'E', 232,
+        'e', 232,
+        'F', 196,
+        'f', 196,
+        'I', 168,
+        'i', 168,
+        'L', 201,
+        'l', 201,
+        'M', 203,
+        'm', 203,
+        'N', 271,
+        'n', 271,
+        'P', 285,
+        'p', 285,
+        'T', 282,
+        't', 282,
+        'U', 242,
+        'u', 242,
       );
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(331);
-      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(703);
+          lookahead == 0xff0d) ADVANCE(340);
+      if (('.' <= lookahead && lookahead <= '9')) ADVANCE(712);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(40);
       END_STATE();
     case 41:
       ADVANCE_MAP(
-        '#', 710,
+        '#', 719,
         '/', 44,
-        '=', 370,
-        'A', 322,
-        'a', 322,
-        'C', 267,
-        'c', 267,
-        'D', 187,
-        'd', 187,
-        'M', 213,
-        'm', 213,
-        'N', 187,
-        'n', 187,
-        'T', 282,
-        't', 282,
+        '=', 379,
+        'A', 331,
+        'a', 331,
+        'C', 274,
+        'c', 274,
+        'D', 189,
+        'd', 189,
+        'M', 217,
+        'm', 217,
+        'N', 189,
+        'n', 189,
+        'T', 290,
+        't', 290,
       );
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(713);
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(41);
       END_STATE();
     case 42:
       ADVANCE_MAP(
-        '#', 710,
+        '#', 719,
         '/', 44,
-        '=', 132,
-        'A', 150,
-        'a', 150,
-        'H', 133,
-        'h', 133,
-        'I', 284,
-        'i', 284,
-        'R', 168,
-        'r', 168,
+        '=', 133,
+        'A', 151,
+        'a', 151,
+        'H', 134,
+        'h', 134,
+        'I', 292,
+        'i', 292,
+        'R', 169,
+        'r', 169,
         '!', 49,
         '<', 49,
         '>', 49,
-        0x2260, 694,
-        0x2264, 694,
-        0x2265, 694,
-        0x2286, 694,
-        0x2287, 694,
-        0x2a7d, 694,
-        0x2a7e, 694,
+        0x2260, 703,
+        0x2264, 703,
+        0x2265, 703,
+        0x2286, 703,
+        0x2287, 703,
+        0x2a7d, 703,
+        0x2a7e, 703,
       );
       if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(42);
       END_STATE();
     case 43:
-      if (lookahead == ')') ADVANCE(697);
+      if (lookahead == ')') ADVANCE(706);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
@@ -3673,516 +3673,515 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')') ADVANCE(43);
       END_STATE();
     case 44:
-      if (lookahead == '/') ADVANCE(710);
+      if (lookahead == '/') ADVANCE(719);
       END_STATE();
     case 45:
-      if (lookahead == '/') ADVANCE(710);
+      if (lookahead == '/') ADVANCE(719);
       if (lookahead == '[') ADVANCE(54);
-      if (lookahead == '\\') ADVANCE(337);
+      if (lookahead == '\\') ADVANCE(346);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(46);
       END_STATE();
     case 46:
-      if (lookahead == '/') ADVANCE(663);
+      if (lookahead == '/') ADVANCE(672);
       if (lookahead == '[') ADVANCE(54);
-      if (lookahead == '\\') ADVANCE(337);
+      if (lookahead == '\\') ADVANCE(346);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(46);
       END_STATE();
     case 47:
-      if (lookahead == '=') ADVANCE(452);
+      if (lookahead == '=') ADVANCE(461);
       END_STATE();
     case 48:
-      if (lookahead == '=') ADVANCE(447);
+      if (lookahead == '=') ADVANCE(456);
       END_STATE();
     case 49:
-      if (lookahead == '=') ADVANCE(694);
+      if (lookahead == '=') ADVANCE(703);
       END_STATE();
     case 50:
-      if (lookahead == '>') ADVANCE(705);
+      if (lookahead == '>') ADVANCE(714);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(50);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(706);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(715);
       END_STATE();
     case 51:
-      if (lookahead == '\\') ADVANCE(334);
-      if (lookahead == 0xbb) ADVANCE(661);
+      if (lookahead == '\\') ADVANCE(343);
+      if (lookahead == 0xbb) ADVANCE(670);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(51);
       END_STATE();
     case 52:
-      if (lookahead == '\\') ADVANCE(335);
-      if (lookahead == 0x201d) ADVANCE(493);
+      if (lookahead == '\\') ADVANCE(344);
+      if (lookahead == 0x201d) ADVANCE(502);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
-          lookahead == 0xff02) ADVANCE(661);
+          lookahead == 0xff02) ADVANCE(670);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(53);
       END_STATE();
     case 53:
-      if (lookahead == '\\') ADVANCE(335);
+      if (lookahead == '\\') ADVANCE(344);
       if (lookahead == '"' ||
           lookahead == 0x201c ||
           lookahead == 0x201d ||
-          lookahead == 0xff02) ADVANCE(661);
+          lookahead == 0xff02) ADVANCE(670);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(53);
       END_STATE();
     case 54:
-      if (lookahead == '\\') ADVANCE(336);
+      if (lookahead == '\\') ADVANCE(345);
       if (lookahead == ']') ADVANCE(46);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(54);
       END_STATE();
     case 55:
-      if (lookahead == '\\') ADVANCE(338);
-      if (lookahead == ']') ADVANCE(662);
+      if (lookahead == '\\') ADVANCE(347);
+      if (lookahead == ']') ADVANCE(671);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(55);
       END_STATE();
     case 56:
-      if (lookahead == ']') ADVANCE(446);
+      if (lookahead == ']') ADVANCE(455);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       END_STATE();
     case 57:
-      if (lookahead == 'a') ADVANCE(108);
+      if (lookahead == '_') ADVANCE(190);
       END_STATE();
     case 58:
-      if (lookahead == 'a') ADVANCE(107);
-      END_STATE();
-    case 59:
-      if (lookahead == 'a') ADVANCE(86);
-      END_STATE();
-    case 60:
       if (lookahead == 'a') ADVANCE(109);
       END_STATE();
+    case 59:
+      if (lookahead == 'a') ADVANCE(108);
+      END_STATE();
+    case 60:
+      if (lookahead == 'a') ADVANCE(87);
+      END_STATE();
     case 61:
-      if (lookahead == 'a') ADVANCE(81);
+      if (lookahead == 'a') ADVANCE(110);
       END_STATE();
     case 62:
-      if (lookahead == 'a') ADVANCE(78);
+      if (lookahead == 'a') ADVANCE(82);
       END_STATE();
     case 63:
-      if (lookahead == 'd') ADVANCE(437);
+      if (lookahead == 'a') ADVANCE(79);
       END_STATE();
     case 64:
-      if (lookahead == 'd') ADVANCE(440);
+      if (lookahead == 'd') ADVANCE(446);
       END_STATE();
     case 65:
-      if (lookahead == 'd') ADVANCE(443);
+      if (lookahead == 'd') ADVANCE(449);
       END_STATE();
     case 66:
-      if (lookahead == 'd') ADVANCE(13);
+      if (lookahead == 'd') ADVANCE(452);
       END_STATE();
     case 67:
-      if (lookahead == 'd') ADVANCE(106);
+      if (lookahead == 'd') ADVANCE(13);
       END_STATE();
     case 68:
-      if (lookahead == 'd') ADVANCE(113);
+      if (lookahead == 'd') ADVANCE(107);
       END_STATE();
     case 69:
-      if (lookahead == 'e') ADVANCE(440);
+      if (lookahead == 'd') ADVANCE(114);
       END_STATE();
     case 70:
-      if (lookahead == 'e') ADVANCE(112);
+      if (lookahead == 'e') ADVANCE(449);
       END_STATE();
     case 71:
-      if (lookahead == 'e') ADVANCE(443);
+      if (lookahead == 'e') ADVANCE(113);
       END_STATE();
     case 72:
-      if (lookahead == 'e') ADVANCE(111);
+      if (lookahead == 'e') ADVANCE(452);
       END_STATE();
     case 73:
-      if (lookahead == 'e') ADVANCE(92);
+      if (lookahead == 'e') ADVANCE(112);
       END_STATE();
     case 74:
-      if (lookahead == 'e') ADVANCE(17);
+      if (lookahead == 'e') ADVANCE(93);
       END_STATE();
     case 75:
-      if (lookahead == 'f') ADVANCE(443);
+      if (lookahead == 'e') ADVANCE(17);
       END_STATE();
     case 76:
-      if (lookahead == 'h') ADVANCE(439);
+      if (lookahead == 'f') ADVANCE(452);
       END_STATE();
     case 77:
-      if (lookahead == 'i') ADVANCE(89);
+      if (lookahead == 'h') ADVANCE(448);
       END_STATE();
     case 78:
-      if (lookahead == 'i') ADVANCE(91);
+      if (lookahead == 'i') ADVANCE(90);
       END_STATE();
     case 79:
-      if (lookahead == 'i') ADVANCE(96);
+      if (lookahead == 'i') ADVANCE(92);
       END_STATE();
     case 80:
-      if (lookahead == 'i') ADVANCE(72);
+      if (lookahead == 'i') ADVANCE(97);
       END_STATE();
     case 81:
-      if (lookahead == 'i') ADVANCE(95);
+      if (lookahead == 'i') ADVANCE(73);
       END_STATE();
     case 82:
-      if (lookahead == 'i') ADVANCE(116);
+      if (lookahead == 'i') ADVANCE(96);
       END_STATE();
     case 83:
-      if (lookahead == 'i') ADVANCE(104);
+      if (lookahead == 'i') ADVANCE(117);
       END_STATE();
     case 84:
-      if (lookahead == 'l') ADVANCE(80);
+      if (lookahead == 'i') ADVANCE(105);
       END_STATE();
     case 85:
-      if (lookahead == 'l') ADVANCE(128);
+      if (lookahead == 'l') ADVANCE(81);
       END_STATE();
     case 86:
-      if (lookahead == 'l') ADVANCE(79);
+      if (lookahead == 'l') ADVANCE(129);
       END_STATE();
     case 87:
-      if (lookahead == 'l') ADVANCE(121);
+      if (lookahead == 'l') ADVANCE(80);
       END_STATE();
     case 88:
-      if (lookahead == 'l') ADVANCE(74);
+      if (lookahead == 'l') ADVANCE(122);
       END_STATE();
     case 89:
-      if (lookahead == 'm') ADVANCE(71);
+      if (lookahead == 'l') ADVANCE(75);
       END_STATE();
     case 90:
-      if (lookahead == 'n') ADVANCE(4);
+      if (lookahead == 'm') ADVANCE(72);
       END_STATE();
     case 91:
-      if (lookahead == 'n') ADVANCE(439);
+      if (lookahead == 'n') ADVANCE(4);
       END_STATE();
     case 92:
-      if (lookahead == 'n') ADVANCE(443);
+      if (lookahead == 'n') ADVANCE(448);
       END_STATE();
     case 93:
-      if (lookahead == 'n') ADVANCE(119);
-      if (lookahead == 'u') ADVANCE(94);
+      if (lookahead == 'n') ADVANCE(452);
       END_STATE();
     case 94:
-      if (lookahead == 'n') ADVANCE(115);
+      if (lookahead == 'n') ADVANCE(120);
+      if (lookahead == 'u') ADVANCE(95);
       END_STATE();
     case 95:
-      if (lookahead == 'n') ADVANCE(110);
+      if (lookahead == 'n') ADVANCE(116);
       END_STATE();
     case 96:
-      if (lookahead == 'n') ADVANCE(67);
+      if (lookahead == 'n') ADVANCE(111);
       END_STATE();
     case 97:
-      if (lookahead == 'n') ADVANCE(66);
+      if (lookahead == 'n') ADVANCE(68);
       END_STATE();
     case 98:
-      if (lookahead == 'n') ADVANCE(125);
+      if (lookahead == 'n') ADVANCE(67);
       END_STATE();
     case 99:
-      if (lookahead == 'o') ADVANCE(89);
+      if (lookahead == 'n') ADVANCE(126);
       END_STATE();
     case 100:
-      if (lookahead == 'o') ADVANCE(120);
+      if (lookahead == 'o') ADVANCE(90);
       END_STATE();
     case 101:
-      if (lookahead == 'o') ADVANCE(122);
+      if (lookahead == 'o') ADVANCE(121);
       END_STATE();
     case 102:
-      if (lookahead == 'o') ADVANCE(98);
+      if (lookahead == 'o') ADVANCE(123);
       END_STATE();
     case 103:
-      if (lookahead == 'p') ADVANCE(84);
+      if (lookahead == 'o') ADVANCE(99);
       END_STATE();
     case 104:
-      if (lookahead == 'p') ADVANCE(88);
+      if (lookahead == 'p') ADVANCE(85);
       END_STATE();
     case 105:
-      if (lookahead == 'q') ADVANCE(129);
+      if (lookahead == 'p') ADVANCE(89);
       END_STATE();
     case 106:
-      if (lookahead == 'r') ADVANCE(99);
+      if (lookahead == 'q') ADVANCE(130);
       END_STATE();
     case 107:
-      if (lookahead == 'r') ADVANCE(71);
+      if (lookahead == 'r') ADVANCE(100);
       END_STATE();
     case 108:
-      if (lookahead == 'r') ADVANCE(123);
+      if (lookahead == 'r') ADVANCE(72);
       END_STATE();
     case 109:
-      if (lookahead == 'r') ADVANCE(118);
+      if (lookahead == 'r') ADVANCE(124);
       END_STATE();
     case 110:
-      if (lookahead == 's') ADVANCE(439);
+      if (lookahead == 'r') ADVANCE(119);
       END_STATE();
     case 111:
-      if (lookahead == 's') ADVANCE(437);
+      if (lookahead == 's') ADVANCE(448);
       END_STATE();
     case 112:
-      if (lookahead == 's') ADVANCE(11);
+      if (lookahead == 's') ADVANCE(446);
       END_STATE();
     case 113:
-      if (lookahead == 's') ADVANCE(13);
+      if (lookahead == 's') ADVANCE(11);
       END_STATE();
     case 114:
-      if (lookahead == 't') ADVANCE(440);
+      if (lookahead == 's') ADVANCE(13);
       END_STATE();
     case 115:
-      if (lookahead == 't') ADVANCE(444);
+      if (lookahead == 't') ADVANCE(449);
       END_STATE();
     case 116:
-      if (lookahead == 't') ADVANCE(76);
+      if (lookahead == 't') ADVANCE(453);
       END_STATE();
     case 117:
-      if (lookahead == 't') ADVANCE(442);
+      if (lookahead == 't') ADVANCE(77);
       END_STATE();
     case 118:
-      if (lookahead == 't') ADVANCE(13);
+      if (lookahead == 't') ADVANCE(451);
       END_STATE();
     case 119:
-      if (lookahead == 't') ADVANCE(61);
+      if (lookahead == 't') ADVANCE(13);
       END_STATE();
     case 120:
-      if (lookahead == 't') ADVANCE(9);
-      END_STATE();
-    case 121:
-      if (lookahead == 't') ADVANCE(83);
-      END_STATE();
-    case 122:
-      if (lookahead == 't') ADVANCE(15);
-      END_STATE();
-    case 123:
-      if (lookahead == 't') ADVANCE(113);
-      END_STATE();
-    case 124:
-      if (lookahead == 't') ADVANCE(60);
-      END_STATE();
-    case 125:
       if (lookahead == 't') ADVANCE(62);
       END_STATE();
+    case 121:
+      if (lookahead == 't') ADVANCE(9);
+      END_STATE();
+    case 122:
+      if (lookahead == 't') ADVANCE(84);
+      END_STATE();
+    case 123:
+      if (lookahead == 't') ADVANCE(15);
+      END_STATE();
+    case 124:
+      if (lookahead == 't') ADVANCE(114);
+      END_STATE();
+    case 125:
+      if (lookahead == 't') ADVANCE(61);
+      END_STATE();
     case 126:
-      if (lookahead == 'u') ADVANCE(94);
+      if (lookahead == 't') ADVANCE(63);
       END_STATE();
     case 127:
-      if (lookahead == 'u') ADVANCE(87);
+      if (lookahead == 'u') ADVANCE(95);
       END_STATE();
     case 128:
-      if (lookahead == 'u') ADVANCE(71);
+      if (lookahead == 'u') ADVANCE(88);
       END_STATE();
     case 129:
-      if (lookahead == 'u') ADVANCE(58);
+      if (lookahead == 'u') ADVANCE(72);
       END_STATE();
     case 130:
-      if (lookahead == '}') ADVANCE(697);
+      if (lookahead == 'u') ADVANCE(59);
+      END_STATE();
+    case 131:
+      if (lookahead == '}') ADVANCE(706);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
-          lookahead != '{') ADVANCE(130);
+          lookahead != '{') ADVANCE(131);
       END_STATE();
-    case 131:
+    case 132:
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(131);
+          lookahead == ':') ADVANCE(132);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(327);
-      END_STATE();
-    case 132:
-      if (lookahead == '=' ||
-          lookahead == 0x338) ADVANCE(694);
+          lookahead == 0xff0d) ADVANCE(336);
       END_STATE();
     case 133:
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(285);
+      if (lookahead == '=' ||
+          lookahead == 0x338) ADVANCE(703);
       END_STATE();
     case 134:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(415);
+          lookahead == 'a') ADVANCE(293);
       END_STATE();
     case 135:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(216);
+          lookahead == 'a') ADVANCE(424);
       END_STATE();
     case 136:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(321);
+          lookahead == 'a') ADVANCE(330);
       END_STATE();
     case 137:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(224);
+          lookahead == 'a') ADVANCE(229);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(323);
+          lookahead == 'i') ADVANCE(332);
       END_STATE();
     case 138:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(215);
+          lookahead == 'a') ADVANCE(220);
       END_STATE();
     case 139:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(217);
+          lookahead == 'a') ADVANCE(219);
       END_STATE();
     case 140:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(218);
+          lookahead == 'a') ADVANCE(221);
       END_STATE();
     case 141:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(291);
+          lookahead == 'a') ADVANCE(298);
       END_STATE();
     case 142:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(219);
+          lookahead == 'a') ADVANCE(222);
       END_STATE();
     case 143:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(274);
+          lookahead == 'a') ADVANCE(281);
       END_STATE();
     case 144:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(305);
+          lookahead == 'a') ADVANCE(224);
       END_STATE();
     case 145:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(308);
+          lookahead == 'a') ADVANCE(321);
       END_STATE();
     case 146:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(313);
+          lookahead == 'a') ADVANCE(316);
       END_STATE();
     case 147:
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(314);
+          lookahead == 'a') ADVANCE(322);
       END_STATE();
     case 148:
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(192);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(323);
       END_STATE();
     case 149:
       if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(220);
+          lookahead == 'b') ADVANCE(195);
       END_STATE();
     case 150:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(151);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(225);
       END_STATE();
     case 151:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(169);
+          lookahead == 'c') ADVANCE(152);
       END_STATE();
     case 152:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(301);
+          lookahead == 'c') ADVANCE(170);
       END_STATE();
     case 153:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(490);
+          lookahead == 'c') ADVANCE(310);
       END_STATE();
     case 154:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(135);
+          lookahead == 'c') ADVANCE(499);
       END_STATE();
     case 155:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(175);
+          lookahead == 'c') ADVANCE(138);
       END_STATE();
     case 156:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(22);
+          lookahead == 'c') ADVANCE(178);
       END_STATE();
     case 157:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(307);
+          lookahead == 'c') ADVANCE(22);
       END_STATE();
     case 158:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(298);
+          lookahead == 'c') ADVANCE(315);
       END_STATE();
     case 159:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(155);
+          lookahead == 'c') ADVANCE(307);
       END_STATE();
     case 160:
-      ADVANCE_MAP(
-        'C', 155,
-        'c', 155,
-        'N', 326,
-        'n', 326,
-        'T', 19,
-        't', 19,
-        'U', 312,
-        'u', 312,
-      );
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(156);
       END_STATE();
     case 161:
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(139);
+      ADVANCE_MAP(
+        'C', 156,
+        'c', 156,
+        'N', 335,
+        'n', 335,
+        'T', 19,
+        't', 19,
+        'U', 320,
+        'u', 320,
+      );
       END_STATE();
     case 162:
       if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(142);
+          lookahead == 'c') ADVANCE(140);
       END_STATE();
     case 163:
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(318);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(144);
       END_STATE();
     case 164:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(288);
+          lookahead == 'd') ADVANCE(327);
       END_STATE();
     case 165:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(208);
+          lookahead == 'd') ADVANCE(296);
       END_STATE();
     case 166:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(181);
+          lookahead == 'd') ADVANCE(182);
       END_STATE();
     case 167:
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(186);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(262);
+          lookahead == 'd') ADVANCE(211);
       END_STATE();
     case 168:
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(214);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(188);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(266);
       END_STATE();
     case 169:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(268);
+          lookahead == 'e') ADVANCE(218);
       END_STATE();
     case 170:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(490);
+          lookahead == 'e') ADVANCE(275);
       END_STATE();
     case 171:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(431);
+          lookahead == 'e') ADVANCE(499);
       END_STATE();
     case 172:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(489);
+          lookahead == 'e') ADVANCE(440);
       END_STATE();
     case 173:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(413);
+          lookahead == 'e') ADVANCE(498);
       END_STATE();
     case 174:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(152);
+          lookahead == 'e') ADVANCE(422);
       END_STATE();
     case 175:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(289);
+          lookahead == 'e') ADVANCE(153);
       END_STATE();
     case 176:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(276);
+          lookahead == 'e') ADVANCE(283);
       END_STATE();
     case 177:
       if (lookahead == 'E' ||
@@ -4190,632 +4189,672 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 178:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(306);
+          lookahead == 'e') ADVANCE(302);
       END_STATE();
     case 179:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(141);
+          lookahead == 'e') ADVANCE(314);
       END_STATE();
     case 180:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(280);
+          lookahead == 'e') ADVANCE(141);
       END_STATE();
     case 181:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(243);
+          lookahead == 'e') ADVANCE(287);
       END_STATE();
     case 182:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(281);
+          lookahead == 'e') ADVANCE(249);
       END_STATE();
     case 183:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(310);
+          lookahead == 'e') ADVANCE(288);
       END_STATE();
     case 184:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(311);
+          lookahead == 'e') ADVANCE(171);
       END_STATE();
     case 185:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(295);
+          lookahead == 'e') ADVANCE(318);
       END_STATE();
     case 186:
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(250);
+          lookahead == 'e') ADVANCE(319);
       END_STATE();
     case 187:
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(134);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(304);
       END_STATE();
     case 188:
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(430);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(256);
       END_STATE();
     case 189:
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(319);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(135);
       END_STATE();
     case 190:
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(202);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(289);
       END_STATE();
     case 191:
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(203);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(439);
       END_STATE();
     case 192:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(189);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(328);
       END_STATE();
     case 193:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(242);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(205);
       END_STATE();
     case 194:
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(223);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(206);
       END_STATE();
     case 195:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(149);
+          lookahead == 'i') ADVANCE(192);
       END_STATE();
     case 196:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(247);
+          lookahead == 'i') ADVANCE(248);
       END_STATE();
     case 197:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(244);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(154);
+          lookahead == 'i') ADVANCE(228);
       END_STATE();
     case 198:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(153);
+          lookahead == 'i') ADVANCE(223);
       END_STATE();
     case 199:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(248);
+          lookahead == 'i') ADVANCE(150);
       END_STATE();
     case 200:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(230);
+          lookahead == 'i') ADVANCE(253);
       END_STATE();
     case 201:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(259);
+          lookahead == 'i') ADVANCE(250);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(155);
       END_STATE();
     case 202:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(156);
+          lookahead == 'i') ADVANCE(154);
       END_STATE();
     case 203:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(241);
+          lookahead == 'i') ADVANCE(254);
       END_STATE();
     case 204:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(225);
+          lookahead == 'i') ADVANCE(235);
       END_STATE();
     case 205:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(324);
+          lookahead == 'i') ADVANCE(157);
       END_STATE();
     case 206:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(246);
+          lookahead == 'i') ADVANCE(247);
       END_STATE();
     case 207:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(161);
+          lookahead == 'i') ADVANCE(230);
       END_STATE();
     case 208:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(158);
+          lookahead == 'i') ADVANCE(333);
       END_STATE();
     case 209:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(293);
+          lookahead == 'i') ADVANCE(252);
       END_STATE();
     case 210:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(310);
+          lookahead == 'i') ADVANCE(162);
       END_STATE();
     case 211:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(234);
+          lookahead == 'i') ADVANCE(159);
       END_STATE();
     case 212:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(162);
+          lookahead == 'i') ADVANCE(303);
       END_STATE();
     case 213:
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(249);
+          lookahead == 'i') ADVANCE(268);
       END_STATE();
     case 214:
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(174);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(318);
       END_STATE();
     case 215:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(490);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(237);
       END_STATE();
     case 216:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(492);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(163);
       END_STATE();
     case 217:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(430);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(255);
       END_STATE();
     case 218:
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(413);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(175);
       END_STATE();
     case 219:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(22);
+          lookahead == 'l') ADVANCE(499);
       END_STATE();
     case 220:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(170);
+          lookahead == 'l') ADVANCE(501);
       END_STATE();
     case 221:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(183);
+          lookahead == 'l') ADVANCE(439);
       END_STATE();
     case 222:
       if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(184);
+          lookahead == 'l') ADVANCE(422);
       END_STATE();
     case 223:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(490);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(265);
       END_STATE();
     case 224:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(148);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(22);
       END_STATE();
     case 225:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(413);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(171);
       END_STATE();
     case 226:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(269);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(185);
       END_STATE();
     case 227:
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(272);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(186);
       END_STATE();
     case 228:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(272);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(271);
+          lookahead == 'm') ADVANCE(499);
       END_STATE();
     case 229:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(144);
+          lookahead == 'm') ADVANCE(149);
       END_STATE();
     case 230:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(138);
+          lookahead == 'm') ADVANCE(422);
       END_STATE();
     case 231:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(260);
+          lookahead == 'm') ADVANCE(276);
       END_STATE();
     case 232:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(146);
+          lookahead == 'm') ADVANCE(279);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(297);
       END_STATE();
     case 233:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(147);
+          lookahead == 'm') ADVANCE(279);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(297);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(278);
       END_STATE();
     case 234:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(140);
+          lookahead == 'm') ADVANCE(145);
       END_STATE();
     case 235:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(206);
+          lookahead == 'm') ADVANCE(139);
       END_STATE();
     case 236:
       if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(273);
+          lookahead == 'm') ADVANCE(267);
       END_STATE();
     case 237:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(137);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(142);
       END_STATE();
     case 238:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(490);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(209);
       END_STATE();
     case 239:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(430);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(147);
       END_STATE();
     case 240:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(415);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(148);
       END_STATE();
     case 241:
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(188);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(280);
       END_STATE();
     case 242:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(210);
+          lookahead == 'n') ADVANCE(137);
       END_STATE();
     case 243:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(304);
+          lookahead == 'n') ADVANCE(499);
       END_STATE();
     case 244:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(177);
+          lookahead == 'n') ADVANCE(57);
       END_STATE();
     case 245:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(171);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(490);
+          lookahead == 'n') ADVANCE(439);
       END_STATE();
     case 246:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(209);
+          lookahead == 'n') ADVANCE(424);
       END_STATE();
     case 247:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(303);
+          lookahead == 'n') ADVANCE(191);
       END_STATE();
     case 248:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(200);
+          lookahead == 'n') ADVANCE(214);
       END_STATE();
     case 249:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(211);
+          lookahead == 'n') ADVANCE(313);
       END_STATE();
     case 250:
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(317);
+          lookahead == 'n') ADVANCE(177);
       END_STATE();
     case 251:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(226);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(172);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(499);
       END_STATE();
     case 252:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(245);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(212);
       END_STATE();
     case 253:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(434);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(312);
       END_STATE();
     case 254:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(163);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(204);
       END_STATE();
     case 255:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(279);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(215);
       END_STATE();
     case 256:
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(229);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(324);
       END_STATE();
     case 257:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(320);
+          lookahead == 'o') ADVANCE(231);
       END_STATE();
     case 258:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(291);
+          lookahead == 'o') ADVANCE(251);
       END_STATE();
     case 259:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(239);
+          lookahead == 'o') ADVANCE(443);
       END_STATE();
     case 260:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(277);
+          lookahead == 'o') ADVANCE(164);
       END_STATE();
     case 261:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(238);
+          lookahead == 'o') ADVANCE(286);
       END_STATE();
     case 262:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(231);
+          lookahead == 'o') ADVANCE(234);
       END_STATE();
     case 263:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(240);
+          lookahead == 'o') ADVANCE(329);
       END_STATE();
     case 264:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(300);
+          lookahead == 'o') ADVANCE(298);
       END_STATE();
     case 265:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(232);
+          lookahead == 'o') ADVANCE(244);
       END_STATE();
     case 266:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(233);
+          lookahead == 'o') ADVANCE(236);
       END_STATE();
     case 267:
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(236);
+          lookahead == 'o') ADVANCE(284);
       END_STATE();
     case 268:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(301);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(245);
       END_STATE();
     case 269:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(221);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(243);
       END_STATE();
     case 270:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(190);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(246);
       END_STATE();
     case 271:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(283);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(309);
       END_STATE();
     case 272:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(302);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(239);
       END_STATE();
     case 273:
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(222);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(240);
       END_STATE();
     case 274:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(490);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(241);
       END_STATE();
     case 275:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(194);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(310);
       END_STATE();
     case 276:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(165);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(226);
       END_STATE();
     case 277:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(270);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(193);
       END_STATE();
     case 278:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(254);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(291);
       END_STATE();
     case 279:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(164);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(311);
       END_STATE();
     case 280:
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(235);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(227);
       END_STATE();
     case 281:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(294);
+          lookahead == 'r') ADVANCE(499);
       END_STATE();
     case 282:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(204);
+          lookahead == 'r') ADVANCE(197);
       END_STATE();
     case 283:
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(185);
+          lookahead == 'r') ADVANCE(167);
       END_STATE();
     case 284:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(481);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(277);
       END_STATE();
     case 285:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(484);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(260);
       END_STATE();
     case 286:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(478);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(165);
       END_STATE();
     case 287:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(490);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(238);
       END_STATE();
     case 288:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(431);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(301);
       END_STATE();
     case 289:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(290);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(184);
       END_STATE();
     case 290:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(195);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(207);
       END_STATE();
     case 291:
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(299);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(187);
       END_STATE();
     case 292:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(201);
+          lookahead == 's') ADVANCE(490);
       END_STATE();
     case 293:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(309);
+          lookahead == 's') ADVANCE(493);
       END_STATE();
     case 294:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(138);
+          lookahead == 's') ADVANCE(487);
       END_STATE();
     case 295:
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(292);
+          lookahead == 's') ADVANCE(499);
       END_STATE();
     case 296:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(145);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(440);
       END_STATE();
     case 297:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(191);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(198);
       END_STATE();
     case 298:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(431);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(308);
       END_STATE();
     case 299:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(487);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(199);
       END_STATE();
     case 300:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(491);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(213);
       END_STATE();
     case 301:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(286);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(139);
       END_STATE();
     case 302:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(325);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(299);
       END_STATE();
     case 303:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(288);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(317);
       END_STATE();
     case 304:
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(207);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(300);
       END_STATE();
     case 305:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(259);
+          lookahead == 't') ADVANCE(146);
       END_STATE();
     case 306:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(180);
+          lookahead == 't') ADVANCE(194);
       END_STATE();
     case 307:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(205);
+          lookahead == 't') ADVANCE(440);
       END_STATE();
     case 308:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(172);
+          lookahead == 't') ADVANCE(496);
       END_STATE();
     case 309:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(198);
+          lookahead == 't') ADVANCE(500);
       END_STATE();
     case 310:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(170);
+          lookahead == 't') ADVANCE(294);
       END_STATE();
     case 311:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(173);
+          lookahead == 't') ADVANCE(334);
       END_STATE();
     case 312:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(256);
+          lookahead == 't') ADVANCE(296);
       END_STATE();
     case 313:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(261);
+          lookahead == 't') ADVANCE(210);
       END_STATE();
     case 314:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(263);
+          lookahead == 't') ADVANCE(181);
       END_STATE();
     case 315:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(265);
+          lookahead == 't') ADVANCE(208);
       END_STATE();
     case 316:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(266);
+          lookahead == 't') ADVANCE(173);
       END_STATE();
     case 317:
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(212);
+          lookahead == 't') ADVANCE(202);
       END_STATE();
     case 318:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(157);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(171);
       END_STATE();
     case 319:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(257);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(174);
       END_STATE();
     case 320:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(287);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(262);
       END_STATE();
     case 321:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(315);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(268);
       END_STATE();
     case 322:
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(316);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(269);
       END_STATE();
     case 323:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(182);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(270);
       END_STATE();
     case 324:
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(170);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(216);
       END_STATE();
     case 325:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(490);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(272);
       END_STATE();
     case 326:
-      if (lookahead == 'Y' ||
-          lookahead == 'y') ADVANCE(297);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(273);
       END_STATE();
     case 327:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(158);
+      END_STATE();
+    case 328:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(263);
+      END_STATE();
+    case 329:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(295);
+      END_STATE();
+    case 330:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(325);
+      END_STATE();
+    case 331:
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(326);
+      END_STATE();
+    case 332:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(183);
+      END_STATE();
+    case 333:
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(171);
+      END_STATE();
+    case 334:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(499);
+      END_STATE();
+    case 335:
+      if (lookahead == 'Y' ||
+          lookahead == 'y') ADVANCE(306);
+      END_STATE();
+    case 336:
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(709);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(327);
+          lookahead == 0xff5c) ADVANCE(718);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(336);
       END_STATE();
-    case 328:
+    case 337:
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       END_STATE();
-    case 329:
+    case 338:
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(56);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(328);
+          lookahead == 0xff0d) ADVANCE(337);
       END_STATE();
-    case 330:
+    case 339:
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(701);
+          lookahead == 0xff0d) ADVANCE(710);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -4826,155 +4865,155 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(332);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
+          lookahead == 0x1f868) ADVANCE(341);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(709);
       END_STATE();
-    case 331:
+    case 340:
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(703);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(712);
       END_STATE();
-    case 332:
+    case 341:
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
           (lookahead < 0x2010 || 0x2015 < lookahead) &&
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(700);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(332);
+          lookahead != 0xff0d) ADVANCE(709);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(341);
       END_STATE();
-    case 333:
+    case 342:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(29);
       END_STATE();
-    case 334:
+    case 343:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(51);
       END_STATE();
-    case 335:
+    case 344:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(53);
       END_STATE();
-    case 336:
+    case 345:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(54);
       END_STATE();
-    case 337:
+    case 346:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(46);
       END_STATE();
-    case 338:
+    case 347:
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(55);
       END_STATE();
-    case 339:
-      if (eof) ADVANCE(352);
+    case 348:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '!', 48,
         '"', 29,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        '+', 369,
-        ',', 356,
-        '.', 357,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        '+', 378,
+        ',', 365,
+        '.', 366,
         '/', 45,
-        ':', 358,
-        '=', 371,
-        '@', 666,
-        '[', 364,
-        ']', 365,
-        '_', 362,
-        '{', 355,
-        '}', 353,
+        ':', 367,
+        '=', 380,
+        '@', 675,
+        '[', 373,
+        ']', 374,
+        '_', 371,
+        '{', 364,
+        '}', 362,
         0xab, 51,
-        0xb2, 452,
-        0xd8, 474,
-        0x3b4, 366,
-        0x2115, 450,
-        0x2205, 359,
-        0x2211, 498,
-        0x2260, 447,
-        0x2300, 500,
-        '<', 453,
-        '>', 453,
+        0xb2, 461,
+        0xd8, 483,
+        0x3b4, 375,
+        0x2115, 459,
+        0x2205, 368,
+        0x2211, 507,
+        0x2260, 456,
+        0x2300, 509,
+        '<', 462,
+        '>', 462,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(474);
+          lookahead == 0x1d6f4) ADVANCE(483);
       if (lookahead == 0x2208 ||
-          lookahead == 0x2209) ADVANCE(412);
+          lookahead == 0x2209) ADVANCE(421);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(452);
+          lookahead == 0xff5c) ADVANCE(461);
       if (lookahead == 0x21d2 ||
           lookahead == 0x2227 ||
           lookahead == 0x2228 ||
-          lookahead == 0x27f9) ADVANCE(411);
+          lookahead == 0x27f9) ADVANCE(420);
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(339);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(455);
-      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(474);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(461);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(348);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(464);
+      if (set_contains(sym__one_letter_character_set_1, 770, lookahead)) ADVANCE(483);
       END_STATE();
-    case 340:
-      if (eof) ADVANCE(352);
+    case 349:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '!', 47,
-        '#', 710,
-        '(', 360,
+        '#', 719,
+        '(', 369,
         '/', 44,
-        'a', 457,
-        'c', 468,
-        'e', 473,
-        'i', 471,
-        'm', 467,
-        'n', 469,
-        'o', 460,
-        'p', 470,
-        'v', 459,
-        ',', 357,
-        '.', 357,
+        'a', 466,
+        'c', 477,
+        'e', 482,
+        'i', 480,
+        'm', 476,
+        'n', 478,
+        'o', 469,
+        'p', 479,
+        'v', 468,
+        ',', 366,
+        '.', 366,
       );
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(453);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(462);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(454);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
-      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(452);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(340);
-      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(458);
+          lookahead == 0xff5c) ADVANCE(463);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(702);
+      if (set_contains(sym__sign_character_set_1, 26, lookahead)) ADVANCE(461);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(349);
+      if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(467);
       END_STATE();
-    case 341:
-      if (eof) ADVANCE(352);
+    case 350:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 29,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        '+', 369,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        '+', 378,
+        ',', 365,
         '/', 44,
-        ':', 358,
-        '=', 370,
-        '[', 364,
-        ']', 365,
-        '{', 354,
-        '}', 353,
+        ':', 367,
+        '=', 379,
+        '[', 373,
+        ']', 374,
+        '{', 363,
+        '}', 362,
         0xab, 51,
-        0x2205, 359,
-        '|', 707,
-        0x2223, 707,
-        0x2502, 707,
-        0xff5c, 707,
+        0x2205, 368,
+        '|', 716,
+        0x2223, 716,
+        0x2502, 716,
+        0xff5c, 716,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
@@ -4983,57 +5022,57 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(341);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(350);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 342:
-      if (eof) ADVANCE(352);
+    case 351:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 29,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 44,
-        ':', 358,
-        '=', 370,
-        '[', 364,
-        '{', 354,
-        '}', 353,
+        ':', 367,
+        '=', 379,
+        '[', 373,
+        '{', 363,
+        '}', 362,
         0xab, 51,
-        'A', 607,
-        'a', 607,
-        'C', 625,
-        'c', 625,
-        'D', 594,
-        'd', 594,
-        'E', 659,
-        'e', 659,
-        'F', 586,
-        'f', 586,
-        'G', 596,
-        'g', 596,
-        'I', 614,
-        'i', 614,
-        'M', 599,
-        'm', 599,
-        'N', 594,
-        'n', 594,
-        'P', 611,
-        'p', 611,
-        'R', 578,
-        'r', 578,
-        'S', 589,
-        's', 589,
-        'T', 636,
-        't', 636,
-        '|', 708,
-        0x2223, 708,
-        0x2502, 708,
-        0xff5c, 708,
+        'A', 616,
+        'a', 616,
+        'C', 634,
+        'c', 634,
+        'D', 603,
+        'd', 603,
+        'E', 668,
+        'e', 668,
+        'F', 595,
+        'f', 595,
+        'G', 605,
+        'g', 605,
+        'I', 623,
+        'i', 623,
+        'M', 608,
+        'm', 608,
+        'N', 603,
+        'n', 603,
+        'P', 620,
+        'p', 620,
+        'R', 587,
+        'r', 587,
+        'S', 598,
+        's', 598,
+        'T', 645,
+        't', 645,
+        '|', 717,
+        0x2223, 717,
+        0x2502, 717,
+        0xff5c, 717,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
@@ -5042,32 +5081,32 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(342);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(351);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 343:
-      if (eof) ADVANCE(352);
+    case 352:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 29,
-        '#', 710,
-        '(', 360,
-        '+', 369,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        '+', 378,
+        ',', 365,
         '/', 44,
-        '[', 364,
-        '{', 354,
-        '}', 353,
+        '[', 373,
+        '{', 363,
+        '}', 362,
         0xab, 51,
-        0xd8, 501,
-        0x2205, 500,
-        0x2300, 500,
-        '|', 707,
-        0x2223, 707,
-        0x2502, 707,
-        0xff5c, 707,
+        0xd8, 510,
+        0x2205, 509,
+        0x2300, 509,
+        '|', 716,
+        0x2223, 716,
+        0x2502, 716,
+        0xff5c, 716,
       );
       if ((0x201c <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
@@ -5076,2121 +5115,2121 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(343);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(352);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 344:
-      if (eof) ADVANCE(352);
+    case 353:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        ':', 358,
-        '=', 370,
-        '@', 666,
+        ':', 367,
+        '=', 379,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'e', 538,
-        'l', 529,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'e', 547,
+        'l', 538,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(344);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(353);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
-    case 345:
-      if (eof) ADVANCE(352);
+    case 354:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        ':', 358,
-        '@', 666,
+        ':', 367,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'e', 538,
-        'l', 529,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'e', 547,
+        'l', 538,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(354);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
-    case 346:
-      if (eof) ADVANCE(352);
+    case 355:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ')', 361,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ')', 370,
+        ',', 365,
         '/', 45,
-        ':', 358,
-        '@', 666,
+        ':', 367,
+        '@', 675,
         '[', 55,
-        '_', 362,
-        'e', 397,
-        'l', 388,
-        '{', 355,
-        '}', 353,
+        '_', 371,
+        'e', 406,
+        'l', 397,
+        '{', 364,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
         '^', 6,
         0x2c6, 6,
-        0xd8, 500,
-        0x2205, 500,
-        0x2300, 500,
+        0xd8, 509,
+        0x2205, 509,
+        0x2300, 509,
       );
       if (lookahead == 0x3a3 ||
           lookahead == 0x2211 ||
-          lookahead == 0x1d6f4) ADVANCE(498);
+          lookahead == 0x1d6f4) ADVANCE(507);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(493);
-      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(699);
-      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(695);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(345);
-      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(515);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(502);
+      if (set_contains(sym_exponent_character_set_1, 10, lookahead)) ADVANCE(708);
+      if (set_contains(sym_operator_character_set_1, 29, lookahead)) ADVANCE(704);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(354);
+      if (set_contains(sym_name_character_set_1, 652, lookahead)) ADVANCE(524);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
-    case 347:
-      if (eof) ADVANCE(352);
+    case 356:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ',', 365,
         '/', 44,
-        ':', 358,
-        '=', 370,
+        ':', 367,
+        '=', 379,
         '[', 55,
-        '_', 363,
-        'e', 560,
-        'l', 553,
-        '{', 354,
-        '}', 353,
+        '_', 372,
+        'e', 569,
+        'l', 562,
+        '{', 363,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
-        0x2205, 359,
-        0x2211, 498,
+        0x2205, 368,
+        0x2211, 507,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(499);
+          lookahead == 0x1d6f4) ADVANCE(508);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(506);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(347);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(356);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 348:
-      if (eof) ADVANCE(352);
+    case 357:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        '(', 360,
-        ',', 356,
+        '#', 719,
+        '(', 369,
+        ',', 365,
         '/', 44,
         '[', 55,
-        '_', 363,
-        'e', 560,
-        'l', 553,
-        '}', 353,
+        '_', 372,
+        'e', 569,
+        'l', 562,
+        '}', 362,
         0xab, 51,
         0x201c, 52,
-        0x2211, 498,
+        0x2211, 507,
       );
       if (lookahead == 0x3a3 ||
-          lookahead == 0x1d6f4) ADVANCE(499);
+          lookahead == 0x1d6f4) ADVANCE(508);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(707);
+          lookahead == 0xff5c) ADVANCE(716);
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(506);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
           lookahead == 0xff0d) ADVANCE(50);
-      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(706);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(348);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym__arrowhead_character_set_1, 24, lookahead)) ADVANCE(715);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(357);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 349:
-      if (eof) ADVANCE(352);
+    case 358:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
+        '\n', 720,
+        '\r', 721,
         '"', 30,
-        '#', 710,
-        ',', 356,
+        '#', 719,
+        ',', 365,
         '/', 44,
-        'e', 560,
-        'l', 553,
+        'e', 569,
+        'l', 562,
         0xab, 51,
         0x201c, 52,
       );
       if ((0x201d <= lookahead && lookahead <= 0x201f) ||
           lookahead == 0xff02) ADVANCE(53);
-      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(497);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(349);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (set_contains(sym_epsilon_character_set_1, 13, lookahead)) ADVANCE(506);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(358);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
-    case 350:
-      if (eof) ADVANCE(352);
+    case 359:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
-        '#', 710,
-        ',', 356,
+        '\n', 720,
+        '\r', 721,
+        '#', 719,
+        ',', 365,
         '/', 44,
-        ':', 358,
-        '=', 370,
-        '{', 354,
-        '}', 353,
-        0x2205, 359,
+        ':', 367,
+        '=', 379,
+        '{', 363,
+        '}', 362,
+        0x2205, 368,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(702);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(350);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(359);
       if (('A' <= lookahead && lookahead <= 'Z') ||
-          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(664);
+          ('a' <= lookahead && lookahead <= 'z')) ADVANCE(673);
       END_STATE();
-    case 351:
-      if (eof) ADVANCE(352);
+    case 360:
+      if (eof) ADVANCE(361);
       ADVANCE_MAP(
-        '\n', 711,
-        '\r', 712,
-        '#', 710,
-        ',', 356,
+        '\n', 720,
+        '\r', 721,
+        '#', 719,
+        ',', 365,
         '/', 44,
-        '=', 370,
-        'A', 160,
-        'a', 160,
-        'C', 251,
-        'c', 251,
-        'D', 178,
-        'd', 178,
-        'E', 228,
-        'e', 228,
-        'F', 193,
-        'f', 193,
-        'H', 196,
-        'h', 196,
+        '=', 379,
+        'A', 161,
+        'a', 161,
+        'C', 257,
+        'c', 257,
+        'D', 179,
+        'd', 179,
+        'E', 233,
+        'e', 233,
+        'F', 196,
+        'f', 196,
+        'H', 200,
+        'h', 200,
         'I', 166,
         'i', 166,
-        'L', 197,
-        'l', 197,
-        'M', 199,
-        'm', 199,
-        'N', 252,
-        'n', 252,
-        'P', 278,
-        'p', 278,
-        'S', 296,
-        's', 296,
-        'T', 275,
-        't', 275,
-        'U', 237,
-        'u', 237,
+        'L', 201,
+        'l', 201,
+        'M', 203,
+        'm', 203,
+        'N', 258,
+        'n', 258,
+        'P', 285,
+        'p', 285,
+        'S', 305,
+        's', 305,
+        'T', 282,
+        't', 282,
+        'U', 242,
+        'u', 242,
         'V', 176,
         'v', 176,
-        'W', 255,
-        'w', 255,
+        'W', 261,
+        'w', 261,
       );
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(702);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
-      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(351);
+          lookahead == 0xff0d) ADVANCE(713);
+      if (set_contains(extras_character_set_1, 11, lookahead)) SKIP(360);
       END_STATE();
-    case 352:
+    case 361:
       ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
-    case 353:
+    case 362:
       ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
-    case 354:
+    case 363:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
-    case 355:
+    case 364:
       ACCEPT_TOKEN(anon_sym_LBRACE);
       if (lookahead == ' ') ADVANCE(1);
       if (set_contains(sym__position_character_set_1, 662, lookahead)) ADVANCE(3);
       END_STATE();
-    case 356:
+    case 365:
       ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
-    case 357:
+    case 366:
       ACCEPT_TOKEN(aux_sym_clause_token1);
       END_STATE();
-    case 358:
+    case 367:
       ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
-    case 359:
+    case 368:
       ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
-    case 360:
+    case 369:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 361:
+    case 370:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
-    case 362:
-      ACCEPT_TOKEN(anon_sym__);
-      END_STATE();
-    case 363:
-      ACCEPT_TOKEN(anon_sym__);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
-    case 364:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
-      END_STATE();
-    case 365:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
-      END_STATE();
-    case 366:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      END_STATE();
-    case 367:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
-      END_STATE();
-    case 368:
-      ACCEPT_TOKEN(anon_sym_u03b4);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
-    case 369:
-      ACCEPT_TOKEN(anon_sym_PLUS);
-      END_STATE();
-    case 370:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      END_STATE();
     case 371:
-      ACCEPT_TOKEN(anon_sym_EQ);
-      if (lookahead == '=') ADVANCE(447);
+      ACCEPT_TOKEN(anon_sym__);
       END_STATE();
     case 372:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym__);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 373:
-      ACCEPT_TOKEN(anon_sym_empty);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 374:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'A') ADVANCE(285);
-      if (lookahead == 'a') ADVANCE(384);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 375:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(151);
-      if (lookahead == 'c') ADVANCE(376);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_u03b4);
       END_STATE();
     case 376:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(169);
-      if (lookahead == 'c') ADVANCE(379);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 377:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'C') ADVANCE(301);
-      if (lookahead == 'c') ADVANCE(386);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_u03b4);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 378:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(214);
-      if (lookahead == 'e') ADVANCE(381);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_PLUS);
       END_STATE();
     case 379:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(268);
-      if (lookahead == 'e') ADVANCE(382);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_EQ);
       END_STATE();
     case 380:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'E') ADVANCE(152);
-      if (lookahead == 'e') ADVANCE(377);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_EQ);
+      if (lookahead == '=') ADVANCE(456);
       END_STATE();
     case 381:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'J') ADVANCE(174);
-      if (lookahead == 'j') ADVANCE(380);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 382:
-      ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'P') ADVANCE(301);
-      if (lookahead == 'p') ADVANCE(386);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      ACCEPT_TOKEN(anon_sym_empty);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 383:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(481);
-      if (lookahead == 's') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'A') ADVANCE(293);
+      if (lookahead == 'a') ADVANCE(393);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 384:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(484);
-      if (lookahead == 's') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'C') ADVANCE(152);
+      if (lookahead == 'c') ADVANCE(385);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 385:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'S') ADVANCE(478);
-      if (lookahead == 's') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'C') ADVANCE(170);
+      if (lookahead == 'c') ADVANCE(388);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 386:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'T') ADVANCE(286);
-      if (lookahead == 't') ADVANCE(385);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'C') ADVANCE(310);
+      if (lookahead == 'c') ADVANCE(395);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 387:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'E') ADVANCE(218);
+      if (lookahead == 'e') ADVANCE(390);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 388:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'a') ADVANCE(398);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'E') ADVANCE(275);
+      if (lookahead == 'e') ADVANCE(391);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 389:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'b') ADVANCE(391);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'E') ADVANCE(153);
+      if (lookahead == 'e') ADVANCE(386);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 390:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'J') ADVANCE(175);
+      if (lookahead == 'j') ADVANCE(389);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 391:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'd') ADVANCE(387);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'P') ADVANCE(310);
+      if (lookahead == 'p') ADVANCE(395);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 392:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'e') ADVANCE(406);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'S') ADVANCE(490);
+      if (lookahead == 's') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 393:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(395);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'S') ADVANCE(493);
+      if (lookahead == 's') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 394:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'i') ADVANCE(392);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'S') ADVANCE(487);
+      if (lookahead == 's') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 395:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(402);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'T') ADVANCE(294);
+      if (lookahead == 't') ADVANCE(394);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 396:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'l') ADVANCE(394);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'a') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 397:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(403);
-      if (lookahead == 'p') ADVANCE(407);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'a') ADVANCE(407);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 398:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(389);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'b') ADVANCE(400);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 399:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'm') ADVANCE(404);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'd') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 400:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'd') ADVANCE(396);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 401:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'n') ADVANCE(390);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'e') ADVANCE(415);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 402:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'o') ADVANCE(400);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'i') ADVANCE(404);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 403:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(408);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'i') ADVANCE(401);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 404:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'p') ADVANCE(396);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'l') ADVANCE(411);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 405:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'r') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'l') ADVANCE(403);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 406:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(410);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'm') ADVANCE(412);
+      if (lookahead == 'p') ADVANCE(416);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 407:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 's') ADVANCE(393);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'm') ADVANCE(398);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 408:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 't') ADVANCE(409);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'm') ADVANCE(413);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 409:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (lookahead == 'y') ADVANCE(372);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'n') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 410:
       ACCEPT_TOKEN(aux_sym__factor_token1);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(410);
+      if (lookahead == 'n') ADVANCE(399);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 411:
-      ACCEPT_TOKEN(aux_sym_condition_token1);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'o') ADVANCE(409);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 412:
-      ACCEPT_TOKEN(aux_sym__test_token1);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(417);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 413:
-      ACCEPT_TOKEN(sym__claim);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'p') ADVANCE(405);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 414:
-      ACCEPT_TOKEN(sym__claim);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'r') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 415:
-      ACCEPT_TOKEN(sym__kind);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(419);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 416:
-      ACCEPT_TOKEN(sym__kind);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 's') ADVANCE(402);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 417:
-      ACCEPT_TOKEN(sym__alphabet);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 't') ADVANCE(418);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 418:
-      ACCEPT_TOKEN(sym__role);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (lookahead == 'y') ADVANCE(381);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 419:
-      ACCEPT_TOKEN(sym__place);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__factor_token1);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(419);
       END_STATE();
     case 420:
-      ACCEPT_TOKEN(sym__allow);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym_condition_token1);
       END_STATE();
     case 421:
-      ACCEPT_TOKEN(sym__assert);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(aux_sym__test_token1);
       END_STATE();
     case 422:
-      ACCEPT_TOKEN(sym__import);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__claim);
       END_STATE();
     case 423:
-      ACCEPT_TOKEN(sym__exercise);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__claim);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 424:
-      ACCEPT_TOKEN(sym__quote);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__kind);
       END_STATE();
     case 425:
-      ACCEPT_TOKEN(sym__given);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__kind);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 426:
-      ACCEPT_TOKEN(sym__answer);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__alphabet);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 427:
-      ACCEPT_TOKEN(sym__require);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__role);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 428:
-      ACCEPT_TOKEN(sym__points);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__place);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 429:
-      ACCEPT_TOKEN(sym__feedback);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__allow);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 430:
-      ACCEPT_TOKEN(sym__form);
+      ACCEPT_TOKEN(sym__assert);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 431:
-      ACCEPT_TOKEN(sym__level);
+      ACCEPT_TOKEN(sym__import);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 432:
-      ACCEPT_TOKEN(sym__as);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__exercise);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 433:
-      ACCEPT_TOKEN(sym__from);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__quote);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 434:
-      ACCEPT_TOKEN(sym__likeness);
+      ACCEPT_TOKEN(sym__given);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 435:
-      ACCEPT_TOKEN(sym__such_that);
+      ACCEPT_TOKEN(sym__answer);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 436:
-      ACCEPT_TOKEN(sym__within);
+      ACCEPT_TOKEN(sym__require);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 437:
-      ACCEPT_TOKEN(sym__connective);
+      ACCEPT_TOKEN(sym__points);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 438:
-      ACCEPT_TOKEN(sym__connective);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym__feedback);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 439:
-      ACCEPT_TOKEN(sym__verb);
+      ACCEPT_TOKEN(sym__form);
       END_STATE();
     case 440:
-      ACCEPT_TOKEN(sym__condition_word);
+      ACCEPT_TOKEN(sym__level);
       END_STATE();
     case 441:
+      ACCEPT_TOKEN(sym__as);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
+      END_STATE();
+    case 442:
+      ACCEPT_TOKEN(sym__from);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
+      END_STATE();
+    case 443:
+      ACCEPT_TOKEN(sym__likeness);
+      END_STATE();
+    case 444:
+      ACCEPT_TOKEN(sym__such_that);
+      END_STATE();
+    case 445:
+      ACCEPT_TOKEN(sym__within);
+      END_STATE();
+    case 446:
+      ACCEPT_TOKEN(sym__connective);
+      END_STATE();
+    case 447:
+      ACCEPT_TOKEN(sym__connective);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
+      END_STATE();
+    case 448:
+      ACCEPT_TOKEN(sym__verb);
+      END_STATE();
+    case 449:
+      ACCEPT_TOKEN(sym__condition_word);
+      END_STATE();
+    case 450:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(8);
       END_STATE();
-    case 442:
+    case 451:
       ACCEPT_TOKEN(sym__condition_word);
       if (lookahead == ' ') ADVANCE(10);
       END_STATE();
-    case 443:
+    case 452:
       ACCEPT_TOKEN(sym__condition_property);
       END_STATE();
-    case 444:
+    case 453:
       ACCEPT_TOKEN(sym__count);
       END_STATE();
-    case 445:
+    case 454:
       ACCEPT_TOKEN(sym__count_of);
       END_STATE();
-    case 446:
+    case 455:
       ACCEPT_TOKEN(sym__position);
       END_STATE();
-    case 447:
-      ACCEPT_TOKEN(sym__equality);
-      END_STATE();
-    case 448:
-      ACCEPT_TOKEN(sym__equality);
-      if (lookahead == '=') ADVANCE(447);
-      END_STATE();
-    case 449:
-      ACCEPT_TOKEN(sym__naturals);
-      END_STATE();
-    case 450:
-      ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(449);
-      END_STATE();
-    case 451:
-      ACCEPT_TOKEN(sym__naturals);
-      if (lookahead == '*' ||
-          lookahead == 0x207a) ADVANCE(449);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
-      END_STATE();
-    case 452:
-      ACCEPT_TOKEN(sym__sign);
-      END_STATE();
-    case 453:
-      ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '=') ADVANCE(452);
-      END_STATE();
-    case 454:
-      ACCEPT_TOKEN(sym__sign);
-      if (lookahead == '_') ADVANCE(445);
-      END_STATE();
-    case 455:
-      ACCEPT_TOKEN(sym_variable);
-      END_STATE();
     case 456:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'n') ADVANCE(63);
-      if (lookahead == 'r') ADVANCE(69);
+      ACCEPT_TOKEN(sym__equality);
       END_STATE();
     case 457:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == ' ') ADVANCE(7);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'r') ADVANCE(69);
+      ACCEPT_TOKEN(sym__equality);
+      if (lookahead == '=') ADVANCE(456);
       END_STATE();
     case 458:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
+      ACCEPT_TOKEN(sym__naturals);
       END_STATE();
     case 459:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'a') ADVANCE(85);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(458);
       END_STATE();
     case 460:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'd') ADVANCE(65);
+      ACCEPT_TOKEN(sym__naturals);
+      if (lookahead == '*' ||
+          lookahead == 0x207a) ADVANCE(458);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 461:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'd') ADVANCE(65);
-      if (lookahead == 'r') ADVANCE(437);
+      ACCEPT_TOKEN(sym__sign);
       END_STATE();
     case 462:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'm') ADVANCE(103);
-      if (lookahead == 'n') ADVANCE(439);
-      if (lookahead == 's') ADVANCE(441);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '=') ADVANCE(461);
       END_STATE();
     case 463:
-      ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'n') ADVANCE(68);
-      if (lookahead == 'v') ADVANCE(73);
+      ACCEPT_TOKEN(sym__sign);
+      if (lookahead == '_') ADVANCE(454);
       END_STATE();
     case 464:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(93);
       END_STATE();
     case 465:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(117);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'n') ADVANCE(64);
+      if (lookahead == 'r') ADVANCE(70);
       END_STATE();
     case 466:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(70);
+      if (lookahead == ' ') ADVANCE(7);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'r') ADVANCE(70);
       END_STATE();
     case 467:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(64);
+      if (lookahead == '[') ADVANCE(338);
       END_STATE();
     case 468:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(126);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'a') ADVANCE(86);
       END_STATE();
     case 469:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'o') ADVANCE(114);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'd') ADVANCE(66);
       END_STATE();
     case 470:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'r') ADVANCE(77);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'd') ADVANCE(66);
+      if (lookahead == 'r') ADVANCE(446);
       END_STATE();
     case 471:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 's') ADVANCE(440);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'm') ADVANCE(104);
+      if (lookahead == 'n') ADVANCE(448);
+      if (lookahead == 's') ADVANCE(450);
       END_STATE();
     case 472:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 't') ADVANCE(57);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'n') ADVANCE(69);
+      if (lookahead == 'v') ADVANCE(74);
       END_STATE();
     case 473:
       ACCEPT_TOKEN(sym_variable);
-      if (lookahead == '[') ADVANCE(329);
-      if (lookahead == 'v') ADVANCE(73);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(94);
       END_STATE();
     case 474:
-      ACCEPT_TOKEN(sym__one_letter);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(118);
       END_STATE();
     case 475:
-      ACCEPT_TOKEN(sym__one_letter);
-      if (lookahead == '[') ADVANCE(329);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(71);
       END_STATE();
     case 476:
-      ACCEPT_TOKEN(sym__on_states);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(65);
       END_STATE();
     case 477:
-      ACCEPT_TOKEN(sym__on_a_number);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(127);
       END_STATE();
     case 478:
-      ACCEPT_TOKEN(sym__accepts);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'o') ADVANCE(115);
       END_STATE();
     case 479:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'r') ADVANCE(78);
       END_STATE();
     case 480:
-      ACCEPT_TOKEN(sym__accepts);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 's') ADVANCE(449);
       END_STATE();
     case 481:
-      ACCEPT_TOKEN(sym__is);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 't') ADVANCE(58);
       END_STATE();
     case 482:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_variable);
+      if (lookahead == '[') ADVANCE(338);
+      if (lookahead == 'v') ADVANCE(74);
       END_STATE();
     case 483:
-      ACCEPT_TOKEN(sym__is);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym__one_letter);
       END_STATE();
     case 484:
-      ACCEPT_TOKEN(sym__has);
+      ACCEPT_TOKEN(sym__one_letter);
+      if (lookahead == '[') ADVANCE(338);
       END_STATE();
     case 485:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym__on_states);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 486:
-      ACCEPT_TOKEN(sym__has);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym__on_a_number);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 487:
-      ACCEPT_TOKEN(sym__bound);
+      ACCEPT_TOKEN(sym__accepts);
       END_STATE();
     case 488:
-      ACCEPT_TOKEN(sym__states_noun);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 489:
-      ACCEPT_TOKEN(sym__states_noun);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(488);
+      ACCEPT_TOKEN(sym__accepts);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 490:
-      ACCEPT_TOKEN(sym_property);
+      ACCEPT_TOKEN(sym__is);
       END_STATE();
     case 491:
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
+      END_STATE();
+    case 492:
+      ACCEPT_TOKEN(sym__is);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
+      END_STATE();
+    case 493:
+      ACCEPT_TOKEN(sym__has);
+      END_STATE();
+    case 494:
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
+      END_STATE();
+    case 495:
+      ACCEPT_TOKEN(sym__has);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
+      END_STATE();
+    case 496:
+      ACCEPT_TOKEN(sym__bound);
+      END_STATE();
+    case 497:
+      ACCEPT_TOKEN(sym__states_noun);
+      END_STATE();
+    case 498:
+      ACCEPT_TOKEN(sym__states_noun);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(497);
+      END_STATE();
+    case 499:
+      ACCEPT_TOKEN(sym_property);
+      END_STATE();
+    case 500:
       ACCEPT_TOKEN(sym_property);
       if (lookahead == ' ') ADVANCE(21);
       END_STATE();
-    case 492:
+    case 501:
       ACCEPT_TOKEN(sym_property);
       if (lookahead == '_') ADVANCE(136);
       END_STATE();
-    case 493:
-      ACCEPT_TOKEN(sym_epsilon);
-      END_STATE();
-    case 494:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(536);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
-      END_STATE();
-    case 495:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (lookahead == 'i') ADVANCE(556);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
-    case 496:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
-      END_STATE();
-    case 497:
-      ACCEPT_TOKEN(sym_epsilon);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
-    case 498:
-      ACCEPT_TOKEN(sym_any);
-      END_STATE();
-    case 499:
-      ACCEPT_TOKEN(sym_any);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
-    case 500:
-      ACCEPT_TOKEN(sym__empty_sign);
-      END_STATE();
-    case 501:
-      ACCEPT_TOKEN(sym__empty_sign);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
-      END_STATE();
     case 502:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(512);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_epsilon);
       END_STATE();
     case 503:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(514);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(545);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 504:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(505);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (lookahead == 'i') ADVANCE(565);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 505:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(507);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 506:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(509);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_epsilon);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 507:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(510);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_any);
       END_STATE();
     case 508:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(503);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym_any);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 509:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'J' ||
-          lookahead == 'j') ADVANCE(508);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym__empty_sign);
       END_STATE();
     case 510:
-      ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(514);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      ACCEPT_TOKEN(sym__empty_sign);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 511:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(483);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(521);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 512:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(486);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(523);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 513:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(480);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(514);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 514:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(513);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(516);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 515:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(515);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(518);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 516:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'A') ADVANCE(285);
-      if (lookahead == 'a') ADVANCE(526);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(519);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 517:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(151);
-      if (lookahead == 'c') ADVANCE(518);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(512);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 518:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(169);
-      if (lookahead == 'c') ADVANCE(521);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'J' ||
+          lookahead == 'j') ADVANCE(517);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 519:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'C') ADVANCE(301);
-      if (lookahead == 'c') ADVANCE(528);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(523);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 520:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(214);
-      if (lookahead == 'e') ADVANCE(523);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(492);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 521:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(268);
-      if (lookahead == 'e') ADVANCE(524);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(495);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 522:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'E') ADVANCE(152);
-      if (lookahead == 'e') ADVANCE(519);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(489);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 523:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'J') ADVANCE(174);
-      if (lookahead == 'j') ADVANCE(522);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(522);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 524:
-      ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'P') ADVANCE(301);
-      if (lookahead == 'p') ADVANCE(528);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      ACCEPT_TOKEN(sym_name);
+      if (set_contains(sym_name_character_set_2, 832, lookahead)) ADVANCE(524);
       END_STATE();
     case 525:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(481);
-      if (lookahead == 's') ADVANCE(482);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'A') ADVANCE(293);
+      if (lookahead == 'a') ADVANCE(535);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 526:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(484);
-      if (lookahead == 's') ADVANCE(485);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'C') ADVANCE(152);
+      if (lookahead == 'c') ADVANCE(527);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 527:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'S') ADVANCE(478);
-      if (lookahead == 's') ADVANCE(479);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'C') ADVANCE(170);
+      if (lookahead == 'c') ADVANCE(530);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 528:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'T') ADVANCE(286);
-      if (lookahead == 't') ADVANCE(527);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'C') ADVANCE(310);
+      if (lookahead == 'c') ADVANCE(537);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 529:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(539);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'E') ADVANCE(218);
+      if (lookahead == 'e') ADVANCE(532);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 530:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'a') ADVANCE(496);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'E') ADVANCE(275);
+      if (lookahead == 'e') ADVANCE(533);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 531:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'b') ADVANCE(533);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'E') ADVANCE(153);
+      if (lookahead == 'e') ADVANCE(528);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 532:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(438);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'J') ADVANCE(175);
+      if (lookahead == 'j') ADVANCE(531);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 533:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'd') ADVANCE(530);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'P') ADVANCE(310);
+      if (lookahead == 'p') ADVANCE(537);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 534:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'e') ADVANCE(548);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'S') ADVANCE(490);
+      if (lookahead == 's') ADVANCE(491);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 535:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'i') ADVANCE(534);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'S') ADVANCE(493);
+      if (lookahead == 's') ADVANCE(494);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 536:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(543);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'S') ADVANCE(487);
+      if (lookahead == 's') ADVANCE(488);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 537:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'l') ADVANCE(535);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'T') ADVANCE(294);
+      if (lookahead == 't') ADVANCE(536);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 538:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(544);
-      if (lookahead == 'p') ADVANCE(547);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'a') ADVANCE(548);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 539:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(531);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'a') ADVANCE(505);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 540:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'm') ADVANCE(545);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'b') ADVANCE(542);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 541:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(496);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'd') ADVANCE(447);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 542:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'n') ADVANCE(532);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'd') ADVANCE(539);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 543:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'o') ADVANCE(541);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'e') ADVANCE(557);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 544:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(549);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'i') ADVANCE(543);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 545:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'p') ADVANCE(537);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'l') ADVANCE(552);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 546:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'r') ADVANCE(438);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'l') ADVANCE(544);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 547:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(494);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'm') ADVANCE(553);
+      if (lookahead == 'p') ADVANCE(556);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 548:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 's') ADVANCE(438);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'm') ADVANCE(540);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 549:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 't') ADVANCE(550);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'm') ADVANCE(554);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 550:
       ACCEPT_TOKEN(sym__letters);
-      if (lookahead == 'y') ADVANCE(373);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'n') ADVANCE(505);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 551:
       ACCEPT_TOKEN(sym__letters);
-      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(551);
+      if (lookahead == 'n') ADVANCE(541);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 552:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(497);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'o') ADVANCE(550);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 553:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'a') ADVANCE(557);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(558);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 554:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'b') ADVANCE(555);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'p') ADVANCE(546);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 555:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'd') ADVANCE(552);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'r') ADVANCE(447);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 556:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'l') ADVANCE(559);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(503);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 557:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'm') ADVANCE(554);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 's') ADVANCE(447);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 558:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'n') ADVANCE(497);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 't') ADVANCE(559);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 559:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'o') ADVANCE(558);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (lookahead == 'y') ADVANCE(382);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 560:
-      ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'p') ADVANCE(561);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ACCEPT_TOKEN(sym__letters);
+      if (set_contains(aux_sym__factor_token1_character_set_1, 1354, lookahead)) ADVANCE(560);
       END_STATE();
     case 561:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 's') ADVANCE(495);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'a') ADVANCE(506);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 562:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(416);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'a') ADVANCE(566);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 563:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(574);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'b') ADVANCE(564);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 564:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(612);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'd') ADVANCE(561);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 565:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(609);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'l') ADVANCE(568);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 566:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(572);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'm') ADVANCE(563);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 567:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(652);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'n') ADVANCE(506);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 568:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(573);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'o') ADVANCE(567);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 569:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(608);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'p') ADVANCE(570);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 570:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(650);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 's') ADVANCE(504);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 571:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(568);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(425);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 572:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'B' ||
-          lookahead == 'b') ADVANCE(592);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(583);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 573:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(606);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(621);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 574:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(581);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(618);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 575:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'C' ||
-          lookahead == 'c') ADVANCE(601);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(581);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 576:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(424);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(661);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 577:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(571);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(582);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 578:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(633);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(617);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 579:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(577);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(659);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 580:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(414);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(577);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 581:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(419);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'B' ||
+          lookahead == 'b') ADVANCE(601);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 582:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(427);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(615);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 583:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(423);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(590);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 584:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(635);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'C' ||
+          lookahead == 'c') ADVANCE(610);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 585:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(576);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(433);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 586:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(579);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(624);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(580);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 587:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(637);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(642);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 588:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(642);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(586);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 589:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(564);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(567);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 590:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(634);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(428);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 591:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(621);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(436);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 592:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(648);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(432);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 593:
       ACCEPT_TOKEN(sym__run);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(653);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'e') ADVANCE(644);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 594:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(562);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(585);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 595:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(566);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(588);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(633);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 596:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(656);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(646);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 597:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(651);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(651);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 598:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(615);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(573);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(576);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 599:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(623);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(643);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 600:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(622);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(630);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 601:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(645);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(657);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 602:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(639);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(662);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 603:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(565);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(571);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 604:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(619);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(575);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 605:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(424);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(587);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(665);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 606:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'K' ||
-          lookahead == 'k') ADVANCE(429);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(660);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 607:
       ACCEPT_TOKEN(sym__run);
-      ADVANCE_MAP(
-        'L', 610,
-        'l', 610,
-        'N', 641,
-        'n', 641,
-        'S', 605,
-        's', 605,
-        'U', 654,
-        'u', 654,
-      );
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(624);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 608:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(414);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(632);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 609:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(418);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(631);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 610:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(626);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(595);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(654);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 611:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(563);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(600);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(648);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 612:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(585);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 613:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'L' ||
-          lookahead == 'l') ADVANCE(593);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(628);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 614:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(631);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(597);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(433);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(596);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 615:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(414);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'K' ||
+          lookahead == 'k') ADVANCE(438);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 616:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(433);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      ADVANCE_MAP(
+        'L', 619,
+        'l', 619,
+        'N', 650,
+        'n', 650,
+        'S', 614,
+        's', 614,
+        'U', 663,
+        'u', 663,
+      );
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 617:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(632);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 618:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(570);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(427);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 619:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(569);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(635);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(604);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 620:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(416);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(572);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(609);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 621:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(425);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(594);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 622:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(649);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'L' ||
+          lookahead == 'l') ADVANCE(602);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 623:
       ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(640);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(604);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+          lookahead == 'n') ADVANCE(606);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 624:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(565);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(423);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 625:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(617);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(442);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 626:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(657);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(641);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 627:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(618);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(579);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 628:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(616);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(578);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 629:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(620);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(425);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 630:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(638);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(434);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 631:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(630);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(658);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 632:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'P' ||
-          lookahead == 'p') ADVANCE(613);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(613);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 633:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'Q' ||
-          lookahead == 'q') ADVANCE(655);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(574);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 634:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(426);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(626);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 635:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(575);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(666);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 636:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(598);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(627);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 637:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(646);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(625);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 638:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(647);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(629);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 639:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(582);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(647);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 640:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(628);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(639);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 641:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(658);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'P' ||
+          lookahead == 'p') ADVANCE(622);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 642:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(418);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'Q' ||
+          lookahead == 'q') ADVANCE(664);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 643:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(428);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(435);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 644:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(432);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(584);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 645:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(583);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(607);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 646:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(421);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(655);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 647:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(422);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(656);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 648:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(417);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(591);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 649:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(643);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(637);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 650:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(629);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(667);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 651:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(603);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(427);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 652:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(588);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(437);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 653:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(580);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(441);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 654:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(627);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(592);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 655:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'U' ||
-          lookahead == 'u') ADVANCE(602);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(430);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 656:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(591);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(431);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 657:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(420);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(426);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 658:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(590);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(652);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 659:
       ACCEPT_TOKEN(sym__run);
-      if (lookahead == 'X' ||
-          lookahead == 'x') ADVANCE(584);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(638);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 660:
       ACCEPT_TOKEN(sym__run);
-      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(660);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(612);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 661:
-      ACCEPT_TOKEN(sym__quoted);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(597);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 662:
-      ACCEPT_TOKEN(sym_class);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(589);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 663:
-      ACCEPT_TOKEN(sym_pattern);
-      if (set_contains(sym_pattern_character_set_1, 677, lookahead)) ADVANCE(663);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(636);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 664:
-      ACCEPT_TOKEN(sym_code);
-      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(664);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'U' ||
+          lookahead == 'u') ADVANCE(611);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 665:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(679);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(600);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 666:
-      ACCEPT_TOKEN(sym_function);
-      ADVANCE_MAP(
-        'B', 667,
-        'b', 667,
-        'F', 686,
-        'f', 686,
-        'H', 665,
-        'h', 665,
-        'L', 668,
-        'l', 668,
-        'T', 684,
-        't', 684,
-      );
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(429);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 667:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(688);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(599);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 668:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(690);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__run);
+      if (lookahead == 'X' ||
+          lookahead == 'x') ADVANCE(593);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 669:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(681);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__run);
+      if (set_contains(sym__run_character_set_1, 823, lookahead)) ADVANCE(669);
       END_STATE();
     case 670:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(680);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym__quoted);
       END_STATE();
     case 671:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(670);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym_class);
       END_STATE();
     case 672:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(676);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym_pattern);
+      if (set_contains(sym_pattern_character_set_1, 677, lookahead)) ADVANCE(672);
       END_STATE();
     case 673:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'G' ||
-          lookahead == 'g') ADVANCE(477);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ACCEPT_TOKEN(sym_code);
+      if (set_contains(sym_code_character_set_1, 9, lookahead)) ADVANCE(673);
       END_STATE();
     case 674:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'H' ||
-          lookahead == 'h') ADVANCE(689);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(688);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 675:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(682);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      ADVANCE_MAP(
+        'B', 676,
+        'b', 676,
+        'F', 695,
+        'f', 695,
+        'H', 674,
+        'h', 674,
+        'L', 677,
+        'l', 677,
+        'T', 693,
+        't', 693,
+      );
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 676:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(683);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(697);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 677:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(476);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(699);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 678:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(675);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(690);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 679:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(678);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(689);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 680:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(476);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(679);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 681:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(687);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(685);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 682:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(673);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'G' ||
+          lookahead == 'g') ADVANCE(486);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 683:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(477);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'H' ||
+          lookahead == 'h') ADVANCE(698);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 684:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(476);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(691);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 685:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(677);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(692);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 686:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(685);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(485);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 687:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(674);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(684);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 688:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(691);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(687);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 689:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(672);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(485);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 690:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'V' ||
-          lookahead == 'v') ADVANCE(669);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(696);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 691:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == 'W' ||
-          lookahead == 'w') ADVANCE(671);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(682);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 692:
       ACCEPT_TOKEN(sym_function);
-      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(692);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(486);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 693:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(693);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(485);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 694:
-      ACCEPT_TOKEN(sym_relation);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(686);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 695:
-      ACCEPT_TOKEN(sym_operator);
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(694);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
       END_STATE();
     case 696:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(683);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 697:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(700);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 698:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(681);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 699:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'V' ||
+          lookahead == 'v') ADVANCE(678);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 700:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == 'W' ||
+          lookahead == 'w') ADVANCE(680);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 701:
+      ACCEPT_TOKEN(sym_function);
+      if (set_contains(sym_function_character_set_1, 679, lookahead)) ADVANCE(701);
+      END_STATE();
+    case 702:
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(702);
+      END_STATE();
+    case 703:
+      ACCEPT_TOKEN(sym_relation);
+      END_STATE();
+    case 704:
+      ACCEPT_TOKEN(sym_operator);
+      END_STATE();
+    case 705:
       ACCEPT_TOKEN(sym_operator);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(713);
       END_STATE();
-    case 697:
+    case 706:
       ACCEPT_TOKEN(sym_exponent);
       END_STATE();
-    case 698:
+    case 707:
       ACCEPT_TOKEN(sym_exponent);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(698);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(707);
       END_STATE();
-    case 699:
+    case 708:
       ACCEPT_TOKEN(sym_exponent);
       if ((set_contains(sym_exponent_character_set_1, 10, lookahead)) &&
           lookahead != '^' &&
-          lookahead != 0x2c6) ADVANCE(699);
+          lookahead != 0x2c6) ADVANCE(708);
       END_STATE();
-    case 700:
+    case 709:
       ACCEPT_TOKEN(sym_mark);
       END_STATE();
-    case 701:
+    case 710:
       ACCEPT_TOKEN(sym_mark);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(701);
+          lookahead == 0xff0d) ADVANCE(710);
       if (lookahead == '<' ||
           lookahead == 0x2190 ||
           lookahead == 0x21d0 ||
@@ -7201,10 +7240,10 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == 0xf0df ||
           lookahead == 0xf0e7 ||
           lookahead == 0x1f850 ||
-          lookahead == 0x1f868) ADVANCE(332);
-      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(700);
+          lookahead == 0x1f868) ADVANCE(341);
+      if (set_contains(sym__arrowhead_character_set_2, 25, lookahead)) ADVANCE(709);
       END_STATE();
-    case 702:
+    case 711:
       ACCEPT_TOKEN(sym_mark);
       if ((set_contains(sym__arrowhead_character_set_2, 25, lookahead)) &&
           lookahead != '-' &&
@@ -7212,64 +7251,64 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 0x2212 &&
           lookahead != 0x2500 &&
           lookahead != 0xfe63 &&
-          lookahead != 0xff0d) ADVANCE(700);
-      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(332);
+          lookahead != 0xff0d) ADVANCE(709);
+      if (set_contains(sym_mark_character_set_2, 32, lookahead)) ADVANCE(341);
       END_STATE();
-    case 703:
+    case 712:
       ACCEPT_TOKEN(sym__decimal);
       if (lookahead == '.' ||
-          ('0' <= lookahead && lookahead <= '9')) ADVANCE(703);
+          ('0' <= lookahead && lookahead <= '9')) ADVANCE(712);
       END_STATE();
-    case 704:
+    case 713:
       ACCEPT_TOKEN(sym__dashes);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(704);
+          lookahead == 0xff0d) ADVANCE(713);
       END_STATE();
-    case 705:
+    case 714:
       ACCEPT_TOKEN(sym__arrowhead);
       END_STATE();
-    case 706:
+    case 715:
       ACCEPT_TOKEN(sym__arrowhead);
-      if (lookahead == 0xfe0f) ADVANCE(705);
+      if (lookahead == 0xfe0f) ADVANCE(714);
       END_STATE();
-    case 707:
+    case 716:
       ACCEPT_TOKEN(sym__bar_sign);
       END_STATE();
-    case 708:
+    case 717:
       ACCEPT_TOKEN(sym__bar_sign);
       if (lookahead == ' ' ||
-          lookahead == ':') ADVANCE(131);
+          lookahead == ':') ADVANCE(132);
       if (lookahead == '-' ||
           (0x2010 <= lookahead && lookahead <= 0x2015) ||
           lookahead == 0x2212 ||
           lookahead == 0x2500 ||
           lookahead == 0xfe63 ||
-          lookahead == 0xff0d) ADVANCE(327);
+          lookahead == 0xff0d) ADVANCE(336);
       END_STATE();
-    case 709:
+    case 718:
       ACCEPT_TOKEN(sym_table_rule);
       if (lookahead == '|' ||
           lookahead == 0x2223 ||
           lookahead == 0x2502 ||
-          lookahead == 0xff5c) ADVANCE(709);
-      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(327);
+          lookahead == 0xff5c) ADVANCE(718);
+      if (set_contains(sym_table_rule_character_set_1, 13, lookahead)) ADVANCE(336);
       END_STATE();
-    case 710:
+    case 719:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(710);
+          lookahead != '\r') ADVANCE(719);
       END_STATE();
-    case 711:
+    case 720:
       ACCEPT_TOKEN(sym__newline);
       END_STATE();
-    case 712:
+    case 721:
       ACCEPT_TOKEN(sym__newline);
-      if (lookahead == '\n') ADVANCE(711);
+      if (lookahead == '\n') ADVANCE(720);
       END_STATE();
     default:
       return false;
@@ -7278,63 +7317,63 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 342},
-  [2] = {.lex_state = 342},
-  [3] = {.lex_state = 342},
-  [4] = {.lex_state = 342},
-  [5] = {.lex_state = 342},
-  [6] = {.lex_state = 342},
-  [7] = {.lex_state = 344},
-  [8] = {.lex_state = 344},
-  [9] = {.lex_state = 344},
-  [10] = {.lex_state = 344},
-  [11] = {.lex_state = 344},
-  [12] = {.lex_state = 344},
+  [1] = {.lex_state = 351},
+  [2] = {.lex_state = 351},
+  [3] = {.lex_state = 351},
+  [4] = {.lex_state = 351},
+  [5] = {.lex_state = 351},
+  [6] = {.lex_state = 351},
+  [7] = {.lex_state = 353},
+  [8] = {.lex_state = 353},
+  [9] = {.lex_state = 353},
+  [10] = {.lex_state = 353},
+  [11] = {.lex_state = 353},
+  [12] = {.lex_state = 353},
   [13] = {.lex_state = 33},
   [14] = {.lex_state = 33},
   [15] = {.lex_state = 24},
-  [16] = {.lex_state = 344},
+  [16] = {.lex_state = 353},
   [17] = {.lex_state = 24},
-  [18] = {.lex_state = 344},
-  [19] = {.lex_state = 344},
+  [18] = {.lex_state = 353},
+  [19] = {.lex_state = 353},
   [20] = {.lex_state = 34},
   [21] = {.lex_state = 34},
-  [22] = {.lex_state = 344},
-  [23] = {.lex_state = 346},
-  [24] = {.lex_state = 344},
-  [25] = {.lex_state = 344},
+  [22] = {.lex_state = 353},
+  [23] = {.lex_state = 355},
+  [24] = {.lex_state = 353},
+  [25] = {.lex_state = 353},
   [26] = {.lex_state = 36},
-  [27] = {.lex_state = 344},
-  [28] = {.lex_state = 344},
-  [29] = {.lex_state = 344},
-  [30] = {.lex_state = 344},
-  [31] = {.lex_state = 344},
-  [32] = {.lex_state = 344},
-  [33] = {.lex_state = 344},
-  [34] = {.lex_state = 344},
-  [35] = {.lex_state = 344},
-  [36] = {.lex_state = 344},
-  [37] = {.lex_state = 344},
-  [38] = {.lex_state = 344},
-  [39] = {.lex_state = 344},
-  [40] = {.lex_state = 344},
-  [41] = {.lex_state = 344},
-  [42] = {.lex_state = 344},
-  [43] = {.lex_state = 344},
+  [27] = {.lex_state = 353},
+  [28] = {.lex_state = 353},
+  [29] = {.lex_state = 353},
+  [30] = {.lex_state = 353},
+  [31] = {.lex_state = 353},
+  [32] = {.lex_state = 353},
+  [33] = {.lex_state = 353},
+  [34] = {.lex_state = 353},
+  [35] = {.lex_state = 353},
+  [36] = {.lex_state = 353},
+  [37] = {.lex_state = 353},
+  [38] = {.lex_state = 353},
+  [39] = {.lex_state = 353},
+  [40] = {.lex_state = 353},
+  [41] = {.lex_state = 353},
+  [42] = {.lex_state = 353},
+  [43] = {.lex_state = 353},
   [44] = {.lex_state = 32},
-  [45] = {.lex_state = 344},
-  [46] = {.lex_state = 344},
-  [47] = {.lex_state = 344},
-  [48] = {.lex_state = 344},
-  [49] = {.lex_state = 344},
-  [50] = {.lex_state = 344},
-  [51] = {.lex_state = 344},
-  [52] = {.lex_state = 344},
-  [53] = {.lex_state = 344},
-  [54] = {.lex_state = 344},
-  [55] = {.lex_state = 344},
-  [56] = {.lex_state = 344},
-  [57] = {.lex_state = 344},
+  [45] = {.lex_state = 353},
+  [46] = {.lex_state = 353},
+  [47] = {.lex_state = 353},
+  [48] = {.lex_state = 353},
+  [49] = {.lex_state = 353},
+  [50] = {.lex_state = 353},
+  [51] = {.lex_state = 353},
+  [52] = {.lex_state = 353},
+  [53] = {.lex_state = 353},
+  [54] = {.lex_state = 353},
+  [55] = {.lex_state = 353},
+  [56] = {.lex_state = 353},
+  [57] = {.lex_state = 353},
   [58] = {.lex_state = 24},
   [59] = {.lex_state = 24},
   [60] = {.lex_state = 24},
@@ -7351,200 +7390,200 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [71] = {.lex_state = 24},
   [72] = {.lex_state = 34},
   [73] = {.lex_state = 34},
-  [74] = {.lex_state = 344},
+  [74] = {.lex_state = 353},
   [75] = {.lex_state = 34},
   [76] = {.lex_state = 34},
   [77] = {.lex_state = 34},
   [78] = {.lex_state = 34},
   [79] = {.lex_state = 34},
   [80] = {.lex_state = 34},
-  [81] = {.lex_state = 344},
+  [81] = {.lex_state = 353},
   [82] = {.lex_state = 34},
   [83] = {.lex_state = 34},
   [84] = {.lex_state = 34},
   [85] = {.lex_state = 34},
   [86] = {.lex_state = 34},
-  [87] = {.lex_state = 344},
-  [88] = {.lex_state = 344},
-  [89] = {.lex_state = 342},
-  [90] = {.lex_state = 344},
-  [91] = {.lex_state = 342},
-  [92] = {.lex_state = 347},
-  [93] = {.lex_state = 343},
-  [94] = {.lex_state = 343},
-  [95] = {.lex_state = 343},
-  [96] = {.lex_state = 343},
-  [97] = {.lex_state = 343},
+  [87] = {.lex_state = 353},
+  [88] = {.lex_state = 353},
+  [89] = {.lex_state = 351},
+  [90] = {.lex_state = 353},
+  [91] = {.lex_state = 351},
+  [92] = {.lex_state = 356},
+  [93] = {.lex_state = 352},
+  [94] = {.lex_state = 352},
+  [95] = {.lex_state = 352},
+  [96] = {.lex_state = 352},
+  [97] = {.lex_state = 352},
   [98] = {.lex_state = 25},
   [99] = {.lex_state = 25},
-  [100] = {.lex_state = 341},
-  [101] = {.lex_state = 347},
+  [100] = {.lex_state = 350},
+  [101] = {.lex_state = 356},
   [102] = {.lex_state = 25},
   [103] = {.lex_state = 25},
   [104] = {.lex_state = 25},
-  [105] = {.lex_state = 347},
-  [106] = {.lex_state = 347},
-  [107] = {.lex_state = 348},
-  [108] = {.lex_state = 347},
+  [105] = {.lex_state = 356},
+  [106] = {.lex_state = 356},
+  [107] = {.lex_state = 357},
+  [108] = {.lex_state = 356},
   [109] = {.lex_state = 25},
-  [110] = {.lex_state = 347},
-  [111] = {.lex_state = 347},
-  [112] = {.lex_state = 341},
-  [113] = {.lex_state = 341},
-  [114] = {.lex_state = 341},
-  [115] = {.lex_state = 340},
-  [116] = {.lex_state = 340},
-  [117] = {.lex_state = 341},
-  [118] = {.lex_state = 347},
-  [119] = {.lex_state = 348},
-  [120] = {.lex_state = 343},
-  [121] = {.lex_state = 343},
-  [122] = {.lex_state = 340},
-  [123] = {.lex_state = 340},
-  [124] = {.lex_state = 348},
-  [125] = {.lex_state = 347},
-  [126] = {.lex_state = 340},
-  [127] = {.lex_state = 347},
-  [128] = {.lex_state = 340},
-  [129] = {.lex_state = 340},
-  [130] = {.lex_state = 340},
-  [131] = {.lex_state = 340},
-  [132] = {.lex_state = 340},
-  [133] = {.lex_state = 340},
-  [134] = {.lex_state = 348},
-  [135] = {.lex_state = 340},
-  [136] = {.lex_state = 340},
-  [137] = {.lex_state = 341},
-  [138] = {.lex_state = 347},
-  [139] = {.lex_state = 347},
-  [140] = {.lex_state = 341},
-  [141] = {.lex_state = 347},
-  [142] = {.lex_state = 341},
-  [143] = {.lex_state = 347},
-  [144] = {.lex_state = 340},
-  [145] = {.lex_state = 341},
-  [146] = {.lex_state = 350},
-  [147] = {.lex_state = 348},
-  [148] = {.lex_state = 347},
-  [149] = {.lex_state = 347},
+  [110] = {.lex_state = 356},
+  [111] = {.lex_state = 356},
+  [112] = {.lex_state = 350},
+  [113] = {.lex_state = 350},
+  [114] = {.lex_state = 350},
+  [115] = {.lex_state = 349},
+  [116] = {.lex_state = 349},
+  [117] = {.lex_state = 350},
+  [118] = {.lex_state = 356},
+  [119] = {.lex_state = 357},
+  [120] = {.lex_state = 352},
+  [121] = {.lex_state = 352},
+  [122] = {.lex_state = 349},
+  [123] = {.lex_state = 349},
+  [124] = {.lex_state = 357},
+  [125] = {.lex_state = 356},
+  [126] = {.lex_state = 349},
+  [127] = {.lex_state = 356},
+  [128] = {.lex_state = 349},
+  [129] = {.lex_state = 349},
+  [130] = {.lex_state = 349},
+  [131] = {.lex_state = 349},
+  [132] = {.lex_state = 349},
+  [133] = {.lex_state = 349},
+  [134] = {.lex_state = 357},
+  [135] = {.lex_state = 349},
+  [136] = {.lex_state = 349},
+  [137] = {.lex_state = 350},
+  [138] = {.lex_state = 356},
+  [139] = {.lex_state = 356},
+  [140] = {.lex_state = 350},
+  [141] = {.lex_state = 356},
+  [142] = {.lex_state = 350},
+  [143] = {.lex_state = 356},
+  [144] = {.lex_state = 349},
+  [145] = {.lex_state = 350},
+  [146] = {.lex_state = 359},
+  [147] = {.lex_state = 357},
+  [148] = {.lex_state = 356},
+  [149] = {.lex_state = 356},
   [150] = {.lex_state = 26},
-  [151] = {.lex_state = 351},
-  [152] = {.lex_state = 347},
-  [153] = {.lex_state = 341},
-  [154] = {.lex_state = 341},
-  [155] = {.lex_state = 341},
-  [156] = {.lex_state = 341},
-  [157] = {.lex_state = 341},
-  [158] = {.lex_state = 341},
-  [159] = {.lex_state = 341},
-  [160] = {.lex_state = 351},
-  [161] = {.lex_state = 341},
-  [162] = {.lex_state = 341},
-  [163] = {.lex_state = 351},
-  [164] = {.lex_state = 341},
-  [165] = {.lex_state = 341},
-  [166] = {.lex_state = 341},
-  [167] = {.lex_state = 341},
-  [168] = {.lex_state = 341},
-  [169] = {.lex_state = 341},
-  [170] = {.lex_state = 341},
-  [171] = {.lex_state = 341},
+  [151] = {.lex_state = 360},
+  [152] = {.lex_state = 356},
+  [153] = {.lex_state = 350},
+  [154] = {.lex_state = 350},
+  [155] = {.lex_state = 350},
+  [156] = {.lex_state = 350},
+  [157] = {.lex_state = 350},
+  [158] = {.lex_state = 350},
+  [159] = {.lex_state = 350},
+  [160] = {.lex_state = 360},
+  [161] = {.lex_state = 350},
+  [162] = {.lex_state = 350},
+  [163] = {.lex_state = 360},
+  [164] = {.lex_state = 350},
+  [165] = {.lex_state = 350},
+  [166] = {.lex_state = 350},
+  [167] = {.lex_state = 350},
+  [168] = {.lex_state = 350},
+  [169] = {.lex_state = 350},
+  [170] = {.lex_state = 350},
+  [171] = {.lex_state = 350},
   [172] = {.lex_state = 27},
-  [173] = {.lex_state = 341},
-  [174] = {.lex_state = 349},
+  [173] = {.lex_state = 350},
+  [174] = {.lex_state = 358},
   [175] = {.lex_state = 37},
-  [176] = {.lex_state = 349},
-  [177] = {.lex_state = 341},
+  [176] = {.lex_state = 358},
+  [177] = {.lex_state = 350},
   [178] = {.lex_state = 38},
-  [179] = {.lex_state = 350},
-  [180] = {.lex_state = 351},
+  [179] = {.lex_state = 359},
+  [180] = {.lex_state = 360},
   [181] = {.lex_state = 26},
-  [182] = {.lex_state = 341},
-  [183] = {.lex_state = 341},
-  [184] = {.lex_state = 351},
-  [185] = {.lex_state = 341},
-  [186] = {.lex_state = 341},
-  [187] = {.lex_state = 349},
+  [182] = {.lex_state = 350},
+  [183] = {.lex_state = 350},
+  [184] = {.lex_state = 360},
+  [185] = {.lex_state = 350},
+  [186] = {.lex_state = 350},
+  [187] = {.lex_state = 358},
   [188] = {.lex_state = 41},
   [189] = {.lex_state = 25},
-  [190] = {.lex_state = 350},
-  [191] = {.lex_state = 349},
+  [190] = {.lex_state = 359},
+  [191] = {.lex_state = 358},
   [192] = {.lex_state = 27},
-  [193] = {.lex_state = 341},
+  [193] = {.lex_state = 350},
   [194] = {.lex_state = 25},
   [195] = {.lex_state = 25},
-  [196] = {.lex_state = 351},
-  [197] = {.lex_state = 350},
+  [196] = {.lex_state = 360},
+  [197] = {.lex_state = 359},
   [198] = {.lex_state = 39},
-  [199] = {.lex_state = 344},
+  [199] = {.lex_state = 353},
   [200] = {.lex_state = 25},
   [201] = {.lex_state = 25},
-  [202] = {.lex_state = 351},
-  [203] = {.lex_state = 351},
-  [204] = {.lex_state = 342},
+  [202] = {.lex_state = 360},
+  [203] = {.lex_state = 360},
+  [204] = {.lex_state = 351},
   [205] = {.lex_state = 39},
-  [206] = {.lex_state = 344},
-  [207] = {.lex_state = 342},
-  [208] = {.lex_state = 342},
-  [209] = {.lex_state = 350},
-  [210] = {.lex_state = 341},
-  [211] = {.lex_state = 350},
+  [206] = {.lex_state = 353},
+  [207] = {.lex_state = 351},
+  [208] = {.lex_state = 351},
+  [209] = {.lex_state = 359},
+  [210] = {.lex_state = 350},
+  [211] = {.lex_state = 359},
   [212] = {.lex_state = 39},
   [213] = {.lex_state = 40},
-  [214] = {.lex_state = 350},
-  [215] = {.lex_state = 342},
-  [216] = {.lex_state = 350},
-  [217] = {.lex_state = 342},
-  [218] = {.lex_state = 342},
-  [219] = {.lex_state = 342},
-  [220] = {.lex_state = 342},
-  [221] = {.lex_state = 342},
-  [222] = {.lex_state = 342},
-  [223] = {.lex_state = 342},
-  [224] = {.lex_state = 342},
-  [225] = {.lex_state = 342},
-  [226] = {.lex_state = 342},
-  [227] = {.lex_state = 350},
-  [228] = {.lex_state = 350},
+  [214] = {.lex_state = 359},
+  [215] = {.lex_state = 351},
+  [216] = {.lex_state = 359},
+  [217] = {.lex_state = 351},
+  [218] = {.lex_state = 351},
+  [219] = {.lex_state = 351},
+  [220] = {.lex_state = 351},
+  [221] = {.lex_state = 351},
+  [222] = {.lex_state = 351},
+  [223] = {.lex_state = 351},
+  [224] = {.lex_state = 351},
+  [225] = {.lex_state = 351},
+  [226] = {.lex_state = 351},
+  [227] = {.lex_state = 359},
+  [228] = {.lex_state = 359},
   [229] = {.lex_state = 42},
-  [230] = {.lex_state = 342},
-  [231] = {.lex_state = 342},
-  [232] = {.lex_state = 342},
+  [230] = {.lex_state = 351},
+  [231] = {.lex_state = 351},
+  [232] = {.lex_state = 351},
   [233] = {.lex_state = 28},
-  [234] = {.lex_state = 340},
+  [234] = {.lex_state = 349},
   [235] = {.lex_state = 41},
-  [236] = {.lex_state = 342},
-  [237] = {.lex_state = 342},
-  [238] = {.lex_state = 342},
-  [239] = {.lex_state = 342},
-  [240] = {.lex_state = 342},
-  [241] = {.lex_state = 342},
-  [242] = {.lex_state = 342},
-  [243] = {.lex_state = 342},
-  [244] = {.lex_state = 342},
-  [245] = {.lex_state = 342},
-  [246] = {.lex_state = 342},
-  [247] = {.lex_state = 342},
-  [248] = {.lex_state = 342},
-  [249] = {.lex_state = 342},
-  [250] = {.lex_state = 342},
-  [251] = {.lex_state = 342},
-  [252] = {.lex_state = 342},
-  [253] = {.lex_state = 342},
-  [254] = {.lex_state = 342},
-  [255] = {.lex_state = 342},
-  [256] = {.lex_state = 342},
-  [257] = {.lex_state = 351},
-  [258] = {.lex_state = 342},
-  [259] = {.lex_state = 342},
-  [260] = {.lex_state = 342},
-  [261] = {.lex_state = 342},
+  [236] = {.lex_state = 351},
+  [237] = {.lex_state = 351},
+  [238] = {.lex_state = 351},
+  [239] = {.lex_state = 351},
+  [240] = {.lex_state = 351},
+  [241] = {.lex_state = 351},
+  [242] = {.lex_state = 351},
+  [243] = {.lex_state = 351},
+  [244] = {.lex_state = 351},
+  [245] = {.lex_state = 351},
+  [246] = {.lex_state = 351},
+  [247] = {.lex_state = 351},
+  [248] = {.lex_state = 351},
+  [249] = {.lex_state = 351},
+  [250] = {.lex_state = 351},
+  [251] = {.lex_state = 351},
+  [252] = {.lex_state = 351},
+  [253] = {.lex_state = 351},
+  [254] = {.lex_state = 351},
+  [255] = {.lex_state = 351},
+  [256] = {.lex_state = 351},
+  [257] = {.lex_state = 360},
+  [258] = {.lex_state = 351},
+  [259] = {.lex_state = 351},
+  [260] = {.lex_state = 351},
+  [261] = {.lex_state = 351},
   [262] = {.lex_state = 41},
   [263] = {.lex_state = 0},
   [264] = {.lex_state = 0},
   [265] = {.lex_state = 0},
-  [266] = {.lex_state = 344},
-  [267] = {.lex_state = 342},
+  [266] = {.lex_state = 353},
+  [267] = {.lex_state = 351},
   [268] = {.lex_state = 0},
   [269] = {.lex_state = 0},
   [270] = {.lex_state = 0},
@@ -7554,14 +7593,14 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [274] = {.lex_state = 0},
   [275] = {.lex_state = 0},
   [276] = {.lex_state = 0},
-  [277] = {.lex_state = 344},
-  [278] = {.lex_state = 344},
-  [279] = {.lex_state = 344},
+  [277] = {.lex_state = 353},
+  [278] = {.lex_state = 353},
+  [279] = {.lex_state = 353},
   [280] = {.lex_state = 0},
-  [281] = {.lex_state = 342},
+  [281] = {.lex_state = 351},
   [282] = {.lex_state = 28},
   [283] = {.lex_state = 0},
-  [284] = {.lex_state = 342},
+  [284] = {.lex_state = 351},
   [285] = {.lex_state = 0},
   [286] = {.lex_state = 0},
   [287] = {.lex_state = 0},
@@ -7573,26 +7612,26 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [293] = {.lex_state = 0},
   [294] = {.lex_state = 0},
   [295] = {.lex_state = 0},
-  [296] = {.lex_state = 342},
+  [296] = {.lex_state = 351},
   [297] = {.lex_state = 0},
   [298] = {.lex_state = 25},
   [299] = {.lex_state = 0},
   [300] = {.lex_state = 0},
   [301] = {.lex_state = 0},
-  [302] = {.lex_state = 351},
-  [303] = {.lex_state = 342},
-  [304] = {.lex_state = 342},
+  [302] = {.lex_state = 360},
+  [303] = {.lex_state = 351},
+  [304] = {.lex_state = 351},
   [305] = {.lex_state = 0},
   [306] = {.lex_state = 0},
   [307] = {.lex_state = 0},
   [308] = {.lex_state = 0},
   [309] = {.lex_state = 40},
-  [310] = {.lex_state = 342},
+  [310] = {.lex_state = 351},
   [311] = {.lex_state = 0},
   [312] = {.lex_state = 0},
   [313] = {.lex_state = 0},
   [314] = {.lex_state = 0},
-  [315] = {.lex_state = 344},
+  [315] = {.lex_state = 353},
   [316] = {.lex_state = 0},
   [317] = {.lex_state = 0},
   [318] = {.lex_state = 24},
@@ -7610,9 +7649,9 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [330] = {.lex_state = 0},
   [331] = {.lex_state = 0},
   [332] = {.lex_state = 0},
-  [333] = {.lex_state = 342},
+  [333] = {.lex_state = 351},
   [334] = {.lex_state = 0},
-  [335] = {.lex_state = 341},
+  [335] = {.lex_state = 350},
   [336] = {.lex_state = 40},
   [337] = {.lex_state = 0},
   [338] = {.lex_state = 0},
@@ -7624,8 +7663,8 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [344] = {.lex_state = 0},
   [345] = {.lex_state = 0},
   [346] = {.lex_state = 0},
-  [347] = {.lex_state = 342},
-  [348] = {.lex_state = 351},
+  [347] = {.lex_state = 351},
+  [348] = {.lex_state = 360},
 };
 
 static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {

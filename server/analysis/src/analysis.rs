@@ -4,15 +4,18 @@ use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, State};
-use nerode_base::{Diagnostic, Error, FileId, Place, Reason, Report, Span, code, message};
+use nerode_base::Edit;
+use nerode_base::{Diagnostic, Error, FileId, Place, Report, Span, message};
 use nerode_grammar::ast::Expr;
 use nerode_grammar::{Line, LineKind, Lines};
 
+use crate::Undecided;
 use crate::block::{Model, declared_alphabet};
 use crate::eval::{Scope, Term};
 use crate::graph::{Fingerprint, Graph};
 use crate::memo::Memo;
 use crate::outline::Outline;
+use crate::source_line::SourceLine;
 use crate::{Block, Item, ItemId, Judgement, Resolver, Source, Task, Verdict};
 
 #[derive(Debug)]
@@ -49,58 +52,6 @@ pub(crate) struct Slot {
     pub(crate) verdict: Memo<Arc<Verdict>>,
     pub(crate) task: Memo<Arc<Task>>,
     pub(crate) judgement: Memo<Arc<Judgement>>,
-}
-
-/// Why something has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Undecided {
-    /// It has an error, or names something that has: see [`Analysis::reading_errors`].
-    Broken,
-    TooLarge(Limit),
-}
-
-/// A line with its place, whether it is in the file or stands alone.
-#[derive(Clone, Copy)]
-pub(crate) struct SourceLine<'a> {
-    pub(crate) line: &'a Line,
-    /// Its span is empty.
-    pub(crate) start: Place,
-}
-
-impl<'a> SourceLine<'a> {
-    pub(crate) fn place(self, span: Span) -> Place {
-        self.start.with(span)
-    }
-
-    pub(crate) fn text(self, span: Span) -> &'a str {
-        &self.line.text()[span.range()]
-    }
-
-    /// Puts here a diagnostic that was made for the line alone.
-    pub(crate) fn adopt(self, diagnostic: &Diagnostic) -> Diagnostic {
-        diagnostic.clone().moved(|place| self.place(place.span))
-    }
-}
-
-impl Undecided {
-    /// The error of a request about `name`.
-    pub fn error(self, name: &str) -> Error {
-        let message = message!(
-            "{name} has an error, or names something that has",
-            "{name} contient une erreur, ou cite quelque chose qui en contient",
-            name = code(name)
-        );
-        match self {
-            Undecided::Broken => Error::new(Reason::Broken, message),
-            Undecided::TooLarge(limit) => limit.into(),
-        }
-    }
-}
-
-impl From<Limit> for Undecided {
-    fn from(limit: Limit) -> Undecided {
-        Undecided::TooLarge(limit)
-    }
 }
 
 impl Analysis {
@@ -173,6 +124,11 @@ impl Analysis {
     /// The same file with other lines, whose imports lead where this one's do.
     pub fn with_lines(&self, lines: Lines, cache: &Cache) -> Arc<Analysis> {
         Analysis::importing(self.file, lines, cache, &mut |path| self.known_source(path))
+    }
+
+    /// The same file once `edits` are made in it.
+    pub fn edited(&self, edits: &[Edit]) -> Arc<Analysis> {
+        self.with_lines(Lines::parse(&Edit::apply(edits, &self.lines.text())), &Cache::default())
     }
 
     /// The same file, as if its own `alphabet` lines declared `alphabet`. Blocks keep theirs.

@@ -5,8 +5,6 @@ use nerode_automata::{self as engine, Automaton, Budget, Dfa, Limit, Sink, State
 use nerode_functions::labels;
 use nerode_grammar::spelling;
 
-use crate::Model;
-
 /// What the four analyses find in an automaton. Every list of states is in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Facts {
@@ -24,14 +22,17 @@ pub struct Facts {
 }
 
 impl Facts {
-    /// `model` is the block that `automaton` was written as, if there is one.
-    pub fn new(
+    pub fn new(automaton: &Automaton, budget: &Budget) -> Result<Facts, Limit> {
+        Facts::of_block(automaton, automaton.nfa.state_count(), false, budget)
+    }
+
+    /// A generalized block has an expression label, so it is not deterministic.
+    pub(crate) fn of_block(
         automaton: &Automaton,
-        model: Option<&Model>,
+        written_states: usize,
+        is_generalized: bool,
         budget: &Budget,
     ) -> Result<Facts, Limit> {
-        let written_states = model.map_or(automaton.nfa.state_count(), Model::written_states);
-        let is_generalized = model.is_some_and(|model| model.is_generalized);
         let nfa = &automaton.nfa;
         let written = || nfa.states().take(written_states);
         let outside = |set: &[bool]| written().filter(|state| !set[state.index()]).collect();

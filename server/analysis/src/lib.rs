@@ -18,13 +18,15 @@ mod oracle;
 mod outline;
 mod repair;
 mod set;
+mod source_line;
 mod suggest;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod undecided;
 pub mod words;
 
-pub use analysis::{Analysis, Cache, Undecided};
+pub use analysis::{Analysis, Cache};
 pub use assertion::{Verdict, adjective, isomorphism, meaning, path_text};
 pub use block::{Model, WrittenTransition, label_symbols};
 pub use checks::{Checked, allowable_codes, check_imported, codes, no_initial};
@@ -36,3 +38,4 @@ pub use oracle::Oracle;
 pub use outline::{Block, Item, ItemId, MAIN};
 pub use repair::{Attempt, QUICK_REPAIR_STEPS};
 pub use trace::Trace;
+pub use undecided::Undecided;

@@ -8,7 +8,6 @@ use nerode_automata::{
 use nerode_base::{Message, STATE, code, message, say};
 use nerode_grammar::ast::{Assertion, Predicate, Relation, Statement};
 
-use crate::assertion::quoted_word;
 use crate::oracle::widened;
 use crate::{Analysis, ItemId, Undecided, state_text, words};
 
@@ -57,7 +56,7 @@ impl Attempt {
         else {
             return Ok(None);
         };
-        let quoted = |word: &Word| quoted_word(&words::text(word, &self.automaton.alphabet));
+        let quoted = |word: &Word| words::quoted(&words::text(word, &self.automaton.alphabet));
         Ok(Some(match witness {
             None => message!(
                 |lang| "{name} has too few states, since this language needs at least {needed}",

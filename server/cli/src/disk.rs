@@ -2,10 +2,9 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use nerode_base::Result;
-use nerode_workspace::{FileSource, Listing, Stamp, cannot_read, extension};
+use nerode_workspace::{FileSource, Listing, Stamp, cannot_read};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::console::Console;
@@ -75,21 +74,6 @@ impl FileSource for Disk {
 pub(crate) fn is_clutter(name: &str) -> bool {
     name.starts_with('.')
         || ["__MACOSX", "desktop.ini", "Thumbs.db"].iter().any(|it| it.eq_ignore_ascii_case(name))
-}
-
-/// Each path that is not a folder, and in those that are, the files whose extension is wanted.
-pub(crate) fn files_named(
-    source: &dyn FileSource,
-    paths: &[PathBuf],
-    is_wanted: fn(&str) -> bool,
-) -> Vec<Result<PathBuf>> {
-    let is_kept =
-        |file: &Result<PathBuf>| file.as_ref().map_or(true, |file| is_wanted(&extension(file)));
-    let files = |path: PathBuf| match source.files_in(&path, &[]) {
-        Some(files) => files.filter(is_kept).collect(),
-        None => vec![Ok(path)],
-    };
-    paths.iter().flat_map(|path| crate::wildcards::expanded(path)).flat_map(files).collect()
 }
 
 /// Someone may be typing it, so no progress shows meanwhile.

@@ -4,7 +4,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use nerode_analysis::{Analysis, Task};
+use nerode_analysis::{Exercise, Work};
+use nerode_base::{Budget, Message, Severity};
 use nerode_base::{Code, Diagnostic, Error, Result, code, message};
+use nerode_grammar::ast::{Expr, ExprKind};
 use nerode_workspace::quoted_path;
 
 use crate::args::Reading;
@@ -61,8 +64,41 @@ impl Homework {
             } else if let Some(why) = task.impossibility() {
                 return Err(Error::invalid(why).labelled(&label));
             }
+            if let Some(why) = oversight(&analysis, exercise, &task, budget) {
+                context.tell(Severity::Warning, why.labelled(&label).text(context.lang));
+            }
             tasks.push(task);
         }
         Ok(Homework { text: file.text, analysis, tasks })
     }
+}
+
+/// What makes an exercise too easy or impossible, though nothing in it is wrong.
+fn oversight(
+    analysis: &Analysis,
+    exercise: &Exercise,
+    task: &Task,
+    budget: &Budget,
+) -> Option<Message> {
+    let is_right = |name: &str| {
+        let value = analysis.find(name).and_then(|id| analysis.value(id, budget).ok());
+        value.is_some_and(|it| {
+            task.judge(&Work::of_file(it), 0, budget).is_ok_and(|it| it.is_right())
+        })
+    };
+    if let Some(given) = task.givens.iter().find(|name| is_right(name)).map(code) {
+        return Some(message!(
+            "a copy of {given} earns all the points; add a requirement that it does not meet, such as `deterministic` or `epsilon_free`",
+            "une copie de {given} obtient tous les points ; ajoutez une exigence qu'elle ne remplit pas, comme `deterministic` ou `epsilon_free`"
+        ));
+    }
+    let asked = task.terms.question.join(" ");
+    let is_withheld = |kind: &ExprKind| matches!(kind, ExprKind::Name(name) if !task.givens.contains(name) && asked.split(|c: char| !c.is_alphanumeric()).any(|word| word == *name));
+    if let Some(name) = analysis.answer(exercise)?.1.find(&is_withheld).and_then(Expr::name) {
+        return Some(message!(
+            "the question speaks of `{name}`, which is not in the handout; add `given {name}`",
+            "la question parle de `{name}`, qui n'est pas dans l'énoncé ; ajoutez `given {name}`"
+        ));
+    }
+    None
 }

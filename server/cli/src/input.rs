@@ -7,7 +7,9 @@ use nerode_analysis::Facts;
 use nerode_automata::Automaton;
 use nerode_base::{Budget, Error, Limit, Report, Result, message};
 use nerode_formats::{Format, ReadOptions, Reader};
+use nerode_workspace::FileSource;
 use nerode_workspace::{File, Input, Loaded, Loader, extension, quoted_path};
+use std::path::PathBuf;
 
 use crate::args::Reading;
 use crate::context::Context;
@@ -97,4 +99,19 @@ impl Examined {
             facts,
         })
     }
+}
+
+/// Each path that is not a folder, and in those that are, the files whose extension is wanted.
+pub(crate) fn files_named(
+    source: &dyn FileSource,
+    paths: &[PathBuf],
+    is_wanted: fn(&str) -> bool,
+) -> Vec<Result<PathBuf>> {
+    let is_kept =
+        |file: &Result<PathBuf>| file.as_ref().map_or(true, |file| is_wanted(&extension(file)));
+    let files = |path: PathBuf| match source.files_in(&path, &[]) {
+        Some(files) => files.filter(is_kept).collect(),
+        None => vec![Ok(path)],
+    };
+    paths.iter().flat_map(|path| crate::wildcards::expanded(path)).flat_map(files).collect()
 }

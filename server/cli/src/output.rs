@@ -15,8 +15,9 @@ use crate::console::{unless_closed, write_failed};
 use crate::context::Context;
 use crate::error::cannot_write;
 
-/// What someone may hope to get from `-o`, and would get as `.auto` text.
+/// What someone may hope to get from `-o`, and would get as text.
 const PICTURES: [&str; 6] = ["png", "pdf", "jpg", "jpeg", "gif", "eps"];
+const DOCUMENTS: [&str; 7] = ["pdf", "doc", "docx", "odt", "xls", "xlsx", "ods"];
 
 impl Output {
     pub(crate) fn format(&self) -> &'static Format {
@@ -57,6 +58,24 @@ impl Output {
 
     fn extension(&self) -> String {
         self.output.as_deref().map(extension).unwrap_or_default()
+    }
+}
+
+/// `holds` is the format that was written, and `others` are more extensions that it does not fit.
+pub(crate) fn warn_of_extension(
+    path: Option<&Path>,
+    holds: &str,
+    others: &[&str],
+    context: &Context,
+) {
+    let extension = path.map(extension).unwrap_or_default();
+    if [&PICTURES[..], &DOCUMENTS, others].concat().contains(&&*extension) {
+        let warning = say!(
+            context.lang,
+            "Nerode writes no `.{extension}` file here, so this one holds {holds} text",
+            "Nerode n'écrit pas ici de fichier `.{extension}` : celui-ci contient du texte {holds}"
+        );
+        context.tell(Severity::Warning, &warning);
     }
 }
 

@@ -6,7 +6,6 @@ use nerode_automata::{Automaton, Budget};
 use nerode_base::{Error, Message, Report, Result, message};
 use nerode_formats::expression::{regex_text, text_in};
 use nerode_formats::{self as formats, Format, Reader, WriteOptions};
-use nerode_grammar::slashed;
 use nerode_workspace::{File, Loader, extension};
 
 use crate::diagram::{self, Drawings};
@@ -63,7 +62,7 @@ pub fn import(loader: &Loader, file: File) -> Result<(String, Report)> {
     }
     let (mut notes, budget) = (Report::default(), loader.budget);
     if *file.format == formats::PATTERN {
-        let text = format!("L = {}\n", slashed(file.text.trim_end_matches(['\n', '\r'])));
+        let text = format!("L = {}\n", file.expression());
         return loader.load_file(file, None, &mut notes).map(|_| (text, notes));
     }
     let mut loaded = loader.load_file(file, None, &mut notes)?;

@@ -74,8 +74,7 @@ pub fn fix_all(
     budget: &Budget,
 ) -> Result<(Vec<Edit>, usize), Limit> {
     let old = analysis.lines();
-    let text = Vec::from_iter(old.iter().map(Line::text)).join(old.line_ending());
-    let (mut buffer, cache, mut count) = (Buffer::new(&text, budget), Cache::default(), 0);
+    let (mut buffer, cache, mut count) = (Buffer::new(&old.text(), budget), Cache::default(), 0);
     let (hasher, mut seen) = (RandomState::new(), HashSet::new());
     // Two fixes may undo each other.
     while seen.len() < MOST_ROUNDS && seen.insert(hasher.hash_one(buffer.text())) {

@@ -139,7 +139,7 @@ impl<'a> Subject<'a> {
         };
         let source = source.filter(|_| facts.is_deterministic && facts.has_initial);
         let automaton = form(Arc::unwrap_or_clone(automaton), facts.usual_sink(), budget)?;
-        let facts = Arc::new(Facts::new(&automaton, None, budget)?);
+        let facts = Arc::new(Facts::new(&automaton, budget)?);
         Ok(Shown { automaton: Arc::new(automaton), facts, source })
     }
 

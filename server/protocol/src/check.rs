@@ -13,26 +13,13 @@ use crate::capabilities::Capabilities;
 use crate::error::INTERNAL;
 use crate::positions::Positions;
 use crate::progress::{CHECK, Progress};
+use crate::snapshot::Findings;
 use crate::snapshot::{Snapshot, Stage};
 use crate::types::Document;
 use crate::{ResponseError, Server, lock};
 
 /// Once the user has stopped a check, what needs more than this is marked as not checked.
 const STATES_AFTER_CANCEL: usize = 1000;
-
-pub(crate) struct Findings {
-    pub(crate) diagnostics: Vec<Diagnostic>,
-    /// The same, as the client gets them.
-    pub(crate) items: Vec<lsp::Diagnostic>,
-    is_partial: bool,
-}
-
-/// A document has one quick check at a time, so a storm of edits keeps one thread busy and no more.
-#[derive(Default)]
-pub(crate) struct Turn {
-    is_taken: bool,
-    next: Option<Arc<Snapshot>>,
-}
 
 /// Whatever ends a check, those who wait for it go on.
 struct Checking(Arc<Snapshot>);

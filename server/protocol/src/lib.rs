@@ -8,6 +8,7 @@ mod capabilities;
 mod check;
 mod error;
 mod handlers;
+mod offer;
 mod positions;
 mod progress;
 mod project;

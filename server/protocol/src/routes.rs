@@ -6,8 +6,9 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use crate::call::{self, Call, Started};
+use crate::handlers::execute;
 use crate::handlers::{
-    actions, commands, custom, decorations, diagram, edits, navigation, structure, typing,
+    actions, custom, decorations, diagram, edits, navigation, structure, typing,
 };
 use crate::progress::{self, COMPUTE, REWRITE};
 use crate::{Server, check, session};
@@ -39,7 +40,7 @@ pub(crate) const REQUESTS: &[(&str, OnRequest)] = &[
     ("textDocument/codeAction", actions::offer),
     ("codeAction/resolve", actions::resolve),
     ("workspace/symbol", structure::workspace_symbols),
-    ("workspace/executeCommand", commands::execute),
+    ("workspace/executeCommand", execute::execute),
     ("nerode/diagram", |call| call.work(COMPUTE, diagram::diagram)),
     ("nerode/gesture", diagram::gesture),
     ("nerode/run", |call| call.work(COMPUTE, custom::run)),

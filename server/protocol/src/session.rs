@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use crate::call::{Call, Started};
 use crate::capabilities::Capabilities;
+use crate::offer::offer;
 use crate::settings::{SECTION, Settings};
 use crate::snapshot::{Document, OpenDocuments, Snapshot, Stage};
 use crate::{Server, check, lock};
@@ -85,7 +86,7 @@ pub(crate) fn initialize(call: &Arc<Call>) -> Started {
     if folders.is_empty() {
         folders.extend(params["rootUri"].as_str().map(|uri| Uri(uri.to_owned())));
     }
-    let capabilities = client.offer(settings.lang);
+    let capabilities = offer(&client, settings.lang);
     *server.session() =
         Session { phase: Phase::Running, client, folders, ..Session::new(settings) };
     warn_of(server, &refused);

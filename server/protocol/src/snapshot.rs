@@ -3,13 +3,13 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use lsp_types::{Location, Uri};
 use nerode_analysis::{Analysis, Cache};
+use nerode_base::Diagnostic;
 use nerode_base::{Budget, FileId, Limit, Place};
 use nerode_grammar::Buffer;
 use nerode_ide::actions::Editor;
 use nerode_workspace::{Dependencies, Loader, Text, Workspace};
 
 use crate::capabilities::Capabilities;
-use crate::check::{Findings, Turn};
 use crate::positions::Positions;
 use crate::session::Session;
 use crate::settings::Settings;
@@ -193,4 +193,18 @@ impl Snapshot {
 
 pub(crate) fn texts(open: &[Open]) -> Vec<Arc<Text>> {
     open.iter().map(|open| open.text.clone()).collect()
+}
+
+pub(crate) struct Findings {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    /// The same, as the client gets them.
+    pub(crate) items: Vec<lsp_types::Diagnostic>,
+    pub(crate) is_partial: bool,
+}
+
+/// A document has one quick check at a time, so a storm of edits keeps one thread busy and no more.
+#[derive(Default)]
+pub(crate) struct Turn {
+    pub(crate) is_taken: bool,
+    pub(crate) next: Option<Arc<Snapshot>>,
 }

@@ -1,9 +1,11 @@
 //! An expression that stands alone: on the command line, or as all of a file.
 
 use nerode_analysis::{Analysis, Undecided};
+use nerode_base::message;
 use nerode_base::{Diagnostic, FileId, Place, Report, Result};
 use nerode_grammar::ast::ExprKind;
 use nerode_grammar::{Line, Lines, check_expression_memory};
+use nerode_grammar::{Token, TokenKind};
 
 use crate::choose::reading_errors;
 use crate::{Loaded, Loader};
@@ -21,7 +23,21 @@ impl Loader<'_> {
         notes: &mut Report,
     ) -> Result<Loaded> {
         check_expression_memory(text, self.budget)?;
-        let line = Line::parse_expression(&on_one_line(text));
+        let (joined, joints) = on_one_line(text);
+        let line = Line::parse_expression(&joined);
+        let is_cut = |it: &&Token| {
+            it.kind == TokenKind::Pattern && joints.iter().any(|at| it.span.range().contains(at))
+        };
+        if let Some(pattern) =
+            if joints.is_empty() { Vec::new() } else { line.tokens() }.iter().find(is_cut)
+        {
+            let message = message!(
+                "this pattern takes several lines; write `\\n` for a line feed, or put it in a `.pattern` file that starts with `(?x)`",
+                "ce motif tient sur plusieurs lignes ; écrivez `\\n` pour un saut de ligne, ou mettez-le dans un fichier `.pattern` qui commence par `(?x)`"
+            );
+            let error = Diagnostic::syntax(Place::start_of(file).with(pattern.span), message);
+            return Err(Report::of_text(vec![error], &joined).into());
+        }
         let found = scope.check_expression(&line, file, self.budget)?;
         let (errors, warnings): (Vec<_>, _) = found.into_iter().partition(Diagnostic::is_error);
         if !errors.is_empty() {
@@ -56,33 +72,28 @@ impl Loader<'_> {
         if let ExprKind::Name(alone) = &line.expressions()[0].kind {
             name = alone.to_string();
         }
-        Ok(Loaded {
-            name,
-            value,
-            comments: Vec::new(),
-            places: Default::default(),
-            analysis: None,
-            lacks_initial: false,
-        })
+        Ok(Loaded::new(name, value))
     }
 }
 
 /// An expression without its comments. It may be wrapped at an operator or a bracket; any other
 /// line end stays as `⏎`, for the parser to refuse, since two expressions are not their product.
-fn on_one_line(expression: &str) -> String {
+/// It comes with the places where its lines were joined.
+fn on_one_line(expression: &str) -> (String, Vec<usize>) {
     if !expression.contains(['\n', '\r']) {
-        return expression.to_owned();
+        return (expression.to_owned(), Vec::new());
     }
     let is_operator = |c: char| "+|∪&∩-\\.·,".contains(c);
-    let mut joined = String::new();
+    let (mut joined, mut joints) = (String::new(), Vec::new());
     for line in Lines::parse(expression).iter() {
         let code = &line.text()[line.code().range()];
         let goes_on = joined.ends_with(|c| is_operator(c) || "({".contains(c))
             || code.starts_with(|c| is_operator(c) || ")}".contains(c));
         if !joined.is_empty() && !code.is_empty() {
+            joints.push(joined.len());
             joined.push_str(if goes_on { " " } else { " ⏎ " });
         }
         joined.push_str(code);
     }
-    joined
+    (joined, joints)
 }

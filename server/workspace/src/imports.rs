@@ -4,25 +4,16 @@ use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use nerode_analysis::{Analysis, Cache, Source};
-use nerode_base::{Diagnostic, Error, FileId, Reason, Report, Result, Severity, message};
+use nerode_analysis::{Analysis, Source};
+use nerode_base::{Diagnostic, Error, Reason, Report, Result, Severity, message};
 use nerode_formats::Reader;
-use nerode_grammar::{LineKind, Lines};
 
+use crate::Text;
 use crate::{Loader, Stamp, cannot_read, quoted_path};
 
 /// Analysing a file recurses on the files that it imports.
 const LONGEST_CHAIN: usize = 32;
 const MOST_FILES: usize = 1000;
-
-/// Parsed `.auto` text, with the results of its earlier versions.
-#[derive(Debug)]
-pub struct Text {
-    pub path: PathBuf,
-    pub file: FileId,
-    pub lines: Lines,
-    pub cache: Arc<Cache>,
-}
 
 /// The files that have been imported, so that each keystroke does not read them again.
 #[derive(Default)]
@@ -70,12 +61,6 @@ impl Loader<'_> {
         let value = self.load_file(file, part, &mut warnings)?.value;
         warnings.diagnostics.retain(|note| note.severity == Severity::Warning);
         Ok(Parsed::Other(Source::Other { file: id, value, fingerprint, warnings }))
-    }
-}
-
-impl Text {
-    pub fn has_imports(&self) -> bool {
-        self.lines.iter().any(|line| line.kind() == LineKind::Import)
     }
 }
 

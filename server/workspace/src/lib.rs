@@ -2,10 +2,13 @@
 //!
 //! Nothing here touches a disk, since a browser has none: a [`FileSource`] is passed in.
 
+mod check;
 mod choose;
 mod diagram;
 mod expression;
+mod file;
 mod imports;
+mod loaded;
 mod loader;
 
 use std::collections::HashMap;
@@ -18,8 +21,10 @@ use nerode_base::{Error, FileId, message};
 
 pub use self::choose::choose;
 pub use self::diagram::generalized_diagram;
-pub use self::imports::{Dependencies, Text};
-pub use self::loader::{File, Input, Loaded, Loader, MAX_FILE_BYTES};
+pub use self::file::{File, Input, Text};
+pub use self::imports::Dependencies;
+pub use self::loaded::Loaded;
+pub use self::loader::{Loader, MAX_FILE_BYTES};
 
 pub trait FileSource: Send + Sync {
     /// A file's bytes, with their number when it is known and otherwise zero.

@@ -1,19 +1,18 @@
 //! From a path or some bytes to a text of a known format, and from there to a value.
 
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
-use nerode_analysis::{
-    Analysis, Cache, Item, MAIN, Oracle, Shape, Value, check_imported, codes, no_initial,
-};
+use nerode_analysis::{Analysis, Cache, Item, MAIN, Value, codes, no_initial};
 use nerode_automata::Automaton;
-use nerode_base::{Budget, Detail, Diagnostic, Error, FileId, Limit, MEGABYTE, Place, Reason};
+use nerode_base::{Budget, Diagnostic, Error, Limit, MEGABYTE, Place, Reason};
 use nerode_base::{Report, Result, Severity, message, split_lines};
-use nerode_formats::{self as formats, Encoding, Format, Imported, ReadOptions, Reader};
+use nerode_formats::{self as formats, Format, Imported, ReadOptions, Reader};
 use nerode_grammar::{Line, LineKind, Lines, TokenKind, check_memory, spelling};
 
 use crate::choose::{choose, no_automaton, no_such_name};
+use crate::{File, Input, Loaded};
 use crate::{Text, Workspace, cannot_read, extension, quoted_path};
 
 pub const MAX_FILE_BYTES: usize = 256 * MEGABYTE;
@@ -31,61 +30,6 @@ pub struct Loader<'a> {
     pub allows_imports: bool,
     /// Whether a language that is known only by its words is an error.
     pub needs_automaton: bool,
-}
-
-#[derive(Clone, Debug)]
-pub enum Input {
-    /// A file, and the name of one of its automata or definitions.
-    File { path: PathBuf, name: Option<String> },
-    /// An expression, and the file whose names it may use.
-    Expression { text: String, scope: Option<PathBuf> },
-}
-
-impl Input {
-    /// As it was typed.
-    pub fn label(&self) -> String {
-        match self {
-            Input::File { path, name: None } => path.display().to_string(),
-            Input::File { path, name: Some(name) } => format!("{}::{name}", path.display()),
-            Input::Expression { text, .. } => text.clone(),
-        }
-    }
-
-    pub fn path(&self) -> Option<&Path> {
-        match self {
-            Input::File { path, .. } => Some(path),
-            Input::Expression { scope, .. } => scope.as_deref(),
-        }
-    }
-}
-
-/// A decoded text.
-pub struct File {
-    pub id: FileId,
-    pub path: PathBuf,
-    /// What messages call it.
-    pub name: String,
-    pub text: String,
-    pub encoding: Encoding,
-    pub format: &'static Format,
-    /// Says that the encoding was a guess.
-    pub notes: Vec<Diagnostic>,
-    /// For an automaton that the file leaves without a name.
-    default_name: String,
-}
-
-/// An input that has a value.
-pub struct Loaded {
-    pub name: String,
-    pub value: Value,
-    /// Those of another tool's file.
-    pub comments: Vec<String>,
-    /// Those of its `place` lines, or where another tool drew its states.
-    pub places: nerode_base::Places,
-    /// The `.auto` file that it is an item of.
-    pub analysis: Option<Arc<Analysis>>,
-    /// It has states, and its author has probably forgotten to say which is initial.
-    pub lacks_initial: bool,
 }
 
 impl<'a> Loader<'a> {
@@ -200,73 +144,22 @@ impl<'a> Loader<'a> {
         Ok(self.analyse_among(&self.parse(file)?, &[]).0)
     }
 
-    /// Every diagnostic of a file of any format, with the analysis of `.auto` text.
-    pub fn check(&self, file: File) -> Result<(Report, Option<Arc<Analysis>>)> {
-        let start = Place::start_of(file.id);
-        self.check_within_budget(file).or_else(|error| match error.reason {
-            Reason::Limit(limit) => {
-                Ok((Report::of_text(vec![Diagnostic::too_large(start, limit)], ""), None))
-            }
-            _ => Err(error),
-        })
-    }
-
-    fn check_within_budget(&self, file: File) -> Result<(Report, Option<Arc<Analysis>>)> {
-        let mut report = Report::default();
-        match file.format.reader {
-            Reader::Auto => {
-                let analysis = self.scope(file, &mut report)?;
-                report.append(analysis.report(analysis.diagnostics(self.budget)?));
-                return Ok((report, Some(analysis)));
-            }
-            Reader::Expression => match (Loader { needs_automaton: false, ..self.clone() })
-                .load_file(file, None, &mut report)
-            {
-                Err(error) if error.report.diagnostics.is_empty() => return Err(error),
-                Err(error) => report.append(error.report),
-                Ok(_) => {}
-            },
-            _ => {
-                let mut found = file.notes.clone();
-                match self.import(&file, None) {
-                    Ok(imported) => found.extend(self.check_part(&file, imported)?),
-                    Err(error) if error.reason != Reason::Several => return Err(error),
-                    Err(several) => {
-                        for part in 1..=several.choices.len() {
-                            found.extend(match self.import(&file, Some(part)) {
-                                Ok(imported) => self.check_part(&file, imported)?,
-                                Err(error) if error.is_limit() => return Err(error),
-                                Err(error) => error.report.diagnostics,
-                            });
-                        }
-                    }
-                }
-                found.sort_by_key(|diagnostic| diagnostic.place);
-                report = Report::of_text(found, &file.text);
-            }
-        }
-        Ok((report, None))
-    }
-
-    fn check_part(&self, file: &File, imported: Imported) -> Result<Vec<Diagnostic>> {
-        let (homes, mut found) = (imported.state_places(&file.text), imported.diagnostics);
-        found.retain(|diagnostic| diagnostic.detail != Detail::OtherTool);
-        // The states of an expression's automaton are ours, and so are their faults.
-        if imported.regex.is_none() {
-            let checked = check_imported(&imported.automaton, file.id, &homes, self.budget)?;
-            // Among several, what concerns a whole automaton goes to its first state.
-            let title = homes.first().filter(|_| imported.parts > 1);
-            let moved = |place| {
-                title.copied().filter(|_| place == Place::start_of(file.id)).unwrap_or(place)
-            };
-            found.extend(checked.into_iter().map(|diagnostic| diagnostic.moved(moved)));
-        }
-        Ok(found)
-    }
-
     pub fn load_file(&self, file: File, name: Option<&str>, notes: &mut Report) -> Result<Loaded> {
         if let Reader::Auto = file.format.reader {
             let (label, analysis) = (file.name.clone(), self.scope(file, notes)?);
+            let exercise = name.filter(|name| analysis.find(name).is_none());
+            if let Some((line, expr)) =
+                exercise.and_then(|it| analysis.answer(analysis.exercise_named(it)?))
+            {
+                let name = name.unwrap_or_default().to_owned();
+                let value = analysis
+                    .value_on_line(line, expr, self.budget)
+                    .map_err(|why| why.error(&name))?;
+                if self.needs_automaton {
+                    value.needs_automaton()?;
+                }
+                return Ok(Loaded::new(name, value));
+            }
             let (id, value) = choose(&analysis, &label, name, self.budget)?;
             let (Item { name, place, block, .. }, mut found) =
                 (analysis.item(id), analysis.ambiguities(&[id], self.budget)?);
@@ -281,23 +174,11 @@ impl<'a> Loader<'a> {
             notes.append(analysis.report(found));
             let (name, places, analysis) =
                 (name.to_string(), analysis.places(id), Some(analysis.clone()));
-            return Ok(Loaded {
-                name,
-                value,
-                comments: Vec::new(),
-                places,
-                analysis,
-                lacks_initial,
-            });
+            return Ok(Loaded { places, analysis, lacks_initial, ..Loaded::new(name, value) });
         }
         notes.append(Report::of_text(file.notes.clone(), &file.text));
         if let Reader::Expression = file.format.reader {
-            let text = if *file.format == formats::PATTERN {
-                nerode_grammar::slashed(file.text.trim_end_matches(['\n', '\r']))
-            } else {
-                file.text.trim_end().to_owned()
-            };
-            return self.evaluate(&text, file.id, &Analysis::of_text(""), notes);
+            return self.evaluate(&file.expression(), file.id, &Analysis::of_text(""), notes);
         }
         let part = name.and_then(|name| name.parse().ok());
         let Imported { automaton, regex, comments, places, mut diagnostics, parts, .. } =
@@ -323,7 +204,7 @@ impl<'a> Loader<'a> {
     }
 
     /// The names that a file defines. Its text is freed.
-    fn scope(&self, file: File, notes: &mut Report) -> Result<Arc<Analysis>> {
+    pub(crate) fn scope(&self, file: File, notes: &mut Report) -> Result<Arc<Analysis>> {
         match file.format.reader {
             Reader::Auto => {
                 notes.append(Report::of_text(file.notes.clone(), &file.text));
@@ -341,7 +222,7 @@ impl<'a> Loader<'a> {
         }
     }
 
-    fn import(&self, file: &File, part: Option<usize>) -> Result<Imported> {
+    pub(crate) fn import(&self, file: &File, part: Option<usize>) -> Result<Imported> {
         let options = ReadOptions { part: part.or(self.options.part), ..self.options.clone() };
         let read = formats::read(file.format, file.id, &file.text, &options, self.budget);
         let mut imported = read.map_err(|error| match error.reason {
@@ -377,50 +258,6 @@ impl<'a> Loader<'a> {
             ))),
             format => Ok(format),
         }
-    }
-}
-
-impl Loaded {
-    /// The automaton to show: Glushkov's, for a plain expression.
-    pub fn into_automaton(self, budget: &Budget) -> Result<Automaton, Limit> {
-        drop(self.analysis);
-        Ok(Automaton { name: self.name, ..self.value.into_automaton(budget)? })
-    }
-
-    /// The cheapest automaton that has its words.
-    pub fn into_language(self, budget: &Budget) -> Result<Automaton, Limit> {
-        drop(self.analysis);
-        Ok(Automaton { name: self.name, ..self.value.into_language(budget)? })
-    }
-
-    pub fn into_oracle(self, budget: &Budget) -> Result<Arc<Oracle>, Limit> {
-        self.value.oracle(budget)
-    }
-
-    /// The comments that `.auto` text has above it and in it.
-    pub fn notes(&self) -> Vec<String> {
-        self.analysis
-            .iter()
-            .flat_map(|it| Some(it.comments(it.find(&self.name)?)))
-            .flatten()
-            .collect()
-    }
-
-    pub fn generalized_diagram(&self) -> Result<Option<formats::draw::Diagram>, Limit> {
-        let block = self.analysis.as_ref().and_then(|it| Some((it, it.find(&self.name)?)));
-        match (block.filter(|(analysis, id)| analysis.block(*id).is_some()), self.value.model()) {
-            (Some((analysis, id)), Some(model)) => crate::generalized_diagram(analysis, id, model),
-            _ => Ok(None),
-        }
-    }
-
-    /// The warning that an automaton has no final state.
-    pub fn lacks_final(&self, budget: &Budget) -> Option<Diagnostic> {
-        let automaton =
-            self.value.language(budget).ok().filter(|_| self.value.shape() == Shape::Automaton)?;
-        automaton.nfa.finals().next().is_none().then_some(())?;
-        let found = check_imported(&automaton, FileId::default(), &[], budget).ok()?;
-        found.into_iter().find(|diagnostic| diagnostic.code == codes::NO_FINAL)
     }
 }
 

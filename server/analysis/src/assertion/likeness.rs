@@ -8,8 +8,8 @@ use nerode_base::{Detail, Diagnostic, Message, code, message};
 use nerode_grammar::ast::{Expr, Likeness, Property};
 
 use super::{Decider, properties};
-use crate::analysis::SourceLine;
 use crate::eval::{Evaluator, Scope};
+use crate::source_line::SourceLine;
 use crate::{Value, state_text, symbol_text};
 
 /// An automaton, and what a message calls it.

@@ -9,6 +9,7 @@ mod tests;
 use std::sync::Arc;
 
 use nerode_automata::{Budget, Limit, Side};
+use nerode_base::Code;
 use nerode_base::{Detail, Diagnostic, Message, STATE, Span, code, message, shorten};
 use nerode_grammar::ast::{
     Assertion, Bound, Expr, ExprKind, Likeness, Predicate, Property, Relation, Statement,
@@ -20,10 +21,10 @@ pub(crate) use self::likeness::{features, first_difference};
 pub use self::properties::{adjective, meaning};
 pub(crate) use self::properties::{is_about_states, witness_against};
 pub use self::runs::path_text;
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
-use crate::checks::{assertion_failed, unknown_symbol};
+use crate::checks::unknown_symbol;
 use crate::eval::{Evaluator, Scope};
+use crate::source_line::SourceLine;
 use crate::{Analysis, Shape, Undecided, Value, words};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,8 +34,7 @@ pub enum Verdict {
     Fails(Vec<Diagnostic>),
 }
 
-/// A counterexample is only of use whole, so it may be longer than other quoted text.
-const LONGEST_WORD: usize = 1000;
+pub const CODE: Code = Code("assertion-failed");
 const OPTIONAL_STATES: usize = 2000;
 
 impl Analysis {
@@ -167,7 +167,7 @@ impl<'a> Decider<'a> {
                 let mut message = message!(
                     "{word} is accepted by {yes} but not by {no}",
                     "{word} est accepté par {yes} mais pas par {no}",
-                    word = quoted_word(&word),
+                    word = words::quoted(&word),
                     yes = self.name(yes),
                     no = self.name(no)
                 );
@@ -230,8 +230,7 @@ impl<'a> Decider<'a> {
     }
 
     fn fail(&mut self, span: Span, message: Message, detail: Detail) {
-        self.failures
-            .add(Diagnostic::error(assertion_failed::CODE, span, message).with_detail(detail));
+        self.failures.add(Diagnostic::error(CODE, span, message).with_detail(detail));
     }
 
     fn counterexample(&self, word: String, subject: &Expr) -> Detail {
@@ -243,13 +242,5 @@ impl<'a> Decider<'a> {
     fn name(&self, expr: &Expr) -> String {
         let text = &self.line.text()[expr.span.range()];
         if spelling::is_name(text) { shorten(text) } else { code(text) }
-    }
-}
-
-/// Words are spelled as in a file, so they contain no control character.
-pub(crate) fn quoted_word(word: &str) -> String {
-    match word.char_indices().nth(LONGEST_WORD) {
-        Some((cut, _)) => format!("`{}…`", &word[..cut]),
-        None => format!("`{word}`"),
     }
 }

@@ -5,8 +5,8 @@ use nerode_base::{Detail, Lang, Message, code, message};
 use nerode_grammar::ast::{Property, PropertyClaim};
 use nerode_grammar::spelling;
 
+use super::Decider;
 use super::runs::{LONGEST_PATH, path_text};
-use super::{Decider, quoted_word};
 use crate::checks::{accessibility, equivalent_states, incomplete, nondeterministic, productivity};
 use crate::{Facts, Value, state_text, symbol_text, words};
 
@@ -74,7 +74,7 @@ pub(crate) fn witness_against(
         return Ok(first_defect(property, &automaton, &facts).map(|why| (why, None)));
     }
     let nfa = &value.language(budget)?.nfa;
-    let quoted = |word: &Word| quoted_word(&words::text(word, value.alphabet()));
+    let quoted = |word: &Word| words::quoted(&words::text(word, value.alphabet()));
     let shown_by = |word: Option<Word>, why: fn(String) -> Message| {
         word.map(|word| (why(quoted(&word)), Some(words::text(&word, value.alphabet()))))
     };
@@ -117,6 +117,7 @@ pub(super) fn first_defect(
         Property::Accessible => inaccessible(),
         Property::Productive => unproductive(),
         Property::Trim => inaccessible().or_else(unproductive),
+        Property::EpsilonFree => epsilon_transition(automaton),
         Property::LocalAutomaton => conflict().or_else(|| two_targets(automaton)),
         _ => conflict()
             .or_else(|| (!facts.has_initial).then(accessibility::no_initial))
@@ -133,10 +134,17 @@ fn two_paths(automaton: &Automaton, budget: &Budget) -> Result<Option<Witness>, 
         let why = message!(
             "it accepts {word} by the paths `{first}` and `{second}`",
             "il accepte {word} par les chemins `{first}` et `{second}`",
-            word = quoted_word(&word)
+            word = words::quoted(&word)
         );
         (why, Some(word))
     }))
+}
+
+fn epsilon_transition(automaton: &Automaton) -> Option<Message> {
+    let (source, edge) = automaton.nfa.transitions().find(|(_, edge)| edge.symbol.is_epsilon())?;
+    let [source, target] = [source, edge.target].map(|state| state_text(automaton, state));
+    let arrow = code(format!("{source} -ε-> {target}"));
+    Some(message!("it has the transition {arrow}", "il a la transition {arrow}"))
 }
 
 fn two_targets(automaton: &Automaton) -> Option<Message> {
@@ -193,6 +201,7 @@ pub fn adjective(property: Property, lang: Lang) -> &'static str {
         Property::Local => "local",
         Property::Unambiguous => "non ambigu",
         Property::Linear => "linéaire",
+        Property::EpsilonFree => return lang.pick("ε-free", "sans ε-transition"),
         Property::LocalAutomaton => return lang.pick("a local automaton", "un automate local"),
     };
     lang.pick(property.keyword(), french)
@@ -223,6 +232,9 @@ pub fn meaning(property: Property, lang: Lang) -> &'static str {
         }
         Property::Unambiguous => {
             ("no word has two accepting paths", "aucun mot n'a deux chemins acceptants")
+        }
+        Property::EpsilonFree => {
+            ("every transition reads a symbol", "chaque transition lit un symbole")
         }
         Property::LocalAutomaton => (
             "it is deterministic, and all the transitions on a symbol lead to one state",

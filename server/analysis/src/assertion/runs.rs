@@ -5,7 +5,7 @@ use nerode_base::{LONGEST_LIST, Lang, Message, code, message, say, set_text, sho
 use nerode_grammar::ast::Predicate;
 use nerode_grammar::spelling;
 
-use super::{Decider, quoted_word};
+use super::Decider;
 use crate::{Oracle, Shape, Trace, state_text, symbol_text, words};
 
 const MOST_STATES_SHOWN: usize = 200;
@@ -40,7 +40,7 @@ impl Decider<'_> {
             let automaton = named.as_ref().unwrap_or(&language);
             let trace = Trace::new(automaton, words::cut(written, alphabet), budget)?;
             let (name, text) = (self.name(subject), trace.prefix(trace.letters.len()));
-            let word = quoted_word(&text);
+            let word = words::quoted(&text);
             let message = if should_accept {
                 let active = if named.is_some() { &trace.sets[trace.read()][..] } else { &[] };
                 message!(
@@ -75,7 +75,7 @@ impl Decider<'_> {
                 (self.name(subject), words::spell(letters.iter().map(|it| it.as_str()), alphabet));
             let ([en, fr], word) = (
                 if should_accept { ["rejects", "rejette"] } else { ["accepts", "accepte"] },
-                quoted_word(&text),
+                words::quoted(&text),
             );
             let message = message!("{name} {en} {word}", "{name} {fr} {word}");
             let reason =
@@ -120,7 +120,9 @@ fn why_rejected(trace: &Trace, active: &[State], lang: Lang) -> String {
     let states = set_text(names.iter().map(|name| spelling::state(name)), LONGEST_LIST);
     let when = match trace.read() {
         0 => say!(lang, "at the start", "dès le début"),
-        read => say!(lang, "after {read}", "après {read}", read = quoted_word(&trace.prefix(read))),
+        read => {
+            say!(lang, "after {read}", "après {read}", read = words::quoted(&trace.prefix(read)))
+        }
     };
     match (trace.letters.get(trace.read()).map(|letter| code(spelling::symbol(letter))), active) {
         (Some(symbol), []) => say!(

@@ -11,11 +11,11 @@ use nerode_grammar::{LineKind, spelling};
 use super::collect::{Collected, Compound};
 use super::labels::{fewest_symbols, first_unknown, label_symbols};
 use super::{Model, SymbolSet, declared_alphabet};
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::checks::{guessed_alphabet, unknown_state, unknown_symbol};
 use crate::eval::{Evaluator, Mentions, Wiring};
 use crate::memo::Memo;
+use crate::source_line::SourceLine;
 use crate::{Analysis, ItemId, Undecided};
 
 impl Model {

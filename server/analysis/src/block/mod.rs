@@ -58,7 +58,16 @@ impl Model {
     }
 
     pub fn facts(&self, budget: &Budget) -> Result<Arc<Facts>, Limit> {
-        self.facts.get_or(budget, || Facts::new(&self.automaton, Some(self), budget).map(Arc::new))
+        self.facts.get_or(budget, || self.facts_of(&self.automaton, budget))
+    }
+
+    /// `automaton` is this one, perhaps over a wider alphabet.
+    pub(crate) fn facts_of(
+        &self,
+        automaton: &Automaton,
+        budget: &Budget,
+    ) -> Result<Arc<Facts>, Limit> {
+        Facts::of_block(automaton, self.written_states(), self.is_generalized, budget).map(Arc::new)
     }
 
     pub(crate) fn home(&self, state: State) -> Place {

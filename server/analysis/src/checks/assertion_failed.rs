@@ -1,13 +1,12 @@
 //! An assertion that does not hold. `crate::assertion` decides it, and words the reason.
 
 use nerode_automata::Limit;
-use nerode_base::{Code, Diagnostic};
+use nerode_base::Diagnostic;
 
 use super::{Check, Run};
+use crate::assertion::CODE;
 use crate::eval::{Evaluator, Scope};
 use crate::{Undecided, Verdict};
-
-pub const CODE: Code = Code("assertion-failed");
 
 pub(super) const CHECK: Check = Check::error(CODE, "assert a == b", Run::WhileEvaluating);
 

@@ -5,8 +5,8 @@ use nerode_base::{Code, Detail, Diagnostic, Message, Place, Severity, Span};
 use nerode_grammar::LineKind;
 use nerode_grammar::ast::{Claim, Expr, ExprKind, Kind};
 
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
+use crate::source_line::SourceLine;
 use crate::{Analysis, Block, Facts, ItemId, Model, WrittenTransition};
 
 /// For a block, places count its members and not the file's lines.
@@ -126,7 +126,7 @@ impl<'a> LineContext<'a> {
         for part in self.parts {
             let is_new = runs.last().is_none_or(|last| last.end <= part.span.start);
             if is_new && matches!(part.kind, ExprKind::Symbol { quoted: false, .. }) {
-                runs.extend(Some(run_around(self.line, part.span)).filter(|&run| run != part.span));
+                runs.extend(Some(self.line.run_around(part.span)).filter(|&run| run != part.span));
             }
         }
         runs
@@ -140,18 +140,4 @@ impl<'a> LineContext<'a> {
 /// An error when the header claims otherwise.
 pub(super) fn error_if(is_claimed: bool, usual: Severity) -> Severity {
     if is_claimed { Severity::Error } else { usual }
-}
-
-/// `span`, with the letters and digits that touch it.
-pub(crate) fn run_around(line: SourceLine, span: Span) -> Span {
-    if !line.text(span).starts_with(char::is_alphanumeric) {
-        return span;
-    }
-    let text = line.line.text();
-    let is_inside = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_' || c == '\'';
-    let start = text[..span.start as usize].trim_end_matches(is_inside).len();
-    let end = text.len() - text[span.end as usize..].trim_start_matches(is_inside).len();
-    // The digits of an exponent belong to what comes before.
-    let start = if text[..start].ends_with('^') { span.start as usize } else { start };
-    Span::new(start, end)
 }

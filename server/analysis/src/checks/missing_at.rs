@@ -5,7 +5,7 @@ use nerode_functions::Function;
 use nerode_grammar::TokenKind;
 
 use super::{Check, LineContext, Run};
-use crate::analysis::SourceLine;
+use crate::source_line::SourceLine;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = minimize(a)", Run::Line(run));
 

@@ -4,7 +4,8 @@
 
 pub(crate) mod accessibility;
 mod allow;
-pub(crate) mod assertion_failed;
+mod assertion_failed;
+mod braced_list;
 pub(crate) mod calls;
 mod cascade;
 mod context;
@@ -22,6 +23,7 @@ mod long_exponent;
 mod lookalike;
 mod lower_case_name;
 mod missing_at;
+mod name_as_label;
 pub(crate) mod no_automaton;
 pub(crate) mod nondeterministic;
 pub(crate) mod nonlinear_recursion;
@@ -38,12 +40,12 @@ pub(crate) mod unknown_name;
 mod unknown_place;
 pub(crate) mod unknown_state;
 pub(crate) mod unknown_symbol;
+mod unquoted_word;
 
 use nerode_automata::Limit;
 use nerode_base::Code;
 
 pub use self::accessibility::no_initial;
-pub(crate) use self::context::run_around;
 use self::context::{AutomatonContext, LineContext, Written};
 pub use self::runner::{Checked, check_imported};
 use crate::Analysis;
@@ -75,8 +77,10 @@ const CHECKS: &[&Check] = &[
     &long_exponent::CHECK,
     &hash_comment::CHECK,
     &glued_symbols::CHECK,
+    &name_as_label::CHECK,
     &set_notation::CHECK,
     &space_in_word::CHECK,
+    &unquoted_word::CHECK,
     &lookalike::IN_EXPRESSION,
     &lookalike::IN_LABEL,
     &language_of::CHECK,
@@ -84,6 +88,7 @@ const CHECKS: &[&Check] = &[
     &pattern::STRING,
     &preimage::CHECK,
     &table_header::CHECK,
+    &braced_list::CHECK,
     &duplicate_transition::CHECK,
     &accessibility::NO_INITIAL,
     &productivity::NO_FINAL,
@@ -138,13 +143,13 @@ pub mod codes {
     pub use super::accessibility::{
         INACCESSIBLE_CODE as INACCESSIBLE, NO_INITIAL_CODE as NO_INITIAL,
     };
-    pub use super::assertion_failed::CODE as ASSERTION_FAILED;
     pub use super::duplicate_transition::CODE as DUPLICATE_TRANSITION;
     pub use super::equivalent_states::CODE as EQUIVALENT_STATES;
     pub use super::incomplete::CODE as INCOMPLETE;
     pub use super::nondeterministic::CODE as NONDETERMINISTIC;
     pub use super::productivity::{NO_FINAL_CODE as NO_FINAL, UNPRODUCTIVE_CODE as UNPRODUCTIVE};
     pub use super::unknown_state::CODE as UNKNOWN_STATE;
+    pub use crate::assertion::CODE as ASSERTION_FAILED;
     pub use crate::exercise::CODE as EXERCISE;
 }
 

@@ -12,8 +12,8 @@ pub(super) const CHECK: Check =
 /// It never says whether the language is regular: that has not been decided.
 pub(crate) fn error(place: Place, obstacle: &str) -> Diagnostic {
     let message = message!(
-        "this needs an automaton, and Nerode builds none for {part}, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do",
-        "il faut ici un automate, et Nerode n'en construit pas pour {part}, qui demande de compter sans borne ; on peut encore tester ses mots, et `nerode explain distinguish` ou `explain pumping` peuvent montrer pourquoi aucun automate ne conviendrait",
+        "this needs an automaton, and Nerode builds none for {part}, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do",
+        "il faut ici un automate, et Nerode n'en construit pas pour {part}, qui demande de compter sans borne ; on peut encore tester ses mots, et les méthodes détaillées `distinguish` ou `pumping` peuvent montrer pourquoi aucun automate ne conviendrait",
         part = code(obstacle)
     );
     Diagnostic::error(CODE, place, message)

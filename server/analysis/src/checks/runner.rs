@@ -9,9 +9,9 @@ use nerode_grammar::Line;
 
 use super::context::{AutomatonContext, LineContext, Written};
 use super::{CHECKS, Check, Run, allow, assertion_failed, cascade, exercises, syntax};
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::eval::{Evaluator, Scope};
+use crate::source_line::SourceLine;
 use crate::{Analysis, Facts, ItemId};
 
 pub(super) const TOO_LARGE: Check =
@@ -113,7 +113,7 @@ pub fn check_imported(
     homes: &[Place],
     budget: &Budget,
 ) -> Result<Vec<Diagnostic>, Limit> {
-    let (facts, title) = (&Facts::new(automaton, None, budget)?, Place::start_of(file));
+    let (facts, title) = (&Facts::new(automaton, budget)?, Place::start_of(file));
     let (home, found) = (&|state: State| homes.get(state.index()).copied(), Batch::default());
     let context = AutomatonContext { automaton, facts, written: None, title, home, budget, found };
     let mut found = check_automaton(context)?;
@@ -163,8 +163,12 @@ impl<'a> Runner<'a> {
     fn check_all(mut self) -> Result<Checked, Limit> {
         let (analysis, budget) = (self.analysis, &self.expression_budget.clone());
         let scopes = self.check_text();
+        // Which states of a given are equivalent or useless may be the very question.
+        let givens = analysis.sealed_givens();
         for (id, item) in analysis.items().filter(|(_, item)| item.block.is_some()) {
-            if analysis.exercise_named(&item.name).is_none() || !analysis.is_blank(id) {
+            let is_to_fill_in =
+                analysis.exercise_named(&item.name).is_some() && analysis.is_blank(id);
+            if !is_to_fill_in && !givens.contains(&item.name) {
                 self.check_block(id);
             }
         }

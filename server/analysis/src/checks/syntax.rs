@@ -4,8 +4,8 @@ use nerode_base::Code;
 
 use super::{Check, Run, cascade, missing_at};
 use crate::Analysis;
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
+use crate::source_line::SourceLine;
 
 pub(super) const CHECK: Check = Check::error(Code::SYNTAX, "p -> q", Run::File(run));
 

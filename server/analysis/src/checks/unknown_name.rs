@@ -7,7 +7,7 @@ use nerode_grammar::spelling;
 
 use super::{Check, Run, unknown_symbol};
 use crate::Analysis;
-use crate::analysis::SourceLine;
+use crate::source_line::SourceLine;
 use crate::suggest::{did_you_mean, near_miss};
 
 pub(crate) const CODE: Code = Code("unknown-name");

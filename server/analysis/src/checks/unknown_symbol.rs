@@ -10,10 +10,10 @@ use nerode_functions::labels;
 use nerode_grammar::ast::{Pattern, PieceKind, Word};
 use nerode_grammar::{lookalike, spelling};
 
-use super::{Check, Run, run_around};
-use crate::analysis::SourceLine;
+use super::{Check, Run};
 use crate::batch::Batch;
 use crate::eval::Scope;
+use crate::source_line::SourceLine;
 use crate::suggest::{did_you_mean, near_miss};
 use crate::words;
 
@@ -72,7 +72,7 @@ pub(crate) fn in_pattern(
 
 /// Quotes the letters around `span`, when together they are one symbol.
 pub(super) fn quote_run(line: SourceLine, span: Span, alphabet: &Alphabet) -> Option<Edit> {
-    let span = run_around(line, span);
+    let span = line.run_around(span);
     let run = spelling::nfc(line.text(span));
     alphabet.find(&run).map(|_| Edit::replace(line.place(span), spelling::quoted(&run)))
 }
@@ -85,6 +85,19 @@ pub(crate) fn in_word(line: SourceLine, word: &Word, scope: &Scope, found: &mut 
         let Some(letter) = letters.iter().find(|it| alphabet.find(it).is_none()) else { continue };
         let place = line.place(piece.span);
         let error = match &piece.kind {
+            PieceKind::Quoted(text)
+                if text.chars().all(|c| alphabet.find(&c.to_string()).is_some()) =>
+            {
+                let letters = Vec::from_iter(text.chars().map(String::from));
+                let meant = words::spell(letters.iter().map(String::as_str), alphabet);
+                let message = message!(
+                    "quotes make one symbol, and {found} is not in the alphabet; the word is {meant}",
+                    "des guillemets forment un seul symbole, et {found} n'est pas dans l'alphabet ; le mot s'écrit {meant}",
+                    found = code(line.text(piece.span)),
+                    meant = code(&meant)
+                );
+                Diagnostic::error(CODE, place, message).replace_with(meant)
+            }
             // Among long symbols, it is the whole piece that is misspelled.
             PieceKind::Bare(text) | PieceKind::Quoted(text) if !alphabet.is_single_letters() => {
                 with_fix(place, text, alphabet, spelling::symbol)

@@ -8,9 +8,9 @@ use nerode_grammar::ast::{Call, Expr, ExprKind, NumberKind, Set};
 use nerode_grammar::spelling;
 
 use super::{Evaluator, Shape};
-use crate::analysis::SourceLine;
 use crate::checks::{no_automaton, unknown_state};
 use crate::set;
+use crate::source_line::SourceLine;
 
 /// The first such error, if any. Whatever is around it can then not be evaluated.
 type Found = Result<Option<Diagnostic>, Limit>;

@@ -10,10 +10,10 @@ use nerode_grammar::ast::{Argument, Expr, ExprKind, NumberKind, Pattern};
 use nerode_grammar::spelling;
 
 use super::{Evaluator, Shape, Term, pattern};
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::block::SymbolSet;
 use crate::checks::{guessed_alphabet, nonlinear_recursion, unknown_symbol};
+use crate::source_line::SourceLine;
 use crate::{Analysis, ItemId, Undecided, set};
 
 /// What is known of an item or an assertion before anything is evaluated.

@@ -5,10 +5,10 @@ use nerode_grammar::ast::{Expr, ExprKind};
 use nerode_grammar::spelling;
 
 use super::Evaluator;
-use crate::analysis::SourceLine;
 use crate::batch::Batch;
 use crate::block::first_unknown;
-use crate::checks::{calls, run_around, unknown_name, unknown_symbol};
+use crate::checks::{calls, unknown_name, unknown_symbol};
+use crate::source_line::SourceLine;
 
 impl Evaluator<'_> {
     pub(super) fn validate(
@@ -27,13 +27,13 @@ impl Evaluator<'_> {
                     found.push(unknown_symbol::CODE, place.line, &mut || {
                         unknown_symbol::in_expression(line, part.span, text, alphabet)
                     });
-                    reported_up_to = run_around(line, part.span).end;
+                    reported_up_to = line.run_around(part.span).end;
                 }
                 ExprKind::Name(name) if is_new && self.analysis.find(name).is_none() => {
                     found.push(unknown_name::CODE, place.line, &mut || {
                         unknown_name::error(self.analysis, line, part.span, name, alphabet)
                     });
-                    reported_up_to = run_around(line, part.span).end;
+                    reported_up_to = line.run_around(part.span).end;
                 }
                 ExprKind::Class(class) => {
                     if let Some(name) = first_unknown(class, alphabet) {

@@ -12,8 +12,8 @@ use nerode_grammar::ast::{Expr, ExprKind, SumOperator};
 
 use super::term::Node;
 use super::{Evaluator, Scope, Term};
-use crate::analysis::SourceLine;
 use crate::checks::no_automaton;
+use crate::source_line::SourceLine;
 use crate::{Analysis, Facts, ItemId, Model, Oracle, Undecided};
 
 /// An automaton, a definition or a part of an expression, ready to be asked about.
@@ -284,7 +284,8 @@ impl Value {
     pub fn facts(&self, automaton: &Automaton, budget: &Budget) -> Result<Arc<Facts>, Limit> {
         match self.model() {
             Some(model) if model.automaton.alphabet == self.alphabet => model.facts(budget),
-            model => Facts::new(automaton, model.map(|model| &**model), budget).map(Arc::new),
+            Some(model) => model.facts_of(automaton, budget),
+            None => Facts::new(automaton, budget).map(Arc::new),
         }
     }
 

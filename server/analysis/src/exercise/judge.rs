@@ -8,7 +8,6 @@ use nerode_grammar::ast::{Feedback, Relation};
 
 use super::seal::{self, Secret};
 use super::{Breach, Task, Work, task};
-use crate::assertion::quoted_word;
 use crate::{Attempt, Oracle, Shape, words};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,7 +103,7 @@ impl Task {
         };
         let alphabet = own.alphabet().union(&self.alphabet, budget)?;
         let letters = Vec::from_iter(found.word.iter().map(|&symbol| alphabet.name(symbol)));
-        let word = quoted_word(&words::text(&found.word, &alphabet));
+        let word = words::quoted(&words::text(&found.word, &alphabet));
         let mut message = if found.accepted_by == Side::Left {
             message!(
                 "{name} accepts {word}, which it should reject",

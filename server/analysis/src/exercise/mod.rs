@@ -19,10 +19,9 @@ use nerode_automata::Budget;
 use nerode_base::Place;
 
 pub use self::judge::{Judgement, Language, Mistake};
-pub use self::requirements::{Breach, Kind as WorkKind};
+pub use self::requirements::Breach;
 pub use self::task::Task;
-pub use self::terms::CODE;
-pub use self::terms::Terms;
+pub use self::terms::{CODE, Kind as WorkKind, Terms};
 pub use self::work::Work;
 use crate::{Analysis, Undecided};
 

@@ -1,22 +1,15 @@
 //! What an exercise asks of the work's form, whatever its language.
 
-use foldhash::HashSet;
-use nerode_automata::{Automaton, Budget, Limit, StateNames};
+use nerode_automata::{Budget, Limit};
 use nerode_base::{Message, STATE, code, message};
-use nerode_functions::forms;
 use nerode_grammar::ast::{Bound, Property, PropertyClaim, Requirement, WorkForm};
-use nerode_grammar::parse_state;
 
 use super::seal::{self, Secret};
-use super::{Task, Terms, Work};
-use crate::assertion::{first_difference, is_about_states, witness_against};
+use super::task::without_sink;
+use super::terms::Kind;
+use super::{Task, Work};
+use crate::assertion::{first_difference, witness_against};
 use crate::{Shape, Value, adjective};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Automaton,
-    Expression,
-}
 
 /// A requirement that is not met.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,21 +17,6 @@ pub struct Breach {
     pub message: Message,
     /// The work is not written out, or is of the wrong kind.
     pub is_disqualifying: bool,
-}
-
-impl Terms {
-    /// Whether some requirement can only be met by work of that kind.
-    pub fn needs(&self, kind: Kind) -> bool {
-        self.requirements.iter().any(|requirement| match *requirement {
-            Requirement::Form(WorkForm::Anything) => false,
-            Requirement::Form(WorkForm::Expression)
-            | Requirement::Property(PropertyClaim { property: Property::Linear, .. }) => {
-                kind == Kind::Expression
-            }
-            Requirement::Property(claim) if !is_about_states(claim.property) => false,
-            _ => kind == Kind::Automaton,
-        })
-    }
 }
 
 impl Task {
@@ -160,15 +138,4 @@ impl Task {
             _ => None,
         })
     }
-}
-
-/// With one spelling for each set and pair, so that `{0, 1}` is `[0,1]`.
-pub(super) fn without_sink(automaton: &Automaton) -> Automaton {
-    let respell = |name: compact_str::CompactString| {
-        parse_state(&name.replace('{', "[").replace('}', "]")).unwrap_or(name)
-    };
-    let names = Vec::from_iter(automaton.states.iter().map(respell));
-    let are_distinct = HashSet::from_iter(&names).len() == names.len();
-    let states = if are_distinct { StateNames::from_iter(names) } else { automaton.states.clone() };
-    forms::without_sinks(Automaton { states, ..automaton.clone() })
 }

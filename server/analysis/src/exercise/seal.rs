@@ -17,7 +17,6 @@ use nerode_automata::{Alphabet, Automaton, Dfa, NfaBuilder, State, Symbol};
 use nerode_base::{Error, Message, code, message};
 use nerode_grammar::ast::Feedback;
 
-use super::Task;
 use crate::assertion::features;
 
 const VERSION: &str = "1";
@@ -38,38 +37,36 @@ pub(super) enum Secret<T> {
 
 type Opened = (Feedback, Secret<Arc<Automaton>>, Secret<Automaton>);
 
-impl Task {
-    /// The salt is made from `private`, a text that students do not have.
-    pub fn seal(&self, private: &str) -> Result<String, Error> {
-        let (Some(minimal), feedback) = (self.answer(), self.terms.feedback) else {
-            return Err(Error::invalid(message!("it is already sealed", "il est déjà scellé")));
-        };
-        let mut bytes = vec![feedback as u8];
-        let salt = &digest(self.name.as_bytes(), private.as_bytes())[..size_of::<Salt>()];
-        if feedback > Feedback::None {
-            bytes.extend(salt);
-            if let Secret::Known(named) = &self.identity {
-                bytes[0] |= HAS_IDENTITY;
-                bytes.extend(digest(salt, &identity_bytes(named)));
-            }
+pub(super) fn write(
+    name: &str,
+    feedback: Feedback,
+    minimal: &Automaton,
+    identity: &Secret<Automaton>,
+    private: &str,
+) -> Result<String, Error> {
+    let mut bytes = vec![feedback as u8];
+    let salt = &digest(name.as_bytes(), private.as_bytes())[..size_of::<Salt>()];
+    if feedback > Feedback::None {
+        bytes.extend(salt);
+        if let Secret::Known(named) = identity {
+            bytes[0] |= HAS_IDENTITY;
+            bytes.extend(digest(salt, &identity_bytes(named)));
         }
-        match feedback {
-            Feedback::None => {}
-            Feedback::Verdict => bytes.extend(digest(salt, &dfa_bytes(minimal))),
-            _ if minimal.nfa.transition_count() <= MOST_TRANSITIONS => {
-                bytes.extend(dfa_bytes(minimal))
-            }
-            _ => {
-                return Err(Error::too_large(message!(
-                    "the minimal DFA of {name} has more than {MOST_TRANSITIONS} transitions, too many for a handout; write `feedback verdict`",
-                    "l'AFD minimal de {name} a plus de {MOST_TRANSITIONS} transitions, trop pour un énoncé ; écrivez `feedback verdict`",
-                    name = code(&self.name)
-                )));
-            }
-        }
-        bytes.extend(checksum(&bytes, &self.alphabet));
-        Ok(format!("{VERSION}.{}", BASE64_URL_SAFE_NO_PAD.encode(bytes)))
     }
+    match feedback {
+        Feedback::None => {}
+        Feedback::Verdict => bytes.extend(digest(salt, &dfa_bytes(minimal))),
+        _ if minimal.nfa.transition_count() <= MOST_TRANSITIONS => bytes.extend(dfa_bytes(minimal)),
+        _ => {
+            return Err(Error::too_large(message!(
+                "the minimal DFA of {name} has more than {MOST_TRANSITIONS} transitions, too many for a handout; write `feedback verdict`",
+                "l'AFD minimal de {name} a plus de {MOST_TRANSITIONS} transitions, trop pour un énoncé ; écrivez `feedback verdict`",
+                name = code(name)
+            )));
+        }
+    }
+    bytes.extend(checksum(&bytes, &minimal.alphabet));
+    Ok(format!("{VERSION}.{}", BASE64_URL_SAFE_NO_PAD.encode(bytes)))
 }
 
 pub(super) fn open(seal: &str, alphabet: &Alphabet) -> Result<Opened, Message> {

@@ -3,13 +3,18 @@
 use std::sync::Arc;
 
 use compact_str::CompactString;
+use foldhash::HashSet;
+use nerode_automata::StateNames;
 use nerode_automata::{self as engine, Alphabet, Automaton, Budget, Limit, Sink};
+use nerode_base::Error;
 use nerode_base::{Message, STATE, message};
+use nerode_functions::forms;
 use nerode_grammar::ast::{Bound, Feedback, Property, Requirement, WorkForm};
+use nerode_grammar::parse_state;
 
 use super::seal::{self, Secret};
 use super::terms::Key;
-use super::{Exercise, Terms, requirements};
+use super::{Exercise, Terms};
 use crate::eval::Evaluator;
 use crate::{Analysis, Oracle, Undecided};
 
@@ -57,7 +62,7 @@ impl Evaluator<'_> {
                     let language =
                         Secret::Known(Arc::new(trim_minimal(&*value.language(budget)?, budget)?));
                     let identity = if terms.requires(WorkForm::Identical) {
-                        Secret::Known(requirements::without_sink(&*value.automaton(budget)?))
+                        Secret::Known(without_sink(&*value.automaton(budget)?))
                     } else {
                         Secret::Withheld
                     };
@@ -79,6 +84,18 @@ impl Evaluator<'_> {
 }
 
 impl Task {
+    /// The salt is made from `private`, a text that students do not have.
+    pub fn seal(&self, private: &str) -> Result<String, Error> {
+        let sealed = || Error::invalid(message!("it is already sealed", "il est déjà scellé"));
+        seal::write(
+            &self.name,
+            self.terms.feedback,
+            self.answer().ok_or_else(sealed)?,
+            &self.identity,
+            private,
+        )
+    }
+
     /// The trim minimal DFA of its answer, unless that is sealed.
     pub fn answer(&self) -> Option<&Arc<Automaton>> {
         match &self.language {
@@ -116,4 +133,15 @@ impl Task {
 pub(super) fn trim_minimal(automaton: &Automaton, budget: &Budget) -> Result<Automaton, Limit> {
     let minimal = engine::minimal_dfa(&automaton.nfa, Sink::Without, budget)?;
     Ok(Automaton::numbered("", automaton.alphabet.clone(), engine::trim(&minimal)))
+}
+
+/// With one spelling for each set and pair, so that `{0, 1}` is `[0,1]`.
+pub(super) fn without_sink(automaton: &Automaton) -> Automaton {
+    let respell = |name: compact_str::CompactString| {
+        parse_state(&name.replace('{', "[").replace('}', "]")).unwrap_or(name)
+    };
+    let names = Vec::from_iter(automaton.states.iter().map(respell));
+    let are_distinct = HashSet::from_iter(&names).len() == names.len();
+    let states = if are_distinct { StateNames::from_iter(names) } else { automaton.states.clone() };
+    forms::without_sinks(Automaton { states, ..automaton.clone() })
 }

@@ -4,14 +4,15 @@ use compact_str::CompactString;
 use nerode_automata::{Alphabet, Limit};
 use nerode_base::{Code, Diagnostic, Message, Place, code, message};
 use nerode_grammar::ast::{Clause, Expr, Feedback, Points, Requirement, Statement, WorkForm};
+use nerode_grammar::ast::{Property, PropertyClaim};
 use nerode_grammar::{LineKind, spelling};
 
-use super::requirements::Kind;
 use super::{Exercise, seal};
-use crate::analysis::SourceLine;
+use crate::assertion::is_about_states;
 use crate::block::declared_alphabet;
 use crate::checks::unknown_symbol;
 use crate::eval::{Evaluator, Scope};
+use crate::source_line::SourceLine;
 use crate::{Analysis, Undecided};
 
 pub const CODE: Code = Code("exercise");
@@ -39,6 +40,19 @@ pub(super) enum Key<'a> {
 }
 
 impl Terms {
+    /// Whether some requirement can only be met by work of that kind.
+    pub fn needs(&self, kind: Kind) -> bool {
+        self.requirements.iter().any(|requirement| match *requirement {
+            Requirement::Form(WorkForm::Anything) => false,
+            Requirement::Form(WorkForm::Expression)
+            | Requirement::Property(PropertyClaim { property: Property::Linear, .. }) => {
+                kind == Kind::Expression
+            }
+            Requirement::Property(claim) if !is_about_states(claim.property) => false,
+            _ => kind == Kind::Automaton,
+        })
+    }
+
     pub fn requires(&self, form: WorkForm) -> bool {
         self.requirements.contains(&Requirement::Form(form))
     }
@@ -84,6 +98,19 @@ impl Analysis {
             None => Ok(self.file_alphabet()?.cloned()),
             own => Ok(own),
         }
+    }
+
+    /// What the exercises of a handout give.
+    pub(crate) fn sealed_givens(&self) -> Vec<CompactString> {
+        let terms = self.exercises().iter().map(|exercise| self.terms(exercise));
+        let sealed = terms.filter(|terms| matches!(self.key(terms), Some(Key::Sealed(..))));
+        sealed.flat_map(|terms| terms.givens).collect()
+    }
+
+    /// The line and the expression of an exercise's `answer`. A handout has none.
+    pub fn answer(&self, exercise: &Exercise) -> Option<(u32, &Expr)> {
+        let Key::Answer(line, expr) = self.key(&self.terms(exercise))? else { return None };
+        Some((line.start.line, expr))
     }
 
     pub(super) fn key(&self, terms: &Terms) -> Option<Key<'_>> {
@@ -200,4 +227,10 @@ impl Analysis {
         };
         Some(Diagnostic::error(CODE, exercise.place, message))
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Automaton,
+    Expression,
 }

@@ -190,7 +190,7 @@ fn an_ill_formed_exercise_has_one_error() {
         4 syntax: an exercise holds only `ask`, `given`, `answer`, `require`, `points`, `feedback` and `alphabet`; the work goes after its `}`, under the same name
         3 unknown-symbol: `b` is not in the alphabet {a}
         4 unknown-name: no automaton or definition is named `N`
-        3 no-automaton: this needs an automaton, and Nerode builds none for `a^n b^n`, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do
+        3 no-automaton: this needs an automaton, and Nerode builds none for `a^n b^n`, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do
         2 exercise: `E` has requirements that only an automaton can meet, and others that only an expression can
         3 syntax: `a & a` is a language, with no states of its own; ask about `@minimize(a & a)`
         2 exercise: no work can meet these requirements: such an automaton needs 3 states, and 2 are allowed

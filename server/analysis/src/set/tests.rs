@@ -201,10 +201,10 @@ fn what_is_wrong_with_a_set() {
         "alphabet a, b\nP = {w : w is a palindrome}\nA = P a\nassert P is finite\nX = aX + P\nnfa N {\n  initial 0\n  final 0\n  0 -(P)-> 0\n}\n\
          B = {w : count(w, a*) = 1}\nC = {w : value(w, 2) = 1}\nD = {a^(n-m) b^(m-n)}\nE = {w : |w|_c = 1}\nF = {w : w in F}",
         expect![[r#"
-            3«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do
-            4«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do
-            5«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do
-            9«(P)» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and `nerode explain distinguish` or `explain pumping` may show why no automaton would do
+            3«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do
+            4«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do
+            5«P» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do
+            9«(P)» error no-automaton: this needs an automaton, and Nerode builds none for `w is a palindrome`, which takes unbounded counting; its words can still be tested, and the worked steps `distinguish` or `pumping` may show why no automaton would do
             11«count(w, a*)» error syntax: `a*` contains the empty word, which ends everywhere and so cannot be counted
             12«value(w, 2)» error syntax: `a` is in the alphabet, and is not a digit in base 2
             13«n-m» error syntax: `n` could be as large as one likes for one same word; give it a positive factor in the exponent of a non-empty word, or a bound

@@ -1,6 +1,6 @@
 //! The courses' worked examples, in `samples/courses`.
 
-use crate::checks::{assertion_failed, codes};
+use crate::checks::codes;
 use crate::{Analysis, Verdict};
 use nerode_automata::{Budget, Sink, closure};
 use nerode_base::Code;
@@ -43,8 +43,9 @@ fn every_assertion_fails_once_turned_round() {
         let (turned, failures): (Vec<String>, Vec<usize>) = text.lines().map(turn_round).unzip();
         let found = diagnostics(&turned.join("\n"));
         for (number, expected) in (0..).zip(failures) {
-            let on_line =
-                found.iter().filter(|d| d.place.line == number && d.code == assertion_failed::CODE);
+            let on_line = found
+                .iter()
+                .filter(|d| d.place.line == number && d.code == crate::codes::ASSERTION_FAILED);
             assert_eq!(on_line.count(), expected, "{}", turned[number as usize]);
         }
     }

@@ -145,10 +145,10 @@ fn functions_operators_and_comments_that_were_meant_otherwise() {
     check(
         "nfa even {\n  initial 0\n  final 0\n}\nassert even accepts \"ev\"",
         expect![[r#"
-        1«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols | fix Even
-        5«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols
-        5«"ev"» error assertion-failed: `even` rejects `"ev"`: the run stops at the start in {0}, with no transition on `ev`
-        5«"ev"» warning unknown-symbol: `ev` is not in the alphabet {e, n, v}; did you mean `e`?
-    "#]],
+            1«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols | fix Even
+            5«even» warning ambiguous: expressions cannot refer to `even`: there, a name starts with a capital, and anything else is read as symbols
+            5«"ev"» error assertion-failed: `even` rejects `"ev"`: the run stops at the start in {0}, with no transition on `ev`
+            5«"ev"» warning unknown-symbol: quotes make one symbol, and `"ev"` is not in the alphabet; the word is `ev` | fix ev
+        "#]],
     );
 }

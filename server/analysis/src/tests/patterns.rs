@@ -179,7 +179,7 @@ P = /a{,3}/"#,
             5«\1» error syntax: in this pattern, `\1` is a back-reference, which no finite automaton can follow
             6«\k» error syntax: in this pattern, `\k` is a back-reference, which no finite automaton can follow
             7«P» error syntax: in this pattern, `P` is a back-reference, which no finite automaton can follow
-            8«g» error syntax: `g` is not a flag of a pattern: there are `i`, `s`, `m`, `x` and `a`; a symbol that follows needs a space
+            8«g» error syntax: the flag `g` is not needed: a pattern is over Unicode, and `@found(…)` is a search | fix 
             9«[» error syntax: in this pattern, `[` is never closed
             10«\p{Klingon}» error syntax: in this pattern, `\p{Klingon}` is not a property of Unicode
             11«/» error syntax: this pattern is never closed: expected `/` before the end of the line

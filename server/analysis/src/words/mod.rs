@@ -76,7 +76,7 @@ pub fn cut_piece(piece: &PieceKind, alphabet: &Alphabet) -> Letters {
         PieceKind::Bare(text) => cut_run(text, alphabet, &mut letters),
         // Among patterns it is a string, as in a program.
         PieceKind::Quoted(text) if alphabet.is_unicode() => cut_run(text, alphabet, &mut letters),
-        PieceKind::Quoted(text) => letters.push(text.clone()),
+        PieceKind::Quoted(text) => letters.push(spelling::nfc(text).into()),
     }
     letters
 }
@@ -98,9 +98,16 @@ pub fn text(word: &[Symbol], alphabet: &Alphabet) -> String {
 pub fn spell<'a>(letters: impl Iterator<Item = &'a str>, alphabet: &Alphabet) -> String {
     let can_join = alphabet.is_single_letters();
     let letters = Vec::from_iter(letters);
-    if can_join && alphabet.is_unicode() && letters.iter().any(|it| spelling::symbol(it) != *it) {
+    if can_join && alphabet.is_unicode() && letters.iter().all(|it| it.chars().count() == 1) {
         let string = letters.concat();
-        if spelling::nfc(&string) == string && string.chars().count() == letters.len() {
+        // An editor or a terminal could compose what must stay apart.
+        if spelling::nfc(&string) != string {
+            let escape =
+                |c: char| if c.is_ascii() { c.into() } else { c.escape_unicode().to_string() };
+            return spelling::quoted(&string).chars().map(escape).collect();
+        }
+        let is_bare = letters.iter().all(|it| spelling::symbol(it) == *it);
+        if !is_bare || spelling::is_epsilon(&string) || string.starts_with('\'') {
             return spelling::quoted(&string);
         }
     }
@@ -125,4 +132,15 @@ pub fn spell<'a>(letters: impl Iterator<Item = &'a str>, alphabet: &Alphabet) ->
         *run = format!("\"{}\" {}", &run[..1], &run[1..]);
     }
     if pieces.is_empty() { "ε".to_owned() } else { pieces.join(" ") }
+}
+
+/// A counterexample is only of use whole, so it may be longer than other quoted text.
+const LONGEST_WORD: usize = 1000;
+
+/// Words are spelled as in a file, so they contain no control character.
+pub(crate) fn quoted(word: &str) -> String {
+    match word.char_indices().nth(LONGEST_WORD) {
+        Some((cut, _)) => format!("`{}…`", &word[..cut]),
+        None => format!("`{word}`"),
+    }
 }

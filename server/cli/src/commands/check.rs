@@ -12,8 +12,9 @@ use nerode_workspace::Loader;
 use crate::Status;
 use crate::args::{Check, CheckFormat};
 use crate::context::Context;
-use crate::disk::{files_named, is_stdin};
+use crate::disk::is_stdin;
 use crate::error::catch_panic;
+use crate::input::files_named;
 use crate::output::{edit_in_place, print_json_list};
 use crate::report::inert;
 

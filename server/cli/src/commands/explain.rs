@@ -8,6 +8,7 @@ use nerode_workspace::{Input, Loader, extension};
 use crate::Status;
 use crate::args::{Explain, SheetFormat};
 use crate::context::Context;
+use crate::output::warn_of_extension;
 use crate::output::write_text;
 
 pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
@@ -53,6 +54,9 @@ pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
         _ => explanation.markdown(*lang),
     };
     write_text(output.as_deref(), &text, context)?;
+    if to.is_none() {
+        warn_of_extension(output.as_deref(), "Markdown", &[], context);
+    }
     Ok(Status::Yes)
 }
 

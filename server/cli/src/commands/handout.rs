@@ -7,15 +7,17 @@ use flate2::Compression;
 use flate2::write::DeflateEncoder;
 use nerode_analysis::{Analysis, Exercise, ItemId, Task, WorkKind};
 use nerode_base::{Budget, Diagnostic, Error, Lang, Result, code, message, say};
-use nerode_formats::auto::{BodyStyle, body};
 use nerode_formats::expression::regex_text;
+use nerode_grammar::ast::WorkForm;
 use nerode_grammar::ast::{Property, Requirement};
 use nerode_grammar::{LineKind, Lines};
+use nerode_ide::edit::block_lines;
 
 use crate::Status;
 use crate::args::Handout;
 use crate::context::Context;
 use crate::homework::Homework;
+use crate::output::warn_of_extension;
 use crate::output::write_text;
 
 pub(super) fn handout(args: Handout, context: &Context) -> Result<Status> {
@@ -23,6 +25,7 @@ pub(super) fn handout(args: Handout, context: &Context) -> Result<Status> {
     let sheet = sheet(&homework, context.lang, &context.budget)?;
     if args.output.is_some() || args.link.is_none() {
         write_text(args.output.as_deref(), &sheet, context)?;
+        warn_of_extension(args.output.as_deref(), "`.auto`", &["tex", "html", "htm"], context);
     }
     if let Some(base) = args.link {
         let mut compressed = DeflateEncoder::new(Vec::new(), Compression::best());
@@ -128,16 +131,7 @@ fn given(analysis: &Analysis, id: ItemId, budget: &Budget) -> Result<Vec<String>
             return Ok(vec![format!("{name} = {}", regex_text(&regex, value.alphabet()))]);
         }
         value.needs_automaton().map_err(|error: Error| error.labelled(&code(name)))?;
-        let automaton = value.automaton(budget)?;
-        lines.push(format!(
-            "{} {name} {{",
-            if automaton.nfa.is_deterministic() { "dfa" } else { "nfa" }
-        ));
-        let style = BodyStyle {
-            declare_alphabet: outer != Some(&automaton.alphabet),
-            ..BodyStyle::default()
-        };
-        body(&automaton, &style, &mut |line| lines.push(line.to_owned()));
+        return Ok(block_lines(name, &*value.automaton(budget)?, outer));
     }
     lines.push("}".to_owned());
     Ok(lines)
@@ -169,6 +163,13 @@ fn blank(analysis: &Analysis, exercise: &Exercise, task: &Task, lang: Lang) -> V
         "# Write your automaton here, with lines such as `initial p`, `final q` and `p -{symbol}-> q`.",
         "# Écrivez ici votre automate, avec des lignes comme `initial p`, `final q` et `p -{symbol}-> q`."
     ));
+    if task.terms.requires(WorkForm::Identical) {
+        lines.push(say!(
+            lang,
+            "# A state that is a set is written `[p,q]`.",
+            "# Un état qui est un ensemble s'écrit `[p,q]`."
+        ));
+    }
     if !task.terms.needs(WorkKind::Automaton) {
         lines.push(say!(
             lang,

@@ -145,3 +145,32 @@ fn over_unicode_a_word_is_taken_as_it_is() {
     assert_eq!(nerode("run -e '/e\\x{301}/' 'e\u{301}'").exits(0), "accept e\u{301}\n");
     nerode("run -e '/a*/' ε").tells("the empty word is `''`").exits(1);
 }
+
+#[test]
+fn a_pattern_of_several_lines_is_verbose_or_refused() {
+    let verbose = "(?x)\n ^ \\d+  # major/minor\n \\. \\# \\d+ $ # the end\n";
+    let sandbox = Sandbox::new(&[("v.pattern", verbose), ("two.pattern", "a+\nb+")]);
+    sandbox.run(r"equiv v.pattern -e '/\d+\.#\d+/'").exits(0);
+    sandbox.run("info two.pattern").refuses("takes several lines");
+    sandbox.run("info -e '/a\nb/'").refuses("takes several lines");
+    assert!(sandbox.run("check .").exits(1).contains("two.pattern"));
+}
+
+#[test]
+fn a_string_is_tested_and_printed_as_it_is() {
+    let text = r#"assert /\u{212B}/ accepts "\u{212B}"
+assert /e\u{301}\r/ accepts "e\u{301}\r"
+assert /\u{e9}/ rejects "e\u{301}"
+assert /if|lambda/ accepts "lambda""#;
+    Sandbox::new(&[("x.auto", text)]).run("check x.auto --deny-warnings").exits(0);
+    for word in ["lambda", "'abc'", "l’eau"] {
+        let sandbox =
+            Sandbox::new(&[("x.auto", &format!("assert /lambda|abc|l’eau/ rejects {word}"))]);
+        sandbox.run("check x.auto --deny-warnings").exits(1);
+        assert!(
+            sandbox.run("check x.auto --fix=all").exits(1).contains("assertion-failed"),
+            "{word}"
+        );
+    }
+    assert_eq!(nerode(r"words -e '/eps|e\u{301}/'").exits(0), "\"e\\u{301}\"\n\"eps\"\n");
+}

@@ -47,6 +47,7 @@ fn a_handout_is_filled_in_and_checked() {
 
         automaton Subsets {
           # Write your automaton here, with lines such as `initial p`, `final q` and `p -a-> q`.
+          # A state that is a set is written `[p,q]`.
         }
 
         exercise Binary {
@@ -147,4 +148,16 @@ fn a_link_holds_the_sheet() {
     let mut text = String::new();
     flate2::read::DeflateDecoder::new(&bytes[..]).read_to_string(&mut text).unwrap();
     assert_eq!(text, sandbox.text("sheet.auto"));
+}
+
+#[test]
+fn a_handout_does_not_say_which_states_of_a_given_are_equivalent() {
+    let given = "alphabet a\ndfa M {\ninitial 0\nfinal 0, 1\n0 -a-> 1 -a-> 0\n}\n";
+    let sandbox = Sandbox::new(&[(
+        "h.auto",
+        &format!("{given}exercise E {{\ngiven M\nanswer M\nrequire minimal\n}}"),
+    )]);
+    assert!(sandbox.run("check h.auto").stdout.contains("equivalent-states"));
+    sandbox.run("handout h.auto -o sheet.auto").exits(0);
+    assert!(!sandbox.run("check sheet.auto").stdout.contains("equivalent-states"));
 }

@@ -138,6 +138,8 @@ fn a_copy_of_a_given_earns_nothing() {
     };
     let copy = ENDS_IN_AB.replace("nfa A", "nfa E").replace('0', "p");
     assert_eq!(mark(&homework("A"), &[("s.auto", &copy)], ""), "form 0");
+    let padded = copy.replace('}', "junk -a-> junk\n}");
+    assert_eq!(mark(&homework("A"), &[("s.auto", &padded)], ""), "form 0");
     assert_eq!(mark(&homework("A + b"), &[("s.auto", &copy)], ""), "wrong 0");
     assert_eq!(mark(&homework("A"), &[("s.auto", &format!("{ENDS_IN_AB}E = A"))], ""), "form 0");
 }
@@ -153,6 +155,12 @@ fn a_label_whose_other_reading_is_right_is_for_the_teacher() {
     assert_eq!(mark(homework, &[("all.jff", &jflap("a,b"))], ""), "review 0");
     assert_eq!(mark(homework, &[("all.jff", &jflap("a,b"))], "--labels lists"), "right 1");
     assert_eq!(mark(homework, &[("all.jff", &jflap("a,a"))], ""), "wrong 0");
+    let deterministic = homework.replace('}', "require deterministic, complete\n}");
+    let both =
+        jflap("a").replace("</structure>", "") + &jflap("b")[jflap("b").find("<trans").unwrap()..];
+    let thrice =
+        both.replace("</structure>", "") + &jflap("a,b")[jflap("b").find("<trans").unwrap()..];
+    assert_eq!(mark(&deterministic, &[("all.jff", &thrice)], ""), "review 0");
     assert_eq!(mark(homework, &[("all.auto", r"All = (a \cup b)^*")], ""), "review 0");
 }
 
@@ -221,6 +229,52 @@ fn marks_follow_the_automaton_and_favour_a_slip() {
         }
     }
     assert!(sums[0] > 2.0 * sums[1], "{sums:?}");
+}
+
+#[test]
+fn right_work_is_not_lost_to_how_it_was_handed_in() {
+    let unnamed = EVEN.replace("Even", "A");
+    let braces = "dfa Even {\ninitial {e}\nfinal {e}\n{e} -a-> {o}\n{o} -a-> {e}\n{e} -b-> {e}\n{o} -b-> {o}\n}";
+    assert_eq!(even(braces), "review 0");
+    assert_eq!(even(&EVEN.replace("Even", "even")), "right 10");
+    assert_eq!(even(&format!("dfa Even {{\n}}\n{EVEN}")), "right 10");
+    assert_eq!(
+        mark(HOMEWORK, &[("s.auto", "dfa Even {\ninitial p\n}"), ("ex1.auto", &unnamed)], ""),
+        "review 0"
+    );
+    assert_eq!(mark(HOMEWORK, &[("dfa1.auto", &unnamed)], ""), "right 10");
+    assert_eq!(
+        mark(HOMEWORK, &[("mod1.auto", &unnamed.replace("final e", "final o"))], ""),
+        "review 0"
+    );
+    let any = "alphabet a, b\nexercise E {\nanswer a*b\n}";
+    assert_eq!(mark(any, &[("ex1.txt", "(ε+aa*)b\n")], ""), "right 1");
+    assert_eq!(mark(any, &[("ex1.txt", "see the other file\n")], ""), "error 0");
+}
+
+#[test]
+fn the_teacher_is_warned_of_an_oversight() {
+    let homework = |lines: &str| {
+        format!(
+            "alphabet a, b\nnfa N {{\ninitial 0\nfinal 1\n0 -ε,a-> 1\n}}\nexercise E {{\nask \"Rid N of ε.\"\nanswer N\n{lines}\n}}"
+        )
+    };
+    let warned = |lines| Sandbox::new(&[("h.auto", &homework(lines))]).run("handout h.auto").stderr;
+    assert!(warned("given N").contains("a copy of `N` earns all the points"));
+    assert!(warned("").contains("add `given N`"));
+    assert_eq!(warned("given N\nrequire epsilon_free"), "");
+    let sandbox = Sandbox::new(&[("h.auto", &homework("given N\nrequire epsilon_free"))]);
+    assert!(sandbox.run("handout h.auto -o sheet.pdf").stderr.contains("holds `.auto` text"));
+    assert_eq!(sandbox.run("words h.auto::E").exits(0), "ε\na\n");
+    assert_eq!(sandbox.run("words sheet.pdf::E").exits(0), "");
+}
+
+#[test]
+fn gradescope_tells_no_more_than_the_handout() {
+    let slip = EVEN.replace("o -b-> o", "o -b-> e");
+    let sandbox = Sandbox::new(&[("h.auto", HOMEWORK), ("s/sheet.auto", &slip)]);
+    let results = sandbox.run("mark h.auto s --single --to gradescope").json(0);
+    assert_eq!(results["tests"][0]["output"], "wrong\nit is wrong about `ab`");
 }
 
 #[test]

@@ -158,3 +158,15 @@ fn a_link_on_the_disk_stays_within_the_students_folder() {
         top | error | top.auto | `top.auto` is a link to something that is not among this student's files
     "#]].assert_eq(&rows(&sandbox, "class"));
 }
+
+#[test]
+fn a_class_is_never_taken_for_a_student_nor_a_student_for_a_class() {
+    let files = ["A_1_assignsubmission_file/s.auto", "B_2_assignsubmission_file/s.auto"];
+    let sandbox = Sandbox::new(&[(files[0], EVEN), ("late.auto", EVEN)]);
+    sandbox.write("class.zip", zip(&files.map(|name| (name, EVEN.as_bytes()))));
+    assert_eq!(rows(&sandbox, "A_1_assignsubmission_file"), "A | 1 | right | s.auto\n");
+    assert!(
+        rows(&sandbox, "class.zip late.auto")
+            .starts_with("class | error | this holds the files of several students")
+    );
+}

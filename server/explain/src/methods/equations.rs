@@ -9,7 +9,7 @@ pub(super) static DEPARTURE: Method = Method {
     name: "departure",
     aliases: "right-linear",
     synonyms: "arden equations",
-    titles: ["Right-linear equations and Arden's lemma", "Système du départ"],
+    titles: ["Right-linear equations and Arden's lemma", "Système du départ et lemme d'Arden"],
     form: Form::Equations(System::Departure),
     takes_order: true,
     example: &["(ab)*a"],
@@ -20,7 +20,7 @@ pub(super) static DEPARTURE: Method = Method {
 pub(super) static ARRIVAL: Method = Method {
     name: "arrival",
     aliases: "left-linear",
-    titles: ["Left-linear equations and Arden's lemma", "Système de l'arrivée"],
+    titles: ["Left-linear equations and Arden's lemma", "Système de l'arrivée et lemme d'Arden"],
     form: Form::Equations(System::Arrival),
     record: |task| record(task, System::Arrival),
     ..DEPARTURE

@@ -38,6 +38,8 @@ pub static PATTERN: Format = Format {
     name: "pattern",
     titles: ["Pattern, for programmers", "Motif, pour la programmation"],
     extensions: &["pattern"],
+    new_file_extension: "pattern",
+    is_checked_in_folders: true,
     write: Some(|automaton, output| write(&PATTERN, automaton, output)),
     ..REGEX
 };

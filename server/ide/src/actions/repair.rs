@@ -1,11 +1,10 @@
 //! On a failed `assert A == e`, the fewest changes to `A` that make it hold.
 
 use nerode_analysis::{
-    Analysis, Attempt, Cache, ItemId, QUICK_REPAIR_STEPS, Verdict, codes, state_text, symbol_text,
+    Analysis, Attempt, ItemId, QUICK_REPAIR_STEPS, Verdict, codes, state_text, symbol_text,
 };
 use nerode_automata::{Automaton, Change, MOST_CHANGES};
 use nerode_base::{Budget, Edit, Error, Lang, Limit, Result, code, message, say};
-use nerode_grammar::{Line, Lines};
 
 use super::Offers;
 use crate::edit::{BlockEditor, Role};
@@ -108,9 +107,8 @@ fn edits(
         }
     }
     // The other side may name this automaton, or depend on the symbols that it uses.
-    let (edits, lines) = (editor.finish(), analysis.lines());
-    let text = Vec::from_iter(lines.iter().map(Line::text)).join(lines.line_ending());
-    let after = analysis.with_lines(Lines::parse(&Edit::apply(&edits, &text)), &Cache::default());
+    let edits = editor.finish();
+    let after = analysis.edited(&edits);
     let rank = analysis.assertions().partition_point(|&earlier| earlier < line);
     let verdict = after.assertions().get(rank).and_then(|&line| after.verdict(line, budget).ok());
     verdict.filter(|verdict| **verdict == Verdict::Holds).map(|_| edits).ok_or_else(no_repair)

@@ -69,7 +69,17 @@ pub fn completions(
     let takes_state =
         [Expected::State, Expected::Statement].iter().any(|&it| cursor.expected.contains(it));
     let is_in_class = before[cursor.word_start..].starts_with('[') && !takes_state;
-    if is_in_class || (start == before.len() && before.ends_with('-') && !opens_label) {
+    let is_in_pattern = line
+        .token_at(at.byte)
+        .is_some_and(|it| it.kind == TokenKind::Pattern && it.span.start < at.byte)
+        || cursor
+            .tokens
+            .iter()
+            .any(|it| it.kind == TokenKind::Error && before[it.span.range()].starts_with('/'));
+    if is_in_class
+        || is_in_pattern
+        || (start == before.len() && before.ends_with('-') && !opens_label)
+    {
         return None;
     }
     let mut list = List {

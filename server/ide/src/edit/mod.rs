@@ -9,6 +9,7 @@ mod kept;
 mod layout;
 mod overwrite;
 mod places;
+mod plan;
 mod transitions;
 
 use std::ops::Range;
@@ -19,17 +20,14 @@ use nerode_base::{Edit, Position};
 use nerode_formats::auto::{BodyStyle, body, needs_alphabet};
 
 pub use self::editor::{BlockEditor, Role};
-pub(crate) use self::overwrite::{Notation, Plan, overwrite};
+pub(crate) use self::overwrite::overwrite;
+pub(crate) use self::plan::{Notation, Plan};
 pub(crate) use self::transitions::written_labels;
 
 const INDENT: &str = "  ";
 
 /// A whole block, where `outer` is the alphabet that it would have without declaring one.
-pub(crate) fn block_lines(
-    name: &str,
-    automaton: &Automaton,
-    outer: Option<&Alphabet>,
-) -> Vec<String> {
+pub fn block_lines(name: &str, automaton: &Automaton, outer: Option<&Alphabet>) -> Vec<String> {
     let declare_alphabet = outer.map_or_else(
         || needs_alphabet(automaton),
         |it| !it.includes(&automaton.alphabet) || !automaton.alphabet.includes(it),

@@ -7,10 +7,10 @@ mod tests;
 
 use std::sync::Arc;
 
-use nerode_analysis::{Analysis, Cache, ItemId};
+use nerode_analysis::{Analysis, ItemId};
 use nerode_base::{Budget, Coordinates, Edit, Error, Reason, Result, code, message};
 use nerode_grammar::ast::Kind;
-use nerode_grammar::{Lines, parse_labels};
+use nerode_grammar::parse_labels;
 
 use crate::diagram::{self, Drawings};
 use crate::edit::{BlockEditor, Role, written_labels};
@@ -204,8 +204,7 @@ impl Canvas<'_> {
 fn check(analysis: &Analysis, outcome: &Outcome, budget: &Budget) -> Result<()> {
     let own =
         Vec::from_iter(outcome.edits.iter().filter(|edit| edit.file == analysis.file()).cloned());
-    let text = Vec::from_iter(analysis.lines().iter().map(|line| line.text())).join("\n");
-    let after = analysis.with_lines(Lines::parse(&Edit::apply(&own, &text)), &Cache::default());
+    let after = analysis.edited(&own);
     // `Main` goes with its last state.
     let block: Option<ItemId> = outcome.target.item.as_deref().and_then(|name| after.find(name));
     match block {

@@ -13,9 +13,9 @@ use serde_json::json;
 use super::commands::{self, APPLY_ACTION};
 use super::edits::workspace_edit;
 use crate::call::{Call, Started, parse};
-use crate::check::Findings;
 use crate::error::{CONTENT_MODIFIED, stale};
 use crate::progress::REWRITE;
+use crate::snapshot::Findings;
 use crate::snapshot::{Snapshot, Stage};
 
 /// Without `resolve`, each cursor move makes every edit. Past this many lines or states, the action

@@ -7,7 +7,8 @@ use nerode_base::{Budget, Error, Reason, Result, message};
 use nerode_ide::diagram::{self, PictureArrow, PictureState, edge_id, node_id};
 use nerode_ide::gesture::{Canvas, Gesture};
 
-use super::{commands, edits};
+use super::edits;
+use super::execute;
 use crate::call::{Call, Started, parse};
 use crate::progress::REWRITE;
 use crate::snapshot::Snapshot;
@@ -104,7 +105,7 @@ pub(crate) fn gesture(call: &Arc<Call>) -> Started {
         Ok((edit, Gestured { target: Target::of(&outcome.target, snapshot), state: outcome.state }))
     };
     call.work_then(REWRITE, &uri, job, |call, snapshot, (edit, result)| match edit {
-        Some(edit) => commands::apply_then_answer(call, snapshot, edit, serde_json::json!(result)),
+        Some(edit) => execute::apply_then_answer(call, snapshot, edit, serde_json::json!(result)),
         None => call.succeed(result),
     });
     Ok(())

@@ -8,6 +8,7 @@ pub(crate) mod custom;
 pub(crate) mod decorations;
 pub(crate) mod diagram;
 pub(crate) mod edits;
+pub(crate) mod execute;
 pub(crate) mod navigation;
 pub(crate) mod structure;
 pub(crate) mod typing;

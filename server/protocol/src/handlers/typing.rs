@@ -27,6 +27,8 @@ pub(crate) fn completion(snapshot: &Snapshot, at: At, budget: &Budget) -> Option
         let insert_text_format = snippet.is_some().then_some(InsertTextFormat::Snippet);
         let new_text = snippet.or(Some(item.text).filter(|text| !text.is_empty()))?;
         Some(CompletionItem {
+            // Without it, Neovim takes the list as filtered already.
+            filter_text: Some(item.label.clone()),
             label: item.label,
             kind: Some(completion_kind(item.kind)),
             detail: item.detail,

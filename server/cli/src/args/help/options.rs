@@ -30,12 +30,12 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Langue des messages (par défaut, celle du système)",
         ),
         (_, "max_states") => (
-            "Most states to build\n(default: 10000000; check, mark and lsp: 1000000)",
-            "Nombre maximal d'états à construire\n(par défaut 10000000 ; check, mark et lsp : 1000000)",
+            "Most states to build\n(default: 10000000; check, handout, mark and lsp: 1000000)",
+            "Nombre maximal d'états à construire\n(par défaut 10000000 ; check, handout, mark et lsp : 1000000)",
         ),
         (_, "max_memory") => (
-            "Most megabytes for one step\n(default: 1024; check, mark and lsp: 512)",
-            "Mémoire maximale d'une étape, en Mo\n(par défaut 1024 ; check, mark et lsp : 512)",
+            "Most megabytes for one step\n(default: 1024; check, handout, mark and lsp: 512)",
+            "Mémoire maximale d'une étape, en Mo\n(par défaut 1024 ; check, handout, mark et lsp : 512)",
         ),
         (_, "max_file_size") => (
             "Most megabytes in a file (default: 256)",

@@ -48,7 +48,9 @@ impl Class {
     pub(super) fn read(paths: &[PathBuf]) -> Result<Class> {
         let (mut entries, mut archive) = (Vec::new(), None);
         match paths {
-            [folder] if folder.is_dir() => entries = unwrapped(walk(folder, &[])?),
+            [folder] if folder.is_dir() && identify(&name_of(folder), false).1.is_none() => {
+                entries = unwrapped(walk(folder, &[])?)
+            }
             [zip] if extension(zip) == "zip" => {
                 let name = zip.display().to_string();
                 let opened = Archive::open(
@@ -205,7 +207,7 @@ fn unwrapped(mut entries: Vec<Entry>) -> Vec<Entry> {
 }
 
 /// The student's name and id, and the name that they gave to the file.
-fn identify(top: &str, is_file: bool) -> (&str, Option<&str>, &str) {
+pub(super) fn identify(top: &str, is_file: bool) -> (&str, Option<&str>, &str) {
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     // Moodle: `First Last_123_assignsubmission_file`, and then perhaps `_ex1.jff`.
     if let Some((student, rest)) = top.split_once("_assignsubmission_")

@@ -1,5 +1,8 @@
 //! Which exercise a file is for, from its name.
 
+use std::collections::BTreeSet;
+use std::ops::Range;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -12,67 +15,103 @@ pub(super) fn folded(text: &str) -> String {
     text.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
 }
 
-/// Runs of letters and runs of digits. Numbers lose their leading zeros.
-fn words(text: &str) -> Vec<String> {
-    let letters = Vec::from_iter(folded(text).chars());
-    let kind = |c: &char| (c.is_alphabetic(), c.is_ascii_digit());
-    let runs =
-        letters.chunk_by(|a, b| kind(a) == kind(b)).filter(|run| kind(&run[0]) != (false, false));
-    runs.map(String::from_iter)
-        .map(|run| run.parse::<u64>().map_or(run, |number| number.to_string()))
-        .collect()
+/// The exercises that a file's name is for.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Guess {
+    pub(super) ranks: Vec<usize>,
+    /// It rests on a number that may be there for another reason, as in `mult3` or `dfa (1)`.
+    pub(super) is_doubtful: bool,
 }
 
-/// The ranks of the exercises that `stem` names: by their names, or else by their numbers.
-pub(super) fn exercises_of(stem: &str, names: &[&str]) -> Vec<usize> {
+/// A run of letters, or a run of digits without its leading zeros.
+struct Word {
+    text: String,
+    follows: Option<char>,
+}
+
+fn words(text: &str) -> Vec<Word> {
+    let letters = Vec::from_iter(folded(text).chars());
+    let kind = |c: &char| (c.is_alphabetic(), c.is_ascii_digit());
+    let (mut words, mut follows) = (Vec::new(), None);
+    for run in letters.chunk_by(|a, b| kind(a) == kind(b)) {
+        if kind(&run[0]) != (false, false) {
+            let text = String::from_iter(run);
+            words.push(Word {
+                text: text.parse::<u64>().map_or(text, |it| it.to_string()),
+                follows,
+            });
+        }
+        follows = run.last().copied();
+    }
+    words
+}
+
+fn is_number(word: &Word) -> bool {
+    word.text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+fn joined(words: &[Word]) -> String {
+    let mut text = String::new();
+    for (at, word) in words.iter().enumerate() {
+        // `1_2` is not 12.
+        let is_second = at > 0 && is_number(&words[at - 1]) && is_number(word);
+        text.extend([if is_second { "." } else { "" }, &word.text]);
+    }
+    text
+}
+
+/// By the names of the exercises, or else by their numbers, from the surest to the most doubtful.
+pub(super) fn exercises_of(stem: &str, names: &[&str]) -> Guess {
     let (words, names) = (words(stem), Vec::from_iter(names.iter().map(|name| words(name))));
-    let stretches =
-        (0..words.len()).flat_map(|start| (start + 1..=words.len()).map(move |end| start..end));
-    let mut named = Vec::new();
-    for stretch in stretches {
-        let text = words[stretch.clone()].concat();
-        named.extend(
-            (0..names.len())
-                .filter(|&rank| names[rank].concat() == text)
-                .map(|rank| (rank, stretch.clone())),
-        );
+    let by_name = find(&words, &Vec::from_iter(names.iter().map(|name| joined(name))), &|_| true);
+    if !by_name.is_empty() {
+        return Guess { ranks: by_name, is_doubtful: false };
+    }
+    let is_announced = |at: usize| at > 0 && BEFORE_NUMBERS.contains(&&*words[at - 1].text);
+    let stands_alone = |at: usize| words[at].follows.is_none_or(|c| !c.is_alphabetic() && c != '(');
+    let levels: [(&dyn Fn(usize) -> bool, bool); 3] =
+        [(&is_announced, false), (&stands_alone, false), (&|_| true, true)];
+    for (is_wanted, is_doubtful) in levels {
+        let is_place = |at: usize| is_number(&words[at]) && is_wanted(at);
+        let ranks = find(&words, &numbers(&names), &is_place);
+        // `ex7_v2` is for an exercise 7 or for none.
+        if !ranks.is_empty() || (0..words.len()).any(|at| is_number(&words[at]) && is_announced(at))
+        {
+            return Guess { ranks, is_doubtful };
+        }
+    }
+    Guess::default()
+}
+
+/// The ranks of the `keys` that some words spell, from a place that passes `is_start`.
+fn find(words: &[Word], keys: &[String], is_start: &dyn Fn(usize) -> bool) -> Vec<usize> {
+    let mut found = Vec::new();
+    for start in (0..words.len()).filter(|&start| is_start(start)) {
+        for end in start + 1..=words.len() {
+            let text = joined(&words[start..end]);
+            found.extend(
+                (0..keys.len()).filter(|&rank| keys[rank] == text).map(|rank| (rank, start..end)),
+            );
+        }
     }
     // `even_odd` is for `EvenOdd`, and not for `Even` too.
-    let is_longest = |(_, own): &&(_, std::ops::Range<usize>)| {
-        !named
+    let is_longest = |(_, own): &&(_, Range<usize>)| {
+        !found
             .iter()
             .any(|(_, other)| other != own && other.start <= own.start && own.end <= other.end)
     };
-    let by_name = Vec::from_iter(named.iter().filter(is_longest).map(|(rank, _)| *rank));
-    let numbers = numbers(&names);
-    let by_number = |is_place: &dyn Fn(usize) -> bool| {
-        let places = (0..words.len()).filter(|&place| is_place(place));
-        Vec::from_iter(
-            places.filter_map(|place| numbers.iter().position(|number| *number == words[place])),
-        )
-    };
-    let is_announced = |place: usize| {
-        place > 0
-            && BEFORE_NUMBERS.contains(&&*words[place - 1])
-            && words[place].parse::<u64>().is_ok()
-    };
-    let has_announced = (0..words.len()).any(is_announced);
-    let mut found = if by_name.is_empty() {
-        by_number(&|place| !has_announced || is_announced(place))
-    } else {
-        by_name
-    };
-    found.sort_unstable();
-    found.dedup();
-    found
+    BTreeSet::from_iter(found.iter().filter(is_longest).map(|(rank, _)| *rank))
+        .into_iter()
+        .collect()
 }
 
-/// Those that the names end with, if each has its own. Otherwise their ranks, from 1.
-fn numbers(names: &[Vec<String>]) -> Vec<String> {
+/// What each name ends with from its last number on, as `4` or `1b`, if each has its own. Otherwise
+/// their ranks, from 1.
+fn numbers(names: &[Vec<Word>]) -> Vec<String> {
     let own = Vec::from_iter(
-        names.iter().filter_map(|name| name.last().filter(|it| it.parse::<u64>().is_ok()).cloned()),
+        names.iter().filter_map(|name| Some(joined(&name[name.iter().rposition(is_number)?..]))),
     );
-    let are_distinct = std::collections::BTreeSet::from_iter(&own).len() == names.len();
+    let are_distinct = BTreeSet::from_iter(&own).len() == names.len();
     if are_distinct { own } else { (1..=names.len()).map(|rank| rank.to_string()).collect() }
 }
 
@@ -84,6 +123,7 @@ fn a_name_or_a_number_must_be_a_word_of_its_own() {
         ("my EVEN (2)", &[0]),
         ("even_odd", &[1]),
         ("determinise", &[2]),
+        ("hw3-1", &[0]),
         ("uneven", &[]),
         ("ex1", &[0]),
         ("Q02", &[1]),
@@ -94,8 +134,22 @@ fn a_name_or_a_number_must_be_a_word_of_its_own() {
         ("ex2-1", &[1]),
         ("1-2", &[0, 1]),
     ] {
-        assert_eq!(exercises_of(stem, &names), expected, "{stem}");
+        assert_eq!(
+            exercises_of(stem, &names),
+            Guess { ranks: expected.into(), is_doubtful: false },
+            "{stem}"
+        );
     }
-    assert_eq!(exercises_of("q4", &["Ex4", "Ex5"]), [0]);
-    assert_eq!(exercises_of("ex1", &["Ex4", "Ex5"]), [0usize; 0]);
+    assert_eq!(exercises_of("q4", &["Ex4", "Ex5"]).ranks, [0]);
+    assert_eq!(exercises_of("ex1", &["Ex4", "Ex5"]).ranks, [0usize; 0]);
+    for (stem, rank) in [("1a", 0), ("q1_b", 1), ("2", 2)] {
+        assert_eq!(exercises_of(stem, &["Ex1a", "Ex1b", "Ex2"]).ranks, [rank], "{stem}");
+    }
+    for stem in ["mult3", "dfa (3)"] {
+        assert_eq!(
+            exercises_of(stem, &names),
+            Guess { ranks: vec![2], is_doubtful: true },
+            "{stem}"
+        );
+    }
 }

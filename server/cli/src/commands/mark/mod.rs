@@ -1,32 +1,38 @@
 //! `nerode mark`.
 //!
-//! `class` finds the students, and `submission` reads one's files. `copy` finds the work for each
-//! exercise, with `file_names`, and `score` gives it points. `table` and `pages` write the results.
+//! `class` finds the students, and `submission` reads one's files. `handed` marks each file, with
+//! `file_names` and `score`, and `copy` chooses among them. `table` and `pages` write the results.
 
 mod archive;
 mod class;
+mod closeness;
 mod copy;
 mod file_names;
+mod handed;
+mod html;
 mod pages;
 mod score;
 mod submission;
 mod table;
+mod verdict;
 
 use std::collections::BTreeMap;
 
 use nerode_base::{Error, Lang, Noun, Result, message, say};
+use nerode_base::{Severity, code};
 use nerode_workspace::{Loader, extension};
 
 use self::class::Class;
 use self::copy::Marker;
 use self::pages::Pages;
-use self::score::Verdict;
 use self::table::Table;
+use self::verdict::Verdict;
 use crate::Status;
 use crate::args::{Mark, MarksFormat};
 use crate::context::Context;
 use crate::cores::on_two_cores;
 use crate::homework::Homework;
+use crate::output::warn_of_extension;
 use crate::output::write_to;
 
 /// So many students are marked, written out and forgotten at a time.
@@ -58,7 +64,7 @@ pub(super) fn mark(args: Mark, context: &Context) -> Result<Status> {
         .feedback
         .map(|folder| Pages::new(folder, &homework.tasks, &class.students, *lang))
         .transpose()?;
-    let mut verdicts = BTreeMap::new();
+    let (mut verdicts, mut undecided) = (BTreeMap::new(), Vec::new());
     console.expect(class.students.len(), STUDENT);
     write_to(output, context, |out| {
         let mut table = Table::start(format, &homework.tasks, output.is_some(), *lang, out)?;
@@ -73,20 +79,34 @@ pub(super) fn mark(args: Mark, context: &Context) -> Result<Status> {
             for (copy, &(rank, _)) in copies.into_iter().zip(batch) {
                 let copy = copy?;
                 table.add(&copy)?;
+                let is_open = |mark: &verdict::Mark| {
+                    matches!(mark.verdict, Verdict::Review | Verdict::TooLarge)
+                };
+                undecided.extend(copy.marks.iter().any(is_open).then_some(&copy.student.name));
                 copy.marks.iter().for_each(|mark| *verdicts.entry(mark.verdict).or_insert(0) += 1);
                 pages.iter_mut().for_each(|pages| pages.count(rank, &copy));
             }
         }
         table.finish()
     })?;
+    if args.to.is_none() {
+        warn_of_extension(output, "CSV", &[], context);
+    }
     pages.map(Pages::write_class).transpose()?;
     console.tell(&summary(class.students.len(), &verdicts, *lang));
+    if !undecided.is_empty() {
+        let names = lang.and_list(undecided.iter().map(code));
+        let warning = say!(
+            lang,
+            "some work has 0 only because it is left to you; see the remarks of {names}",
+            "certains travaux n'ont 0 que parce qu'ils vous sont laissés ; voyez les remarques de {names}"
+        );
+        context.tell(Severity::Warning, &warning);
+    }
     Ok(Status::Yes)
 }
 
 fn summary(students: usize, verdicts: &BTreeMap<Verdict, usize>, lang: Lang) -> String {
-    let counts =
-        verdicts.iter().map(|(verdict, count)| format!("{count} × {}", verdict.title(lang)));
-    let (students, counts) = (lang.count(students, STUDENT), Vec::from_iter(counts).join(", "));
+    let (students, counts) = (lang.count(students, STUDENT), verdict::counts(verdicts, lang));
     say!(lang, "{students}: {counts}\n", "{students} : {counts}\n")
 }

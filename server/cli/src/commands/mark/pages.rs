@@ -1,7 +1,6 @@
 //! The pages of `--feedback`: one for each student, and one for the class.
 
 use std::collections::{BTreeMap, HashSet};
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -10,14 +9,15 @@ use html_escape::{encode_double_quoted_attribute, encode_text};
 use nerode_analysis::Task;
 use nerode_automata::Automaton;
 use nerode_base::{Lang, Message, Result, say};
-use nerode_formats::draw::{Diagram, Effort, svg_with};
 use nerode_formats::page::page;
 use nerode_grammar::ast::Points;
 
 use super::STUDENT;
 use super::class::Student;
 use super::copy::Copy;
-use super::score::{Mark, Shown, Verdict, is_small};
+use super::html::{out_of, picture, question, section, sentence};
+use super::score::is_small;
+use super::verdict::{Mark, Verdict, counts, fingerprint};
 use crate::atomic::NewFile;
 use crate::error::cannot_write;
 use crate::report::inert;
@@ -124,18 +124,12 @@ impl<'a> Pages<'a> {
                 task.terms.points,
                 lang,
             );
-            let verdicts = Vec::from_iter(
-                tally
-                    .verdicts
-                    .iter()
-                    .map(|(verdict, count)| format!("{count} × {}", verdict.title(lang))),
-            );
             body += &format!("<h2>{}</h2>\n{}", encode_text(&task.name), question(task));
             body += &say!(
                 lang,
                 "<p>Mean: {mean}. {verdicts}.</p>\n",
                 "<p>Moyenne\u{a0}: {mean}. {verdicts}.</p>\n",
-                verdicts = verdicts.join(", ")
+                verdicts = counts(&tally.verdicts, lang)
             );
             let mut wrong = Vec::from_iter(&tally.wrong);
             wrong.sort_by_key(|it| std::cmp::Reverse(it.count));
@@ -196,16 +190,6 @@ impl Tally {
     }
 }
 
-/// The same for trim minimal DFAs of one language, whatever their alphabets.
-pub(super) fn fingerprint(minimal: &Automaton) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    for (source, edge) in minimal.nfa.transitions() {
-        (source, minimal.alphabet.name(edge.symbol), edge.target).hash(&mut hasher);
-    }
-    Vec::from_iter(minimal.nfa.finals()).hash(&mut hasher);
-    hasher.finish()
-}
-
 /// One that every system can hold, and that no other student has, in any case.
 fn file_name(student: &Student, taken: &mut HashSet<String>) -> String {
     let safe = |c: char| if c.is_alphanumeric() || "-'".contains(c) { c } else { ' ' };
@@ -227,85 +211,4 @@ fn file_name(student: &Student, taken: &mut HashSet<String>) -> String {
     let mut names = (1 + usize::from(is_device)..)
         .map(|rank| if rank == 1 { stem.to_owned() } else { format!("{stem}_{rank}") });
     names.find(|name| taken.insert(name.to_lowercase())).expect("there is no end to them")
-}
-
-fn section(task: &Task, mark: &Mark, lang: Lang) -> String {
-    let (verdict, points) = (mark.verdict, out_of(mark.points, task.terms.points, lang));
-    let mut html = format!(
-        "<section class=\"{}\">\n<h2>{} <span>{} · {points}</span></h2>\n{}",
-        verdict.keyword(),
-        encode_text(&task.name),
-        verdict.title(lang),
-        question(task)
-    );
-    if let Some(file) = &mark.file {
-        let file = format!("<code>{}</code>", encode_text(&inert(file)));
-        html += &say!(
-            lang,
-            "<p>Your work, from {file}:</p>\n",
-            "<p>Votre travail, tiré de {file}\u{a0}:</p>\n"
-        );
-    }
-    html.extend(match &mark.shown {
-        Some(Shown::Automaton(automaton)) => picture(automaton),
-        Some(Shown::Expression(text)) => {
-            Some(format!("<p class=\"formula\"><code>{}</code></p>\n", encode_text(text)))
-        }
-        None => None,
-    });
-    let paragraph = |title: &str, messages: &[Message]| {
-        let sentences =
-            Vec::from_iter(messages.iter().map(|message| sentence(message, lang))).join(" ");
-        if messages.is_empty() {
-            String::new()
-        } else {
-            format!("<p><b>{title}</b> {sentences}</p>\n")
-        }
-    };
-    html += &paragraph(lang.pick("What is wrong.", "Ce qui ne va pas."), &mark.faults);
-    html += &paragraph(lang.pick("Hint.", "Indice."), mark.hint.as_slice());
-    html +=
-        &paragraph(lang.pick("How the points were counted.", "Calcul des points."), &mark.steps);
-    html += match verdict {
-        Verdict::Right => lang.pick(
-            "<p>It accepts exactly the right words, and meets every requirement.</p>\n",
-            "<p>Il accepte exactement les bons mots, et remplit toutes les exigences.</p>\n",
-        ),
-        Verdict::Review | Verdict::TooLarge => lang.pick(
-            "<p>This could not be marked automatically, so it has no points yet. Your teacher will look at it.</p>\n",
-            "<p>Ceci n'a pas pu être noté automatiquement, et n'a donc pas encore de points. Votre enseignant l'examinera.</p>\n",
-        ),
-        _ => "",
-    };
-    html + "</section>\n"
-}
-
-fn question(task: &Task) -> String {
-    let text = Vec::from_iter(task.terms.question.iter().map(|it| encode_text(it))).join("\n");
-    if text.is_empty() { text } else { format!("<p class=\"question\">{text}</p>\n") }
-}
-
-fn out_of(points: Points, most: Points, lang: Lang) -> String {
-    format!("{} / {}", points.text(lang), most.text(lang))
-}
-
-fn picture(automaton: &Automaton) -> Option<String> {
-    let drawing = svg_with(&Diagram::of(automaton), Effort::QUICK)
-        .ok()
-        .filter(|_| automaton.nfa.state_count() > 0)?;
-    Some(format!("<figure tabindex=\"0\">{drawing}</figure>\n"))
-}
-
-/// With a capital and a full stop, and what is between backticks as code.
-fn sentence(message: &Message, lang: Lang) -> String {
-    let text = inert(message.text(lang));
-    let mut letters = text.chars();
-    let text =
-        String::from_iter(letters.next().into_iter().flat_map(char::to_uppercase).chain(letters));
-    let part = |(index, part): (usize, &str)| match index % 2 {
-        0 => encode_text(part).replace(" :", "\u{a0}:").replace(" ;", "\u{a0};"),
-        _ => format!("<code>{}</code>", encode_text(part)),
-    };
-    String::from_iter(text.split('`').enumerate().map(part))
-        + if text.ends_with('?') { "" } else { "." }
 }

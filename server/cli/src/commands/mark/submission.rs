@@ -1,5 +1,6 @@
 //! One student's files, in memory. They are all that the student's imports can reach.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Cursor, Read};
 use std::path::Path;
@@ -10,6 +11,7 @@ use nerode_formats::{Format, Reader};
 use nerode_workspace::{FileSource, Listing, Stamp, cannot_read, extension, quoted_path};
 
 use super::archive::Archive;
+use super::class::identify;
 use super::class::{Class, Source, Student};
 use crate::disk::is_clutter;
 
@@ -68,6 +70,13 @@ impl Submission {
                 Source::Refused(error) => return Err(error.clone()),
                 Source::Folder | Source::Link(_) => {}
             }
+        }
+        let parts = gatherer.files.iter().flat_map(|(path, _)| path.split('/'));
+        if BTreeSet::from_iter(parts.filter_map(|part| identify(part, false).1)).len() > 1 {
+            return Err(Error::invalid(message!(
+                "this holds the files of several students; mark it by itself, or unpack it into the class's folder",
+                "ceci contient les fichiers de plusieurs étudiants ; notez-le à part, ou décompressez-le dans le dossier de la classe"
+            )));
         }
         Ok(Submission(Arc::new(gatherer.files)))
     }

@@ -4,12 +4,14 @@ use std::io::{self, Write};
 use std::sync::Arc;
 
 use nerode_analysis::Task;
+use nerode_analysis::words;
+use nerode_base::code;
 use nerode_base::{Lang, Result, say};
 use nerode_grammar::ast::{Feedback, Points};
 use serde_json::{Value, json};
 
 use super::copy::Copy;
-use super::score::{Mark, Verdict};
+use super::verdict::{Mark, Verdict};
 use crate::args::MarksFormat;
 use crate::report::as_text;
 
@@ -139,7 +141,18 @@ fn entry(mark: &Mark, lang: Lang) -> Value {
 fn gradescope_test(task: &Task, mark: &Mark, lang: Lang) -> Value {
     // Gradescope answers each upload at once, and must not tell more than the handout.
     let is_open = task.terms.feedback >= Feedback::Words;
-    let output = [mark.verdict.title(lang), &mark.explanation(lang)].join("\n");
+    let details = match mark.verdict {
+        Verdict::Wrong | Verdict::Form | Verdict::Review if is_open => {
+            let word = mark.word.iter().map(|word| {
+                let word = code(words::spell(word.iter().map(|it| it.as_str()), &task.alphabet));
+                say!(lang, "it is wrong about {word}", "il se trompe sur {word}")
+            });
+            let hint = mark.hint.iter().filter(|_| task.terms.feedback == Feedback::Hints);
+            Vec::from_iter(word.chain(hint.map(|it| it.text(lang).to_owned()))).join("\n")
+        }
+        _ => mark.explanation(lang),
+    };
+    let output = [mark.verdict.title(lang), &details].join("\n");
     json!({
         "name": *task.name,
         "score": number(mark.points),
