@@ -33,6 +33,7 @@ pub use expected::{Expected, ExpectedSet};
 pub use fix::{difference, item_span};
 pub use foreign::{Machine, passage};
 pub use format::format;
+pub use habits::is_operator_word;
 pub use limits::{MAX_NESTING, MAX_REPETITION};
 pub use line::{Cursor, Line};
 pub use line_kind::LineKind;

@@ -7,16 +7,12 @@ import type { Picture } from "./picture";
 export function editingKeys(picture: Picture, editing: Editing): Keys {
   const { chosen } = picture;
   if (!editing.isEnabled) return {};
-  if (!chosen)
-    return {
-      n: () => {
-        editing.addState();
-      },
-    };
+  const n = () => {
+    editing.addState();
+  };
+  if (!chosen) return { n };
   const common = {
-    n: () => {
-      editing.addState();
-    },
+    n,
     F2: () => {
       editing.rename(chosen);
     },

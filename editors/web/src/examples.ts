@@ -65,7 +65,7 @@ assert A == (a + b)*ab
 const subsets = (): Example => ({
   title: say("ε-transitions and determinization", "ε-transitions et déterminisation"),
   name: "epsilon",
-  text: `# ${say("Hover over a state to see its ε-closure.", "Survolez un état pour voir sa ε-fermeture.")}
+  text: `# ${say("Hover over a state to see its ε-closure.", "Survolez un état pour voir sa ε-clôture.")}
 # ${say("Then choose Determinized, above the diagram.", "Choisissez ensuite Déterminisé, au-dessus du diagramme.")}
 nfa N {
   initial 0
@@ -137,7 +137,6 @@ assert X == E
 `,
 });
 
-/** As `nerode handout` writes one. */
 const patterns = (): Example => ({
   title: say("Programmers' patterns", "Motifs de programmation"),
   name: say("patterns", "motifs"),
@@ -151,6 +150,7 @@ assert @found(Date) accepts "2031-05-04, 9:30"
 `,
 });
 
+/** As `nerode handout` writes one. */
 const sheet = (): Example => ({
   title: say("An exercise sheet", "Une feuille d'exercices"),
   name: say("exercises", "exercices"),

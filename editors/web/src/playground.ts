@@ -37,7 +37,7 @@ export async function start(module: WebAssembly.Module): Promise<void> {
       problems.show(undefined);
       notify(
         say(
-          "Nerode fails on this text, which is safe. It tries again at the next edit.",
+          "Nerode fails on this text, which is not lost. It tries again at the next edit.",
           "Nerode échoue sur ce texte, qui n'est pas perdu. Il réessaiera à la prochaine modification.",
         ),
       );

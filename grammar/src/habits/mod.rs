@@ -18,6 +18,7 @@ mod tight_difference;
 
 use nerode_base::{Diagnostic, Edit, Message};
 
+pub use self::operator_word::is_operator_word;
 use crate::ast::{Class, Expr, ExprKind, LabelKind, Span, Statement};
 use crate::{LineKind, fix, foreign, parser};
 

@@ -9,6 +9,22 @@ use crate::mistakes;
 use crate::operator_named;
 use crate::scanner::Scanner;
 
+const WHERE: [&str; 3] = ["où", "avec", "where"];
+
+/// Whether these letters, side by side in an expression, get a warning.
+pub fn is_operator_word(word: &str) -> bool {
+    WHERE.contains(&word) || operator_of(word).is_some()
+}
+
+fn operator_of(word: &str) -> Option<char> {
+    match word {
+        "or" | "ou" | "union" => Some('+'),
+        "and" | "et" | "inter" => Some('&'),
+        "not" | "non" => Some('~'),
+        _ => None,
+    }
+}
+
 pub(super) fn find(finder: &mut Finder) {
     for part in finder.parts {
         if let ExprKind::Symbol { quoted: false, .. } = part.kind {
@@ -25,18 +41,16 @@ fn word_at(finder: &mut Finder, start: usize) {
     let span = scanner.since(start);
     let word = finder.text(span);
     scanner.skip_space();
-    if ["où", "avec", "where"].contains(&word) {
+    if WHERE.contains(&word) {
         return finder.report(span, mistakes::one_definition_message(), [as_letters(span, word)]);
     }
     let is_called = scanner.peek() == Some('(') && word == "union";
-    let operator = match word {
+    let operator = match operator_of(word) {
         _ if is_called => return,
-        "or" | "ou" | "union" if finder.line.contains('|') => '|',
-        "or" | "ou" | "union" => '+',
-        "and" | "et" | "inter" => '&',
-        "not" | "non" => '~',
-        _ if scanner.peek() == Some('(') && operator_named(word) == Some("~") => '~',
-        _ => return,
+        Some('+') if finder.line.contains('|') => '|',
+        Some(operator) => operator,
+        None if scanner.peek() == Some('(') && operator_named(word) == Some("~") => '~',
+        None => return,
     };
     let replaced = if operator == '~' { scanner.since(start) } else { span };
     let message = message!(

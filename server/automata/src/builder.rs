@@ -28,20 +28,13 @@ impl NfaBuilder {
 
     /// The states and transitions of `nfa`, with no state initial or final yet.
     pub fn with_transitions_of(nfa: &Nfa) -> NfaBuilder {
-        let mut copy = NfaBuilder::with_states(nfa.state_count());
-        for (source, edge) in nfa.transitions() {
-            copy.add_transition(source, edge.symbol, edge.target);
-        }
-        copy
+        let (sources, edges) = nfa.transitions().unzip();
+        NfaBuilder { sources, edges, ..NfaBuilder::with_states(nfa.state_count()) }
     }
 
     /// All of `nfa` but its initial states.
     pub fn without_initial(nfa: &Nfa) -> NfaBuilder {
-        let (sources, edges) = nfa.transitions().unzip();
-        let mut builder = NfaBuilder::with_states(nfa.state_count());
-        builder.set_transitions(sources, edges);
-        nfa.finals().for_each(|state| builder.set_final(state));
-        builder
+        NfaBuilder { is_final: nfa.is_final.clone(), ..NfaBuilder::with_transitions_of(nfa) }
     }
 
     /// Adds a transition from `state` to itself on every symbol.

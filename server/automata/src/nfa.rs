@@ -209,3 +209,10 @@ impl Deref for Dfa {
         &self.0
     }
 }
+
+/// Whether a result has a sink where it needs one to be complete, or is left partial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sink {
+    With,
+    Without,
+}

@@ -1,23 +1,7 @@
 //! Every path of one word, by depth-first search.
 
+use crate::Path;
 use crate::{Budget, Edge, Limit, Nfa, State, Symbol, Word, reverse, trace};
-
-/// An initial state, and transitions that follow one another from it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Path {
-    pub start: State,
-    pub edges: Vec<Edge>,
-}
-
-impl Path {
-    pub fn end(&self) -> State {
-        self.edges.last().map_or(self.start, |edge| edge.target)
-    }
-
-    pub fn word(&self) -> Word {
-        self.edges.iter().map(|edge| edge.symbol).filter(|symbol| !symbol.is_epsilon()).collect()
-    }
-}
 
 /// At most `most` paths of `word`: those that accept it, then those that can go no further.
 ///

@@ -3,8 +3,26 @@
 //! The NFA is simulated on sets of states, one letter at a time. To recover a path, each visit to a
 //! state also records the visit that led to it.
 
+use crate::Word;
 use crate::closure::{Marks, successors};
-use crate::{Budget, Edge, Limit, Nfa, Path, State, Symbol};
+use crate::{Budget, Edge, Limit, Nfa, State, Symbol};
+
+/// An initial state, and transitions that follow one another from it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Path {
+    pub start: State,
+    pub edges: Vec<Edge>,
+}
+
+impl Path {
+    pub fn end(&self) -> State {
+        self.edges.last().map_or(self.start, |edge| edge.target)
+    }
+
+    pub fn word(&self) -> Word {
+        self.edges.iter().map(|edge| edge.symbol).filter(|symbol| !symbol.is_epsilon()).collect()
+    }
+}
 
 /// The active states before each letter and at the end, each set sorted and closed under ε.
 pub fn trace(nfa: &Nfa, word: &[Symbol], budget: &Budget) -> Result<Vec<Vec<State>>, Limit> {

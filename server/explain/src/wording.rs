@@ -1,6 +1,12 @@
 //! The parts of a sheet that several methods share.
 
-use crate::methods::prelude::*;
+use nerode_automata::{Nfa, State, Symbol};
+use nerode_base::{Lang, Message, STATE, message, say};
+use nerode_formats::draw::Diagram;
+
+use crate::data::{Automaton, map_vec};
+use crate::render::Sheet;
+use crate::render::notation::{inline, label, set, state, symbol};
 
 impl Sheet {
     pub(crate) fn method(&mut self, prose: Message) {

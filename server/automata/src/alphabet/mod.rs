@@ -26,33 +26,13 @@ use self::assignments::Assignments;
 pub use self::assignments::{MOST_VARIABLES, variable_order};
 use self::characters::Characters;
 pub use self::diagram::Diagram;
+use crate::Symbol;
 use crate::{Budget, Limit, Nfa, NfaBuilder};
 
 /// Up to this many characters each is a symbol of its own, as tables and textbooks have it.
 const MOST_WITHOUT_CLASSES: usize = if cfg!(test) { 4 } else { 256 };
 /// For one name in a list, and its copy while the list is sorted.
 const BYTES_PER_NAME: usize = 64;
-
-/// A symbol's rank in its [`Alphabet`], so that symbols compare in alphabetical order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Symbol(pub u32);
-
-pub type Word = Vec<Symbol>;
-
-impl Symbol {
-    /// The label of an ε-transition. It sorts after every symbol and is never part of a word.
-    pub const EPSILON: Symbol = Symbol(u32::MAX);
-
-    #[inline]
-    pub fn is_epsilon(self) -> bool {
-        self == Symbol::EPSILON
-    }
-
-    #[inline]
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 /// The symbols, sorted by code point. Cheap to clone.
 ///

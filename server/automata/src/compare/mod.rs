@@ -11,7 +11,8 @@ mod race;
 mod tests;
 mod union_find;
 
-use crate::{Budget, Edge, Limit, Nfa, State, Word};
+use crate::language::universal;
+use crate::{Budget, Limit, Nfa, Word};
 use inclusion::Progress;
 use race::{Operand, Race};
 
@@ -54,11 +55,7 @@ pub fn word_outside(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<W
 
 /// The first word that is rejected: none when the language is universal.
 pub fn rejected_word(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Limit> {
-    let mut everything = Nfa::without_states(nfa.symbol_count());
-    everything.edges.extend(nfa.symbols().map(|symbol| Edge { symbol, target: State(0) }));
-    everything.end_row(true);
-    everything.initial.push(State(0));
-    word_outside(&everything, nfa, budget)
+    word_outside(&universal(nfa.symbol_count()), nfa, budget)
 }
 
 /// The two go one length at a time, since one may fail long before the other would end.

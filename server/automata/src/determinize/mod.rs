@@ -10,17 +10,11 @@ mod tests;
 
 use std::borrow::Cow;
 
+use crate::Sink;
 use crate::lazy::LazyDfa;
 use crate::reduce::{Reduced, reduce};
 use crate::rows::Rows;
 use crate::{Budget, Dfa, Limit, Meter, Nfa, State, bits};
-
-/// Whether a result has a sink where it needs one to be complete, or is left partial.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Sink {
-    With,
-    Without,
-}
 
 /// The accessible subsets, numbered breadth first in the order of symbols.
 ///

@@ -27,9 +27,8 @@ pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
         reading,
     } = args;
     let inputs = inputs.at_least(1)?;
-    let takes_sets = ["distinguish", "pumping"].contains(&method.name);
     let loader = Loader {
-        needs_automaton: !takes_sets,
+        needs_automaton: !method.takes_sets(),
         ..context.loader(&reading, inputs.iter().filter_map(Input::path))?
     };
     let subject = |input: &Input| {

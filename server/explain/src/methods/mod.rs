@@ -73,6 +73,9 @@ pub struct Method {
     pub(crate) record: fn(&Task) -> Result<Box<dyn Record>>,
 }
 
+/// The methods for a language that is known only by its words.
+const ON_SETS: [&Method; 2] = [&distinguish::DISTINGUISH, &cuts::CUTS];
+
 impl Method {
     pub const ALL: &[&'static Method] = &[
         &reach::ACCESSIBLE,
@@ -125,7 +128,7 @@ impl Method {
     /// The methods to offer, the likeliest first. `has_others` says that a second input exists.
     pub fn applicable(subject: &Subject, has_others: bool) -> Vec<&'static Method> {
         if subject.no_automaton.is_some() {
-            return vec![&distinguish::DISTINGUISH, &cuts::CUTS];
+            return ON_SETS.to_vec();
         }
         let mut methods = Method::ALL.to_vec();
         methods.retain(|method| (method.applies)(subject) && (has_others || !method.needs_other));
@@ -144,6 +147,11 @@ impl Method {
             .iter()
             .copied()
             .find(|it| it.name == name || it.aliases.split_whitespace().any(|alias| alias == name))
+    }
+
+    /// Whether it also works on a language that has no automaton.
+    pub fn takes_sets(&self) -> bool {
+        ON_SETS.iter().any(|method| method.name == self.name)
     }
 
     /// What it is on these subjects, with these options.

@@ -3,6 +3,7 @@
 use nerode_automata::{Alphabet, Symbol};
 use nerode_base::{Severity, code, message};
 
+use super::is_epsilon;
 use super::table::Table;
 use super::{EPSILONS, ESCAPES, IDENTITY, UNKNOWN, is_flag_diacritic, is_number};
 use crate::label::{self, Ambiguity};
@@ -201,10 +202,6 @@ fn plain_names<'a>(
     }
     let name = |&label| if zero_is_epsilon && label == "0" { EPSILONS[0] } else { label };
     labels.iter().map(name).collect()
-}
-
-pub(super) fn is_epsilon(label: &str) -> bool {
-    label.is_empty() || EPSILONS.iter().any(|epsilon| epsilon.eq_ignore_ascii_case(label))
 }
 
 pub(super) fn unescape(label: &str) -> String {

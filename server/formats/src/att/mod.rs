@@ -41,3 +41,7 @@ fn is_flag_diacritic(label: &str) -> bool {
 fn is_number(label: &str) -> bool {
     !label.is_empty() && label.bytes().all(|byte| byte.is_ascii_digit())
 }
+
+fn is_epsilon(label: &str) -> bool {
+    label.is_empty() || EPSILONS.iter().any(|epsilon| epsilon.eq_ignore_ascii_case(label))
+}

@@ -52,7 +52,7 @@ impl<'a> Table<'a> {
     ) -> ParseResult<Vec<&'a str>> {
         let as_name = |label: &str| {
             let listed = self.by_name.get(&*nfc(label)).copied();
-            listed.or(super::labels::is_epsilon(label).then_some(EPSILONS[0]))
+            listed.or(super::is_epsilon(label).then_some(EPSILONS[0]))
         };
         let as_number = |label: &str| {
             let number = label.parse().ok()?;

@@ -1,7 +1,8 @@
 use nerode_automata::{Automaton, State};
 use nerode_base::{Result, message};
 
-use super::labels::{is_epsilon, unescape};
+use super::is_epsilon;
+use super::labels::unescape;
 use super::lines::{Lines, Piece};
 use super::{ATT, ESCAPES, UNKNOWN, is_flag_diacritic, is_number};
 use crate::write::{Output, refuse_nul, unwritable_symbol};

@@ -25,6 +25,7 @@ fn letters_never_spell_a_word() {
     let text =
         regex_text(&parse("eps + or + steps + trim(a + zz) + empty*"), &letters_and(&["zz"]));
     assert_eq!(text, "e.p.s + o.r + steps + t.r.i.m(a + z.z) + e.m.p.t.y*");
+    assert_eq!(regex_text(&parse("et + avec"), &letters_and(&[])), "e.t + a.v.e.c");
 }
 
 #[test]

@@ -34,7 +34,8 @@ pub fn regex_text(regex: &Regex, alphabet: &Alphabet) -> String {
 fn end_run(run: &mut String, alphabet: &Alphabet, text: &mut String) {
     let is_word = |run: &str| {
         spelling::is_epsilon(run)
-            || matches!(run, "empty" | "or" | "and" | "not")
+            || run == "empty"
+            || nerode_grammar::is_operator_word(run)
             || Function::named(run).is_some()
             || (run.chars().nth(1).is_some() && alphabet.find(run).is_some())
     };

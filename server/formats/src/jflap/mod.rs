@@ -1,6 +1,7 @@
 //! JFLAP's `.jff` files, versions 4 to 8: finite automata and regular expressions.
 
 mod expression;
+mod parts;
 mod read;
 #[cfg(test)]
 pub(crate) mod tests;

@@ -1,13 +1,13 @@
 use foldhash::HashSet;
-use nerode_automata::{Budget, NameTable, State};
+use nerode_automata::{Budget, NameTable};
 use nerode_base::{Message, code, message};
 use roxmltree::Node;
 
+use super::parts::{error, missing, normal_id, place, required};
 use super::xml::{self, attribute, child, children};
 use super::{expression, version8};
-use crate::draw::PIXELS_PER_CM;
 use crate::label::{LabelledEdges, Rules};
-use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, is_space, lines};
+use crate::read::{Builder, Imported, ParseResult, ReadOptions, is_space, lines};
 
 /// A node of the XML tree with the text node that follows it, or an attribute.
 const BYTES_PER_TAG: usize = 160;
@@ -144,34 +144,6 @@ fn states(parent: Node, builder: &mut Builder) -> ParseResult<NameTable> {
         }
     }
     Ok(ids)
-}
-
-/// `point` has an `<x>` and a `<y>`, in pixels from the top left.
-pub(super) fn place(state: State, point: Node, builder: &mut Builder) -> Option<()> {
-    let pixels = |name| xml::text(child(point, name)?).trim().parse::<f64>().ok();
-    builder.place(state, pixels("x")? / PIXELS_PER_CM, -pixels("y")? / PIXELS_PER_CM);
-    Some(())
-}
-
-/// Ids are integers, so `01` is `1`.
-pub(super) fn normal_id(id: &str) -> String {
-    let id = id.trim_matches(is_space);
-    id.parse::<i64>().map_or_else(|_| id.to_owned(), |number| number.to_string())
-}
-
-pub(super) fn required<'a, 'x>(
-    parent: Node<'a, 'x>,
-    name: &'static str,
-) -> ParseResult<Node<'a, 'x>> {
-    child(parent, name).ok_or_else(|| missing(parent, name))
-}
-
-pub(super) fn error(element: Node, message: Message) -> ParseError {
-    ParseError::new(element.range(), message)
-}
-
-fn missing(element: Node, part: &str) -> ParseError {
-    error(element, message!("this element has no `{part}`", "il manque `{part}` à cet élément"))
 }
 
 fn other_kind(kind: &str) -> Message {

@@ -3,7 +3,7 @@
 use nerode_automata::{NameTable, State};
 use roxmltree::Node;
 
-use super::read::{normal_id, required};
+use super::parts::{normal_id, required};
 use super::xml::{self, attribute, child, children};
 use crate::label::{LabelledEdges, Rules};
 use crate::read::{Builder, ParseResult, ReadOptions, lines};
@@ -49,7 +49,7 @@ pub(super) fn automaton(
         let state = child(entry, "state").and_then(|id| ids.find(&normal_id(&xml::text(id))));
         state
             .zip(child(entry, "point"))
-            .and_then(|(state, point)| super::read::place(state, point, builder));
+            .and_then(|(state, point)| super::parts::place(state, point, builder));
     }
     for symbol in items("input_alph", "symbol").map(xml::text).filter(|it| !it.is_empty()) {
         builder.symbol(&symbol);

@@ -1,7 +1,7 @@
 //! What a cell shows, and the marks that make a state initial or final.
 
 use crate::read::{TextSpan, nfc};
-use crate::tikz::document::Definitions;
+use crate::tikz::definitions::Definitions;
 use crate::tikz::text::shown;
 
 #[derive(Clone, Default)]

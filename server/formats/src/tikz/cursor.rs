@@ -82,3 +82,25 @@ pub(super) fn outer_bytes(text: &str) -> impl Iterator<Item = (usize, u8)> {
         (at, if is_outer { byte } else { b' ' })
     })
 }
+
+/// Each key of a list of options with its value, which may be empty.
+pub(super) fn keys(list: &str) -> impl Iterator<Item = (&str, &str)> {
+    let mut in_quotes = false;
+    let commas = outer_bytes(list).filter(move |&(_, byte)| {
+        in_quotes ^= byte == b'"';
+        byte == b',' && !in_quotes
+    });
+    let mut start = 0;
+    commas.map(|(at, _)| at).chain([list.len()]).map(move |end| {
+        let item = list[std::mem::replace(&mut start, end + 1)..end].trim();
+        match outer_bytes(item).find(|&(_, byte)| byte == b'=').filter(|_| !item.starts_with('"')) {
+            Some((at, _)) => (item[..at].trim(), without_braces(item[at + 1..].trim())),
+            None => (item, &item[item.len()..]),
+        }
+    })
+}
+
+fn without_braces(value: &str) -> &str {
+    let inside = value.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    inside.filter(|_| outer_bytes(value).all(|(_, byte)| byte == b' ')).unwrap_or(value)
+}

@@ -1,10 +1,11 @@
 //! Pictures of TikZ's `automata` library. `draw` lays out those that are written.
 //!
-//! Reading is not running TeX. `document` finds the pictures and the definitions before them,
+//! Reading is not running TeX. `document` finds the pictures, `definitions` what precedes them,
 //! `picture` follows the commands of one to its nodes and lines, and `read` takes those for the
 //! automaton that a person would see. Whatever is not understood gets a warning.
 
 mod cursor;
+pub(crate) mod definitions;
 pub(crate) mod document;
 mod options;
 mod picture;
@@ -26,7 +27,7 @@ use crate::{Format, ReadOptions, Reader};
 
 pub static TIKZ: Format = Format {
     reader: Reader::Foreign(read::read),
-    recognises: |line, text| line.starts_with(['%', '\\']) && text.contains(document::BEGIN),
+    recognises: |line, text| line.starts_with(['%', '\\']) && text.contains(definitions::BEGIN),
     takes_classes: |_| true,
     ..Format::new("tikz", ["TikZ (LaTeX)"; 2], &["tex", "tikz"], write)
 };

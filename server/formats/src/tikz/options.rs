@@ -1,7 +1,7 @@
 //! What the options of a node or a line say about the automaton.
 
-use super::cursor::outer_bytes;
-use super::document::Definitions;
+use super::cursor::keys;
+use super::definitions::Definitions;
 
 /// Styles may name each other, even in a circle.
 const DEEPEST_STYLE: usize = 8;
@@ -24,28 +24,6 @@ pub(super) struct Options<'a> {
     pub(super) unread: Option<&'a str>,
     pub(super) position: super::position::Position<'a>,
     keys: usize,
-}
-
-/// Each key with its value, which may be empty.
-pub(super) fn split(list: &str) -> impl Iterator<Item = (&str, &str)> {
-    let mut in_quotes = false;
-    let commas = outer_bytes(list).filter(move |&(_, byte)| {
-        in_quotes ^= byte == b'"';
-        byte == b',' && !in_quotes
-    });
-    let mut start = 0;
-    commas.map(|(at, _)| at).chain([list.len()]).map(move |end| {
-        let item = list[std::mem::replace(&mut start, end + 1)..end].trim();
-        match outer_bytes(item).find(|&(_, byte)| byte == b'=').filter(|_| !item.starts_with('"')) {
-            Some((at, _)) => (item[..at].trim(), without_braces(item[at + 1..].trim())),
-            None => (item, &item[item.len()..]),
-        }
-    })
-}
-
-fn without_braces(value: &str) -> &str {
-    let inside = value.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    inside.filter(|_| outer_bytes(value).all(|(_, byte)| byte == b' ')).unwrap_or(value)
 }
 
 pub(super) fn makes_state(key: &str) -> bool {
@@ -83,7 +61,7 @@ impl<'a> Options<'a> {
     }
 
     fn add_at(&mut self, depth: usize, list: &'a str, definitions: &Definitions<'a>) {
-        for (key, value) in split(list) {
+        for (key, value) in keys(list) {
             self.keys += 1;
             if self.keys > MOST_KEYS || depth > DEEPEST_STYLE {
                 self.unread = Some(key);

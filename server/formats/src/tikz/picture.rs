@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use nerode_base::{code, message};
 
 use super::cursor::Cursor;
-use super::document::Definitions;
+use super::definitions::Definitions;
 use super::options::Options;
 use super::position::Point;
 use super::text::{is_ignored, shown};
@@ -254,7 +254,7 @@ impl<'a> Reader<'a, '_> {
             options.add("every state", &self.definitions);
         }
         let named =
-            lists.iter().flat_map(|list| super::options::split(list)).find(|it| it.0 == "name");
+            lists.iter().flat_map(|list| super::cursor::keys(list)).find(|it| it.0 == "name");
         let (id, index) = (id.or(named.map(|(_, name)| name)), self.drawing.nodes.len());
         options.position.at = options.position.at.or(at);
         let centre =

@@ -3,6 +3,7 @@
 use nerode_automata::{Budget, State};
 use nerode_base::{Message, code, message};
 
+use super::definitions::BEGIN;
 use super::document;
 use super::picture::{self, Drawing, Line};
 use crate::label::{LabelledEdges, Rules};
@@ -25,7 +26,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, budget: &Budget) -> ParseR
     let starts = Vec::from_iter(pictures.iter().map(|picture| picture.start.clone()));
     let chosen = &pictures[choose_part(&starts, options)?];
     if !chosen.is_closed {
-        return Err(ParseError::unclosed(document::BEGIN, chosen.start.start));
+        return Err(ParseError::unclosed(BEGIN, chosen.start.start));
     }
     let drawing = picture::read(&code, chosen.body, &mut builder)?;
     let states = states(&drawing, &mut builder)?;

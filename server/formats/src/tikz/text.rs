@@ -3,7 +3,7 @@
 use nerode_grammar::latex::to_plain;
 
 use super::cursor::{Cursor, is_letter};
-use super::document::Definitions;
+use super::definitions::Definitions;
 use crate::draw::latex::{accent, character};
 use crate::read::{is_space, nfc};
 
