@@ -1,12 +1,9 @@
-use std::sync::Arc;
-
 use nerode_analysis::{Analysis, Undecided};
-use nerode_automata::Automaton;
 use nerode_base::{Diagnostic, Edit, Lang, Position};
 use nerode_ide::actions::{self, Editor};
 
 use crate::formats::reads_back;
-use crate::{assert_same_language, budget};
+use crate::{assert_same_language, budget, language};
 
 /// Formatting keeps the meaning, so does every code action, and what is printed reads back.
 pub fn auto_file(text: &str) {
@@ -76,9 +73,4 @@ fn code_actions(text: &str, analysis: &Analysis, diagnostics: &[Diagnostic], lin
             }
         }
     }
-}
-
-fn language(analysis: &Analysis, name: &str) -> Result<Arc<Automaton>, Undecided> {
-    let id = analysis.find(name).ok_or(Undecided::Broken)?;
-    Ok(analysis.value(id, &budget())?.language(&budget())?)
 }

@@ -8,10 +8,9 @@ use crate::{assert_same_language, budget};
 /// Larger automata only slow the search down.
 const MOST_TRANSITIONS: usize = 200;
 
-/// Whatever the reader of `$NERODE_FUZZ` accepts can be written in another format and read back.
-pub fn import(data: &[u8]) {
-    let extension = std::env::var("NERODE_FUZZ").unwrap_or_default();
-    let format = Format::from_extension(&extension).expect("it names a format");
+/// Whatever a reader accepts can be written in another format and read back.
+pub fn import(extension: &str, data: &[u8]) {
+    let format = Format::from_extension(extension).expect("it names a format");
     let Ok(decoded) = decode(data.to_vec()) else { return };
     assert_eq!(decoded.encoding.encode(&decoded.text).expect("it came from there"), data);
     let labels = Labels::ALL.get(data.len() % 5).copied();
