@@ -28,6 +28,22 @@ export const files: Cases = {
     await becomes(receiver.text, "L = a+b");
   },
 
+  async "the links of each release still open"(visit) {
+    const playground = await visit();
+    const links = fs
+      .readdirSync("tests/compatibility")
+      .map((release) => `tests/compatibility/${release}/links.json`)
+      .filter((file) => fs.existsSync(file))
+      .flatMap(
+        (file) => JSON.parse(fs.readFileSync(file, "utf8")) as { fragment: string; text: string }[],
+      );
+    assert(links.length > 0);
+    for (const { fragment, text } of links) {
+      await playground.page.goto(playground.site.url + fragment);
+      await becomes(playground.text, text);
+    }
+  },
+
   async "work survives a reload, and a link never overwrites it"(visit) {
     const playground = await visit("L = a");
     await playground.goTo(1, 6);
