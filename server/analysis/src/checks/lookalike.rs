@@ -25,7 +25,7 @@ fn in_expression(context: &mut LineContext) {
             ExprKind::Symbol { quoted: false, .. } => !context.is_declared(text),
             ExprKind::Name(name) => {
                 context.analysis.find(name).is_none()
-                    && alphabet.find(&name[..first.len_utf8()]).is_none()
+                    && alphabet.find(&text[..first.len_utf8()]).is_none()
             }
             _ => false,
         };
@@ -131,4 +131,10 @@ fn message(letter: char, sign: char) -> Message {
             _ => lang.pick("a union", "l'union"),
         }
     )
+}
+
+#[test]
+fn a_name_may_be_shorter_once_composed() {
+    let found = crate::Analysis::of_text("L = a + M\u{301}").diagnostics(&Default::default());
+    assert_eq!(Vec::from_iter(found.unwrap().iter().map(|it| it.code.0)), ["unknown-name"]);
 }
