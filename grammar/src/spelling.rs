@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::iter::once;
 use std::ops::RangeInclusive;
 
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
@@ -21,7 +22,7 @@ pub fn state(text: &str) -> Cow<'_, str> {
 /// A symbol in a label, a table header or an `alphabet` line.
 pub fn symbol(text: &str) -> Cow<'_, str> {
     let special = is_epsilon(text) || is_any(text) || text == "Ø";
-    quoted_unless(is_canonical_run(text) && !special, text)
+    exact_class(text).unwrap_or_else(|| quoted_unless(is_canonical_run(text) && !special, text))
 }
 
 /// What a transition reads: a symbol, or ε for `None`.
@@ -32,7 +33,19 @@ pub fn label(name: Option<&str>) -> Cow<'_, str> {
 /// A symbol in an expression. The caller keeps it apart from a name or an exponent before it, and
 /// keeps letters from spelling `eps`, `epsilon`, `lambda` or `empty`.
 pub fn symbol_in_expression(text: &str) -> Cow<'_, str> {
-    quoted_unless(only_char(text).is_some_and(chars::is_letter_symbol), text)
+    let is_letter = only_char(text).is_some_and(chars::is_letter_symbol);
+    exact_class(text).unwrap_or_else(|| quoted_unless(is_letter, text))
+}
+
+/// The character, if `text` is one that NFC replaces, as it does the Kelvin sign with `K`.
+/// Such a symbol comes from a class or a pattern.
+pub fn replaced_char(text: &str) -> Option<char> {
+    only_char(text).filter(|&c| !c.is_ascii() && is_nfc_quick(once(c)) == IsNormalized::No)
+}
+
+/// Quotes would not keep it: only an escape in a class is read without NFC.
+fn exact_class(text: &str) -> Option<Cow<'_, str>> {
+    replaced_char(text).map(|c| class("", &[c..=c]).into())
 }
 
 /// Each character of `text` as a symbol of its own, in an expression.

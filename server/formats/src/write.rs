@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use nerode_automata::{Alphabet, Automaton, Budget, Edge, Nfa, State};
 use nerode_base::{Error, MOST_SPELLED_SYMBOLS, Message, Places, Result, code, message};
+use nerode_grammar::spelling;
 
 use crate::Format;
 use crate::draw::Diagram;
@@ -104,6 +105,18 @@ impl Output<'_> {
             self.warnings.push(message!(
                 |lang| "this format stores no alphabet, so it loses what is on no transition: {symbols}", "ce format ne garde pas l'alphabet, et perd donc ce qui n'est sur aucune transition : {symbols}",
                 symbols = lang.and_list(names.clone())
+            ));
+        }
+    }
+
+    /// For the formats whose symbols are all read in NFC. Other tools read them as they are.
+    pub(crate) fn warn_of_replaced_symbols(&mut self, alphabet: &Alphabet) {
+        if let Some(name) = alphabet.names().find(|it| spelling::replaced_char(it).is_some()) {
+            self.warnings.push(message!(
+                "Nerode reads this format in Unicode's normal form C, so {symbol} would come back as {other}; `.auto` and JSON keep them apart",
+                "Nerode lit ce format dans la forme normale C d'Unicode, et {symbol} reviendrait comme {other} ; `.auto` et JSON les distinguent",
+                symbol = code(spelling::symbol(name)),
+                other = code(spelling::nfc(name))
             ));
         }
     }

@@ -236,3 +236,14 @@ fn the_cost_follows_the_classes() {
     let value = analysis.value(analysis.find("L").unwrap(), &budget).unwrap();
     assert_eq!(value.language(&budget).unwrap().alphabet.len(), 4);
 }
+
+#[test]
+fn a_word_keeps_a_character_that_nfc_replaces_if_the_alphabet_has_it() {
+    let alphabet = nerode_automata::Alphabet::new(["K", "\u{212a}"]);
+    let spelled = words::spell(["K", "\u{212a}"].into_iter(), &alphabet);
+    assert_eq!(spelled, r#"K "\u{212a}""#);
+    for text in [&spelled, "K\u{212a}"] {
+        assert_eq!(words::read(text, &alphabet), ["K", "\u{212a}"]);
+    }
+    assert_eq!(words::read("\u{212a}", &nerode_automata::Alphabet::new(["K"])), ["K"]);
+}

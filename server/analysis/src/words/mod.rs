@@ -2,6 +2,8 @@
 
 mod cutter;
 
+use std::borrow::Cow;
+
 use compact_str::{CompactString, ToCompactString};
 use nerode_automata::{Alphabet, Symbol};
 use nerode_base::{Error, LONGEST_LIST, Message, code, message};
@@ -19,8 +21,7 @@ pub type Letters = Vec<CompactString>;
 /// Spaces, quotes and the spellings of ε mean what they do in an assertion, unless the alphabet
 /// has them as symbols: a lexer's automaton reads them like any other character.
 pub fn read(text: &str, alphabet: &Alphabet) -> Letters {
-    // A pattern tells an accented letter from a letter and its accent.
-    let text = if alphabet.is_unicode() { text.into() } else { spelling::nfc(text) };
+    let text = normalized(text, alphabet);
     let has = |symbol: &str| alphabet.find(symbol).is_some();
     if has(&text) {
         return vec![text.into()];
@@ -36,6 +37,13 @@ pub fn read(text: &str, alphabet: &Alphabet) -> Letters {
         }
     }
     letters
+}
+
+/// In NFC, unless the alphabet tells apart what that would merge, as a pattern's does.
+fn normalized<'a>(text: &'a str, alphabet: &Alphabet) -> Cow<'a, str> {
+    let is_kept = |c: &str| spelling::replaced_char(c).is_some() && alphabet.find(c).is_some();
+    let is_exact = alphabet.is_unicode() || text.matches(|_| true).any(is_kept);
+    if is_exact { text.into() } else { spelling::nfc(text) }
 }
 
 /// What [`read`] takes for a word that is spelled as in an assertion.
@@ -76,7 +84,7 @@ pub fn cut_piece(piece: &PieceKind, alphabet: &Alphabet) -> Letters {
         PieceKind::Bare(text) => cut_run(text, alphabet, &mut letters),
         // Among patterns it is a string, as in a program.
         PieceKind::Quoted(text) if alphabet.is_unicode() => cut_run(text, alphabet, &mut letters),
-        PieceKind::Quoted(text) => letters.push(spelling::nfc(text).into()),
+        PieceKind::Quoted(text) => letters.push(normalized(text, alphabet).into()),
     }
     letters
 }
@@ -118,8 +126,11 @@ pub fn spell<'a>(letters: impl Iterator<Item = &'a str>, alphabet: &Alphabet) ->
         let is_unclear = letter.chars().nth(1).is_some()
             && (alphabet.find(letter).is_none()
                 || letter.chars().all(|c| alphabet.find(&c.to_compact_string()).is_some()));
-        let spelled =
-            if is_unclear { spelling::quoted(letter).into() } else { spelling::symbol(letter) };
+        let spelled = match spelling::replaced_char(letter) {
+            Some(c) => format!("\"{}\"", c.escape_unicode()).into(),
+            None if is_unclear => spelling::quoted(letter).into(),
+            None => spelling::symbol(letter),
+        };
         let is_letter = can_join && spelled.chars().count() == 1;
         match pieces.last_mut() {
             Some(run) if is_letter && follows_letter => run.push_str(&spelled),

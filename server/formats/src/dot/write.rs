@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use nerode_automata::{Alphabet, Automaton, Symbol};
 use nerode_base::Result;
 use nerode_functions::labels;
+use nerode_grammar::spelling;
 
 use super::text::spell;
 use crate::label::is_plain_symbol;
@@ -54,13 +55,18 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     Ok(writeln!(out, "}}")?)
 }
 
-/// The ends of a range are given by their codes unless they are plain. `symbols` are sorted.
-fn with_ranges(symbols: &[Symbol], alphabet: &Alphabet) -> String {
+/// The ends are given by their codes unless they are plain.
+fn range_text(first: char, last: char) -> String {
     let end =
         |c: char| if c.is_ascii_alphanumeric() { c.into() } else { format!("{:#04X}", c as u32) };
+    format!("{}–{}", end(first), end(last))
+}
+
+/// `symbols` are sorted.
+fn with_ranges(symbols: &[Symbol], alphabet: &Alphabet) -> String {
     let range = |range: RangeInclusive<char>| match range.into_inner() {
         (first, last) if first == last => spell_symbol(&first.to_string(), alphabet),
-        (first, last) => format!("{}–{}", end(first), end(last)),
+        (first, last) => range_text(first, last),
     };
     let others = symbols.iter().filter(|&&it| !labels::is_character(alphabet, it));
     let others =
@@ -70,7 +76,9 @@ fn with_ranges(symbols: &[Symbol], alphabet: &Alphabet) -> String {
 
 /// Quoted with JSON's escapes, unless it reads back as it is.
 fn spell_symbol(name: &str, alphabet: &Alphabet) -> String {
-    if is_plain_symbol(name) && !is_spelled_by_others(name, alphabet) {
+    if let Some(c) = spelling::replaced_char(name) {
+        return range_text(c, c);
+    } else if is_plain_symbol(name) && !is_spelled_by_others(name, alphabet) {
         return name.to_owned();
     }
     let json = serde_json::to_string(name).expect("a string is valid JSON");

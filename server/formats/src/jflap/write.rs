@@ -15,6 +15,7 @@ const NOTE_HEIGHT: f64 = 24.0;
 
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     output.warn_of_unused_symbols(automaton);
+    output.warn_of_replaced_symbols(&automaton.alphabet);
     let reads: Vec<String> = automaton.alphabet.names().map(read_element).collect::<Result<_>>()?;
     let long = || automaton.alphabet.names().filter(|name| name.chars().nth(1).is_some());
     if long().next().is_some() {

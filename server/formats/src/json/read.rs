@@ -68,6 +68,7 @@ fn fill(builder: &mut Builder, root: Value, options: &ReadOptions) -> ParseResul
     if let Some(name) = object.get("name")? {
         builder.name = name.name()?.into();
     }
+    builder.is_exact = is_ours && object.get("exact")?.is_some_and(|flag| flag.json == "true");
     let [alphabet, states, initial, finals, transitions] = parts.map(|names| object.get(names));
     let (alphabet, states, (ids, labelled)) = (alphabet?, states?, Default::default());
     let (has_states, has_alphabet) = (states.is_some(), alphabet.is_some());

@@ -2,6 +2,7 @@ use std::io::{self, Write};
 
 use nerode_automata::{Automaton, State};
 use nerode_base::Result;
+use nerode_grammar::spelling;
 
 use crate::write::{Out, Output};
 
@@ -10,6 +11,9 @@ pub(super) fn write(automaton: &Automaton, Output { out, .. }: &mut Output) -> R
     let name_of = |state: State| states.name(state);
     out.write_all(b"{\n  \"name\": ")?;
     string(out, name)?;
+    if alphabet.names().any(|name| spelling::replaced_char(name).is_some()) {
+        out.write_all(b",\n  \"exact\": true")?;
+    }
     list(out, "alphabet", alphabet.names())?;
     list(out, "states", states.iter())?;
     list(out, "initial", nfa.initial().iter().copied().map(name_of))?;

@@ -37,7 +37,7 @@ impl LabelledEdges {
         Label(index)
     }
 
-    /// Adds the transitions. Call it once every named state exists, since words add states.
+    /// Adds the transitions. Call it last: words add states, and ranges end the alphabet.
     pub(crate) fn connect(self, builder: &mut Builder, rules: &Rules) -> ParseResult<()> {
         let texts =
             Vec::from_iter((0..self.spans.len() as u32).map(|it| self.texts.name(State(it))));
@@ -48,8 +48,14 @@ impl LabelledEdges {
             builder.diagnostics.other_machine(self.spans[index].clone(), message);
         }
         let mut readings = Vec::with_capacity(self.spans.len());
+        let mut sets = Vec::with_capacity(self.spans.len());
         for (text, span) in texts.iter().zip(&self.spans) {
-            readings.push(reading::read(text, span, rules, builder)?);
+            let mut ranges = Vec::new();
+            readings.push(reading::read(text, span, rules, builder, &mut ranges)?);
+            sets.push(ranges);
+        }
+        for (items, symbols) in readings.iter_mut().zip(builder.last_symbols(&sets)?) {
+            items.push(Item::Class(symbols));
         }
         for (items, span) in readings.iter().zip(&self.spans) {
             ambiguity::check_against_alphabet(items, span, rules, builder);

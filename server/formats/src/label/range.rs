@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use nerode_grammar::spelling::replaced_char;
+
 use super::class::is_dash;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -62,20 +64,15 @@ impl Range {
             (End::Bare(a) | End::Exact(a), End::Bare(z) | End::Exact(z)) => Range::Letters(a..=z),
             _ => Range::Numbers(number(first)?..=number(last)?),
         };
-        (range.len() > 1).then_some(range)
+        // `0x212A–0x212A` is the only way to keep NFC from making `K` of the Kelvin sign.
+        let is_replaced = matches!(first, End::Exact(c) if replaced_char(&c.to_string()).is_some());
+        (range.len() + usize::from(is_replaced) > 1).then_some(range)
     }
 
     pub(super) fn len(&self) -> usize {
         match self {
             Range::Letters(range) => range.size_hint().0,
             Range::Numbers(range) => range.size_hint().0,
-        }
-    }
-
-    pub(super) fn names(&self) -> Vec<String> {
-        match self.clone() {
-            Range::Letters(range) => range.map(String::from).collect(),
-            Range::Numbers(range) => range.map(|number| number.to_string()).collect(),
         }
     }
 }

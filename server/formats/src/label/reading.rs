@@ -1,5 +1,7 @@
 //! What one label means.
 
+use std::ops::RangeInclusive;
+
 use nerode_automata::Symbol;
 use nerode_base::{code, message};
 use nerode_grammar::spelling;
@@ -11,7 +13,7 @@ use super::range::Range;
 use crate::read::{Builder, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc};
 use crate::sort::sort_by_key;
 
-/// The labels of other tools are spelled out, one symbol for each character.
+/// A class in brackets and a range of numbers are spelled out, one symbol for each member.
 const MAX_CLASS_SIZE: usize = 65_536;
 
 /// At worst, every other character of a label is an item.
@@ -78,11 +80,13 @@ impl Item {
     }
 }
 
+/// Its ranges of characters go to `ranges`, since only the whole alphabet tells their symbols.
 pub(super) fn read(
     label: &str,
     span: &TextSpan,
     rules: &Rules,
     builder: &mut Builder,
+    ranges: &mut Vec<RangeInclusive<char>>,
 ) -> ParseResult<Vec<Item>> {
     builder.budget.check_bytes(label.len() * BYTES_PER_CHARACTER)?;
     let trimmed = label.trim_matches(is_space);
@@ -110,10 +114,10 @@ pub(super) fn read(
                     && let Some(range) = Range::between(around(-2), first, last) =>
             {
                 builder.diagnostics.label(span.clone(), Ambiguity::Range, trimmed);
-                read_range(&range, trimmed, span, builder)?
+                read_range(&range, trimmed, span, builder, ranges)?
             }
             Piece::Bare(text) => {
-                let (item, ambiguity) = read_bare(&nfc(text), span, rules, builder)?;
+                let (item, ambiguity) = read_bare(&nfc(text), span, rules, builder, ranges)?;
                 if let Some(ambiguity) = ambiguity
                     && !(rules.is_chosen && ambiguity.is_settled_by_option())
                 {
@@ -133,6 +137,7 @@ fn read_bare(
     span: &TextSpan,
     rules: &Rules,
     builder: &mut Builder,
+    ranges: &mut Vec<RangeInclusive<char>>,
 ) -> ParseResult<(Item, Option<Ambiguity>)> {
     if text.is_empty() || rules.epsilon == Some(text) || (!rules.is_literal && is_epsilon(text)) {
         return Ok((Item::Exact(Symbol::EPSILON), None));
@@ -141,7 +146,7 @@ fn read_bare(
         return Ok((Item::AllBut(Vec::new()), Some(Ambiguity::OverAlphabet)));
     }
     if let Some(range) = Range::parse(text).filter(|_| rules.is_drawing) {
-        return Ok((read_range(&range, text, span, builder)?, Some(Ambiguity::Range)));
+        return Ok((read_range(&range, text, span, builder, ranges)?, Some(Ambiguity::Range)));
     }
     if let Some(class) = Class::find(text, rules) {
         check_size(class.len(), text, span)?;
@@ -162,9 +167,18 @@ fn read_range(
     text: &str,
     span: &TextSpan,
     builder: &mut Builder,
+    ranges: &mut Vec<RangeInclusive<char>>,
 ) -> ParseResult<Item> {
-    check_size(range.len(), text, span)?;
-    Ok(Item::Class(range.names().iter().map(|name| builder.symbol(name)).collect()))
+    match range.clone() {
+        Range::Letters(letters) => {
+            ranges.push(letters);
+            Ok(Item::Class(Vec::new()))
+        }
+        Range::Numbers(numbers) => {
+            check_size(range.len(), text, span)?;
+            Ok(Item::Class(numbers.map(|number| builder.symbol(&number.to_string())).collect()))
+        }
+    }
 }
 
 fn check_size(size: usize, label: &str, span: &TextSpan) -> ParseResult<()> {

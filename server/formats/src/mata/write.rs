@@ -10,13 +10,20 @@ use crate::write::{Arrows, Out, Output, has_unmentioned_state, refuse_nul};
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;
     refuse_nul(&super::MATA, alphabet)?;
+    output.warn_of_replaced_symbols(alphabet);
+    let bits = alphabet.variables().unwrap_or_default();
     let numbered = StateNames::numbered(nfa.state_count());
     // Mata keeps the quotes of a name in a transition and drops them in `%Initial`.
-    let states = if states.iter().all(|name| is_plain(&name)) { states } else { &numbered };
+    let is_kept = |name: CompactString| is_plain(&name) && !bits.contains(&name);
+    let states = if states.iter().all(is_kept) { states } else { &numbered };
     // Mata tells a state from a symbol by its `q`, unless the states are listed.
     let are_numbers = states.iter().all(|name| name.parse::<u32>().is_ok());
+    let mut prefix = CompactString::const_new("q");
+    while bits.iter().any(|bit| bit.starts_with(&*prefix)) {
+        prefix.push('_');
+    }
     let state = |state: State| match states.name(state) {
-        name if are_numbers => CompactString::const_new("q") + &name,
+        name if are_numbers => prefix.clone() + &name,
         name => name,
     };
     let symbols: Vec<CompactString> = alphabet.names().map(token).collect();

@@ -1,8 +1,13 @@
 //! Builds an automaton within the budget, for the formats whose states and symbols are names.
 
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Automaton, Budget, NameTable, NfaBuilder, State, Symbol};
 use nerode_base::{Coordinates, code, message};
+use nerode_grammar::spelling::replaced_char;
 
 use super::{
     Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan, is_space,
@@ -28,6 +33,10 @@ pub(crate) struct Builder<'a> {
     spans: Vec<TextSpan>,
     /// Numbered as they come, and sorted at the end.
     pub(crate) symbols: NameTable,
+    /// Whether a symbol that NFC would replace is kept as it is.
+    pub(crate) is_exact: bool,
+    /// With ranges, a symbol may stand for the class of this alphabet that it is the first of.
+    classes: Option<Alphabet>,
     pub(crate) nfa: NfaBuilder,
     /// The transitions that the labels read so far will need.
     reserved: usize,
@@ -51,6 +60,8 @@ impl<'a> Builder<'a> {
             states: NameTable::expecting(text.len() / 8),
             spans: Vec::new(),
             symbols: NameTable::default(),
+            is_exact: false,
+            classes: None,
             nfa: NfaBuilder::default(),
             reserved: 0,
         })
@@ -114,12 +125,37 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn find_symbol(&self, name: &str) -> Option<Symbol> {
-        self.symbols.find(&nfc(name)).map(|rank| Symbol(rank.0))
+        self.symbols.find(&self.normalized(name)).map(|rank| Symbol(rank.0))
     }
 
     /// The symbol of that name, which is added if it is new.
     pub(crate) fn symbol(&mut self, name: &str) -> Symbol {
-        Symbol(self.symbols.intern(&nfc(name)).0)
+        Symbol(self.symbols.intern(&self.normalized(name)).0)
+    }
+
+    fn normalized<'n>(&self, name: &'n str) -> Cow<'n, str> {
+        if self.is_exact && replaced_char(name).is_some() { name.into() } else { nfc(name) }
+    }
+
+    /// Ends the alphabet with the characters of `sets`, and gives the symbols of each set.
+    pub(crate) fn last_symbols(
+        &mut self,
+        sets: &[Vec<RangeInclusive<char>>],
+    ) -> ParseResult<Vec<Vec<Symbol>>> {
+        let alphabet = Alphabet::with_sets(self.symbol_names().map(Into::into).collect(), sets);
+        let own = Vec::from_iter(alphabet.names().map(|it| Symbol(self.symbols.intern(it).0)));
+        let symbols_of = |set: &Vec<_>| {
+            let symbols = Vec::from_iter(set.iter().flat_map(|range| alphabet.letters_in(range)));
+            self.reserve(symbols.len())?;
+            Ok(BTreeSet::from_iter(symbols).into_iter().map(|it| own[it.index()]).collect())
+        };
+        let symbols = sets.iter().map(symbols_of).collect();
+        self.classes = Some(alphabet);
+        symbols
+    }
+
+    fn symbol_names(&self) -> impl Iterator<Item = &str> {
+        (0..self.symbols.len() as u32).map(|rank| self.symbols.name(State(rank)))
     }
 
     /// For the formats that have no spelling of ε of their own.
@@ -185,9 +221,8 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn finish(mut self) -> Imported {
-        let names = (0..self.symbols.len() as u32).map(|rank| self.symbols.name(State(rank)));
-        let alphabet = Alphabet::new(names.clone());
-        let sorted: Vec<Symbol> = names.filter_map(|name| alphabet.find(name)).collect();
+        let alphabet = self.classes.take().unwrap_or_else(|| Alphabet::new(self.symbol_names()));
+        let sorted = Vec::from_iter(self.symbol_names().filter_map(|name| alphabet.find(name)));
         self.nfa.relabel(&sorted);
         self.finish_over(alphabet)
     }

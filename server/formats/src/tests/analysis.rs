@@ -17,3 +17,12 @@ pub(super) fn has_error_or_ambiguity(text: &str) -> bool {
     let found = Analysis::of_text(text).diagnostics(&Budget::default()).expect("it is small");
     found.iter().any(|d| d.severity == Severity::Error || d.code == Code::AMBIGUOUS)
 }
+
+/// The language of an expression, or of the first item of a text that has several lines.
+pub(super) fn language(text: &str) -> Automaton {
+    let is_expression = text.trim_end().lines().count() == 1;
+    let analysis =
+        Analysis::of_text(&if is_expression { format!("E = {text}") } else { text.into() });
+    let ((id, _), budget) = (analysis.items().next().expect(text), Budget::default());
+    (*analysis.value(id, &budget).expect(text).language(&budget).expect(text)).clone()
+}

@@ -8,10 +8,10 @@ use nerode_grammar::{Lines, spelling};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::analysis::{has_error_or_ambiguity, read_auto};
+use super::analysis::{has_error_or_ambiguity, language, read_auto};
 use super::{Importer, written};
 use crate::auto::{AUTO, TABLE};
-use crate::{Format, Labels};
+use crate::{Format, Labels, Reader};
 use crate::{att::ATT, dot::DOT, jflap::JFLAP, json::JSON, mata::MATA, tikz::TIKZ};
 
 const STATES: usize = 5;
@@ -79,6 +79,54 @@ fn same_language(left: &Automaton, right: &Automaton) -> bool {
     let alphabet = left.alphabet.union(&right.alphabet, &budget).unwrap();
     let [left, right] = [left, right].map(|it| it.nfa_over(&alphabet, &budget).unwrap());
     compare(&left, &right, &budget) == Ok(None)
+}
+
+/// The Kelvin and ohm signs, an accent, and a letter that NFC makes two of. AT&T refuses them.
+#[test]
+fn a_character_that_nfc_replaces_reads_back_or_is_warned_of() {
+    let signs = [
+        "/\\u{212a}/",
+        "/(?i)k\\u{2126}/",
+        "[K][\\u{212a}]+ [\\u{340}\\u{958}]",
+        "/[\\u{2000}-\\u{2200}]K/",
+    ];
+    let formats =
+        Format::writable().into_iter().filter(|it| !["pattern", "att"].contains(&it.name));
+    for (source, format) in formats.flat_map(|format| signs.map(|it| (it, format))) {
+        let original = language(source);
+        let (text, warnings) = written(format, &original);
+        let copy = match format.reader {
+            Reader::None => continue,
+            Reader::Foreign(_) => Importer::of(format).open(&text).automaton,
+            _ => language(&text),
+        };
+        let may_lose = ["jff", "mata", "tikz"].contains(&format.name);
+        let is_said = warnings.iter().any(|it| it.contains("form C") || it.contains("read back"));
+        assert!(same_language(&copy, &original) || (may_lose && is_said), "{format:?}: {text}");
+    }
+}
+
+#[test]
+fn dot_keeps_the_classes_of_a_large_alphabet() {
+    for source in ["/a[^b]/", "/\\w+@\\p{Greek}/", "[\\u{100}-\\u{d7ff}] a"] {
+        let original = language(source);
+        let copy = Importer::of(&DOT).open(&written(&DOT, &original).0).automaton;
+        assert!(same_language(&copy, &original), "{source}");
+        assert!(copy.alphabet.size() == original.alphabet.size() && copy.alphabet.len() < 400);
+    }
+    let text = "digraph { start -> p; q [peripheries=2]; p -> q [label=\"0x00-0xFFFF\"]; q -> q [label=\"[^a]\"] }";
+    let expected = language(r"/[\x00-\u{ffff}][\x00-`b-\u{ffff}]*/");
+    assert!(same_language(&Importer::of(&DOT).open(text).automaton, &expected));
+}
+
+#[test]
+fn mata_gives_no_state_the_name_of_a_bit() {
+    let read = |text: &str| Importer::of(&MATA).open(text).automaton;
+    let bits = read("@NFA-bits\n%Initial p\n%Final r\np q1 & !q_0 & x r\n");
+    for states in [["0", "1"], ["x", "y"]] {
+        let original = Automaton { states: states.iter().collect(), ..bits.clone() };
+        assert!(same_language(&read(&written(&MATA, &original).0), &original));
+    }
 }
 
 proptest! {

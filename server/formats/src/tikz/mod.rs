@@ -15,11 +15,13 @@ mod read;
 mod tests;
 pub(crate) mod text;
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::io::Write;
 
 use nerode_automata::Automaton;
 use nerode_base::{Result, code, message};
+use nerode_functions::labels;
 
 use crate::draw;
 use crate::write::Output;
@@ -54,8 +56,8 @@ fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     Ok(output.out.write_all(picture.as_bytes())?)
 }
 
-fn transitions(automaton: &Automaton) -> BTreeSet<(u32, &str, u32)> {
-    let name = |symbol| automaton.alphabet.label(symbol).unwrap_or("");
+fn transitions(automaton: &Automaton) -> BTreeSet<(u32, Cow<'_, str>, u32)> {
+    let name = |symbol| labels::of_symbol(&automaton.alphabet, symbol);
     automaton
         .nfa
         .transitions()
