@@ -30,14 +30,8 @@ MATA_SHA256 = "3d10d104ea5cad24eee32b8b8e756ef3bb182a38e6bcf021479835af75a388ab"
 def require(*needs: str) -> None:
     """Installs the packages of the commands and files that are missing."""
     found = {need: Path(need).exists() if "/" in need else shutil.which(need) for need in needs}
-    missing = sorted({PACKAGES[need] for need in needs if not found[need]})
-    if not missing:
-        return
-    if not shutil.which("apt-get"):
-        raise BenchError(f"install what Debian calls {', '.join(missing)}")
-    apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
-    subprocess.run([*apt, "update", "-q"], stdout=sys.stderr, check=True)
-    subprocess.run([*apt, "install", "-q", "-y", *missing], stdout=sys.stderr, check=True)
+    missing = [f":{PACKAGES[need]}" for need in needs if not found[need]]
+    subprocess.run([Path(__file__).parents[1] / "install" / "debian", *missing], check=True)
 
 
 def mata() -> Path:
