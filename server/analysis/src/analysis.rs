@@ -1,7 +1,8 @@
 //! One version of one file, and the results that it shares with the next.
 
-use std::sync::{Arc, Mutex, PoisonError, Weak};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use nerode_automata::{Alphabet, Budget, Limit, State};
 use nerode_base::Edit;
@@ -35,6 +36,8 @@ pub struct Analysis {
     pub(crate) verdicts: Vec<Arc<Slot>>,
     /// For each exercise: that of its task, and that of its judgement.
     pub(crate) exercise_slots: Vec<[Arc<Slot>; 2]>,
+    /// What any exercise gives.
+    pub(crate) givens: OnceLock<Arc<[CompactString]>>,
     /// For each item. They are cheap, and speak of this version's lines.
     pub(crate) scopes: Vec<Memo<Arc<Scope>>>,
 }
@@ -116,6 +119,7 @@ impl Analysis {
                 slots,
                 verdicts,
                 exercise_slots,
+                givens: OnceLock::new(),
                 scopes,
             }
         })

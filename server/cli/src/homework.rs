@@ -13,6 +13,9 @@ use nerode_workspace::quoted_path;
 use crate::args::Reading;
 use crate::context::Context;
 
+/// Each exercise reads the whole sheet again, over its own alphabet.
+const MOST_EXERCISES: usize = 1000;
+
 pub(crate) struct Homework {
     pub(crate) text: String,
     pub(crate) analysis: Arc<Analysis>,
@@ -40,6 +43,11 @@ impl Homework {
             return Err(Error::invalid(message!(
                 "{name} has no exercise; the first argument is the teacher's file, with its `exercise` blocks",
                 "{name} ne contient aucun exercice ; le premier argument est le fichier de l'enseignant, avec ses blocs `exercise`"
+            )));
+        } else if analysis.exercises().len() > MOST_EXERCISES {
+            return Err(Error::too_large(message!(
+                "{name} has more than the fixed limit of {MOST_EXERCISES} exercises; split it into several sheets",
+                "{name} dépasse la limite fixe de {MOST_EXERCISES} exercices ; répartissez-les entre plusieurs feuilles"
             )));
         }
         // Any line that cannot be read may be a requirement that has lost its place.

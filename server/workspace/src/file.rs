@@ -67,10 +67,12 @@ impl Text {
 impl File {
     /// The text of a file that is one expression or one pattern, as `.auto` text has it.
     pub fn expression(&self) -> String {
-        if *self.format == formats::PATTERN {
-            return nerode_grammar::slashed(&without_layout(
-                self.text.trim_end_matches(['\n', '\r']),
-            ));
+        // An empty file is more often a failed export than the empty pattern.
+        if *self.format == formats::PATTERN && !self.text.is_empty() {
+            // Spaces at the end of its last line are part of it.
+            let (text, spaces) = self.text.split_at(self.text.trim_end().len());
+            let own = split_lines(spaces).next().unwrap_or_default();
+            return nerode_grammar::slashed(&without_layout(&format!("{text}{own}")));
         }
         self.text.trim_end().to_owned()
     }

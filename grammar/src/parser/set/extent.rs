@@ -77,8 +77,11 @@ fn has_variable_exponent(text: &str) -> bool {
     let Some(exponent) = text.strip_prefix(chars::is_caret) else {
         return text.starts_with(|c| chars::raised(c).is_some_and(char::is_lowercase));
     };
-    let inside =
-        exponent.strip_prefix(['(', '{']).map(|it| it.split([')', '}', '^']).next().unwrap_or(it));
-    inside.map_or(exponent.starts_with(char::is_lowercase), |it| it.contains(char::is_lowercase))
-        || exponent.starts_with('(')
+    // In `^{2^n}`, the variable comes after a second caret.
+    let has_variable = |inside: &str| {
+        let parts = inside.split_inclusive(['}', '^']).take(2);
+        parts.collect::<String>().chars().take_while(|&c| c != '}').any(char::is_lowercase)
+    };
+    exponent.starts_with(|c: char| c.is_lowercase() || c == '(')
+        || exponent.strip_prefix('{').is_some_and(has_variable)
 }

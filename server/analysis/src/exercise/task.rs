@@ -24,7 +24,7 @@ pub struct Task {
     pub terms: Terms,
     pub alphabet: Alphabet,
     /// What any exercise of the file gives. Work that names one of them is not the student's own.
-    pub givens: Vec<CompactString>,
+    pub givens: Arc<[CompactString]>,
     /// The trim minimal DFA of the answer.
     pub(super) language: Secret<Arc<Automaton>>,
     /// For `identical`: the answer's automaton, without its sink.
@@ -69,12 +69,13 @@ impl Evaluator<'_> {
                     (language, identity, Some(value.oracle(budget)?), Feedback::Hints)
                 }
             };
-        let givens = analysis.exercises().iter().flat_map(|it| analysis.terms(it).givens).collect();
+        let givens =
+            || analysis.exercises().iter().flat_map(|it| analysis.terms(it).givens).collect();
         Ok(Task {
             name: exercise.name.clone(),
             terms,
             alphabet,
-            givens,
+            givens: analysis.givens.get_or_init(givens).clone(),
             language,
             identity,
             answer,

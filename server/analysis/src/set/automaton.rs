@@ -20,8 +20,9 @@ const MOST_NAMED_STATES: usize = 1000;
 const MOST_NAMED_REGISTERS: usize = 4;
 /// For the values of one state, which are kept twice, besides the values themselves.
 const BYTES_PER_STATE: usize = 128;
-/// About what it costs to move and test one register, in the engine's steps.
+/// About what it costs to move one register, and to make one comparison, in the engine's steps.
 const STEPS_PER_REGISTER: usize = 10;
+const STEPS_PER_COMPARISON: usize = 5;
 
 /// A pattern, once its fixed variables have values.
 struct Instance {
@@ -58,6 +59,7 @@ impl Definition {
                 self.alphabet.symbols().try_for_each(|symbol| {
                     explorer.add(symbol, registers.next(&values, symbol.index()))
                 })?;
+                explorer.spend(STEPS_PER_COMPARISON * test.comparisons())?;
                 Ok(registers.passes(&test, &values))
             })?;
         let name = |values: &Vec<u64>| match values[..] {
@@ -174,6 +176,7 @@ impl Definition {
                 explorer.spend(STEPS_PER_REGISTER * values.len())?;
                 let Instance { pieces, registers, test } = &instances[index];
                 let Some(Piece { word, length, event }) = pieces.get(piece) else {
+                    explorer.spend(STEPS_PER_COMPARISON * test.comparisons())?;
                     return Ok(registers.passes(test, &values));
                 };
                 if read == if event.is_some() { 0 } else { *length } {

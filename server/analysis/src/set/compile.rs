@@ -33,6 +33,8 @@ impl Compiler<'_, '_> {
     }
 
     fn test(&mut self, condition: &Condition) -> Result<Test, Limit> {
+        // A new register is compared with all the others.
+        self.trial.meter.spend(self.registers.len())?;
         Ok(match &condition.kind {
             ConditionKind::Not(inner) => Test::Not(Box::new(self.test(inner)?)),
             ConditionKind::All(parts) => {

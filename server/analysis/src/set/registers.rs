@@ -115,6 +115,16 @@ impl Registers {
     }
 }
 
+impl Test {
+    pub(super) fn comparisons(&self) -> usize {
+        match self {
+            Test::Not(inner) => inner.comparisons(),
+            Test::All(parts) | Test::Any(parts) => parts.iter().map(Test::comparisons).sum(),
+            _ => 1,
+        }
+    }
+}
+
 impl Range {
     /// Makes it serve for `other` too, if it can.
     fn widen(&mut self, other: Range) -> bool {

@@ -215,3 +215,17 @@ fn what_is_wrong_with_a_set() {
     assert_eq!(codes("L = {w : |w|_a is even}"), ["ambiguous"]);
     assert_eq!(codes("L = {w ∈ a* : |w| is even} + {a^n b^n}"), [""; 0]);
 }
+
+#[test]
+fn an_exponent_in_braces_may_be_a_power() {
+    let text = "assert {a^{2^n}} accepts a, aaaa\nassert {a^{2^n}} rejects aaa";
+    assert_eq!(Analysis::of_text(text).diagnostics(&Budget::default()).unwrap().len(), 0);
+}
+
+#[test]
+fn each_comparison_counts_against_the_budget() {
+    let lengths = Vec::from_iter((0..2000).map(|n| format!("|w| != {}", 10 * n)));
+    let value = value(&format!("{{w : |w| < 1 and {}}}", lengths.join(" and ")));
+    // It has 20,000 states, and each is tested 2,000 times.
+    assert!(value.language(&Budget::new(100_000, 1 << 28)).is_err());
+}

@@ -151,6 +151,9 @@ fn a_pattern_of_several_lines_is_verbose_or_refused() {
     let verbose = "(?x)\n ^ \\d+  # major/minor\n \\. \\# \\d+ $ # the end\n";
     let sandbox = Sandbox::new(&[("v.pattern", verbose), ("two.pattern", "a+\nb+")]);
     sandbox.run(r"equiv v.pattern -e '/\d+\.#\d+/'").exits(0);
+    let padded = Sandbox::new(&[("p.pattern", "a+ \n  \n"), ("empty.pattern", "")]);
+    padded.run("equiv p.pattern -e '/a+ /'").exits(0);
+    padded.run("info empty.pattern").refuses("expected an expression");
     sandbox.run("info two.pattern").refuses("takes several lines");
     sandbox.run("info -e '/a\nb/'").refuses("takes several lines");
     assert!(sandbox.run("check .").exits(1).contains("two.pattern"));

@@ -126,6 +126,7 @@ fn what_would_give_an_answer_away_is_refused() {
     refusal("S = a\nG = S*\nexercise E {\ngiven G\nanswer S\n}").refuses("names `S`, which is not");
     refusal("exercise E {\nanswer a\nrequir minimal\n}").refuses("require");
     refusal("L = a").refuses("has no exercise");
+    refusal(&"exercise E {\nanswer a\n}\n".repeat(1001)).refuses("limit of 1000 exercises");
     let sandbox = sample();
     sandbox.run("handout homework.auto -o ./homework.auto").refuses("would lose its answers");
     sandbox.run("handout homework.auto -o sheet.auto").exits(0);

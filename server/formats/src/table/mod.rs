@@ -76,7 +76,7 @@ fn csv(text: &str, options: &ReadOptions, budget: &Budget) -> ParseResult<Import
     let mut builder = Builder::new(text, budget)?;
     budget.check_bytes(text.len().saturating_mul(BYTES_PER_BYTE))?;
     // A French spreadsheet writes `;`, and then leaves commas without quotes.
-    let header = lines(text).next().unwrap_or_default();
+    let header = lines(text).find(|line| line.contains(['\t', ';', ','])).unwrap_or_default();
     let delimiter = [b'\t', b';'].into_iter().find(|&it| header.contains(char::from(it)));
     let mut reader = ::csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter.unwrap_or(b','));
@@ -87,6 +87,9 @@ fn csv(text: &str, options: &ReadOptions, budget: &Budget) -> ParseResult<Import
         rows.push(Vec::from_iter(record.iter().map(|cell| Cell::new(cell, span.clone()))));
     }
     rows.retain(|row: &Row| row.iter().any(|cell| !cell.text.is_empty()));
+    // Above the header there may be a title, or Excel's `sep=;`.
+    let is_title = |row: &&Row| row[1..].iter().all(|cell| cell.text.is_empty());
+    rows.drain(..rows.iter().take_while(is_title).count());
     read::table(rows, options, &mut builder)?;
     Ok(builder.finish())
 }

@@ -133,7 +133,10 @@ fn is_corner(text: &str) -> bool {
 fn add_state(cell: &Cell, in_columns: Marks, builder: &mut Builder) -> ParseResult<State> {
     let (name, marks) = cell.state();
     if name.is_empty() {
-        let message = message!("this row names no state", "cette ligne ne nomme aucun état");
+        let message = message!(
+            "this row names no state; if it is the header, remove the rows above it",
+            "cette ligne ne nomme aucun état ; si c'est l'en-tête, supprimez les lignes qui la précèdent"
+        );
         return Err(ParseError::new(cell.span.clone(), message));
     }
     if cell.text.starts_with(['-', '+']) && !cell.text.contains('>') {

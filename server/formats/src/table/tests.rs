@@ -23,6 +23,8 @@ fn csv_as_spreadsheets_save_it() {
     for table in [
         ",a,b\r\n->p,\"p,q\",q\r\n*q,,\r\n",
         "état;a;b;\n→p;p,q;q;\n←q\n;;;",
+        "Exercise 3, question 2;;\n;;\nδ;a;b\n→p;p,q;q\n←q",
+        "sep=;\nA title\n;a;b\n→p;p,q;q\n←q",
         "\ta\tb\n>p\tp q\tq\n*q",
     ] {
         Importer::of(&CSV).gives(table, NFA);
