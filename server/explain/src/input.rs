@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use nerode_automata::expression::{LinearSystem, System};
 
-use crate::methods::prelude::*;
-use crate::{Language, MOST_STATES, MOST_SYMBOLS, Options, Origin, Subject};
+use crate::prelude::*;
+use crate::{Language, MOST_STATES, MOST_SYMBOLS, Origin, Subject};
 
 /// What a method works on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,25 +68,11 @@ enum Conversion {
     Complete { sink: String },
 }
 
-pub(crate) fn prepare(method: &Method, given: &[Subject], budget: &Budget) -> Result<Vec<Input>> {
-    let needed = 1 + usize::from(method.needs_other);
-    if given.len() != needed {
-        let (method, given) = (code(method.name), given.len());
-        return Err(Error::invalid(match needed {
-            1 => message!(
-                "{method} takes one input, not {given}",
-                "{method} prend une seule entrée, et non {given}"
-            ),
-            _ => message!(
-                "{method} takes two inputs, not {given}",
-                "{method} prend deux entrées, et non {given}"
-            ),
-        }));
-    }
+pub(crate) fn prepare(form: Form, given: &[Subject], budget: &Budget) -> Result<Vec<Input>> {
     let mut alphabet = Alphabet::default();
     for subject in given {
         match &subject.no_automaton {
-            _ if method.form == Form::Words => check_alphabet(&subject.automaton.alphabet)?,
+            _ if form == Form::Words => check_alphabet(&subject.automaton.alphabet)?,
             Some(error) => return Err(error.clone()),
             None => check_size(subject)?,
         }
@@ -94,30 +80,11 @@ pub(crate) fn prepare(method: &Method, given: &[Subject], budget: &Budget) -> Re
     }
     let mut inputs = Vec::new();
     for (subject, name) in given.iter().zip(names(given)) {
-        let mut input = Input::new(subject, name, &alphabet, method.form, budget)?;
-        input.convert(method.form, budget)?;
+        let mut input = Input::new(subject, name, &alphabet, form, budget)?;
+        input.convert(form, budget)?;
         inputs.push(input);
     }
     Ok(inputs)
-}
-
-/// Checks the word of a method that needs one.
-pub(crate) fn check_word(method: &Method, options: &Options, alphabet: &Alphabet) -> Result<()> {
-    let Some(word) = &options.word else {
-        return Err(Error::invalid(message!(
-            "{method} needs a word: give one with `--word`",
-            "{method} a besoin d'un mot : donnez-le avec `--word`",
-            method = code(method.name)
-        )));
-    };
-    limits::check(word.len(), 200, SYMBOL, ["the word has", "le mot"])?;
-    if word.iter().any(|symbol| symbol.index() >= alphabet.len()) {
-        return Err(Error::invalid(message!(
-            "the word has a symbol that is not in the alphabet",
-            "le mot contient un symbole qui n'est pas dans l'alphabet"
-        )));
-    }
-    Ok(())
 }
 
 fn check_size(Subject { automaton, regex, .. }: &Subject) -> Result<()> {

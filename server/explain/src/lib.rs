@@ -4,11 +4,13 @@
 //! file of `methods`, runs and records its steps as data, which is the JSON. It then writes that
 //! record on a sheet in one language, and `render` prints the sheet as Markdown, LaTeX or HTML.
 
+mod arguments;
 mod data;
 mod input;
 mod limits;
 mod methods;
 mod options;
+mod prelude;
 mod render;
 #[cfg(test)]
 mod tests;
@@ -38,10 +40,11 @@ pub fn explain(
     budget: &Budget,
 ) -> Result<Explanation> {
     let method = method.variant(subjects, options);
-    let inputs = input::prepare(method, subjects, budget).map_err(limits::reword)?;
+    arguments::check_count(method, subjects)?;
+    let inputs = input::prepare(method.form, subjects, budget).map_err(limits::reword)?;
     let automaton = &inputs[0].automaton;
     if method.needs_word {
-        input::check_word(method, options, &automaton.alphabet)?;
+        arguments::check_word(method, options, &automaton.alphabet)?;
     }
     let word = options.word.as_deref().unwrap_or_default();
     let task = Task { inputs: &inputs, automaton, word, options, budget };

@@ -4,9 +4,8 @@
 use nerode_automata::{Budget, Symbol};
 use nerode_base::{Message, code, message};
 
-use crate::label::is_epsilon;
 use crate::read::{
-    Builder, Imported, ParseError, ParseResult, ReadOptions, is_space, lines, span_in,
+    Builder, Imported, ParseError, ParseResult, ReadOptions, is_epsilon, is_space, lines, span_in,
 };
 use crate::{Format, Reader};
 

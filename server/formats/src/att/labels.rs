@@ -6,8 +6,9 @@ use nerode_base::{Severity, code, message};
 use super::is_epsilon;
 use super::table::Table;
 use super::{EPSILONS, ESCAPES, IDENTITY, UNKNOWN, is_flag_diacritic, is_number};
-use crate::label::{self, Ambiguity};
-use crate::read::{Diagnostics, ParseError, ParseResult, ReadOptions, is_space, nfc, span_in};
+use crate::read::{
+    Ambiguity, Diagnostics, ParseError, ParseResult, ReadOptions, is_space, nfc, span_in,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Columns {
@@ -197,7 +198,9 @@ fn plain_names<'a>(
         };
         diagnostics.ambiguous(span_in(text, zero), Severity::Info, message);
     }
-    if let Some(label) = labels.iter().find(|name| label::is_epsilon(name) && !is_epsilon(name)) {
+    if let Some(label) =
+        labels.iter().find(|name| crate::read::is_epsilon(name) && !is_epsilon(name))
+    {
         diagnostics.label(span_in(text, label), Ambiguity::MaybeEpsilon, label);
     }
     let name = |&label| if zero_is_epsilon && label == "0" { EPSILONS[0] } else { label };

@@ -4,8 +4,8 @@ use nerode_base::{Severity, code, message};
 
 use super::graph::{Graph, Key};
 use super::roles::Arrow;
-use crate::label::{self, Ambiguity, coded_char, quoted_list};
-use crate::read::{Diagnostics, TextSpan};
+use crate::label::{self, coded_char, quoted_list};
+use crate::read::{Ambiguity, Diagnostics, TextSpan};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Dialect {

@@ -4,9 +4,8 @@ use nerode_automata::{Budget, Limit};
 use nerode_base::{code, message, shorten};
 
 use super::graph::{Attributes, Graph, Key, ValueId};
-use crate::label::is_epsilon;
 use crate::read::anchors::{ANCHOR_NAMES, END_NAMES, START_NAMES, is_among};
-use crate::read::{Diagnostics, TextSpan, is_space};
+use crate::read::{Diagnostics, TextSpan, is_epsilon, is_space};
 
 /// A longer value is no shape, style or state's name, and is not worth reading for each node.
 const LONGEST_VALUE: usize = 1000;

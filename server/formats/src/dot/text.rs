@@ -78,7 +78,7 @@ fn unescape(text: &str, node: &str) -> String {
 
 fn without_tags(html: &str) -> String {
     // `<<eps>>` is no tag that Graphviz knows.
-    if crate::label::is_epsilon(html) {
+    if crate::read::is_epsilon(html) {
         return html.to_owned();
     }
     let mut pieces = html.split("<!--");

@@ -6,9 +6,9 @@ use nerode_automata::expression::glushkov;
 use nerode_automata::{Alphabet, Automaton, Limit, Regex, RegexKind};
 use nerode_base::message;
 
-use crate::label::{Ambiguity, is_epsilon};
 use crate::read::{
-    Builder, Imported, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc,
+    Ambiguity, Builder, Imported, Labels, ParseError, ParseResult, ReadOptions, TextSpan,
+    is_epsilon, is_space, nfc,
 };
 
 /// A node of the expression, and its share of the automaton.

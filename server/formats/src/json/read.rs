@@ -8,8 +8,8 @@ use serde_json::value::RawValue;
 use super::keys::{self, Object};
 use super::repair::repair;
 use super::value::Value;
-use crate::label::{LabelledEdges, Rules, is_epsilon, quoted_list};
-use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions};
+use crate::label::{LabelledEdges, Rules, quoted_list};
+use crate::read::{Builder, Imported, ParseError, ParseResult, ReadOptions, is_epsilon};
 
 const LAYOUT: &str = r#"{"alphabet": ["a"], "states": ["p", "q"], "initial": ["p"], "final": ["q"], "transitions": [["p", "a", "q"]]}"#;
 /// A member of an object, once it is looked up.

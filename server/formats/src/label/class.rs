@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::ambiguity::Ambiguity;
-use super::reading::Rules;
+use super::range::is_dash;
+use super::rules::Rules;
+use crate::read::Ambiguity;
 
 pub(super) struct Class {
     ranges: Vec<RangeInclusive<char>>,
@@ -51,10 +52,6 @@ impl Class {
     pub(super) fn members(&self) -> impl Iterator<Item = char> {
         self.ranges.iter().cloned().flatten()
     }
-}
-
-pub(super) fn is_dash(c: char) -> bool {
-    matches!(c, '-' | '‐' | '‑' | '–' | '—' | '−')
 }
 
 fn ranges(members: &str) -> Vec<RangeInclusive<char>> {

@@ -3,8 +3,7 @@
 use nerode_base::{Message, code, message};
 use nerode_grammar::Machine;
 
-use super::is_epsilon;
-use crate::read::lines;
+use crate::read::{is_epsilon, lines};
 
 /// The index of the first label that shows it, and the warning.
 pub(super) fn find(labels: &[&str]) -> Option<(usize, Message)> {

@@ -1,20 +1,21 @@
 //! The free text on the edges of drawings and of JFLAP's files, turned into transitions.
 
-mod ambiguity;
 mod class;
+mod doubts;
 mod list;
 mod machine;
 mod range;
 mod reading;
+mod rules;
 
 use nerode_automata::{NameTable, State, Symbol};
 
 use crate::read::{Builder, ParseResult, TextSpan};
-pub(crate) use ambiguity::Ambiguity;
 pub(crate) use machine::boolean;
 pub(crate) use range::coded_char;
-use reading::Item;
-pub(crate) use reading::{Rules, is_epsilon, is_plain_symbol, quoted_list};
+pub(crate) use reading::{is_plain_symbol, quoted_list};
+use rules::Item;
+pub(crate) use rules::Rules;
 
 /// Holds the edges until every label is read, since `[^a]` needs the whole alphabet.
 #[derive(Default)]
@@ -58,7 +59,7 @@ impl LabelledEdges {
             items.push(Item::Class(symbols));
         }
         for (items, span) in readings.iter().zip(&self.spans) {
-            ambiguity::check_against_alphabet(items, span, rules, builder);
+            doubts::check_against_alphabet(items, span, rules, builder);
         }
         let mut meter = builder.budget.meter();
         for (source, Label(index), target) in self.edges {

@@ -4,8 +4,6 @@ use std::ops::RangeInclusive;
 
 use nerode_grammar::spelling::replaced_char;
 
-use super::class::is_dash;
-
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Range {
     Letters(RangeInclusive<char>),
@@ -106,4 +104,8 @@ pub(crate) fn coded_char(text: &str) -> Option<(char, &str)> {
     let digits = text.strip_prefix("0x")?;
     let (digits, rest) = digits.split_at(digits.bytes().take_while(u8::is_ascii_hexdigit).count());
     Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest))
+}
+
+pub(super) fn is_dash(c: char) -> bool {
+    matches!(c, '-' | '‐' | '‑' | '–' | '—' | '−')
 }

@@ -4,13 +4,15 @@ use std::ops::RangeInclusive;
 
 use nerode_automata::Symbol;
 use nerode_base::{code, message};
-use nerode_grammar::spelling;
 
-use super::ambiguity::{self, Ambiguity};
 use super::class::Class;
+use super::doubts;
 use super::list::{self, Piece};
 use super::range::Range;
-use crate::read::{Builder, Labels, ParseError, ParseResult, ReadOptions, TextSpan, is_space, nfc};
+use super::rules::{Item, Rules};
+use crate::read::{
+    Ambiguity, Builder, ParseError, ParseResult, TextSpan, is_epsilon, is_space, nfc,
+};
 use crate::sort::sort_by_key;
 
 /// A class in brackets and a range of numbers are spelled out, one symbol for each member.
@@ -18,67 +20,6 @@ const MAX_CLASS_SIZE: usize = 65_536;
 
 /// At worst, every other character of a label is an item.
 const BYTES_PER_CHARACTER: usize = 64;
-
-pub(crate) struct Rules<'a> {
-    /// `a, b` is `a` or `b`.
-    pub(super) splits: bool,
-    /// `ab` is one symbol, and not `a` then `b`.
-    pub(super) keeps_whole: bool,
-    /// Nothing is trimmed, and only an empty label is ε.
-    pub(super) is_literal: bool,
-    /// `a|b`, `a-z` and `Σ` mean what they show. In JFLAP they never do.
-    pub(super) is_drawing: bool,
-    /// `--labels` was given, so no message need suggest it.
-    pub(super) is_chosen: bool,
-    /// Labels are formulas, in which letters side by side are usually a word.
-    pub(crate) has_formulas: bool,
-    epsilon: Option<&'a str>,
-}
-
-impl Rules<'_> {
-    pub(crate) fn jflap(options: &ReadOptions) -> Rules<'_> {
-        let labels = options.labels.unwrap_or(Labels::Words);
-        Rules {
-            splits: labels == Labels::Lists,
-            keeps_whole: labels == Labels::Symbols,
-            is_literal: labels == Labels::Words,
-            is_drawing: false,
-            has_formulas: false,
-            is_chosen: options.labels.is_some(),
-            epsilon: options.epsilon.as_deref(),
-        }
-    }
-
-    pub(crate) fn drawing(options: &ReadOptions) -> Rules<'_> {
-        Rules {
-            splits: options.labels != Some(Labels::Symbols),
-            keeps_whole: options.labels != Some(Labels::Words),
-            is_literal: false,
-            is_drawing: true,
-            ..Rules::jflap(options)
-        }
-    }
-}
-
-/// One of the alternatives that a label lists.
-pub(super) enum Item {
-    /// ε, or a symbol in quotes, neither of which is ambiguous.
-    Exact(Symbol),
-    Unquoted(Symbol),
-    Word(Vec<Symbol>),
-    Class(Vec<Symbol>),
-    /// Sorted.
-    AllBut(Vec<Symbol>),
-}
-
-impl Item {
-    pub(super) fn symbol_count(&self) -> usize {
-        match self {
-            Item::Exact(_) | Item::Unquoted(_) => 1,
-            Item::Word(symbols) | Item::Class(symbols) | Item::AllBut(symbols) => symbols.len(),
-        }
-    }
-}
 
 /// Its ranges of characters go to `ranges`, since only the whole alphabet tells their symbols.
 pub(super) fn read(
@@ -155,7 +96,7 @@ fn read_bare(
         let item = if class.is_negated { Item::AllBut(symbols) } else { Item::Class(symbols) };
         return Ok((item, class.ambiguity));
     }
-    let ambiguity = ambiguity::of_text(text, rules);
+    let ambiguity = doubts::of_text(text, rules);
     if rules.keeps_whole || text.chars().nth(1).is_none() {
         return Ok((Item::Unquoted(builder.symbol(text)), ambiguity));
     }
@@ -193,24 +134,11 @@ fn check_size(size: usize, label: &str, span: &TextSpan) -> ParseResult<()> {
     Err(ParseError::new(span.clone(), message))
 }
 
-/// The empty word as people and tools write it: `ε`, `λ`, `eps`, `<eps>`, `$\varepsilon$`, `\e`…
-pub(crate) fn is_epsilon(text: &str) -> bool {
-    let word =
-        text.trim_matches(['$', '\\', '<', '>', '(', ')', '{', '}', '@', '&', ';', '_', '\'']);
-    let is_spelled_out = ["eps", "epsilon", "varepsilon", "lambda", "epsilon_symbol"]
-        .iter()
-        .any(|name| name.eq_ignore_ascii_case(word));
-    is_spelled_out
-        || spelling::is_epsilon(word)
-        // The last is how `ε` shows when its UTF-8 was once read as Latin-1.
-        || matches!(text, "\\e" | "@0@" | "Λ" | "є" | "∊" | "Ɛ" | "𝜖" | "𝛆" | "Îµ")
-}
-
 /// Whether this name, unquoted in a DOT label, reads back as that one symbol.
 pub(crate) fn is_plain_symbol(name: &str) -> bool {
     let is_run = name.chars().all(|c| c.is_alphanumeric() || c == '_');
     let is_sign = matches!(name.as_bytes(), [byte] if byte.is_ascii_punctuation() && !br#",|"'([{"#.contains(byte));
-    (is_run || is_sign) && !is_epsilon(name) && name != "Σ" && ambiguity::of_symbol(name).is_none()
+    (is_run || is_sign) && !is_epsilon(name) && name != "Σ" && doubts::of_symbol(name).is_none()
 }
 
 /// A label that reads as exactly these symbols. An empty name is ε.

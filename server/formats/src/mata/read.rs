@@ -4,9 +4,9 @@ use nerode_base::{code, message};
 
 use super::bits;
 use super::statement::{self, Token};
-use crate::label::{self, Ambiguity};
 use crate::read::{
-    Builder, Imported, ParseError, ParseResult, ReadOptions, TextSpan, choose_part, lines, span_in,
+    Ambiguity, Builder, Imported, ParseError, ParseResult, ReadOptions, TextSpan, choose_part,
+    lines, span_in,
 };
 use crate::sort::sort_by_key;
 
@@ -240,7 +240,7 @@ impl<'a> File<'a> {
         let symbols = Vec::from_iter(labels.iter().map(|token| {
             if is_epsilon(token) {
                 return Symbol::EPSILON;
-            } else if !token.is_quoted && label::is_epsilon(&token.text) {
+            } else if !token.is_quoted && crate::read::is_epsilon(&token.text) {
                 builder.diagnostics.label(token.span.clone(), Ambiguity::MaybeEpsilon, &token.text);
             }
             builder.symbol(&token.text)

@@ -10,10 +10,9 @@ use nerode_base::{Coordinates, code, message};
 use nerode_grammar::spelling::replaced_char;
 
 use super::{
-    Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan, is_space,
-    nfc,
+    Ambiguity, Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan,
+    is_epsilon, is_space, nfc,
 };
-use crate::label::{Ambiguity, is_epsilon};
 
 /// A name, its span, its slot in the table and its row in the automaton.
 const BYTES_PER_NAME: usize = 48;

@@ -2,8 +2,7 @@
 
 use nerode_base::{Code, Detail, Diagnostic, FileId, Message, Noun, Place, Severity, message};
 
-use super::{Locator, TextSpan};
-use crate::label::Ambiguity;
+use super::{Ambiguity, Locator, TextSpan};
 use crate::sort::sort_by_key;
 
 const IMPORT: Code = Code("import");

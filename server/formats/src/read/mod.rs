@@ -1,5 +1,6 @@
 //! What the readers of other tools' formats share.
 
+mod ambiguity;
 pub(crate) mod anchors;
 mod builder;
 mod diagnostics;
@@ -12,6 +13,7 @@ use nerode_base::{Diagnostic, FileId, Place, Places, Result, keywords};
 
 use crate::sort::sort_by_key;
 use crate::{Format, Reader};
+pub(crate) use ambiguity::Ambiguity;
 pub(crate) use builder::Builder;
 pub(crate) use diagnostics::Diagnostics;
 pub(crate) use error::{ParseError, ParseResult, found};

@@ -1,6 +1,7 @@
 //! Small scanning tools that keep track of where their results are.
 
 use nerode_base::{FileId, Place, Span, split_lines};
+use nerode_grammar::spelling;
 pub(crate) use nerode_grammar::spelling::nfc;
 
 /// Byte offsets in the whole text. Lines are counted only for what is reported.
@@ -74,4 +75,17 @@ impl Locator<'_> {
         let column = start - self.line_start;
         Place { file: self.file, line: self.line, span: Span::new(column, column + length) }
     }
+}
+
+/// The empty word as people and tools write it: `ε`, `λ`, `eps`, `<eps>`, `$\varepsilon$`, `\e`…
+pub(crate) fn is_epsilon(text: &str) -> bool {
+    let word =
+        text.trim_matches(['$', '\\', '<', '>', '(', ')', '{', '}', '@', '&', ';', '_', '\'']);
+    let is_spelled_out = ["eps", "epsilon", "varepsilon", "lambda", "epsilon_symbol"]
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(word));
+    is_spelled_out
+        || spelling::is_epsilon(word)
+        // The last is how `ε` shows when its UTF-8 was once read as Latin-1.
+        || matches!(text, "\\e" | "@0@" | "Λ" | "є" | "∊" | "Ɛ" | "𝜖" | "𝛆" | "Îµ")
 }
