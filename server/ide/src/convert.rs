@@ -26,7 +26,7 @@ pub fn export(
         && view == View::Written
         && let Some(regex) = subject.value.regex(budget)?
     {
-        return Ok((text_in(format, &regex, subject.value.alphabet(), budget)?, Vec::new()));
+        return text_in(format, &regex, subject.value.alphabet(), budget);
     }
     let notes =
         subject.id.filter(|_| view == View::Written).map(|id| subject.analysis.comments(id));

@@ -59,9 +59,18 @@ fn code_actions(text: &str, analysis: &Analysis, diagnostics: &[Diagnostic], lin
         let (after, context) =
             (Analysis::of_text(&edited), format!("{} gave\n{edited}", action.title));
         assert!(syntax_errors(&after) <= syntax_errors(analysis), "{context}");
-        // These choose the other reading of something that is wrong or ambiguous.
-        let changes_meaning =
-            ["Replace", "Insert", "Delete", "Put", "Set", "Add `", "Declare the alphabet of"];
+        // These mend what is wrong, or choose the other reading of what is ambiguous.
+        let changes_meaning = [
+            "Repair",
+            "Look longer",
+            "Replace",
+            "Insert",
+            "Delete",
+            "Put",
+            "Set",
+            "Add `",
+            "Declare the alphabet of",
+        ];
         if changes_meaning.iter().any(|start| action.title.starts_with(start)) {
             continue;
         }

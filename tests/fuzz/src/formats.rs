@@ -54,8 +54,9 @@ pub(crate) fn reads_back(automaton: &Automaton, choice: usize) {
     if format.name == "jff" && has_long_symbol && !warnings.is_empty() {
         return;
     }
-    // A picture that does not read back says so.
-    if format.name == "tikz" && !warnings.is_empty() {
+    // What does not read back says so.
+    let says_so = |text: &str| text.contains(" back");
+    if warnings.iter().any(|warning| says_so(warning.text(Lang::En))) {
         return;
     }
     let text = decode(bytes).expect("it is text").text;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use nerode_analysis::{Model, Shape};
 use nerode_automata::{Automaton, Budget, Limit, Sink, minimal_dfa};
-use nerode_base::{Error, Result, code, message};
+use nerode_base::{Error, Result, Severity, code, message};
 use nerode_formats::expression::text_in;
 use nerode_formats::{Reader, WriteOptions};
 use nerode_functions::forms;
@@ -65,8 +65,9 @@ fn print(mut loaded: Loaded, output: &Output, context: &Context) -> Result<Statu
     if matches!(output.format().reader, Reader::Expression)
         && let Some(regex) = loaded.value.regex(budget)?
     {
-        let text = text_in(output.format(), &regex, loaded.value.alphabet(), budget)?;
+        let (text, warnings) = text_in(output.format(), &regex, loaded.value.alphabet(), budget)?;
         write_text(output.output.as_deref(), &text, context)?;
+        warnings.iter().for_each(|it| context.tell(Severity::Warning, it.text(context.lang)));
     } else {
         let (comments, notes) = (std::mem::take(&mut loaded.comments), loaded.notes());
         let (generalized, places) =

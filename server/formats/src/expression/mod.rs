@@ -10,7 +10,8 @@ mod tokens;
 use std::io::Write;
 
 use nerode_automata::{Alphabet, Automaton, Budget, Regex, expression::to_regex};
-use nerode_base::Result;
+use nerode_base::{Message, Result, message};
+use nerode_grammar::{Line, slashed};
 
 use crate::write::{Output, has_no_bits};
 use crate::{Format, Reader};
@@ -44,13 +45,14 @@ pub static PATTERN: Format = Format {
     ..REGEX
 };
 
-/// A line of `format`, which is one of these two. A class may be thousands of bytes each time.
+/// A line of `format`, which is one of these two, and a warning if it is too long or deep to read back.
 pub fn text_in(
     format: &Format,
     regex: &Regex,
     alphabet: &Alphabet,
     budget: &Budget,
-) -> Result<String> {
+) -> Result<(String, Vec<Message>)> {
+    // A class may be thousands of bytes each time.
     let mut bytes = regex.size().saturating_mul(BYTES_PER_NODE);
     budget.check_bytes(bytes)?;
     for token in if alphabet.has_classes() { tokens(regex) } else { Vec::new() } {
@@ -64,12 +66,21 @@ pub fn text_in(
     } else {
         regex_text(regex, alphabet)
     };
-    Ok(text + "\n")
+    let again =
+        Line::parse_expression(&if *format == PATTERN { slashed(&text) } else { text.clone() });
+    let warning = again.error().map(|error| {
+        message!(
+            |lang| "Nerode will not read this back: {why}",
+            "Nerode ne pourra pas relire ce texte : {why}",
+            why = error.message.text(lang)
+        )
+    });
+    Ok((text + "\n", Vec::from_iter(warning)))
 }
 
 fn write(format: &Format, automaton: &Automaton, output: &mut Output) -> Result<()> {
     let regex = to_regex(&automaton.nfa, output.budget)?;
-    Ok(output
-        .out
-        .write_all(text_in(format, &regex, &automaton.alphabet, output.budget)?.as_bytes())?)
+    let (text, warnings) = text_in(format, &regex, &automaton.alphabet, output.budget)?;
+    output.warnings.extend(warnings);
+    Ok(output.out.write_all(text.as_bytes())?)
 }

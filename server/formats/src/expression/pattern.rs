@@ -11,8 +11,8 @@ use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 use crate::write::unwritable_symbol;
 
 /// Each saves listing many ranges. One that includes another comes before it.
-static NAMED: LazyLock<[(&str, ClassUnicode); 6]> = LazyLock::new(|| {
-    [r"\w", r"\p{L}", r"\p{Lu}", r"\p{Ll}", r"\d", r"\s"].map(|name| {
+static NAMED: LazyLock<[(&str, ClassUnicode); 7]> = LazyLock::new(|| {
+    [r"\w", r"\W", r"\p{L}", r"\p{Lu}", r"\p{Ll}", r"\d", r"\s"].map(|name| {
         match regex_syntax::parse(name).map(|hir| hir.into_kind()) {
             Ok(HirKind::Class(Class::Unicode(class))) => (name, class),
             _ => unreachable!("it is a class"),

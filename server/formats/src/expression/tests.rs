@@ -127,3 +127,14 @@ fn a_long_automaton_stays_within_the_nesting_limit() {
         assert!(read_back(&format!("L = {}", regex_text(&regex, &alphabet)), &alphabet) == regex);
     }
 }
+
+#[test]
+fn what_is_past_the_limits_of_a_line_gets_a_warning() {
+    let warnings = |format, regex: &Regex| {
+        text_in(format, regex, &letters_and(&[]), &Budget::default()).unwrap().1.len()
+    };
+    let long = parse(&"ab".repeat(10_001));
+    assert_eq!([warnings(&PATTERN, &long), warnings(&REGEX, &long)], [1, 0]);
+    let deep = |levels| parse(&format!("{}a{}", "(b".repeat(levels), ")*".repeat(levels)));
+    assert_eq!([warnings(&REGEX, &deep(201)), warnings(&REGEX, &deep(50))], [1, 0]);
+}

@@ -120,6 +120,11 @@ fn dot_keeps_the_classes_of_a_large_alphabet() {
 }
 
 #[test]
+fn a_class_that_lacks_a_few_word_characters_is_short() {
+    assert_eq!(written(&crate::PATTERN, &language(r"/\w/ - /[ak]/")).0, "[^\\Wak]\n");
+}
+
+#[test]
 fn mata_gives_no_state_the_name_of_a_bit() {
     let read = |text: &str| Importer::of(&MATA).open(text).automaton;
     let bits = read("@NFA-bits\n%Initial p\n%Final r\np q1 & !q_0 & x r\n");
