@@ -1,5 +1,6 @@
 //! `φ` for `∅`, `є` or `e` for `ε`, and `u` for `∪`: letters that stand for signs in print.
 
+use foldhash::HashSet;
 use nerode_automata::Alphabet;
 use nerode_base::{Diagnostic, Edit, Message, Span, code, message};
 use nerode_grammar::ast::{Expr, ExprKind};
@@ -17,6 +18,8 @@ fn in_expression(context: &mut LineContext) {
     let (line, alphabet) = (context.line, context.alphabet);
     let is_operand_end = |c: char| c.is_alphanumeric() || ")]}*?\"∅".contains(c);
     let is_operand_start = |c: char| c.is_alphanumeric() || "([{\"∅~@".contains(c);
+    let (starts, ends): (HashSet<_>, HashSet<_>) =
+        context.parts.iter().map(|it| (it.span.start as usize, it.span.end as usize)).unzip();
     let mut found: Vec<(Span, char, String)> = Vec::new();
     for &Expr { span, ref kind } in context.parts.iter().copied() {
         let (text, [before, after]) = (line.text(span), context.around(span));
@@ -32,8 +35,17 @@ fn in_expression(context: &mut LineContext) {
         let is_term = !before.trim_end().ends_with(is_operand_end)
             && !after.trim_start().starts_with(is_operand_start);
         let rest = &line.line.text()[span.start as usize + first.len_utf8()..];
-        let is_between = before.trim_end().ends_with(is_operand_end)
-            && rest.trim_start().starts_with(is_operand_start);
+        // A name runs on, as `U1U2` does in `0U1U2`, and a keyword is no operand.
+        let (left, right) = (before.trim_end(), after.trim_start());
+        let has_left = left.ends_with(is_operand_end)
+            && (!left.ends_with(char::is_alphabetic) || ends.contains(&left.len()));
+        let has_right = right.starts_with(is_operand_start)
+            && (!right.starts_with(char::is_alphabetic)
+                || starts.contains(&(line.line.text().len() - right.len())));
+        let is_between = has_left
+            && text.chars().all(char::is_alphanumeric)
+            && !text.contains("UU")
+            && (has_right || !text.ends_with(first));
         let is_spaced = before.ends_with(' ') && rest.starts_with(' ');
         let sign = match lookalike(first) {
             _ if !is_new => None,
@@ -45,7 +57,6 @@ fn in_expression(context: &mut LineContext) {
                 (is_term && is_alone(context, text) && is_odd_one(alphabet, first)).then_some('ε')
             }
         };
-        // A name runs on: `U1U2` in `0U1U2`.
         found.extend(sign.map(|sign| (span, first, text.replace(first, &sign.to_string()))));
     }
     while let Some(&(first, letter, _)) = found.first() {
@@ -137,4 +148,15 @@ fn message(letter: char, sign: char) -> Message {
 fn a_name_may_be_shorter_once_composed() {
     let found = crate::Analysis::of_text("L = a + M\u{301}").diagnostics(&Default::default());
     assert_eq!(Vec::from_iter(found.unwrap().iter().map(|it| it.code.0)), ["unknown-name"]);
+}
+
+#[test]
+fn a_union_has_an_operand_on_each_side() {
+    let warns = |text: &str| {
+        let found = crate::Analysis::of_text(text).diagnostics(&Default::default()).unwrap();
+        found.iter().flat_map(|it| &it.fixes).any(|fix| fix.text.contains('∪'))
+    };
+    assert!(["L = aUb", "L = 0U1U2", "L = (a) U b"].into_iter().all(warns));
+    let others = ["assert Useful is empty", "assert aU accepts a", "L = 0U1U", "L = 0UU1"];
+    assert!(!others.into_iter().any(warns));
 }

@@ -24,10 +24,9 @@ fn run(written: Written, found: &mut Batch) {
             analysis.lines().get(number as usize).map(|line| (line.kind(), line.statement()))
         };
         let is_state = |text: &str| written.model.find_state(text.trim()).is_some();
+        let cells = || line.text()[line.code().range()].split_terminator('|');
         match &*line.statement() {
-            Statement::TableHeader(_)
-                if line.text()[line.code().range()].trim_matches('|').split('|').all(is_state) =>
-            {
+            Statement::TableHeader(_) if cells().skip(1).all(is_state) => {
                 let message = message!(
                     "a table's first row is its header, so these states are read as symbols; put a header such as `| | a | b |` above it",
                     "la première ligne d'une table est son en-tête : ces états sont donc lus comme des symboles ; mettez au-dessus un en-tête comme `| | a | b |`"
@@ -54,4 +53,14 @@ fn run(written: Written, found: &mut Batch) {
             _ => {}
         }
     }
+}
+
+#[test]
+fn an_empty_corner_needs_no_space() {
+    let warns = |header: &str| {
+        let text = format!("{header}\n| -> 1 | 1 |");
+        let found = crate::Analysis::of_text(&text).diagnostics(&Default::default()).unwrap();
+        found.iter().any(|it| it.code == nerode_base::Code::AMBIGUOUS)
+    };
+    assert_eq!(["|| 1 |", "| | 1 |", "| 1 | 1 |"].map(warns), [false, false, true]);
 }

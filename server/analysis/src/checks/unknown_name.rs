@@ -3,7 +3,7 @@
 use nerode_automata::Alphabet;
 use nerode_base::{Code, Detail, Diagnostic, Message, Span, code, message};
 use nerode_functions::Function;
-use nerode_grammar::spelling;
+use nerode_grammar::{LineKind, spelling};
 
 use super::{Check, Run, unknown_symbol};
 use crate::Analysis;
@@ -25,6 +25,12 @@ pub(crate) fn error(
     alphabet: &Alphabet,
 ) -> Diagnostic {
     let error = |message| Diagnostic::error(CODE, line.place(span), message);
+    let names = analysis.items().map(|(_, item)| item.name.as_str());
+    let near = near_miss(name, names).filter(|near| spelling::is_name(near));
+    // Only a name can follow `given`.
+    if line.line.kind() == LineKind::Clause {
+        return error(unknown(name, near)).suggest(near);
+    }
     let is_called = line.line.text()[span.end as usize..].starts_with('(');
     let is_symbol = |c: char| alphabet.find(c.encode_utf8(&mut [0; 4])).is_some();
     if let Some(fix) = unknown_symbol::quote_run(line, span, alphabet) {
@@ -45,8 +51,6 @@ pub(crate) fn error(
         let fixes = if is_prime { vec![known, &complement] } else { vec![complement.as_str()] };
         return error(unknown(name, Some(fixes[0]))).suggest(fixes);
     }
-    let names = analysis.items().map(|(_, item)| item.name.as_str());
-    let near = near_miss(name, names).filter(|near| spelling::is_name(near));
     let can_be_letters = name.chars().all(|c| !c.is_lowercase() || is_symbol(c));
     let letters = can_be_letters.then(|| spelling::letters_in_expression(name));
     let product = split_name(analysis, name);
@@ -114,4 +118,11 @@ fn as_symbols(name: &str, meant: &str) -> Message {
 fn a_name_is_only_taken_for_a_function_before_a_parenthesis() {
     let found = crate::tests::diagnostics("assert Glushkov is empty");
     assert!(found[0].fixes.iter().all(|fix| !fix.text.starts_with('@')));
+}
+
+#[test]
+fn a_given_is_never_taken_for_symbols() {
+    let found = crate::tests::diagnostics("alphabet a\nexercise E {\ngiven GN\nanswer a\n}");
+    let unknown = found.iter().find(|it| it.code == CODE).unwrap();
+    assert_eq!(unknown.fixes.len(), 0);
 }
