@@ -119,15 +119,20 @@ fn translated(text: &str) -> String {
 }
 
 fn phrase(scanner: &mut Scanner) -> Option<&'static str> {
+    let word = |scanner: &mut Scanner| {
+        scanner.skip_space();
+        vocabulary::without_accents(&scanner.run()?)
+    };
+    // Each line with a set comes here, so a word is folded once, and not for every phrase.
+    let start = scanner.at;
+    let first = scanner.peek().filter(|&c| chars::is_run(c)).and_then(|_| word(scanner));
+    scanner.at = start;
+    let first = first?;
     let mut is_next = |phrase: &str| {
-        let has_word = |scanner: &mut Scanner, word: &str| {
-            scanner.skip_space();
-            vocabulary::without_accents(&scanner.run()?).filter(|found| found == word).map(drop)
+        let has_words = |scanner: &mut Scanner| {
+            phrase.split(' ').try_for_each(|it| word(scanner).filter(|found| found == it).map(drop))
         };
-        scanner.peek().is_some_and(chars::is_run)
-            && scanner
-                .attempt(|scanner| phrase.split(' ').try_for_each(|word| has_word(scanner, word)))
-                .is_some()
+        phrase.starts_with(&first) && scanner.attempt(has_words).is_some()
     };
     PHRASES.iter().find(|(_, others)| others.split('|').any(&mut is_next)).map(|(ours, _)| *ours)
 }
