@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { AxeResults } from "axe-core";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { Diagram } from "../browser/diagram.ts";
 import { becomes, eventually, ONE_TRY, PATIENCE_MS } from "../browser/wait.ts";
 import { Site } from "./site.ts";
+
+/** Chromium silently drops a page's eleventh download within a second, which a fast machine reaches. */
+const BETWEEN_DOWNLOADS_MS = 150;
 
 export type Cases = Record<
   string,
@@ -111,6 +115,7 @@ export class Playground {
 
   /** The name and the text of the file that a click downloads. */
   async download(button: Locator): Promise<[string, string]> {
+    await sleep(BETWEEN_DOWNLOADS_MS);
     const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return [file.suggestedFilename(), fs.readFileSync(await file.path(), "utf8")];
   }
