@@ -3,18 +3,19 @@
 use std::io::Write;
 
 use clap::error::ContextKind;
-use clap::{Command, CommandFactory, Parser};
+use clap::{Args, Command, CommandFactory, FromArgMatches};
 use nerode_base::{Lang, Severity, code, say};
 use nerode_explain::Method;
 
-use super::{Cli, help};
+use super::{Cli, Options, help};
 use crate::Status;
 use crate::report::headline;
 
 /// Exits after `--help`, `--version` or a usage error.
 pub(crate) fn parse() -> Cli {
     // A correct command line does not pay for building the help.
-    Cli::try_parse().unwrap_or_else(|error| {
+    let matches = of_one_command().try_get_matches();
+    matches.and_then(|mut it| Cli::from_arg_matches_mut(&mut it)).unwrap_or_else(|error| {
         let lang = lang_option().unwrap_or_else(Lang::of_system);
         let error = described(lang).try_get_matches().err().unwrap_or(error);
         let Some(message) = other_method(&error, lang).or_else(|| help::usage_error(&error, lang))
@@ -24,6 +25,18 @@ pub(crate) fn parse() -> Cli {
         let _ = anstream::stderr().write_all(headline(Severity::Error, &message, lang).as_bytes());
         std::process::exit(Status::Failed as i32)
     })
+}
+
+/// The grammar, cut to the command that comes first: clap copies the global options into each.
+fn of_one_command() -> Command {
+    let whole = Cli::command();
+    let Some(named) = std::env::args_os().nth(1).and_then(|name| whole.find_subcommand(name))
+    else {
+        return whole;
+    };
+    let (root, named) = (Command::new("nerode").args_override_self(true), named.clone());
+    drop(whole);
+    Options::augment_args(root).disable_help_subcommand(true).subcommand(named)
 }
 
 /// Clap only suggests what is spelled alike.

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-const BUFFER: usize = 1 << 16;
+const MOST_BUFFERED: usize = 4096;
+/// The bytes of a usual line.
+const LINE: usize = 16;
 /// Two numbers, a tab, and what a piece may write past its end.
 const NUMBERS: usize = 48;
 
@@ -51,8 +53,9 @@ impl Piece {
 }
 
 impl<'a> Lines<'a> {
-    pub(super) fn new(out: &'a mut dyn Write) -> Lines<'a> {
-        Lines { out, buffer: vec![0; BUFFER + NUMBERS], length: 0 }
+    /// `count` is about how many lines will come. A small file is spared the clearing of a large buffer.
+    pub(super) fn new(out: &'a mut dyn Write, count: usize) -> Lines<'a> {
+        Lines { out, buffer: vec![0; count.min(MOST_BUFFERED) * LINE + NUMBERS], length: 0 }
     }
 
     #[inline(always)]
@@ -63,7 +66,7 @@ impl<'a> Lines<'a> {
 
     #[inline]
     pub(super) fn put<const N: usize>(&mut self, pieces: &[Piece; N]) -> io::Result<()> {
-        if self.length > BUFFER {
+        if self.length + NUMBERS > self.buffer.len() {
             self.flush()?;
         }
         let mut end = self.length;
@@ -89,13 +92,18 @@ mod tests {
         let edges = (0..10).flat_map(|power| [10u32.pow(power) - 1, 10u32.pow(power)]);
         let scattered = (0..20_000u32).map(|n| n.wrapping_mul(2_654_435_761) >> (n % 32));
         let tail = "\ta label of more than sixteen bytes\n";
-        let (mut written, mut expected) = (Vec::new(), String::new());
-        let mut lines = Lines::new(&mut written);
-        for number in edges.chain(scattered).chain((0..10_000).map(|n| n * 10_001)) {
-            lines.arc(Piece::number(number), Piece::number(!number), &Piece::all_of(tail)).unwrap();
-            expected += &format!("{number}\t{}{tail}", !number);
+        let numbers = Vec::from_iter(edges.chain(scattered).chain((0..10_000).map(|n| n * 10_001)));
+        for announced in [0, 1, numbers.len()] {
+            let (mut written, mut expected) = (Vec::new(), String::new());
+            let mut lines = Lines::new(&mut written, announced);
+            for &number in &numbers {
+                lines
+                    .arc(Piece::number(number), Piece::number(!number), &Piece::all_of(tail))
+                    .unwrap();
+                expected += &format!("{number}\t{}{tail}", !number);
+            }
+            lines.flush().unwrap();
+            assert!(written == expected.as_bytes());
         }
-        lines.flush().unwrap();
-        assert!(written == expected.as_bytes());
     }
 }

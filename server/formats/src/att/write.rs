@@ -35,7 +35,7 @@ pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let digits = |state| Piece::number(number(state));
     let tails: Vec<_> = tails.iter().map(|tail| Piece::all_of(tail)).collect();
     let epsilon_tail = Piece::all_of(epsilon_tail);
-    let mut lines = Lines::new(&mut output.out);
+    let mut lines = Lines::new(&mut output.out, nfa.transition_count() + nfa.state_count());
 
     let mut listed_start = None;
     if nfa.initial().len() > 1 {
