@@ -347,6 +347,14 @@ keywords! {
 }
 
 impl Bound {
+    pub fn words(self, lang: nerode_base::Lang) -> &'static str {
+        match self {
+            Bound::Exactly => lang.pick("exactly", "exactement"),
+            Bound::AtMost => lang.pick("at most", "au plus"),
+            Bound::AtLeast => lang.pick("at least", "au moins"),
+        }
+    }
+
     pub fn allows(self, actual: u64, bound: u64) -> bool {
         match self {
             Bound::Exactly => actual == bound,
@@ -399,6 +407,10 @@ impl Transition {
 }
 
 impl Expr {
+    pub fn pattern(&self) -> Option<&Arc<Pattern>> {
+        if let ExprKind::Pattern(pattern) = &self.kind { Some(pattern) } else { None }
+    }
+
     /// From left to right.
     pub fn children(&self) -> Vec<&Expr> {
         match &self.kind {

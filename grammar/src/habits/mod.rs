@@ -12,6 +12,7 @@ mod keyword_in_list;
 mod missing_slashes;
 mod operator_word;
 mod other_dialect;
+mod path_as_flags;
 mod postfix_plus;
 mod spaced_slashes;
 mod tight_difference;
@@ -32,6 +33,7 @@ const HABITS: &[fn(&mut Finder)] = &[
     missing_slashes::find,
     operator_word::find,
     other_dialect::find,
+    path_as_flags::find,
     postfix_plus::find,
     spaced_slashes::find,
     tight_difference::find,
@@ -48,12 +50,15 @@ pub(crate) fn find(
     if *statement == Statement::Unreadable {
         return Vec::new();
     }
-    if let Some(Diagnostic { place, message, fixes, .. }) = foreign::spelling(line, kind) {
-        return vec![Diagnostic::ambiguous(place, message).with_fixes(fixes)];
-    }
     let mut parts = Vec::new();
     for expr in statement.expressions() {
         expr.walk(&mut |part| parts.push(part));
+    }
+    // A slash that ends a pattern is no textbook's quotient.
+    if parts.iter().all(|part| part.pattern().is_none())
+        && let Some(Diagnostic { place, message, fixes, .. }) = foreign::spelling(line, kind)
+    {
+        return vec![Diagnostic::ambiguous(place, message).with_fixes(fixes)];
     }
     let mut finder = Finder { line, statement, comment, parts: &parts, habits: Vec::new() };
     HABITS.iter().for_each(|find| find(&mut finder));

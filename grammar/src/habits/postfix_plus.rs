@@ -39,7 +39,10 @@ fn in_expression(finder: &mut Finder, whole: &Expr) {
             "+" => {
                 (has_cup && !is_repeated) || matches!(last.kind, ExprKind::Class(_) | ExprKind::Any)
             }
-            text => text.starts_with("+ ") && !is_repeated,
+            text => {
+                text.strip_prefix('+').is_some_and(|it| it.starts_with(chars::is_space))
+                    && !is_repeated
+            }
         }
     };
     let plus_in = |&(gap, _): &(Span, &Expr)| {

@@ -25,27 +25,19 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
     );
     let verb = |verb: Verb| keyword(Expected::Verb, verb.keyword());
     let words = separated(1, Punctuation, word());
-    let likeness = token(
-        None,
-        |_| TokenKind::Property,
-        |scanner| {
-            let is_negated = scanner.spelled(&["not"]).is_some();
-            let likeness =
-                Likeness::ALL.into_iter().find(|it| scanner.spelled(&[it.keyword()]).is_some())?;
-            scanner.verbs_from = usize::MAX;
-            Some((is_negated, likeness))
-        },
-    );
-    let is_like = likeness
+    let is_like = token(None, |_| TokenKind::Property, likeness)
         .then(expression.clone())
         .map(|(((not, likeness), _), other)| Predicate::IsLike(not, likeness, other));
+    // Else a mistake after `not isomorphic to` would have `not` read again, and lose its tokens.
+    let is = lookahead(None, |it| likeness(&mut Scanner::new(it.line, it.at)).is_none())
+        .ignore_then(separated(1, Punctuation, property()).map(Predicate::Is));
     let predicate = choice((
         relation
             .then(expression.clone())
             .map(|((relation, verb), right)| (verb, Predicate::Compare(relation, right))),
         verb(Verb::Accepts).then(words.clone().map(Predicate::Accepts)),
         verb(Verb::Rejects).then(words.map(Predicate::Rejects)),
-        verb(Verb::Is).then(is_like.or(separated(1, Punctuation, property()).map(Predicate::Is))),
+        verb(Verb::Is).then(is_like.or(is)),
         verb(Verb::Has).then(
             state_count().map(|(bound, (count, span))| Predicate::HasStates(bound, count, span)),
         ),
@@ -60,6 +52,15 @@ pub(super) fn assertion<'a>() -> impl Rule<'a, Assertion> {
             verb,
             predicate,
         })
+}
+
+/// With whether it is negated.
+fn likeness(scanner: &mut Scanner) -> Option<(bool, Likeness)> {
+    let is_negated = scanner.spelled(&["not"]).is_some();
+    let likeness =
+        Likeness::ALL.into_iter().find(|it| scanner.spelled(&[it.keyword()]).is_some())?;
+    scanner.verbs_from = usize::MAX;
+    Some((is_negated, likeness))
 }
 
 pub(super) fn word<'a>() -> impl Rule<'a, Word> {

@@ -16,7 +16,10 @@ pub(super) fn import<'a>() -> impl Rule<'a, Import> {
         .then_ignore(keyword(Expected::From, "as"))
         .then(declared.clone())
         .map(|(theirs, ours)| ImportedName { theirs, ours });
-    let same = declared.map(|name| ImportedName { theirs: name.clone(), ours: name });
+    // Else a mistake after `as` would have the name read again, and lose its tokens.
+    let same = lookahead(None, |it| before_as(&mut Scanner::new(it.line, it.at)).is_none())
+        .ignore_then(declared)
+        .map(|name| ImportedName { theirs: name.clone(), ours: name });
     keyword(Expected::Statement, "import")
         .ignore_then(separated(0, TokenKind::Punctuation, renamed.or(same)))
         .then_ignore(keyword(Expected::From, "from"))

@@ -52,7 +52,10 @@ pub(crate) fn len(text: &str) -> Option<usize> {
 
 /// The same at `at`, unless it looks more like the two signs of `L / a / b`.
 pub(crate) fn likely_len(line: &str, at: usize) -> Option<usize> {
-    let is_sign = || line[at + 1..].starts_with(' ') && ends_operand(line[..at].trim_end());
+    let is_sign = || {
+        line[at + 1..].starts_with(' ')
+            && ends_operand(line[..at].trim_end_matches(chars::is_space))
+    };
     (opens_at(line, at) && !is_sign()).then(|| len(&line[at..]))?
 }
 

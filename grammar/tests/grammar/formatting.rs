@@ -1,4 +1,5 @@
 use expect_test::expect;
+use nerode_base::{Detail, Diagnostic};
 use nerode_grammar::{Line, Lines, format};
 use proptest::prelude::*;
 
@@ -95,7 +96,9 @@ proptest! {
             prop_assert_eq!(meaning(old), meaning(new));
             let [old, new] = [old.as_str(), new].map(Line::parse);
             prop_assert!(old.error().is_none() || old == new);
-            let habits = |line: &Line| line.habits().iter().map(|it| it.fixes.len()).collect::<Vec<_>>();
+            // Spaces count in a pattern, so they may decide whether slashes are offered too.
+            let fixes = |it: &Diagnostic| it.fixes.len() - usize::from(it.detail == Detail::PatternOffered && it.fixes.last().is_some_and(|fix| fix.text.starts_with('/')));
+            let habits = |line: &Line| line.habits().iter().map(fixes).collect::<Vec<_>>();
             prop_assert_eq!(habits(&old), habits(&new));
             let comment = |line: &Line| {
                 let text = &line.text()[line.comment()?.range()];
