@@ -50,6 +50,9 @@ impl Definition {
             ));
         }
         let (registers, test) = self.compile(Values::new(), &fixed, &[], &mut budget.meter())?;
+        let fewest = usize::try_from(registers.fewest_states()).unwrap_or(usize::MAX);
+        budget.check_states(fewest)?;
+        budget.check_bytes(fewest.saturating_mul(BYTES_PER_STATE))?;
         let mut bytes = 0;
         let (nfa, keys) =
             explore([registers.start()], self.alphabet.len(), budget, |values, explorer| {
@@ -62,6 +65,7 @@ impl Definition {
                 explorer.spend(STEPS_PER_COMPARISON * test.comparisons())?;
                 Ok(registers.passes(&test, &values))
             })?;
+        debug_assert!(fewest <= keys.len(), "a set that fits would be refused");
         let name = |values: &Vec<u64>| match values[..] {
             [value] => value.to_string(),
             _ => spelling::tuple(values.iter().map(u64::to_string)),

@@ -110,6 +110,27 @@ impl Registers {
         })
     }
 
+    /// At least so many values are reached, when the events can come in any order.
+    pub(super) fn fewest_states(&self) -> u64 {
+        let values = |register: &Register| match register {
+            Register::Sum(weights, ends, range) if ends.is_empty() => {
+                let steps = weights.iter().copied().filter(|&weight| weight > 0);
+                match *range {
+                    Range::Modulo(modulus) => modulus / steps.fold(modulus, |gcd, it| gcd.gcd(&it)),
+                    Range::UpTo(ceiling) => steps.min().map_or(1, |least| ceiling / least),
+                }
+            }
+            // Every number is the value of some word.
+            Register::Numeral(base, digits, Range::Modulo(most) | Range::UpTo(most))
+                if (0..*base).all(|digit| digits.contains(&digit)) =>
+            {
+                *most
+            }
+            _ => 1,
+        };
+        self.0.iter().map(values).max().unwrap_or(1)
+    }
+
     pub(super) fn len(&self) -> usize {
         self.0.len()
     }

@@ -48,3 +48,14 @@ fn nesting_within_the_limit_fits_on_both_threads() {
     let deep = format!("-e '{}a{}'", "(b".repeat(190), ")*".repeat(190));
     nerode(&format!("equiv {deep} {deep} {deep} {deep} --csv")).exits(0);
 }
+
+#[test]
+fn a_counter_that_cannot_fit_is_refused_before_it_is_built() {
+    // Building them would reach the limit on memory first.
+    for condition in
+        ["|w| mod 1000000000 = 0", "|w|_1 >= 1000000000", "value(w, 2) mod 1000000007 = 0"]
+    {
+        nerode(&format!("minimize -e '{{w in (0+1)* : {condition}}}' --max-memory 1"))
+            .refuses("`--max-states`");
+    }
+}
