@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use nerode_base::{Code, Diagnostic, Error, FileId, Limit, Place, Reason, Report, code, message};
-use nerode_grammar::ast::Name;
+use nerode_grammar::ast::{Name, Pattern};
 
 use crate::checks::unknown_name;
 use crate::eval::{Evaluator, Scope};
@@ -21,6 +21,8 @@ pub enum Source {
     Other {
         file: FileId,
         value: Value,
+        /// That of a `.pattern` file, which `@found` needs for its anchors.
+        pattern: Option<Arc<Pattern>>,
         fingerprint: Fingerprint,
         warnings: Report,
     },

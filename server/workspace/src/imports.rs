@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use nerode_analysis::{Analysis, Source};
 use nerode_base::{Diagnostic, Error, Reason, Report, Result, Severity, message};
-use nerode_formats::Reader;
+use nerode_formats::{PATTERN, Reader};
+use nerode_grammar::Line;
 
 use crate::Text;
 use crate::{Loader, Stamp, cannot_read, quoted_path};
@@ -58,9 +59,11 @@ impl Loader<'_> {
         }
         let (id, fingerprint, mut warnings) =
             (file.id, Source::fingerprint(&file.text), Report::default());
+        let line = (*file.format == PATTERN).then(|| Line::parse_expression(&file.expression()));
+        let pattern = line.and_then(|line| line.expressions().first()?.pattern().cloned());
         let value = self.load_file(file, part, &mut warnings)?.value;
         warnings.diagnostics.retain(|note| note.severity == Severity::Warning);
-        Ok(Parsed::Other(Source::Other { file: id, value, fingerprint, warnings }))
+        Ok(Parsed::Other(Source::Other { file: id, value, pattern, fingerprint, warnings }))
     }
 }
 

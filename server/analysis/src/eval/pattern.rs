@@ -9,12 +9,12 @@ use std::sync::{Arc, LazyLock};
 
 use nerode_automata::language::explore;
 use nerode_automata::{Alphabet, Automaton, Budget, Limit, Nfa, NfaBuilder, State, Symbol};
-use nerode_grammar::ast::{Expr, ExprKind, Pattern, Repetition};
+use nerode_grammar::ast::{Expr, Pattern, Repetition};
 use regex_syntax::hir::{Class, Hir, HirKind, Look, LookSet};
 
 use super::term::{Node, Term};
 use super::{Evaluator, Wiring};
-use crate::Analysis;
+use crate::{Analysis, Source};
 
 type Ranges = Vec<RangeInclusive<char>>;
 
@@ -71,14 +71,14 @@ pub(super) fn has_anchor(pattern: &Pattern) -> bool {
 impl Analysis {
     /// The pattern that `expr` is, or is a name for.
     pub(crate) fn pattern(&self, expr: &Expr) -> Option<Arc<Pattern>> {
-        let own = |expr: &Expr| match &expr.kind {
-            ExprKind::Pattern(pattern) => Some(pattern.clone()),
-            _ => None,
-        };
-        own(expr).or_else(|| {
-            let (file, id) = self.origin(self.find(expr.name()?)?);
-            own(file.definition(id)?)
-        })
+        if let Some(pattern) = expr.pattern() {
+            return Some(pattern.clone());
+        }
+        let (file, id) = self.origin(self.find(expr.name()?)?);
+        match file.item(id).import.as_ref().map(|import| &import.source) {
+            Some(Ok(Source::Other { pattern, .. })) => pattern.clone(),
+            _ => file.definition(id)?.pattern().cloned(),
+        }
     }
 }
 

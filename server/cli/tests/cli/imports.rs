@@ -97,3 +97,16 @@ fn a_long_chain_is_refused_and_a_wide_one_is_quick() {
     assert_eq!(sandbox.run("words 10.auto").exits(0), "a\n");
     sandbox.run("words 0.auto").tells("too many imports").exits(2);
 }
+
+#[test]
+fn an_imported_pattern_is_searched_for_with_its_anchors() {
+    let text = r#"import Word from "word.pattern"
+import Plain from "plain.pattern"
+assert @found(Word) == @found(/\bcat$/)
+assert @found(Word) accepts "a cat"
+assert @found(Word) rejects "bobcat", "a cat."
+assert @found(Plain) == /(?s).*\d\/.*/
+"#;
+    let files = [("a.auto", text), ("word.pattern", "\\bcat$\n"), ("plain.pattern", "\\d/")];
+    Sandbox::new(&files).run("check a.auto --deny-warnings").exits(0);
+}

@@ -1,12 +1,13 @@
-//! Simplifies the plain expressions of a line.
+//! Simplifies the plain expressions and the patterns of a line.
 
 use nerode_analysis::Analysis;
 use nerode_automata::expression::simplify;
 use nerode_automata::{Budget, Regex, RegexKind, Symbol};
 use nerode_base::{Edit, Span, code, say};
-use nerode_formats::expression::regex_text;
-use nerode_grammar::Line;
+use nerode_formats::PATTERN;
+use nerode_formats::expression::{regex_text, text_in};
 use nerode_grammar::ast::{Expr, ExprKind, Predicate, Statement, SumOperator};
+use nerode_grammar::{Line, slashed};
 
 use super::Offers;
 
@@ -38,6 +39,9 @@ struct Simplifier<'a> {
 impl Simplifier<'_> {
     /// Names are left as they are: it is the parts between them that are simplified.
     fn visit(&self, expr: &Expr, is_whole: bool, edits: &mut Vec<Edit>) {
+        if expr.pattern().is_some() {
+            return edits.extend(self.shorter_pattern(expr).map(|it| Edit::replace(expr.span, it)));
+        }
         if expr.find(&|kind| !is_regular(kind)).is_some() {
             let is_whole =
                 matches!(expr.kind, ExprKind::Group(_) | ExprKind::Braces(_) | ExprKind::Call(_));
@@ -66,6 +70,24 @@ impl Simplifier<'_> {
             symbols(&simple) == symbols(&regex) && expr.find(&ExprKind::is_wildcard).is_none();
         (keeps_symbols || !self.alphabet_is_at_stake())
             .then(|| regex_text(&simple, value.alphabet()))
+    }
+
+    /// Anchors count under `@found`, and names and layout to the author, so those patterns stay.
+    fn shorter_pattern(&self, expr: &Expr) -> Option<String> {
+        let (line, pattern) = (self.analysis.line(self.line).text(), expr.pattern()?);
+        let old = line[expr.span.range()].replace("(?:", "(");
+        let has_anchor = !pattern.hir.properties().look_set().is_empty();
+        if has_anchor || old.contains("(?") || line[pattern.flags.range()].contains('x') {
+            return None;
+        }
+        let value = self.analysis.value_on_line(self.line, expr, self.budget).ok()?;
+        // A declared alphabet would cut its classes down.
+        let alphabet = Some(value.alphabet()).filter(|it| it.is_unicode())?;
+        let regex = value.regex(self.budget).ok()?.filter(|regex| regex.size() <= LARGEST)?;
+        let simple = simplify(&regex, self.budget).ok()?;
+        let (text, warnings) = text_in(&PATTERN, &simple, alphabet, self.budget).ok()?;
+        let text = slashed(text.strip_suffix('\n')?);
+        (warnings.is_empty() && text.chars().count() < old.chars().count()).then_some(text)
     }
 
     fn is_in_block(&self) -> bool {
@@ -125,4 +147,14 @@ fn simplify_leaves_names_alone() {
     );
     // Without its `a`, the complement of L would be another language.
     assert!(!super::tests::is_offered("Simplify", "$0L = a∅ + b\nM = ~L"));
+}
+
+#[test]
+fn simplify_shortens_a_pattern() {
+    use super::tests::{is_offered, run};
+    assert_eq!(run("Simplify", r"$0L = /\d\d*(a|b|c)/ + b"), r"L = /\d+[a-c]/ + b");
+    assert_eq!(run("Simplify", r"$0L = @found(/(\/|\/)  */)"), r"L = @found(/\/ +/)");
+    for kept in ["/^aa*$/", "/(?<n>aa*)/", "/a a*/x", "/(?:ab)+/", "/[a-z]|a/\nalphabet a, b"] {
+        assert!(!is_offered("Simplify", &format!("$0L = {kept}")), "{kept}");
+    }
 }

@@ -1,6 +1,7 @@
 //! What is shown for the thing under the cursor.
 
 mod language;
+mod pattern;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -180,6 +181,11 @@ impl Context<'_> {
         let wider = around.iter().rfind(|expr| !matches!(expr.kind, ExprKind::Symbol { .. }));
         let expr = wider.or(around.first())?;
         let mut lines = vec![self.style.code(&self.line.text()[expr.span.range()])];
+        lines.extend(
+            expr.pattern()
+                .map(|it| self.pattern(&self.line.text()[it.flags.range()]))
+                .unwrap_or_default(),
+        );
         lines.extend(self.language(self.analysis.value_on_line(self.at.line, expr, self.budget)));
         Some((expr.span, lines))
     }

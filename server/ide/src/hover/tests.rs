@@ -173,3 +173,16 @@ fn an_operator_stands_for_its_whole_expression() {
         assert_eq!(shown(&format!("X = a\n{line}")).lines().next(), Some(shows));
     }
 }
+
+#[test]
+fn a_pattern_and_its_flags() {
+    expect![[r#"
+        `/api/ai`
+        a pattern: the strings that it matches whole; `@found(…)` is a search
+        flag `i`: case is ignored
+        flag `a`: `\d`, `\w`, `\s`, `\b` and case are those of ASCII
+        alphabet: {`[\u{0}-\u{10ffff}]`}
+        first words: `API`, `APi`, `ApI`, `Api`, `aPI`, `aPi`, …
+        minimal DFA: 5 states (4 without the sink)"#]]
+    .assert_eq(&shown("L = /a$0pi/ai"));
+}
