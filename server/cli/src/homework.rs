@@ -13,7 +13,7 @@ use nerode_workspace::quoted_path;
 use crate::args::Reading;
 use crate::context::Context;
 
-/// Each exercise reads the whole sheet again, over its own alphabet.
+/// Each seal is salted with the whole file, and each change of alphabet reads a copy again.
 const MOST_EXERCISES: usize = 1000;
 
 pub(crate) struct Homework {
@@ -24,18 +24,20 @@ pub(crate) struct Homework {
 }
 
 impl Homework {
-    /// `output` is where the command is to write, which must not be this file.
-    pub(crate) fn read(path: &Path, output: Option<&Path>, context: &Context) -> Result<Homework> {
+    /// `outputs` are where the command is to write, which must not be this file.
+    pub(crate) fn read<'a>(
+        path: &Path,
+        outputs: impl IntoIterator<Item = &'a Path>,
+        context: &Context,
+    ) -> Result<Homework> {
         let (loader, budget) = (context.loader(&Reading::default(), [])?, &context.budget);
         let file = loader.read(path)?;
         let name = quoted_path(&file.name);
-        if output
-            .and_then(|it| it.canonicalize().ok())
-            .is_some_and(|it| path.canonicalize().is_ok_and(|own| own == it))
-        {
+        let mut outputs = outputs.into_iter().filter_map(|it| it.canonicalize().ok());
+        if outputs.any(|it| path.canonicalize().is_ok_and(|own| own == it)) {
             return Err(Error::invalid(message!(
-                "writing to {name} would lose its answers; give `-o` another name",
-                "écrire dans {name} en ferait perdre les réponses ; donnez un autre nom à `-o`"
+                "writing to {name} would lose its answers; give the output another name",
+                "écrire dans {name} en ferait perdre les réponses ; donnez un autre nom à la sortie"
             )));
         }
         let analysis = loader.analyse(&file)?;

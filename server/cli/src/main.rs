@@ -9,6 +9,7 @@ mod cores;
 mod disk;
 mod error;
 mod homework;
+mod html;
 mod input;
 mod interrupt;
 mod output;

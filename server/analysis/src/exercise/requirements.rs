@@ -2,7 +2,7 @@
 
 use nerode_automata::{Budget, Limit};
 use nerode_base::{Message, STATE, code, message};
-use nerode_grammar::ast::{Bound, Property, PropertyClaim, Requirement, WorkForm};
+use nerode_grammar::ast::{Property, PropertyClaim, Requirement, WorkForm};
 
 use super::seal::{self, Secret};
 use super::task::without_sink;
@@ -65,15 +65,11 @@ impl Task {
             Requirement::Property(claim) => self.breach_of_property(claim, value, budget)?,
             Requirement::States(bound, wanted) => {
                 let actual = value.automaton(budget)?.nfa.state_count();
-                let [en, fr] = match bound {
-                    Bound::Exactly => ["exactly", "exactement"],
-                    Bound::AtMost => ["at most", "au plus"],
-                    Bound::AtLeast => ["at least", "au moins"],
-                };
                 (!bound.allows(actual as u64, wanted)).then(|| {
                     message!(
-                        |lang| "{name} must have {en} {wanted}, but it has {actual}",
-                        "{name} doit avoir {fr} {wanted}, mais il en a {actual}",
+                        |lang| "{name} must have {bound} {wanted}, but it has {actual}",
+                        "{name} doit avoir {bound} {wanted}, mais il en a {actual}",
+                        bound = bound.words(lang),
                         wanted = lang.count(wanted as usize, STATE)
                     )
                 })

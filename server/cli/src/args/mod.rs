@@ -238,6 +238,8 @@ pub(crate) struct Handout {
     pub(crate) output: Option<PathBuf>,
     #[arg(long, value_name = "BASE")]
     pub(crate) link: Option<String>,
+    #[arg(long, value_name = "FILE")]
+    pub(crate) print: Option<PathBuf>,
 }
 
 #[derive(Args)]

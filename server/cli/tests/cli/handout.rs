@@ -162,3 +162,39 @@ fn a_handout_does_not_say_which_states_of_a_given_are_equivalent() {
     sandbox.run("handout h.auto -o sheet.auto").exits(0);
     assert!(!sandbox.run("check sheet.auto").stdout.contains("equivalent-states"));
 }
+
+#[test]
+fn a_printed_sheet_has_the_questions_as_text_and_no_answer() {
+    let text = r#"alphabet a, b, "<i>"
+G = a "<i>"*
+nfa N {
+  initial "<q>"
+  "<q>" -a-> "<q>"
+}
+exercise E {
+  ask "Is <b> & bold?"
+  given G, N
+  answer abbabba # secret
+  require deterministic, not complete
+  require at most 9 states
+  points 2.5
+}
+"#;
+    let sandbox = Sandbox::new(&[("h&.auto", text)]);
+    sandbox.run("handout 'h&.auto' --print 'h&.auto'").refuses("would lose its answers");
+    sandbox.run("handout 'h&.auto' --print p.html").exits(0);
+    let page = sandbox.text("p.html");
+    for shown in [
+        "<h1>h&amp;</h1>",
+        "2.5 points",
+        "Is &lt;b&gt; &amp; bold?",
+        "Required: deterministic, not complete, at most 9 states.",
+        "G = a \"&lt;i&gt;\"*",
+        "<svg",
+    ] {
+        assert!(page.contains(shown), "{shown}");
+    }
+    for hidden in ["abbabba", "secret", "sealed", "<b>", "<i>", "<q>"] {
+        assert!(!page.contains(hidden), "{hidden}");
+    }
+}

@@ -106,6 +106,9 @@ fn help(command: &str, argument: &str) -> (&'static str, &'static str) {
             "Print a link to the sheet in the playground at this address",
             "Affiche un lien vers l'énoncé, dans la page web à cette adresse",
         ),
+        (_, "print") => {
+            ("Write the sheet as a web page, to print", "Écrit l'énoncé en page web, à imprimer")
+        }
         (_, "submissions") => (
             "A folder or a zip archive with an entry for each student;\nor else those entries",
             "Un dossier ou une archive zip, avec une entrée par étudiant ;\nou bien ces entrées",

@@ -143,6 +143,7 @@ const PAGES: &[Page] = &[
         usage: "HOMEWORK",
         examples: &[
             "handout homework.auto -o sheet.auto",
+            "handout homework.auto --print sheet.html",
             "handout homework.auto --link https://example.org/nerode/",
         ],
     },

@@ -1,5 +1,7 @@
 //! `nerode handout`. Only what is copied here reaches the students, and no comment is.
 
+mod printed;
+
 use std::io::Write;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
@@ -21,9 +23,17 @@ use crate::output::warn_of_extension;
 use crate::output::write_text;
 
 pub(super) fn handout(args: Handout, context: &Context) -> Result<Status> {
-    let homework = Homework::read(&args.homework, args.output.as_deref(), context)?;
+    let outputs = args.output.as_deref().into_iter().chain(args.print.as_deref());
+    let homework = Homework::read(&args.homework, outputs, context)?;
     let sheet = sheet(&homework, context.lang, &context.budget)?;
-    if args.output.is_some() || args.link.is_none() {
+    if let Some(path) = args.print.as_deref() {
+        let title = args.homework.file_stem().unwrap_or_default().to_string_lossy();
+        let page = printed::printed(&sheet, &title, context.lang, &context.budget);
+        write_text(Some(path), &page, context)?;
+        warn_of_extension(Some(path), "HTML", &["tex", "auto"], context);
+    }
+    // After the page, so that it is the sheet that stays if both have one name.
+    if args.output.is_some() || (args.link.is_none() && args.print.is_none()) {
         write_text(args.output.as_deref(), &sheet, context)?;
         warn_of_extension(args.output.as_deref(), "`.auto`", &["tex", "html", "htm"], context);
     }

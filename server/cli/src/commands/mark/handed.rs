@@ -5,6 +5,7 @@ use super::score::Scorer;
 use super::verdict::{Mark, Verdict};
 use crate::error::catch_panic;
 use nerode_analysis::{Analysis, ItemId, Task, Undecided, Work};
+use nerode_automata::Alphabet;
 use nerode_base::{Budget, Code, Detail, Message, Report, Result, message};
 use nerode_formats::REGEX;
 use nerode_formats::{Format, Labels, ReadOptions, Reader};
@@ -60,10 +61,20 @@ impl Handed<'_> {
         if let Ok(Some(analysis)) = &sheet {
             let is_sheet = !analysis.exercises().is_empty()
                 || tasks.iter().any(|task| item_for(analysis, task).is_some());
+            let mut imposed: Option<(&Alphabet, Arc<Analysis>)> = None;
             for (task, candidates) in tasks.iter().zip(&mut *found) {
                 if let Some(id) = item_for(analysis, task).filter(|&id| !analysis.is_blank(id)) {
-                    let mark =
-                        self.timed(candidates, |budget| self.mark_item(analysis, id, task, budget));
+                    // Reading the sheet again is slow, and exercises mostly share their alphabet.
+                    imposed.take_if(|(alphabet, _)| **alphabet != task.alphabet);
+                    let mark = self.timed(candidates, |budget| {
+                        let over = || (&task.alphabet, analysis.over(&task.alphabet));
+                        self.mark_item(
+                            [analysis, &imposed.get_or_insert_with(over).1],
+                            id,
+                            task,
+                            budget,
+                        )
+                    });
                     candidates.items.push(mark);
                 }
             }
@@ -78,7 +89,8 @@ impl Handed<'_> {
         for &rank in ranks {
             let mut mark = self.timed(&mut found[rank], |budget| match (&sheet, own_item) {
                 (Ok(Some(analysis)), Some(id)) => {
-                    self.mark_item(analysis, id, &tasks[rank], budget)
+                    let task = &tasks[rank];
+                    self.mark_item([analysis, &analysis.over(&task.alphabet)], id, task, budget)
                 }
                 _ => self.mark_file(&tasks[rank], budget),
             });
@@ -125,17 +137,18 @@ impl Handed<'_> {
         Mark { file: Some(self.name.to_owned()), ..mark }
     }
 
+    /// `imposed` is the same file over the task's alphabet.
     fn mark_item(
         &self,
-        analysis: &Analysis,
+        [analysis, imposed]: [&Analysis; 2],
         id: ItemId,
         task: &Task,
         budget: &Budget,
     ) -> Result<Mark> {
-        let (name, imposed) = (&analysis.item(id).name, analysis.over(&task.alphabet));
+        let name = &analysis.item(id).name;
         // A symbol that the teacher's alphabet lacks makes work wrong, and not unreadable.
         let is_broken = imposed.shape(id, budget) == Err(Undecided::Broken);
-        let analysed = if is_broken { analysis } else { &imposed };
+        let analysed = if is_broken { analysis } else { imposed };
         let mended = || {
             let edits = fix_all(analysis, Fixes::All, budget).ok()?.0;
             let fixed = analysis.edited(&edits).over(&task.alphabet);
@@ -212,7 +225,7 @@ fn item_for(analysis: &Analysis, task: &Task) -> Option<ItemId> {
             && analysis.exercise_named(&item.name).is_none()
     });
     let own = analysis.find(&task.name);
-    own.filter(|&id| !analysis.is_blank(id)).or(alike.next().map(|(id, _)| id)).or(own)
+    own.filter(|&id| !analysis.is_blank(id)).or_else(|| alike.next().map(|(id, _)| id)).or(own)
 }
 
 /// `others` are the other ways to read the same work.

@@ -1,12 +1,11 @@
 //! One exercise of a student's page, and the pieces that the class's page shares with it.
 
 use super::verdict::{Mark, Shown, Verdict};
+use crate::html::{picture, question};
 use crate::report::inert;
 use html_escape::encode_text;
 use nerode_analysis::Task;
-use nerode_automata::Automaton;
 use nerode_base::{Lang, Message, say};
-use nerode_formats::draw::{Diagram, Effort, svg_with};
 use nerode_grammar::ast::Points;
 
 pub(super) fn section(task: &Task, mark: &Mark, lang: Lang) -> String {
@@ -16,7 +15,7 @@ pub(super) fn section(task: &Task, mark: &Mark, lang: Lang) -> String {
         verdict.keyword(),
         encode_text(&task.name),
         verdict.title(lang),
-        question(task)
+        question(&task.terms)
     );
     if let Some(file) = &mark.file {
         let file = format!("<code>{}</code>", encode_text(&inert(file)));
@@ -27,7 +26,7 @@ pub(super) fn section(task: &Task, mark: &Mark, lang: Lang) -> String {
         );
     }
     html.extend(match &mark.shown {
-        Some(Shown::Automaton(automaton)) => picture(automaton),
+        Some(Shown::Automaton(automaton)) => picture(automaton, &Default::default()),
         Some(Shown::Expression(text)) => {
             Some(format!("<p class=\"formula\"><code>{}</code></p>\n", encode_text(text)))
         }
@@ -60,20 +59,8 @@ pub(super) fn section(task: &Task, mark: &Mark, lang: Lang) -> String {
     html + "</section>\n"
 }
 
-pub(super) fn question(task: &Task) -> String {
-    let text = Vec::from_iter(task.terms.question.iter().map(|it| encode_text(it))).join("\n");
-    if text.is_empty() { text } else { format!("<p class=\"question\">{text}</p>\n") }
-}
-
 pub(super) fn out_of(points: Points, most: Points, lang: Lang) -> String {
     format!("{} / {}", points.text(lang), most.text(lang))
-}
-
-pub(super) fn picture(automaton: &Automaton) -> Option<String> {
-    let drawing = svg_with(&Diagram::of(automaton), Effort::QUICK)
-        .ok()
-        .filter(|_| automaton.nfa.state_count() > 0)?;
-    Some(format!("<figure tabindex=\"0\">{drawing}</figure>\n"))
 }
 
 /// With a capital and a full stop, and what is between backticks as code.

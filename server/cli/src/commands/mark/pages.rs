@@ -15,11 +15,11 @@ use nerode_grammar::ast::Points;
 use super::STUDENT;
 use super::class::Student;
 use super::copy::Copy;
-use super::html::{out_of, picture, question, section, sentence};
-use super::score::is_small;
+use super::html::{out_of, section, sentence};
 use super::verdict::{Mark, Verdict, counts, fingerprint};
 use crate::atomic::NewFile;
 use crate::error::cannot_write;
+use crate::html::{is_small, picture, question};
 use crate::report::inert;
 
 const CLASS_PAGE: &str = "index";
@@ -124,7 +124,7 @@ impl<'a> Pages<'a> {
                 task.terms.points,
                 lang,
             );
-            body += &format!("<h2>{}</h2>\n{}", encode_text(&task.name), question(task));
+            body += &format!("<h2>{}</h2>\n{}", encode_text(&task.name), question(&task.terms));
             body += &say!(
                 lang,
                 "<p>Mean: {mean}. {verdicts}.</p>\n",
@@ -147,7 +147,7 @@ impl<'a> Pages<'a> {
                     lang.count(*count, STUDENT),
                     sentence(fault, lang)
                 );
-                body.extend(minimal.as_deref().and_then(picture));
+                body.extend(minimal.as_deref().and_then(|it| picture(it, &Default::default())));
             }
         }
         let names = String::from_iter(

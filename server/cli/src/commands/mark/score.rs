@@ -10,12 +10,12 @@ use nerode_grammar::ast::Points;
 
 use super::closeness::{closeness, percent};
 use super::verdict::{Mark, Shown, Verdict};
+use crate::html::is_small;
 
 const REPAIR_STEPS: u64 = 20_000_000;
 /// The share of the points that wrong work can get.
 const MOST_FOR_WRONG: f64 = 0.8;
-/// Larger work is not shown on a page.
-const MOST_STATES_SHOWN: usize = 30;
+/// A longer one is not shown on a page.
 const LONGEST_EXPRESSION_SHOWN: usize = 500;
 
 pub(super) struct Scorer {
@@ -144,9 +144,4 @@ fn shown(work: &Work, budget: &Budget) -> Option<Shown> {
     let automaton =
         value.automaton(budget).ok().filter(|it| is_small(it) && value.shape() == Shape::Automaton);
     automaton.map(Shown::Automaton)
-}
-
-pub(super) fn is_small(automaton: &Automaton) -> bool {
-    automaton.nfa.state_count() <= MOST_STATES_SHOWN
-        && automaton.nfa.transition_count() <= 100 * MOST_STATES_SHOWN
 }
