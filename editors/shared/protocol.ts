@@ -193,6 +193,7 @@ export type Methods = {
 export type Method = {
   method: string;
   title: string;
+  topic: string;
   needsWord: boolean;
   needsOther: boolean;
   takesOrder: boolean;

@@ -17,6 +17,8 @@ import { say } from "./wording";
 export interface Option<T> {
   label: string;
   description?: string;
+  /** A heading, which stands above this option. */
+  heading?: string;
   value: T;
 }
 
@@ -56,7 +58,7 @@ export async function explanation(
   const title = say(`Explain ${menu.name}`, `Expliquer ${menu.name}`);
   const method = await asker.pick(
     { title, text: say("Which method?", "Quelle méthode ?") },
-    menu.methods.map((value) => ({ label: value.title, description: value.method, value })),
+    byTopic(menu.methods),
   );
   const choices = method && (await askForChoices(asker, title, method, menu));
   return (
@@ -131,6 +133,20 @@ export function askForFormat(asker: Asker, formats: Format[]): Promise<Format | 
   return asker.pick(
     { text: say("Export to which format?", "Exporter dans quel format ?") },
     formats.map((value) => ({ label: value.title, description: `.${value.extension}`, value })),
+  );
+}
+
+/** The likeliest method still comes first. */
+function byTopic(methods: Method[]): Option<Method>[] {
+  return [...new Set(methods.map(({ topic }) => topic))].flatMap((topic) =>
+    methods
+      .filter((method) => method.topic === topic)
+      .map((value, index) => ({
+        label: value.title,
+        description: value.method,
+        heading: index === 0 ? topic : undefined,
+        value,
+      })),
   );
 }
 

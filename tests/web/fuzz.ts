@@ -11,7 +11,24 @@ declare const link: {
 };
 
 const IN_TEXT = ["a", "L = a*b\n", "ε", "é", "😀", "\r", "\0", "%", "+", "#z=", " ", "\ufeff"];
-const IN_LINK = ["", "A", "z", "-", "_", "=", "+", "/", " ", "%", "%3D", "%C3", "%ff", "é", "#"];
+const IN_LINK = [
+  "",
+  "A",
+  "z",
+  "-",
+  "_",
+  "=",
+  "+",
+  "/",
+  " ",
+  "%",
+  "%3D",
+  "%C3",
+  "%ff",
+  "é",
+  "#",
+  "&",
+];
 const BATCH = 300;
 
 function pick(pieces: string[]): string {
@@ -32,7 +49,9 @@ function damaged(fragment: string): string {
 function held(fragment: string): string | undefined {
   if (fragment.startsWith("#text=")) return decodeURIComponent(fragment.slice(6));
   if (!fragment.startsWith("#z=")) return undefined;
-  const bytes = inflateRawSync(Buffer.from(decodeURIComponent(fragment.slice(3)), "base64url"));
+  const bytes = inflateRawSync(
+    Buffer.from(decodeURIComponent(fragment.slice(3).replace(/&.*/s, "")), "base64url"),
+  );
   return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
 }
 

@@ -76,9 +76,18 @@ export class Panel {
     element("write-out").onclick = () => {
       this.editing.writeOut();
     };
-    this.view = saved?.view ?? "written";
-    this.stepper.word = saved?.word ?? "";
+    this.choose(saved ?? {});
     this.show({});
+  }
+
+  /** The target has a name in the place of a position, once the diagram is there. */
+  get choices(): Choices {
+    return { view: this.view, word: this.stepper.word, target: this.scene.diagram?.target };
+  }
+
+  /** They show with the next picture. */
+  choose({ view = "written", word = "" }: Partial<Choices>): void {
+    [this.view, this.stepper.word] = [view, word];
   }
 
   get subject(): Subject | undefined {

@@ -39,11 +39,10 @@ export function messageOf(error: unknown): string {
 export const asker: Asker = {
   async pick({ title, text }, options) {
     const withoutIcons = (label: string) => label.replaceAll("$(", "\\$(");
-    const items = options.map(({ label, description = "", value }) => ({
-      label: withoutIcons(label),
-      description: withoutIcons(description),
-      value,
-    }));
+    const items = options.flatMap(({ label, description = "", heading, value }) => [
+      ...(heading ? [{ label: heading, kind: vscode.QuickPickItemKind.Separator, value }] : []),
+      { label: withoutIcons(label), description: withoutIcons(description), value },
+    ]);
     return (await vscode.window.showQuickPick(items, { title, placeHolder: text }))?.value;
   },
   input: async ({ title, text }, validateInput) =>

@@ -64,12 +64,12 @@ export class Desk {
     else if (first) this.open(first.name, first.text);
   }
 
-  /** The fragment then goes, so that a reload shows the work and not the link again. */
-  async openLink(): Promise<void> {
+  /** The fragment then goes, so that a reload shows the work and not the link again. Gives whether it had a text. */
+  async openLink(): Promise<boolean> {
     const fragment = location.hash;
     history.replaceState(null, "", location.pathname + location.search);
     const text = (await textOf(fragment))?.replace(/\r\n?/g, "\n");
-    if (text === undefined) return;
+    if (text === undefined) return false;
     const [isHandout, work] = [/^[ \t]*exercise\s/im.test(text), documents.workOn(text)];
     const openAfresh = () => {
       this.open(isHandout ? say("homework", "devoir") : say("link", "lien"), text);
@@ -85,7 +85,7 @@ export class Desk {
           [say("Start again in a new file", "Recommencer dans un nouveau fichier")]: openAfresh,
         },
       );
-      return;
+      return true;
     }
     const hadWork = documents.all().length > 0;
     openAfresh();
@@ -96,6 +96,7 @@ export class Desk {
           "Le lien est ouvert dans un fichier à part. Vos autres travaux sont sous Fichiers.",
         ),
       );
+    return true;
   }
 
   async chooseExample(): Promise<void> {

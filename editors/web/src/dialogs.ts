@@ -56,6 +56,9 @@ export const asker: Asker = {
         ),
       );
       const list = make("div", { className: "options" }, ...buttons);
+      options.forEach(({ heading }, index) => {
+        if (heading) buttons[index]?.before(make("h3", {}, heading));
+      });
       const step = (by: number) => () => {
         buttons
           .at((buttons.indexOf(document.activeElement as HTMLButtonElement) + by) % buttons.length)

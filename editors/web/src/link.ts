@@ -1,23 +1,45 @@
 // A text in the fragment of a link, which browsers send to no server. Both forms are promised.
 
+import type { View } from "../../shared/protocol";
 import { toBase64 } from "../../shared/requests";
 import { say } from "../../shared/wording";
 
 /** A short link can expand to any size. */
 const MOST_MEGABYTES = 16;
 
+const VIEWS: View[] = ["determinized", "minimal"];
+
+/** What the diagram shows, where that is not what it would show by itself. */
+export interface Shown {
+  item?: string;
+  view?: View;
+  word?: string;
+}
+
 /** `#z=` and the text, compressed by raw DEFLATE, in the base64 of URLs. */
-export async function fragmentOf(text: string): Promise<string> {
+export async function fragmentOf(text: string, shown: Shown = {}): Promise<string> {
   const compressed = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate-raw"));
   const base64 = toBase64(new Uint8Array(await new Response(compressed).arrayBuffer()));
-  return `#z=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const more = new URLSearchParams(
+    Object.entries(shown).filter(
+      (it): it is [string, string] => Boolean(it[1]) && it.join() !== "view,written",
+    ),
+  );
+  return `#z=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}${more.size > 0 ? "&" : ""}${more.toString()}`;
+}
+
+/** Only `#z=` can say, since `&` is text in `#text=`. */
+export function shownBy(fragment: string): Shown {
+  const more = new URLSearchParams(/^#z=[^&]*&(.*)$/s.exec(fragment)?.[1]);
+  const [item, word] = ["item", "word"].map((key) => more.get(key) ?? undefined);
+  return { item, word, view: VIEWS.find((view) => view === more.get("view")) };
 }
 
 /** Also reads `#text=`, in which `+` is itself. Any other fragment has no text. */
 export async function textOf(fragment: string): Promise<string | undefined> {
   const [, form, value = ""] = /^#(z|text)=(.*)$/s.exec(fragment) ?? [];
   try {
-    if (form === "z") return await inflate(decodeURIComponent(value));
+    if (form === "z") return await inflate(decodeURIComponent(value.replace(/&.*/s, "")));
     return form && decodeURIComponent(value);
   } catch (cause) {
     const message =

@@ -10,6 +10,7 @@ import { Connection } from "./connection";
 import { Desk } from "./desk";
 import { createEditor, type Editor, reveal } from "./editor";
 import { Exercises } from "./exercises";
+import { shownBy } from "./link";
 import { attempt, notify } from "./notices";
 import { language, switchLanguage, switchTheme } from "./preferences";
 import { Problems } from "./problems";
@@ -90,7 +91,14 @@ export async function start(module: WebAssembly.Module): Promise<void> {
     button(say("Download", "Télécharger"), save),
     button(say("Export…", "Exporter…"), onSubject(exportFile)),
     button(say("Explain…", "Expliquer…"), onSubject(explain)),
-    button(say("Share", "Partager"), () => share(desk.text), { className: "primary" }),
+    button(
+      say("Share", "Partager"),
+      () => {
+        const { view, word, target } = panel.choices;
+        return share(desk.text, { item: target?.item, view, word });
+      },
+      { className: "primary" },
+    ),
     button(say("Français", "English"), switchLanguage, {
       id: "language",
       lang: language === "fr" ? "en" : "fr",
@@ -107,8 +115,16 @@ export async function start(module: WebAssembly.Module): Promise<void> {
   );
   acceptDrops(server, desk);
 
-  window.onhashchange = () => attempt(() => desk.openLink());
-  const opening = desk.openLink();
+  const openLink = async () => {
+    const { item, ...choices } = shownBy(location.hash);
+    const isOpen = await desk.openLink();
+    const uri = editor.getModel()?.uri.toString();
+    if (!isOpen || !uri) return;
+    panel.choose(choices);
+    if (item) panel.follow({ textDocument: { uri }, item }, editor.getModel()?.getVersionId() ?? 0);
+  };
+  window.onhashchange = () => attempt(openLink);
+  const opening = openLink();
   await opening.catch(() => undefined);
   if (!editor.getModel()) desk.resume();
   await attempt(() => opening);

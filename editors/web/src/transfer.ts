@@ -1,6 +1,7 @@
 // What comes into the page and goes out of it: files, links and worked steps.
 
 import { make } from "../../shared/diagram/dom";
+import { png } from "../../shared/diagram/png";
 import type { Target } from "../../shared/protocol";
 import {
   askForFormat,
@@ -14,13 +15,13 @@ import { say } from "../../shared/wording";
 import type { Connection } from "./connection";
 import type { Desk } from "./desk";
 import { asker, dialog } from "./dialogs";
-import { fragmentOf } from "./link";
+import { fragmentOf, type Shown } from "./link";
 import { attempt, notify } from "./notices";
 
 const NOTES_SHOWN = 5;
 
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+export function download(name: string, content: string | Blob): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();
   setTimeout(() => {
     URL.revokeObjectURL(href);
@@ -83,13 +84,24 @@ export function acceptDrops(server: Connection, desk: Desk): void {
 }
 
 export async function exportFile(server: Connection, subject: Subject): Promise<void> {
-  const format = await askForFormat(asker, (await server.offered).formats);
+  // The server draws, and the browser makes pixels of that.
+  const asPng = {
+    name: "svg",
+    title: say("PNG picture", "Image PNG"),
+    extension: "png",
+    readable: false,
+  };
+  const formats = (await server.offered).formats.flatMap((it) =>
+    it.name === "svg" ? [it, asPng] : it,
+  );
+  const format = await askForFormat(asker, formats);
   if (!format) return;
   const { name, text, extension, warnings } = await server.request("nerode/export", {
     ...subject,
     format: format.name,
   });
-  download(`${fileStem(name)}.${extension}`, text);
+  if (format === asPng) download(`${fileStem(name)}.png`, await png(text));
+  else download(`${fileStem(name)}.${extension}`, text);
   if (warnings.length > 0) notify(warnings.join("\n"));
 }
 
@@ -124,8 +136,8 @@ export async function explain(server: Connection, target: Target): Promise<void>
   );
 }
 
-export async function share(text: string): Promise<void> {
-  const link = location.href.replace(/#.*/, "") + (await fragmentOf(text));
+export async function share(text: string, shown: Shown): Promise<void> {
+  const link = location.href.replace(/#.*/, "") + (await fragmentOf(text, shown));
   const title = say(
     "The text is in the link itself: nothing is sent anywhere.",
     "Le texte est dans le lien lui-même : rien n'est envoyé nulle part.",

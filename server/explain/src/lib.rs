@@ -14,6 +14,7 @@ mod prelude;
 mod render;
 #[cfg(test)]
 mod tests;
+mod topic;
 mod wording;
 
 use std::sync::Arc;

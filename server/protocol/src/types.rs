@@ -225,6 +225,7 @@ pub(crate) struct Methods {
 pub(crate) struct Method {
     pub method: &'static str,
     pub title: &'static str,
+    pub topic: &'static str,
     pub needs_word: bool,
     pub needs_other: bool,
     pub takes_order: bool,

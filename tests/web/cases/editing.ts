@@ -88,6 +88,7 @@ export const editing: Cases = {
     const playground = await visit(NFA);
     const { page } = playground;
     await playground.button("Explain…").click();
+    await page.locator("dialog h3:text-is('Minimization') + button").waitFor();
     await playground.button("Subset construction").click();
     await page.frameLocator("dialog iframe").locator("svg", { hasText: "{done,loop}" }).waitFor();
     assert.match((await playground.download(playground.button("As Markdown")))[1], /^# /);
@@ -100,12 +101,14 @@ export const editing: Cases = {
       await formats.first().waitFor();
       count = await formats.count();
       const [name, text] = await playground.download(formats.nth(index));
+      if (name.endsWith(".png")) assert.match(text, /^.PNG/);
       names.push(text.length > 0 ? name : "");
     }
     assert.deepEqual(
       names.filter((name) => !name.startsWith("A.")),
       [],
     );
-    for (const name of ["A.jff", "A.svg", "A.tex", "A.dot"]) assert(names.includes(name), name);
+    for (const name of ["A.jff", "A.svg", "A.png", "A.tex", "A.dot"])
+      assert(names.includes(name), name);
   },
 };

@@ -21,11 +21,31 @@ export const files: Cases = {
     await sender.button("Share").click();
     await sender.button("Copied").waitFor();
     const link = await sender.page.evaluate(() => navigator.clipboard.readText());
-    assert.match(link, /#z=[\w-]+$/);
+    assert.match(link, /#z=[\w-]+&item=L$/);
     await receiver.page.goto(receiver.site.url + new URL(link).hash);
     await becomes(receiver.text, text);
     await receiver.page.goto(`${receiver.site.url}#text=L = a+b`);
     await becomes(receiver.text, "L = a+b");
+  },
+
+  async "a shared link keeps the automaton, the view and the word of the diagram"(visit) {
+    const [sender, receiver] = [await visit("L = a\nM = (a + b)*ab\n"), await visit()];
+    await sender.goTo(2, 1);
+    await becomes(sender.diagram.text("#name"), "M");
+    await sender.page.getByText("Minimal", { exact: true }).click();
+    await sender.diagram.part("#word").fill("a b");
+    await becomes(sender.diagram.text("#count"), /2$/);
+    await sender.button("Share").click();
+    const { hash } = new URL(await sender.page.locator("dialog input").inputValue());
+    assert.match(hash, /^#z=[\w-]+&item=M&view=minimal&word=a\+b$/);
+    const { diagram, page, site } = receiver;
+    await page.goto(`${site.url}index.html${hash}`);
+    await becomes(diagram.text("#name"), "M");
+    await becomes(diagram.text("#summary"), /3 states/);
+    await becomes(diagram.text("#count"), /2$/);
+    await page.goto(`${site.url}index.html${hash.replace(/&.*/, "&view=other&more=1")}`);
+    await becomes(diagram.text("#name"), "L");
+    assert.equal(await diagram.part("#word").inputValue(), "");
   },
 
   async "the links of each release still open"(visit) {

@@ -10,6 +10,7 @@ pub(super) static CLASSES: Method = Method {
     name: "classes",
     aliases: "myhill-nerode",
     synonyms: "nerode congruence",
+    topic: Topic::Minimization,
     titles: ["Myhill-Nerode classes", "Classes de Myhill-Nerode"],
     example: &["(a+b)*ab"],
     form: Form::CompleteDfa,

@@ -6,6 +6,7 @@ use super::prelude::*;
 pub(super) static DETERMINIZE: Method = Method {
     name: "determinize",
     synonyms: "subset subsets powerset determinise determiniser",
+    topic: Topic::Determinization,
     titles: ["Subset construction", "Déterminisation"],
     example: &["(a+b)*ab"],
     applies: |subject| !subject.automaton.nfa.is_deterministic(),

@@ -8,6 +8,7 @@ use super::prelude::*;
 pub(super) static DISTINGUISH: Method = Method {
     name: "distinguish",
     synonyms: "fooling nonregular distinguer",
+    topic: Topic::Words,
     titles: ["Distinguishable prefixes", "Préfixes distinguables"],
     example: &["(a+b)*ab"],
     form: Form::Words,

@@ -8,6 +8,7 @@ use super::prelude::*;
 pub(super) static ELIMINATION: Method = Method {
     name: "elimination",
     synonyms: "regex gnfa state-elimination brzozowski-mccluskey",
+    topic: Topic::ToExpression,
     titles: ["State elimination", "Élimination d'états"],
     takes_order: true,
     example: &["(ab)*a"],

@@ -6,6 +6,7 @@ use crate::ClosureSide;
 pub(super) static CLOSURES: Method = Method {
     name: "closures",
     synonyms: "closure epsilon-closure",
+    topic: Topic::Determinization,
     titles: ["ε-closures", "ε-clôtures"],
     example: &["a*b"],
     form: Form::EpsilonNfa,

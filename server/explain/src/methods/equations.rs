@@ -9,6 +9,7 @@ pub(super) static DEPARTURE: Method = Method {
     name: "departure",
     aliases: "right-linear",
     synonyms: "arden equations",
+    topic: Topic::ToExpression,
     titles: ["Right-linear equations and Arden's lemma", "Système du départ et lemme d'Arden"],
     form: Form::Equations(System::Departure),
     takes_order: true,

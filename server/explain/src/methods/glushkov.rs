@@ -9,6 +9,7 @@ use super::prelude::*;
 pub(super) static GLUSHKOV: Method = Method {
     name: "glushkov",
     synonyms: "berry-sethi positions",
+    topic: Topic::FromExpression,
     titles: ["Glushkov automaton", "Automate de Glushkov"],
     example: &["(ab+b)*ba"],
     form: Form::Expression,

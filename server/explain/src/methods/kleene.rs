@@ -10,6 +10,7 @@ pub(super) static KLEENE: Method = Method {
     name: "kleene",
     aliases: "mcnaughton-yamada",
     synonyms: "regex rijk",
+    topic: Topic::ToExpression,
     titles: ["Kleene's algorithm", "Algorithme de McNaughton et Yamada"],
     example: &["a*b"],
     record,

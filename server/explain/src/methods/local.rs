@@ -4,6 +4,7 @@ use super::prelude::*;
 
 pub(super) static LOCAL: Method = Method {
     name: "local",
+    topic: Topic::FromExpression,
     titles: ["Local language", "Langage local"],
     example: &["a*(ab)*"],
     form: Form::Language,

@@ -6,6 +6,7 @@ use super::prelude::*;
 pub(super) static MOORE: Method = Method {
     name: "moore",
     synonyms: "minimize minimise minimiser minimal minimization",
+    topic: Topic::Minimization,
     titles: ["Moore's algorithm", "Minimisation de Moore"],
     example: &["(a+b)*ab"],
     form: Form::CompleteDfa,

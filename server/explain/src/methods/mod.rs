@@ -27,6 +27,7 @@ pub(crate) mod prelude {
     pub(crate) use crate::Choice;
     pub(crate) use crate::input::{Form, Input};
     pub(crate) use crate::prelude::*;
+    pub(crate) use crate::topic::Topic;
 }
 
 use prelude::*;
@@ -40,6 +41,7 @@ pub struct Method {
     pub aliases: &'static str,
     /// What people may call it, between spaces. These are only suggested.
     pub synonyms: &'static str,
+    pub topic: Topic,
     /// In English, then in French.
     titles: [&'static str; 2],
     /// Whether it needs [`Options::word`].
@@ -97,13 +99,14 @@ impl Method {
         &distinguish::DISTINGUISH,
     ];
 
-    /// Every method sets at least `name`, `titles`, `example` and `record`.
+    /// Every method sets at least `name`, `topic`, `titles`, `example` and `record`.
     const DEFAULT: Method = Method {
         name: "",
         aliases: "",
         synonyms: "",
         needs_constant: false,
         choice: None,
+        topic: Topic::Words,
         titles: ["", ""],
         needs_word: false,
         needs_other: false,

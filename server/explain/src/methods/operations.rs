@@ -6,6 +6,7 @@ use super::prelude::*;
 
 pub(super) static UNION: Method = Method {
     name: "union",
+    topic: Topic::Operations,
     titles: ["Union of two automata", "Union de deux automates"],
     needs_other: true,
     example: &["ab", "b*"],

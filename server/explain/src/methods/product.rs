@@ -8,6 +8,7 @@ use crate::Operation;
 pub(super) static PRODUCT: Method = Method {
     name: "product",
     synonyms: "intersection produit",
+    topic: Topic::Operations,
     titles: ["Product automaton", "Automate produit"],
     needs_other: true,
     choice: Some(Choice {

@@ -5,6 +5,7 @@ use super::prelude::*;
 pub(super) static ACCESSIBLE: Method = Method {
     name: "accessible",
     synonyms: "trim reachable",
+    topic: Topic::Reach,
     titles: ["Accessible states", "États accessibles"],
     example: &["ab + ∅a"],
     is_preliminary: true,

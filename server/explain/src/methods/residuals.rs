@@ -8,6 +8,7 @@ use crate::Notation;
 pub(super) static RESIDUALS: Method = Method {
     name: "residuals",
     synonyms: "derivatives brzozowski quotients residus",
+    topic: Topic::FromExpression,
     titles: ["Residuals (left quotients)", "Résiduels"],
     choice: Some(Choice {
         option: "notation",

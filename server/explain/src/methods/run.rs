@@ -5,6 +5,7 @@ use super::prelude::*;
 pub(super) static RUN: Method = Method {
     name: "run",
     synonyms: "trace simulate",
+    topic: Topic::Words,
     titles: ["Run of a word", "Lecture d'un mot"],
     needs_word: true,
     example: &["(ab)*a"],

@@ -6,6 +6,7 @@ use super::prelude::*;
 pub(super) static TABLE_FILLING: Method = Method {
     name: "table-filling",
     synonyms: "minimize minimise minimiser minimal minimization marking pairs",
+    topic: Topic::Minimization,
     titles: ["Table-filling algorithm", "Marquage des paires d'états"],
     example: &["(a+b)*ab"],
     form: Form::WholeDfa,

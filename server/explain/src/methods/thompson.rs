@@ -6,6 +6,7 @@ use super::prelude::*;
 
 pub(super) static THOMPSON: Method = Method {
     name: "thompson",
+    topic: Topic::FromExpression,
     titles: ["Thompson's construction", "Construction de Thompson"],
     example: &["(ab+ba)*"],
     form: Form::Expression,

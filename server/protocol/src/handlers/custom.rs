@@ -123,6 +123,7 @@ pub(crate) fn explain_methods(
     let describe = |method: &nerode_explain::Method| Method {
         method: method.name,
         title: method.title(snapshot.settings.lang),
+        topic: method.topic.title(snapshot.settings.lang),
         needs_word: method.needs_word,
         needs_other: method.needs_other,
         takes_order: method.takes_order,
