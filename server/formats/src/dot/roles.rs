@@ -149,7 +149,9 @@ pub(super) fn assign(graph: &Graph, nodes: &mut [Appearance], arrows: &[Arrow]) 
             let is_anchor = match arrow.label.map(|id| graph.value(id)) {
                 _ if node.is_final && !node.is_marker() => false,
                 None => {
-                    node.stands_out_from(other) || names.iter().any(|names| node.is_called(names))
+                    // One end of an arrow is a state, even if it is called `final`.
+                    let is_called = names.iter().any(|names| node.is_called(names));
+                    node.stands_out_from(other) || (is_called && !other.is_invisible)
                 }
                 Some(label) if label.text.len() > LONGEST_VALUE => false,
                 Some(label) => {

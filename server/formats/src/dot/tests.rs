@@ -334,3 +334,14 @@ fn the_conventions_of_tools() {
     let mona = r#"digraph MONA_DFA { init -> 0; 0 [peripheries=2]; 0 -> 0 [label="0 1\nX,1"] }"#;
     dot().reports(mona, &["Boolean"]);
 }
+
+#[test]
+fn a_state_with_only_its_entry_arrow_may_be_called_final() {
+    dot().gives(&graph("x [style=invis]; x -> end"), "initial end");
+}
+
+#[test]
+fn an_alphabet_of_three_symbols_is_no_move_of_a_stack() {
+    let text = graph(r#"alphabet="a, X, Y"; start -> p; p [peripheries=2]"#);
+    dot().reports(&text, &[]);
+}

@@ -42,9 +42,11 @@ impl LabelledEdges {
     pub(crate) fn connect(self, builder: &mut Builder, rules: &Rules) -> ParseResult<()> {
         let texts =
             Vec::from_iter((0..self.spans.len() as u32).map(|it| self.texts.name(State(it))));
+        // The labels that are on no edge come last, and only list the alphabet.
+        let on_edges = self.edges.iter().map(|(_, Label(index), _)| index + 1).max().unwrap_or(0);
         if rules.is_drawing
             && !rules.is_chosen
-            && let Some((index, message)) = machine::find(&texts)
+            && let Some((index, message)) = machine::find(&texts[..on_edges])
         {
             builder.diagnostics.other_machine(self.spans[index].clone(), message);
         }

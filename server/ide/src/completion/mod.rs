@@ -56,7 +56,7 @@ pub fn completions(
     budget: &Budget,
 ) -> Option<Completions> {
     let line = analysis.lines().get(at.line as usize)?;
-    let cursor = line.cursor(at.byte as usize)?;
+    let mut cursor = line.cursor(at.byte as usize)?;
     let (before, mut start) = (&line.text()[..at.byte as usize], cursor.word_start);
     if cursor.expected.contains(Expected::Function) {
         start = before[..start].rfind('@')?;
@@ -92,6 +92,8 @@ pub fn completions(
         items: Vec::new(),
         is_incomplete: false,
     };
+    // What follows an `@` is replaced, though it may have tokens.
+    cursor.tokens.retain(|token| token.span.range().end <= start);
     list.fill(&cursor, &before[..start]);
     // An editor has closed the quote or the bracket, and every item brings its own.
     let pair = (before[start..].chars().next(), line.text()[before.len()..].chars().next());

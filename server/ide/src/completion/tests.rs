@@ -141,3 +141,8 @@ fn a_quote_or_a_bracket_that_the_editor_closed() {
     assert!(accepted(&format!("{states}q -b-> \"x$0\""), "\"x y\"").ends_with("q -b-> \"x y\""));
     assert!(accepted(&format!("{states}q -b-> [0$0]"), "[0,1]").ends_with("q -b-> [0,1]"));
 }
+
+#[test]
+fn a_stray_sign_after_an_at_sign_is_replaced() {
+    assert_eq!(accepted("assert @-$0", "@trim"), accepted("assert @$0", "@trim"));
+}
