@@ -2,8 +2,8 @@
 
 use nerode_base::{Diagnostic, code, message};
 
-use super::{rewritten, whole};
-use crate::{LineKind, parse_word, parser};
+use super::text::{rewritten, whole};
+use crate::{LineKind, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
     let after_keyword =
@@ -41,9 +41,10 @@ fn membership(claim: &str) -> Option<String> {
     ];
     let (verb, (words, language)) =
         SIGNS.iter().find_map(|(sign, verb)| Some((verb, claim.split_once(sign)?)))?;
-    let is_claim = words.split(',').all(|word| !word.trim().is_empty() && parse_word(word).is_ok())
-        && !words.split(' ').any(|word| ["accepts", "rejects"].contains(&word))
-        && parser::parse(LineKind::Expression, language).is_ok();
+    let is_claim =
+        words.split(',').all(|word| !word.trim().is_empty() && parser::word(word).is_ok())
+            && !words.split(' ').any(|word| ["accepts", "rejects"].contains(&word))
+            && parser::parse(LineKind::Expression, language).is_ok();
     is_claim.then(|| format!("{} {verb} {}", language.trim(), words.trim()))
 }
 

@@ -2,7 +2,7 @@
 
 use nerode_base::{Diagnostic, message};
 
-use super::{outside_sets, rewritten};
+use super::text::{outside_sets, rewritten};
 use crate::{LineKind, chars, fix, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {

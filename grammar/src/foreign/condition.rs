@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use nerode_base::{Diagnostic, Span, code, message};
 
-use super::{prose, rewritten};
+use super::prose;
+use super::text::rewritten;
 use crate::scanner::{Scanner, unquoted_chars};
 use crate::{LineKind, chars, parser, vocabulary};
 

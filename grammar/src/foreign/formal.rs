@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use nerode_base::{code, message};
 
 use super::moves::{self, BRACES, is_transition_function};
-use super::{Passage, items_in, plain_code, run_around, split_outside};
+use super::text::{Passage, items_in, plain_code, run_around, split_outside};
 use crate::{Line, LineKind, Lines, TokenKind, chars, parse_state};
 
 /// What each set is usually called, for those that no tuple names.

@@ -2,7 +2,7 @@
 
 use nerode_base::{code, message};
 
-use super::{Passage, plain_code, run_around, split_outside};
+use super::text::{Passage, plain_code, run_around, split_outside};
 use crate::parser::{is_rule, rule_sides};
 use crate::scanner::Scanner;
 use crate::{Line, Lines, chars, spelling};

@@ -2,7 +2,7 @@
 
 use nerode_base::{Diagnostic, Span, code, message};
 
-use super::rewritten;
+use super::text::rewritten;
 use crate::latex::{starts_with_command, to_plain};
 use crate::scanner::unquoted_chars;
 use crate::{LineKind, chars};

@@ -2,7 +2,8 @@
 
 use nerode_base::{Message, message};
 
-use super::{Passage, items_in, moves, plain_code, run_around};
+use super::moves;
+use super::text::{Passage, items_in, plain_code, run_around};
 use crate::scanner::unquoted_chars;
 use crate::{Line, LineKind, Lines, chars};
 

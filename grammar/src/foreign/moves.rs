@@ -1,6 +1,6 @@
 //! Transitions without our arrow: `δ(p, a) = q`, `(p, a, q)`, `p a q` and `p, a -> q`.
 
-use super::{items_in, split_outside};
+use super::text::{items_in, split_outside};
 use crate::scanner::{Scanner, unquoted_chars};
 use crate::{chars, parse_state, spelling};
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use nerode_base::{Diagnostic, Edit, Span, code, message};
 
-use super::{outside_sets, rewritten};
+use super::text::{outside_sets, rewritten};
 use crate::scanner::unquoted_chars;
 use crate::{LineKind, chars, parser};
 
@@ -133,7 +133,7 @@ fn slash(line: &str, at: usize) -> Option<Diagnostic> {
 
 fn call(function: &str, arguments: &[&str]) -> String {
     let bare = |text| {
-        super::items_in(text, &[['(', ')']])
+        super::text::items_in(text, &[['(', ')']])
             .filter(|items| items.len() == 1)
             .map_or(text, |it| it[0])
     };

@@ -2,7 +2,7 @@
 
 use nerode_base::{Diagnostic, Span, message};
 
-use super::whole;
+use super::text::whole;
 use crate::{LineKind, chars, parser, vocabulary};
 
 /// Common in the statement of an exercise, and unlikely as words over a small alphabet.

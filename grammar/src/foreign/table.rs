@@ -2,7 +2,7 @@
 
 use nerode_base::message;
 
-use super::{Passage, plain_code, run_around};
+use super::text::{Passage, plain_code, run_around};
 use crate::{Line, LineKind, Lines, chars, spelling, vocabulary};
 
 /// What stands for `->` and for `<-`, in a cell of its own or beside the state.
@@ -11,7 +11,7 @@ const FINAL: &str = "<- ← * (final) (accept) (f) final accept accepting termin
 const BOTH: &str = "<-> ↔ ⇄ es if";
 
 /// Whether this is what people write over the column of states.
-pub(crate) fn is_corner_word(text: &str) -> bool {
+pub fn is_corner_word(text: &str) -> bool {
     text == "δ" || vocabulary::synonym(text, ["states"].into_iter()).is_some()
 }
 

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{code_tokens, spaced};
+use super::spacing::{code_tokens, spaced};
 use crate::ast::Statement;
 use crate::{Line, Token, TokenKind, chars};
 

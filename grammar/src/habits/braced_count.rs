@@ -2,7 +2,7 @@
 
 use nerode_base::{Edit, code, message};
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::{Expr, ExprKind, Repetition};
 use crate::chars;
 

@@ -4,7 +4,7 @@
 
 use nerode_base::message;
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::{LabelKind, Statement};
 use crate::foreign;
 

@@ -2,7 +2,7 @@
 
 use nerode_base::{Edit, message};
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::{Span, Statement};
 use crate::{chars, vocabulary};
 

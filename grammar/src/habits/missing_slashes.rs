@@ -2,7 +2,7 @@
 
 use nerode_base::{Edit, Span, message};
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::{ExprKind, SumOperator};
 
 pub(super) fn find(finder: &mut Finder) {

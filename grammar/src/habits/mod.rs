@@ -6,6 +6,7 @@
 mod braced_count;
 mod class_as_word;
 mod class_separator;
+mod finder;
 mod formal_definition;
 mod hash_symbol;
 mod keyword_in_list;
@@ -17,10 +18,11 @@ mod postfix_plus;
 mod spaced_slashes;
 mod tight_difference;
 
-use nerode_base::{Diagnostic, Edit, Message};
+use nerode_base::Diagnostic;
 
+use self::finder::Finder;
 pub use self::operator_word::is_operator_word;
-use crate::ast::{Class, Expr, ExprKind, LabelKind, Span, Statement};
+use crate::ast::{Span, Statement};
 use crate::{LineKind, fix, foreign, parser};
 
 const HABITS: &[fn(&mut Finder)] = &[
@@ -38,8 +40,6 @@ const HABITS: &[fn(&mut Finder)] = &[
     spaced_slashes::find,
     tight_difference::find,
 ];
-
-const MOST_HABITS: usize = 8;
 
 pub(crate) fn find(
     line: &str,
@@ -70,39 +70,4 @@ pub(crate) fn find(
         habit.fixes.retain(|fix| fix::apply(fix, line).split('\n').all(parses));
     }
     habits
-}
-
-struct Finder<'a> {
-    line: &'a str,
-    statement: &'a Statement,
-    comment: Option<Span>,
-    /// Every expression of the line, and every part of one.
-    parts: &'a [&'a Expr],
-    habits: Vec<Diagnostic>,
-}
-
-impl<'a> Finder<'a> {
-    /// Each habit has its fixes tried on the whole line, so a long line gets fewer.
-    fn report(&mut self, span: Span, message: Message, fixes: impl Into<Vec<Edit>>) {
-        if self.habits.len() < fix::affordable_parses(self.line).min(MOST_HABITS) {
-            self.habits.push(Diagnostic::ambiguous(span, message).with_fixes(fixes.into()));
-        }
-    }
-
-    /// Every class of the line, in a label or in an expression.
-    fn classes(&self) -> Vec<(&'a Class, Span)> {
-        let labels = self.statement.labels().into_iter().filter_map(|label| match &label.kind {
-            LabelKind::Class(class) => Some((class, label.span)),
-            _ => None,
-        });
-        let atoms = self.parts.iter().filter_map(|part| match &part.kind {
-            ExprKind::Class(class) => Some((class, part.span)),
-            _ => None,
-        });
-        labels.chain(atoms).collect()
-    }
-
-    fn text(&self, span: Span) -> &'a str {
-        &self.line[span.range()]
-    }
 }

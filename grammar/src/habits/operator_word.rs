@@ -3,7 +3,7 @@
 use nerode_base::Span;
 use nerode_base::{Edit, message};
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::ExprKind;
 use crate::mistakes;
 use crate::operator_named;

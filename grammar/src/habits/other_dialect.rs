@@ -1,6 +1,6 @@
 //! `/\<a\>/` and `/a++/`, which other languages read in another way.
 
-use super::Finder;
+use super::finder::Finder;
 use crate::ast::ExprKind;
 use crate::pattern::other_dialects;
 

@@ -2,7 +2,7 @@
 
 use nerode_base::{Diagnostic, Edit, code, message};
 
-use super::Context;
+use super::context::Context;
 use crate::ast::Span;
 use crate::scanner::{Scanner, code_len, unquoted_chars};
 use crate::{Expected, LineKind, chars, fix, spelling};

@@ -3,7 +3,8 @@
 use nerode_base::code;
 use nerode_base::{Diagnostic, Edit, Message, message};
 
-use super::{Context, words};
+use super::context::Context;
+use super::words;
 use crate::ast::Span;
 use crate::parser;
 use crate::scanner::code_len;

@@ -4,25 +4,19 @@
 //! example goes in `tests/grammar/errors.in`.
 
 mod automaton;
+mod context;
 mod expression;
 mod words;
 
-use nerode_base::{Diagnostic, Edit, code, message};
+use nerode_base::{Diagnostic, Edit};
 
+use self::context::Context;
 pub(crate) use self::expression::{one_definition_message, regex_escape, regex_escape_message};
 pub(crate) use self::words::hash_symbol_message;
-use crate::ast::Span;
-use crate::parser::{self, ParseError, Stop};
+use crate::ast::{Span, Word};
+use crate::parser::{self, ParseError};
 use crate::scanner::Scanner;
-use crate::{Expected, LineKind, chars, expected, fix, foreign, spelling};
-
-/// A line, and where the parser stopped in it.
-#[derive(Clone, Copy)]
-struct Context<'a> {
-    line: &'a str,
-    kind: LineKind,
-    stop: Stop,
-}
+use crate::{LineKind, fix, foreign};
 
 type Mistake = fn(Context) -> Option<Diagnostic>;
 
@@ -88,14 +82,15 @@ fn likeliest(line: &str, kind: LineKind) -> Diagnostic {
     context.unexpected()
 }
 
-pub(crate) fn explain_word(line: &str, error: ParseError) -> Box<Diagnostic> {
-    match error {
+/// One word, as it is written after `accepts`, or else what is wrong with it.
+pub fn parse_word(line: &str) -> Result<Word, Box<Diagnostic>> {
+    parser::word(line).map_err(|error| match error {
         ParseError::Malformed(error) => error,
         ParseError::Unexpected(stop) => {
             let context = Context { line, kind: LineKind::Assertion, stop };
             Box::new(words::unquoted_sign(context).unwrap_or_else(|| context.unexpected()))
         }
-    }
+    })
 }
 
 /// An invisible character inside the first word hides the keyword, so no rule gets to see it.
@@ -130,56 +125,4 @@ fn repeated_fix(context: Context, mistake: Mistake, index: usize) -> Option<Edit
         };
     }
     None
-}
-
-impl<'a> Context<'a> {
-    fn scanner(self) -> Scanner<'a> {
-        Scanner::new(self.line, self.stop.at)
-    }
-
-    fn expects(self, expected: Expected) -> bool {
-        self.stop.expects(expected)
-    }
-
-    fn text(self, span: Span) -> &'a str {
-        &self.line[span.range()]
-    }
-
-    /// What was read, without the space after it.
-    fn before(self) -> &'a str {
-        self.line[..self.stop.at].trim_end_matches(chars::is_space)
-    }
-
-    /// The run or the character that was not expected. It is empty at the end of the statement.
-    fn found(self) -> Span {
-        let mut scanner = self.scanner();
-        if !scanner.at_end() && scanner.raw_run().is_none() {
-            scanner.attempt(Scanner::arrowhead).or_else(|| scanner.eat_if(|_| true));
-        }
-        scanner.since(self.stop.at)
-    }
-
-    fn unexpected(self) -> Diagnostic {
-        let found = self.text(self.found());
-        let span = match self.before().char_indices().next_back() {
-            // An empty range is hard to see, so the last character is marked.
-            Some((last, _)) if found.is_empty() => Span::new(last, self.before().len()),
-            _ => self.found(),
-        };
-        let describe = |lang| match spelling::only_char(found) {
-            _ if found.is_empty() => expected::end_of_line(lang).to_owned(),
-            // It may be invisible, or look like the character that was expected.
-            Some(c) if !c.is_ascii_graphic() && !c.is_alphanumeric() => {
-                format!("{} ({})", code(found), chars::code_point(c))
-            }
-            _ => code(found),
-        };
-        let message = message!(
-            |lang| "expected {expected}, found {found}",
-            "on attend ici {expected}, et non {found}",
-            expected = self.stop.expected.describe(lang),
-            found = describe(lang)
-        );
-        Diagnostic::syntax(span, message)
-    }
 }

@@ -2,7 +2,7 @@
 
 use nerode_base::{Diagnostic, Message, code, message};
 
-use super::Context;
+use super::context::Context;
 use crate::ast::Span;
 use crate::ast::WorkForm;
 use crate::scanner::glued_comment;

@@ -31,7 +31,7 @@ use self::token::{Extra, Rule, lookahead, missing, sign, token};
 use crate::TokenKind::{Comment, Punctuation};
 use crate::ast::{LabelKind, Piece, PieceKind, Span, Statement, Word};
 use crate::scanner::Scanner;
-use crate::{Expected, LineKind, chars, mistakes};
+use crate::{Expected, LineKind, chars};
 
 #[derive(Debug)]
 pub(crate) enum ParseError {
@@ -47,13 +47,13 @@ pub(crate) fn parse(kind: LineKind, line: &str) -> Result<(Statement, Option<Spa
     run(line_rule(kind), line)
 }
 
-/// One word, as it is written after `accepts`. Nothing at all is the empty word too.
-pub fn parse_word(text: &str) -> Result<Word, Box<Diagnostic>> {
+/// Nothing at all is the empty word too.
+pub(crate) fn word(text: &str) -> Result<Word, ParseError> {
     if text.chars().all(chars::is_space) {
         let span = Span::new(0, text.len());
         return Ok(Word { pieces: vec![Piece { kind: PieceKind::Epsilon, span }], span });
     }
-    run(whole(assertion::word()), text).map_err(|error| mistakes::explain_word(text, error))
+    run(whole(assertion::word()), text)
 }
 
 /// The states of a list, as it is written after `states`.

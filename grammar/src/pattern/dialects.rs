@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use nerode_base::{Edit, Message, Span, code, message};
 use regex_syntax::ast::{self, AssertionKind, Ast, ClassSet, ClassSetItem, RepetitionKind};
 
-use super::{in_line, parse};
+use super::tree::{in_line, parse};
 
 /// A place, what to say of it, and the fixes.
 type Doubt = (Span, Message, Vec<Edit>);

@@ -4,8 +4,8 @@ use nerode_base::{Diagnostic, Edit, code, message};
 use regex_syntax::ast::{self, Ast, ErrorKind};
 use regex_syntax::hir;
 
-use super::slashed;
-use super::{in_line, parse};
+use super::extent::slashed;
+use super::tree::{in_line, parse};
 use crate::ast::Span;
 use crate::chars;
 use crate::limits;

@@ -3,7 +3,8 @@
 use nerode_base::message;
 use nerode_base::{Detail, Diagnostic, Edit};
 
-use super::{read, slashed};
+use super::extent::slashed;
+use super::read;
 use crate::ast::Span;
 use crate::scanner::code_len;
 use crate::{LineKind, chars, parser};

@@ -6,8 +6,9 @@ use nerode_workspace::Workspace;
 use crate::args::{Cli, Command};
 use crate::console::Console;
 use crate::disk::Disk;
+use crate::error;
 use crate::report::{Printer, headline};
-use crate::{Status, error};
+use crate::status::Status;
 
 pub(crate) struct Context {
     pub(crate) lang: Lang,

@@ -14,6 +14,7 @@ mod input;
 mod interrupt;
 mod output;
 mod report;
+mod status;
 mod wildcards;
 
 use std::io::Write;
@@ -24,14 +25,6 @@ use nerode_workspace::Workspace;
 
 use crate::args::Command;
 use crate::context::Context;
-
-/// How a command ends. Each is graver than the one before.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Yes,
-    No,
-    Failed,
-}
 
 fn main() -> ExitCode {
     let cli = args::parse();
@@ -66,10 +59,4 @@ fn start_log() {
         )
     });
     logger.init();
-}
-
-impl Status {
-    fn of(holds: bool) -> Status {
-        if holds { Status::Yes } else { Status::No }
-    }
 }

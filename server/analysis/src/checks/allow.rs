@@ -4,7 +4,8 @@ use foldhash::HashSet;
 use nerode_base::{Diagnostic, code, message};
 use nerode_grammar::ast::{Name, Statement};
 
-use super::{CHECKS, Check, Run, unknown_name};
+use super::check::{Check, Run};
+use super::{CHECKS, unknown_name};
 use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};
 use crate::{Analysis, ItemId};

@@ -3,7 +3,7 @@
 use nerode_automata::Limit;
 use nerode_base::Diagnostic;
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::assertion::CODE;
 use crate::eval::{Evaluator, Scope};
 use crate::{Undecided, Verdict};

@@ -1,11 +1,11 @@
 //! `initial {p,q}`, which lists two states, where `[p,q]` is a state too.
 
-use nerode_base::{Diagnostic, Place, Span, code, message};
+use nerode_base::{Diagnostic, Span, code, message};
 use nerode_grammar::ast::Statement;
 use nerode_grammar::spelling;
 
+use super::check::{Check, Run};
 use super::context::Written;
-use super::{Check, Run};
 use crate::batch::Batch;
 
 pub(super) const CHECK: Check =
@@ -31,8 +31,7 @@ fn run(written: Written, found: &mut Batch) {
                 found = code(&line.text()[start..end]),
                 meant = code(&set)
             );
-            let member = block.members.partition_point(|&it| it < number) as u32;
-            let place = Place { line: member, span: Span::new(start, end), ..Place::default() };
+            let place = written.place(number, Span::new(start, end));
             let listed = line.text()[start + 1..end - 1].trim().to_owned();
             found.add(Diagnostic::ambiguous(place, message).suggest([set, listed]));
         }

@@ -7,7 +7,8 @@ use nerode_functions::Function;
 use nerode_grammar::ast::Call;
 use nerode_grammar::{operator_named, spelling};
 
-use super::{Check, Run, unknown_name, unknown_symbol};
+use super::check::{Check, Run};
+use super::{unknown_name, unknown_symbol};
 use crate::Analysis;
 use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};

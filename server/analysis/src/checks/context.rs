@@ -100,6 +100,12 @@ impl<'a> Written<'a> {
         self.analysis.block(self.id).expect("only a block has a model")
     }
 
+    /// A check of a block counts its members, and not the file's lines.
+    pub(super) fn place(self, line: u32, span: Span) -> Place {
+        let member = self.block().members.partition_point(|&it| it < line) as u32;
+        Place { line: member, span, ..Place::default() }
+    }
+
     pub(super) fn transitions(
         self,
         visit: &mut dyn FnMut(WrittenTransition) -> Result<(), Limit>,

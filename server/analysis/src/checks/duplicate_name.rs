@@ -2,7 +2,7 @@
 
 use nerode_base::{Code, Diagnostic, code, message};
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::Analysis;
 use crate::batch::Batch;
 

@@ -5,8 +5,9 @@ use nerode_automata::Limit;
 use nerode_base::{Code, Diagnostic, Edit, Place, Severity, code, message};
 use nerode_grammar::ast::{LabelKind, Statement};
 
+use super::check::{Check, Run};
+use super::context::AutomatonContext;
 use super::context::Written;
-use super::{AutomatonContext, Check, Run};
 use crate::{WrittenTransition, state_text, symbol_text};
 
 pub const CODE: Code = Code("duplicate-transition");

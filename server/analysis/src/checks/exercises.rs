@@ -3,7 +3,7 @@
 use nerode_automata::{Budget, Limit};
 use nerode_base::{Code, Detail, Diagnostic, Severity, code, message};
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::{Analysis, Exercise, Language, Mistake, Undecided, exercise, words};
 
 pub(super) const ILL_FORMED: Check =

@@ -3,8 +3,8 @@
 use nerode_base::{Diagnostic, code, message};
 use nerode_grammar::spelling;
 
+use super::check::{Check, Run};
 use super::context::Written;
-use super::{Check, Run};
 use crate::batch::Batch;
 
 pub(super) const CHECK: Check =

@@ -4,7 +4,7 @@ use nerode_automata::Alphabet;
 use nerode_base::{Detail, Diagnostic, LONGEST_LIST, Place, message};
 use nerode_functions::labels;
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 
 pub(super) const CHECK: Check = Check::ambiguous("L = ~a", Run::WhileEvaluating);
 

@@ -3,7 +3,8 @@
 use nerode_base::{Span, message};
 use nerode_grammar::LineKind;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = \"#\" #1*", Run::Line(run));
 

@@ -1,6 +1,6 @@
 //! A file that cannot be imported. `crate::imports` finds that out, and words the reason.
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 
 pub(super) const CHECK: Check =
     Check::error(crate::imports::CODE, "import A from \"missing.auto\"", Run::WhileEvaluating);

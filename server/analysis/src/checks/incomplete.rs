@@ -4,8 +4,9 @@ use nerode_automata::{self as engine, Automaton, Limit, State};
 use nerode_base::{Code, Detail, Message, Severity, code, message};
 use nerode_grammar::ast::{Claim, Kind};
 
+use super::check::{Check, Run};
+use super::context::AutomatonContext;
 use super::context::error_if;
-use super::{AutomatonContext, Check, Run};
 use crate::{state_text, symbol_text};
 
 pub const CODE: Code = Code("incomplete");

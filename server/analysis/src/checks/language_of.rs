@@ -3,7 +3,8 @@
 use nerode_base::{Diagnostic, Edit, Span, code, message};
 use nerode_grammar::ast::ExprKind;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("nfa M {\n}\nL = L(M)", Run::Line(run));
 

@@ -3,7 +3,8 @@
 use nerode_base::{Span, message};
 use nerode_grammar::ast::{Expr, ExprKind, Repetition};
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = 0^21 + 1", Run::Line(run));
 

@@ -6,8 +6,9 @@ use nerode_base::{Diagnostic, Edit, Message, Span, code, message};
 use nerode_grammar::ast::{Expr, ExprKind};
 use nerode_grammar::{lookalike, spelling};
 
+use super::check::{Check, Run};
+use super::context::LineContext;
 use super::context::Written;
-use super::{Check, LineContext, Run};
 use crate::batch::Batch;
 
 pub(super) const IN_EXPRESSION: Check = Check::ambiguous("L = a + φ", Run::Line(in_expression));

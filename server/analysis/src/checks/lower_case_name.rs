@@ -3,7 +3,8 @@
 use nerode_base::{Diagnostic, Message, code, message};
 use nerode_grammar::spelling;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 use crate::Analysis;
 use crate::batch::Batch;
 

@@ -4,7 +4,8 @@ use nerode_base::{Diagnostic, Edit, Message, Span, message};
 use nerode_functions::Function;
 use nerode_grammar::TokenKind;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 use crate::source_line::SourceLine;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = minimize(a)", Run::Line(run));

@@ -8,6 +8,7 @@ mod assertion_failed;
 mod braced_list;
 pub(crate) mod calls;
 mod cascade;
+mod check;
 mod context;
 mod duplicate_name;
 mod duplicate_transition;
@@ -42,14 +43,11 @@ pub(crate) mod unknown_state;
 pub(crate) mod unknown_symbol;
 mod unquoted_word;
 
-use nerode_automata::Limit;
 use nerode_base::Code;
 
 pub use self::accessibility::no_initial;
-use self::context::{AutomatonContext, LineContext, Written};
+use self::check::Check;
 pub use self::runner::{Checked, check_imported};
-use crate::Analysis;
-use crate::batch::Batch;
 
 /// Diagnostics at one place and of one severity come in the order of their codes here.
 const CHECKS: &[&Check] = &[
@@ -98,45 +96,6 @@ const CHECKS: &[&Check] = &[
     &incomplete::CHECK,
     &equivalent_states::CHECK,
 ];
-
-struct Check {
-    code: Code,
-    /// Whether it can report something that `allow` silences.
-    can_be_allowed: bool,
-    /// A file that it reports, which a test checks.
-    #[cfg_attr(not(test), expect(dead_code))]
-    example: &'static str,
-    run: Run,
-}
-
-impl Check {
-    const fn error(code: Code, example: &'static str, run: Run) -> Check {
-        Check { code, can_be_allowed: false, example, run }
-    }
-
-    const fn warning(code: Code, example: &'static str, run: Run) -> Check {
-        Check { code, can_be_allowed: true, example, run }
-    }
-
-    const fn ambiguous(example: &'static str, run: Run) -> Check {
-        Check::warning(Code::AMBIGUOUS, example, run)
-    }
-}
-
-/// When a check runs, and what it gets to see.
-enum Run {
-    /// Once for the file, before any automaton is built.
-    File(fn(&Analysis, &mut Batch)),
-    /// For each automaton, of any format. The result is kept for as long as the automaton and what
-    /// it names stay the same, so it must depend on nothing else.
-    Automaton(fn(&mut AutomatonContext) -> Result<(), Limit>),
-    /// For each block, at each change of the file. It must be quick, however large the block is.
-    Block(fn(Written, &mut Batch)),
-    /// For each line that has an expression, at each change of the file.
-    Line(fn(&mut LineContext)),
-    /// The evaluation of the file calls it, since the result decides what has a value.
-    WhileEvaluating,
-}
 
 /// The codes that other crates react to.
 pub mod codes {

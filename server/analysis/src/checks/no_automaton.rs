@@ -2,7 +2,7 @@
 
 use nerode_base::{Code, Diagnostic, Place, code, message};
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 
 pub(crate) const CODE: Code = Code("no-automaton");
 

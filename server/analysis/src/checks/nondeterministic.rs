@@ -5,8 +5,9 @@ use nerode_automata::{Automaton, Limit, State, Symbol};
 use nerode_base::{Code, Diagnostic, Message, Place, Severity, code, message};
 use nerode_grammar::ast::{Claim, Kind};
 
+use super::check::{Check, Run};
+use super::context::AutomatonContext;
 use super::context::Written;
-use super::{AutomatonContext, Check, Run};
 use crate::{Facts, WrittenTransition, state_text, symbol_text};
 
 pub const CODE: Code = Code("nondeterministic");

@@ -3,7 +3,7 @@
 use nerode_base::{Code, Diagnostic, code, message};
 use nerode_grammar::ast::{Expr, ExprKind, Repetition, SumOperator};
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::{Analysis, ItemId};
 
 pub(super) const CHECK: Check =

@@ -4,8 +4,8 @@ use nerode_base::{code, message};
 use nerode_grammar::ast::ExprKind;
 use nerode_grammar::slashed;
 
+use super::check::{Check, Run};
 use super::context::LineContext;
-use super::{Check, Run};
 
 pub(super) const FLAG: Check = Check::ambiguous("alphabet a, b\nL = /b/a", Run::Line(flag));
 pub(super) const STRING: Check = Check::ambiguous(r#"L = /a/ "if""#, Run::Line(string));

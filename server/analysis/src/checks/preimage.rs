@@ -4,7 +4,8 @@ use nerode_base::{code, message};
 use nerode_grammar::ast::ExprKind;
 use nerode_grammar::spelling;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 use crate::eval::Evaluator;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = @preimage(ab, 0 = a, 1 = b)", Run::Line(run));

@@ -5,8 +5,9 @@ use nerode_base::{Code, Detail, Diagnostic, Message, Severity, code, message};
 use nerode_grammar::LineKind;
 use nerode_grammar::ast::Claim;
 
+use super::check::{Check, Run};
+use super::context::AutomatonContext;
 use super::context::error_if;
-use super::{AutomatonContext, Check, Run};
 use crate::state_text;
 
 pub const NO_FINAL_CODE: Code = Code("no-final");

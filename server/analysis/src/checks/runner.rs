@@ -7,8 +7,9 @@ use nerode_automata::{Alphabet, Automaton, Budget, Limit, State};
 use nerode_base::{Code, Diagnostic, FileId, Place};
 use nerode_grammar::Line;
 
+use super::check::{Check, Run};
 use super::context::{AutomatonContext, LineContext, Written};
-use super::{CHECKS, Check, Run, allow, assertion_failed, cascade, exercises, syntax};
+use super::{CHECKS, allow, assertion_failed, cascade, exercises, syntax};
 use crate::batch::Batch;
 use crate::eval::{Evaluator, Scope};
 use crate::source_line::SourceLine;

@@ -4,7 +4,8 @@ use nerode_base::{Diagnostic, Edit, code, message};
 use nerode_grammar::Line;
 use nerode_grammar::ast::{Definition, ExprKind, Statement};
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("Alphabet = {a, b}", Run::Line(run));
 

@@ -3,7 +3,8 @@
 use nerode_base::{code, message};
 use nerode_grammar::ast::{Piece, PieceKind, Statement};
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("assert (a + b)* accepts ab ba", Run::Line(run));
 

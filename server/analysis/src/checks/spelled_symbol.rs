@@ -3,7 +3,8 @@
 use nerode_base::{code, message};
 use nerode_grammar::spelling;
 
-use super::{Check, LineContext, Run};
+use super::check::{Check, Run};
+use super::context::LineContext;
 
 pub(super) const CHECK: Check = Check::ambiguous("L = \"open\" + open", Run::Line(run));
 

@@ -2,7 +2,8 @@
 
 use nerode_base::Code;
 
-use super::{Check, Run, cascade, missing_at};
+use super::check::{Check, Run};
+use super::{cascade, missing_at};
 use crate::Analysis;
 use crate::batch::Batch;
 use crate::source_line::SourceLine;

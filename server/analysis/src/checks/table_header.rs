@@ -1,11 +1,11 @@
 //! A row of states that is read as a header, and a header that is read as a row.
 
-use nerode_base::{Diagnostic, Edit, Place, Span, message};
+use nerode_base::{Diagnostic, Edit, Span, message};
 use nerode_grammar::LineKind;
 use nerode_grammar::ast::Statement;
 
+use super::check::{Check, Run};
 use super::context::Written;
-use super::{Check, Run};
 use crate::batch::Batch;
 
 pub(super) const CHECK: Check =
@@ -15,11 +15,7 @@ fn run(written: Written, found: &mut Batch) {
     let (analysis, block) = (written.analysis, written.block());
     for &number in &block.declarations {
         let line = analysis.line(number);
-        let place = || Place {
-            line: block.members.partition_point(|&it| it < number) as u32,
-            span: line.code(),
-            ..Place::default()
-        };
+        let place = || written.place(number, line.code());
         let kind_of = |number: u32| {
             analysis.lines().get(number as usize).map(|line| (line.kind(), line.statement()))
         };

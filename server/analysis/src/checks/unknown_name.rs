@@ -5,7 +5,8 @@ use nerode_base::{Code, Detail, Diagnostic, Message, Span, code, message};
 use nerode_functions::Function;
 use nerode_grammar::{LineKind, spelling};
 
-use super::{Check, Run, unknown_symbol};
+use super::check::{Check, Run};
+use super::unknown_symbol;
 use crate::Analysis;
 use crate::source_line::SourceLine;
 use crate::suggest::{did_you_mean, near_miss};

@@ -3,9 +3,9 @@
 use nerode_base::{Diagnostic, Edit, Place, Severity, Span, code, message};
 use nerode_grammar::{item_span, spelling};
 
+use super::check::{Check, Run};
 use super::context::Written;
 use super::unknown_state::CODE;
-use super::{Check, Run};
 use crate::batch::Batch;
 use crate::suggest::{did_you_mean, near_miss};
 

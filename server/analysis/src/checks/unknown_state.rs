@@ -4,7 +4,7 @@ use nerode_automata::StateNames;
 use nerode_base::{Code, Diagnostic, Place, code, message};
 use nerode_grammar::spelling;
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::suggest::{did_you_mean, near_miss};
 
 pub const CODE: Code = Code("unknown-state");

@@ -10,7 +10,7 @@ use nerode_functions::labels;
 use nerode_grammar::ast::{Pattern, PieceKind, Word};
 use nerode_grammar::{lookalike, spelling};
 
-use super::{Check, Run};
+use super::check::{Check, Run};
 use crate::batch::Batch;
 use crate::eval::Scope;
 use crate::source_line::SourceLine;

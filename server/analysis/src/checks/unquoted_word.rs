@@ -4,8 +4,8 @@ use nerode_base::{code, message};
 use nerode_grammar::ast::{PieceKind, Statement};
 use nerode_grammar::spelling;
 
+use super::check::{Check, Run};
 use super::context::LineContext;
-use super::{Check, Run};
 
 pub(super) const CHECK: Check = Check::ambiguous("assert /lambda/ rejects lambda", Run::Line(run));
 

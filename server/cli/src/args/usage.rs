@@ -8,8 +8,8 @@ use nerode_base::{Lang, Severity, code, say};
 use nerode_explain::Method;
 
 use super::{Cli, Options, help};
-use crate::Status;
 use crate::report::headline;
+use crate::status::Status;
 
 /// Exits after `--help`, `--version` or a usage error.
 pub(crate) fn parse() -> Cli {

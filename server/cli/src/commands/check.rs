@@ -9,7 +9,6 @@ use nerode_ide::exercises;
 use nerode_ide::fix_all::{Fixes, fix_all};
 use nerode_workspace::Loader;
 
-use crate::Status;
 use crate::args::{Check, CheckFormat};
 use crate::context::Context;
 use crate::disk::is_stdin;
@@ -17,6 +16,7 @@ use crate::error::catch_panic;
 use crate::input::files_named;
 use crate::output::{edit_in_place, print_json_list};
 use crate::report::inert;
+use crate::status::Status;
 
 #[derive(Default)]
 struct Tally {

@@ -5,11 +5,11 @@ use nerode_explain::Options;
 use nerode_ide::explain::{self, Typed};
 use nerode_workspace::{Input, Loader, extension};
 
-use crate::Status;
 use crate::args::{Explain, SheetFormat};
 use crate::context::Context;
 use crate::output::warn_of_extension;
 use crate::output::write_text;
+use crate::status::Status;
 
 pub(super) fn explain(args: Explain, context: &Context) -> Result<Status> {
     let Context { lang, budget, .. } = context;

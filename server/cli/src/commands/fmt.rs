@@ -7,7 +7,6 @@ use nerode_base::{Report, Result};
 use nerode_ide::formatting::format;
 use nerode_workspace::Loader;
 
-use crate::Status;
 use crate::args::{Fmt, Reading};
 use crate::console::unless_closed;
 use crate::context::Context;
@@ -17,6 +16,7 @@ use crate::input::files_named;
 use crate::input::read_auto;
 use crate::output::{edit_in_place, edited};
 use crate::report::inert;
+use crate::status::Status;
 
 pub(super) fn fmt(args: Fmt, context: &Context) -> Result<Status> {
     let loader = context.loader(&Reading::default(), [])?;

@@ -6,10 +6,10 @@ use clap::Command;
 use clap_complete::Shell;
 use nerode_base::{Error, Result, code, message};
 
-use crate::Status;
 use crate::args::described;
 use crate::console::unless_closed;
 use crate::context::Context;
+use crate::status::Status;
 
 pub(super) fn help(command: Option<String>, context: &Context) -> Result<Status> {
     let mut nerode = described(context.lang);

@@ -15,9 +15,9 @@ mod words;
 use nerode_base::Result;
 
 use self::transform::{DETERMINISTIC, MINIMAL};
-use crate::Status;
 use crate::args::Command;
 use crate::context::Context;
+use crate::status::Status;
 
 pub(crate) fn run(command: Command, context: &Context) -> Result<Status> {
     match command {

@@ -11,12 +11,12 @@ use nerode_functions::forms;
 use nerode_ide::actions::{DETERMINIZE, MINIMIZE, Rewrite};
 use nerode_workspace::{Input, Loaded, choose};
 
-use crate::Status;
 use crate::args::{Convert, Eval, Output, Reading, Transform};
 use crate::context::Context;
 use crate::disk::is_stdin;
 use crate::input::read_auto;
 use crate::output::{edit_in_place, write_text};
+use crate::status::Status;
 
 /// How a command makes its result from an input, and in a file.
 type Form = (fn(Loaded, Sink, &Budget) -> Result<Automaton, Limit>, &'static Rewrite);

@@ -8,11 +8,11 @@ use nerode_automata::{self as engine, Alphabet, Budget, Limit, Nfa, Sink, langua
 use nerode_base::{Error, Result, Severity, message, say};
 use num_bigint::BigUint;
 
-use crate::Status;
 use crate::args::Words;
 use crate::console::unless_closed;
 use crate::context::Context;
 use crate::report::inert;
+use crate::status::Status;
 
 /// Nobody wants an endless list on a terminal.
 const SCREENFUL: u64 = 100;

@@ -5,7 +5,7 @@ use nerode_formats::draw::{Diagram, svg};
 use nerode_formats::page::page;
 
 use super::notation::{ARROW, INDEX, unprotect};
-use super::{Block, Sheet, prose};
+use super::sheet::{Block, Sheet, prose};
 use crate::data::map_vec;
 
 pub(crate) fn html(sheet: &Sheet) -> String {
@@ -43,7 +43,7 @@ fn figure(content: &str) -> String {
 }
 
 fn picture(diagram: &Diagram) -> Option<String> {
-    super::is_drawn(diagram).then(|| svg(diagram).ok())?
+    super::sheet::is_drawn(diagram).then(|| svg(diagram).ok())?
 }
 
 fn table(rows: &[Vec<String>]) -> String {

@@ -3,7 +3,7 @@
 use nerode_formats::draw::{Diagram, latex as escape, tikz};
 
 use super::notation::{ARROW, INDEX, subscripts, unprotect};
-use super::{Block, PAGE_WIDTH, Sheet, cell_width, column_widths, prose};
+use super::sheet::{Block, PAGE_WIDTH, Sheet, cell_width, column_widths, prose};
 use crate::data::map_vec;
 
 const PREAMBLE: &str = r"\documentclass[11pt,a4paper]{article}
@@ -75,7 +75,7 @@ fn list(items: &[String]) -> String {
 }
 
 fn picture(diagram: &Diagram) -> Option<String> {
-    let picture = super::is_drawn(diagram).then(|| tikz(diagram).ok())??;
+    let picture = super::sheet::is_drawn(diagram).then(|| tikz(diagram).ok())??;
     Some(format!("\\picturebox{{%\n{}}}", picture.trim_end()))
 }
 

@@ -4,7 +4,7 @@ use nerode_base::{fence, markdown_code};
 use unicode_width::UnicodeWidthStr;
 
 use super::notation::plain;
-use super::{Block, Sheet, prose};
+use super::sheet::{Block, Sheet, prose};
 use crate::data::map_vec;
 
 const LINE_WIDTH: usize = 100;

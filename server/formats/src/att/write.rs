@@ -5,7 +5,8 @@ use super::is_epsilon;
 use super::labels::unescape;
 use super::lines::{Lines, Piece};
 use super::{ATT, ESCAPES, UNKNOWN, is_flag_diacritic, is_number};
-use crate::write::{Output, refuse_nul, unwritable_symbol};
+use crate::output::Output;
+use crate::write::{refuse_nul, unwritable_symbol};
 
 /// The initial state is numbered 0, as foma needs, and comes first, as OpenFst needs.
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {

@@ -15,7 +15,8 @@ use nerode_functions::labels;
 use nerode_grammar::spelling;
 
 use crate::expression::{System, equations_named};
-use crate::write::{Output, has_no_bits, has_unmentioned_state};
+use crate::output::Output;
+use crate::write::{has_no_bits, has_unmentioned_state};
 use crate::{Format, Reader};
 use names::Names;
 use table::Table;

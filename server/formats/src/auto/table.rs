@@ -1,4 +1,5 @@
 use nerode_automata::{Edge, State, Symbol};
+use nerode_grammar::{is_corner_word, spelling};
 use unicode_width::UnicodeWidthStr;
 
 use super::names::Names;
@@ -13,6 +14,7 @@ pub(super) struct Table<'a> {
     names: &'a Names<'a>,
     /// Each column's symbol and width.
     columns: Vec<(Symbol, usize)>,
+    first_head: String,
     mark_width: usize,
     state_width: usize,
 }
@@ -41,9 +43,16 @@ impl<'a> Table<'a> {
             }
         }
         let column = |symbol| Some((symbol, widths.get_mut(slot(symbol))?.take()?));
-        let columns: Vec<_> =
+        let mut columns: Vec<_> =
             first_columns.iter().copied().chain(symbols).filter_map(column).collect();
-        (!columns.is_empty()).then_some(Table { names, columns, mark_width, state_width })
+        // Unquoted, `states` or `δ` would look like the title of a column of states.
+        let (first, width) = columns.first_mut()?;
+        let first_head = match names.symbol(*first) {
+            word if is_corner_word(word) => spelling::quoted(word),
+            head => head.to_owned(),
+        };
+        *width = claimed_width(0, &first_head).max(*width);
+        Some(Table { names, columns, first_head, mark_width, state_width })
     }
 
     /// About the size of its text, which is far more than the automaton's when most cells are empty.
@@ -55,7 +64,13 @@ impl<'a> Table<'a> {
     pub(super) fn rows(&self, line: &mut dyn FnMut(&str)) {
         let (names, nfa) = (self.names, &self.names.automaton.nfa);
         let mut text = String::new();
-        self.row(&mut text, "", "", |symbol, cell| cell.push_str(names.symbol(symbol)));
+        self.row(&mut text, "", "", |symbol, cell| {
+            cell.push_str(if symbol == self.columns[0].0 {
+                &self.first_head
+            } else {
+                names.symbol(symbol)
+            });
+        });
         line(&text);
         for state in nfa.states() {
             self.row(&mut text, mark(names, state), &names.state(state), |symbol, cell| {

@@ -8,7 +8,8 @@ use nerode_grammar::spelling;
 
 use super::text::spell;
 use crate::label::is_plain_symbol;
-use crate::write::{Arrows, Output, is_spelled_by_others};
+use crate::output::Output;
+use crate::write::{Arrows, is_spelled_by_others};
 
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;

@@ -7,7 +7,7 @@ use nerode_base::{Result, message};
 
 use super::{Diagram, text};
 use crate::Format;
-use crate::write::Output;
+use crate::output::Output;
 
 pub(crate) static MERMAID: Format = Format {
     takes_classes: |_| true,

@@ -13,7 +13,8 @@ use nerode_automata::{Alphabet, Automaton, Budget, Regex, expression::to_regex};
 use nerode_base::{Message, Result, message};
 use nerode_grammar::{Line, slashed};
 
-use crate::write::{Output, has_no_bits};
+use crate::output::Output;
+use crate::write::has_no_bits;
 use crate::{Format, Reader};
 pub use equations::equations_named;
 pub use nerode_automata::expression::System;

@@ -6,7 +6,8 @@ use nerode_base::{Result, code, message};
 
 use super::read::bracket_warning;
 use crate::draw::{Diagram, positions};
-use crate::write::{Out, Output, unwritable_symbol};
+use crate::output::{Out, Output};
+use crate::write::unwritable_symbol;
 
 /// JFLAP takes any `[` for the start of a range, so that symbol is written as a range.
 const BRACKET: &str = "[[-[]";

@@ -4,7 +4,7 @@ use nerode_automata::{Automaton, State};
 use nerode_base::Result;
 use nerode_grammar::spelling;
 
-use crate::write::{Out, Output};
+use crate::output::{Out, Output};
 
 pub(super) fn write(automaton: &Automaton, Output { out, .. }: &mut Output) -> Result<()> {
     let Automaton { name, alphabet, states, nfa } = automaton;

@@ -4,8 +4,9 @@ use compact_str::CompactString;
 use nerode_automata::{Automaton, Budget, Limit, State, StateNames};
 use nerode_base::{MOST_SPELLED_SYMBOLS, Result, message};
 
+use crate::output::{Out, Output};
 use crate::read::is_epsilon;
-use crate::write::{Arrows, Out, Output, has_unmentioned_state, refuse_nul};
+use crate::write::{Arrows, has_unmentioned_state, refuse_nul};
 
 pub(super) fn write(automaton: &Automaton, output: &mut Output) -> Result<()> {
     let Automaton { alphabet, states, nfa, .. } = automaton;

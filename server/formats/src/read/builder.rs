@@ -9,10 +9,8 @@ use nerode_automata::{Alphabet, Automaton, Budget, NameTable, NfaBuilder, State,
 use nerode_base::{Coordinates, code, message};
 use nerode_grammar::spelling::replaced_char;
 
-use super::{
-    Ambiguity, Diagnostics, Imported, ParseError, ParseResult, ReadOptions, StateSpans, TextSpan,
-    is_epsilon, is_space, nfc,
-};
+use super::imported::{Imported, ReadOptions, StateSpans};
+use super::{Ambiguity, Diagnostics, ParseError, ParseResult, TextSpan, is_epsilon, is_space, nfc};
 
 /// A name, its span, its slot in the table and its row in the automaton.
 const BYTES_PER_NAME: usize = 48;

@@ -4,7 +4,10 @@ use nerode_base::{
     Code, Diagnostic, Error, FileId, Lang, Limit, Message, Reason, Report, code, message,
 };
 
-use super::{Locator, MAX_NESTING, TextSpan};
+use super::{Locator, TextSpan};
+
+/// Of DOT's subgraphs and of XML's elements, whose parsers recurse.
+pub(crate) const MAX_NESTING: usize = 64;
 
 pub(crate) type ParseResult<T> = Result<T, ParseError>;
 

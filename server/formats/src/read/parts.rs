@@ -2,7 +2,8 @@
 
 use nerode_base::message;
 
-use super::{ParseError, ParseResult, ReadOptions, TextSpan};
+use super::imported::ReadOptions;
+use super::{ParseError, ParseResult, TextSpan};
 
 const MOST_PARTS: usize = 1000;
 

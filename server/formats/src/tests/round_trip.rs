@@ -134,6 +134,12 @@ fn mata_gives_no_state_the_name_of_a_bit() {
     }
 }
 
+#[test]
+fn a_first_column_is_not_taken_for_the_states() {
+    let text = written(&TABLE, &read_auto("initial p\np -δ-> p")).0;
+    assert!(text.contains("| \"δ\" |") && !has_error_or_ambiguity(&text), "{text}");
+}
+
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(400))]
 

@@ -24,7 +24,7 @@ use nerode_base::{Result, code, message};
 use nerode_functions::labels;
 
 use crate::draw;
-use crate::write::Output;
+use crate::output::Output;
 use crate::{Format, ReadOptions, Reader};
 
 pub static TIKZ: Format = Format {

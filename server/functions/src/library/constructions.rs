@@ -49,7 +49,7 @@ pub(crate) static RESIDUALS: Function = Function {
     ],
     example: "assert @residuals((0 + 1)*010001) has 7 states",
     gives: Gives::Automaton,
-    call: super::minimal_dfa,
+    call: super::forms::minimal_dfa,
 };
 
 pub(crate) static SPECIAL: Function = Function {

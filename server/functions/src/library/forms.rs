@@ -1,8 +1,8 @@
 //! The functions that keep the language and change the automaton.
 
-use nerode_automata::{ClosureSide, Sink};
+use nerode_automata::{Automaton, ClosureSide, Limit, Sink};
 
-use crate::{Function, Gives, forms};
+use crate::{Arguments, Function, Gives, forms};
 
 pub(crate) static DETERMINIZE: Function = Function {
     name: "determinize",
@@ -26,7 +26,7 @@ pub(crate) static MINIMIZE: Function = Function {
         if args.has_states(0)? {
             return forms::minimize(args.automaton(0)?, Sink::With, args.budget());
         }
-        super::minimal_dfa(args)
+        minimal_dfa(args)
     },
 };
 
@@ -113,3 +113,9 @@ pub(crate) static NORMALIZE: Function = Function {
     gives: Gives::Automaton,
     call: |args| forms::normalize(args.automaton(0)?, args.budget()),
 };
+
+/// The minimal complete DFA of the first argument, with numbered states.
+pub(super) fn minimal_dfa(args: &dyn Arguments) -> Result<Automaton, Limit> {
+    let dfa = nerode_automata::minimal_dfa(&args.language(0)?.nfa, Sink::With, args.budget())?;
+    Ok(args.numbered(dfa.into_nfa()))
+}

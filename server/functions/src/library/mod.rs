@@ -6,13 +6,9 @@ mod forms;
 mod languages;
 pub mod textbook;
 
-use nerode_automata::{Automaton, Limit, Sink};
+use crate::Function;
 
-use crate::{Arguments, Function};
-
-pub(crate) use self::constructions::SPECIAL;
-
-pub(crate) const ALL: &[&Function] = &[
+const ALL: &[&Function] = &[
     &forms::DETERMINIZE,
     &forms::MINIMIZE,
     &forms::COMPLETE,
@@ -55,11 +51,11 @@ pub(crate) const ALL: &[&Function] = &[
 ];
 
 /// Those whose result has every symbol of the alphabet, and not only those of their arguments.
-pub(crate) const OVER_THE_ALPHABET: &[&Function] =
+const OVER_THE_ALPHABET: &[&Function] =
     &[&textbook::COMPLEMENT, &languages::SUPERWORDS, &languages::HAMMING, &languages::LEVENSHTEIN];
 
 /// What other books call them, in lower case and without accents. These are only suggested.
-pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
+const SYNONYMS: &[(&Function, &str)] = &[
     (&forms::DETERMINIZE, "det dfa subset subsets powerset determinise determiniser"),
     (&forms::MINIMIZE, "min minimal minimise minimiser"),
     (&forms::COMPLETE, "total totalize completer"),
@@ -85,8 +81,27 @@ pub(crate) const SYNONYMS: &[(&Function, &str)] = &[
     (&languages::INVERSE, "inverse_homomorphism inverse_image image_reciproque"),
 ];
 
-/// The minimal complete DFA of the first argument, with numbered states.
-fn minimal_dfa(args: &dyn Arguments) -> Result<Automaton, Limit> {
-    let dfa = nerode_automata::minimal_dfa(&args.language(0)?.nfa, Sink::With, args.budget())?;
-    Ok(args.numbered(dfa.into_nfa()))
+impl Function {
+    pub const ALL: &[&Function] = ALL;
+
+    /// Like keywords, function names ignore letter case.
+    pub fn named(name: &str) -> Option<&'static Function> {
+        Function::ALL.iter().copied().find(|function| function.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The function that `name` is, or is another name for.
+    pub fn meant(name: &str) -> Option<&'static Function> {
+        let plain = name.to_lowercase().replace(['é', 'è'], "e");
+        let synonym = SYNONYMS.iter().find(|(_, names)| names.split(' ').any(|it| it == plain));
+        Function::named(&plain).or(synonym.map(|(function, _)| *function))
+    }
+
+    pub fn ranges_over_alphabet(&self) -> bool {
+        OVER_THE_ALPHABET.iter().any(|function| function.name == self.name)
+    }
+
+    /// Whether its result depends on how many symbols a class has.
+    pub fn tells_symbols_apart(&self) -> bool {
+        self.name == constructions::SPECIAL.name
+    }
 }

@@ -7,8 +7,9 @@ use nerode_base::{Budget, Edit, Result, Span};
 use nerode_formats::expression::{equations_named, regex_text};
 use nerode_grammar::spelling;
 
+use super::Editor;
 use super::advice::Advice;
-use super::{Editor, Offers};
+use super::offers::Offers;
 
 /// Each with the system that it adds, and the options of `convert` that print the same.
 const ADDITIONS: [([&str; 2], Option<System>, &str); 3] = [

@@ -2,8 +2,8 @@
 
 use nerode_base::{Edit, Span, say};
 
-use super::Offers;
 use super::declare::at_top;
+use super::offers::Offers;
 
 pub(super) fn offer(offers: &mut Offers) {
     let Offers { analysis, lang, .. } = *offers;

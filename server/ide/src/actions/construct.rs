@@ -5,8 +5,9 @@ use nerode_automata::Automaton;
 use nerode_base::{Budget, Edit, Result, say};
 use nerode_grammar::ast::{Argument, Call, Expr, ExprKind, Name};
 
+use super::Editor;
 use super::advice::Advice;
-use super::{Editor, Offers};
+use super::offers::Offers;
 use crate::edit::{block_lines, replace_lines};
 
 /// A function, and what it gives in English and in French.

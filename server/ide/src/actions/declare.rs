@@ -4,7 +4,8 @@ use nerode_analysis::{Analysis, codes};
 use nerode_base::{Detail, Diagnostic, Edit, Span, code, say};
 use nerode_grammar::{LineKind, TokenKind, spelling};
 
-use super::{Offers, Rewrite};
+use super::Rewrite;
+use super::offers::Offers;
 
 pub(super) const ALPHABET: Rewrite = Rewrite {
     title: ["Declare the alphabet", "Déclarer l'alphabet"],

@@ -13,6 +13,7 @@ mod determinize;
 mod expand_labels;
 mod minimize;
 mod notation;
+mod offers;
 #[cfg(test)]
 mod properties;
 mod remove_epsilon;
@@ -24,16 +25,17 @@ mod simplify;
 mod tests;
 mod trim;
 
-use std::any::Any;
 use std::ops::Range;
 use std::rc::Rc;
 
-use nerode_analysis::{Analysis, ItemId};
-use nerode_base::{Budget, Diagnostic, Edit, Lang, Position, Result};
+use nerode_analysis::Analysis;
+use nerode_base::{Budget, Diagnostic, Lang, Position};
 
 pub use self::advice::Editor;
 pub use self::determinize::DETERMINIZE;
 pub use self::minimize::MINIMIZE;
+pub use self::offers::Action;
+use self::offers::{Offer, Offers};
 pub use self::rewrite::Rewrite;
 use self::rewrite::Subject;
 
@@ -61,18 +63,6 @@ const ACTIONS: &[&dyn Offer] = &[
     &allow::offer,
 ];
 
-pub struct Action<'a> {
-    /// The same when it is offered again for the same text.
-    pub id: String,
-    pub title: String,
-    /// The indices of the diagnostics that it is a quick fix for.
-    pub fixes: Vec<usize>,
-    pub is_preferred: bool,
-    pub edits: Edits<'a>,
-}
-
-type Edits<'a> = Box<dyn Fn(&Budget) -> Result<Vec<Edit>> + 'a>;
-
 /// The actions at `range`, quick fixes first.
 pub fn offered<'a>(
     analysis: &'a Analysis,
@@ -96,46 +86,8 @@ pub fn offered<'a>(
     offers.actions
 }
 
-trait Offer: Any {
-    fn offer(&'static self, offers: &mut Offers);
-}
-
 impl<F: Fn(&mut Offers) + 'static> Offer for F {
     fn offer(&'static self, offers: &mut Offers) {
         self(offers);
-    }
-}
-
-struct Offers<'a> {
-    analysis: &'a Analysis,
-    editor: &'a Editor,
-    /// The first line that is asked about.
-    line: u32,
-    /// The automaton or the definition there.
-    item: Option<ItemId>,
-    /// When that is an automaton without errors.
-    subject: Option<Rc<Subject<'a>>>,
-    /// Those on the lines asked about, each with its index.
-    diagnostics: Vec<(usize, &'a Diagnostic)>,
-    lang: Lang,
-    budget: &'a Budget,
-    actions: Vec<Action<'a>>,
-}
-
-impl<'a> Offers<'a> {
-    /// Several diagnostics may ask for the same action, which is then offered once.
-    fn add(&mut self, id: String, title: String, edits: Edits<'a>) -> &mut Action<'a> {
-        let index = self.actions.iter().position(|action| action.id == id).unwrap_or_else(|| {
-            self.actions.push(Action { id, title, fixes: Vec::new(), is_preferred: false, edits });
-            self.actions.len() - 1
-        });
-        &mut self.actions[index]
-    }
-
-    /// For an action whose edit is already known.
-    fn add_edit(&mut self, title: String, edit: Edit) -> &mut Action<'a> {
-        let Range { start, end } = edit.range;
-        let id = format!("{}:{}-{}:{} {}", start.line, start.byte, end.line, end.byte, edit.text);
-        self.add(id, title, Box::new(move |_| Ok(vec![edit.clone()])))
     }
 }

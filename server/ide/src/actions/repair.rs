@@ -6,7 +6,7 @@ use nerode_analysis::{
 use nerode_automata::{Automaton, Change, MOST_CHANGES};
 use nerode_base::{Budget, Edit, Error, Lang, Limit, Result, code, message, say};
 
-use super::Offers;
+use super::offers::Offers;
 use crate::edit::{BlockEditor, Role};
 use crate::summary::quick_budget;
 

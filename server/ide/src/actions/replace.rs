@@ -2,7 +2,7 @@
 
 use nerode_base::{Detail, Lang, code, say};
 
-use super::Offers;
+use super::offers::Offers;
 use crate::edit::replace_lines;
 
 pub(super) fn offer(offers: &mut Offers) {

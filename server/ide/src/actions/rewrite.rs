@@ -7,7 +7,7 @@ use nerode_automata::{Automaton, Budget, Limit, Sink};
 use nerode_base::{Code, Edit, Error, Reason, Result, STATE, message, say};
 
 use super::advice::{Advice, Editor};
-use super::{Offer, Offers};
+use super::offers::{Offer, Offers};
 use crate::Target;
 use crate::edit::{Notation, Plan, overwrite};
 

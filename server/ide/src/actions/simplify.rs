@@ -9,7 +9,7 @@ use nerode_formats::expression::{regex_text, text_in};
 use nerode_grammar::ast::{Expr, ExprKind, Predicate, Statement, SumOperator};
 use nerode_grammar::{Line, slashed};
 
-use super::Offers;
+use super::offers::Offers;
 
 /// Simplifying runs each time the cursor moves.
 const LARGEST: usize = 2000;

@@ -8,7 +8,7 @@ use nerode_base::{Budget, Edit, Result, Span};
 use nerode_grammar::ast::{List, Name, Statement};
 use nerode_grammar::{Line, LineKind, Lines, TokenKind, item_span, spelling};
 
-use super::{INDENT, line_edits};
+use super::lines::{INDENT, line_edits};
 
 /// Each change touches as little text as it can, and no comment is lost. States are given by their
 /// names, and labels as they are written.

@@ -7,7 +7,7 @@ use nerode_grammar::ast::Statement;
 use nerode_grammar::{Line, LineKind, Lines};
 
 use super::kept::Kept;
-use super::{INDENT, line_edits};
+use super::lines::{INDENT, line_edits};
 
 /// What a statement is about. A new statement goes where an old one on its topic was.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,65 +1,31 @@
 //! `nerode equiv` and `nerode subset`.
 
+mod row;
 mod rows;
 
 use std::path::Path;
 use std::sync::Arc;
 
-use nerode_analysis::{Oracle, Shape, words};
-use nerode_automata::{Alphabet, Counterexample, Side};
-use nerode_base::Message;
-use nerode_base::{Budget, Diagnostic, Error, Report, Result, message};
+use nerode_analysis::{Oracle, Shape};
+use nerode_base::{Budget, Error, Report, Result, message};
 use nerode_grammar::ast;
 use nerode_workspace::Loader;
 use nerode_workspace::{Input, quoted_path};
 
-use crate::Status;
+use self::row::{Difference, Relation, Row, Structure};
 use crate::args::{Equiv, Reading, Subset};
 use crate::context::Context;
 use crate::cores::on_two_cores;
 use crate::error::catch_panic;
 use crate::input::Examined;
 use crate::output::print_json_list;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Relation {
-    Equal,
-    /// The reference is included in the input.
-    Included,
-}
+use crate::status::Status;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
     Human,
     Json,
     Csv,
-}
-
-/// What was found of one input.
-struct Row {
-    input: String,
-    /// No difference when the relation holds.
-    verdict: Result<Option<Difference>>,
-    /// Only `--csv` asks for it.
-    structure: Option<Structure>,
-    /// That it has no final state. Only `--csv` asks for it.
-    warning: Option<Diagnostic>,
-    /// About how it was read.
-    notes: Report,
-}
-
-struct Difference {
-    found: Counterexample,
-    /// That of both inputs.
-    alphabet: Alphabet,
-    /// The part of a condition that the word meets or breaks.
-    reason: Option<Message>,
-}
-
-struct Structure {
-    states: usize,
-    /// Deterministic, complete and minimal, unless they are past the budget.
-    properties: Option<[bool; 3]>,
 }
 
 pub(super) fn equiv(args: Equiv, context: &Context) -> Result<Status> {
@@ -181,26 +147,4 @@ fn difference(
     let alphabet = reference.alphabet().union(input.alphabet(), budget)?;
     let reason = reference.reason_against(input, &found, budget)?;
     Ok(Some(Difference { found, alphabet, reason }))
-}
-
-impl Difference {
-    fn word(&self) -> String {
-        words::text(&self.found.word, &self.alphabet)
-    }
-
-    fn accepted_by(&self) -> &'static str {
-        if self.found.accepted_by == Side::Left { "reference" } else { "input" }
-    }
-}
-
-impl Structure {
-    /// It is complete only if it also reads every symbol of `reference`.
-    fn of(examined: &Examined, reference: &Alphabet) -> Structure {
-        let has_every_symbol = examined.automaton.alphabet.includes(reference);
-        let facts = examined.facts.as_ref().ok();
-        let properties = facts.map(|facts| {
-            [facts.is_deterministic, facts.is_complete() && has_every_symbol, facts.is_minimal()]
-        });
-        Structure { states: examined.written_states, properties }
-    }
 }

@@ -4,7 +4,7 @@ use nerode_automata::Side;
 use nerode_base::{Lang, Severity, say, shorten};
 use serde::Serialize;
 
-use super::{Difference, Relation, Row};
+use super::row::{Difference, Relation, Row};
 use crate::error;
 use crate::report::{as_text, inert};
 

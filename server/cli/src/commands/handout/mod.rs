@@ -15,12 +15,12 @@ use nerode_grammar::ast::{Property, Requirement};
 use nerode_grammar::{LineKind, Lines};
 use nerode_ide::edit::block_lines;
 
-use crate::Status;
 use crate::args::Handout;
 use crate::context::Context;
 use crate::homework::Homework;
 use crate::output::warn_of_extension;
 use crate::output::write_text;
+use crate::status::Status;
 
 pub(super) fn handout(args: Handout, context: &Context) -> Result<Status> {
     let outputs = args.output.as_deref().into_iter().chain(args.print.as_deref());

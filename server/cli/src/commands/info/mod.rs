@@ -11,11 +11,11 @@ use nerode_base::{Result, Severity};
 use nerode_grammar::spelling;
 
 use self::json::Json;
-use crate::Status;
 use crate::args::Info;
 use crate::context::Context;
 use crate::input::Examined;
 use crate::output::print_json;
+use crate::status::Status;
 
 /// Words are counted up to this length.
 const LONGEST_COUNTED: usize = 10;

@@ -27,13 +27,13 @@ use self::copy::Marker;
 use self::pages::Pages;
 use self::table::Table;
 use self::verdict::Verdict;
-use crate::Status;
 use crate::args::{Mark, MarksFormat};
 use crate::context::Context;
 use crate::cores::on_two_cores;
 use crate::homework::Homework;
 use crate::output::warn_of_extension;
 use crate::output::write_to;
+use crate::status::Status;
 
 /// So many students are marked, written out and forgotten at a time.
 const BATCH: usize = 32;

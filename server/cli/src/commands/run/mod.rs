@@ -13,12 +13,12 @@ use nerode_base::{Error, Result, Severity, message};
 use nerode_grammar::spelling;
 
 use self::word_list::WordList;
-use crate::Status;
 use crate::args::{Run, stdin_twice};
 use crate::console::unless_closed;
 use crate::context::Context;
 use crate::disk::is_stdin;
 use crate::report::inert;
+use crate::status::Status;
 
 pub(super) fn run(args: Run, context: &Context) -> Result<Status> {
     let (input, words) = args.inputs.with_words()?;
