@@ -60,7 +60,12 @@ export function createEditor(container: HTMLElement): Editor {
     quickSuggestions: { other: true, comments: false, strings: true },
     wordBasedSuggestions: "off",
     "semanticHighlighting.enabled": true,
-    unicodeHighlight: { ambiguousCharacters: false },
+    // Any kind of it has Monaco fetch its own worker, 100 kB, while the page is still starting.
+    unicodeHighlight: {
+      ambiguousCharacters: false,
+      invisibleCharacters: false,
+      nonBasicASCII: false,
+    },
     dropIntoEditor: { enabled: false },
     // Lines indent themselves, so Tab is free to leave the editor.
     tabFocusMode: true,
