@@ -87,6 +87,9 @@ impl Table {
                         end(cell.ends_with(':')),
                         "|",
                     ]);
+                } else if cell.starts_with('#') || cell.starts_with("//") {
+                    // A corner may start so. After a space, the whole header would be a comment.
+                    text.extend([&padded(cell, width + 1), " |"]);
                 } else {
                     text.extend([" ", &padded(cell, width), " |"]);
                 }

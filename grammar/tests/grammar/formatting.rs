@@ -68,6 +68,15 @@ fn tables_align_by_display_width() {
 }
 
 #[test]
+fn a_corner_does_not_become_a_comment() {
+    for (header, expected) in [("|#|a|", "|#     | a |"), ("|//|a|", "|//    | a |")] {
+        let mut lines = Lines::parse(&format!("{header}\n| -> p | p |"));
+        lines.set(0, lines[0].as_table_header().unwrap());
+        assert_eq!(format(&lines), [(0, expected.into())]);
+    }
+}
+
+#[test]
 fn one_huge_cell_pads_no_other_row() {
     let text = format!("|   | a |\n| p | {} |\n| q | q |", "q".repeat(500));
     assert_eq!(formatted(&text), text);
