@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { environment } from "../../browser/chromium.ts";
-import { becomes } from "../../browser/wait.ts";
+import { becomes, eventually } from "../../browser/wait.ts";
 import type { Window } from "../driver/window.ts";
 import { type Cases, preview, TWO_AUTOMATA } from "./shared.ts";
 
@@ -90,8 +90,12 @@ export const webAssembly: Cases = {
   async "a long check can be stopped, and is then not shown as passed"(window) {
     const hard = (index: number) => `assert @minimize((a+b)*a(a+b)^${30 + index}) has 2 states\n`;
     await window.open("long.auto", Array.from({ length: 90 }, (_, index) => hard(index)).join(""));
-    await window.toast("Nerode is checking").getByText("Cancel").click();
-    await window.editor().locator(".squiggly-warning").first().waitFor();
+    // On a slow machine the hints get a notice first, and they may end just before the click.
+    await eventually(async () => {
+      const cancel = window.toast("Nerode is checking").getByText("Cancel").last();
+      if (await cancel.isVisible()) await cancel.click({ timeout: 1000 });
+      await window.editor().locator(".squiggly-warning").first().waitFor({ timeout: 500 });
+    });
     await window.hover("cancelled");
     await window.command("Nerode: Restart the Server");
     await isServed(window, "after.auto");
