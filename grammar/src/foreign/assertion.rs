@@ -2,13 +2,14 @@
 
 use nerode_base::{Diagnostic, code, message};
 
-use super::text::{rewritten, whole};
+use super::text::{rewritten, whole, with_plain_spaces};
 use crate::{LineKind, parser};
 
 pub(super) fn find(line: &str, kind: LineKind) -> Option<Diagnostic> {
     let after_keyword =
         parser::first_word(line).filter(|_| kind == LineKind::Assertion)?.span.range().end;
     let (keyword, claim) = line.split_at(after_keyword);
+    let claim = &with_plain_spaces(claim);
     let (meant, message) = if let Some(meant) = membership(claim) {
         let message = message!(
             "to say whether a word is in a language, write `accepts` or `rejects`: {meant}",

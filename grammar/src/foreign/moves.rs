@@ -40,10 +40,7 @@ fn sides(text: &str) -> Option<(&str, &str)> {
 }
 
 fn pieces(text: &str) -> Vec<&str> {
-    split_outside(text, &[',', ';', ' ', '\t'])
-        .into_iter()
-        .filter(|piece| !piece.is_empty())
-        .collect()
+    split_outside(text, &[',', ';', ' ']).into_iter().filter(|piece| !piece.is_empty()).collect()
 }
 
 /// The statements that say the same as `text`. A move to no state gives none.

@@ -32,12 +32,14 @@ fn cells(line: &Line) -> Option<Vec<String>> {
     }
     let text = (is_row || is_tabular)
         .then(|| plain_code(line).replace("**", "").replace(['`', '\\'], ""))?;
-    let inside = text.trim().strip_prefix(chars::is_bar).unwrap_or(&text).trim_end();
+    let text = text.trim_matches(chars::is_space);
+    let inside = text.strip_prefix(chars::is_bar).unwrap_or(text);
     let inside = inside.strip_suffix(chars::is_bar).unwrap_or(inside);
-    let is_rule =
-        inside.contains("--") && inside.chars().all(|c| chars::is_bar(c) || "-:+ ".contains(c));
+    let is_rule = inside.contains("--")
+        && inside.chars().all(|c| chars::is_bar(c) || chars::is_space(c) || "-:+".contains(c));
     let cells = inside.split(|c| if is_tabular { c == '&' } else { chars::is_bar(c) });
-    Some(if is_rule { Vec::new() } else { cells.map(|cell| cell.trim().to_owned()).collect() })
+    let cells = cells.map(|cell| cell.trim_matches(chars::is_space).to_owned());
+    Some(if is_rule { Vec::new() } else { cells.collect() })
 }
 
 /// Our marks for a cell that has nothing but marks.
@@ -124,11 +126,11 @@ pub(super) fn find(lines: &Lines, index: usize) -> Option<Passage> {
     );
     // A row that only lacks a bar has a message of its own.
     let is_changed = |(line, cells): (&Line, &Vec<String>)| {
-        let bare = |text: &str| text.replace([' ', '|'], "");
+        let bare = |text: &str| text.replace(|c| chars::is_space(c) || chars::is_bar(c), "");
         let old = &line.text()[line.code().range()];
         !cells.is_empty()
             && !cells[0].is_empty()
-            && (bare(old) != bare(&cells.concat()) || !old.starts_with('|'))
+            && (bare(old) != bare(&cells.concat()) || !old.starts_with(chars::is_bar))
     };
     let is_foreign = lines.range(range.clone()).zip(&table).any(is_changed)
         || super::latex::is_in(lines[index].text());

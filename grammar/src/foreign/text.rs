@@ -38,14 +38,20 @@ pub(super) fn run_around(
     furthest(&mut (0..index).rev())..furthest(&mut (index + 1..lines.len())) + 1
 }
 
-/// A line's statement, without LaTeX.
+/// A line's statement, without LaTeX and with plain spaces.
 pub(super) fn plain_code(line: &Line) -> String {
-    let code = &line.text()[line.code().range()];
-    if latex::is_in(code) {
-        crate::latex::to_plain(code).trim().to_owned()
-    } else {
-        code.to_owned()
+    let code = with_plain_spaces(&line.text()[line.code().range()]);
+    if latex::is_in(&code) { crate::latex::to_plain(&code).trim().to_owned() } else { code }
+}
+
+/// Word processors leave tabs and no-break spaces. Between quotes they are symbols, and stay.
+pub(super) fn with_plain_spaces(text: &str) -> String {
+    let (mut plain, mut start) = (String::new(), 0);
+    for (at, space) in unquoted_chars(text, 0).filter(|(_, c)| c.is_whitespace()) {
+        plain.extend([&text[start..at], " "]);
+        start = at + space.len_utf8();
     }
+    plain + &text[start..]
 }
 
 /// The trimmed pieces between the `separators` that are outside all brackets and quotes.

@@ -68,3 +68,16 @@ fn a_bad_line_is_one_error() {
         assert_eq!(errors[0].code.0, "syntax");
     }
 }
+
+#[test]
+fn a_table_s_spaces_and_bars_do_not_make_it_another_notation() {
+    let text = "| | a |\n| -- | -- |\n| -> p | p |\n| q | p";
+    let errors = |text: &str| -> Vec<_> {
+        let found = crate::tests::diagnostics(text).into_iter().filter(|d| d.is_error());
+        found.map(|d| (d.place.line, d.message.text(nerode_base::Lang::En).to_owned())).collect()
+    };
+    for (ours, other) in [(" ", "\t"), (" ", "\u{a0}"), (" ", " \u{200b}"), ("|", "│")] {
+        let expected = [(3, "expected `,` or `|`, found the end of the line".to_owned())];
+        assert_eq!(errors(&text.replace(ours, other)), expected, "{other:?}");
+    }
+}

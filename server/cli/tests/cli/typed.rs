@@ -7,6 +7,11 @@ use serde_json::Value;
 
 use crate::sandbox::{Sandbox, repository};
 
+fn cases() -> serde_json::Map<String, Value> {
+    let cases = std::fs::read_to_string(repository().join("tests/typed/cases.json")).unwrap();
+    serde_json::from_str(&cases).unwrap()
+}
+
 fn complaints(sandbox: &Sandbox) -> Vec<Value> {
     let ran = sandbox.run("check t.auto --format json");
     let found: Vec<Value> = serde_json::from_str(&ran.stdout).expect("JSON");
@@ -15,9 +20,7 @@ fn complaints(sandbox: &Sandbox) -> Vec<Value> {
 
 #[test]
 fn nothing_is_misread_and_fixes_give_what_was_meant() {
-    let cases = std::fs::read_to_string(repository().join("tests/typed/cases.json")).unwrap();
-    let cases: serde_json::Map<String, Value> = serde_json::from_str(&cases).unwrap();
-    for (name, case) in cases {
+    for (name, case) in cases() {
         let text = |key: &str| case[key].as_str().unwrap();
         let sandbox = Sandbox::new(&[("t.auto", text("text"))]);
         let said = complaints(&sandbox);
@@ -34,6 +37,21 @@ fn nothing_is_misread_and_fixes_give_what_was_meant() {
         }
         let ran = sandbox.run(&format!("equiv t.auto::{} -e '{}'", text("name"), text("means")));
         assert_eq!(ran.code, Some(0), "{name}: {ran:?}\n{}", sandbox.text("t.auto"));
+    }
+}
+
+#[test]
+fn tabs_and_no_break_spaces_change_no_complaint() {
+    let found = |text: &str| -> Vec<_> {
+        let said = complaints(&Sandbox::new(&[("t.auto", text)]));
+        said.iter().map(|it| (it["code"].clone(), it["line"].as_u64().unwrap())).collect()
+    };
+    for (name, case) in cases() {
+        let text = case["text"].as_str().unwrap();
+        let expected = found(text);
+        for space in ["\t", "\u{a0}"] {
+            assert_eq!(found(&text.replace(' ', space)), expected, "{name} with {space:?}");
+        }
     }
 }
 
