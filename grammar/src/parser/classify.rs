@@ -52,11 +52,22 @@ pub(crate) fn classify(line: &str) -> LineKind {
             _ => LineKind::Definition,
         };
     }
-    match statement(&first.text) {
+    let kind = match statement(&first.text) {
         Some(keyword) if !(dash_follows && has_arrowhead(line)) => keyword,
         _ if dash_follows => LineKind::Transition,
         _ => without_keyword(line, &first),
-    }
+    };
+    // `complete | p` is a row without its first bar. As anything else it would be lost to its table.
+    let is_row = scanner.eat_if(chars::is_bar).is_some()
+        && matches!(
+            kind,
+            LineKind::Header
+                | LineKind::Exercise
+                | LineKind::Import
+                | LineKind::Allow
+                | LineKind::Assertion
+        );
+    if is_row { LineKind::Unknown } else { kind }
 }
 
 /// The kind of a line of kind `old` once it is changed to `line`. An expression or a header of a table stays one.
