@@ -59,15 +59,15 @@ pub(crate) fn classify(line: &str) -> LineKind {
     };
     // `complete | p` is a row without its first bar. As anything else it would be lost to its table.
     let is_row = scanner.eat_if(chars::is_bar).is_some()
-        && matches!(
-            kind,
-            LineKind::Header
-                | LineKind::Exercise
-                | LineKind::Import
-                | LineKind::Allow
-                | LineKind::Assertion
-        );
-    if is_row { LineKind::Unknown } else { kind }
+        && match kind {
+            LineKind::Header | LineKind::Exercise | LineKind::Import | LineKind::Allow => true,
+            // But `assert |w| …` is about a length.
+            LineKind::Assertion => {
+                !line.contains(" |") || scanner.peek().is_some_and(chars::is_space)
+            }
+            _ => false,
+        };
+    if is_row { LineKind::TableRow } else { kind }
 }
 
 /// The kind of a line of kind `old` once it is changed to `line`. An expression or a header of a table stays one.

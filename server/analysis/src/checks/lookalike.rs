@@ -77,6 +77,11 @@ fn in_expression(context: &mut LineContext) {
         fixes.extend(
             (!letter.is_uppercase()).then(|| rewrite(&|_| spelling::quoted(&letter.to_string()))),
         );
+        // A sign cannot stand wherever a letter can, as among the powers of a set.
+        let [before, after] = context.around(span);
+        if !line.line.with_text(&[before, &fixes[0], after].concat()).is_readable() {
+            fixes.clear();
+        }
         context.warn(span, message(letter, sign), fixes);
     }
 }
@@ -160,4 +165,11 @@ fn a_union_has_an_operand_on_each_side() {
     assert!(["L = aUb", "L = 0U1U2", "L = (a) U b"].into_iter().all(warns));
     let others = ["assert Useful is empty", "assert aU accepts a", "L = 0U1U", "L = 0UU1"];
     assert!(!others.into_iter().any(warns));
+}
+
+#[test]
+fn a_sign_is_not_offered_where_it_cannot_stand() {
+    let found = crate::Analysis::of_text("L = {a^(3n) u a^(5m)}").diagnostics(&Default::default());
+    let found = Vec::from_iter(found.unwrap().iter().map(|it| (it.code.0, it.fixes.len())));
+    assert_eq!(found, [("ambiguous", 0)]);
 }

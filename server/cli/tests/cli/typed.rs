@@ -58,11 +58,13 @@ fn tabs_and_no_break_spaces_change_no_complaint() {
 #[test]
 fn a_row_without_its_first_bar_is_not_lost_when_its_state_is_a_keyword() {
     for state in ["q", "dfa", "complete", "exercise", "import", "allow", "assert", "alphabet"] {
-        let text = format!("| | a |\n| <-> p | {state} |\n{state} | p\n");
-        let sandbox = Sandbox::new(&[("t.auto", &text)]);
-        sandbox.run("minimize t.auto::Main").exits(2);
-        sandbox.run("check t.auto --fix").exits(0);
-        sandbox.run("equiv t.auto -e '(aa)*'").exits(0);
+        for bar in [" | ", "|"] {
+            let text = format!("| | a |\n| <-> p | {state} |\n{state}{bar}p\n");
+            let sandbox = Sandbox::new(&[("t.auto", &text)]);
+            sandbox.run("minimize t.auto::Main").exits(2);
+            sandbox.run("check t.auto --fix").exits(0);
+            sandbox.run("equiv t.auto -e '(aa)*'").exits(0);
+        }
     }
 }
 
