@@ -8,8 +8,9 @@ use serde_json::Value;
 use crate::sandbox::{Sandbox, repository};
 
 fn cases() -> serde_json::Map<String, Value> {
-    let cases = std::fs::read_to_string(repository().join("tests/typed/cases.json")).unwrap();
-    serde_json::from_str(&cases).unwrap()
+    let cases =
+        std::fs::read_to_string(repository().join("tests/typed/cases.json")).expect("the cases");
+    serde_json::from_str(&cases).expect("JSON")
 }
 
 fn complaints(sandbox: &Sandbox) -> Vec<Value> {
